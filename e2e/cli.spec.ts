@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { example, keepout, siteFile, writeIn } from './support/cli';
+import { expect, test } from './support/test';
+
+const RIPEX = ['--frequency', '216-220', '--power', '10W', '--tolerance', '2'];
+
+test('distance gives the RipEX evaluation’s figures', () => {
+  expect(keepout('distance', ...RIPEX, '--gain', '2.15dBi', '--json').json()).toEqual({
+    publicM: expect.closeTo(1.01714, 5),
+    occupationalM: expect.closeTo(0.45488, 5),
+    publicLimitWm2: 2,
+    occupationalLimitWm2: 10,
+    warnings: [],
+  });
+  expect(keepout('distance', ...RIPEX, '--gain', '5.45 dBd').stdout).toMatch(/1\.91 m[^]*0\.86 m/);
+});
+
+test('probe reads the limit at the published distance', ({ folder }) => {
+  const points = writeIn(folder, 'points.csv', 'name,eastM,northM,upM\nedge,0.4,1.90493,10\n');
+  expect(keepout('probe', example('ripex-mast'), '--points', points, '--json').json()).toEqual([
+    { densityWm2: expect.closeTo(2, 4), publicRatio: expect.closeTo(1, 4), occupationalRatio: expect.closeTo(0.2, 4) },
+  ]);
+});
+
+test('export writes GeoJSON circles under the names that scripts rely on', ({ folder }) => {
+  const out = join(folder, 'site.geojson');
+  expect(keepout('export', example('ripex-mast'), '--out', out).status).toBe(0);
+  const circles = JSON.parse(readFileSync(out, 'utf8')).features.filter(
+    (feature) => feature.properties.kind === 'circle',
+  );
+  expect(circles).toMatchObject([
+    {
+      geometry: { type: 'Polygon' },
+      properties: { exposureClass: 'public', antenna: 'A1', radiusM: expect.closeTo(1.90493, 5) },
+    },
+    {
+      geometry: { type: 'Polygon' },
+      properties: { exposureClass: 'occupational', radiusM: expect.closeTo(0.85191, 5) },
+    },
+  ]);
+});
+
+test('has help and a version', () => {
+  expect(keepout('--version').stdout).toBe(`${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`);
+  expect(keepout('distance', '--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--frequency') });
+});
+
+test('refuses in one line that names the cause, with status 2', ({ folder }) => {
+  const misspelt = siteFile(folder, { reflektion: 2 });
+  const refusals: [string[], string][] = [
+    [['distance', ...RIPEX], '--gain'],
+    [['distance', ...RIPEX, '--gain', '3 W'], '--gain: unknown unit "W"'],
+    [['distance', ...RIPEX, '--gain', '3', '--duty', '50'], '--duty: must be at most 1'],
+    [['distance', '--frequency', '0.1', '--power', '1', '--gain', '0'], '--frequency: 0.1 MHz is outside FCC'],
+    [['probe', misspelt, '--points', 'none.csv'], `${misspelt}: unknown key "reflektion"`],
+    [['probe', example('ripex-mast'), '--points', 'none.csv'], 'none.csv: no such file'],
+    [['export', example('ripex-mast'), '--out', join(folder, 'plan.doc')], 'must end in one of'],
+    [['export', example('ripex-mast'), '--out', join(folder, 'none/plan.pdf')], 'no such file or folder'],
+    [['serve', '--db', misspelt], 'not a Keepout database'],
+    [['distanse'], 'unknown command'],
+  ];
+  for (const [words, cause] of refusals) {
+    const { status, stdout, stderr } = keepout(...words);
+    expect({ status, stdout, lines: stderr.trimEnd().split('\n') }).toEqual({
+      status: 2,
+      stdout: '',
+      lines: [expect.stringContaining(cause)],
+    });
+  }
+});

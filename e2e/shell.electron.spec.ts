@@ -1,0 +1,61 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { electronLaunch } from './support/hosts';
+import { type App, expect, test } from './support/test';
+
+function menu(app: App, id: string) {
+  return app.electron!.evaluate(({ Menu }, item) => void Menu.getApplicationMenu()!.getMenuItemById(item)!.click(), id);
+}
+
+function answerOpenDialog(app: App, path: string) {
+  return app.electron!.evaluate(({ dialog }, file) => {
+    dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [file] });
+    dialog.showErrorBox = (_title, content) => Object.assign(globalThis, { shownError: content });
+  }, path);
+}
+
+test('runs sandboxed on app://, and goes nowhere else', async ({ app }) => {
+  await expect(app.planner.button('Create a site')).toBeVisible();
+  expect(app.page.url()).toBe('app://keepout/');
+  expect(await app.page.evaluate(() => [typeof require, typeof process])).toEqual(['undefined', 'undefined']);
+  expect(await app.page.evaluate(() => window.open('app://keepout/'))).toBeNull();
+  expect(await app.page.evaluate(() => Notification.requestPermission())).toBe('denied');
+});
+
+test('undoes, redoes and changes database from the menu', async ({ app, planner, folder }) => {
+  await planner.openExample('Telemetry mast');
+  await menu(app, 'undo');
+  await expect(planner.tree).toContainText('No sites yet');
+  await menu(app, 'redo');
+  await expect(planner.tree).toContainText('Mast 1');
+
+  await app.saveAs(join(folder, 'other.db'), () => menu(app, 'new-database'));
+  await expect(planner.tree).toContainText('No sites yet');
+
+  writeFileSync(join(folder, 'letter.db'), 'Dear landlord, '.repeat(100));
+  await answerOpenDialog(app, join(folder, 'letter.db'));
+  await menu(app, 'open-database');
+  await expect
+    .poll(() => app.electron!.evaluate(() => Reflect.get(globalThis, 'shownError')))
+    .toContain('not a Keepout database');
+
+  const first = join(folder, 'keepout/keepout.db');
+  expect(existsSync(first)).toBe(true);
+  await answerOpenDialog(app, first);
+  await menu(app, 'open-database');
+  await expect(planner.tree).toContainText('Mast 1');
+});
+
+test('remembers its size, and a second start leaves one instance', async ({ app, folder }) => {
+  const size = () =>
+    app.electron!.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().map((window) => window.getSize()));
+  await app.electron!.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.setSize(1100, 650));
+  const { executablePath, args, env } = electronLaunch(folder);
+  expect(spawnSync(executablePath, [...args, '--no-sandbox'], { env, timeout: 30_000, stdio: 'ignore' })).toMatchObject(
+    { status: 0 },
+  );
+  expect(await size()).toEqual([[1100, 650]]);
+  await app.restart();
+  expect(await size()).toEqual([[1100, 650]]);
+});

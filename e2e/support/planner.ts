@@ -1,0 +1,107 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+
+/** The planner's window, in the words of its user. */
+export class Planner {
+  readonly page: Page;
+  readonly inspector: Locator;
+  readonly tree: Locator;
+  readonly map: Locator;
+  readonly dialog: Locator;
+
+  constructor(page: Page) {
+    this.page = page;
+    this.inspector = page.getByRole('complementary', { name: 'Inspector' });
+    this.tree = page.getByRole('navigation', { name: 'Sites' });
+    this.map = page.getByRole('application', { name: 'Map' });
+    this.dialog = page.getByRole('dialog');
+  }
+
+  button(name: string | RegExp, within: Locator | Page = this.page) {
+    return within.getByRole('button', { name, exact: true });
+  }
+
+  field(label: string, within: Locator | Page = this.inspector) {
+    return within.getByLabel(label, { exact: true }).and(this.page.locator('input, select, textarea'));
+  }
+
+  async type(label: string, text: string, within?: Locator | Page) {
+    await this.field(label, within).fill(text);
+    await this.field(label, within).press('Enter');
+  }
+
+  async pick(label: string, option: string, within?: Locator | Page) {
+    await this.field(label, within).selectOption({ label: option });
+  }
+
+  async select(name: string) {
+    await this.button(name, this.tree).click();
+    await expect(this.field('Name')).toHaveValue(name);
+  }
+
+  async openExample(title: string) {
+    await this.button(new RegExp(`^${title}`)).click();
+    await expect(this.field('Name')).toHaveValue(/^Example/);
+  }
+
+  async createSite(name: string, coordinates: string) {
+    await this.button('New site').click();
+    await this.field('Name').fill(name);
+    await this.field('Latitude').fill(coordinates);
+    await this.button('Create site').click();
+    await expect(this.page.getByRole('heading', { level: 1 })).toHaveText(name);
+  }
+
+  /** Gives files to whatever asks for them when the button is pressed. */
+  async choose(button: Locator, files: Parameters<Locator['setInputFiles']>[0]) {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), button.click()]);
+    await chooser.setFiles(files);
+  }
+
+  async importSite(site: object) {
+    const buffer = Buffer.from(
+      JSON.stringify({ format: 'keepout-site', version: 1, latitude: 49.56, longitude: 16.07, ...site }),
+    );
+    await this.choose(this.button('Import', this.tree), { name: 'site.json', mimeType: 'application/json', buffer });
+    await expect(this.page.getByText(/^Imported /)).toBeVisible();
+  }
+
+  async expectDistances(forPublic: string, forWorkers: string) {
+    await expect(this.inspector.getByLabel('Public distance')).toHaveText(forPublic);
+    await expect(this.inspector.getByLabel('Occupational distance')).toHaveText(forWorkers);
+  }
+
+  /** Waits until no result on the page is stale. */
+  async settled() {
+    await expect(this.page.locator('[aria-busy=true], .stale')).toHaveCount(0);
+  }
+
+  handle(name: string) {
+    return this.map.getByTitle(name, { exact: true });
+  }
+
+  async centreOf(locator: Locator) {
+    const { x, y, width, height } = (await locator.boundingBox())!;
+    return { x: x + width / 2, y: y + height / 2 };
+  }
+
+  /** Drags by so many pixels; `midway` runs before the button is let go. */
+  async drag(locator: Locator, right: number, down: number, midway?: () => Promise<unknown>) {
+    const { x, y } = await this.centreOf(locator);
+    await this.page.mouse.move(x, y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x + right, y + down, { steps: 6 });
+    await midway?.();
+    await this.page.mouse.up();
+  }
+
+  /** Read off the scale bar, as a user would. */
+  async pixelsPerMetre() {
+    const bar = this.page.getByTestId('scale-bar');
+    return (await bar.boundingBox())!.width / parseFloat((await bar.textContent())!);
+  }
+
+  async export(format: string) {
+    await this.button('Export').click();
+    await this.button(format).click();
+  }
+}

@@ -1,0 +1,34 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+import { resolve } from 'node:path';
+
+/** In development the app forwards page requests to Vite, but the reload socket goes to Vite directly. */
+const DEV_PORT = 5183;
+
+const checks = { bundlerTimings: false };
+
+export default defineConfig({
+  main: {
+    build: {
+      target: 'node18',
+      rolldownOptions: {
+        checks,
+        input: { index: 'src-main/index.ts', cli: 'src-main/cli/index.ts' },
+        output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  renderer: {
+    root: 'src-renderer',
+    plugins: [svelte({ configFile: false })],
+    resolve: { alias: { $model: resolve('src-main/model') } },
+    server: { host: '127.0.0.1', port: DEV_PORT, strictPort: true, hmr: { host: '127.0.0.1', port: DEV_PORT } },
+    build: {
+      target: 'chrome114',
+      minify: true,
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 2000,
+      rolldownOptions: { input: 'src-renderer/index.html', checks },
+    },
+  },
+});

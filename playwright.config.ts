@@ -1,0 +1,16 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  testDir: 'e2e',
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  workers: 2,
+  fullyParallel: true,
+  forbidOnly: true,
+  reporter: 'list',
+  projects: [
+    { name: 'browser', testIgnore: '**/*.electron.spec.ts' },
+    // Needs ELECTRON_EXEC_PATH and a display.
+    { name: 'electron', testMatch: ['**/job.spec.ts', '**/*.electron.spec.ts'] },
+  ],
+});

@@ -1,0 +1,65 @@
+import { Hono } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { HTTPException } from 'hono/http-exception';
+import { LIMITS } from '../model/size-limits';
+import { InputError } from '../model/errors';
+import { Conflict } from '../store/store';
+import { catalogueRoutes } from './catalogue';
+import type { Context } from './context';
+import { exportRoutes } from './exports';
+import { resultRoutes } from './results';
+import { sessionRoutes } from './session';
+import { siteRoutes } from './sites';
+
+/** Nothing is loaded from, or sent to, anywhere but the app itself. */
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "font-src 'self'",
+  "img-src 'self' data: blob:",
+  "connect-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+].join('; ');
+
+function routes(context: Context) {
+  return new Hono()
+    .route('/session', sessionRoutes(context))
+    .route('/sites', siteRoutes(context))
+    .route('/catalogue', catalogueRoutes(context))
+    .route('/results', resultRoutes())
+    .route('/exports', exportRoutes(context));
+}
+
+export type Api = ReturnType<typeof routes>;
+export type Handler = (request: Request) => Response | Promise<Response>;
+
+/** The whole app, page and API, as one function that either host can mount. */
+export function createApp(context: Context): Handler {
+  const app = new Hono()
+    .use(async (c, next) => {
+      await next();
+      if (!c.res.headers.has('Content-Security-Policy')) c.header('Content-Security-Policy', CONTENT_SECURITY_POLICY);
+      c.header('X-Content-Type-Options', 'nosniff');
+      c.header('Cross-Origin-Resource-Policy', 'same-origin');
+      c.header('Cache-Control', 'no-store');
+    })
+    .use(
+      bodyLimit({
+        maxSize: LIMITS.fileBytes,
+        onError: (c) => c.json({ error: `it is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB` }, 413),
+      }),
+    )
+    .route('/api', routes(context))
+    .all('/api/*', (c) => c.json({ error: 'no such route' }, 404))
+    .get('*', (c) => context.host.page(c.req.raw))
+    .onError((error, c) => {
+      if (error instanceof InputError) return c.json({ error: error.message }, error instanceof Conflict ? 409 : 400);
+      if (error instanceof HTTPException) return c.json({ error: error.message }, error.status);
+      console.error(error);
+      return c.json({ error: `an internal fault occurred (${error.message})` }, 500);
+    });
+  return app.fetch;
+}

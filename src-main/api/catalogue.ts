@@ -1,0 +1,32 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import builtInJson from '../../resources/catalogue.json';
+import { type CatalogueEntry, catalogueEntrySchema } from '../model/catalogue';
+import { InputError } from '../model/errors';
+import type { Context } from './context';
+import { checked } from './request';
+
+export function builtInCatalogue(): CatalogueEntry[] {
+  return z.array(catalogueEntrySchema).parse(builtInJson);
+}
+
+export function catalogueRoutes({ store }: Context) {
+  const builtIn = builtInCatalogue();
+  return new Hono()
+    .get('/', (c) => c.json({ builtIn, own: store.catalogue().sort((a, b) => a.name.localeCompare(b.name)) }))
+    .put('/', checked('json', z.object({ entry: catalogueEntrySchema, mergeKey: z.string().optional() })), (c) => {
+      const { entry, mergeKey } = c.req.valid('json');
+      if (builtIn.some(({ id }) => id === entry.id))
+        throw new InputError('a built-in entry cannot be changed: copy it');
+      const label = `Edit ${entry.name} in the catalogue`;
+      store.apply({ label, mergeKey, edit: [{ kind: 'entry', id: entry.id, entry }] });
+      return c.json({});
+    })
+    .delete('/:id', (c) => {
+      store.apply({
+        label: 'Delete from the catalogue',
+        edit: [{ kind: 'entry', id: c.req.param('id'), entry: null }],
+      });
+      return c.json({});
+    });
+}

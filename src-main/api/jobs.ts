@@ -1,0 +1,16 @@
+import { exportSite } from '../documents/export';
+
+/** The long computations. Each takes and returns plain data, so that a host can run it in a worker thread. */
+export const JOBS = { exportSite };
+
+export type JobName = keyof typeof JOBS;
+export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+
+export type RunJob = typeof runHere;
+
+/** Runs a job in this thread. */
+export async function runHere<Name extends JobName>(name: Name, input: JobInput<Name>): Promise<JobOutput<Name>> {
+  const job = JOBS[name] as (input: JobInput<Name>) => unknown;
+  return (await job(input)) as JobOutput<Name>;
+}

@@ -1,0 +1,32 @@
+import type { Context, Env, MiddlewareHandler } from 'hono';
+import { validator } from 'hono/validator';
+import type { z } from 'zod';
+import { InputError } from '../model/errors';
+import { validate } from '../model/validate';
+import type { StoredSite } from '../store/sites';
+import type { Store } from '../store/store';
+
+type Checked<Target extends string, Schema extends z.ZodType> = MiddlewareHandler<
+  Env,
+  string,
+  { in: Record<Target, z.input<Schema>>; out: Record<Target, z.output<Schema>> }
+>;
+
+/** Checks a JSON body or a query against a schema, and gives the typed client that schema's shape. */
+export function checked<Target extends 'json' | 'query', Schema extends z.ZodType>(
+  target: Target,
+  schema: Schema,
+): Checked<Target, Schema> {
+  return validator(target, (value) => validate(schema, value)) as Checked<Target, Schema>;
+}
+
+/** Files are sent as the plain body, since `app://` carries neither blobs nor forms. */
+export async function bytesOf(c: Context): Promise<Uint8Array> {
+  return new Uint8Array(await c.req.arrayBuffer());
+}
+
+export function storedSite(store: Store, id: string): StoredSite {
+  const stored = store.site(id);
+  if (!stored) throw new InputError('that site no longer exists');
+  return stored;
+}

@@ -1,0 +1,61 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import ripexMast from '../../resources/examples/ripex-mast.json';
+import { readSiteFile, siteFromJson } from '../formats/site-file';
+import { within } from '../model/errors';
+import { EXAMPLE_IDS, type ExampleId } from '../model/examples';
+import { newId } from '../model/fields';
+import { type Site, siteSchema } from '../model/site';
+import type { StoredSite } from '../store/sites';
+import type { Context } from './context';
+import { bytesOf, checked, storedSite } from './request';
+
+const EXAMPLES: Record<ExampleId, unknown> = { 'ripex-mast': ripexMast };
+/** The most sites that a search lists; it also says how many there are. */
+const MOST_LISTED = 200;
+
+const label = z.string().min(1).max(300);
+const editSchema = z.object({
+  site: siteSchema,
+  revision: z.string(),
+  label,
+  mergeKey: z.string().max(200).optional(),
+});
+
+export function siteRoutes({ store }: Context) {
+  function add(site: Site, label: string): StoredSite {
+    const id = newId();
+    store.apply({ label, edit: [{ kind: 'site', id, site }] });
+    return storedSite(store, id);
+  }
+
+  return new Hono()
+    .get('/', checked('query', z.object({ search: z.string().max(200).default('') })), (c) => {
+      const found = store.search(c.req.valid('query').search);
+      return c.json({ sites: found.slice(0, MOST_LISTED), total: found.length });
+    })
+    .post('/', checked('json', z.object({ site: siteSchema, label })), (c) => {
+      const { site, label } = c.req.valid('json');
+      return c.json(add(site, label));
+    })
+    .post('/example', checked('json', z.object({ name: z.enum(EXAMPLE_IDS) })), (c) =>
+      c.json(add(siteFromJson(EXAMPLES[c.req.valid('json').name]), 'Add example site')),
+    )
+    .post('/file', checked('query', z.object({ name: z.string() })), async (c) => {
+      const bytes = await bytesOf(c);
+      const { site, warnings } = within(c.req.valid('query').name, () => readSiteFile(bytes));
+      return c.json({ stored: add(site, `Import ${site.name}`), warnings });
+    })
+    .get('/:id', (c) => c.json(store.site(c.req.param('id')) ?? null))
+    .put('/:id', checked('json', editSchema), (c) => {
+      const id = c.req.param('id');
+      const { site, revision, label, mergeKey } = c.req.valid('json');
+      store.apply({ label, mergeKey: mergeKey && `${id} ${mergeKey}`, edit: [{ kind: 'site', id, site, revision }] });
+      return c.json({ revision: storedSite(store, id).revision, history: store.history() });
+    })
+    .delete('/:id', (c) => {
+      const { id, site } = storedSite(store, c.req.param('id'));
+      store.apply({ label: `Delete ${site.name}`, edit: [{ kind: 'site', id, site: null }] });
+      return c.json({});
+    });
+}

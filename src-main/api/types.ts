@@ -1,0 +1,6 @@
+// All that the renderer may know of the main process: the API's type, and the names of the shapes in it.
+export type { AntennaResult, Assessment, Working } from '../engine/assess';
+export type { Direction, HistoryLabels } from '../store/history';
+export type { SiteSummary, StoredSite } from '../store/sites';
+export type { Api } from './app';
+export type { Delivery } from './exports';

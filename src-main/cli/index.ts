@@ -1,0 +1,14 @@
+import { InputError, messageOf } from '../model/errors';
+import { refuse } from './output';
+import { createProgram } from './program';
+
+// A reader that has seen enough, such as `head`, closes the pipe.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') process.exit();
+});
+
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) =>
+    refuse(error instanceof InputError ? error.message : `internal fault: ${messageOf(error)}`),
+  );

@@ -1,0 +1,46 @@
+import { Option } from 'commander';
+import type { z } from 'zod';
+import { assess } from '../engine/assess';
+import { refuseGaps } from '../engine/sources';
+import { readInput } from '../formats/files';
+import { readSiteFile } from '../formats/site-file';
+import { within } from '../model/errors';
+import { noteText } from '../model/note';
+import type { Site } from '../model/site';
+import { parseQuantity, type Quantity, UNIT_SYSTEMS } from '../model/units';
+import { validate } from '../model/validate';
+import { warn } from './output';
+
+export function loadSite(path: string): Site {
+  const { site, warnings } = readInput(path, readSiteFile);
+  warn(warnings.map((warning) => `${path}: ${warning}`));
+  return site;
+}
+
+/** For commands whose answer would be wrong with any transmitter left out. */
+export function loadCompleteSite(path: string): Site {
+  const site = loadSite(path);
+  within(path, () => refuseGaps(site));
+  return site;
+}
+
+/** An option that takes a quantity in any of its units, within the range of a field of the model. */
+export function quantityOption(flags: string, help: string, quantity: Quantity, range: z.ZodType<number>): Option {
+  const option = new Option(flags, help);
+  return option.argParser((text) => within(option.long!, () => validate(range, parseQuantity(quantity, text))));
+}
+
+export function jsonOption(): Option {
+  return new Option('--json', 'print JSON, unrounded');
+}
+
+export function unitsOption(): Option {
+  return new Option('--units <system>', 'units of length in text and documents')
+    .choices(UNIT_SYSTEMS)
+    .default('metric');
+}
+
+/** Prints what a reader of the site's results must know. */
+export function warnAbout(site: Site): void {
+  warn(assess(site).notes.map(noteText));
+}

@@ -1,0 +1,33 @@
+import type { Command } from 'commander';
+import { probe } from '../engine/probe';
+import { readInput } from '../formats/files';
+import { readPoints } from '../formats/tables/points';
+import { figures, formatPercent } from '../model/format';
+import { jsonOption, loadCompleteSite, warnAbout } from './inputs';
+import { columns, print } from './output';
+
+export function addProbe(program: Command): void {
+  program
+    .command('probe')
+    .description('power density and share of each limit at given points')
+    .argument('<site>', 'a site file')
+    .requiredOption('--points <file>', 'a CSV file with the columns eastM, northM and upM')
+    .addOption(jsonOption())
+    .action((path: string, options: { points: string; json?: boolean }) => {
+      const site = loadCompleteSite(path);
+      const points = readInput(options.points, readPoints);
+      const readings = probe(site, points);
+      print(options, readings, () =>
+        columns([
+          ['East (m)', 'North (m)', 'Up (m)', 'W/m²', 'Public', 'Occupational'],
+          ...readings.map(({ densityWm2, publicRatio, occupationalRatio }, i) => [
+            ...points[i]!.map(String),
+            figures(densityWm2),
+            formatPercent(publicRatio),
+            formatPercent(occupationalRatio),
+          ]),
+        ]),
+      );
+      warnAbout(site);
+    });
+}

@@ -1,0 +1,17 @@
+import { Command } from 'commander';
+import { description, version } from '../../package.json';
+import { addDistance } from './distance';
+import { addExport } from './export';
+import { refuse, REFUSED } from './output';
+import { addProbe } from './probe';
+import { addServe } from './serve';
+
+export function createProgram(): Command {
+  const program = new Command('keepout')
+    .description(description)
+    .version(version)
+    .configureOutput({ outputError: (text) => refuse(text.replace(/^error: /, '')) })
+    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : REFUSED));
+  for (const add of [addDistance, addProbe, addExport, addServe]) add(program);
+  return program;
+}

@@ -1,0 +1,173 @@
+import { type Box, sum } from '../../model/geometry';
+import { textWidth, wrap } from './fonts';
+import { boxAt, INK, line, MUTED, rectangle, RULE, type Shape, text, type TextStyle, TINT } from './shapes';
+
+/** A strip across a column of a page, which is never broken. */
+export interface Block {
+  height: number;
+  draw(x: number, y: number): Shape[];
+  /** Stays on the same page as the block after it. */
+  keepWithNext?: boolean;
+  /** Drawn above it if it starts a page, as a table's header is. */
+  header?: Block;
+}
+
+/** Content that becomes blocks once the column's width is known. */
+export type Content = (width: number) => Block[];
+
+const LEADING = 1.38;
+
+export function stack(...contents: Content[]): Content {
+  return (width) => contents.flatMap((content) => content(width));
+}
+
+export function space(height: number): Content {
+  return () => [{ height, draw: () => [] }];
+}
+
+export function heightOf(blocks: readonly Block[]): number {
+  return sum(blocks.map((block) => block.height));
+}
+
+export function drawBlocks(blocks: readonly Block[], x: number, top: number): Shape[] {
+  let y = top;
+  return blocks.flatMap((block) => block.draw(x, (y += block.height) - block.height));
+}
+
+export function paragraph(words: string, style: TextStyle): Content {
+  return (width) =>
+    wrap(words, width, style).map((row, i, rows) => ({
+      height: style.size * LEADING,
+      keepWithNext: rows.length > 1 && (i === 0 || i === rows.length - 2),
+      draw: (x, y) => [
+        text([x + { start: 0, middle: width / 2, end: width }[style.anchor ?? 'start'], y + style.size], row, style),
+      ],
+    }));
+}
+
+/** Keeps the content on one page, and with what follows if `andNext`. */
+export function together(content: Content, andNext = false): Content {
+  return (width) => content(width).map((block, i, all) => ({ ...block, keepWithNext: andNext || i < all.length - 1 }));
+}
+
+export function heading(words: string, size: number): Content {
+  return together(stack(space(size * 0.9), paragraph(words, { size, bold: true }), space(size * 0.3)), true);
+}
+
+/** Content set in from the left, with something drawn in the margin of its first line. */
+export function hanging(indent: number, mark: Block['draw'], content: Content): Content {
+  return (width) =>
+    content(width - indent).map((block, i) => ({
+      ...block,
+      draw: (x, y) => [...(i === 0 ? mark(x, y) : []), ...block.draw(x + indent, y)],
+    }));
+}
+
+export function bullets(items: readonly string[], style: TextStyle): Content {
+  const mark: Block['draw'] = (x, y) => [text([x + 1, y + style.size], '•', style)];
+  return stack(
+    ...items.map((item) => stack(hanging(style.size * 1.2, mark, paragraph(item, style)), space(style.size / 4))),
+  );
+}
+
+export interface Column {
+  title: string;
+  numeric?: boolean;
+  /** Its least width, for a column that is filled in by hand. */
+  width?: number;
+}
+
+export type TableCell = string | ({ text: string } & Partial<TextStyle>);
+
+const PADDING = 4;
+
+function styled(cell: TableCell, base: TextStyle): TextStyle & { text: string } {
+  return typeof cell === 'string' ? { ...base, text: cell } : { ...base, ...cell };
+}
+
+/** Gives each column what its longest cell needs, or if they do not all fit, narrows the widest. */
+function columnWidths(columns: readonly Column[], rows: readonly TableCell[][], size: number, width: number): number[] {
+  const wanted = columns.map(({ title, width: least = 0 }, i) => {
+    const cells = [
+      ...title.split(' ').map((word) => ({ text: word, size, bold: true })),
+      ...rows.map((row) => styled(row[i] ?? '', { size })),
+    ];
+    const widest = (most: number, cell: TextStyle & { text: string }): number =>
+      Math.max(most, ...cell.text.split('\n').map((row) => textWidth(row, cell)));
+    return cells.reduce(widest, least) + 2 * PADDING;
+  });
+  const spare = width - sum(wanted);
+  if (spare >= 0) return wanted.map((each) => each + spare / columns.length);
+  let cap = width / columns.length;
+  for (let round = 0; round < columns.length; round++) {
+    const narrow = wanted.filter((each) => each <= cap);
+    cap = (width - sum(narrow)) / (columns.length - narrow.length);
+  }
+  return wanted.map((each) => Math.min(each, cap));
+}
+
+/** A table that breaks between rows and repeats its header. Columns with no titles give no header. */
+export function table(
+  columns: readonly Column[],
+  rows: readonly TableCell[][],
+  size: number,
+  leastRowHeight = 0,
+): Content {
+  return (width) => {
+    const widths = columnWidths(columns, rows, size, width);
+    function rowBlock(cells: readonly TableCell[], isHeader: boolean): Block {
+      const blocks = columns.map(({ numeric }, i) => {
+        const cell = styled(cells[i] ?? '', {
+          size,
+          bold: isHeader,
+          anchor: numeric ? 'end' : 'start',
+          colour: isHeader ? MUTED : INK,
+        });
+        return paragraph(cell.text, cell)(widths[i]! - 2 * PADDING);
+      });
+      const textHeight = Math.max(...blocks.map(heightOf));
+      const height = Math.max(isHeader ? 0 : leastRowHeight, textHeight + 1.2 * PADDING);
+      return {
+        height,
+        keepWithNext: isHeader,
+        draw: (x, y) => [
+          ...(isHeader ? [rectangle(boxAt(x, y, width, height), { fill: TINT })] : []),
+          ...blocks.flatMap((cell, i) =>
+            drawBlocks(cell, x + sum(widths.slice(0, i)) + PADDING, y + (height - textHeight) / 2),
+          ),
+          line(
+            [
+              [x, y + height],
+              [x + width, y + height],
+            ],
+            { stroke: isHeader ? MUTED : RULE, width: 0.4 },
+          ),
+        ],
+      };
+    }
+    const header = columns.some(({ title }) => title)
+      ? rowBlock(
+          columns.map(({ title }) => title),
+          true,
+        )
+      : undefined;
+    return [...(header ? [header] : []), ...rows.map((cells) => ({ ...rowBlock(cells, false), header }))];
+  };
+}
+
+/** Pours content into the same area of as many pages as it needs. */
+export function paginate(content: Content, area: Box): Shape[][] {
+  const blocks = content(area.maxX - area.minX);
+  const room = area.maxY - area.minY;
+  const pages: Block[][] = [[]];
+  for (let from = 0, to = 0; from < blocks.length; from = to) {
+    while (blocks[to++]?.keepWithNext && to < blocks.length && heightOf(blocks.slice(from, to + 1)) < room * 0.9);
+    const run = blocks.slice(from, to);
+    if (pages.at(-1)!.length > 0 && heightOf(pages.at(-1)!) + heightOf(run) > room) {
+      if (drawBlocks(run, 0, 0).length === 0) continue;
+      pages.push(run[0]!.header ? [run[0]!.header] : []);
+    }
+    pages.at(-1)!.push(...run);
+  }
+  return pages.map((page) => drawBlocks(page, area.minX, area.minY));
+}

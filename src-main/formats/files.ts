@@ -1,0 +1,64 @@
+import { existsSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { InputError, within } from '../model/errors';
+import { refuseOversize } from '../model/size-limits';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'no such file or folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be larger than the disk allows',
+  EBUSY: 'another program has it open',
+  ENAMETOOLONG: 'the name is too long',
+};
+
+/** Runs file operations on `path`, and turns the system's error codes into refusals that name it. */
+export function withFile<T>(path: string, work: () => T): T {
+  return within(path, () => {
+    try {
+      return work();
+    } catch (error) {
+      const { code = '', syscall, message } = error as NodeJS.ErrnoException;
+      throw syscall ? new InputError(CAUSES[code] ?? message) : error;
+    }
+  });
+}
+
+/** Hands a file's bytes to `read`. Any refusal names the file. */
+export function readInput<T>(path: string, read: (bytes: Uint8Array) => T): T {
+  return withFile(path, () => {
+    const stats = statSync(path);
+    if (stats.isCharacterDevice() || stats.isBlockDevice()) throw new InputError('it is a device, not a file');
+    refuseOversize(stats.size);
+    return read(readFileSync(path));
+  });
+}
+
+/** Writes beside the target and then renames, so that a failure leaves an earlier file whole. */
+export function writeOutput(path: string, bytes: Uint8Array | string): void {
+  withFile(path, () => {
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
+      throw new InputError('it is not an ordinary file');
+    const target = existsSync(path) ? realpathSync(path) : path;
+    const partial = `${target}.${process.pid}.part`;
+    try {
+      writeFileSync(partial, bytes, { flush: true });
+      renameSync(partial, target);
+    } finally {
+      rmSync(partial, { force: true });
+    }
+  });
+}
+
+/** A user's name made safe to be a file's name on any system. */
+export function fileNameOf(name: string): string {
+  const safe = [...name.replace(/[\p{Cc}<>:"/\\|?*]+/gu, '_')]
+    .slice(0, 60)
+    .join('')
+    .replace(/^[. ]+|[. ]+$/g, '');
+  return /^(con|prn|aux|nul|com\d|lpt\d|)$/i.test(safe) ? `site ${safe}`.trim() : safe;
+}

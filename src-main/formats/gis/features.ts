@@ -1,0 +1,32 @@
+import type { Position } from '../../model/frame';
+import { type MultiPolygon, type Point, ringAroundCircle } from '../../model/geometry';
+import type { LevelId } from '../../model/levels';
+
+export type Geometry =
+  | { type: 'point'; at: Point }
+  | { type: 'circle'; at: Point; radiusM: number }
+  | { type: 'area'; polygons: MultiPolygon };
+
+export type FeatureKind = 'mast' | 'antenna' | 'circle' | 'zone' | 'building' | 'place';
+
+/** One thing on a site plan, in site metres. Every drawing and GIS format is written from the same list of these. */
+export interface Feature {
+  kind: FeatureKind;
+  name: string;
+  geometry: Geometry;
+  /** For circles and zones. */
+  level?: LevelId;
+  properties: Record<string, string | number | boolean>;
+}
+
+export interface Plan {
+  name: string;
+  origin: Position;
+  features: Feature[];
+  /** What a reader must know, as sentences. */
+  notes: string[];
+}
+
+export function polygonsOf(geometry: Exclude<Geometry, { type: 'point' }>): MultiPolygon {
+  return geometry.type === 'area' ? geometry.polygons : [[ringAroundCircle(geometry.at, geometry.radiusM)]];
+}

@@ -1,0 +1,33 @@
+import clipping from 'polygon-clipping';
+import { type Position, toPosition, wrapLongitude } from '../../model/frame';
+import { boxOf, cornersOf, type MultiPolygon, type Point, type Ring, ringAreaM2 } from '../../model/geometry';
+
+function unwrapped(origin: Position, point: Point): Point {
+  const { longitude, latitude } = toPosition(origin, point);
+  return [longitude, latitude];
+}
+
+export function toLonLat(origin: Position, point: Point): Point {
+  const [longitude, latitude] = unwrapped(origin, point);
+  return [wrapLongitude(longitude), latitude];
+}
+
+/** Closed, and by the right-hand rule: outer rings anticlockwise, holes clockwise. */
+function wound(ring: Ring, isOuter: boolean): Ring {
+  const closed = ring[0]!.join() === ring.at(-1)!.join() ? ring : [...ring, ring[0]!];
+  return ringAreaM2(closed) > 0 === isOuter ? closed : [...closed].reverse();
+}
+
+/** Polygons in longitude and latitude, cut in two where they cross the 180th meridian, as RFC 7946 asks. */
+export function toLonLatPolygons(origin: Position, polygons: MultiPolygon): MultiPolygon {
+  return polygons.flatMap((rings) => {
+    const polygon = rings.map((ring, i) => wound(ring, i === 0).map((point) => unwrapped(origin, point)));
+    const { minX, maxX } = boxOf(polygon[0]!);
+    if (minX >= -180 && maxX <= 180) return [polygon];
+    return [-360, 0, 360].flatMap((turn) =>
+      clipping
+        .intersection(polygon, [cornersOf({ minX: turn - 180, maxX: turn + 180, minY: -90, maxY: 90 })])
+        .map((part) => part.map((ring) => ring.map(([longitude, latitude]): Point => [longitude - turn, latitude]))),
+    );
+  });
+}

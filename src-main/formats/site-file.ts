@@ -1,0 +1,41 @@
+import { InputError } from '../model/errors';
+import { type Site, siteSchema, withNewIds } from '../model/site';
+import { validate } from '../model/validate';
+import { isRecord, parseJson } from './json';
+import { decodeText, encodingWarnings } from './text';
+
+const FORMAT = 'keepout-site';
+const VERSION = 1;
+
+export interface SiteFile {
+  site: Site;
+  warnings: string[];
+}
+
+export function siteFromJson(json: unknown): Site {
+  if (!isRecord(json)) throw new InputError('a site file holds one JSON object');
+  const { format, version, ...body } = json;
+  if (format !== FORMAT) throw new InputError(`format: must be "${FORMAT}"`);
+  if (typeof version === 'number' && version > VERSION) {
+    throw new InputError(`version: ${version} is from a newer Keepout; this one reads version ${VERSION}`);
+  }
+  if (version !== VERSION) throw new InputError(`version: must be ${VERSION}`);
+  return withNewIds(validate(siteSchema, body));
+}
+
+export function readSiteFile(bytes: Uint8Array): SiteFile {
+  const decoded = decodeText(bytes);
+  return { site: siteFromJson(parseJson(decoded.text)), warnings: encodingWarnings(decoded) };
+}
+
+export function siteToJson(site: Site): object {
+  const body: object = JSON.parse(
+    JSON.stringify(siteSchema.parse(site), (key, value) => (key === 'id' ? undefined : value)),
+  );
+  return { format: FORMAT, version: VERSION, ...body };
+}
+
+export function writeSiteFile(site: Site): string {
+  // Pairs of numbers stay on one line. A line break never stands unescaped in a JSON string, so no name can match.
+  return `${JSON.stringify(siteToJson(site), null, 2).replace(/\[\n +([-\d.e]+),\n +([-\d.e]+)\n +\]/g, '[$1, $2]')}\n`;
+}

@@ -1,0 +1,55 @@
+import { InputError, quoted } from '../../model/errors';
+import { type DecimalMark, decimalMarkOf, isUnclear } from '../../model/numbers';
+import { splitUnit } from '../../model/units';
+
+/** A spreadsheet's cell keeps its number, so that no decimal mark has to be guessed for it. */
+export type Cell = string | number;
+
+export interface Row {
+  /** Its number in the file, from 1, as an editor or a spreadsheet shows it. */
+  line: number;
+  cells: Cell[];
+}
+
+/** The rows of one sheet that have anything in them. */
+export interface Table {
+  name: string;
+  rows: Row[];
+  /** Set where the file's layout hints at a locale with decimal commas. */
+  semicolons?: boolean;
+}
+
+function marksIn(cells: Iterable<Cell | undefined>): Set<DecimalMark> {
+  const marks = new Set<DecimalMark>();
+  for (const cell of cells) {
+    if (typeof cell !== 'string' || !/^[+-]?[\d.,]+( ?[a-z%°]+)?$/i.test(cell)) continue;
+    const mark = decimalMarkOf(splitUnit(cell)[0]);
+    if (mark && /^[+-]?\d*([.,]\d{3})*[.,]\d+(?![\d.,])/.test(cell)) marks.add(mark);
+  }
+  return marks;
+}
+
+/**
+ * Settles numbers like `1,250` and `1.250` by how the rest of the table writes decimals. Only a column's own
+ * numbers can make a mark a thousands mark. The function returned refuses a number that nothing settles.
+ */
+export function decimalMarks(table: Table): (text: string, column: number) => DecimalMark | undefined {
+  const byColumn = new Map<number, Set<DecimalMark>>();
+  let inTable: Set<DecimalMark> | undefined;
+  return (text, column) => {
+    const [digits] = splitUnit(text);
+    if (!isUnclear(digits)) return undefined;
+    const own = digits.includes(',') ? ',' : '.';
+    if (!byColumn.has(column)) byColumn.set(column, marksIn(table.rows.map((row) => row.cells[column])));
+    const inColumn = byColumn.get(column)!;
+    if (inColumn.size === 1) return [...inColumn][0];
+    inTable ??= marksIn(table.rows.flatMap((row) => row.cells));
+    if (inTable.size === 1 && inTable.has(own)) return own;
+    if (inTable.size === 0 && own === '.' && !table.semicolons) return own;
+    throw new UnclearNumber(
+      `${quoted(digits)} may be ${digits.replace(own, '')} or ${Number(digits.replace(',', '.'))}`,
+    );
+  };
+}
+
+export class UnclearNumber extends InputError {}

@@ -1,0 +1,33 @@
+import { app, type BrowserWindow, dialog } from 'electron';
+import { dirname, extname, join } from 'node:path';
+import type { Dialogs } from '../../api/context';
+
+export interface NativeDialogs extends Dialogs {
+  open(title: string, extensions: string[]): Promise<string | undefined>;
+}
+
+export function nativeDialogs(window: BrowserWindow): NativeDialogs {
+  let folder = app.getPath('documents');
+  return {
+    async save(name) {
+      const extension = extname(name).slice(1);
+      const filters = [{ name: extension.toUpperCase(), extensions: [extension] }];
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        defaultPath: join(folder, name),
+        filters,
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
+      });
+      if (canceled || !filePath) return undefined;
+      folder = dirname(filePath);
+      return filePath;
+    },
+    async open(title, extensions) {
+      const filters = [
+        { name: title, extensions },
+        { name: 'All files', extensions: ['*'] },
+      ];
+      const { filePaths } = await dialog.showOpenDialog(window, { title, filters, properties: ['openFile'] });
+      return filePaths[0];
+    },
+  };
+}

@@ -1,0 +1,43 @@
+import { BrowserWindow, nativeTheme, screen } from 'electron';
+import { type Command, COMMAND_EVENT } from '../../model/session';
+import { readPreferences, remember } from './preferences';
+import { APP_ADDRESS } from './protocol';
+
+const REMEMBER_AFTER_MS = 300;
+
+export function createWindow(): BrowserWindow {
+  const { width, height, maximized } = readPreferences();
+  const room = screen.getPrimaryDisplay().workAreaSize;
+  const window = new BrowserWindow({
+    width: Math.min(width, room.width),
+    height: Math.min(height, room.height),
+    minWidth: 1000,
+    minHeight: 600,
+    title: 'Keepout',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#171b21' : '#ffffff',
+    webPreferences: { sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
+  });
+  if (maximized) window.maximize();
+  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  window.webContents.on('will-navigate', (event, url) => {
+    if (url !== APP_ADDRESS) event.preventDefault();
+  });
+
+  let timer: NodeJS.Timeout | undefined;
+  const rememberSize = (): void => {
+    clearTimeout(timer);
+    const { width, height } = window.getNormalBounds();
+    remember({ width, height, maximized: window.isMaximized() });
+  };
+  window.on('close', rememberSize).on('resize', () => {
+    clearTimeout(timer);
+    timer = setTimeout(rememberSize, REMEMBER_AFTER_MS);
+  });
+  void window.loadURL(APP_ADDRESS);
+  return window;
+}
+
+export function sendCommand(window: BrowserWindow, command: Command): void {
+  const event = `new CustomEvent(${JSON.stringify(COMMAND_EVENT)}, ${JSON.stringify({ detail: command })})`;
+  void window.webContents.executeJavaScript(`dispatchEvent(${event})`, true);
+}

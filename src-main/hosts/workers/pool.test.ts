@@ -1,0 +1,26 @@
+import { Worker } from 'node:worker_threads';
+import { expect, it, onTestFinished } from 'vitest';
+import { createPool } from './pool';
+
+const ECHO = `const { parentPort } = require('node:worker_threads');
+  parentPort.on('message', ({ input }) => (input === 'crash' ? process.exit(7) : parentPort.postMessage({ output: input })));`;
+
+function echoPool() {
+  const pool = createPool(() => new Worker(ECHO, { eval: true }), 1);
+  onTestFinished(pool.close);
+  return pool;
+}
+
+it('takes the newest waiting job first', async () => {
+  const { run } = echoPool();
+  const finished = [];
+  await Promise.all([1, 2, 3].map((input) => run('echo', input).then((output) => finished.push(output))));
+  expect(finished).toEqual([1, 3, 2]);
+});
+
+it('fails the job of a worker that dies, and goes on with the rest', async () => {
+  const { run } = echoPool();
+  const [crashed, next] = await Promise.allSettled([run('echo', 'crash'), run('echo', 'next')]);
+  expect(crashed.reason.message).toBe('the computation stopped unexpectedly (exit code 7)');
+  expect(next.value).toBe('next');
+});

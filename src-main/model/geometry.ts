@@ -1,0 +1,133 @@
+/** Metres east and north of a site's origin. */
+export type Point = [eastM: number, northM: number];
+/** Metres east, north and up. */
+export type Point3 = [eastM: number, northM: number, upM: number];
+export type Ring = Point[];
+/** As in GeoJSON: polygons, each an outer ring and then its holes. */
+export type MultiPolygon = Ring[][];
+
+export interface Box {
+  minX: number;
+  minY: number;
+  maxX: number;
+  maxY: number;
+}
+
+export const RADIANS_PER_DEGREE = Math.PI / 180;
+
+export function clamp(value: number, low: number, high: number): number {
+  return value < low ? low : value > high ? high : value;
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** An angle brought into 0 up to 360. */
+export function wrapDeg(angleDeg: number): number {
+  return angleDeg >= 0 && angleDeg < 360 ? angleDeg : ((angleDeg % 360) + 360) % 360;
+}
+
+export function distanceM(a: Point, b: Point): number {
+  return Math.hypot(b[0] - a[0], b[1] - a[1]);
+}
+
+export function bearingDeg(from: Point, to: Point): number {
+  return wrapDeg(Math.atan2(to[0] - from[0], to[1] - from[1]) / RADIANS_PER_DEGREE);
+}
+
+export function along(from: Point, bearing: number, lengthM: number): Point {
+  const angle = bearing * RADIANS_PER_DEGREE;
+  return [from[0] + lengthM * Math.sin(angle), from[1] + lengthM * Math.cos(angle)];
+}
+
+/** The box around the points. That of no points is inside out, so that it overlaps nothing. */
+export function boxOf(points: Iterable<Point>): Box {
+  const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  for (const [x, y] of points) {
+    box.minX = Math.min(box.minX, x);
+    box.minY = Math.min(box.minY, y);
+    box.maxX = Math.max(box.maxX, x);
+    box.maxY = Math.max(box.maxY, y);
+  }
+  return box;
+}
+
+export function boxAround([x, y]: Point, radius: number): Box {
+  return { minX: x - radius, minY: y - radius, maxX: x + radius, maxY: y + radius };
+}
+
+export function grown(box: Box, margin: number): Box {
+  return { minX: box.minX - margin, minY: box.minY - margin, maxX: box.maxX + margin, maxY: box.maxY + margin };
+}
+
+export function cornersOf({ minX, minY, maxX, maxY }: Box): Ring {
+  return [
+    [minX, minY],
+    [maxX, minY],
+    [maxX, maxY],
+    [minX, maxY],
+  ];
+}
+
+export function middleOf(box: Box): Point {
+  return [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2];
+}
+
+export function sizeOf(box: Box): number {
+  return Math.max(box.maxX - box.minX, box.maxY - box.minY);
+}
+
+export function overlap(a: Box, b: Box): boolean {
+  return a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
+}
+
+/** Joins boxes that overlap until none does. */
+export function mergeBoxes(boxes: readonly Box[]): Box[] {
+  let merged: Box[] = [];
+  for (let box of boxes) {
+    for (let hits; (hits = merged.filter((other) => overlap(box, other))).length > 0;) {
+      merged = merged.filter((other) => !overlap(box, other));
+      box = boxOf([box, ...hits].flatMap(cornersOf));
+    }
+    merged.push(box);
+  }
+  return merged;
+}
+
+export function edgesOf(ring: Ring): [Point, Point][] {
+  return ring.map((point, i) => [point, ring[(i + 1) % ring.length]!]);
+}
+
+/** Positive for an anticlockwise ring. */
+export function ringAreaM2(ring: Ring): number {
+  return sum(edgesOf(ring).map(([a, b]) => a[0] * b[1] - b[0] * a[1])) / 2;
+}
+
+export function insideRing([x, y]: Point, ring: Ring): boolean {
+  let inside = false;
+  for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
+    const a = ring[i]!;
+    const b = ring[j]!;
+    if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1])) inside = !inside;
+  }
+  return inside;
+}
+
+export function insidePolygons(point: Point, polygons: MultiPolygon): boolean {
+  return polygons.some((rings) => rings.every((ring, i) => insideRing(point, ring) === (i === 0)));
+}
+
+export function crossesItself(ring: Ring): boolean {
+  const side = (a: Point, b: Point, p: Point): number => (b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]);
+  const straddles = (a: Point, b: Point, c: Point, d: Point): boolean => side(a, b, c) * side(a, b, d) < -1e-12;
+  const edges = edgesOf(ring);
+  return edges.some(([a, b], i) => edges.some(([c, d], j) => j > i && straddles(a, b, c, d) && straddles(c, d, a, b)));
+}
+
+/** A closed anticlockwise polygon whose sides touch the circle from outside, so that it errs outward (by 0.03 %). */
+export function ringAroundCircle(centre: Point, radiusM: number): Ring {
+  const sides = 128;
+  const cornerM = radiusM / Math.cos(Math.PI / sides);
+  return Array.from({ length: sides + 1 }, (_, i) => along(centre, (-360 * (i % sides)) / sides, cornerM));
+}

@@ -1,0 +1,96 @@
+import { z } from 'zod';
+import { antennaSpecSchema, hasGain, radioSchema } from './equipment';
+import { field, newId } from './fields';
+import { customStandardSchema, STANDARD_IDS } from './standard';
+import { buildingSchema, placeSchema } from './surroundings';
+
+export const transmitterSchema = z
+  .strictObject({
+    id: field.id,
+    name: field.name,
+    frequencyMhz: field.frequencyMhz,
+    frequencyMaxMhz: field.frequencyMhz.optional(),
+    /** At the transmitter's connector. Null says that it is not known, which makes the site incomplete. */
+    powerW: field.powerW.nullable(),
+    toleranceDb: field.toleranceDb.default(0),
+    lossDb: field.lossDb.default(0),
+    duty: field.duty.default(1),
+    count: field.count.default(1),
+    operator: field.label,
+    /** The antenna's gain in this transmitter's band, where that differs from the antenna's own figure. */
+    gainDbi: field.gainDbi.optional(),
+    radio: radioSchema.optional(),
+    channelSpacingKhz: z.number().positive().max(1e7).optional(),
+  })
+  .refine(({ frequencyMhz, frequencyMaxMhz = frequencyMhz }) => frequencyMaxMhz >= frequencyMhz, {
+    path: ['frequencyMaxMhz'],
+    error: 'must not be below frequencyMhz',
+  });
+
+export const antennaSchema = z
+  .strictObject({
+    id: field.id,
+    name: field.name,
+    model: field.label,
+    heightM: field.heightM,
+    eastM: field.offsetM.default(0),
+    northM: field.offsetM.default(0),
+    azimuthDeg: field.bearingDeg.default(0),
+    downtiltDeg: field.tiltDeg.default(0),
+    ...antennaSpecSchema.shape,
+    transmitters: z.array(transmitterSchema).max(200).default([]),
+  })
+  .refine(hasGain, { path: ['gainDbi'], error: 'is required unless the pattern states it' });
+
+export const mastSchema = z.strictObject({
+  id: field.id,
+  name: field.name,
+  heightM: field.heightM,
+  eastM: field.offsetM.default(0),
+  northM: field.offsetM.default(0),
+  baseM: field.levelM.default(0),
+  antennas: z.array(antennaSchema).max(1000).default([]),
+});
+
+export const siteSchema = z.strictObject({
+  name: field.name,
+  latitude: field.latitude,
+  longitude: field.longitude,
+  standard: z.enum(STANDARD_IDS).default('fcc'),
+  customStandard: customStandardSchema.optional(),
+  model: z.enum(['circle', 'pattern']).default('circle'),
+  reflection: field.reflection.default(1),
+  surfaceReflection: field.reflection.default(2.56),
+  notes: field.notes,
+  masts: z.array(mastSchema).max(1000).default([]),
+  buildings: z.array(buildingSchema).max(5000).default([]),
+  places: z.array(placeSchema).max(5000).default([]),
+});
+
+export type Transmitter = z.output<typeof transmitterSchema>;
+export type Antenna = z.output<typeof antennaSchema>;
+export type Mast = z.output<typeof mastSchema>;
+export type Site = z.output<typeof siteSchema>;
+
+export function antennasOf(site: Pick<Site, 'masts'>): { mast: Mast; antenna: Antenna }[] {
+  return site.masts.flatMap((mast) => mast.antennas.map((antenna) => ({ mast, antenna })));
+}
+
+export function transmittersOf(site: Site): { mast: Mast; antenna: Antenna; transmitter: Transmitter }[] {
+  return antennasOf(site).flatMap((at) => at.antenna.transmitters.map((transmitter) => ({ ...at, transmitter })));
+}
+
+/** An antenna's centre in the site's frame. */
+export function centreOf(mast: Mast, antenna: Antenna): [eastM: number, northM: number, upM: number] {
+  return [mast.eastM + antenna.eastM, mast.northM + antenna.northM, mast.baseM + antenna.heightM];
+}
+
+/** A deep copy in which every part has a new id. */
+export function withNewIds<T extends object>(part: T): T {
+  return JSON.parse(JSON.stringify(part, (key, value) => (key === 'id' ? newId() : value))) as T;
+}
+
+export const MODEL_NAMES: Record<Site['model'], string> = {
+  circle: 'Circle: peak gain all round',
+  pattern: 'Pattern: directional, with near field',
+};

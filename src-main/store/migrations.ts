@@ -1,0 +1,117 @@
+/**
+ * Each entry takes the schema one version on; `user_version` counts those applied.
+ * An entry that has been released is never edited: add another.
+ */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE settings (key TEXT PRIMARY KEY, value_json TEXT NOT NULL CHECK (json_valid(value_json))) STRICT;
+
+  -- Large values that many rows have in common, such as patterns, kept once under their SHA-256.
+  CREATE TABLE shared_values (hash TEXT PRIMARY KEY, value_json TEXT NOT NULL CHECK (json_valid(value_json))) STRICT;
+
+  CREATE TABLE catalogue (
+    id TEXT PRIMARY KEY,
+    entry_json TEXT NOT NULL CHECK (json_valid(entry_json))
+  ) STRICT;
+
+  CREATE TABLE sites (
+    id TEXT PRIMARY KEY,
+    revision TEXT NOT NULL,
+    search_text TEXT NOT NULL,
+    name TEXT NOT NULL CHECK (name <> ''),
+    latitude REAL NOT NULL CHECK (latitude BETWEEN -90 AND 90),
+    longitude REAL NOT NULL CHECK (longitude BETWEEN -180 AND 180),
+    standard TEXT NOT NULL,
+    custom_standard_json TEXT CHECK (json_valid(custom_standard_json)),
+    model TEXT NOT NULL CHECK (model IN ('circle', 'pattern')),
+    reflection REAL NOT NULL CHECK (reflection BETWEEN 1 AND 4),
+    surface_reflection REAL NOT NULL CHECK (surface_reflection BETWEEN 1 AND 4),
+    notes TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX sites_by_name ON sites (name COLLATE NOCASE);
+
+  CREATE TABLE masts (
+    site_id TEXT NOT NULL REFERENCES sites ON DELETE CASCADE,
+    id TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL CHECK (name <> ''),
+    height_m REAL NOT NULL CHECK (height_m >= 0),
+    east_m REAL NOT NULL,
+    north_m REAL NOT NULL,
+    base_m REAL NOT NULL,
+    PRIMARY KEY (site_id, id)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE antennas (
+    site_id TEXT NOT NULL,
+    id TEXT NOT NULL,
+    mast_id TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL CHECK (name <> ''),
+    model TEXT NOT NULL,
+    type TEXT NOT NULL CHECK (type IN ('dipole', 'omni', 'yagi', 'panel', 'dish')),
+    height_m REAL NOT NULL CHECK (height_m >= 0),
+    east_m REAL NOT NULL,
+    north_m REAL NOT NULL,
+    azimuth_deg REAL NOT NULL,
+    downtilt_deg REAL NOT NULL CHECK (downtilt_deg BETWEEN -90 AND 90),
+    gain_dbi REAL,
+    length_m REAL CHECK (length_m >= 0),
+    width_m REAL CHECK (width_m >= 0),
+    depth_m REAL CHECK (depth_m >= 0),
+    diameter_m REAL CHECK (diameter_m > 0),
+    efficiency REAL CHECK (efficiency > 0 AND efficiency <= 1),
+    horizontal_beamwidth_deg REAL CHECK (horizontal_beamwidth_deg > 0),
+    vertical_beamwidth_deg REAL CHECK (vertical_beamwidth_deg > 0),
+    electrical_tilt_deg REAL,
+    patterns_shared TEXT NOT NULL REFERENCES shared_values,
+    PRIMARY KEY (site_id, id),
+    FOREIGN KEY (site_id, mast_id) REFERENCES masts ON DELETE CASCADE
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX antennas_by_patterns ON antennas (patterns_shared);
+
+  CREATE TABLE transmitters (
+    site_id TEXT NOT NULL,
+    id TEXT NOT NULL,
+    antenna_id TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL CHECK (name <> ''),
+    operator TEXT NOT NULL,
+    frequency_mhz REAL NOT NULL CHECK (frequency_mhz > 0),
+    frequency_max_mhz REAL CHECK (frequency_max_mhz >= frequency_mhz),
+    power_w REAL CHECK (power_w >= 0),
+    tolerance_db REAL NOT NULL CHECK (tolerance_db >= 0),
+    loss_db REAL NOT NULL CHECK (loss_db >= 0),
+    duty REAL NOT NULL CHECK (duty > 0 AND duty <= 1),
+    count INTEGER NOT NULL CHECK (count >= 1),
+    gain_dbi REAL,
+    radio_json TEXT CHECK (json_valid(radio_json)),
+    channel_spacing_khz REAL CHECK (channel_spacing_khz > 0),
+    PRIMARY KEY (site_id, id),
+    FOREIGN KEY (site_id, antenna_id) REFERENCES antennas ON DELETE CASCADE
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE buildings (
+    site_id TEXT NOT NULL REFERENCES sites ON DELETE CASCADE,
+    id TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL CHECK (name <> ''),
+    outline_m_json TEXT NOT NULL CHECK (json_array_length(outline_m_json) >= 3),
+    height_m REAL NOT NULL CHECK (height_m >= 0),
+    access TEXT NOT NULL CHECK (access IN ('public', 'occupational', 'none')),
+    PRIMARY KEY (site_id, id)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE places (
+    site_id TEXT NOT NULL REFERENCES sites ON DELETE CASCADE,
+    id TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL CHECK (name <> ''),
+    east_m REAL NOT NULL,
+    north_m REAL NOT NULL,
+    floor_m REAL NOT NULL,
+    access TEXT NOT NULL CHECK (access IN ('public', 'occupational', 'none')),
+    PRIMARY KEY (site_id, id)
+  ) STRICT, WITHOUT ROWID;
+  `,
+];

@@ -1,0 +1,114 @@
+import { newId } from '../model/fields';
+import { searchKey, searchTextOf } from '../model/search';
+import type { Site } from '../model/site';
+import type { Db } from './database';
+import { camelCase, type RowTable, rowTable, type Values } from './rows';
+
+export interface StoredSite {
+  id: string;
+  /** Changes with every write, so that an edit made on an older copy can be told. */
+  revision: string;
+  site: Site;
+}
+
+export interface SiteSummary {
+  id: string;
+  name: string;
+  latitude: number;
+  longitude: number;
+}
+
+export interface Sites {
+  read(id: string): StoredSite | undefined;
+  /** Replaces the site and all its parts; null deletes it. */
+  write(id: string, site: Site | null): void;
+  /** By name, those in which every word of the query occurs. */
+  search(query: string): SiteSummary[];
+}
+
+interface PartTable {
+  table: string;
+  /** The key under which its rows name their owner, where that is not the site itself. */
+  ownerKey?: string;
+  /** Values whose NULL means something other than absence. */
+  nulls?: Values;
+  parts?: PartTable[];
+}
+
+/** Each list in a site is the table of the same name. */
+const PARTS: PartTable[] = [
+  {
+    table: 'masts',
+    parts: [
+      {
+        table: 'antennas',
+        ownerKey: 'mastId',
+        parts: [{ table: 'transmitters', ownerKey: 'antennaId', nulls: { powerW: null } }],
+      },
+    ],
+  },
+  { table: 'buildings' },
+  { table: 'places' },
+];
+
+interface OpenPart extends PartTable {
+  key: string;
+  rows: RowTable;
+  parts: OpenPart[];
+}
+
+function openParts(db: Db, tables: PartTable[] = []): OpenPart[] {
+  return tables.map((part) => ({
+    ...part,
+    key: camelCase(part.table),
+    rows: rowTable(db, part.table, 'site_id = ? ORDER BY position'),
+    parts: openParts(db, part.parts),
+  }));
+}
+
+function insertTree(rows: RowTable, values: Values, parts: OpenPart[], siteId: string): void {
+  rows.insert(Object.fromEntries(Object.entries(values).filter(([key]) => !parts.some((part) => part.key === key))));
+  for (const part of parts) {
+    const owner = part.ownerKey ? { [part.ownerKey]: values.id } : {};
+    (values[part.key] as Values[]).forEach((child, position) =>
+      insertTree(part.rows, { ...child, ...owner, siteId, position }, part.parts, siteId),
+    );
+  }
+}
+
+function attachParts(owners: Values[], parts: OpenPart[], id: string): void {
+  for (const { key, rows, ownerKey = 'siteId', nulls, parts: below } of parts) {
+    const lists = new Map(owners.map((owner) => [owner.id, (owner[key] = [] as Values[])]));
+    const children = rows.select(id).map((row) => {
+      const { [ownerKey]: ownerId, siteId, position, ...values } = row;
+      const child = { ...nulls, ...values };
+      lists.get(ownerId)!.push(child);
+      return child;
+    });
+    attachParts(children, below, id);
+  }
+}
+
+export function openSites(db: Db): Sites {
+  const rows = rowTable(db, 'sites', 'id = ?');
+  const parts = openParts(db, PARTS);
+  const remove = db.prepare('DELETE FROM sites WHERE id = ?');
+  const search = db.prepare<[string], SiteSummary>(`
+    SELECT id, name, latitude, longitude FROM sites
+    WHERE NOT EXISTS (SELECT 1 FROM json_each(?) WHERE instr(search_text, value) = 0)
+    ORDER BY name COLLATE NOCASE`);
+  return {
+    read: db.transaction((id: string) => {
+      const [row] = rows.select(id);
+      if (!row) return undefined;
+      attachParts([row], parts, id);
+      const { id: _id, revision, searchText, ...site } = row;
+      return { id, revision: revision as string, site: site as Site };
+    }),
+    write(id, site) {
+      remove.run(id);
+      if (site) insertTree(rows, { ...site, id, revision: newId(), searchText: searchTextOf(site) }, parts, id);
+    },
+    search: (query) => search.all(JSON.stringify(searchKey(query).split(' '))),
+  };
+}

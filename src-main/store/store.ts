@@ -1,0 +1,95 @@
+import { type CatalogueEntry, catalogueEntrySchema } from '../model/catalogue';
+import { InputError } from '../model/errors';
+import { type Settings, settingsSchema } from '../model/settings';
+import type { Site } from '../model/site';
+import { openDatabase, withDatabase } from './database';
+import { createHistory, type Direction, type HistoryLabels, type Step } from './history';
+import { rowTable } from './rows';
+import { openSites, type SiteSummary, type StoredSite } from './sites';
+
+/** A new value for one site or catalogue entry; null deletes it. */
+export type Change =
+  | { kind: 'site'; id: string; site: Site | null; /** The revision that the edit was made on. */ revision?: string }
+  | { kind: 'entry'; id: string; entry: CatalogueEntry | null };
+
+/** An edit made on a copy of a site that has changed since. */
+export class Conflict extends InputError {}
+
+export interface Store {
+  path: string;
+  site(id: string): StoredSite | undefined;
+  search(query: string): SiteSummary[];
+  catalogue(): CatalogueEntry[];
+  settings(): Settings;
+  saveSettings(settings: Partial<Settings>): void;
+  /** Writes all the changes or none, as one step of undo. */
+  apply(step: Step<Change[]>): void;
+  travel(direction: Direction): Step<Change[]> | undefined;
+  history(): HistoryLabels;
+  close(): void;
+}
+
+export function openStore(path: string): Store {
+  const db = openDatabase(path);
+  const guarded = <T>(work: () => T): T => withDatabase(path, work);
+  const sites = guarded(() => openSites(db));
+  const entries = rowTable(db, 'catalogue', 'id = ?');
+  const history = createHistory<Change[]>();
+  let seenVersion = db.pragma('data_version', { simple: true });
+
+  /** Undo would overwrite what another process has written since, so its writes end the history. */
+  function dropStaleHistory(): void {
+    const version = db.pragma('data_version', { simple: true });
+    if (version !== seenVersion) history.clear();
+    seenVersion = version;
+  }
+
+  function applyChange(change: Change): Change {
+    if (change.kind === 'entry') {
+      const before = (entries.select(change.id)[0]?.entry ?? null) as CatalogueEntry | null;
+      db.prepare('DELETE FROM catalogue WHERE id = ?').run(change.id);
+      if (change.entry) entries.insert({ id: change.id, entry: change.entry });
+      return { ...change, entry: before };
+    }
+    const before = sites.read(change.id);
+    if (change.revision !== undefined && change.revision !== before?.revision) {
+      throw new Conflict(`this site was ${before ? 'changed' : 'deleted'} in another window`);
+    }
+    sites.write(change.id, change.site);
+    return { kind: 'site', id: change.id, site: before?.site ?? null };
+  }
+
+  /** Applying an edit returns its inverse, so undo needs no code for each kind of edit. */
+  const applyAll = db.transaction((changes: Change[]) => changes.map(applyChange).reverse()).immediate;
+
+  const inHistory = <T>(work: () => T): T =>
+    guarded(() => {
+      dropStaleHistory();
+      return work();
+    });
+
+  return {
+    path,
+    site: (id) => guarded(() => sites.read(id)),
+    search: (query) => guarded(() => sites.search(query)),
+    catalogue: () =>
+      guarded(() => db.prepare<[], string>('SELECT entry_json FROM catalogue').pluck().all()).map((json) =>
+        catalogueEntrySchema.parse(JSON.parse(json)),
+      ),
+    settings() {
+      const rows = guarded(() => db.prepare<[], [string, string]>('SELECT key, value_json FROM settings').raw().all());
+      return settingsSchema.parse(Object.fromEntries(rows.map(([key, json]) => [key, JSON.parse(json)])));
+    },
+    saveSettings: (settings) =>
+      guarded(
+        db.transaction(() => {
+          const put = db.prepare('REPLACE INTO settings VALUES (?, ?)');
+          for (const [key, value] of Object.entries(settings)) put.run(key, JSON.stringify(value));
+        }).immediate,
+      ),
+    apply: (step) => inHistory(() => history.record({ ...step, edit: applyAll(step.edit) })),
+    travel: (direction) => inHistory(() => history.travel(direction, applyAll)),
+    history: () => inHistory(history.labels),
+    close: () => void db.close(),
+  };
+}

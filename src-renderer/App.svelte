@@ -1,0 +1,66 @@
+<script lang="ts">
+  import { messageOf } from '$model/errors';
+  import CatalogueDialog from './catalogue/CatalogueDialog.svelte';
+  import Inspector from './inspector/Inspector.svelte';
+  import MapView from './map/MapView.svelte';
+  import { listenForCommands } from './shell/commands';
+  import ExportDialog from './shell/ExportDialog.svelte';
+  import SaveFailure from './shell/SaveFailure.svelte';
+  import SettingsDialog from './shell/SettingsDialog.svelte';
+  import Toasts from './shell/Toasts.svelte';
+  import TopBar from './shell/TopBar.svelte';
+  import { createAppState, provideApp } from './state/app';
+  import Tree from './tree/Tree.svelte';
+  import Callout from './ui/Callout.svelte';
+
+  const DIALOGS = { export: ExportDialog, catalogue: CatalogueDialog, settings: SettingsDialog };
+
+  const app = provideApp(createAppState());
+  const { session, editor, library, view } = app;
+  const started = library.start();
+  const OpenDialog = $derived(view.dialog && DIALOGS[view.dialog]);
+
+  $effect(() => listenForCommands(app));
+  $effect.pre(() => {
+    document.documentElement.dataset.theme = session.dark ? 'dark' : 'light';
+  });
+</script>
+
+<svelte:head><title>{editor.site ? `${editor.site.name} – Keepout` : 'Keepout'}</title></svelte:head>
+
+{#await started then}
+  <div class="window">
+    <TopBar />
+    <SaveFailure />
+    <div class="panes">
+      <Tree />
+      <main><MapView /></main>
+      <Inspector />
+    </div>
+  </div>
+  {#if OpenDialog}<OpenDialog onclose={() => (view.dialog = undefined)} />{/if}
+  <Toasts />
+{:catch error}
+  <Callout tone="bad">Keepout could not start: {messageOf(error)}</Callout>
+{/await}
+
+<style>
+  .window {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+
+  .panes {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+
+  main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
+</style>

@@ -1,0 +1,77 @@
+<script lang="ts">
+  import { applyAntennaEntry } from '$model/catalogue';
+  import { ANTENNA_TYPE_NAMES } from '$model/equipment';
+  import type { Antenna } from '$model/site';
+  import { Plus } from '@lucide/svelte';
+  import { addTransmitter } from '../state/actions';
+  import { useApp } from '../state/app';
+  import { optionsOf } from '../ui/options';
+  import QuantityField from '../ui/QuantityField.svelte';
+  import Section from '../ui/Section.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import AntennaResults from './AntennaResults.svelte';
+  import EntryPicker from './EntryPicker.svelte';
+  import { partForm } from './forms';
+  import OffsetFields from './OffsetFields.svelte';
+  import TransmitterPanel from './TransmitterPanel.svelte';
+
+  const { antenna }: { antenna: Antenna } = $props();
+  const { editor, library } = useApp();
+  const form = $derived(partForm(editor, antenna));
+</script>
+
+<AntennaResults {antenna}>
+  <Section title="Antenna">
+    <div class="fields">
+      <EntryPicker
+        label="Model"
+        entries={library.antennas}
+        current={antenna.model}
+        help="Its figures are copied here. Later changes to the catalogue leave this site alone."
+        onpick={(entry) => form.update((draft) => (entry ? applyAntennaEntry(draft, entry) : (draft.model = '')))}
+      />
+      <QuantityField
+        label="Height on mast"
+        quantity="length"
+        binding={form.field('heightM')}
+        help="Of the antenna's centre, above the mast's foot."
+      />
+      <QuantityField
+        label="Gain"
+        quantity="gain"
+        binding={form.field('gainDbi')}
+        placeholder="from pattern"
+        help="Peak gain, in dBi or dBd. It wins over a pattern's own figure."
+      />
+      <QuantityField
+        label="Azimuth"
+        quantity="angle"
+        binding={form.field('azimuthDeg')}
+        help="Where it points, clockwise from true north."
+      />
+      <QuantityField
+        label="Downtilt"
+        quantity="angle"
+        binding={form.field('downtiltDeg')}
+        help="Mechanical tilt. Positive points down."
+      />
+    </div>
+    <details>
+      <summary>Offset from the mast</summary>
+      <div class="fields">
+        <OffsetFields east={form.field('eastM')} north={form.field('northM')} from="mast" />
+        <SelectField label="Type" binding={form.field('type')} options={optionsOf(ANTENNA_TYPE_NAMES)} />
+      </div>
+    </details>
+  </Section>
+  {#each antenna.transmitters as transmitter (transmitter.id)}
+    <TransmitterPanel {antenna} {transmitter} />
+  {/each}
+  <div class="stack add"><button onclick={() => addTransmitter(editor, antenna)}><Plus />Add transmitter</button></div>
+</AntennaResults>
+
+<style>
+  .add {
+    padding: 10px 12px;
+  }
+</style>

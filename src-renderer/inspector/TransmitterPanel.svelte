@@ -1,0 +1,68 @@
+<script lang="ts">
+  import { applyRadioEntry } from '$model/catalogue';
+  import { gainFor } from '$model/equipment';
+  import type { Antenna, Transmitter } from '$model/site';
+  import { Copy, Trash2 } from '@lucide/svelte';
+  import { duplicatePart, removePart } from '../state/actions';
+  import { useApp } from '../state/app';
+  import IconButton from '../ui/IconButton.svelte';
+  import QuantityField from '../ui/QuantityField.svelte';
+  import Section from '../ui/Section.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import EntryPicker from './EntryPicker.svelte';
+  import { partForm } from './forms';
+  import PowerFields from './PowerFields.svelte';
+
+  const { antenna, transmitter }: { antenna: Antenna; transmitter: Transmitter } = $props();
+  const { editor, library } = useApp();
+  const form = $derived(partForm(editor, transmitter));
+  const spacings = $derived(transmitter.radio?.channelSpacingsKhz ?? []);
+</script>
+
+<Section title="Transmitter {transmitter.name}">
+  {#snippet actions()}
+    <IconButton
+      icon={Copy}
+      label="Duplicate {transmitter.name}"
+      onclick={() => duplicatePart(editor, transmitter.id)}
+    />
+    <IconButton icon={Trash2} label="Delete {transmitter.name}" onclick={() => removePart(editor, transmitter.id)} />
+  {/snippet}
+  <div class="fields">
+    <EntryPicker
+      label="Radio"
+      entries={library.radios}
+      current={transmitter.radio?.name ?? ''}
+      help="Sets the band, the highest power and the tolerance, and warns when the radio's limits are passed."
+      onpick={(entry) => form.update((draft) => (entry ? applyRadioEntry(draft, entry) : (draft.radio = undefined)))}
+    />
+    <PowerFields {form} gainDbi={gainFor(antenna, transmitter)} />
+  </div>
+  <details>
+    <summary>Name, operator and more</summary>
+    <div class="fields">
+      <TextField label="Transmitter name" binding={form.field('name')} />
+      <TextField
+        label="Operator"
+        binding={form.field('operator')}
+        help="Who holds the licence. Results are also added up by operator."
+      />
+      <QuantityField
+        label="Gain in this band"
+        quantity="gain"
+        placeholder="the antenna's"
+        binding={form.field('gainDbi')}
+        help="For an antenna whose gain differs from band to band."
+      />
+      {#if spacings.length > 0}
+        <SelectField
+          label="Channel spacing"
+          binding={form.field('channelSpacingKhz')}
+          options={[[undefined, 'Any'], ...spacings.map((khz) => [khz, `${khz} kHz`] as const)]}
+          help="For the record. It does not change the exposure."
+        />
+      {/if}
+    </div>
+  </details>
+</Section>

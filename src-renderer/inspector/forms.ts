@@ -1,0 +1,12 @@
+import type { Site } from '$model/site';
+import type { Editor } from '../state/editor.svelte';
+import type { PartKind, Parts } from '../state/parts';
+import { type Form, formFor } from '../ui/binding';
+
+export function siteForm(editor: Editor, site: Site): Form<Site> {
+  return formFor(site, (recipe, mergeKey) => editor.edit(`Edit ${site.name}`, recipe, mergeKey));
+}
+
+export function partForm<Part extends Parts[PartKind]>(editor: Editor, part: Part): Form<Part> {
+  return formFor(part, (recipe, mergeKey) => editor.editPart(part, `Edit ${part.name}`, recipe, mergeKey));
+}

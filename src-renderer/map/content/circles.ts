@@ -1,0 +1,40 @@
+import { formatKeepOut } from '$model/format';
+import { along, type Point, ringAroundCircle } from '$model/geometry';
+import { LEVELS } from '$model/levels';
+import { antennasOf, centreOf } from '$model/site';
+import { EXPOSURE_CLASSES } from '$model/standard';
+import { type Content, emptyContent, type Scene } from './content';
+
+/** A smaller circle, in pixels of radius, has no room for its label. */
+const SMALLEST_LABELLED = 22;
+/** With more antennas than this, only the selected one's circles are labelled. */
+const MOST_LABELLED = 4;
+
+/** Each antenna's two keep-out circles, true to scale. */
+export function circles({ app, site, toMap, metresPerPixel }: Scene): Content {
+  const { results, editor, session } = app;
+  const content = emptyContent();
+  const antennas = antennasOf(site);
+  for (const exposureClass of EXPOSURE_CLASSES) {
+    for (const { mast, antenna } of antennas) {
+      const radiusM = results.antenna(antenna.id)?.radiiM?.[exposureClass];
+      if (!radiusM) continue;
+      const centre = centreOf(mast, antenna).slice(0, 2) as Point;
+      const className = `level-${exposureClass}`;
+      content.shapes.push({
+        points: [[ringAroundCircle(centre, radiusM).map(toMap)]],
+        className: `map-circle ${className}`,
+      });
+      const selected = antenna.id === editor.selectedId;
+      if (radiusM / metresPerPixel < SMALLEST_LABELLED || !(selected || antennas.length <= MOST_LABELLED)) continue;
+      const isPublic = exposureClass === 'public';
+      content.labels[selected ? 'unshift' : 'push']({
+        at: toMap(along(centre, isPublic ? 0 : 180, radiusM)),
+        text: `${LEVELS[exposureClass].short} ${formatKeepOut(radiusM, session.units)}`,
+        className,
+        sides: isPublic ? ['above', 'below'] : ['below', 'above'],
+      });
+    }
+  }
+  return content;
+}

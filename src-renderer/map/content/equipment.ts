@@ -1,0 +1,62 @@
+import { distanceM, type Point } from '$model/geometry';
+import { type Antenna, centreOf, type Mast } from '$model/site';
+import { toCentimetres } from '../../state/actions';
+import { locate } from '../../state/parts';
+import { type Content, dragging, emptyContent, type Scene } from './content';
+
+const MAST_PX = 22;
+const ANTENNA_PX = 14;
+
+function addAntenna(content: Content, scene: Scene, mast: Mast, antenna: Antenna): void {
+  const { editor, results } = scene.app;
+  const foot: Point = [mast.eastM, mast.northM];
+  const at = centreOf(mast, antenna).slice(0, 2) as Point;
+  const selected = editor.selectedId === antenna.id;
+  const onMast = distanceM(foot, at) / scene.metresPerPixel < MAST_PX / 2;
+  const unknown = results.antenna(antenna.id)?.radiiM === null;
+  content.shapes.push({ points: [foot, at].map(scene.toMap), className: 'map-arm' });
+  content.handles.push({
+    id: antenna.id,
+    at: scene.toMap(at),
+    name: antenna.name,
+    // Where the two coincide, a drag takes the mast unless the antenna has been chosen.
+    className: `antenna ${selected ? 'selected' : onMast ? 'inert' : ''} ${unknown ? 'unknown' : ''}`,
+    sizePx: ANTENNA_PX,
+    rank: selected ? 3 : 2,
+    onclick: () => editor.select(antenna.id),
+    ondrag: dragging(scene, `Move ${antenna.name}`, (site, to) =>
+      Object.assign(locate(site, antenna.id)!.part, toCentimetres([to[0] - foot[0], to[1] - foot[1]])),
+    ),
+  });
+  content.labels[selected || unknown ? 'unshift' : 'push']({
+    at: scene.toMap(at),
+    text: unknown ? `${antenna.name}: zone unknown` : antenna.name,
+    className: unknown ? 'unknown' : '',
+    sides: ['right', 'above', 'below'],
+    gapPx: onMast ? MAST_PX / 2 + 4 : ANTENNA_PX / 2 + 4,
+  });
+}
+
+/** Masts and their antennas, which can be picked and dragged. */
+export function equipment(scene: Scene): Content {
+  const { editor } = scene.app;
+  const content = emptyContent();
+  for (const mast of scene.site.masts) {
+    const at = scene.toMap([mast.eastM, mast.northM]);
+    content.handles.push({
+      id: mast.id,
+      at,
+      name: mast.name,
+      className: `mast ${editor.selectedId === mast.id ? 'selected' : ''}`,
+      sizePx: MAST_PX,
+      rank: 1,
+      onclick: () => editor.select(mast.id),
+      ondrag: dragging(scene, `Move ${mast.name}`, (site, to) =>
+        Object.assign(locate(site, mast.id)!.part, toCentimetres(to)),
+      ),
+    });
+    content.labels.push({ at, text: mast.name, sides: ['left', 'below', 'above'], gapPx: MAST_PX / 2 + 4 });
+  }
+  for (const mast of scene.site.masts) for (const antenna of mast.antennas) addAntenna(content, scene, mast, antenna);
+  return content;
+}

@@ -1,0 +1,17 @@
+import { type Box, boxAround, boxOf, cornersOf, middleOf, type Point, sizeOf } from '$model/geometry';
+import { antennasOf, centreOf, type Site } from '$model/site';
+import type { Results } from '../state/results.svelte';
+
+/** Half of what is shown of a site that has no zone yet. */
+const BARE_SITE_M = 12;
+
+/** What the map should show of a site: its masts and zones. */
+export function extentOf(site: Site, results: Results): Box {
+  const zones = antennasOf(site).flatMap(({ mast, antenna }) => {
+    const radiusM = results.antenna(antenna.id)?.radiiM?.public;
+    return radiusM ? cornersOf(boxAround(centreOf(mast, antenna).slice(0, 2) as Point, radiusM)) : [];
+  });
+  const masts = site.masts.map((mast): Point => [mast.eastM, mast.northM]);
+  const box = boxOf(masts.length > 0 ? [...masts, ...zones] : [[0, 0]]);
+  return zones.length > 0 ? box : boxAround(middleOf(box), Math.max(BARE_SITE_M, sizeOf(box) / 2));
+}

@@ -1,0 +1,70 @@
+import L from 'leaflet';
+
+/** A marker that can be picked, and dragged if it says what that does. */
+export interface Handle {
+  id: string;
+  at: L.LatLng;
+  name: string;
+  className: string;
+  sizePx: number;
+  /** Higher stands in front. */
+  rank?: number;
+  onclick?: () => void;
+  ondrag?: (at: L.LatLng, finished: boolean) => void;
+}
+
+interface Mounted {
+  marker: L.Marker;
+  handle: Handle;
+  dragging: boolean;
+}
+
+/** Keeps one marker for each id across redraws, since replacing a marker would end its drag. */
+export class HandleLayer {
+  #map: L.Map;
+  #mounted = new Map<string, Mounted>();
+
+  constructor(map: L.Map) {
+    this.#map = map;
+  }
+
+  draw(handles: readonly Handle[]): void {
+    const ids = new Set(handles.map(({ id }) => id));
+    for (const [id, { marker }] of this.#mounted) {
+      if (ids.has(id)) continue;
+      marker.remove();
+      this.#mounted.delete(id);
+    }
+    for (const handle of handles) {
+      const mounted = this.#mounted.get(handle.id) ?? this.#mount(handle);
+      const element = mounted.marker.getElement()!;
+      element.classList.remove(...mounted.handle.className.split(' ').filter(Boolean));
+      element.classList.add(...handle.className.split(' ').filter(Boolean));
+      element.title = handle.name;
+      mounted.handle = handle;
+      mounted.marker.setZIndexOffset(1000 * (handle.rank ?? 0));
+      if (!mounted.dragging) mounted.marker.setLatLng(handle.at);
+    }
+  }
+
+  #mount(handle: Handle): Mounted {
+    const icon = L.divIcon({ className: 'map-handle', iconSize: [handle.sizePx, handle.sizePx] });
+    // The tree and the inspector do by keyboard all that these do by pointer.
+    const marker = L.marker(handle.at, { icon, draggable: Boolean(handle.ondrag), keyboard: false }).addTo(this.#map);
+    const mounted = { marker, handle, dragging: false };
+    marker
+      .on('click', () => mounted.handle.onclick?.())
+      .on('dragstart', () => {
+        mounted.dragging = true;
+        this.#map.fire('handledrag');
+        mounted.handle.onclick?.();
+      })
+      .on('drag', () => mounted.handle.ondrag?.(marker.getLatLng(), false))
+      .on('dragend', () => {
+        mounted.dragging = false;
+        mounted.handle.ondrag?.(marker.getLatLng(), true);
+      });
+    this.#mounted.set(handle.id, mounted);
+    return mounted;
+  }
+}

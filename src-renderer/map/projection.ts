@@ -1,0 +1,25 @@
+import { type Position, toPoint, toPosition } from '$model/frame';
+import type { Point } from '$model/geometry';
+import L from 'leaflet';
+
+/** Between a site's metres and the map's degrees. */
+export interface Projection {
+  toMap(point: Point): L.LatLng;
+  toSite(at: L.LatLng): Point;
+}
+
+export function projectionAbout(origin: Position): Projection {
+  return {
+    toMap(point) {
+      const { latitude, longitude } = toPosition(origin, point);
+      return L.latLng(latitude, longitude);
+    },
+    toSite: ({ lat, lng }) => toPoint(origin, { latitude: lat, longitude: lng }),
+  };
+}
+
+const EQUATOR_M = 40_075_016.686;
+
+export function metresPerPixel(map: L.Map): number {
+  return (EQUATOR_M * Math.cos((map.getCenter().lat * Math.PI) / 180)) / 256 / 2 ** map.getZoom();
+}

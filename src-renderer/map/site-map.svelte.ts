@@ -1,0 +1,148 @@
+import { MAX_LATITUDE } from '$model/fields';
+import { wrapLongitude } from '$model/frame';
+import { type Box, clamp, cornersOf } from '$model/geometry';
+import { round } from '$model/numbers';
+import L from 'leaflet';
+import { untrack } from 'svelte';
+import { on } from 'svelte/events';
+import { addMast } from '../state/actions';
+import type { AppState } from '../state/app';
+import { circles } from './content/circles';
+import { type Content, emptyContent, type Scene } from './content/content';
+import { equipment } from './content/equipment';
+import { sites } from './content/sites';
+import { createMap } from './create-map';
+import { extentOf } from './extent';
+import { GridLayer } from './layers/grid';
+import { HandleLayer } from './layers/handles';
+import { LabelLayer } from './layers/labels';
+import { ShapeLayer } from './layers/shapes';
+import { showWorld } from './layers/world';
+import { metresPerPixel, projectionAbout } from './projection';
+
+/** Farther out than this a site is a dot. */
+const SITE_DETAIL_M_PER_PIXEL = 40;
+const FIT_PADDING = L.point(70, 80);
+
+/** From the bottom up. */
+const SITE_CONTENT = [circles, equipment];
+
+/** The Leaflet map, kept in step with the app's state. Make it while a component starts; it ends with it. */
+export class SiteMap {
+  readonly map: L.Map;
+  metresPerPixel = $state(Infinity);
+  /** Counts movements of the map, for what is drawn only where it looks. */
+  #moves = $state(0);
+  #app: AppState;
+
+  #latitude = $derived.by(() => this.#app.editor.site?.latitude);
+  #longitude = $derived.by(() => this.#app.editor.site?.longitude);
+  readonly projection = $derived(
+    this.#latitude === undefined
+      ? undefined
+      : projectionAbout({ latitude: this.#latitude, longitude: this.#longitude! }),
+  );
+  readonly #scene = $derived.by((): Scene | undefined => {
+    const { site } = this.#app.editor;
+    if (!site || this.metresPerPixel > SITE_DETAIL_M_PER_PIXEL) return undefined;
+    return { app: this.#app, site, metresPerPixel: this.metresPerPixel, ...this.projection! };
+  });
+
+  constructor(element: HTMLElement, app: AppState) {
+    this.#app = app;
+    this.map = createMap(element)
+      .on('moveend', () => untrack(() => this.#moved()))
+      .on('click', ({ latlng }) => this.#clicked(latlng));
+    $effect(() => () => this.map.remove());
+    void app.messages.attempt('draw the world outline', () => showWorld(this.map));
+    this.#moved();
+    this.#draw();
+    this.#follow(element);
+  }
+
+  zoomBy(levels: number): void {
+    this.#app.view.following = false;
+    this.map.zoomIn(levels);
+  }
+
+  #moved(): void {
+    // Rounded, so that panning does not count as a change of scale.
+    this.metresPerPixel = Number(metresPerPixel(this.map).toPrecision(4));
+    this.#moves++;
+  }
+
+  #clicked(at: L.LatLng): void {
+    const { view, editor, messages } = this.#app;
+    if (view.newSite) {
+      view.newSite = {
+        latitude: round(clamp(at.lat, -MAX_LATITUDE, MAX_LATITUDE), 7),
+        longitude: round(wrapLongitude(at.lng), 7),
+      };
+    } else if (view.tool === 'mast' && this.projection) {
+      const point = this.projection.toSite(at);
+      void messages.attempt('place a mast there', () => addMast(editor, point));
+      view.tool = 'select';
+    }
+  }
+
+  #draw(): void {
+    const { session, view } = this.#app;
+    const grid = new GridLayer(this.map);
+    const contents = [
+      () => sites(this.#app, !this.#scene),
+      ...SITE_CONTENT.map((make) => (): Content => (this.#scene ? make(this.#scene) : emptyContent())),
+    ].map((make) => {
+      const content = $derived.by(make);
+      const [shapes, handles] = [new ShapeLayer(this.map), new HandleLayer(this.map)];
+      $effect(() => {
+        shapes.draw(content.shapes);
+        handles.draw(content.handles);
+      });
+      return () => content;
+    });
+    const labels = new LabelLayer(this.map);
+    $effect(() => {
+      void this.#moves;
+      const all = contents.map((content) => content()).reverse();
+      labels.draw(
+        all.flatMap((content) => content.labels),
+        all.flatMap((content) => content.handles),
+      );
+    });
+    $effect(() => {
+      void this.#moves;
+      grid.draw(this.projection, session.units);
+    });
+    $effect(() => {
+      this.map.getContainer().classList.toggle('picking', view.tool !== 'select' || view.newSite !== undefined);
+    });
+  }
+
+  /** The map keeps a site's zones in view until the user takes over by panning, zooming or dragging. */
+  #follow(element: HTMLElement): void {
+    const { editor, results, view } = this.#app;
+    const stop = (): void => void (view.following = false);
+    this.map.on('dragstart boxzoomstart handledrag keydown', stop);
+    $effect(() => on(element, 'wheel', stop, { passive: true }));
+    $effect(() => {
+      void [editor.id, this.projection];
+      untrack(() => view.fit());
+    });
+    $effect(() => {
+      if (view.following && editor.site && !results.assessment.stale) this.#show(extentOf(editor.site, results));
+    });
+    $effect(() => {
+      if (view.newSite && untrack(() => this.metresPerPixel) < 1 && view.newSite.latitude === undefined) {
+        stop();
+        this.map.setZoom(6);
+      }
+    });
+  }
+
+  #show(box: Box): void {
+    this.map.fitBounds(L.latLngBounds(cornersOf(box).map(this.projection!.toMap)), {
+      padding: FIT_PADDING,
+      animate: false,
+    });
+  }
+}

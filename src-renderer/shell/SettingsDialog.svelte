@@ -1,0 +1,41 @@
+<script lang="ts">
+  import type { Settings } from '$model/settings';
+  import { produce } from 'immer';
+  import { useApp } from '../state/app';
+  import { formFor } from '../ui/binding';
+  import Dialog from '../ui/Dialog.svelte';
+  import { optionsOf } from '../ui/options';
+  import SelectField from '../ui/SelectField.svelte';
+
+  const { onclose }: { onclose: () => void } = $props();
+  const { session, messages } = useApp();
+  const form = $derived(
+    formFor<Settings>(session.settings, (recipe) => {
+      void messages.attempt('store the setting', () =>
+        session.change(produce(session.settings, (draft) => void recipe(draft))),
+      );
+    }),
+  );
+</script>
+
+<Dialog title="Settings" {onclose}>
+  <div class="fields">
+    <SelectField
+      label="Units"
+      binding={form.field('units')}
+      options={optionsOf({ metric: 'Metric', us: 'US (feet)' })}
+    />
+    <SelectField
+      label="Theme"
+      binding={form.field('theme')}
+      options={optionsOf({ system: 'As the system', light: 'Light', dark: 'Dark' })}
+    />
+    <p class="wide muted small">Keepout {session.version}. Sites are kept in {session.databasePath}</p>
+  </div>
+</Dialog>
+
+<style>
+  p {
+    overflow-wrap: anywhere;
+  }
+</style>

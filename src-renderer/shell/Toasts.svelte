@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { X } from '@lucide/svelte';
+  import { useApp } from '../state/app';
+  import IconButton from '../ui/IconButton.svelte';
+
+  const { messages } = useApp();
+</script>
+
+<div class="stack toasts" role="status">
+  {#each messages.list as message (message)}
+    <div class="card {message.kind}">
+      <div class="grow text">
+        <p class:error={message.kind === 'error'}>{message.text}</p>
+        {#each message.details as detail, i (i)}<p class="muted small">{detail}</p>{/each}
+      </div>
+      <IconButton icon={X} label="Dismiss" onclick={() => messages.dismiss(message)} />
+    </div>
+  {/each}
+</div>
+
+<style>
+  .toasts {
+    position: fixed;
+    z-index: 2000;
+    bottom: 16px;
+    left: 50%;
+    width: max-content;
+    max-width: 520px;
+    translate: -50%;
+  }
+
+  .card {
+    display: flex;
+    gap: 8px;
+    padding: 4px 4px 4px 12px;
+    border-left: 4px solid var(--good);
+  }
+
+  .card.warning {
+    border-left-color: var(--warn);
+  }
+
+  .card.error {
+    border-left-color: var(--bad);
+  }
+
+  .text {
+    max-height: 180px;
+    padding-block: 5px;
+    overflow: auto;
+    overflow-wrap: anywhere;
+  }
+</style>

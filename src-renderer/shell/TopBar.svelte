@@ -1,0 +1,59 @@
+<script lang="ts">
+  import { BookOpen, Download, Redo2, Settings, Undo2 } from '@lucide/svelte';
+  import icon from '../../resources/icons/icon.svg';
+  import { useApp } from '../state/app';
+  import IconButton from '../ui/IconButton.svelte';
+  import { COMMANDS } from './commands';
+  import StandardPicker from './StandardPicker.svelte';
+
+  const app = useApp();
+  const { editor, session } = app;
+  const { undo, redo } = $derived(session.history);
+</script>
+
+<header class="row">
+  <div class="row title">
+    <img src={icon} alt="" width="22" height="22" />
+    <h1 class="ellipsis" title={editor.site?.name}>{editor.site?.name ?? 'Keepout'}</h1>
+  </div>
+  {#if editor.site}<div class="standard"><StandardPicker site={editor.site} bare /></div>{/if}
+  <div class="grow"></div>
+  <button disabled={!editor.site} onclick={() => COMMANDS.export(app)}><Download />Export</button>
+  <IconButton
+    icon={Undo2}
+    label="Undo"
+    title={undo ? `Undo: ${undo}` : 'Nothing to undo'}
+    disabled={!undo}
+    onclick={() => COMMANDS.undo(app)}
+  />
+  <IconButton
+    icon={Redo2}
+    label="Redo"
+    title={redo ? `Redo: ${redo}` : 'Nothing to redo'}
+    disabled={!redo}
+    onclick={() => COMMANDS.redo(app)}
+  />
+  <IconButton icon={BookOpen} label="Catalogue" onclick={() => COMMANDS.catalogue(app)} />
+  <IconButton icon={Settings} label="Settings" onclick={() => COMMANDS.settings(app)} />
+</header>
+
+<style>
+  header {
+    flex: none;
+    height: 44px;
+    padding: 0 8px 0 12px;
+    border-bottom: 1px solid var(--rule);
+  }
+
+  .title {
+    flex: none;
+    gap: 8px;
+    width: 214px;
+    font-size: 14px;
+  }
+
+  .standard {
+    flex: none;
+    width: 170px;
+  }
+</style>

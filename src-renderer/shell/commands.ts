@@ -1,0 +1,82 @@
+import { type Command, COMMAND_EVENT } from '$model/session';
+import { on } from 'svelte/events';
+import { duplicatePart, removePart } from '../state/actions';
+import type { AppState } from '../state/app';
+import { chooseFiles } from '../state/files';
+import { importFiles } from './importing';
+
+type Action = (app: AppState) => unknown;
+
+export const COMMANDS: Record<Command, Action> = {
+  'new-site': ({ view }) => Object.assign(view, { newSite: {}, tool: 'select' }),
+  import: async (app) => importFiles(app, await chooseFiles('', { multiple: true })),
+  export: ({ view, editor }) => editor.site && (view.dialog = 'export'),
+  catalogue: ({ view }) => (view.dialog = 'catalogue'),
+  settings: ({ view }) => (view.dialog = 'settings'),
+  undo: ({ library }) => library.travel('undo'),
+  redo: ({ library }) => library.travel('redo'),
+};
+
+export function duplicateSelection({ editor, library, messages }: AppState): void {
+  if (editor.selected) void messages.attempt('duplicate', () => duplicatePart(editor, editor.selectedId));
+  else if (editor.site) void library.duplicate(editor.site);
+}
+
+export function deleteSelection({ editor, library }: AppState): void {
+  if (editor.selected) removePart(editor, editor.selectedId);
+  else if (editor.site) void library.remove(editor.id);
+}
+
+function focus(selector: string): void {
+  document.querySelector<HTMLElement>(selector)?.focus();
+}
+
+/** Those with Ctrl (⌘ on a Mac) also work while a field has the focus. */
+export const SHORTCUTS: [keys: string, does: string, action: Action][] = [
+  ['N', 'New site', COMMANDS['new-site']],
+  ['Ctrl+I', 'Import', COMMANDS.import],
+  ['Ctrl+E', 'Export', COMMANDS.export],
+  ['Ctrl+Z', 'Undo', COMMANDS.undo],
+  ['Ctrl+Shift+Z', 'Redo', COMMANDS.redo],
+  ['Ctrl+Y', 'Redo', COMMANDS.redo],
+  ['Ctrl+D', 'Duplicate the selection', duplicateSelection],
+  ['Delete', 'Delete the selected part', (app) => app.editor.selected && deleteSelection(app)],
+  ['F2', 'Rename the selection', () => focus('#inspector input')],
+  ['/', 'Search', () => focus('[type=search]')],
+  ['M', 'Place a mast', ({ view }) => (view.tool = 'mast')],
+  ['Escape', 'Put the tool down', ({ view }) => Object.assign(view, { tool: 'select', newSite: undefined })],
+];
+
+function keysOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+  const name = key.length === 1 ? key.toUpperCase() : key;
+  return ctrlKey || metaKey ? `Ctrl+${shiftKey ? 'Shift+' : ''}${name}` : name;
+}
+
+function onKey(app: AppState, event: KeyboardEvent): void {
+  if (event.altKey || event.defaultPrevented || !event.key || !(event.target instanceof Element)) return;
+  const keys = keysOf(event);
+  const action = SHORTCUTS.find(([shortcut]) => shortcut === keys)?.[2];
+  const isHistory = action === COMMANDS.undo || action === COMMANDS.redo;
+  const inField = event.target.matches('input, textarea, select');
+  if (document.querySelector('dialog[open]') && !(isHistory && app.view.dialog === 'catalogue')) return;
+  if (inField && !keys.startsWith('Ctrl+')) return;
+  // Text that is not stored is undone by its own field.
+  if (inField && isHistory && (app.view.newSite || event.target.matches('[type=search], [aria-invalid=true]'))) return;
+  if (!action) return;
+  event.preventDefault();
+  action(app);
+}
+
+/** Connects the keyboard, the native menu and dropped files. Returns the way to disconnect them. */
+export function listenForCommands(app: AppState): () => void {
+  const stops = [
+    on(window, 'keydown', (event) => onKey(app, event)),
+    on(window, COMMAND_EVENT, (event) => COMMANDS[(event as CustomEvent<Command>).detail](app)),
+    on(window, 'dragover', (event) => event.preventDefault()),
+    on(window, 'drop', (event) => {
+      event.preventDefault();
+      void importFiles(app, [...(event.dataTransfer?.files ?? [])]);
+    }),
+  ];
+  return () => stops.forEach((stop) => stop());
+}

@@ -1,0 +1,30 @@
+import { createContext } from 'svelte';
+import { Editor } from './editor.svelte';
+import { Library } from './library.svelte';
+import { Messages } from './messages.svelte';
+import { Results } from './results.svelte';
+import { Session } from './session.svelte';
+import { View } from './view.svelte';
+
+export interface AppState {
+  session: Session;
+  messages: Messages;
+  editor: Editor;
+  library: Library;
+  results: Results;
+  view: View;
+}
+
+export function createAppState(): AppState {
+  const session = new Session();
+  const messages = new Messages();
+  const view = new View();
+  const editor = new Editor((history) => {
+    session.history = history;
+    library.changes++;
+  });
+  const library: Library = new Library(editor, session, messages);
+  return { session, messages, editor, library, view, results: new Results(editor) };
+}
+
+export const [useApp, provideApp] = createContext<AppState>();

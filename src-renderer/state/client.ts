@@ -1,0 +1,50 @@
+import type { Api } from '$api';
+import { KEY_HEADER } from '$model/session';
+import { refuseOversize } from '$model/size-limits';
+import { hc } from 'hono/client';
+
+export class ApiError extends Error {
+  constructor(
+    message: string,
+    /** 0 when there was no answer. */
+    readonly status: number,
+  ) {
+    super(message);
+  }
+}
+
+/** The browser host hands over its key once, in the address. */
+function key(): string {
+  if (location.hash) {
+    localStorage.setItem(KEY_HEADER, location.hash.slice(1));
+    history.replaceState(null, '', '/');
+  }
+  return localStorage.getItem(KEY_HEADER) ?? '';
+}
+
+/** `fetch` with the key, which turns every failure into an error that a user can read. */
+export async function request(input: RequestInfo | URL, init: RequestInit = {}): Promise<Response> {
+  const headers = new Headers(init.headers);
+  headers.set(KEY_HEADER, key());
+  const response = await fetch(input, { ...init, headers }).catch(() => {
+    throw new ApiError('the connection to Keepout is lost; check that it is still running', 0);
+  });
+  if (response.ok) return response;
+  const isJson = response.headers.get('Content-Type')?.includes('json');
+  throw new ApiError(
+    isJson ? ((await response.json()) as { error: string }).error : await response.text(),
+    response.status,
+  );
+}
+
+export const api = hc<Api>('/api', { fetch: request });
+
+export async function answer<T>(response: Promise<{ json(): Promise<T> }>): Promise<T> {
+  return (await response).json();
+}
+
+/** Options that send a file as the plain body: `app://` carries neither blobs nor forms. */
+export async function withFile(file: Blob): Promise<{ init: RequestInit }> {
+  refuseOversize(file.size);
+  return { init: { body: new Uint8Array(await file.arrayBuffer()) } };
+}

@@ -1,0 +1,103 @@
+import type { HistoryLabels, StoredSite } from '$api';
+import { messageOf } from '$model/errors';
+import { type Site, siteSchema } from '$model/site';
+import { validate } from '$model/validate';
+import { produce } from 'immer';
+import { answer, api, ApiError } from './client';
+import { locate, type Parts } from './parts';
+
+type Recipe<T> = (draft: T) => unknown;
+
+interface Edit {
+  site: Site;
+  label: string;
+  mergeKey?: string;
+}
+
+/** The open site and what is selected in it. An edit shows at once and is stored behind it, in order. */
+export class Editor {
+  id = $state('');
+  selectedId = $state('');
+  /** Why the latest edits are not stored. They stay in the window until they are, or the user gives them up. */
+  failure = $state.raw<{ cause: string; isConflict: boolean }>();
+
+  #edited = $state.raw<Site>();
+  #previewed = $state.raw<Site>();
+  #revision = '';
+  #unsaved: Edit[] = [];
+  #saving: Promise<void> = Promise.resolve();
+  #onSaved: (history: HistoryLabels) => void;
+
+  readonly site = $derived(this.#previewed ?? this.#edited);
+  readonly selected = $derived(this.site && locate(this.site, this.selectedId));
+
+  constructor(onSaved: (history: HistoryLabels) => void) {
+    this.#onSaved = onSaved;
+  }
+
+  get hasUnsaved(): boolean {
+    return this.#unsaved.length > 0;
+  }
+
+  show(stored: StoredSite | undefined): void {
+    if (stored?.id !== this.id) this.selectedId = '';
+    this.id = stored?.id ?? '';
+    this.#revision = stored?.revision ?? '';
+    this.#edited = stored?.site;
+    this.#previewed = this.failure = undefined;
+    this.#unsaved = [];
+  }
+
+  /** A transmitter is edited on its antenna, so that is what selecting one selects. */
+  select(id: string): void {
+    const found = this.site && locate(this.site, id);
+    this.selectedId = found?.kind === 'transmitter' ? found.ownerId : id;
+  }
+
+  /** Shows a change without storing it, as during a drag. */
+  preview(recipe: Recipe<Site>): void {
+    this.#previewed = produce(this.#edited!, (draft) => void recipe(draft));
+  }
+
+  /** Throws, and changes nothing, if the result is not a valid site. */
+  edit(label: string, recipe: Recipe<Site>, mergeKey?: string): void {
+    this.#previewed = undefined;
+    const site = produce(this.#edited!, (draft) => void recipe(draft));
+    if (site === this.#edited) return;
+    validate(siteSchema, site);
+    this.#edited = site;
+    if (mergeKey && this.#unsaved.length > 1 && this.#unsaved.at(-1)!.mergeKey === mergeKey) this.#unsaved.pop();
+    this.#unsaved.push({ site, label, mergeKey });
+    void this.save();
+  }
+
+  editPart<Part extends Parts[keyof Parts]>(part: Part, label: string, recipe: Recipe<Part>, mergeKey?: string): void {
+    this.edit(
+      label,
+      (site) => {
+        const found = locate(site, part.id);
+        if (found) recipe(found.part as Part);
+      },
+      mergeKey,
+    );
+  }
+
+  /** Resolves once every edit so far is stored, or has failed to be. */
+  save(): Promise<void> {
+    return (this.#saving = this.#saving.then(() => this.#send()));
+  }
+
+  async #send(): Promise<void> {
+    try {
+      for (let edit; (edit = this.#unsaved[0]); this.#unsaved.shift()) {
+        const json = { ...edit, revision: this.#revision };
+        const { revision, history } = await answer(api.sites[':id'].$put({ param: { id: this.id }, json }));
+        this.#revision = revision;
+        this.#onSaved(history);
+      }
+      this.failure = undefined;
+    } catch (error) {
+      this.failure = { cause: messageOf(error), isConflict: error instanceof ApiError && error.status === 409 };
+    }
+  }
+}

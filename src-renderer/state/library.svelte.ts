@@ -1,0 +1,129 @@
+import type { Direction, StoredSite } from '$api';
+import type { AntennaEntry, CatalogueEntry, RadioEntry } from '$model/catalogue';
+import type { ExampleId } from '$model/examples';
+import { type Site, withNewIds } from '$model/site';
+import { answer, api, withFile } from './client';
+import type { Editor } from './editor.svelte';
+import { Live } from './live.svelte';
+import type { Messages } from './messages.svelte';
+import type { Session } from './session.svelte';
+
+/** The database's sites and catalogue, and all that changes more than the open site. */
+export class Library {
+  search = $state('');
+  /** Counts changes to the database, so that what was read from it is read again. */
+  changes = $state(0);
+  catalogue = $state.raw<{ builtIn: CatalogueEntry[]; own: CatalogueEntry[] }>({ builtIn: [], own: [] });
+
+  readonly list = new Live(
+    () => ({ search: this.search, changes: this.changes }),
+    ({ search }) => answer(api.sites.$get({ query: { search } })),
+  );
+  readonly entries = $derived([...this.catalogue.own, ...this.catalogue.builtIn]);
+  readonly radios = $derived(this.entries.filter((entry): entry is RadioEntry => entry.kind === 'radio'));
+  readonly antennas = $derived(this.entries.filter((entry): entry is AntennaEntry => entry.kind === 'antenna'));
+
+  #editor: Editor;
+  #session: Session;
+  #messages: Messages;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(editor: Editor, session: Session, messages: Messages) {
+    this.#editor = editor;
+    this.#session = session;
+    this.#messages = messages;
+  }
+
+  async start(): Promise<void> {
+    await Promise.all([this.#session.load(), this.loadCatalogue()]);
+    this.#show(await this.#read(this.#session.settings.lastSiteId));
+  }
+
+  async loadCatalogue(): Promise<void> {
+    this.catalogue = await answer(api.catalogue.$get());
+  }
+
+  /** Runs an action once earlier ones and the open site's edits are stored, then reads again what it may have changed. */
+  change<T>(verb: string, action: () => Promise<T>): Promise<T | undefined> {
+    const run = async (): Promise<T> => {
+      await this.#editor.save();
+      if (this.#editor.hasUnsaved) throw new Error('the open site has edits that are not stored');
+      const result = await action();
+      this.changes++;
+      await this.#session.refreshHistory();
+      return result;
+    };
+    const done = this.#queue.then(() => this.#messages.attempt(verb, run));
+    this.#queue = done;
+    return done;
+  }
+
+  async open(id: string): Promise<void> {
+    await this.change('open the site', async () => this.#show(await this.#read(id)));
+  }
+
+  async add(site: Site, label: string): Promise<void> {
+    await this.change('add the site', async () => this.#show(await answer(api.sites.$post({ json: { site, label } }))));
+  }
+
+  async addExample(name: ExampleId): Promise<void> {
+    await this.change('add the example', async () =>
+      this.#show(await answer(api.sites.example.$post({ json: { name } }))),
+    );
+  }
+
+  async importSiteFile(file: File): Promise<void> {
+    await this.change('import', async () => {
+      const { stored, warnings } = await answer(
+        api.sites.file.$post({ query: { name: file.name } }, await withFile(file)),
+      );
+      this.#show(stored);
+      this.#messages.done(`Imported ${stored.site.name}.`, warnings);
+    });
+  }
+
+  duplicate(site: Site): Promise<void> {
+    return this.add({ ...withNewIds(site), name: `${site.name.slice(0, 190)} (copy)` }, `Duplicate ${site.name}`);
+  }
+
+  async remove(id: string): Promise<void> {
+    await this.change('delete the site', async () => {
+      await api.sites[':id'].$delete({ param: { id } });
+      this.#show(undefined);
+      this.#messages.done('Site deleted. Undo brings it back.');
+    });
+  }
+
+  async travel(direction: Direction): Promise<void> {
+    await this.change(direction, async () => {
+      const { label, siteIds } = await answer(api.session.history.$post({ json: { direction } }));
+      if (!label) return;
+      this.#show(
+        await this.#read(siteIds.includes(this.#editor.id) ? this.#editor.id : (siteIds[0] ?? this.#editor.id)),
+      );
+      await this.loadCatalogue();
+      this.#messages.done(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`);
+    });
+  }
+
+  /** Gives up edits that could not be stored, after keeping them as a new site if asked to. */
+  async settleConflict(keepCopy: boolean): Promise<void> {
+    const { id, site } = this.#editor;
+    await this.#messages.attempt('reload the site', async () => {
+      const json = { site: { ...site!, name: `${site!.name.slice(0, 180)} (my edits)` }, label: 'Keep my edits' };
+      this.#show(keepCopy ? await answer(api.sites.$post({ json })) : await this.#read(id));
+      this.changes++;
+    });
+  }
+
+  /** Undefined if there is no such site, as after a delete. */
+  async #read(id: string): Promise<StoredSite | undefined> {
+    return id ? ((await answer(api.sites[':id'].$get({ param: { id } }))) ?? undefined) : undefined;
+  }
+
+  #show(stored: StoredSite | undefined): void {
+    this.#editor.show(stored);
+    // Which site was open last is a convenience, and a database that cannot be written to must still open.
+    this.#session.change({ lastSiteId: stored?.id ?? '' }).catch(() => undefined);
+  }
+}

@@ -1,0 +1,45 @@
+import { messageOf } from '$model/errors';
+
+export interface Message {
+  kind: 'done' | 'warning' | 'error';
+  text: string;
+  details: string[];
+}
+
+const DONE_SHOWN_MS = 5000;
+const MOST_SHOWN = 3;
+
+export function sentence(text: string): string {
+  return /[.!?]$/.test(text) ? text : `${text}.`;
+}
+
+/** What the app has to tell the user. Warnings and errors stay until they are dismissed. */
+export class Messages {
+  list = $state.raw<Message[]>([]);
+
+  show(kind: Message['kind'], text: string, details: string[] = []): void {
+    const message = { kind, text, details };
+    this.list = [...this.list.filter((other) => other.text !== text && other.kind !== 'done'), message].slice(
+      -MOST_SHOWN,
+    );
+    if (kind === 'done') setTimeout(() => this.dismiss(message), DONE_SHOWN_MS);
+  }
+
+  done(text: string, warnings: string[] = []): void {
+    this.show(warnings.length > 0 ? 'warning' : 'done', text, warnings);
+  }
+
+  dismiss(message: Message): void {
+    this.list = this.list.filter((other) => other !== message);
+  }
+
+  /** Runs an action, and if it fails says so, as in "Could not export: the disk is full." */
+  async attempt<T>(verb: string, action: () => T | Promise<T>): Promise<T | undefined> {
+    try {
+      return await action();
+    } catch (error) {
+      this.show('error', sentence(`Could not ${verb}: ${messageOf(error)}`));
+      return undefined;
+    }
+  }
+}

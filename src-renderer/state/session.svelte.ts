@@ -1,0 +1,32 @@
+import type { HistoryLabels } from '$api';
+import { type Settings, settingsSchema } from '$model/settings';
+import { MediaQuery } from 'svelte/reactivity';
+import { answer, api } from './client';
+
+/** What holds for the open database as a whole. */
+export class Session {
+  version = $state('');
+  databasePath = $state('');
+  hasDialogs = $state(false);
+  settings = $state.raw<Settings>(settingsSchema.parse({}));
+  history = $state.raw<HistoryLabels>({ undo: null, redo: null });
+
+  #prefersDark = new MediaQuery('prefers-color-scheme: dark');
+  readonly units = $derived(this.settings.units);
+  readonly dark = $derived(
+    this.settings.theme === 'system' ? this.#prefersDark.current : this.settings.theme === 'dark',
+  );
+
+  async load(): Promise<void> {
+    Object.assign(this, await answer(api.session.$get()));
+  }
+
+  async refreshHistory(): Promise<void> {
+    this.history = (await answer(api.session.$get())).history;
+  }
+
+  async change(changes: Partial<Settings>): Promise<void> {
+    this.settings = { ...this.settings, ...changes };
+    await api.session.settings.$patch({ json: changes });
+  }
+}

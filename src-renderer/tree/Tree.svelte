@@ -1,0 +1,120 @@
+<script lang="ts">
+  import { plural } from '$model/format';
+  import { Plus, Upload } from '@lucide/svelte';
+  import { COMMANDS } from '../shell/commands';
+  import { useApp } from '../state/app';
+  import IconButton from '../ui/IconButton.svelte';
+  import { rowsOf, type TreeRow } from './rows';
+
+  const app = useApp();
+  const { editor, library, results, view } = app;
+  const found = $derived(library.list.value);
+  const rows = $derived(rowsOf(found?.sites ?? [], editor, library.search, results.assessment.value?.notes ?? []));
+
+  async function choose({ siteId, partId }: TreeRow): Promise<void> {
+    view.newSite = undefined;
+    if (siteId !== editor.id) await library.open(siteId);
+    editor.select(partId);
+  }
+
+  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+    const item = event.currentTarget.parentElement!;
+    const next = { ArrowDown: item.nextElementSibling, ArrowUp: item.previousElementSibling }[event.key];
+    if (!next) return;
+    event.preventDefault();
+    next.querySelector('button')!.focus();
+  }
+</script>
+
+<nav aria-label="Sites">
+  <div class="row tools">
+    <input type="search" aria-label="Search" placeholder="Search" bind:value={library.search} />
+    <IconButton icon={Plus} label="New site" onclick={() => COMMANDS['new-site'](app)} />
+    <IconButton icon={Upload} label="Import" onclick={() => COMMANDS.import(app)} />
+  </div>
+  <div class="list">
+    <ul>
+      {#each rows as row, i (`${row.siteId} ${row.partId}`)}
+        {@const current = row.siteId === editor.id && row.partId === (editor.selected ? editor.selectedId : '')}
+        <li>
+          <button
+            class="quiet"
+            style:padding-left="{6 + 14 * row.depth}px"
+            aria-current={current}
+            aria-label={row.name}
+            tabindex={current || i === 0 ? 0 : -1}
+            title={row.name}
+            onclick={() => choose(row)}
+            {onkeydown}
+          >
+            <row.icon />
+            <span class="ellipsis name" class:open={row.depth === 0 && row.siteId === editor.id}>{row.name}</span>
+            <span class="ellipsis grow muted small">{row.detail}</span>
+            {#if row.flag}<span class="flag {row.flag}" title={row.flag === 'gap' ? 'Incomplete' : 'Has a warning'}>
+                !
+              </span>{/if}
+          </button>
+        </li>
+      {/each}
+    </ul>
+    {#if library.list.error}
+      <p class="error small">{library.list.error}</p>
+    {:else if found && rows.length === 0}
+      <p class="muted small">{library.search ? 'No site, antenna or operator matches.' : 'No sites yet.'}</p>
+    {:else if found && found.total > found.sites.length}
+      <p class="muted small">{plural(found.total - found.sites.length, 'more site')}. Search to find one.</p>
+    {/if}
+  </div>
+</nav>
+
+<style>
+  nav {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    width: 232px;
+    border-right: 1px solid var(--rule);
+  }
+
+  .tools {
+    gap: 2px;
+    padding: 8px 6px 8px 8px;
+  }
+
+  .list {
+    padding: 0 6px 8px;
+    overflow: auto;
+  }
+
+  li button {
+    width: 100%;
+    min-height: 26px;
+    padding-block: 0;
+    padding-right: 4px;
+    text-align: left;
+  }
+
+  .open {
+    font-weight: 600;
+  }
+
+  .flag {
+    flex: none;
+    width: 15px;
+    border-radius: 50%;
+    background: var(--warn-tint);
+    color: var(--warn);
+    font-size: 11px;
+    font-weight: 600;
+    text-align: center;
+  }
+
+  .flag.gap {
+    background: var(--bad);
+    color: var(--panel);
+  }
+
+  p {
+    padding: 6px;
+  }
+</style>

@@ -1,0 +1,11 @@
+import { Antenna, Building2, PersonStanding, Radio, RadioTower } from '@lucide/svelte';
+import type { Component } from 'svelte';
+import type { PartKind } from '../state/parts';
+
+export const PART_KINDS: Record<PartKind, { name: string; icon: Component }> = {
+  mast: { name: 'Mast', icon: RadioTower },
+  antenna: { name: 'Antenna', icon: Antenna },
+  transmitter: { name: 'Transmitter', icon: Radio },
+  building: { name: 'Building', icon: Building2 },
+  place: { name: 'Place', icon: PersonStanding },
+};
