@@ -7,13 +7,17 @@ const DEV_PORT = 5183;
 
 const checks = { bundlerTimings: false };
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   main: {
     build: {
       target: 'node18',
       rolldownOptions: {
         checks,
-        input: { index: 'src-main/index.ts', cli: 'src-main/cli/index.ts' },
+        input: {
+          index: 'src-main/index.ts',
+          cli: 'src-main/cli/index.ts',
+          ...(mode === 'bench' && { bench: 'src-main/bench/index.ts' }),
+        },
         output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
       },
     },
@@ -31,4 +35,4 @@ export default defineConfig({
       rolldownOptions: { input: 'src-renderer/index.html', checks },
     },
   },
-});
+}));

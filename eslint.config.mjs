@@ -8,7 +8,10 @@ import ts from 'typescript-eslint';
 const LAYERS = ['cli', 'hosts', 'api', 'store', 'documents', 'formats', 'engine', 'model'];
 const TESTS = ['**/*.test.ts', '**/testing.ts', 'e2e/**'];
 
-const ROUTES = ['routes', ...['session', 'site', 'catalogue', 'result', 'export'].map((name) => `${name}Routes`)];
+const ROUTES = [
+  'routes',
+  ...['session', 'site', 'catalogue', 'result', 'import', 'export'].map((name) => `${name}Routes`),
+];
 
 const NO_ELECTRON = { regex: '^electron(/|$)', message: 'Only index.ts and hosts/electron/ import electron.' };
 const NO_IO = { regex: '^node:', message: 'The engine and the model do no I/O.' };

@@ -9,7 +9,9 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'list',
   projects: [
-    { name: 'browser', testIgnore: '**/*.electron.spec.ts' },
+    { name: 'browser', testIgnore: ['**/*.electron.spec.ts', '**/samples/*'] },
+    // Needs the sample files beside the checkout.
+    { name: 'samples', testMatch: '**/samples/*' },
     // Needs ELECTRON_EXEC_PATH and a display.
     { name: 'electron', testMatch: ['**/job.spec.ts', '**/*.electron.spec.ts'] },
   ],

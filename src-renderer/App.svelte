@@ -1,19 +1,26 @@
 <script lang="ts">
   import { messageOf } from '$model/errors';
   import CatalogueDialog from './catalogue/CatalogueDialog.svelte';
+  import Elevation from './elevation/Elevation.svelte';
   import Inspector from './inspector/Inspector.svelte';
+  import OwnStandardDialog from './inspector/OwnStandardDialog.svelte';
   import MapView from './map/MapView.svelte';
   import { listenForCommands } from './shell/commands';
   import ExportDialog from './shell/ExportDialog.svelte';
   import SaveFailure from './shell/SaveFailure.svelte';
   import SettingsDialog from './shell/SettingsDialog.svelte';
-  import Toasts from './shell/Toasts.svelte';
   import TopBar from './shell/TopBar.svelte';
   import { createAppState, provideApp } from './state/app';
   import Tree from './tree/Tree.svelte';
   import Callout from './ui/Callout.svelte';
+  import Toasts from './ui/Toasts.svelte';
 
-  const DIALOGS = { export: ExportDialog, catalogue: CatalogueDialog, settings: SettingsDialog };
+  const DIALOGS = {
+    export: ExportDialog,
+    catalogue: CatalogueDialog,
+    settings: SettingsDialog,
+    standard: OwnStandardDialog,
+  };
 
   const app = provideApp(createAppState());
   const { session, editor, library, view } = app;
@@ -34,12 +41,14 @@
     <SaveFailure />
     <div class="panes">
       <Tree />
-      <main><MapView /></main>
+      <main>
+        <MapView />{#if editor.site}<Elevation site={editor.site} />{/if}
+      </main>
       <Inspector />
     </div>
   </div>
-  {#if OpenDialog}<OpenDialog onclose={() => (view.dialog = undefined)} />{/if}
-  <Toasts />
+  <!-- A modal dialog covers the whole page, so it shows the messages itself. -->
+  {#if OpenDialog}<OpenDialog onclose={() => (view.dialog = undefined)} />{:else}<Toasts />{/if}
 {:catch error}
   <Callout tone="bad">Keepout could not start: {messageOf(error)}</Callout>
 {/await}

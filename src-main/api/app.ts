@@ -7,6 +7,7 @@ import { Conflict } from '../store/store';
 import { catalogueRoutes } from './catalogue';
 import type { Context } from './context';
 import { exportRoutes } from './exports';
+import { importRoutes } from './imports';
 import { resultRoutes } from './results';
 import { sessionRoutes } from './session';
 import { siteRoutes } from './sites';
@@ -29,7 +30,8 @@ function routes(context: Context) {
     .route('/session', sessionRoutes(context))
     .route('/sites', siteRoutes(context))
     .route('/catalogue', catalogueRoutes(context))
-    .route('/results', resultRoutes())
+    .route('/results', resultRoutes(context))
+    .route('/imports', importRoutes(context))
     .route('/exports', exportRoutes(context));
 }
 
@@ -48,7 +50,8 @@ export function createApp(context: Context): Handler {
     })
     .use(
       bodyLimit({
-        maxSize: LIMITS.fileBytes,
+        // Files travel as base64, which is a third larger.
+        maxSize: 1.4 * LIMITS.fileBytes,
         onError: (c) => c.json({ error: `it is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB` }, 413),
       }),
     )

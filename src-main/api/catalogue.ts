@@ -1,8 +1,10 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import builtInJson from '../../resources/catalogue.json';
+import { summarise } from '../engine/antenna/checks';
 import { type CatalogueEntry, catalogueEntrySchema } from '../model/catalogue';
 import { InputError } from '../model/errors';
+import { patternSchema } from '../model/pattern';
 import type { Context } from './context';
 import { checked } from './request';
 
@@ -22,6 +24,9 @@ export function catalogueRoutes({ store }: Context) {
       store.apply({ label, mergeKey, edit: [{ kind: 'entry', id: entry.id, entry }] });
       return c.json({});
     })
+    .post('/summary', checked('json', z.object({ pattern: patternSchema })), (c) =>
+      c.json(summarise(c.req.valid('json').pattern)),
+    )
     .delete('/:id', (c) => {
       store.apply({
         label: 'Delete from the catalogue',

@@ -1,6 +1,7 @@
-import type { Context, Env, MiddlewareHandler } from 'hono';
+import type { Env, MiddlewareHandler } from 'hono';
 import { validator } from 'hono/validator';
-import type { z } from 'zod';
+import { z } from 'zod';
+import type { NamedFile } from '../formats/zip';
 import { InputError } from '../model/errors';
 import { validate } from '../model/validate';
 import type { StoredSite } from '../store/sites';
@@ -20,10 +21,10 @@ export function checked<Target extends 'json' | 'query', Schema extends z.ZodTyp
   return validator(target, (value) => validate(schema, value)) as Checked<Target, Schema>;
 }
 
-/** Files are sent as the plain body, since `app://` carries neither blobs nor forms. */
-export async function bytesOf(c: Context): Promise<Uint8Array> {
-  return new Uint8Array(await c.req.arrayBuffer());
-}
+/** Files travel inside JSON, since `app://` carries neither blobs nor forms. */
+export const uploadSchema = z
+  .object({ name: z.string().max(1000), base64: z.string() })
+  .transform(({ name, base64 }): NamedFile => ({ name, bytes: Buffer.from(base64, 'base64') }));
 
 export function storedSite(store: Store, id: string): StoredSite {
   const stored = store.site(id);

@@ -2,11 +2,34 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { assess } from '../engine/assess';
 import { siteSchema } from '../model/site';
+import { sectionSchema, sliceSchema } from '../model/slice';
+import type { Context } from './context';
 import { checked } from './request';
 
+const metres = z.number().min(-1e7).max(1e7);
+const pixels = z.number().int().min(1).max(400);
+const ofSite = z.object({ site: siteSchema });
+const ofSlice = ofSite.extend({ slice: sliceSchema });
+const heatSchema = ofSlice.extend({
+  box: z.object({ minX: metres, minY: metres, maxX: metres, maxY: metres }),
+  columns: pixels,
+  rows: pixels,
+});
+
 /** These take the site itself, not its id, so that results can follow a drag that has not been stored yet. */
-export function resultRoutes() {
-  return new Hono().post('/assessment', checked('json', z.object({ site: siteSchema })), (c) =>
-    c.json(assess(c.req.valid('json').site)),
-  );
+export function resultRoutes({ run }: Context) {
+  return new Hono()
+    .post('/assessment', checked('json', ofSite), (c) => c.json(assess(c.req.valid('json').site)))
+    .post('/zones', checked('json', ofSlice.extend({ rough: z.boolean() })), async (c) =>
+      c.json(await run('planZones', c.req.valid('json'))),
+    )
+    .post('/section', checked('json', ofSite.extend({ section: sectionSchema })), async (c) =>
+      c.json(await run('sectionZones', c.req.valid('json'))),
+    )
+    .post('/spot', checked('json', ofSlice.extend({ point: z.tuple([metres, metres]) })), async (c) =>
+      c.json(await run('worstOfSlice', c.req.valid('json'))),
+    )
+    .post('/heat', checked('json', heatSchema), async (c) =>
+      c.json({ base64: Buffer.from(await run('heatMap', c.req.valid('json'))).toString('base64') }),
+    );
 }

@@ -1,16 +1,13 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import ripexMast from '../../resources/examples/ripex-mast.json';
-import { readSiteFile, siteFromJson } from '../formats/site-file';
-import { within } from '../model/errors';
-import { EXAMPLE_IDS, type ExampleId } from '../model/examples';
+import { EXAMPLE_IDS } from '../model/examples';
 import { newId } from '../model/fields';
 import { type Site, siteSchema } from '../model/site';
 import type { StoredSite } from '../store/sites';
 import type { Context } from './context';
-import { bytesOf, checked, storedSite } from './request';
+import { exampleSite } from './examples';
+import { checked, storedSite } from './request';
 
-const EXAMPLES: Record<ExampleId, unknown> = { 'ripex-mast': ripexMast };
 /** The most sites that a search lists; it also says how many there are. */
 const MOST_LISTED = 200;
 
@@ -39,13 +36,8 @@ export function siteRoutes({ store }: Context) {
       return c.json(add(site, label));
     })
     .post('/example', checked('json', z.object({ name: z.enum(EXAMPLE_IDS) })), (c) =>
-      c.json(add(siteFromJson(EXAMPLES[c.req.valid('json').name]), 'Add example site')),
+      c.json(add(exampleSite(c.req.valid('json').name), 'Add example site')),
     )
-    .post('/file', checked('query', z.object({ name: z.string() })), async (c) => {
-      const bytes = await bytesOf(c);
-      const { site, warnings } = within(c.req.valid('query').name, () => readSiteFile(bytes));
-      return c.json({ stored: add(site, `Import ${site.name}`), warnings });
-    })
     .get('/:id', (c) => c.json(store.site(c.req.param('id')) ?? null))
     .put('/:id', checked('json', editSchema), (c) => {
       const id = c.req.param('id');

@@ -4,3 +4,6 @@ export type { Direction, HistoryLabels } from '../store/history';
 export type { SiteSummary, StoredSite } from '../store/sites';
 export type { Api } from './app';
 export type { Delivery } from './exports';
+export type { Spot } from '../engine/spot';
+export type { Zones } from '../engine/zones/zones';
+export type { Imported } from './imports';

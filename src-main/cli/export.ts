@@ -10,7 +10,7 @@ import {
   PAPER_SIZES,
 } from '../model/export-options';
 import { validate } from '../model/validate';
-import { jsonOption, loadSite, unitsOption } from './inputs';
+import { heightOption, jsonOption, loadSite, unitsOption } from './inputs';
 import { print, warn } from './output';
 
 const EXTENSIONS = EXPORT_FORMATS.map((format) => `.${format}`).join(' ');
@@ -29,10 +29,11 @@ export function addExport(program: Command): void {
     .requiredOption('--out <file>', `its extension picks the format: ${EXTENSIONS}`)
     .addOption(new Option('--document <kind>', 'which PDF').choices(DOCUMENT_KINDS).default('plan'))
     .addOption(new Option('--paper <size>', 'paper size').choices(PAPER_SIZES).default('a4'))
+    .addOption(heightOption())
     .addOption(unitsOption())
     .addOption(jsonOption())
-    .action(async (path: string, flags: { out: string; json?: boolean }) => {
-      const options = validate(exportOptionsSchema, { ...flags, format: formatOf(flags.out) });
+    .action(async (path: string, flags: { out: string; height?: number; json?: boolean }) => {
+      const options = validate(exportOptionsSchema, { ...flags, heightM: flags.height, format: formatOf(flags.out) });
       const site = loadSite(path);
       const { exportSite } = await import('../documents/export');
       const { bytes, warnings } = await exportSite({ site, options }).catch((error: unknown) => {

@@ -1,10 +1,13 @@
 import { Option } from 'commander';
+import { dirname, resolve } from 'node:path';
 import type { z } from 'zod';
 import { assess } from '../engine/assess';
 import { refuseGaps } from '../engine/sources';
 import { readInput } from '../formats/files';
-import { readSiteFile } from '../formats/site-file';
+import { loadPatterns } from '../formats/patterns/from-disk';
+import { type PatternLoader, readSiteFile } from '../formats/site-file';
 import { within } from '../model/errors';
+import { field } from '../model/fields';
 import { noteText } from '../model/note';
 import type { Site } from '../model/site';
 import { parseQuantity, type Quantity, UNIT_SYSTEMS } from '../model/units';
@@ -12,7 +15,8 @@ import { validate } from '../model/validate';
 import { warn } from './output';
 
 export function loadSite(path: string): Site {
-  const { site, warnings } = readInput(path, readSiteFile);
+  const beside: PatternLoader = (name) => loadPatterns(resolve(dirname(path), name));
+  const { site, warnings } = readInput(path, (bytes) => readSiteFile(bytes, beside));
   warn(warnings.map((warning) => `${path}: ${warning}`));
   return site;
 }
@@ -28,6 +32,15 @@ export function loadCompleteSite(path: string): Site {
 export function quantityOption(flags: string, help: string, quantity: Quantity, range: z.ZodType<number>): Option {
   const option = new Option(flags, help);
   return option.argParser((text) => within(option.long!, () => validate(range, parseQuantity(quantity, text))));
+}
+
+export function heightOption(): Option {
+  return quantityOption(
+    '--height <height>',
+    'of the outlines, above ground; without it, their widest extent',
+    'length',
+    field.levelM,
+  );
 }
 
 export function jsonOption(): Option {

@@ -3,8 +3,10 @@ import { description, version } from '../../package.json';
 import { addDistance } from './distance';
 import { addExport } from './export';
 import { refuse, REFUSED } from './output';
+import { addPattern } from './pattern';
 import { addProbe } from './probe';
 import { addServe } from './serve';
+import { addZones } from './zones';
 
 export function createProgram(): Command {
   const program = new Command('keepout')
@@ -12,6 +14,6 @@ export function createProgram(): Command {
     .version(version)
     .configureOutput({ outputError: (text) => refuse(text.replace(/^error: /, '')) })
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : REFUSED));
-  for (const add of [addDistance, addProbe, addExport, addServe]) add(program);
+  for (const add of [addDistance, addProbe, addPattern, addZones, addExport, addServe]) add(program);
   return program;
 }

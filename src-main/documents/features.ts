@@ -1,7 +1,10 @@
+import type { Zones } from '../engine/zones/zones';
 import type { Feature, Plan } from '../formats/gis/features';
 import type { Point } from '../model/geometry';
+import { LEVEL_IDS, LEVELS } from '../model/levels';
 import { noteText } from '../model/note';
 import { centreOf } from '../model/site';
+import type { Slice } from '../model/slice';
 import { EXPOSURE_CLASSES } from '../model/standard';
 import type { Report } from './report';
 
@@ -27,8 +30,25 @@ function antennaFeatures({ mast, antenna, result }: Report['antennas'][number]):
   return [...circles, { kind: 'antenna', name, geometry: { type: 'point', at }, properties }];
 }
 
+export function zoneFeatures(zones: Zones, slice: Slice): Feature[] {
+  const { kind, ...height } = slice;
+  return LEVEL_IDS.filter((level) => zones[level].length > 0).map((level) => ({
+    kind: 'zone',
+    name: LEVELS[level].name,
+    level,
+    geometry: { type: 'area', polygons: zones[level] },
+    properties: {
+      level,
+      exposureClass: LEVELS[level].exposureClass,
+      ratio: LEVELS[level].ratio,
+      slice: kind,
+      ...height,
+    },
+  }));
+}
+
 /** The site as shapes in its own metres, from the lowest layer to the highest. */
-export function planOf({ site, antennas, assessment }: Report): Plan {
+export function planOf({ site, antennas, assessment, zones, slice }: Report): Plan {
   const masts = site.masts.map(({ name, eastM, northM, baseM, heightM }): Feature => ({
     kind: 'mast',
     name,
@@ -38,7 +58,7 @@ export function planOf({ site, antennas, assessment }: Report): Plan {
   return {
     name: site.name,
     origin: site,
-    features: [...masts, ...antennas.flatMap(antennaFeatures)],
+    features: [...zoneFeatures(zones, slice), ...masts, ...antennas.flatMap(antennaFeatures)],
     notes: assessment.notes.map(noteText),
   };
 }

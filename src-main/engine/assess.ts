@@ -2,6 +2,7 @@ import type { Note } from '../model/note';
 import type { Site } from '../model/site';
 import type { ByClass } from '../model/standard';
 import { circleRadiiM } from './circles';
+import { type Exemption, exemptionOf } from './exemption';
 import type { Limit } from './limits';
 import { sourceNotes } from './notes';
 import { type Source, sourcesOf } from './sources';
@@ -27,6 +28,8 @@ export interface AntennaResult {
 export interface Assessment {
   antennas: AntennaResult[];
   notes: Note[];
+  /** Only under the FCC's own limits. */
+  exemption: Exemption | null;
 }
 
 function resultOf({ antenna, emitters, gaps }: Source, reflection: number): AntennaResult {
@@ -44,6 +47,7 @@ export function assess(site: Site): Assessment {
   const sources = sourcesOf(site);
   return {
     antennas: sources.map((source) => resultOf(source, site.reflection)),
-    notes: sources.flatMap((source) => sourceNotes(source, circleRadiiM(source.emitters, site.reflection))),
+    exemption: site.standard === 'fcc' && !site.customStandard ? exemptionOf(site, sources) : null,
+    notes: sources.flatMap((source) => sourceNotes(source, site.model, circleRadiiM(source.emitters, site.reflection))),
   };
 }

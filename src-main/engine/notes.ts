@@ -1,7 +1,9 @@
+import { patternsFor } from '../model/equipment';
 import { figures, formatBand, formatPower } from '../model/format';
 import type { Note } from '../model/note';
-import type { Transmitter } from '../model/site';
+import type { Site, Transmitter } from '../model/site';
 import { type ByClass, EXPOSURE_CLASSES } from '../model/standard';
+import { describe, type Described } from './antenna/describe';
 import { reactiveRangeM } from './far-field';
 import { type Emitter, type Source, subjectOf } from './sources';
 
@@ -47,7 +49,53 @@ export function nearFieldWarnings(emitters: readonly Emitter[], radiiM: ByClass<
   ];
 }
 
-export function sourceNotes(source: Source, radiiM: ByClass<number>): Note[] {
+/** The field hugs an antenna to its ends and a little beyond, so a circle must be this much longer than half of it. */
+const CIRCLE_COVER = 1.25;
+
+function tooLongWarnings(described: readonly Described[], radiiM: ByClass<number>): string[] {
+  const longest = (one: Described): number => Math.max(...Object.values(one.size));
+  const [largest] = [...described].sort((a, b) => longest(b) - longest(a));
+  const short = EXPOSURE_CLASSES.filter(
+    (kind) => largest && radiiM[kind] > 0 && radiiM[kind] < (CIRCLE_COVER * longest(largest)) / 2,
+  );
+  if (!largest || short.length === 0) return [];
+  const size = `${largest.sizeIsEstimate ? 'an estimated ' : ''}${figures(longest(largest), 2)} m`;
+  return [
+    `At ${size} it is too long for the ${short.join(' or ')} circle to cover its ends. Close to it, use the pattern model.`,
+  ];
+}
+
+/** What the pattern model had to assume or doubt. Under the circle model only a pattern's gain is used. */
+function modelNotes(
+  { antenna, emitters }: Source,
+  model: Site['model'],
+  radiiM: ByClass<number>,
+): Pick<Note, 'kind' | 'text'>[] {
+  const described = emitters.map(({ transmitter, gainDbi }) => describe(antenna, transmitter, gainDbi));
+  const remarks = described.flatMap((one) => one.remarks);
+  const unique = [...new Map(remarks.map((remark) => [remark.text, remark])).values()];
+  const filedGain = ({ transmitter }: Emitter): number =>
+    Math.max(...patternsFor(antenna, transmitter).map(({ gainDbi }) => gainDbi ?? -Infinity));
+  const understated = emitters.find((emitter) => filedGain(emitter) > emitter.gainDbi + 0.5);
+  if (understated) {
+    const [used, filed] = [understated.gainDbi, filedGain(understated)].map((gain) => figures(gain));
+    unique.push({
+      kind: 'warning',
+      text: `The gain in use, ${used} dBi, is below the ${filed} dBi that its pattern states.`,
+    });
+  }
+  if (model === 'circle') {
+    const aboutGain = unique.filter(({ kind, text }) => kind === 'warning' && text.includes('gain'));
+    return [...tooLongWarnings(described, radiiM).map((text) => ({ kind: 'warning' as const, text })), ...aboutGain];
+  }
+  const [largest] = described.filter((one) => one.sizeIsEstimate).sort((a, b) => b.size.lengthM - a.size.lengthM);
+  if (!largest) return unique;
+  const [length, width, depth] = Object.values(largest.size).map((metres) => figures(metres, 2));
+  const size = largest.kind === 'dish' ? `${width} m across` : `${length} m tall, ${width} m wide and ${depth} m deep`;
+  return [...unique, { kind: 'estimate', text: `Its size is not fully given, and is estimated as ${size}.` }];
+}
+
+export function sourceNotes(source: Source, model: Site['model'], radiiM: ByClass<number>): Note[] {
   const { mast, antenna } = source;
   const about = (texts: string[], ...parts: { id: string; name: string }[]): Note[] =>
     texts.map((text) => ({ kind: 'warning', partId: parts.at(-1)!.id, subject: subjectOf(...parts), text }));
@@ -55,6 +103,11 @@ export function sourceNotes(source: Source, radiiM: ByClass<number>): Note[] {
   return [
     ...source.gaps,
     ...about([...unfed, ...nearFieldWarnings(source.emitters, radiiM)], mast, antenna),
+    ...modelNotes(source, model, radiiM).map((note) => ({
+      ...note,
+      partId: antenna.id,
+      subject: subjectOf(mast, antenna),
+    })),
     ...antenna.transmitters.flatMap((transmitter) =>
       about(transmitterWarnings(transmitter), mast, antenna, transmitter),
     ),

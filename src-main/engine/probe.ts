@@ -1,6 +1,7 @@
-import { type Point3, sum } from '../model/geometry';
+import type { Point3 } from '../model/geometry';
 import type { Site } from '../model/site';
-import { refuseGaps, sourcesOf } from './sources';
+import { radiatorsOf, ratioField, weightedField } from './field';
+import { refuseGaps } from './sources';
 
 export interface Reading {
   densityWm2: number;
@@ -8,23 +9,15 @@ export interface Reading {
   occupationalRatio: number;
 }
 
-/** Keeps the value at an antenna's own centre finite. */
-const NEAREST_M = 0.001;
-
 export function probe(site: Site, points: readonly Point3[]): Reading[] {
   refuseGaps(site);
-  const emitters = sourcesOf(site).flatMap(({ centre, emitters }) =>
-    emitters.map((emitter) => ({ ...emitter, centre })),
-  );
-  return points.map(([x, y, z]) => {
-    const densities = emitters.map(({ centre, eirpW }) => {
-      const rangeM = Math.max(NEAREST_M, Math.hypot(x - centre[0], y - centre[1], z - centre[2]));
-      return (site.reflection * eirpW) / (4 * Math.PI * rangeM ** 2);
-    });
-    return {
-      densityWm2: sum(densities),
-      publicRatio: sum(densities.map((density, i) => density / emitters[i]!.limits.public.limitWm2)),
-      occupationalRatio: sum(densities.map((density, i) => density / emitters[i]!.limits.occupational.limitWm2)),
-    };
-  });
+  const radiators = radiatorsOf(site);
+  const density = weightedField(radiators, (emitter) => site.reflection * emitter.feedW);
+  const forPublic = ratioField(radiators, 'public', site.reflection);
+  const forWorkers = ratioField(radiators, 'occupational', site.reflection);
+  return points.map((point) => ({
+    densityWm2: density.bound(...point),
+    publicRatio: forPublic.bound(...point),
+    occupationalRatio: forWorkers.bound(...point),
+  }));
 }

@@ -27,7 +27,7 @@ function fieldAndFlux(voltsPerM: number, microtesla: number): number {
   return fields(voltsPerM, microtesla / MICROTESLA_PER_AMPERE_PER_METRE);
 }
 
-function band(fromMhz: number, toMhz: number, forPublic: Limit | number, forWorkers: Limit | number): LimitBand {
+export function band(fromMhz: number, toMhz: number, forPublic: Limit | number, forWorkers: Limit | number): LimitBand {
   const limit = (value: Limit | number): Limit => (typeof value === 'number' ? () => value : value);
   return { fromMhz, toMhz, public: limit(forPublic), occupational: limit(forWorkers) };
 }

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
-import { RIPEX_ON_OV200_2, siteWith } from '../engine/testing';
-import { readSiteFile, writeSiteFile } from './site-file';
+import { PANEL_900, RIPEX_ON_OV200_2, siteWith } from '../engine/testing';
+import { readSiteFile as readWith, writeSiteFile } from './site-file';
 
+const readSiteFile = (bytes) => readWith(bytes, () => PANEL_900);
 const MINIMAL = { format: 'keepout-site', version: 1, name: 'Žďár', latitude: 49.56, longitude: 16.07 };
 const read = (content) =>
   readSiteFile(Buffer.from(typeof content === 'string' ? content : JSON.stringify(content))).site;
@@ -19,6 +20,12 @@ it('fills in the defaults', () => {
     azimuthDeg: 0,
     transmitters: [{ duty: 1, count: 1, lossDb: 0 }],
   });
+});
+
+it('embeds a pattern file, so that what it writes stands alone', () => {
+  const written = writeSiteFile(read(withAntenna({ patternFile: 'a.msi' })));
+  expect(written).not.toContain('a.msi');
+  expect(read(written).masts[0].antennas[0].patterns).toEqual(PANEL_900);
 });
 
 it('reads back what it writes', () => {

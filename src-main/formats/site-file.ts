@@ -1,4 +1,5 @@
-import { InputError } from '../model/errors';
+import { InputError, within } from '../model/errors';
+import type { Pattern } from '../model/pattern';
 import { type Site, siteSchema, withNewIds } from '../model/site';
 import { validate } from '../model/validate';
 import { isRecord, parseJson } from './json';
@@ -12,7 +13,31 @@ export interface SiteFile {
   warnings: string[];
 }
 
-export function siteFromJson(json: unknown): Site {
+/** Gives the patterns in the file that a site file names. */
+export type PatternLoader = (path: string) => Pattern[];
+
+function listAt(owner: unknown, key: string): unknown[] {
+  return isRecord(owner) && Array.isArray(owner[key]) ? owner[key] : [];
+}
+
+/** Replaces each antenna's `patternFile` by the patterns in it. */
+function embedPatterns(body: unknown, load: PatternLoader): void {
+  const loaded = new Map<string, Pattern[]>();
+  listAt(body, 'masts').forEach((mast, m) =>
+    listAt(mast, 'antennas').forEach((antenna, a) => {
+      if (!isRecord(antenna) || antenna.patternFile === undefined) return;
+      const path = antenna.patternFile;
+      within(`masts[${m}].antennas[${a}].patternFile`, () => {
+        if (typeof path !== 'string' || path === '') throw new InputError('must be the name of a file');
+        if (!loaded.has(path)) loaded.set(path, load(path));
+        antenna.patterns = [...listAt(antenna, 'patterns'), ...loaded.get(path)!];
+      });
+      delete antenna.patternFile;
+    }),
+  );
+}
+
+export function siteFromJson(json: unknown, load: PatternLoader): Site {
   if (!isRecord(json)) throw new InputError('a site file holds one JSON object');
   const { format, version, ...body } = json;
   if (format !== FORMAT) throw new InputError(`format: must be "${FORMAT}"`);
@@ -20,12 +45,13 @@ export function siteFromJson(json: unknown): Site {
     throw new InputError(`version: ${version} is from a newer Keepout; this one reads version ${VERSION}`);
   }
   if (version !== VERSION) throw new InputError(`version: must be ${VERSION}`);
+  embedPatterns(body, load);
   return withNewIds(validate(siteSchema, body));
 }
 
-export function readSiteFile(bytes: Uint8Array): SiteFile {
+export function readSiteFile(bytes: Uint8Array, load: PatternLoader): SiteFile {
   const decoded = decodeText(bytes);
-  return { site: siteFromJson(parseJson(decoded.text)), warnings: encodingWarnings(decoded) };
+  return { site: siteFromJson(parseJson(decoded.text), load), warnings: encodingWarnings(decoded) };
 }
 
 export function siteToJson(site: Site): object {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { antennaSpecSchema, radioSchema } from './equipment';
+import { antennaSpecSchema, hasGain, radioSchema } from './equipment';
+import { InputError } from './errors';
 import { field } from './fields';
 import type { Antenna, Transmitter } from './site';
 
@@ -21,6 +22,7 @@ export function modelName({ name, generic }: CatalogueEntry): string {
 
 /** Makes the antenna a copy of the entry. Values that the entry lacks are cleared, as they were another model's. */
 export function applyAntennaEntry(antenna: Antenna, entry: AntennaEntry): void {
+  if (!hasGain(entry)) throw new InputError(`${entry.name} has no gain: enter it in the catalogue first`);
   const keys = antennaSpecSchema.keyof().options;
   Object.assign(antenna, { model: modelName(entry) }, Object.fromEntries(keys.map((key) => [key, entry[key]])));
 }

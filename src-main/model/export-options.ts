@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { field } from './fields';
 import { UNIT_SYSTEMS } from './units';
 
 export const EXPORT_FORMATS = ['pdf', 'geojson', 'json'] as const;
@@ -9,6 +10,8 @@ export const exportOptionsSchema = z.object({
   format: z.enum(EXPORT_FORMATS),
   document: z.enum(DOCUMENT_KINDS).default('plan'),
   paper: z.enum(PAPER_SIZES).default('a4'),
+  /** The height of the plan's outlines; without it, their widest extent. */
+  heightM: field.levelM.optional(),
   units: z.enum(UNIT_SYSTEMS).default('metric'),
 });
 

@@ -118,6 +118,22 @@ export function insidePolygons(point: Point, polygons: MultiPolygon): boolean {
   return polygons.some((rings) => rings.every((ring, i) => insideRing(point, ring) === (i === 0)));
 }
 
+export function nearestOnSegment(point: Point, [a, b]: [Point, Point]): Point {
+  const [east, north] = [b[0] - a[0], b[1] - a[1]];
+  const share = clamp(
+    ((point[0] - a[0]) * east + (point[1] - a[1]) * north) / (east * east + north * north || 1),
+    0,
+    1,
+  );
+  return [a[0] + share * east, a[1] + share * north];
+}
+
+/** Zero for a point inside it. */
+export function distanceToRingM(point: Point, ring: Ring): number {
+  if (insideRing(point, ring)) return 0;
+  return Math.min(...edgesOf(ring).map((edge) => distanceM(point, nearestOnSegment(point, edge))));
+}
+
 export function crossesItself(ring: Ring): boolean {
   const side = (a: Point, b: Point, p: Point): number => (b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]);
   const straddles = (a: Point, b: Point, c: Point, d: Point): boolean => side(a, b, c) * side(a, b, d) < -1e-12;

@@ -67,3 +67,11 @@ export function niceStep(value: number): number {
   const decade = 10 ** Math.floor(Math.log10(value));
   return Number((decade * ([5, 2].find((factor) => factor * decade <= value) ?? 1)).toPrecision(1));
 }
+
+/** The multiples of a step within a range, free of binary crumbs. */
+export function stepsBetween(from: number, to: number, step: number): number[] {
+  const first = Math.ceil(from / step);
+  return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) =>
+    Number(((first + i) * step).toPrecision(10)),
+  );
+}

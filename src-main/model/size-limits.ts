@@ -5,6 +5,10 @@ const MEGABYTE = 2 ** 20;
 /** The largest inputs that are read. Past these a file is refused before any work is done on it. */
 export const LIMITS = {
   fileBytes: 100 * MEGABYTE,
+  patternBytes: 5 * MEGABYTE,
+  unpackedBytes: 300 * MEGABYTE,
+  zipEntries: 20_000,
+  zipDepth: 3,
   tableRows: 500_000,
   tableColumns: 500,
   nesting: 32,

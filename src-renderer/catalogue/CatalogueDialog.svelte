@@ -3,10 +3,12 @@
   import { newId } from '$model/fields';
   import { matches } from '$model/search';
   import { validate } from '$model/validate';
-  import { Copy, Plus, Trash2 } from '@lucide/svelte';
+  import { Copy, FolderOpen, Plus, Trash2, Upload } from '@lucide/svelte';
   import { produce } from 'immer';
+  import { importFiles } from '../shell/importing';
   import { useApp } from '../state/app';
   import { api } from '../state/client';
+  import { chooseFiles } from '../state/files';
   import { freeName } from '../state/parts';
   import { type Form, formFor } from '../ui/binding';
   import Dialog from '../ui/Dialog.svelte';
@@ -18,10 +20,10 @@
   };
 
   const { onclose }: { onclose: () => void } = $props();
-  const { library } = useApp();
+  const app = useApp();
+  const { library, view } = app;
   let search = $state('');
-  let chosenId = $state('');
-  const chosen = $derived(library.entries.find(({ id }) => id === chosenId) ?? library.entries[0]!);
+  const chosen = $derived(library.entries.find(({ id }) => id === view.catalogueEntryId) ?? library.entries[0]!);
   const isOwn = $derived(library.catalogue.own.includes(chosen));
   const form: Form<CatalogueEntry> = $derived(
     formFor(chosen, (recipe, mergeKey) =>
@@ -40,7 +42,7 @@
       builtIn,
       own: isNew ? [...own, entry] : own.map((other) => (other.id === entry.id ? entry : other)),
     };
-    chosenId = entry.id;
+    view.catalogueEntryId = entry.id;
     void library.change('store the entry', () => api.catalogue.$put({ json: { entry, mergeKey } }));
   }
 
@@ -53,6 +55,14 @@
 <Dialog title="Catalogue" large withHelp {onclose}>
   <div class="side stack">
     <input type="search" aria-label="Search the catalogue" placeholder="Search" bind:value={search} />
+    <div class="row">
+      <button class="grow" onclick={async () => importFiles(app, await chooseFiles('', { multiple: true }))}>
+        <Upload />Pattern files…
+      </button>
+      <button class="grow" onclick={async () => importFiles(app, await chooseFiles('', { folder: true }))}>
+        <FolderOpen />Folder…
+      </button>
+    </div>
     {#each [['radio', 'Radios'], ['antenna', 'Antennas']] as const as [kind, title] (kind)}
       <div class="row">
         <h3 class="grow">{title}</h3>
@@ -63,7 +73,7 @@
       <ul>
         {#each library.entries.filter((entry) => entry.kind === kind && matches(`${entry.name} ${entry.description}`, search)) as entry (entry.id)}
           <li>
-            <button class="quiet" aria-current={entry === chosen} onclick={() => (chosenId = entry.id)}>
+            <button class="quiet" aria-current={entry === chosen} onclick={() => (view.catalogueEntryId = entry.id)}>
               <span class="grow ellipsis">{entry.name}</span>
               {#if entry.generic}<span class="muted small">generic</span>{/if}
             </button>

@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { AntennaEntry, CatalogueEntry, RadioEntry } from '$model/catalogue';
-  import { ANTENNA_TYPE_NAMES } from '$model/equipment';
+  import { hasGain } from '$model/equipment';
   import type { Form } from '../ui/binding';
-  import { optionsOf } from '../ui/options';
+  import Callout from '../ui/Callout.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
-  import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import RadioEditor from './RadioEditor.svelte';
+  import SpecFields from './SpecFields.svelte';
 
   const { form }: { form: Form<CatalogueEntry> } = $props();
 </script>
@@ -27,6 +27,9 @@
       placeholder="from pattern"
       help="Peak gain, in dBi or dBd."
     />
-    <SelectField label="Type" binding={antenna.field('type')} options={optionsOf(ANTENNA_TYPE_NAMES)} />
   </div>
+  {#if !hasGain(antenna.target)}<Callout tone="warn">
+      Its pattern states no gain. Enter it from the datasheet before use.
+    </Callout>{/if}
+  <SpecFields form={antenna} />
 {/if}

@@ -1,23 +1,25 @@
 <script lang="ts">
   import { applyAntennaEntry } from '$model/catalogue';
-  import { ANTENNA_TYPE_NAMES } from '$model/equipment';
   import type { Antenna } from '$model/site';
   import { Plus } from '@lucide/svelte';
+  import SpecFields from '../catalogue/SpecFields.svelte';
   import { addTransmitter } from '../state/actions';
   import { useApp } from '../state/app';
-  import { optionsOf } from '../ui/options';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
-  import SelectField from '../ui/SelectField.svelte';
   import AntennaResults from './AntennaResults.svelte';
   import EntryPicker from './EntryPicker.svelte';
   import { partForm } from './forms';
+  import NoteList from './NoteList.svelte';
   import OffsetFields from './OffsetFields.svelte';
   import TransmitterPanel from './TransmitterPanel.svelte';
 
   const { antenna }: { antenna: Antenna } = $props();
-  const { editor, library } = useApp();
+  const { editor, library, results } = useApp();
   const form = $derived(partForm(editor, antenna));
+  const estimates = $derived(
+    results.assessment.value?.notes.filter(({ kind, partId }) => kind === 'estimate' && partId === antenna.id) ?? [],
+  );
 </script>
 
 <AntennaResults {antenna}>
@@ -60,7 +62,15 @@
       <summary>Offset from the mast</summary>
       <div class="fields">
         <OffsetFields east={form.field('eastM')} north={form.field('northM')} from="mast" />
-        <SelectField label="Type" binding={form.field('type')} options={optionsOf(ANTENNA_TYPE_NAMES)} />
+      </div>
+    </details>
+    <details>
+      <summary>
+        Pattern and size{#if estimates.length > 0}<span class="tag">estimated</span>{/if}
+      </summary>
+      <div class="stack">
+        <NoteList notes={estimates} />
+        <SpecFields {form} />
       </div>
     </details>
   </Section>

@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { LEVELS } from '$model/levels';
-  import { EXPOSURE_CLASSES } from '$model/standard';
   import { Maximize, Minus, Plus } from '@lucide/svelte';
   import { untrack } from 'svelte';
+  import { plural } from '$model/format';
   import { useApp } from '../state/app';
   import Callout from '../ui/Callout.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import Legend from './Legend.svelte';
+  import Readout from './Readout.svelte';
   import ScaleBar from './ScaleBar.svelte';
   import { SiteMap } from './site-map.svelte';
   import Toolbar from './Toolbar.svelte';
@@ -24,7 +25,13 @@
   ></div>
   <div class="over top stack">
     {#if editor.site && !view.newSite}<Toolbar />{/if}
-    {#if results.assessment.error}<Callout tone="bad">No zones are shown: {results.assessment.error}</Callout>{/if}
+    {#if results.zones.error}
+      <Callout tone="bad">
+        No zones are shown: {results.zones.error}. <button onclick={() => results.zones.retry()}>Try again</button>
+      </Callout>
+    {:else if results.gaps.length > 0}
+      <Callout tone="bad">The zones are incomplete: {plural(results.gaps.length, 'transmitter')} left out.</Callout>
+    {/if}
   </div>
   <div class="over zoom card">
     <IconButton icon={Plus} label="Zoom in" onclick={() => siteMap?.zoomBy(1)} />
@@ -32,11 +39,8 @@
     <IconButton icon={Maximize} label="Fit to the zones" disabled={!editor.site} onclick={() => view.fit()} />
   </div>
   {#if editor.site}
-    <ul class="over legend card small" aria-label="Legend">
-      {#each EXPOSURE_CLASSES as id (id)}<li class="row level-{id}">
-          <span class="swatch"></span>{LEVELS[id].name}
-        </li>{/each}
-    </ul>
+    <div class="over legend"><Legend site={editor.site} /></div>
+    <div class="over readout"><Readout site={editor.site} /></div>
   {/if}
   {#if siteMap}<div class="over scale">
       <ScaleBar metresPerPixel={siteMap.metresPerPixel} withGrid={Boolean(editor.site)} />
@@ -76,7 +80,12 @@
   .legend {
     bottom: 10px;
     left: 10px;
-    padding: 6px 9px;
+  }
+
+  .readout {
+    right: 10px;
+    bottom: 40px;
+    pointer-events: none;
   }
 
   .scale {

@@ -6,11 +6,12 @@ import type { Results } from '../state/results.svelte';
 const BARE_SITE_M = 12;
 
 /** What the map should show of a site: its masts and zones. */
-export function extentOf(site: Site, results: Results): Box {
-  const zones = antennasOf(site).flatMap(({ mast, antenna }) => {
+export function extentOf(site: Site, results: Results, withCircles: boolean): Box {
+  const circles = antennasOf(withCircles ? site : { masts: [] }).flatMap(({ mast, antenna }) => {
     const radiusM = results.antenna(antenna.id)?.radiiM?.public;
     return radiusM ? cornersOf(boxAround(centreOf(mast, antenna).slice(0, 2) as Point, radiusM)) : [];
   });
+  const zones = [...circles, ...(results.zones.value?.public.flat(2) ?? [])];
   const masts = site.masts.map((mast): Point => [mast.eastM, mast.northM]);
   const box = boxOf(masts.length > 0 ? [...masts, ...zones] : [[0, 0]]);
   return zones.length > 0 ? box : boxAround(middleOf(box), Math.max(BARE_SITE_M, sizeOf(box) / 2));

@@ -7,14 +7,17 @@ import { untrack } from 'svelte';
 import { on } from 'svelte/events';
 import { addMast } from '../state/actions';
 import type { AppState } from '../state/app';
+import { beams } from './content/beams';
 import { circles } from './content/circles';
 import { type Content, emptyContent, type Scene } from './content/content';
 import { equipment } from './content/equipment';
 import { sites } from './content/sites';
+import { zones } from './content/zones';
 import { createMap } from './create-map';
 import { extentOf } from './extent';
 import { GridLayer } from './layers/grid';
 import { HandleLayer } from './layers/handles';
+import { showHeat } from './layers/heat.svelte';
 import { LabelLayer } from './layers/labels';
 import { ShapeLayer } from './layers/shapes';
 import { showWorld } from './layers/world';
@@ -25,7 +28,7 @@ const SITE_DETAIL_M_PER_PIXEL = 40;
 const FIT_PADDING = L.point(70, 80);
 
 /** From the bottom up. */
-const SITE_CONTENT = [circles, equipment];
+const SITE_CONTENT = [zones, circles, beams, equipment];
 
 /** The Leaflet map, kept in step with the app's state. Make it while a component starts; it ends with it. */
 export class SiteMap {
@@ -33,6 +36,7 @@ export class SiteMap {
   metresPerPixel = $state(Infinity);
   /** Counts movements of the map, for what is drawn only where it looks. */
   #moves = $state(0);
+  #resizes = $state(0);
   #app: AppState;
 
   #latitude = $derived.by(() => this.#app.editor.site?.latitude);
@@ -52,12 +56,16 @@ export class SiteMap {
     this.#app = app;
     this.map = createMap(element)
       .on('moveend', () => untrack(() => this.#moved()))
+      .on('resize', () => this.#resizes++)
+      .on('mousemove', ({ latlng }) => (app.view.pointer = this.#scene?.toSite(latlng)))
+      .on('mouseout', () => (app.view.pointer = undefined))
       .on('click', ({ latlng }) => this.#clicked(latlng));
     $effect(() => () => this.map.remove());
     void app.messages.attempt('draw the world outline', () => showWorld(this.map));
     this.#moved();
     this.#draw();
     this.#follow(element);
+    showHeat(this.map, app, () => (void this.#moves, this.#scene));
   }
 
   zoomBy(levels: number): void {
@@ -129,7 +137,10 @@ export class SiteMap {
       untrack(() => view.fit());
     });
     $effect(() => {
-      if (view.following && editor.site && !results.assessment.stale) this.#show(extentOf(editor.site, results));
+      if (view.following && editor.site && !results.assessment.stale && !results.zones.stale) {
+        void this.#resizes;
+        this.#show(extentOf(editor.site, results, view.showsCircles(editor.site)));
+      }
     });
     $effect(() => {
       if (view.newSite && untrack(() => this.metresPerPixel) < 1 && view.newSite.latitude === undefined) {

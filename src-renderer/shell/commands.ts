@@ -2,7 +2,7 @@ import { type Command, COMMAND_EVENT } from '$model/session';
 import { on } from 'svelte/events';
 import { duplicatePart, removePart } from '../state/actions';
 import type { AppState } from '../state/app';
-import { chooseFiles } from '../state/files';
+import { chooseFiles, droppedFiles } from '../state/files';
 import { importFiles } from './importing';
 
 type Action = (app: AppState) => unknown;
@@ -75,7 +75,7 @@ export function listenForCommands(app: AppState): () => void {
     on(window, 'dragover', (event) => event.preventDefault()),
     on(window, 'drop', (event) => {
       event.preventDefault();
-      void importFiles(app, [...(event.dataTransfer?.files ?? [])]);
+      if (event.dataTransfer) void droppedFiles(event.dataTransfer).then((files) => importFiles(app, files));
     }),
   ];
   return () => stops.forEach((stop) => stop());

@@ -24,7 +24,7 @@ export function createAppState(): AppState {
     library.changes++;
   });
   const library: Library = new Library(editor, session, messages);
-  return { session, messages, editor, library, view, results: new Results(editor) };
+  return { session, messages, editor, library, view, results: new Results(editor, view) };
 }
 
 export const [useApp, provideApp] = createContext<AppState>();

@@ -1,6 +1,5 @@
 import type { Api } from '$api';
 import { KEY_HEADER } from '$model/session';
-import { refuseOversize } from '$model/size-limits';
 import { hc } from 'hono/client';
 
 export class ApiError extends Error {
@@ -41,10 +40,4 @@ export const api = hc<Api>('/api', { fetch: request });
 
 export async function answer<T>(response: Promise<{ json(): Promise<T> }>): Promise<T> {
   return (await response).json();
-}
-
-/** Options that send a file as the plain body: `app://` carries neither blobs nor forms. */
-export async function withFile(file: Blob): Promise<{ init: RequestInit }> {
-  refuseOversize(file.size);
-  return { init: { body: new Uint8Array(await file.arrayBuffer()) } };
 }

@@ -29,6 +29,7 @@ export class Editor {
   #onSaved: (history: HistoryLabels) => void;
 
   readonly site = $derived(this.#previewed ?? this.#edited);
+  readonly isPreviewing = $derived(this.#previewed !== undefined);
   readonly selected = $derived(this.site && locate(this.site, this.selectedId));
 
   constructor(onSaved: (history: HistoryLabels) => void) {

@@ -1,4 +1,6 @@
 import type { Delivery } from '$api';
+import { sum } from '$model/geometry';
+import { refuseOversize } from '$model/size-limits';
 import type { Messages } from './messages.svelte';
 
 /** Asks for files. Resolves with none if the user cancels. */
@@ -15,11 +17,64 @@ export function chooseFiles(accept: string, options: { multiple?: boolean; folde
   });
 }
 
+export interface Upload {
+  name: string;
+  base64: string;
+}
+
+/** Files in the form in which the API takes them. Too many bytes are refused before any is read. */
+export function uploadsOf(files: readonly File[]): Promise<Upload[]> {
+  refuseOversize(sum(files.map(({ size }) => size)));
+  return Promise.all(
+    files.map(
+      (file) =>
+        new Promise<Upload>((resolve, reject) => {
+          const reader = new FileReader();
+          reader.onload = () =>
+            resolve({
+              name: file.webkitRelativePath || file.name,
+              base64: String(reader.result).split('base64,')[1] ?? '',
+            });
+          reader.onerror = () => reject(new Error(`${file.name} cannot be read`));
+          reader.readAsDataURL(file);
+        }),
+    ),
+  );
+}
+
+async function filesIn(entry: FileSystemEntry): Promise<File[]> {
+  if (entry.isFile)
+    return [await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject))];
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const files: File[] = [];
+  for (
+    let batch;
+    (batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject))).length > 0;
+  ) {
+    for (const inner of batch) files.push(...(await filesIn(inner)));
+  }
+  return files;
+}
+
+/** What was dropped, with folders opened. */
+export async function droppedFiles({ items }: DataTransfer): Promise<File[]> {
+  const found = [...items].map((item) => {
+    const entry = item.webkitGetAsEntry();
+    return entry?.isDirectory ? filesIn(entry) : (item.getAsFile() ?? []);
+  });
+  return (await Promise.all(found)).flat();
+}
+
+export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  return new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+}
+
 /** Finishes an export: the desktop shell has already saved it, and a browser downloads it. */
 export function receive({ name, savedTo, base64, warnings }: Delivery, messages: Messages): void {
   if (savedTo) messages.done(`Saved ${savedTo}`, warnings);
   if (base64 === null) return;
-  const href = URL.createObjectURL(new Blob([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))]));
+  const href = URL.createObjectURL(new Blob([fromBase64(base64)]));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
   messages.done(`Downloaded ${name}`, warnings);

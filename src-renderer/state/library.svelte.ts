@@ -1,9 +1,10 @@
-import type { Direction, StoredSite } from '$api';
+import type { Direction, Imported, StoredSite } from '$api';
 import type { AntennaEntry, CatalogueEntry, RadioEntry } from '$model/catalogue';
 import type { ExampleId } from '$model/examples';
 import { type Site, withNewIds } from '$model/site';
-import { answer, api, withFile } from './client';
+import { answer, api } from './client';
 import type { Editor } from './editor.svelte';
+import { uploadsOf } from './files';
 import { Live } from './live.svelte';
 import type { Messages } from './messages.svelte';
 import type { Session } from './session.svelte';
@@ -72,13 +73,12 @@ export class Library {
     );
   }
 
-  async importSiteFile(file: File): Promise<void> {
-    await this.change('import', async () => {
-      const { stored, warnings } = await answer(
-        api.sites.file.$post({ query: { name: file.name } }, await withFile(file)),
-      );
-      this.#show(stored);
-      this.#messages.done(`Imported ${stored.site.name}.`, warnings);
+  importFiles(files: File[]): Promise<Imported | undefined> {
+    return this.change('import', async () => {
+      const imported = await answer(api.imports.$post({ json: { files: await uploadsOf(files) } }));
+      if (imported.siteIds[0]) this.#show(await this.#read(imported.siteIds[0]));
+      await this.loadCatalogue();
+      return imported;
     });
   }
 

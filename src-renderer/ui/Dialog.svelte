@@ -3,6 +3,7 @@
   import type { Snippet } from 'svelte';
   import HelpLine from './HelpLine.svelte';
   import IconButton from './IconButton.svelte';
+  import Toasts from './Toasts.svelte';
 
   interface Props {
     title: string;
@@ -25,6 +26,7 @@
   </div>
   <div class="body">{@render children()}</div>
   {#if footer}<div class="row foot">{@render footer()}</div>{/if}
+  <Toasts />
   {#if withHelp}<HelpLine />{/if}
 </dialog>
 

@@ -46,11 +46,16 @@
     entry!.expected = format(value);
   }
 
+  function revert(): string {
+    if (entry!.expected !== format(entry!.before)) set(entry!.before);
+    return entry!.expected;
+  }
+
   /** What was typed on the way to a wrong entry, like the 1 of `1x0`, must not stay in use. */
   function refuse(): void {
     if (!entry?.problem) return;
-    if (shown !== format(entry.before)) set(entry.before);
-    error = `${sentence(entry.problem[0]!.toUpperCase() + entry.problem.slice(1))}${shown ? ` Still using ${shown}.` : ''}`;
+    const kept = revert();
+    error = `${sentence(entry.problem[0]!.toUpperCase() + entry.problem.slice(1))}${kept ? ` Still using ${kept}.` : ''}`;
   }
 
   function oninput({ currentTarget }: { currentTarget: { value: string } }): void {
@@ -76,7 +81,7 @@
     if (event.key !== 'Escape' || !entry) return;
     event.preventDefault();
     event.stopPropagation();
-    if (shown !== format(entry.before)) set(entry.before);
+    revert();
     reset();
   }
 </script>

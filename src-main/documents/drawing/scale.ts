@@ -1,6 +1,6 @@
 import { LENGTH_UNITS } from '../../model/format';
 import { type Box, middleOf, type Point } from '../../model/geometry';
-import { niceStep } from '../../model/numbers';
+import { niceStep, stepsBetween } from '../../model/numbers';
 import type { UnitSystem } from '../../model/units';
 import { boxAt, INK, line, MUTED, PAPER, POINTS_PER_MM, rectangle, type Shape, text } from './shapes';
 
@@ -78,11 +78,8 @@ export function scaleBar({ frame, pointsPerM, scale }: Viewport, units: UnitSyst
 export function grid({ frame, shown, pointsPerM, toPage }: Viewport, units: UnitSystem): Shape[] {
   const { unit, metres } = LENGTH_UNITS[units];
   const step = niceStep(90 / pointsPerM / metres);
-  const marks = (fromM: number, toM: number): number[] => {
-    const first = Math.ceil((fromM + 22 / pointsPerM) / metres / step);
-    const count = Math.floor((toM - 22 / pointsPerM) / metres / step) - first + 1;
-    return Array.from({ length: count }, (_, i) => Number(((first + i) * step).toPrecision(10)));
-  };
+  const marks = (fromM: number, toM: number): number[] =>
+    stepsBetween((fromM + 22 / pointsPerM) / metres, (toM - 22 / pointsPerM) / metres, step);
   const faint = { stroke: '#e3e7ec', width: 0.35 };
   const style = { size: 6, colour: MUTED };
   return [

@@ -1,6 +1,7 @@
 import { plural } from '../../model/format';
 import { grown } from '../../model/geometry';
 import { noteText } from '../../model/note';
+import { sliceName } from '../../model/slice';
 import { bullets, type Content, heading, paginate, paragraph, space, stack, table } from '../drawing/flow';
 import { paperOf } from '../drawing/paper';
 import { scaleText, viewportFor } from '../drawing/scale';
@@ -14,15 +15,15 @@ import { extentOf, planView } from './view';
 
 const SMALL = { size: 7.5 };
 
-function basis({ site, assessment, antennas }: Report): Content {
+function basis({ site, assessment, antennas, slice, options }: Report): Content {
   const { length } = assessment.notes;
   if (antennas.length === 0)
     return paragraph('This site has no antenna, so nothing has been assessed.', { ...SMALL, bold: true });
   return stack(
     heading('Basis', 9),
     paragraph(
-      `Far-field formula of FCC OET Bulletin 65, with a reflection factor of ${site.reflection}. Each circle is the outline ` +
-        'of a sphere about one antenna, at its peak gain. Distances to keep are rounded up.',
+      `Zones are of all antennas together, ${sliceName(slice, options.units)}, with a reflection factor of ${site.reflection}. ` +
+        'A circle is one antenna alone, at its peak gain, by the far-field formula of FCC OET Bulletin 65. Distances are rounded up.',
       { ...SMALL, colour: MUTED },
     ),
     space(6),

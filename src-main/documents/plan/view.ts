@@ -25,7 +25,7 @@ export function extentOf(features: readonly Feature[]): Box {
 
 function shapesOf({ kind, geometry, level, properties }: Feature, { toPage, pointsPerM }: Viewport): Shape[] {
   if (geometry.type === 'circle')
-    return [circle(toPage(geometry.at), geometry.radiusM * pointsPerM, levelPaint(level!))];
+    return [circle(toPage(geometry.at), geometry.radiusM * pointsPerM, levelPaint(level!, 0.45, 0))];
   if (geometry.type === 'area')
     return [
       polygon(
@@ -81,7 +81,8 @@ function dimensions(
 export function planView(all: readonly Feature[], view: Viewport, units: UnitSystem): Shape[] {
   const features = all.filter((feature) => overlap(boxOf(pointsOf(feature.geometry)), view.shown));
   const points = features.filter((feature) => feature.geometry.type === 'point');
-  const rank = ({ level }: Feature): number => (level ? LEVEL_IDS.indexOf(level) : -1);
+  const rank = ({ kind, level }: Feature): number =>
+    kind === 'circle' ? LEVEL_IDS.length : level ? LEVEL_IDS.indexOf(level) : -1;
   const areas = features.filter((feature) => feature.geometry.type !== 'point').sort((a, b) => rank(a) - rank(b));
   const spots = bySpot(points, view);
   const names = spots.map(({ at, group }): Label => {

@@ -12,8 +12,9 @@ const MOST_LABELLED = 4;
 
 /** Each antenna's two keep-out circles, true to scale. */
 export function circles({ app, site, toMap, metresPerPixel }: Scene): Content {
-  const { results, editor, session } = app;
+  const { results, editor, session, view } = app;
   const content = emptyContent();
+  if (!view.showsCircles(site)) return content;
   const antennas = antennasOf(site);
   for (const exposureClass of EXPOSURE_CLASSES) {
     for (const { mast, antenna } of antennas) {
@@ -23,7 +24,7 @@ export function circles({ app, site, toMap, metresPerPixel }: Scene): Content {
       const className = `level-${exposureClass}`;
       content.shapes.push({
         points: [[ringAroundCircle(centre, radiusM).map(toMap)]],
-        className: `map-circle ${className}`,
+        className: `map-circle ${className} ${results.assessment.stale ? 'stale' : ''}`,
       });
       const selected = antenna.id === editor.selectedId;
       if (radiusM / metresPerPixel < SMALLEST_LABELLED || !(selected || antennas.length <= MOST_LABELLED)) continue;

@@ -4,8 +4,8 @@ import { toCentimetres } from '../../state/actions';
 import { locate } from '../../state/parts';
 import { type Content, dragging, emptyContent, type Scene } from './content';
 
-const MAST_PX = 22;
-const ANTENNA_PX = 14;
+const MAST_PX = 20;
+const ANTENNA_PX = 12;
 
 function addAntenna(content: Content, scene: Scene, mast: Mast, antenna: Antenna): void {
   const { editor, results } = scene.app;
@@ -28,6 +28,8 @@ function addAntenna(content: Content, scene: Scene, mast: Mast, antenna: Antenna
       Object.assign(locate(site, antenna.id)!.part, toCentimetres([to[0] - foot[0], to[1] - foot[1]])),
     ),
   });
+  const isCrowded = mast.antennas.length > 1 && distanceM(foot, at) / scene.metresPerPixel < MAST_PX;
+  if (isCrowded && !selected && !unknown) return;
   content.labels[selected || unknown ? 'unshift' : 'push']({
     at: scene.toMap(at),
     text: unknown ? `${antenna.name}: zone unknown` : antenna.name,

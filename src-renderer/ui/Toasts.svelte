@@ -1,7 +1,7 @@
 <script lang="ts">
   import { X } from '@lucide/svelte';
   import { useApp } from '../state/app';
-  import IconButton from '../ui/IconButton.svelte';
+  import IconButton from './IconButton.svelte';
 
   const { messages } = useApp();
 </script>

@@ -1,0 +1,67 @@
+// Compares `keepout probe` with NEC-2 fields: node score.mjs FOLDER [pattern | pattern-only | size-only | nothing]
+// The second word says what the engine is told besides type and gain. It fails on the limits in docs/validation.md.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+
+const KNOWN = {
+  pattern: [true, true],
+  'pattern-only': [true, false],
+  'size-only': [false, true],
+  nothing: [false, false],
+};
+const HEIGHT_M = 200;
+const [folder, told = 'pattern'] = process.argv.slice(2);
+const [withPattern, withSize] = KNOWN[told];
+const scratch = mkdtempSync(join(tmpdir(), 'keepout-nec-'));
+
+function densities({ name, type, gainDbi, frequencyMhz, powerW, lengthM, widthM, depthM }, points) {
+  const antenna = {
+    name,
+    type,
+    heightM: HEIGHT_M,
+    ...(withPattern ? { patternFile: resolve(folder, `${name}.msi`) } : { gainDbi }),
+    ...(withSize && { lengthM, widthM, depthM }),
+    transmitters: [{ name, frequencyMhz, powerW }],
+  };
+  const masts = [{ name, heightM: HEIGHT_M, antennas: [antenna] }];
+  const [site, list] = [join(scratch, 'site.json'), join(scratch, 'points.csv')];
+  writeFileSync(
+    site,
+    JSON.stringify({ format: 'keepout-site', version: 1, name, latitude: 0, longitude: 0, model: 'pattern', masts }),
+  );
+  writeFileSync(list, ['eastM,northM,upM', ...points.map(([x, y, z]) => [x, y, (z + HEIGHT_M).toFixed(3)])].join('\n'));
+  const words = ['src-main/launch/keepout.mjs', 'probe', site, '--points', list, '--json'];
+  return JSON.parse(execFileSync(process.execPath, words, { stdio: 'pipe', maxBuffer: 1e9 })).map(
+    (row) => row.densityWm2,
+  );
+}
+
+const total = { over: 0, missed: 0, worstDb: 0, volumes: [] };
+for (const antenna of JSON.parse(readFileSync(join(folder, 'index.json'), 'utf8'))) {
+  const points = readFileSync(join(folder, `${antenna.name}.csv`), 'utf8')
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((row) => row.split(',').map(Number));
+  const ours = densities(antenna, points);
+  for (const limit of [antenna.publicLimitWm2, 5 * antenna.publicLimitWm2]) {
+    const volume = (isOver) => points.reduce((sum, point, i) => sum + (isOver(point[3], ours[i]) ? point[4] : 0), 0);
+    const missed = points.filter((point, i) => point[3] > limit && !(ours[i] >= limit));
+    if (missed.length > 0) console.log(`  ${antenna.name} at ${limit.toFixed(1)} W/m²: ${missed.length} missed`);
+    total.over += points.filter((point) => point[3] > limit).length;
+    total.missed += missed.length;
+    total.worstDb = Math.max(total.worstDb, ...missed.map((point) => 10 * Math.log10(point[3] / limit)));
+    total.volumes.push(volume((_, value) => value >= limit) / volume((nec) => nec > limit));
+  }
+}
+rmSync(scratch, { recursive: true });
+
+const mean = Math.exp(total.volumes.reduce((sum, ratio) => sum + Math.log(ratio), 0) / total.volumes.length);
+const worst = Math.max(...total.volumes);
+console.log(
+  `${told}: ${total.missed} of ${total.over} missed, by up to ${total.worstDb.toFixed(2)} dB; volume ×${mean.toFixed(2)}, worst ×${worst.toFixed(1)}`,
+);
+const safe = total.missed <= 0.002 * total.over && total.worstDb <= 1;
+process.exitCode = safe && (told !== 'pattern' || mean <= 3) ? 0 : 1;

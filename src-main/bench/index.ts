@@ -1,0 +1,12 @@
+// npm run bench [-- NAME…]. Ratios compare within one run; times are those of whatever machine runs it.
+import { cpus } from 'node:os';
+import { benchZones } from './zones';
+
+const BENCHMARKS = { zones: benchZones };
+
+async function main(names: string[]): Promise<void> {
+  console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
+  for (const [name, run] of Object.entries(BENCHMARKS)) if (names.length === 0 || names.includes(name)) await run();
+}
+
+void main(process.argv.slice(2));

@@ -1,0 +1,32 @@
+import type { Command } from 'commander';
+import { planZones } from '../engine/zones/zones';
+import { formatKeepOut, plural } from '../model/format';
+import { boxOf } from '../model/geometry';
+import { LEVEL_IDS, LEVELS } from '../model/levels';
+import { sliceAt, sliceName } from '../model/slice';
+import type { UnitSystem } from '../model/units';
+import { heightOption, jsonOption, loadCompleteSite, unitsOption, warnAbout } from './inputs';
+import { columns, print } from './output';
+
+export function addZones(program: Command): void {
+  program
+    .command('zones')
+    .description('outlines of the keep-out zones of all antennas together')
+    .argument('<site>', 'a site file')
+    .addOption(heightOption())
+    .addOption(unitsOption())
+    .addOption(jsonOption())
+    .action((path: string, options: { height?: number; units: UnitSystem; json?: boolean }) => {
+      const site = loadCompleteSite(path);
+      const slice = sliceAt(options.height);
+      const zones = planZones({ site, slice });
+      const rows = LEVEL_IDS.map((id) => {
+        const { minX, minY, maxX, maxY } = boxOf(zones[id].flat(2));
+        const [across, down] = [maxX - minX, maxY - minY].map((metres) => formatKeepOut(metres, options.units));
+        const extent = `${plural(zones[id].length, 'zone')}, ${across} west to east and ${down} south to north`;
+        return [LEVELS[id].name, zones[id].length > 0 ? extent : 'nowhere'];
+      });
+      print(options, zones, () => [`${site.name}, ${sliceName(slice, options.units)}`, ...columns(rows)]);
+      warnAbout(site);
+    });
+}

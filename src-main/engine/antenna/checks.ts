@@ -1,0 +1,101 @@
+import { leastLoss, lossAt, mainLobe, normalised } from '../../model/cuts';
+import type { AntennaType } from '../../model/equipment';
+import { RADIANS_PER_DEGREE } from '../../model/geometry';
+import type { Pattern } from '../../model/pattern';
+import { fromDb, toDb } from '../../model/units';
+
+export type Cuts = Pick<Pattern, 'horizontal' | 'vertical'>;
+
+/** The product of two cuts overstates a real antenna's gain by up to this much, through losses and unseen lobes. */
+export const USUAL_EXCESS_DB = 3;
+/** A gain this far above what the cuts can give is worth a second look, though it only makes zones larger. */
+const NOTABLE_SHORTFALL_DB = 2.5;
+const STEEPEST_BEAM_DEG = 60;
+
+/** The directivity that the product of the two cuts implies. A plausibility check only. */
+export function impliedDirectivityDbi({ horizontal, vertical }: Cuts): number {
+  const step = 0.25;
+  const level = normalised(horizontal);
+  let around = 0;
+  for (let angle = 0; angle < 360; angle += step) around += fromDb(-lossAt(level, angle)) * step;
+  const upright = normalised(vertical);
+  let across = 0;
+  // Peak gain all the way from the zenith stands for what a SPLAT file leaves unsaid, and carries no real power.
+  const unsaid = upright.every(([angle, loss]) => angle < 270 || angle > 349 || loss === 0) && lossAt(upright, 45) > 0;
+  for (let angle = step / 2 + (unsaid ? -10 : -90); angle < 90; angle += step) {
+    const loss = Math.min(lossAt(upright, angle), lossAt(upright, 180 - angle));
+    across += fromDb(-loss) * Math.cos(angle * RADIANS_PER_DEGREE) * step;
+  }
+  return toDb((4 * Math.PI) / (around * across * RADIANS_PER_DEGREE ** 2));
+}
+
+/** True if the vertical cut has its beam near the zenith or the nadir, or behind while the horizontal cut has it ahead. */
+export function looksRotated({ horizontal, vertical }: Cuts): boolean {
+  const strongest = (keep: (offDeg: number) => boolean): number =>
+    leastLoss(vertical.filter(([angle]) => keep(Math.min(angle, 360 - angle))));
+  const [peak, ahead] = [leastLoss(vertical), strongest((off) => off <= STEEPEST_BEAM_DEG)];
+  if (
+    Math.min(
+      ahead,
+      strongest((off) => off >= 180 - STEEPEST_BEAM_DEG),
+    ) -
+      peak >
+    3
+  )
+    return true;
+  return ahead - peak > 6 && Math.abs(mainLobe(horizontal).peakDeg) < 90;
+}
+
+/** What is doubtful in a pattern, and what the engine does about it. */
+export function patternDoubts(pattern: Pattern, gainDbi: number | undefined): string[] {
+  if (looksRotated(pattern)) {
+    const where = Math.round(mainLobe(pattern.vertical).peakDeg);
+    return [
+      `The vertical cut looks rotated: its beam is at ${where}°, where 0° is the horizon and 90° straight down. ` +
+        'Its shape is not used: the antenna is taken at peak gain in every direction.',
+    ];
+  }
+  if (gainDbi === undefined) return [];
+  const implied = impliedDirectivityDbi(pattern);
+  const versus = `The cuts imply about ${implied.toFixed(1)} dBi, but the gain is ${Number(gainDbi.toFixed(2))} dBi`;
+  if (implied - gainDbi > USUAL_EXCESS_DB) {
+    return [
+      `${versus}: the gain may be too low, or the losses mis-scaled, as when power ratios are read as field ratios. ` +
+        'The pattern is widened until it fits the gain. Check the gain against the datasheet.',
+    ];
+  }
+  return gainDbi - implied > NOTABLE_SHORTFALL_DB
+    ? [`${versus}, more than this shape supports. The higher figure is used.`]
+    : [];
+}
+
+export interface PatternSummary {
+  gainDbi: number | null;
+  frequencyMhz: number | null;
+  horizontalBeamwidthDeg: number;
+  verticalBeamwidthDeg: number;
+  downtiltDeg: number;
+  warnings: string[];
+}
+
+/** What a datasheet would say of a pattern. */
+export function summarise(pattern: Pattern): PatternSummary {
+  const { horizontal, vertical, gainDbi = null, frequencyMhz = null } = pattern;
+  const beam = mainLobe(vertical, 90);
+  return {
+    gainDbi,
+    frequencyMhz,
+    horizontalBeamwidthDeg: mainLobe(horizontal).widthDeg,
+    verticalBeamwidthDeg: beam.widthDeg,
+    downtiltDeg: beam.peakDeg,
+    warnings: [...pattern.warnings, ...patternDoubts(pattern, pattern.gainDbi)],
+  };
+}
+
+/** The likeliest type for a pattern, as a start for a catalogue entry. */
+export function guessType(pattern: Pattern): AntennaType {
+  const { horizontalBeamwidthDeg: across, verticalBeamwidthDeg: up } = summarise(pattern);
+  if (across > 270) return 'omni';
+  if (across > 1.5 * up || up > 2 * across) return 'panel';
+  return across < 15 ? 'dish' : 'yagi';
+}

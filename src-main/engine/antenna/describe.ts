@@ -1,0 +1,202 @@
+import { envelopeOf, mainLobe, normalised } from '../../model/cuts';
+import { type AntennaSpec, frequencyRatio, patternsFor } from '../../model/equipment';
+import { figures } from '../../model/format';
+import { clamp } from '../../model/geometry';
+import type { Note } from '../../model/note';
+import type { Cut, Pattern } from '../../model/pattern';
+import { type Band, fromDb } from '../../model/units';
+import { wavelengthM } from '../far-field';
+import { type Cuts, impliedDirectivityDbi, looksRotated, patternDoubts, USUAL_EXCESS_DB } from './checks';
+import {
+  allRound,
+  APERTURE_DEG,
+  type Beam,
+  BEST_DISH_EFFICIENCY,
+  estimatedBeam,
+  estimatedSize,
+  type Size,
+} from './estimate';
+
+type Remark = Pick<Note, 'kind' | 'text'>;
+
+interface Common {
+  gain: number;
+  /** The longest of the band. */
+  wavelengthM: number;
+  size: Size;
+  sizeIsEstimate: boolean;
+  remarks: Remark[];
+}
+
+export interface ArrayAntenna extends Common {
+  kind: 'array';
+  cuts: Cuts;
+  /** How much of the length radiates. */
+  apertureM: number;
+  endFire: boolean;
+}
+
+export interface Dish extends Common {
+  kind: 'dish';
+  /** From a pattern file, which can only add to the envelope. */
+  cuts?: Cuts;
+  efficiency: number;
+  shortestWavelengthM: number;
+}
+
+/** An antenna in one band, with every gap in its data filled by a cautious estimate, and remarks that say so. */
+export type Described = ArrayAntenna | Dish;
+
+/** A pattern measured further than this from a band, as a ratio of frequencies, is not that band's pattern. */
+const OFF_BAND_RATIO = 1.3;
+/** A stack is taken to radiate from no more than this times the length that its beamwidth needs. */
+const LONGEST_APERTURE = 1.33;
+
+/** A pattern as far as it can be believed. Halving the losses undoes power ratios read as field ratios. */
+function believed(pattern: Pattern, gainDbi: number): Beam {
+  if (looksRotated(pattern)) return allRound();
+  const halved = (cut: Cut): Cut => cut.map(([angle, loss]) => [angle, loss / 2]);
+  let cuts: Cuts = { horizontal: normalised(pattern.horizontal), vertical: normalised(pattern.vertical) };
+  for (let left = 8; left > 0 && impliedDirectivityDbi(cuts) - (pattern.gainDbi ?? gainDbi) > USUAL_EXCESS_DB; left--) {
+    cuts = { horizontal: halved(cuts.horizontal), vertical: halved(cuts.vertical) };
+  }
+  return { ...cuts, verticalBeamwidthDeg: Math.min(180, mainLobe(cuts.vertical, 90).widthDeg) };
+}
+
+function worstOf(beams: readonly Beam[]): Beam {
+  return {
+    horizontal: envelopeOf(beams.map((beam) => beam.horizontal)),
+    vertical: envelopeOf(beams.map((beam) => beam.vertical)),
+    verticalBeamwidthDeg: Math.max(...beams.map((beam) => beam.verticalBeamwidthDeg)),
+  };
+}
+
+/** The worst of the band's pattern files, if it has any. */
+function filedBeam(spec: AntennaSpec, band: Band, gainDbi: number, remarks: Remark[]): Beam | undefined {
+  const patterns = patternsFor(spec, band);
+  if (patterns.length === 0) return undefined;
+  const beams = patterns.map((pattern) => believed(pattern, gainDbi));
+  for (const pattern of patterns) {
+    const texts = [...pattern.warnings, ...patternDoubts(pattern, pattern.gainDbi ?? gainDbi)];
+    remarks.push(...texts.map((text): Remark => ({ kind: 'warning', text: `Pattern ${pattern.name}: ${text}` })));
+  }
+  const ends = [band.frequencyMhz, band.frequencyMaxMhz ?? band.frequencyMhz];
+  const uncovered = ends.find((end) =>
+    patterns.every(({ frequencyMhz = end }) => frequencyRatio(frequencyMhz, end) > OFF_BAND_RATIO),
+  );
+  if (uncovered === undefined) return worstOf(beams);
+  remarks.push({
+    kind: 'warning',
+    text: `It has no pattern near ${figures(uncovered, 6)} MHz, so the nearest is widened to a cautious estimate. Check the gain for that band.`,
+  });
+  return worstOf([...beams, estimatedBeam(spec, gainDbi)]);
+}
+
+function describeDish(spec: AntennaSpec, band: Band, gainDbi: number): Dish {
+  const remarks: Remark[] = [];
+  const [gain, longestM] = [fromDb(gainDbi), wavelengthM(band.frequencyMhz)];
+  const shortestWavelengthM = wavelengthM(band.frequencyMaxMhz ?? band.frequencyMhz);
+  const diameterM =
+    spec.diameterM ?? (shortestWavelengthM / Math.PI) * Math.sqrt(gain / (spec.efficiency ?? BEST_DISH_EFFICIENCY));
+  const implied = (gain * longestM ** 2) / (Math.PI * diameterM) ** 2;
+  const efficiency = spec.efficiency ?? implied;
+  if (spec.diameterM && (implied > 1 || implied < 0.2 || implied > 1.25 * efficiency)) {
+    remarks.push({
+      kind: 'warning',
+      text: `Its gain and diameter imply an efficiency of ${figures(100 * implied, 2)} %. Check both, and the frequency.`,
+    });
+  }
+  const size = { lengthM: diameterM, widthM: diameterM, depthM: 0 };
+  const cuts = filedBeam(spec, band, gainDbi, remarks);
+  return {
+    kind: 'dish',
+    gain,
+    wavelengthM: longestM,
+    shortestWavelengthM,
+    size,
+    sizeIsEstimate: !spec.diameterM,
+    efficiency,
+    cuts,
+    remarks,
+  };
+}
+
+function describeArray(spec: AntennaSpec, band: Band, gainDbi: number): ArrayAntenna {
+  const remarks: Remark[] = [];
+  const filed = filedBeam(spec, band, gainDbi, remarks);
+  const beam = filed ?? estimatedBeam(spec, gainDbi);
+  if (!filed) {
+    const text =
+      spec.type === 'dipole'
+        ? 'With no pattern file, a dipole is taken at peak gain in every direction.'
+        : 'With no pattern file, its pattern is a cautious estimate from its type, gain and beamwidths.';
+    remarks.push({ kind: 'estimate', text });
+  }
+  const measured =
+    filed && filed.verticalBeamwidthDeg < 180
+      ? {
+          ...spec,
+          verticalBeamwidthDeg: filed.verticalBeamwidthDeg,
+          horizontalBeamwidthDeg: mainLobe(filed.horizontal).widthDeg,
+        }
+      : spec;
+  const estimate = estimatedSize(measured, gainDbi, wavelengthM(band.frequencyMhz));
+  const { lengthM = estimate.lengthM, widthM = estimate.widthM, depthM = estimate.depthM } = spec;
+  const neededM = (APERTURE_DEG * wavelengthM(band.frequencyMaxMhz ?? band.frequencyMhz)) / beam.verticalBeamwidthDeg;
+  return {
+    kind: 'array',
+    gain: fromDb(gainDbi),
+    wavelengthM: wavelengthM(band.frequencyMhz),
+    size: { lengthM, widthM, depthM },
+    sizeIsEstimate: [spec.lengthM, spec.widthM, spec.depthM].includes(undefined),
+    cuts: beam,
+    // A length that is only estimated must not thin the beam out.
+    apertureM: clamp(neededM * (spec.lengthM === undefined ? 1 : LONGEST_APERTURE), 0.001, Math.max(0.001, lengthM)),
+    endFire: spec.type === 'yagi',
+    remarks,
+  };
+}
+
+const MOST_REMEMBERED = 400;
+const remembered = new Map<string, Described>();
+const patternKeys = new WeakMap<Pattern, string>();
+
+function keyOf(pattern: Pattern): string {
+  if (!patternKeys.has(pattern)) patternKeys.set(pattern, JSON.stringify(pattern));
+  return patternKeys.get(pattern)!;
+}
+
+/** Equal antennas get the same object, so that the tables made from it are made once, however a site is edited. */
+export function describe(spec: AntennaSpec, band: Band, gainDbi: number): Described {
+  const {
+    type,
+    lengthM,
+    widthM,
+    depthM,
+    diameterM,
+    efficiency,
+    horizontalBeamwidthDeg,
+    verticalBeamwidthDeg,
+    electricalTiltDeg,
+  } = spec;
+  const key = [
+    ...[
+      type,
+      lengthM,
+      widthM,
+      depthM,
+      diameterM,
+      efficiency,
+      horizontalBeamwidthDeg,
+      verticalBeamwidthDeg,
+      electricalTiltDeg,
+    ],
+    ...[band.frequencyMhz, band.frequencyMaxMhz, gainDbi, ...patternsFor(spec, band).map(keyOf)],
+  ].join();
+  let described = remembered.get(key);
+  if (!described) {
+    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    remembered.set(key, (described = (type === 'dish' ? describeDish : describeArray)(spec, band, gainDbi)));
+  }
+  return described;
+}

@@ -1,0 +1,28 @@
+import type { Box } from '../../model/geometry';
+import { heatByte } from '../../model/heat';
+import type { Site } from '../../model/site';
+import type { Slice } from '../../model/slice';
+import { radiatorsOf, ratioField } from '../field';
+import { highestBehind } from './planes';
+import { planPlane, reflectionFor } from './zones';
+
+export interface HeatRequest {
+  site: Site;
+  slice: Slice;
+  box: Box;
+  columns: number;
+  rows: number;
+}
+
+/** The ratio to the public limit at the middle of each pixel, row by row from the north-west. A picture, not a proof. */
+export function heatMap({ site, slice, box, columns, rows }: HeatRequest): Uint8Array {
+  const plane = planPlane(ratioField(radiatorsOf(site), 'public', reflectionFor(site, slice)), slice, 1);
+  const [width, height] = [(box.maxX - box.minX) / columns, (box.maxY - box.minY) / rows];
+  return Uint8Array.from({ length: columns * rows }, (_, i) => {
+    const [east, north] = [
+      box.minX + ((i % columns) + 0.5) * width,
+      box.maxY - (Math.floor(i / columns) + 0.5) * height,
+    ];
+    return heatByte(highestBehind(plane, east, north, Math.max(0.05, width)).value);
+  });
+}

@@ -1,0 +1,108 @@
+import TinyQueue from 'tinyqueue';
+import { along, type Point } from '../../model/geometry';
+import type { Field } from '../field';
+
+/** A range of depths behind a plane, and the field to use in it. */
+export interface Span {
+  depth: number;
+  half: number;
+  field: Field;
+}
+
+/** A field seen on a plane with coordinates u and v: at each point, its highest value over a span, which may be flat. */
+export class Plane {
+  readonly span: Span;
+  /** For an upright plane: where it passes, and the unit vector of u. Without them it is the ground plan. */
+  private readonly upright: { east: number; north: number; sine: number; cosine: number } | undefined;
+
+  constructor(field: Field, [from, to]: [number, number], upright?: { through: Point; bearingDeg: number }) {
+    this.span = { depth: (from + to) / 2, half: (to - from) / 2, field };
+    const [sine, cosine] = along([0, 0], upright?.bearingDeg ?? 0, 1);
+    this.upright = upright && { east: upright.through[0], north: upright.through[1], sine, cosine };
+  }
+
+  /** The field's bound over a disc of the plane, drawn out by `half` either side of a depth. */
+  bound(field: Field, u: number, v: number, radius: number, depth: number, half: number): number {
+    if (!this.upright) return field.bound(u, v, depth, radius, half);
+    const { east, north, sine, cosine } = this.upright;
+    return field.bound(
+      east + u * sine + depth * cosine,
+      north + u * cosine - depth * sine,
+      v,
+      Math.sqrt(radius * radius + half * half),
+      radius,
+    );
+  }
+
+  /** The span, with a quicker field that holds only behind this disc. */
+  narrowed({ depth, half, field }: Span, u: number, v: number, radius: number, tolerance: number): Span {
+    if (!this.upright) return { depth, half, field: field.within([u, v, depth], radius, half, tolerance) };
+    const { east, north, sine, cosine } = this.upright;
+    const at: Point = [east + u * sine + depth * cosine, north + u * cosine - depth * sine];
+    return { depth, half, field: field.within([...at, v], Math.hypot(radius, half), radius, tolerance) };
+  }
+}
+
+function halves({ depth, half, field }: Span): [Span, Span] {
+  return [
+    { depth: depth - half / 2, half: half / 2, field },
+    { depth: depth + half / 2, half: half / 2, field },
+  ];
+}
+
+/** Where a disc may be over a threshold. */
+export interface Finding {
+  /** A span in which it could not be proved under, and the disc's bound at the middle of that. */
+  span: Span;
+  upper: number;
+  /** All the spans that are still in doubt, that one last. */
+  spans: Span[];
+}
+
+/** A span is not split once that could lower its bound by no more than this. */
+const CLOSE_ENOUGH = 1.02;
+
+/** Tries to prove a disc under the threshold in all of the given spans. It gives up at the first where it cannot. */
+export function doubt(
+  plane: Plane,
+  u: number,
+  v: number,
+  radius: number,
+  given: readonly Span[],
+  threshold: number,
+): Finding | undefined {
+  const spans = given.slice();
+  for (let span; (span = spans.pop());) {
+    const { depth, half, field } = span;
+    const whole = plane.bound(field, u, v, radius, depth, half);
+    if (whole < threshold) continue;
+    const upper = half === 0 ? whole : plane.bound(field, u, v, radius, depth, 0);
+    if (upper >= threshold || half <= radius || whole <= upper * CLOSE_ENOUGH) {
+      spans.push(span);
+      return { span, upper, spans };
+    }
+    spans.push(...halves(span));
+  }
+  return undefined;
+}
+
+/** Where the field is highest behind a point, to within `resolution` or a hundredth of its value. */
+export function highestBehind(
+  plane: Plane,
+  u: number,
+  v: number,
+  resolution: number,
+): { depth: number; value: number } {
+  const { span } = plane;
+  let best = { depth: span.depth, value: 0 };
+  const open = new TinyQueue([{ span, upper: Infinity }], (a, b) => b.upper - a.upper);
+  for (let next; (next = open.pop()) && next.upper > best.value * 1.01;) {
+    const { depth, half, field } = next.span;
+    const value = plane.bound(field, u, v, 0, depth, 0);
+    if (value > best.value) best = { depth, value };
+    if (half <= resolution) continue;
+    for (const part of halves(next.span))
+      open.push({ span: part, upper: plane.bound(field, u, v, 0, part.depth, part.half) });
+  }
+  return best;
+}

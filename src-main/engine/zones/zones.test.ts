@@ -1,0 +1,135 @@
+import * as fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { along, boxOf, distanceToRingM, grown, insidePolygons, ringAreaM2, sum } from '../../model/geometry';
+import { radiatorsOf, ratioField } from '../field';
+import { anySite, fed, RIPEX_ON_OV200_2, SEEDED, siteWith, spread } from '../testing';
+import { planOutline, planZones, sectionZones } from './zones';
+
+const WIDEST = { kind: 'widest' };
+const at = (heightM) => ({ kind: 'height', heightM });
+const publicField = (site) => ratioField(radiatorsOf(site), 'public', 1);
+const area = (polygons) => sum(polygons.flat().map(ringAreaM2));
+const radii = (polygons, [east, north] = [0, 0]) => polygons.flat(2).map(([x, y]) => Math.hypot(x - east, y - north));
+const near = (point, polygons, marginM) => polygons.some(([outer]) => distanceToRingM(point, outer) <= marginM);
+
+it("hugs one antenna's sphere: the RipEX's 1.905 m, and √(1.905² − 1²) a metre above it", () => {
+  const site = siteWith([RIPEX_ON_OV200_2]);
+  for (const [slice, radiusM] of [
+    [WIDEST, 1.90493],
+    [at(21), 1.62135],
+  ]) {
+    const found = radii(planZones({ site, slice }).public);
+    expect(Math.min(...found)).toBeGreaterThan(radiusM);
+    expect(Math.max(...found)).toBeLessThan(radiusM + 0.02);
+  }
+  expect(planZones({ site, slice: at(22) }).public).toEqual([]);
+  const side = sectionZones({ site, section: { through: [5, 0], bearingDeg: 0, wholeDepth: true } }).public;
+  expect(Math.max(...radii(side, [0, 20]))).toBeCloseTo(1.92, 1);
+});
+
+it('joins antennas whose own circles do not touch', () => {
+  // Midway between two, 2.5 m from each, each gives (1.905 / 2.5)² = 58 %.
+  const { public: zone } = planZones({
+    site: siteWith([-2.5, 2.5].map((eastM) => ({ ...RIPEX_ON_OV200_2, eastM }))),
+    slice: WIDEST,
+  });
+  expect(zone).toHaveLength(1);
+  expect(insidePolygons([0, 0], zone)).toBe(true);
+});
+
+it('finds a 30 cm zone 300 m from a large one, at its own size', () => {
+  // √(0.5655 / 8π) = 0.15 m, and the neighbour adds 0.4 % there.
+  const site = siteWith([
+    { gainDbi: 10, ...fed(100, 1000) },
+    { gainDbi: 0, eastM: 300, northM: 17, heightM: 3, ...fed(100, 0.5655) },
+  ]);
+  const { public: zone } = planZones({ site, slice: WIDEST });
+  expect(zone).toHaveLength(2);
+  expect(Math.max(...radii([zone[1]], [300, 17]))).toBeCloseTo(0.15, 2);
+});
+
+it('follows a thin beam to its end, and finds the patch where one lands', () => {
+  // √(87.1 × 10^4.32 / 40π) = 120.3 m; tilted 15° down from 20 m, it meets the ground 74.6 m out.
+  const dish = { type: 'dish', diameterM: 1.2, gainDbi: 43.2, azimuthDeg: 37, ...fed(14_250, 87.1) };
+  const level = planZones({ site: siteWith([dish], { model: 'pattern' }), slice: at(20) }).public;
+  expect(insidePolygons(along([0, 0], 37, 120.2), level)).toBe(true);
+  expect(Math.max(...radii(level))).toBeLessThan(121.5);
+  const ground = planZones({
+    site: siteWith([{ ...dish, downtiltDeg: 15 }], { model: 'pattern' }),
+    slice: at(0),
+  }).public;
+  expect(insidePolygons(along([0, 0], 37, 74.6), ground)).toBe(true);
+  expect(insidePolygons([0, 0], ground)).toBe(false);
+});
+
+it('keeps a hole, and has no zone without power', () => {
+  const ring = Array.from({ length: 24 }, (_, i) => along([0, 0], 15 * i, 12)).map(([eastM, northM]) => ({
+    ...RIPEX_ON_OV200_2,
+    eastM,
+    northM,
+  }));
+  const { public: zone } = planZones({ site: siteWith(ring), slice: at(20) });
+  expect(zone.map((rings) => rings.map((each) => Math.sign(ringAreaM2(each))))).toEqual([[1, -1]]);
+  expect(planZones({ site: siteWith([]), slice: WIDEST })).toEqual({ public: [], occupational: [], tenfold: [] });
+});
+
+it('leaves no point that is over the limit outside, rough or fine', async () => {
+  let over = 0;
+  const property = fc.property(
+    anySite,
+    fc.constantFrom('height', 'widest', 'standing'),
+    fc.boolean(),
+    (site, kind, rough) => {
+      const heightM = site.masts[0].antennas[0].heightM - 0.7;
+      const field = publicField(site);
+      const zone = planOutline(field, { kind, heightM, floorM: heightM }, 1, rough);
+      const box = grown(boxOf([[-6, -6], [6, 6], ...zone.flat(2)]), 2);
+      const corners = zone.flat(2);
+      for (let n = 1; n <= 3000; n++) {
+        const [a, b, c] = spread(n);
+        // Every other point is tried within 10 cm of the outline, where a miss would be.
+        const point =
+          n % 2 || corners.length === 0
+            ? [box.minX + a * (box.maxX - box.minX), box.minY + b * (box.maxY - box.minY)]
+            : along(corners[n % corners.length], 360 * a, 0.1 * b);
+        const heights = {
+          height: [heightM],
+          standing: [0, c, 1].map((share) => heightM + 2 * share),
+          widest: [30 * c - 5, ...site.masts[0].antennas.map((each) => each.heightM - c)],
+        }[kind];
+        if (!heights.some((up) => field.bound(...point, up) >= 1)) continue;
+        over++;
+        if (!insidePolygons(point, zone)) expect.fail(`missed ${point}`);
+      }
+    },
+  );
+  await fc.assert(property, { ...SEEDED, numRuns: 40 });
+  expect(over).toBeGreaterThan(10_000);
+});
+
+it('never shrinks with more power, and turns and moves with its site', async () => {
+  const property = fc.property(anySite, fc.integer({ min: 1, max: 359 }), (site, turnDeg) => {
+    const slice = at(site.masts[0].antennas[0].heightM);
+    const zone = planOutline(publicField(site), slice, 1);
+    const stronger = planOutline(publicField(site), slice, 1 / 1.5);
+    // Where the field has an edge, as a dish's has, the two outlines run together, each within its 5 cm.
+    expect(area(stronger)).toBeGreaterThan(area(zone));
+    expect(zone.flatMap(([outer]) => outer).filter((corner) => !near(corner, stronger, 0.05))).toEqual([]);
+
+    const turn = ([x, y]) => along([0, 0], turnDeg + (Math.atan2(x, y) * 180) / Math.PI, Math.hypot(x, y));
+    const moved = structuredClone(site);
+    Object.assign(moved.masts[0], { eastM: 1000, northM: -500 });
+    for (const antenna of moved.masts[0].antennas) {
+      [antenna.eastM, antenna.northM] = turn([antenna.eastM, antenna.northM]);
+      antenna.azimuthDeg = (antenna.azimuthDeg + turnDeg) % 360;
+    }
+    const turned = planOutline(publicField(moved), slice, 1);
+    expect(area(turned) / area(zone)).toBeCloseTo(1, 1);
+    const strays = zone
+      .flatMap(([outer]) => outer)
+      .map(turn)
+      .filter(([x, y]) => !near([x + 1000, y - 500], turned, 0.25));
+    expect(strays).toEqual([]);
+  });
+  await fc.assert(property, { ...SEEDED, numRuns: 8 });
+});

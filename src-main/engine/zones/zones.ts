@@ -1,0 +1,71 @@
+import { inSection } from '../../model/elevation';
+import { boxOf, cornersOf, type MultiPolygon } from '../../model/geometry';
+import { byLevel, type ByLevel } from '../../model/levels';
+import type { Site } from '../../model/site';
+import { PERSON_HEIGHT_M, type Section, type Slice } from '../../model/slice';
+import { type Field, radiatorsOf, ratioField } from '../field';
+import { type Fineness, outline } from './outline';
+import { Plane } from './planes';
+
+export type Zones = ByLevel<MultiPolygon>;
+
+/** The lattice step for a small zone, the most for a middling one, and the steps across a large one. */
+const STEPS = {
+  flat: { smallAcross: 500, mostM: 0.025, largeAcross: 3200 },
+  deep: { smallAcross: 400, mostM: 0.14, largeAcross: 500 },
+};
+
+/** Work grows with transmitters, so sites with many get coarser outlines. Coarser only ever means larger. */
+function finenessOf(
+  plane: Plane,
+  { smallAcross, mostM, largeAcross } = STEPS[plane.span.half > 0 ? 'deep' : 'flat'],
+): Fineness {
+  const { length } = plane.span.field.radiators;
+  const [forSmall, forAll] = [Math.sqrt(Math.max(1, length / 2)), Math.sqrt(Math.max(1, length / 40))];
+  return (sizeM) => forAll * Math.max(sizeM / largeAcross, Math.min(mostM, (forSmall * sizeM) / smallAcross));
+}
+
+export function surfaceReflectionOf({ reflection, surfaceReflection }: Site): number {
+  return Math.max(reflection, surfaceReflection);
+}
+
+export function reflectionFor(site: Site, slice: Slice): number {
+  return slice.kind === 'standing' ? surfaceReflectionOf(site) : site.reflection;
+}
+
+/** The field from above: at each point its highest value over the slice's heights, where it reaches the threshold. */
+export function planPlane(field: Field, slice: Slice, threshold: number): Plane {
+  if (slice.kind === 'height') return new Plane(field, [slice.heightM, slice.heightM]);
+  if (slice.kind === 'standing') return new Plane(field, [slice.floorM, slice.floorM + PERSON_HEIGHT_M]);
+  const { bottomM, topM } = field.reach(threshold);
+  return new Plane(field, field.radiators.length > 0 ? [bottomM, topM] : [0, 0]);
+}
+
+/** A rough outline is quick enough to follow a drag. It misses nothing either: it only stands further out. */
+export function planOutline(field: Field, slice: Slice, ratio: number, rough = false): MultiPolygon {
+  const plane = planPlane(field, slice, ratio);
+  const fineness = finenessOf(plane);
+  const coarser: Fineness = (sizeM) => Math.max(fineness(sizeM), sizeM / (plane.span.half > 0 ? 100 : 200));
+  return outline(plane, ratio, field.reach(ratio).boxes, rough ? coarser : fineness);
+}
+
+/** Outlines in metres east and north. No point of the slice that is over a level lies outside that level's. */
+export function planZones({ site, slice, rough }: { site: Site; slice: Slice; rough?: boolean }): Zones {
+  const radiators = radiatorsOf(site);
+  return byLevel(({ exposureClass, ratio }) =>
+    planOutline(ratioField(radiators, exposureClass, reflectionFor(site, slice)), slice, ratio, rough),
+  );
+}
+
+/** Outlines in metres along the section and up. */
+export function sectionZones({ site, section }: { site: Site; section: Section }): Zones {
+  const radiators = radiatorsOf(site);
+  return byLevel(({ exposureClass, ratio }) => {
+    const field = ratioField(radiators, exposureClass, site.reflection);
+    const { boxes, bottomM, topM } = field.reach(ratio);
+    if (boxes.length === 0) return [];
+    const seen = boxOf(boxes.flatMap(cornersOf).map((corner) => inSection(section, corner)));
+    const plane = new Plane(field, section.wholeDepth ? [seen.minY, seen.maxY] : [0, 0], section);
+    return outline(plane, ratio, [{ ...seen, minY: bottomM, maxY: topM }], finenessOf(plane, STEPS.deep));
+  });
+}

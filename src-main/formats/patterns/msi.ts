@@ -1,0 +1,90 @@
+import { InputError, quoted, within } from '../../model/errors';
+import { plainText } from '../../model/numbers';
+import { DIPOLE_GAIN_DBI, parseBand, parseQuantity } from '../../model/units';
+import { isNumeric, type Line, numbersOn, type RawPattern, type Sample } from './samples';
+
+const BLOCK = /^(horizontal|vertical)(?:[\s,;:]+(\d+)(?:[.,]0+)?(?:[\s,;]+(\S+))?)?$/i;
+
+export function isMsi(lines: readonly Line[]): boolean {
+  return lines.some(({ text }) => BLOCK.test(text));
+}
+
+/** Spelt `15.71 dBd`, `24,4 dBi`, `20dBi`, `(dBi) 5` or bare, which the format defines as dBd. */
+function readGain(text: string, warnings: string[]): number {
+  const unit = /db[id]/i.exec(text)?.[0];
+  const gainDbi = parseQuantity('gain', text.replace(/[\s,;]*[([]?db[id]?[)\]]?[\s,;:]*/i, ''), {
+    unit: unit ?? 'dBd',
+    decimalMark: text.includes('.') ? '.' : ',',
+  });
+  if (!unit) {
+    warnings.push(
+      `The gain ${text} has no unit and is read as dBd, the format's rule. If dBi was meant, it is ${DIPOLE_GAIN_DBI} dB too high.`,
+    );
+  }
+  return gainDbi;
+}
+
+/** The middle of a range. One that cannot be read only leaves the pattern without a band. */
+function readFrequency(text: string, warnings: string[]): number | undefined {
+  try {
+    const spaced = plainText(text)
+      .replace(/^[([](\w+)[)\]] ?(.*)/, '$2 $1')
+      .replace(/[,;](?=[a-z])/i, ' ');
+    const { frequencyMhz, frequencyMaxMhz = frequencyMhz } = parseBand(spaced);
+    if (frequencyMhz > 0) return (frequencyMhz + frequencyMaxMhz) / 2;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  warnings.push(`The frequency ${quoted(text)} cannot be read, so the pattern is used for every band.`);
+  return undefined;
+}
+
+function readBlock(title: Line, rest: readonly Line[], warnings: string[]): Sample[] {
+  const [, name, count, joined] = BLOCK.exec(title.text)!;
+  const end = rest.findIndex((line) => !/^[-+−.\d]/.test(line.text));
+  const rows = end < 0 ? [...rest] : rest.slice(0, end);
+  let declared = count === undefined ? undefined : Number(count);
+  if (count?.endsWith('0') && joined && isNumeric({ ...title, text: joined })) {
+    warnings.push(`Line ${title.number} has lost a line break, and is read as a heading and its first row.`);
+    rows.unshift({ ...title, text: `0 ${joined}` });
+    declared = Number(count.slice(0, -1));
+  }
+  const samples = rows.map((line) => numbersOn(line, 2) as Sample);
+  // Some files repeat 0° as 360°.
+  if (declared !== undefined && samples.length !== declared && samples.length !== declared + 1) {
+    throw new InputError(`line ${title.number}: ${name} announces ${declared} rows, but ${samples.length} follow`);
+  }
+  if (samples.every(([, loss]) => loss <= 0.5) && samples.some(([, loss]) => loss < -1)) {
+    warnings.push(
+      `The ${name!.toLowerCase()} values are negative, and are read as gain relative to the peak rather than as loss.`,
+    );
+    return samples.map(([angle, value]) => [angle, -value]);
+  }
+  return samples;
+}
+
+/** MSI, also called Planet: `KEY value` lines, then two blocks of angle and loss. 90° in the vertical one is down. */
+export function readMsi(lines: readonly Line[]): RawPattern[] {
+  const warnings: string[] = [];
+  function header(key: string): string | undefined {
+    const pattern = new RegExp(`^${key}(?:[\\s,;:=|]+|(?=[([]))(.+)$`, 'i');
+    return lines.map(({ text }) => pattern.exec(text)?.[1]).find(Boolean);
+  }
+  function block(name: string): Sample[] {
+    const titles = lines.filter(({ text }) => BLOCK.exec(text)?.[1]!.toUpperCase() === name);
+    if (titles.length !== 1)
+      throw new InputError(`it has ${titles.length === 0 ? 'no' : 'more than one'} ${name} block`);
+    return readBlock(titles[0]!, lines.slice(lines.indexOf(titles[0]!) + 1), warnings);
+  }
+  const [gain, frequency] = [header('GAIN'), header('FREQUENCY')];
+  return [
+    {
+      name: header('NAME') ?? header('FILENAME'),
+      gainDbi: gain === undefined ? undefined : within('GAIN', () => readGain(gain, warnings)),
+      frequencyMhz: frequency === undefined ? undefined : readFrequency(frequency, warnings),
+      horizontal: block('HORIZONTAL'),
+      vertical: block('VERTICAL'),
+      warnings,
+    },
+  ];
+}

@@ -1,0 +1,24 @@
+import { InputError } from '../model/errors';
+import { isPatternText } from './patterns/read';
+import { decodeText } from './text';
+import { isZip, type NamedFile } from './zip';
+
+export type FileKind = 'site' | 'pattern';
+
+const HEAD_BYTES = 64_000;
+
+function headOf(bytes: Uint8Array): string {
+  try {
+    return decodeText(bytes.subarray(0, HEAD_BYTES)).text;
+  } catch (error) {
+    if (error instanceof InputError) return '';
+    throw error;
+  }
+}
+
+/** What a file is, by its content where that tells and by its name where not. Its own reader has the last word. */
+export function kindOf({ name, bytes }: NamedFile): FileKind {
+  const head = isZip(bytes) ? '' : headOf(bytes);
+  if (isPatternText(head)) return 'pattern';
+  return /"keepout-site"/.test(head) || /\.(json|keepout)$/i.test(name) ? 'site' : 'pattern';
+}

@@ -1,0 +1,47 @@
+import { unzipSync } from 'fflate';
+import { InputError, messageOf, within } from '../model/errors';
+import { LIMITS, refuseOversize } from '../model/size-limits';
+
+export interface NamedFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export function isZip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2]! < 8;
+}
+
+/** Files that systems leave in folders and archives, and that no user means to import. */
+export function isLitter(name: string): boolean {
+  return /(^|\/)(__MACOSX\/|\.DS_Store$|\._|Thumbs\.db$|desktop\.ini$)/i.test(name);
+}
+
+/** What may still be unpacked. Archives inside an archive draw on the same one. */
+export interface Allowance {
+  bytes: number;
+  entries: number;
+}
+
+export function fullAllowance(): Allowance {
+  return { bytes: LIMITS.unpackedBytes, entries: LIMITS.zipEntries };
+}
+
+/** Unpacks in memory, so an entry's name is never a path. Sizes are checked before anything is inflated. */
+export function unzip(bytes: Uint8Array, allowance: Allowance = fullAllowance()): NamedFile[] {
+  try {
+    unzipSync(bytes, {
+      filter({ originalSize }) {
+        allowance.bytes -= originalSize;
+        if (--allowance.entries < 0) throw new InputError(`it holds over ${LIMITS.zipEntries} files, the limit`);
+        return false;
+      },
+    });
+    within('unpacked', () => refuseOversize(LIMITS.unpackedBytes - allowance.bytes, LIMITS.unpackedBytes));
+    const entries = Object.entries(unzipSync(bytes, { filter: ({ name }) => !name.endsWith('/') && !isLitter(name) }));
+    return entries.map(([name, content]) => ({ name, bytes: content }));
+  } catch (error) {
+    throw error instanceof InputError
+      ? error
+      : new InputError(`the ZIP archive is damaged or encrypted (${messageOf(error)})`);
+  }
+}

@@ -1,0 +1,36 @@
+import { along, type Point, RADIANS_PER_DEGREE, type Ring } from './geometry';
+import { type Antenna, centreOf, type Mast } from './site';
+import { PERSON_HEIGHT_M, type Section } from './slice';
+
+/** How far a point of the plan is along a section, and how far to the right of it. */
+export function inSection({ through, bearingDeg }: Section, [east, north]: Point): [alongM: number, asideM: number] {
+  const [sine, cosine] = along([0, 0], bearingDeg, 1);
+  const [x, y] = [east - through[0], north - through[1]];
+  return [x * sine + y * cosine, x * cosine - y * sine];
+}
+
+/** An antenna seen from the side, as the two ends of its length, leaning by as much of its tilt as shows. */
+export function antennaInSection(section: Section, mast: Mast, antenna: Antenna): [bottom: Point, top: Point] {
+  const [east, north, up] = centreOf(mast, antenna);
+  const [alongM] = inSection(section, [east, north]);
+  const half = Math.max(0.4, (antenna.type === 'dish' ? antenna.diameterM : antenna.lengthM) ?? 0) / 2;
+  const tilt = antenna.downtiltDeg * RADIANS_PER_DEGREE;
+  const lean = half * Math.sin(tilt) * Math.cos((antenna.azimuthDeg - section.bearingDeg) * RADIANS_PER_DEGREE);
+  return [
+    [alongM - lean, up - half * Math.cos(tilt)],
+    [alongM + lean, up + half * Math.cos(tilt)],
+  ];
+}
+
+/** The right half of a figure one unit tall, from the top of its head down. */
+// prettier-ignore
+const HALF_FIGURE: Ring = [
+  [0.03, 1], [0.055, 0.965], [0.055, 0.91], [0.025, 0.86], [0.12, 0.825], [0.15, 0.5], [0.11, 0.5], [0.085, 0.72],
+  [0.08, 0], [0.02, 0], [0, 0.45],
+];
+
+/** A standing person, for scale. */
+export function personAt([alongM, floorM]: Point): Ring {
+  const whole = [...HALF_FIGURE, ...HALF_FIGURE.map(([x, y]): Point => [-x, y]).reverse()];
+  return whole.map(([x, y]) => [alongM + x * PERSON_HEIGHT_M, floorM + y * PERSON_HEIGHT_M]);
+}

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import { figures } from '$model/format';
+  import type { Pattern } from '$model/pattern';
+  import { Trash2 } from '@lucide/svelte';
+  import { answer, api } from '../state/client';
+  import { Live } from '../state/live.svelte';
+  import Callout from '../ui/Callout.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import PolarPlot from './PolarPlot.svelte';
+
+  const { pattern, onremove }: { pattern: Pattern; onremove: () => void } = $props();
+  const summary = new Live(
+    () => pattern,
+    (pattern) => answer(api.catalogue.summary.$post({ json: { pattern } })),
+  );
+  const { gainDbi, frequencyMhz } = $derived(pattern);
+  const degrees = (value: number | undefined): string => (value === undefined ? '…' : `${figures(value, 3)}°`);
+</script>
+
+<div class="stack pattern">
+  <div class="row">
+    <div class="grow">
+      <p class="ellipsis"><strong>{pattern.name}</strong></p>
+      <p class="muted small">
+        {frequencyMhz ? `${figures(frequencyMhz, 6)} MHz` : 'Any band'}, {gainDbi === undefined
+          ? 'no gain stated'
+          : `${figures(gainDbi)} dBi`}
+      </p>
+    </div>
+    <IconButton icon={Trash2} label="Remove the pattern {pattern.name}" onclick={onremove} />
+  </div>
+  <div class="fields">
+    <PolarPlot
+      cut={pattern.horizontal}
+      aheadDeg={0}
+      caption="From above: {degrees(summary.value?.horizontalBeamwidthDeg)} wide"
+    />
+    <PolarPlot
+      cut={pattern.vertical}
+      aheadDeg={90}
+      caption="From the side: {degrees(summary.value?.verticalBeamwidthDeg)} wide, {degrees(
+        summary.value?.downtiltDeg,
+      )} down"
+    />
+  </div>
+  {#each summary.value?.warnings ?? [] as warning, i (i)}<Callout tone="warn">{warning}</Callout>{/each}
+</div>
+
+<style>
+  .pattern {
+    padding: 6px 8px 8px;
+    border: 1px solid var(--rule);
+    border-radius: 6px;
+  }
+</style>

@@ -1,0 +1,64 @@
+<script lang="ts">
+  import type { AntennaSpec } from '$model/equipment';
+  import { plural } from '$model/format';
+  import type { Pattern } from '$model/pattern';
+  import { Upload } from '@lucide/svelte';
+  import { useApp } from '../state/app';
+  import { answer, api } from '../state/client';
+  import { chooseFiles, uploadsOf } from '../state/files';
+  import type { Form } from '../ui/binding';
+  import SelectField from '../ui/SelectField.svelte';
+  import PatternCard from './PatternCard.svelte';
+
+  const { form }: { form: Form<AntennaSpec> } = $props();
+  const { library, messages } = useApp();
+  const sources = $derived(library.antennas.filter(({ patterns }) => patterns.length > 0));
+
+  function add(added: Pattern[]): void {
+    form.update((draft) => {
+      draft.patterns.push(...added);
+      // A gain that was typed for the antenna would win over the patterns' own.
+      if (draft.patterns.every(({ gainDbi }) => gainDbi !== undefined)) draft.gainDbi = undefined;
+    });
+    if (added.some(({ gainDbi }) => gainDbi === undefined))
+      messages.show('warning', "The pattern states no gain. Check the antenna's Gain field.");
+  }
+
+  function remove(index: number): void {
+    form.update((draft) => {
+      const [removed] = draft.patterns.splice(index, 1);
+      if (draft.patterns.length === 0) draft.gainDbi ??= removed!.gainDbi;
+    });
+  }
+
+  async function addFiles(): Promise<void> {
+    const chosen = await chooseFiles('', { multiple: true });
+    await messages.attempt('add the pattern', async () => {
+      const { files, refusals } = await answer(
+        api.imports.patterns.$post({ json: { files: await uploadsOf(chosen) } }),
+      );
+      if (refusals.length > 0) messages.show('error', `Could not read ${plural(refusals.length, 'file')}.`, refusals);
+      if (files.length > 0) add(files.flatMap(({ patterns }) => patterns));
+    });
+  }
+</script>
+
+{#each form.target.patterns as pattern, i (i)}
+  <PatternCard {pattern} onremove={() => remove(i)} />
+{/each}
+<div
+  class="row"
+  data-help="Each band uses the patterns nearest to it in frequency. Several, such as tilts, are judged at their worst."
+>
+  <button class="grow" onclick={addFiles}><Upload />Add pattern files…</button>
+  {#if sources.length > 0}
+    <div class="grow">
+      <SelectField
+        label="Add a pattern from the catalogue"
+        bare
+        binding={{ value: '', set: (id: string) => add(sources.find((entry) => entry.id === id)?.patterns ?? []) }}
+        options={[['', 'From the catalogue…'], ...sources.map(({ id, name }) => [id, name] as const)]}
+      />
+    </div>
+  {/if}
+</div>

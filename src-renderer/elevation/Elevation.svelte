@@ -1,0 +1,109 @@
+<!-- The site from the side, through the selected antenna or mast, along any bearing. -->
+<script lang="ts">
+  import { field } from '$model/fields';
+  import type { Point } from '$model/geometry';
+  import { antennasOf, centreOf, type Site } from '$model/site';
+  import type { Section } from '$model/slice';
+  import { validate } from '$model/validate';
+  import { ChevronDown, ChevronUp } from '@lucide/svelte';
+  import { useApp } from '../state/app';
+  import { answer, api } from '../state/client';
+  import { Live } from '../state/live.svelte';
+  import Callout from '../ui/Callout.svelte';
+  import QuantityField from '../ui/QuantityField.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import SectionDrawing from './SectionDrawing.svelte';
+
+  const { site }: { site: Site } = $props();
+  const { editor, view } = useApp();
+  const focus = $derived.by(() => {
+    const all = antennasOf(site);
+    return (
+      all.find(({ antenna }) => antenna.id === editor.selectedId) ??
+      all.find(({ mast }) => mast.id === editor.selectedId) ??
+      all[0]
+    );
+  });
+  /** A bearing that the user has set holds until another antenna is selected. */
+  let turned = $state.raw<{ antennaId?: string; bearingDeg: number }>();
+  let wholeDepth = $state(false);
+  const section: Section = $derived({
+    through: focus ? (centreOf(focus.mast, focus.antenna).slice(0, 2) as Point) : [0, 0],
+    bearingDeg:
+      turned && turned.antennaId === focus?.antenna.id ? turned.bearingDeg : (focus?.antenna.azimuthDeg ?? 90),
+    wholeDepth,
+  });
+  const zones = new Live(
+    () => (view.showElevation ? { site, section } : undefined),
+    (json) => answer(api.results.section.$post({ json })),
+    () => editor.id,
+  );
+
+  function turn(bearingDeg: number): void {
+    turned = { antennaId: focus?.antenna.id, bearingDeg: validate(field.bearingDeg, bearingDeg) };
+  }
+</script>
+
+<section aria-label="Elevation" class:open={view.showElevation}>
+  <div class="row bar small">
+    <button class="quiet" aria-expanded={view.showElevation} onclick={() => (view.showElevation = !view.showElevation)}>
+      {#if view.showElevation}<ChevronDown />{:else}<ChevronUp />{/if}<strong>Elevation</strong>
+    </button>
+    {#if view.showElevation}
+      <div class="depth">
+        <SelectField
+          label="Depth of the elevation"
+          bare
+          binding={{ value: wholeDepth ? 'whole' : 'cut', set: (kind) => (wholeDepth = kind === 'whole') }}
+          options={[
+            ['cut', `Cut through ${focus?.antenna.name ?? 'the origin'}`],
+            ['whole', 'Whole site, in silhouette'],
+          ]}
+        />
+      </div>
+      <span class="muted">along</span>
+      <input
+        class="grow"
+        type="range"
+        aria-label="Turn the elevation"
+        min="0"
+        max="359"
+        value={section.bearingDeg}
+        oninput={(event) => turn(event.currentTarget.valueAsNumber)}
+      />
+      <div class="bearing">
+        <QuantityField label="Bearing" bare quantity="angle" binding={{ value: section.bearingDeg, set: turn }} />
+      </div>
+    {/if}
+  </div>
+  {#if zones.error}
+    <Callout tone="bad">No zones are shown: {zones.error}</Callout>
+  {:else if view.showElevation}
+    <SectionDrawing {site} {section} zones={zones.value} stale={zones.stale} />
+  {/if}
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    border-top: 1px solid var(--rule);
+  }
+
+  .open {
+    height: 40%;
+  }
+
+  .bar {
+    padding: 3px 8px 3px 2px;
+  }
+
+  .depth {
+    width: 190px;
+  }
+
+  .bearing {
+    width: 64px;
+  }
+</style>

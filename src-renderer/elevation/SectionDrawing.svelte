@@ -1,0 +1,133 @@
+<script lang="ts">
+  import type { Zones } from '$api';
+  import { antennaInSection, inSection, personAt } from '$model/elevation';
+  import { LENGTH_UNITS } from '$model/format';
+  import { boxOf, middleOf, type Point } from '$model/geometry';
+  import { LEVEL_IDS } from '$model/levels';
+  import { niceStep, stepsBetween } from '$model/numbers';
+  import { antennasOf, type Site } from '$model/site';
+  import type { Section } from '$model/slice';
+  import { useApp } from '../state/app';
+
+  const MARGIN = { left: 44, right: 12, top: 14, bottom: 22 };
+
+  const { site, section, zones, stale }: { site: Site; section: Section; zones?: Zones; stale: boolean } = $props();
+  const { session, editor } = useApp();
+  let width = $state(600);
+  let height = $state(200);
+
+  const masts = $derived(
+    site.masts.map((mast) => {
+      const [alongM] = inSection(section, [mast.eastM, mast.northM]);
+      return {
+        mast,
+        ends: [
+          [alongM, mast.baseM],
+          [alongM, mast.baseM + mast.heightM],
+        ] as Point[],
+      };
+    }),
+  );
+  const antennas = $derived(
+    antennasOf(site).map(({ mast, antenna }) => ({ antenna, ends: antennaInSection(section, mast, antenna) })),
+  );
+  const shown = $derived(
+    boxOf([
+      [-2, 0],
+      [3, 3],
+      ...[...masts, ...antennas].flatMap(({ ends }) => ends),
+      ...(zones?.public.flat(2) ?? []).map(([x, y]): Point => [x, Math.max(0, y)]),
+    ]),
+  );
+  const scale = $derived(
+    Math.max(
+      1e-6,
+      Math.min(
+        (width - MARGIN.left - MARGIN.right) / (shown.maxX - shown.minX),
+        (height - MARGIN.top - MARGIN.bottom) / (shown.maxY - shown.minY),
+      ),
+    ),
+  );
+  const x = (alongM: number): number =>
+    (width + MARGIN.left - MARGIN.right) / 2 + (alongM - middleOf(shown)[0]) * scale;
+  const y = (upM: number): number => height - MARGIN.bottom - (upM - shown.minY) * scale;
+  const path = (lines: Point[][]): string =>
+    lines.map((line) => `M${line.map(([u, v]) => `${x(u).toFixed(1)} ${y(v).toFixed(1)}`).join('L')}`).join('');
+
+  const { unit, metres } = $derived(LENGTH_UNITS[session.units]);
+  const marks = (fromM: number, toM: number, apartPx: number): number[] =>
+    stepsBetween(fromM / metres, toM / metres, niceStep(apartPx / scale / metres));
+  const leftM = $derived(middleOf(shown)[0] - (width - MARGIN.left - MARGIN.right) / 2 / scale);
+</script>
+
+<div bind:clientWidth={width} bind:clientHeight={height}>
+  <svg {width} {height} role="img" aria-label="The site from the side, with its zones">
+    {#each marks(shown.minY, shown.minY + (height - MARGIN.bottom - 8) / scale, 60) as mark (mark)}
+      <path class="map-grid" d="M{MARGIN.left} {y(mark * metres)}H{width}" />
+      <text x={MARGIN.left - 5} y={y(mark * metres) + 4} text-anchor="end">{mark} {unit}</text>
+    {/each}
+    {#each LEVEL_IDS as id (id)}
+      <path class="map-zone level-{id}" class:stale fill-rule="evenodd" d={path(zones?.[id].flat() ?? [])} />
+    {/each}
+    <rect class="earth" y={y(0)} {width} height={Math.max(0, height - y(0))} />
+    <path class="ground" d="M0 {y(0)}H{width}" />
+    {#each marks(leftM, 2 * middleOf(shown)[0] - leftM - 20 / scale, 130) as mark (mark)}
+      <text x={x(mark * metres)} y={height - 6} text-anchor="middle">{mark} {unit}</text>
+    {/each}
+    {#each masts as { mast, ends } (mast.id)}<path class="mast" d={path([ends])}>
+        <title>{mast.name}</title>
+      </path>{/each}
+    {#each antennas as { antenna, ends } (antenna.id)}
+      <path class="antenna" class:selected={antenna.id === editor.selectedId} d={path([ends])}>
+        <title>{antenna.name}</title>
+      </path>
+    {/each}
+    <path class="person" d={path([personAt([Math.max(2, 14 / scale), 0])])}><title>A person 2 m tall</title></path>
+  </svg>
+</div>
+
+<style>
+  div {
+    position: relative;
+    flex: 1;
+    background: var(--land);
+  }
+
+  svg {
+    position: absolute;
+  }
+
+  text {
+    fill: var(--muted);
+    font-size: 11px;
+  }
+
+  .earth {
+    fill: var(--hover);
+    fill-opacity: 0.9;
+  }
+
+  .ground,
+  .mast {
+    stroke: var(--structure);
+    stroke-width: 1.5;
+  }
+
+  .mast {
+    stroke-width: 2.5;
+  }
+
+  .antenna {
+    stroke: var(--text);
+    stroke-linecap: round;
+    stroke-width: 4;
+  }
+
+  .antenna.selected {
+    stroke: var(--accent);
+  }
+
+  .person {
+    fill: var(--text);
+  }
+</style>

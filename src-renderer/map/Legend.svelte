@@ -1,0 +1,72 @@
+<!-- Says what the outlines are, and at which level, and lets the user choose. -->
+<script lang="ts">
+  import { LEVEL_IDS, LEVELS } from '$model/levels';
+  import type { Site } from '$model/site';
+  import { useApp } from '../state/app';
+  import { HEAT_BANDS } from './heat-colours';
+  import LevelPicker from './LevelPicker.svelte';
+
+  const { site }: { site: Site } = $props();
+  const { view, results } = useApp();
+  const { zones } = results;
+</script>
+
+<section class="card stack small" aria-label="Legend">
+  <LevelPicker {site} />
+  <ul>
+    {#each LEVEL_IDS as id (id)}
+      <li class="row level-{id}">
+        <span class="swatch"></span><span class="grow">{LEVELS[id].short}</span>
+        {#if zones.stale}
+          <span class="muted" aria-busy="true">updating…</span>
+        {:else if zones.error || results.gaps.length > 0}
+          <span class="error">incomplete</span>
+        {:else if zones.value?.[id].length === 0}
+          <span class="muted">none here</span>
+        {/if}
+      </li>
+    {/each}
+  </ul>
+  {#if view.layers.heat}
+    <div>
+      <div class="heat">
+        {#each HEAT_BANDS as [ratio, [red, green, blue, alpha]] (ratio)}
+          <span style:border-color="rgb({red} {green} {blue} / {alpha / 255})">{100 * ratio}</span>
+        {/each}
+      </div>
+      <p class="muted">% of the public limit, and above</p>
+    </div>
+  {/if}
+  <div class="row layers">
+    <label class="row">
+      <input type="checkbox" bind:checked={() => view.showsCircles(site), (on) => (view.layers.circles = on)} />Circles
+    </label>
+    <label class="row"><input type="checkbox" bind:checked={view.layers.heat} />Heat map</label>
+  </div>
+</section>
+
+<style>
+  section {
+    gap: 5px;
+    width: 226px;
+    padding: 7px 8px;
+  }
+
+  .layers {
+    gap: 12px;
+  }
+
+  input {
+    margin: 0;
+  }
+
+  .heat {
+    display: flex;
+    font-size: 10px;
+  }
+
+  .heat span {
+    flex: 1;
+    border-top: 8px solid;
+  }
+</style>

@@ -1,0 +1,58 @@
+<!-- The exposure under the pointer, and who causes most of it. -->
+<script lang="ts">
+  import { formatLength, formatPercent } from '$model/format';
+  import type { Site } from '$model/site';
+  import { useApp } from '../state/app';
+  import { answer, api } from '../state/client';
+  import { Live } from '../state/live.svelte';
+
+  const MOST_SHARES = 3;
+
+  const { site }: { site: Site } = $props();
+  const { view, editor, session, results } = useApp();
+  const spot = new Live(
+    () => view.pointer && { site, slice: view.slice, point: view.pointer },
+    (json) => answer(api.results.spot.$post({ json })),
+    () => editor.id,
+  );
+  const atLeast = $derived(results.gaps.length > 0 ? 'at least ' : '');
+</script>
+
+{#if spot.value && spot.value.shares.length > 0}
+  {@const { at, shares, public: forPublic, occupational } = spot.value}
+  <section class="card small" aria-label="Under the pointer" aria-busy={spot.stale}>
+    <p class="row">
+      <span class="grow">Public limit</span><strong class:error={forPublic > 1}>
+        {atLeast}{formatPercent(forPublic)}
+      </strong>
+    </p>
+    <p class="row">
+      <span class="grow">Occupational</span><strong class:error={occupational > 1}>
+        {atLeast}{formatPercent(occupational)}
+      </strong>
+    </p>
+    <p class="muted where">
+      {view.slice.kind === 'height' ? 'At' : 'Worst at'}
+      {formatLength(at[2], session.units, 1)} above ground
+    </p>
+    {#each shares.slice(0, MOST_SHARES) as share (share.transmitterId)}
+      <p class="row muted">
+        <span class="grow ellipsis">{share.antenna} / {share.transmitter}</span>{formatPercent(share.public)}
+      </p>
+    {/each}
+  </section>
+{/if}
+
+<style>
+  section {
+    width: 196px;
+    padding: 6px 9px;
+    font-variant-numeric: tabular-nums;
+  }
+
+  .where {
+    margin-bottom: 3px;
+    padding-bottom: 3px;
+    border-bottom: 1px solid var(--rule);
+  }
+</style>
