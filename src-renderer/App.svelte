@@ -4,6 +4,7 @@
   import Elevation from './elevation/Elevation.svelte';
   import Inspector from './inspector/Inspector.svelte';
   import OwnStandardDialog from './inspector/OwnStandardDialog.svelte';
+  import MapsDialog from './map/basemap/MapsDialog.svelte';
   import MapView from './map/MapView.svelte';
   import { listenForCommands } from './shell/commands';
   import ExportDialog from './shell/ExportDialog.svelte';
@@ -20,6 +21,7 @@
     catalogue: CatalogueDialog,
     settings: SettingsDialog,
     standard: OwnStandardDialog,
+    maps: MapsDialog,
   };
 
   const app = provideApp(createAppState());
@@ -42,7 +44,7 @@
     <div class="panes">
       <Tree />
       <main>
-        <MapView />{#if editor.site}<Elevation site={editor.site} />{/if}
+        <MapView />{#if app.results.site}<Elevation site={app.results.site} />{/if}
       </main>
       <Inspector />
     </div>

@@ -100,6 +100,31 @@ export class Planner {
     return (await bar.boundingBox())!.width / parseFloat((await bar.textContent())!);
   }
 
+  get verdict() {
+    return this.page.getByTestId('verdict');
+  }
+
+  /** Clicks the map so many pixels from its middle. */
+  async clickMap(...offsets: [right: number, down: number][]) {
+    const { x, y } = await this.centreOf(this.map);
+    for (const [right, down] of offsets) await this.page.mouse.click(x + right, y + down);
+  }
+
+  async addBaseMap(path: string) {
+    await this.button('Base maps').click();
+    await this.field('Path of a map file on this computer', this.dialog).fill(path);
+    await this.button('Add map file').click();
+  }
+
+  /** How many different colours a canvas layer of the map holds, and its pixel at the middle. */
+  paintOf(layer: string) {
+    return this.map.locator(`canvas[data-layer=${layer}]`).evaluate((canvas: HTMLCanvasElement) => {
+      const { data } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height);
+      const middle = 4 * ((canvas.height >> 1) * canvas.width + (canvas.width >> 1));
+      return { colours: new Set(new Uint32Array(data.buffer)).size, middle: [...data.slice(middle, middle + 4)] };
+    });
+  }
+
   async export(format: string) {
     await this.button('Export').click();
     await this.button(format).click();

@@ -11,7 +11,7 @@ export interface App extends Running {
   planner: Planner;
   /** Console errors and requests to anywhere but the app. A test fails if it leaves any here. */
   problems: string[];
-  restart(): Promise<void>;
+  restart(meanwhile?: () => void): Promise<void>;
 }
 
 export const test = base.extend<{ folder: string; app: App; planner: Planner }>({
@@ -25,6 +25,7 @@ export const test = base.extend<{ folder: string; app: App; planner: Planner }>(
   async app({ folder }, use, { project }) {
     const problems: string[] = [];
     function watch(page: Page) {
+      page.setDefaultTimeout(15_000);
       page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
       page.on('pageerror', (error) => problems.push(error.stack ?? error.message));
       page.on('request', (request) => {
@@ -39,8 +40,9 @@ export const test = base.extend<{ folder: string; app: App; planner: Planner }>(
     const app: App = {
       ...(await start()),
       problems,
-      async restart() {
+      async restart(meanwhile) {
         await app.stop();
+        meanwhile?.();
         Object.assign(app, await start());
       },
     };

@@ -7,7 +7,9 @@ import { Conflict } from '../store/store';
 import { catalogueRoutes } from './catalogue';
 import type { Context } from './context';
 import { exportRoutes } from './exports';
+import { imageRoutes } from './images';
 import { importRoutes } from './imports';
+import { mapRoutes } from './maps';
 import { resultRoutes } from './results';
 import { sessionRoutes } from './session';
 import { siteRoutes } from './sites';
@@ -31,6 +33,8 @@ function routes(context: Context) {
     .route('/sites', siteRoutes(context))
     .route('/catalogue', catalogueRoutes(context))
     .route('/results', resultRoutes(context))
+    .route('/maps', mapRoutes(context))
+    .route('/images', imageRoutes(context))
     .route('/imports', importRoutes(context))
     .route('/exports', exportRoutes(context));
 }

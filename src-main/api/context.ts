@@ -4,6 +4,7 @@ import type { RunJob } from './jobs';
 /** The system's file dialogs. Each gives the chosen path, or undefined if the user cancels. */
 export interface Dialogs {
   save(suggestedName: string): Promise<string | undefined>;
+  open(title: string, extensions: string[]): Promise<string | undefined>;
 }
 
 /** All that differs between the desktop shell and the browser host. */

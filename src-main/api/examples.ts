@@ -1,10 +1,16 @@
+import broadcastTower from '../../resources/examples/broadcast-tower.json';
 import ripexMast from '../../resources/examples/ripex-mast.json';
+import sharedRooftop from '../../resources/examples/shared-rooftop.json';
 import { readPatternFiles } from '../formats/patterns/read';
 import { siteFromJson } from '../formats/site-file';
 import type { ExampleId } from '../model/examples';
 import type { Site } from '../model/site';
 
-const SITES: Record<ExampleId, unknown> = { 'ripex-mast': ripexMast };
+const SITES: Record<ExampleId, unknown> = {
+  'ripex-mast': ripexMast,
+  'shared-rooftop': sharedRooftop,
+  'broadcast-tower': broadcastTower,
+};
 const PATTERN_TEXTS = import.meta.glob<string>('../../resources/examples/*.msi', {
   query: '?raw',
   import: 'default',

@@ -4,6 +4,7 @@ import { fileNameOf, writeOutput } from '../formats/files';
 import { exportOptionsSchema } from '../model/export-options';
 import { siteSchema } from '../model/site';
 import type { Context } from './context';
+import { withImages } from './images';
 import { checked } from './request';
 
 export interface Delivery {
@@ -14,7 +15,7 @@ export interface Delivery {
   base64: string | null;
 }
 
-export function exportRoutes({ host, run }: Context) {
+export function exportRoutes({ host, run, store }: Context) {
   async function deliver(name: string, made: { bytes: Uint8Array; warnings: string[] }): Promise<Delivery> {
     const { bytes, warnings } = made;
     if (!host.dialogs) return { name, warnings, savedTo: null, base64: Buffer.from(bytes).toString('base64') };
@@ -29,7 +30,7 @@ export function exportRoutes({ host, run }: Context) {
     async (c) => {
       const { site, options } = c.req.valid('json');
       const name = `${fileNameOf(site.name)}${options.format === 'pdf' ? ` - ${options.document}` : ''}.${options.format}`;
-      return c.json(await deliver(name, await run('exportSite', { site, options })));
+      return c.json(await deliver(name, await run('exportSite', { site: withImages(store, site), options })));
     },
   );
 }

@@ -1,10 +1,12 @@
 import { exportSite } from '../documents/export';
 import { worstOfSlice } from '../engine/spot';
+import { fixesFor } from '../engine/verdict/fixes';
+import { verdictOf } from '../engine/verdict/verdict';
 import { heatMap } from '../engine/zones/heat';
 import { planZones, sectionZones } from '../engine/zones/zones';
 
 /** The long computations. Each takes and returns plain data, so that a host can run it in a worker thread. */
-export const JOBS = { exportSite, heatMap, planZones, sectionZones, worstOfSlice };
+export const JOBS = { exportSite, fixesFor, verdictOf, heatMap, planZones, sectionZones, worstOfSlice };
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

@@ -1,8 +1,11 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { assess } from '../engine/assess';
+import { findNeighbours } from '../engine/neighbours';
+import { homeSchema } from '../model/neighbours';
 import { siteSchema } from '../model/site';
 import { sectionSchema, sliceSchema } from '../model/slice';
+import { UNIT_SYSTEMS } from '../model/units';
 import type { Context } from './context';
 import { checked } from './request';
 
@@ -17,9 +20,23 @@ const heatSchema = ofSlice.extend({
 });
 
 /** These take the site itself, not its id, so that results can follow a drag that has not been stored yet. */
-export function resultRoutes({ run }: Context) {
+export function resultRoutes({ run, store }: Context) {
   return new Hono()
     .post('/assessment', checked('json', ofSite), (c) => c.json(assess(c.req.valid('json').site)))
+    .post('/verdict', checked('json', ofSite), async (c) => c.json(await run('verdictOf', c.req.valid('json').site)))
+    .post('/fixes', checked('json', ofSite.extend({ areaId: z.string(), units: z.enum(UNIT_SYSTEMS) })), async (c) =>
+      c.json(await run('fixesFor', c.req.valid('json'))),
+    )
+    .post('/neighbours', checked('json', z.object({ id: z.string(), home: homeSchema })), (c) => {
+      const { id, home } = c.req.valid('json');
+      return c.json(
+        findNeighbours(
+          home,
+          store.influences().filter((other) => other.id !== id),
+          (other) => store.site(other)?.site,
+        ),
+      );
+    })
     .post('/zones', checked('json', ofSlice.extend({ rough: z.boolean() })), async (c) =>
       c.json(await run('planZones', c.req.valid('json'))),
     )

@@ -7,3 +7,5 @@ export type { Delivery } from './exports';
 export type { Spot } from '../engine/spot';
 export type { Zones } from '../engine/zones/zones';
 export type { Imported } from './imports';
+export type { Fix } from '../engine/verdict/fixes';
+export type { BaseMapState } from './maps';

@@ -1,8 +1,9 @@
 // npm run bench [-- NAME…]. Ratios compare within one run; times are those of whatever machine runs it.
 import { cpus } from 'node:os';
+import { benchVerdict } from './verdict';
 import { benchZones } from './zones';
 
-const BENCHMARKS = { zones: benchZones };
+const BENCHMARKS = { zones: benchZones, verdict: benchVerdict };
 
 async function main(names: string[]): Promise<void> {
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n`);

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
+import { addCheck } from './check';
 import { addDistance } from './distance';
 import { addExport } from './export';
 import { refuse, REFUSED } from './output';
@@ -14,6 +15,6 @@ export function createProgram(): Command {
     .version(version)
     .configureOutput({ outputError: (text) => refuse(text.replace(/^error: /, '')) })
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : REFUSED));
-  for (const add of [addDistance, addProbe, addPattern, addZones, addExport, addServe]) add(program);
+  for (const add of [addDistance, addProbe, addPattern, addZones, addCheck, addExport, addServe]) add(program);
   return program;
 }

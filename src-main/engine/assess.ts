@@ -4,7 +4,7 @@ import type { ByClass } from '../model/standard';
 import { circleRadiiM } from './circles';
 import { type Exemption, exemptionOf } from './exemption';
 import type { Limit } from './limits';
-import { sourceNotes } from './notes';
+import { siteNotes, sourceNotes } from './notes';
 import { type Source, sourcesOf } from './sources';
 
 /** The steps from one transmitter's settings to its distances. */
@@ -48,6 +48,9 @@ export function assess(site: Site): Assessment {
   return {
     antennas: sources.map((source) => resultOf(source, site.reflection)),
     exemption: site.standard === 'fcc' && !site.customStandard ? exemptionOf(site, sources) : null,
-    notes: sources.flatMap((source) => sourceNotes(source, site.model, circleRadiiM(source.emitters, site.reflection))),
+    notes: [
+      ...siteNotes(site),
+      ...sources.flatMap((source) => sourceNotes(source, site.model, circleRadiiM(source.emitters, site.reflection))),
+    ],
   };
 }

@@ -1,10 +1,11 @@
 import { patternsFor } from '../model/equipment';
-import { figures, formatBand, formatPower } from '../model/format';
+import { figures, formatBand, formatPower, listed } from '../model/format';
 import type { Note } from '../model/note';
 import type { Site, Transmitter } from '../model/site';
 import { type ByClass, EXPOSURE_CLASSES } from '../model/standard';
 import { describe, type Described } from './antenna/describe';
 import { reactiveRangeM } from './far-field';
+import { standardOf } from './limits';
 import { type Emitter, type Source, subjectOf } from './sources';
 
 const NERVE_STIMULATION_BELOW_MHZ = 10;
@@ -49,14 +50,17 @@ export function nearFieldWarnings(emitters: readonly Emitter[], radiiM: ByClass<
   ];
 }
 
-/** The field hugs an antenna to its ends and a little beyond, so a circle must be this much longer than half of it. */
+/** The field hugs an antenna to its ends and a little beyond, so a circle must be this much longer than half of it. An estimated length has that margin already. */
 const CIRCLE_COVER = 1.25;
 
 function tooLongWarnings(described: readonly Described[], radiiM: ByClass<number>): string[] {
   const longest = (one: Described): number => Math.max(...Object.values(one.size));
   const [largest] = [...described].sort((a, b) => longest(b) - longest(a));
   const short = EXPOSURE_CLASSES.filter(
-    (kind) => largest && radiiM[kind] > 0 && radiiM[kind] < (CIRCLE_COVER * longest(largest)) / 2,
+    (kind) =>
+      largest &&
+      radiiM[kind] > 0 &&
+      radiiM[kind] < ((largest.sizeIsEstimate ? 1 : CIRCLE_COVER) * longest(largest)) / 2,
   );
   if (!largest || short.length === 0) return [];
   const size = `${largest.sizeIsEstimate ? 'an estimated ' : ''}${figures(longest(largest), 2)} m`;
@@ -112,4 +116,18 @@ export function sourceNotes(source: Source, model: Site['model'], radiiM: ByClas
       about(transmitterWarnings(transmitter), mast, antenna, transmitter),
     ),
   ];
+}
+
+export function siteNotes(site: Site): Note[] {
+  const assumed = site.buildings.filter(({ heightAssumed }) => heightAssumed).map(({ name }) => name);
+  const { bodyAverage } = standardOf(site);
+  const peakOnly =
+    site.averaging === 'body' ? EXPOSURE_CLASSES.filter((exposureClass) => !bodyAverage[exposureClass]) : [];
+  return [
+    site.omittedNeighbours.length > 0 &&
+      `The transmitters of ${listed(site.omittedNeighbours, 8)} are near enough to matter, and are left out.`,
+    assumed.length > 0 && `The height of ${listed(assumed)} is assumed, and a roof's result depends on it.`,
+    peakOnly.length > 0 &&
+      `These limits allow no body average for the ${peakOnly.join(' or ')} class, so the peak is used there.`,
+  ].flatMap((text) => (text ? { kind: 'warning', partId: '', subject: '', text } : []));
 }

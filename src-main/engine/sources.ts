@@ -1,8 +1,16 @@
 import { gainFor } from '../model/equipment';
-import { InputError } from '../model/errors';
+import { InputError, within } from '../model/errors';
 import type { Point3 } from '../model/geometry';
 import { type Note, noteText } from '../model/note';
-import { type Antenna, antennasOf, centreOf, type Mast, type Site, type Transmitter } from '../model/site';
+import {
+  type Antenna,
+  antennasOf,
+  centreOf,
+  type Mast,
+  type Site,
+  type Transmitter,
+  transmittersOf,
+} from '../model/site';
 import type { ByClass, StandardChoice } from '../model/standard';
 import { fromDb } from '../model/units';
 import { feedPowerW } from './far-field';
@@ -58,4 +66,10 @@ export function sourcesOf(site: Site): Source[] {
 export function refuseGaps(site: Site): void {
   const [gap] = sourcesOf(site).flatMap((source) => source.gaps);
   if (gap) throw new InputError(noteText(gap));
+}
+
+/** For results that can say that a power is unknown. A frequency outside the standard is the caller's mistake. */
+export function refuseUncovered(site: Site): void {
+  for (const { mast, antenna, transmitter } of transmittersOf(site))
+    within(subjectOf(mast, antenna, transmitter), () => limitsFor(site, transmitter));
 }

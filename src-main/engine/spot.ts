@@ -1,18 +1,11 @@
 import { type Point, type Point3, sum } from '../model/geometry';
+import type { Share } from '../model/shares';
 import type { Site } from '../model/site';
 import type { Slice } from '../model/slice';
 import { byClass, type ByClass } from '../model/standard';
 import { type Radiator, radiatorsOf, ratioField } from './field';
 import { highestBehind } from './zones/planes';
 import { planPlane, reflectionFor } from './zones/zones';
-
-/** One transmitter's exposure at a spot, as ratios to its own limits. */
-export interface Share extends ByClass<number> {
-  transmitterId: string;
-  transmitter: string;
-  antenna: string;
-  operator: string;
-}
 
 export interface Spot extends ByClass<number> {
   at: Point3;

@@ -56,7 +56,9 @@ export function readSiteFile(bytes: Uint8Array, load: PatternLoader): SiteFile {
 
 export function siteToJson(site: Site): object {
   const body: object = JSON.parse(
-    JSON.stringify(siteSchema.parse(site), (key, value) => (key === 'id' ? undefined : value)),
+    JSON.stringify(siteSchema.parse(site), (key, value) =>
+      key === 'id' || key === 'neighbourChoices' ? undefined : value,
+    ),
   );
   return { format: FORMAT, version: VERSION, ...body };
 }

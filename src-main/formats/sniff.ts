@@ -3,7 +3,7 @@ import { isPatternText } from './patterns/read';
 import { decodeText } from './text';
 import { isZip, type NamedFile } from './zip';
 
-export type FileKind = 'site' | 'pattern';
+export type FileKind = 'site' | 'pattern' | 'surroundings' | 'image' | 'world-file';
 
 const HEAD_BYTES = 64_000;
 
@@ -18,7 +18,11 @@ function headOf(bytes: Uint8Array): string {
 
 /** What a file is, by its content where that tells and by its name where not. Its own reader has the last word. */
 export function kindOf({ name, bytes }: NamedFile): FileKind {
+  if (/\.(png|jpe?g)$/i.test(name)) return 'image';
+  if (/\.(pgw|pngw|jgw|jpgw|wld)$/i.test(name)) return 'world-file';
+  if (/\.(geojson|kml|kmz|gpx)$/i.test(name)) return 'surroundings';
   const head = isZip(bytes) ? '' : headOf(bytes);
   if (isPatternText(head)) return 'pattern';
+  if (/"(FeatureCollection|coordinates)"|<(kml|gpx)\b/.test(head)) return 'surroundings';
   return /"keepout-site"/.test(head) || /\.(json|keepout)$/i.test(name) ? 'site' : 'pattern';
 }

@@ -1,6 +1,7 @@
-import { along, type Point, RADIANS_PER_DEGREE, type Ring } from './geometry';
-import { type Antenna, centreOf, type Mast } from './site';
+import { along, type Box, boxOf, edgesOf, type Point, RADIANS_PER_DEGREE, type Ring } from './geometry';
+import { type Antenna, centreOf, type Mast, type Site } from './site';
 import { PERSON_HEIGHT_M, type Section } from './slice';
+import type { Building, Place } from './surroundings';
 
 /** How far a point of the plan is along a section, and how far to the right of it. */
 export function inSection({ through, bearingDeg }: Section, [east, north]: Point): [alongM: number, asideM: number] {
@@ -20,6 +21,33 @@ export function antennaInSection(section: Section, mast: Mast, antenna: Antenna)
     [alongM - lean, up - half * Math.cos(tilt)],
     [alongM + lean, up + half * Math.cos(tilt)],
   ];
+}
+
+/** Buildings and places that are within this of a section's plane are drawn in it. */
+const NEAR_PLANE_M = 15;
+
+export interface SectionSurroundings {
+  /** `isCut` if the plane passes through it. */
+  buildings: { building: Building; box: Box; isCut: boolean }[];
+  places: { place: Place; at: Point }[];
+}
+
+export function surroundingsInSection(site: Site, section: Section): SectionSurroundings {
+  const buildings = site.buildings.flatMap((building) => {
+    const corners = building.outlineM.map((corner) => inSection(section, corner));
+    const cuts = edgesOf(corners).flatMap(([[u1, v1], [u2, v2]]): Point[] =>
+      v1 > 0 === v2 > 0 ? [] : [[u1 + ((u2 - u1) * v1) / (v1 - v2), 0]],
+    );
+    const { minX, maxX, minY, maxY } = boxOf(cuts.length > 0 ? cuts : corners);
+    return minY > NEAR_PLANE_M || maxY < -NEAR_PLANE_M
+      ? []
+      : { building, box: { minX, maxX, minY: 0, maxY: building.heightM }, isCut: cuts.length > 0 };
+  });
+  const places = site.places.flatMap((place) => {
+    const [alongM, asideM] = inSection(section, [place.eastM, place.northM]);
+    return section.wholeDepth || Math.abs(asideM) <= NEAR_PLANE_M ? { place, at: [alongM, place.floorM] as Point } : [];
+  });
+  return { buildings, places };
 }
 
 /** The right half of a figure one unit tall, from the top of its head down. */

@@ -1,6 +1,14 @@
-export const EXAMPLE_IDS = ['ripex-mast'] as const;
+export const EXAMPLE_IDS = ['ripex-mast', 'shared-rooftop', 'broadcast-tower'] as const;
 export type ExampleId = (typeof EXAMPLE_IDS)[number];
 
 export const EXAMPLES: Record<ExampleId, { title: string; summary: string }> = {
   'ripex-mast': { title: 'Telemetry mast', summary: 'A RipEX radio modem on a stacked dipole' },
+  'shared-rooftop': {
+    title: 'Shared rooftop',
+    summary: 'Two operators, and a neighbouring roof that is over the limit',
+  },
+  'broadcast-tower': {
+    title: 'Broadcast tower',
+    summary: 'FM, cellular and a link dish, with stretches that must not be climbed',
+  },
 };

@@ -36,6 +36,12 @@ export function bearingDeg(from: Point, to: Point): number {
   return wrapDeg(Math.atan2(to[0] - from[0], to[1] - from[1]) / RADIANS_PER_DEGREE);
 }
 
+const COMPASS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-west', 'west', 'north-west'];
+
+export function compassName(bearing: number): string {
+  return COMPASS[Math.round(wrapDeg(bearing) / 45) % 8]!;
+}
+
 export function along(from: Point, bearing: number, lengthM: number): Point {
   const angle = bearing * RADIANS_PER_DEGREE;
   return [from[0] + lengthM * Math.sin(angle), from[1] + lengthM * Math.cos(angle)];

@@ -75,3 +75,8 @@ export function stepsBetween(from: number, to: number, step: number): number[] {
     Number(((first + i) * step).toPrecision(10)),
   );
 }
+
+/** Down to so many significant figures. */
+export function roundDownTo(value: number, figures: number): number {
+  return value > 0 ? Number(roundDown(value, figures - 1 - Math.floor(Math.log10(value))).toPrecision(figures)) : 0;
+}

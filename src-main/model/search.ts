@@ -15,7 +15,7 @@ export function matches(text: string, query: string): boolean {
 /** Every name, model and operator that a site can be found by. */
 export function searchTextOf(site: Site): string {
   const words = [
-    ...[site, ...site.masts, ...site.buildings, ...site.places].map((part) => part.name),
+    ...[site, ...site.masts, ...site.buildings, ...site.places, ...site.fences].map((part) => part.name),
     ...antennasOf(site).flatMap(({ antenna }) => [antenna.name, antenna.model]),
     ...transmittersOf(site).flatMap(({ transmitter: t }) => [t.name, t.operator, t.radio?.name ?? '']),
   ];

@@ -1,10 +1,21 @@
 import { z } from 'zod';
 import { UNIT_SYSTEMS } from './units';
 
+/** A tile file that is read where it lies, or an XYZ address that the user has set up. */
+export const baseMapSchema = z.object({
+  id: z.string().max(64),
+  source: z.string().min(1).max(2000),
+  visible: z.boolean(),
+  /** For an address, which has no way to state its own. */
+  attribution: z.string().max(200).default(''),
+});
+export type BaseMap = z.output<typeof baseMapSchema>;
+
 /** The user's preferences, kept in the database and outside undo. */
 export const settingsSchema = z.object({
   units: z.enum(UNIT_SYSTEMS).default('metric'),
   theme: z.enum(['system', 'light', 'dark']).default('system'),
+  baseMaps: z.array(baseMapSchema).max(100).default([]),
   lastSiteId: z.string().max(64).default(''),
 });
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { antennaSpecSchema, hasGain, radioSchema } from './equipment';
 import { field, newId } from './fields';
 import { customStandardSchema, STANDARD_IDS } from './standard';
-import { buildingSchema, placeSchema } from './surroundings';
+import { buildingSchema, fenceSchema, placeSchema, underlaySchema } from './surroundings';
 
 export const transmitterSchema = z
   .strictObject({
@@ -49,6 +49,8 @@ export const mastSchema = z.strictObject({
   eastM: field.offsetM.default(0),
   northM: field.offsetM.default(0),
   baseM: field.levelM.default(0),
+  /** The name of the other site that it belongs to, if it is here only because it is near. */
+  neighbour: field.name.optional(),
   antennas: z.array(antennaSchema).max(1000).default([]),
 });
 
@@ -61,10 +63,18 @@ export const siteSchema = z.strictObject({
   model: z.enum(['circle', 'pattern']).default('circle'),
   reflection: field.reflection.default(1),
   surfaceReflection: field.reflection.default(2.56),
+  /** `body` averages over a standing person's height, where the standard allows it. */
+  averaging: z.enum(['peak', 'body']).default('peak'),
   notes: field.notes,
   masts: z.array(mastSchema).max(1000).default([]),
   buildings: z.array(buildingSchema).max(5000).default([]),
   places: z.array(placeSchema).max(5000).default([]),
+  fences: z.array(fenceSchema).max(500).default([]),
+  underlays: z.array(underlaySchema).max(20).default([]),
+  /** Sites that are near enough to matter, and whose transmitters are not among the masts. */
+  omittedNeighbours: z.array(field.name).max(1000).default([]),
+  /** By the ids of other stored sites: whether the user counts each. It means nothing outside one database. */
+  neighbourChoices: z.record(z.string().max(64), z.boolean()).default({}),
 });
 
 export type Transmitter = z.output<typeof transmitterSchema>;

@@ -6,6 +6,8 @@ const MEGABYTE = 2 ** 20;
 export const LIMITS = {
   fileBytes: 100 * MEGABYTE,
   patternBytes: 5 * MEGABYTE,
+  imageBytes: 25 * MEGABYTE,
+  imagePixels: 100_000_000,
   unpackedBytes: 300 * MEGABYTE,
   zipEntries: 20_000,
   zipDepth: 3,

@@ -1,9 +1,18 @@
 import { z } from 'zod';
 import { field } from './fields';
-import { crossesItself, ringAreaM2 } from './geometry';
+import { along, crossesItself, insideRing, type Point, ringAreaM2 } from './geometry';
 
 export const ACCESS_KINDS = ['public', 'occupational', 'none'] as const;
 export type Access = (typeof ACCESS_KINDS)[number];
+
+export const ACCESS_NAMES: Record<Access, string> = {
+  public: 'Public',
+  occupational: 'Trained workers',
+  none: 'Nobody',
+};
+
+/** The height given to a building whose own is not known. */
+export const ASSUMED_HEIGHT_M = 10;
 
 const access = z.enum(ACCESS_KINDS).default('public');
 const point = z.tuple([field.offsetM, field.offsetM]);
@@ -20,6 +29,8 @@ export const buildingSchema = z.strictObject({
   name: field.name,
   outlineM: outlineSchema,
   heightM: field.heightM,
+  /** Set until someone gives the real height. */
+  heightAssumed: z.boolean().default(false),
   access,
 });
 
@@ -32,5 +43,50 @@ export const placeSchema = z.strictObject({
   access,
 });
 
+/** The ground, or any roof, inside a fence takes its access. Where fences overlap, the smaller decides. */
+export const fenceSchema = z.strictObject({
+  id: field.id,
+  name: field.name,
+  outlineM: outlineSchema,
+  surface: z.enum(['ground', 'roof']).default('ground'),
+  access: z.enum(ACCESS_KINDS).default('occupational'),
+});
+
+const imageM = z.number().min(-5e6).max(5e6);
+
+/** A roof plan or a photo under the site, placed by its centre. */
+export const underlaySchema = z.strictObject({
+  id: field.id,
+  name: field.name,
+  /** A PNG or JPEG as a data address; once stored, `stored:` and its SHA-256. */
+  image: z
+    .string()
+    .refine((text) => /^(data:image\/(png|jpeg);base64,|stored:)/.test(text), 'must be a PNG or JPEG data address'),
+  eastM: imageM.default(0),
+  northM: imageM.default(0),
+  widthM: imageM.min(0.01),
+  heightM: imageM.min(0.01),
+  /** The bearing of its upward direction. */
+  rotationDeg: field.bearingDeg.default(0),
+  opacity: z.number().min(0.05).max(1).default(0.8),
+  attribution: field.label,
+});
+
+export type Fence = z.output<typeof fenceSchema>;
+export type Underlay = z.output<typeof underlaySchema>;
 export type Building = z.output<typeof buildingSchema>;
 export type Place = z.output<typeof placeSchema>;
+
+/** The highest roof over a point. */
+export function roofAt(buildings: readonly Building[], at: Point): Building | undefined {
+  return buildings.filter(({ outlineM }) => insideRing(at, outlineM)).sort((a, b) => b.heightM - a.heightM)[0];
+}
+
+/** Where a point of an underlay is, given as shares of its width and height from its centre, rightward and upward. */
+export function onUnderlay(
+  { eastM, northM, widthM, heightM, rotationDeg }: Underlay,
+  right: number,
+  up: number,
+): Point {
+  return along(along([eastM, northM], rotationDeg, up * heightM), rotationDeg + 90, right * widthM);
+}

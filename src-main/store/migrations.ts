@@ -17,7 +17,10 @@ export const MIGRATIONS: readonly string[] = [
   CREATE TABLE sites (
     id TEXT PRIMARY KEY,
     revision TEXT NOT NULL,
+    -- These three follow from the site's parts, so that a search need not read them.
     search_text TEXT NOT NULL,
+    eirp_w REAL NOT NULL,
+    spread_m REAL NOT NULL,
     name TEXT NOT NULL CHECK (name <> ''),
     latitude REAL NOT NULL CHECK (latitude BETWEEN -90 AND 90),
     longitude REAL NOT NULL CHECK (longitude BETWEEN -180 AND 180),
@@ -26,7 +29,10 @@ export const MIGRATIONS: readonly string[] = [
     model TEXT NOT NULL CHECK (model IN ('circle', 'pattern')),
     reflection REAL NOT NULL CHECK (reflection BETWEEN 1 AND 4),
     surface_reflection REAL NOT NULL CHECK (surface_reflection BETWEEN 1 AND 4),
-    notes TEXT NOT NULL
+    averaging TEXT NOT NULL CHECK (averaging IN ('peak', 'body')),
+    notes TEXT NOT NULL,
+    omitted_neighbours_json TEXT NOT NULL CHECK (json_valid(omitted_neighbours_json)),
+    neighbour_choices_json TEXT NOT NULL CHECK (json_valid(neighbour_choices_json))
   ) STRICT;
   CREATE INDEX sites_by_name ON sites (name COLLATE NOCASE);
 
@@ -39,6 +45,7 @@ export const MIGRATIONS: readonly string[] = [
     east_m REAL NOT NULL,
     north_m REAL NOT NULL,
     base_m REAL NOT NULL,
+    neighbour TEXT,
     PRIMARY KEY (site_id, id)
   ) STRICT, WITHOUT ROWID;
 
@@ -98,6 +105,7 @@ export const MIGRATIONS: readonly string[] = [
     name TEXT NOT NULL CHECK (name <> ''),
     outline_m_json TEXT NOT NULL CHECK (json_array_length(outline_m_json) >= 3),
     height_m REAL NOT NULL CHECK (height_m >= 0),
+    height_assumed_flag INTEGER NOT NULL,
     access TEXT NOT NULL CHECK (access IN ('public', 'occupational', 'none')),
     PRIMARY KEY (site_id, id)
   ) STRICT, WITHOUT ROWID;
@@ -111,6 +119,35 @@ export const MIGRATIONS: readonly string[] = [
     north_m REAL NOT NULL,
     floor_m REAL NOT NULL,
     access TEXT NOT NULL CHECK (access IN ('public', 'occupational', 'none')),
+    PRIMARY KEY (site_id, id)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE fences (
+    site_id TEXT NOT NULL REFERENCES sites ON DELETE CASCADE,
+    id TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL CHECK (name <> ''),
+    outline_m_json TEXT NOT NULL CHECK (json_array_length(outline_m_json) >= 3),
+    surface TEXT NOT NULL CHECK (surface IN ('ground', 'roof')),
+    access TEXT NOT NULL CHECK (access IN ('public', 'occupational', 'none')),
+    PRIMARY KEY (site_id, id)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE images (key TEXT PRIMARY KEY, address TEXT NOT NULL) STRICT;
+
+  CREATE TABLE underlays (
+    site_id TEXT NOT NULL REFERENCES sites ON DELETE CASCADE,
+    id TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL CHECK (name <> ''),
+    image TEXT NOT NULL REFERENCES images,
+    east_m REAL NOT NULL,
+    north_m REAL NOT NULL,
+    width_m REAL NOT NULL CHECK (width_m > 0),
+    height_m REAL NOT NULL CHECK (height_m > 0),
+    rotation_deg REAL NOT NULL,
+    opacity REAL NOT NULL,
+    attribution TEXT NOT NULL,
     PRIMARY KEY (site_id, id)
   ) STRICT, WITHOUT ROWID;
   `,

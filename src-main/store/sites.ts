@@ -1,7 +1,9 @@
+import { type Influence, influenceOf } from '../engine/neighbours';
 import { newId } from '../model/fields';
 import { searchKey, searchTextOf } from '../model/search';
 import type { Site } from '../model/site';
 import type { Db } from './database';
+import type { Images } from './images';
 import { camelCase, type RowTable, rowTable, type Values } from './rows';
 
 export interface StoredSite {
@@ -24,6 +26,7 @@ export interface Sites {
   write(id: string, site: Site | null): void;
   /** By name, those in which every word of the query occurs. */
   search(query: string): SiteSummary[];
+  influences(): (SiteSummary & Influence)[];
 }
 
 interface PartTable {
@@ -49,6 +52,8 @@ const PARTS: PartTable[] = [
   },
   { table: 'buildings' },
   { table: 'places' },
+  { table: 'fences' },
+  { table: 'underlays' },
 ];
 
 interface OpenPart extends PartTable {
@@ -89,7 +94,7 @@ function attachParts(owners: Values[], parts: OpenPart[], id: string): void {
   }
 }
 
-export function openSites(db: Db): Sites {
+export function openSites(db: Db, images: Images): Sites {
   const rows = rowTable(db, 'sites', 'id = ?');
   const parts = openParts(db, PARTS);
   const remove = db.prepare('DELETE FROM sites WHERE id = ?');
@@ -97,18 +102,29 @@ export function openSites(db: Db): Sites {
     SELECT id, name, latitude, longitude FROM sites
     WHERE NOT EXISTS (SELECT 1 FROM json_each(?) WHERE instr(search_text, value) = 0)
     ORDER BY name COLLATE NOCASE`);
+  const influences = db.prepare<[], SiteSummary & Influence>(
+    'SELECT id, name, latitude, longitude, eirp_w AS eirpW, spread_m AS spreadM FROM sites',
+  );
   return {
     read: db.transaction((id: string) => {
       const [row] = rows.select(id);
       if (!row) return undefined;
       attachParts([row], parts, id);
-      const { id: _id, revision, searchText, ...site } = row;
+      const { id: _id, revision, searchText, eirpW, spreadM, ...site } = row;
       return { id, revision: revision as string, site: site as Site };
     }),
     write(id, site) {
       remove.run(id);
-      if (site) insertTree(rows, { ...site, id, revision: newId(), searchText: searchTextOf(site) }, parts, id);
+      if (!site) return;
+      const underlays = site.underlays.map((underlay) => ({ ...underlay, image: images.keep(underlay.image) }));
+      insertTree(
+        rows,
+        { ...site, underlays, id, revision: newId(), searchText: searchTextOf(site), ...influenceOf(site) },
+        parts,
+        id,
+      );
     },
+    influences: () => influences.all(),
     search: (query) => search.all(JSON.stringify(searchKey(query).split(' '))),
   };
 }

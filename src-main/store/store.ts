@@ -4,8 +4,9 @@ import { type Settings, settingsSchema } from '../model/settings';
 import type { Site } from '../model/site';
 import { openDatabase, withDatabase } from './database';
 import { createHistory, type Direction, type HistoryLabels, type Step } from './history';
+import { type Images, openImages } from './images';
 import { rowTable } from './rows';
-import { openSites, type SiteSummary, type StoredSite } from './sites';
+import { openSites, type Sites, type StoredSite } from './sites';
 
 /** A new value for one site or catalogue entry; null deletes it. */
 export type Change =
@@ -18,7 +19,9 @@ export class Conflict extends InputError {}
 export interface Store {
   path: string;
   site(id: string): StoredSite | undefined;
-  search(query: string): SiteSummary[];
+  search: Sites['search'];
+  influences: Sites['influences'];
+  images: Images;
   catalogue(): CatalogueEntry[];
   settings(): Settings;
   saveSettings(settings: Partial<Settings>): void;
@@ -32,7 +35,8 @@ export interface Store {
 export function openStore(path: string): Store {
   const db = openDatabase(path);
   const guarded = <T>(work: () => T): T => withDatabase(path, work);
-  const sites = guarded(() => openSites(db));
+  const images = guarded(() => openImages(db));
+  const sites = guarded(() => openSites(db, images));
   const entries = rowTable(db, 'catalogue', 'id = ?');
   const history = createHistory<Change[]>();
   let seenVersion = db.pragma('data_version', { simple: true });
@@ -72,6 +76,11 @@ export function openStore(path: string): Store {
     path,
     site: (id) => guarded(() => sites.read(id)),
     search: (query) => guarded(() => sites.search(query)),
+    influences: () => guarded(sites.influences),
+    images: {
+      keep: (image) => guarded(() => images.keep(image)),
+      address: (image) => guarded(() => images.address(image)),
+    },
     catalogue: () =>
       guarded(() => db.prepare<[], string>('SELECT entry_json FROM catalogue').pluck().all()).map((json) =>
         catalogueEntrySchema.parse(JSON.parse(json)),

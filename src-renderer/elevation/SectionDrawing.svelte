@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Zones } from '$api';
-  import { antennaInSection, inSection, personAt } from '$model/elevation';
+  import { antennaInSection, inSection, personAt, surroundingsInSection } from '$model/elevation';
   import { LENGTH_UNITS } from '$model/format';
-  import { boxOf, middleOf, type Point } from '$model/geometry';
+  import { boxOf, cornersOf, middleOf, type Point } from '$model/geometry';
   import { LEVEL_IDS } from '$model/levels';
   import { niceStep, stepsBetween } from '$model/numbers';
   import { antennasOf, type Site } from '$model/site';
@@ -31,6 +31,7 @@
   const antennas = $derived(
     antennasOf(site).map(({ mast, antenna }) => ({ antenna, ends: antennaInSection(section, mast, antenna) })),
   );
+  const { buildings, places } = $derived(surroundingsInSection(site, section));
   const shown = $derived(
     boxOf([
       [-2, 0],
@@ -66,11 +67,14 @@
       <path class="map-grid" d="M{MARGIN.left} {y(mark * metres)}H{width}" />
       <text x={MARGIN.left - 5} y={y(mark * metres) + 4} text-anchor="end">{mark} {unit}</text>
     {/each}
+    {#each buildings as { building, box, isCut } (building.id)}
+      <path class="building" class:isCut d="{path([cornersOf(box)])}Z"><title>{building.name}</title></path>
+    {/each}
     {#each LEVEL_IDS as id (id)}
       <path class="map-zone level-{id}" class:stale fill-rule="evenodd" d={path(zones?.[id].flat() ?? [])} />
     {/each}
-    <rect class="earth" y={y(0)} {width} height={Math.max(0, height - y(0))} />
-    <path class="ground" d="M0 {y(0)}H{width}" />
+    <rect class="earth" x={MARGIN.left} y={y(0)} {width} height={Math.max(0, height - y(0))} />
+    <path class="ground" d="M{MARGIN.left} {y(0)}H{width}" />
     {#each marks(leftM, 2 * middleOf(shown)[0] - leftM - 20 / scale, 130) as mark (mark)}
       <text x={x(mark * metres)} y={height - 6} text-anchor="middle">{mark} {unit}</text>
     {/each}
@@ -82,6 +86,9 @@
         <title>{antenna.name}</title>
       </path>
     {/each}
+    {#each places as { place, at } (place.id)}<path class="person" d={path([personAt(at)])}>
+        <title>{place.name}</title>
+      </path>{/each}
     <path class="person" d={path([personAt([Math.max(2, 14 / scale), 0])])}><title>A person 2 m tall</title></path>
   </svg>
 </div>
@@ -100,6 +107,18 @@
   text {
     fill: var(--muted);
     font-size: 11px;
+  }
+
+  .building {
+    fill: none;
+    stroke: var(--edge);
+    stroke-dasharray: 3 3;
+  }
+
+  .building.isCut {
+    fill: color-mix(in srgb, var(--structure) 22%, transparent);
+    stroke: var(--structure);
+    stroke-dasharray: none;
   }
 
   .earth {

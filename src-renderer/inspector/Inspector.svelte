@@ -7,16 +7,24 @@
   import IconButton from '../ui/IconButton.svelte';
   import { PART_KINDS } from '../ui/part-kinds';
   import TextField from '../ui/TextField.svelte';
+  import VerdictPanel from '../verdict/VerdictPanel.svelte';
   import AntennaPanel from './AntennaPanel.svelte';
   import { partForm, siteForm } from './forms';
   import MastPanel from './MastPanel.svelte';
   import NewSitePanel from './NewSitePanel.svelte';
   import SitePanel from './SitePanel.svelte';
+  import SurroundingPanel from './SurroundingPanel.svelte';
+  import UnderlayPanel from './UnderlayPanel.svelte';
 
   const app = useApp();
   const { editor, view } = app;
   const { site, selected } = $derived(editor);
   const kind = $derived(selected ? PART_KINDS[selected.kind] : { name: 'Site', icon: MapPin });
+
+  $effect(() => {
+    void [editor.id, editor.selections];
+    Object.assign(view, { showVerdict: false, spot: undefined });
+  });
 </script>
 
 <aside id="inspector" aria-label="Inspector">
@@ -24,6 +32,8 @@
     <div class="scroll"><NewSitePanel position={view.newSite} /></div>
   {:else if !site}
     <div class="scroll"><Welcome /></div>
+  {:else if view.showVerdict}
+    <div class="scroll"><VerdictPanel /></div>
   {:else}
     {#key `${editor.id} ${selected?.part.id}`}
       <div class="head">
@@ -45,6 +55,10 @@
           <MastPanel mast={selected.part} />
         {:else if selected.kind === 'antenna'}
           <AntennaPanel antenna={selected.part} />
+        {:else if selected.kind === 'building' || selected.kind === 'fence' || selected.kind === 'place'}
+          <SurroundingPanel {selected} />
+        {:else if selected.kind === 'underlay'}
+          <UnderlayPanel underlay={selected.part} />
         {/if}
       </div>
     {/key}

@@ -1,19 +1,25 @@
 <script lang="ts">
   import type { Mast } from '$model/site';
   import { Plus } from '@lucide/svelte';
+  import { roofAt } from '$model/surroundings';
   import { addAntenna } from '../state/actions';
   import { useApp } from '../state/app';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
+  import SelectField from '../ui/SelectField.svelte';
   import { partForm } from './forms';
   import OffsetFields from './OffsetFields.svelte';
 
   const { mast }: { mast: Mast } = $props();
   const { editor } = useApp();
   const form = $derived(partForm(editor, mast));
+  const roof = $derived(roofAt(editor.site!.buildings, [mast.eastM, mast.northM]));
 </script>
 
 <Section title="Structure">
+  {#if mast.neighbour}<p class="muted">
+      It belongs to {mast.neighbour}, and came with this site's file because it is near.
+    </p>{/if}
   <div class="fields">
     <QuantityField
       label="Height"
@@ -27,6 +33,20 @@
       binding={form.field('baseM')}
       help="Height of the mast's foot, as on a roof."
     />
+    {#if roof}
+      <SelectField
+        label="Stands on"
+        wide
+        binding={{ value: mast.baseM, set: form.field('baseM').set }}
+        options={[
+          ...new Map([
+            [mast.baseM, 'Its own level'],
+            [0, 'The ground'],
+            [roof.heightM, `The roof of ${roof.name}`],
+          ]),
+        ]}
+      />
+    {/if}
     <OffsetFields east={form.field('eastM')} north={form.field('northM')} from="origin" />
   </div>
 </Section>

@@ -1,8 +1,9 @@
 <script lang="ts">
+  import { boxAround, cornersOf } from '$model/geometry';
   import { MODEL_NAMES, type Site } from '$model/site';
   import { Plus } from '@lucide/svelte';
   import { standardName } from '$model/standard';
-  import { addMast } from '../state/actions';
+  import { addBuilding, addFence, addMast, addPlace } from '../state/actions';
   import { useApp } from '../state/app';
   import Callout from '../ui/Callout.svelte';
   import { optionsOf } from '../ui/options';
@@ -12,6 +13,7 @@
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import { siteForm } from './forms';
+  import Neighbours from './Neighbours.svelte';
   import NoteList from './NoteList.svelte';
 
   const { site }: { site: Site } = $props();
@@ -30,6 +32,17 @@
 {#if notes.length > 0}
   <Section title="Warnings"><NoteList {notes} /></Section>
 {/if}
+<Section title="Surroundings">
+  <div class="row">
+    <button class="grow" onclick={() => addBuilding(editor, cornersOf(boxAround([15, 0], 5)))}><Plus />Building</button>
+    <button class="grow" onclick={() => addPlace(editor, [5, 0])}><Plus />Place</button>
+    <button class="grow" onclick={() => addFence(editor, cornersOf(boxAround([0, 0], 5)))}><Plus />Fence</button>
+  </div>
+  <p class="muted small">
+    Or draw them on the map. Import takes GeoJSON, KML and GPX, and a plan or photo to lay underneath.
+  </p>
+</Section>
+<Neighbours {site} />
 <Section title="Limits">
   <p class="muted small">{standardName(site)}</p>
   {#if exemption && site.masts.length > 0}
@@ -68,6 +81,19 @@
       quantity="number"
       binding={form.field('reflection')}
       help="Multiplies power density everywhere: 1 in free space, 2.56 over ground, 4 for full reflection."
+    />
+    <QuantityField
+      label="On surfaces"
+      quantity="number"
+      binding={form.field('surfaceReflection')}
+      help="The reflection factor for people on the ground, roofs and places, where it is the larger."
+    />
+    <SelectField
+      label="A person's exposure is"
+      wide
+      binding={form.field('averaging')}
+      options={optionsOf({ peak: 'The peak from foot to head', body: 'The average over the body' })}
+      help="The average is used only where the standard allows it. Outlines always show the peak."
     />
     <TextField label="Notes" wide multiline binding={form.field('notes')} help="Printed on the site plan." />
   </div>

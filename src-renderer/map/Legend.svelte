@@ -17,9 +17,11 @@
     {#each LEVEL_IDS as id (id)}
       <li class="row level-{id}">
         <span class="swatch"></span><span class="grow">{LEVELS[id].short}</span>
-        {#if zones.stale}
+        {#if results.failure}
+          <span class="error">unknown</span>
+        {:else if zones.stale || !zones.value}
           <span class="muted" aria-busy="true">updating…</span>
-        {:else if zones.error || results.gaps.length > 0}
+        {:else if results.gaps.length > 0}
           <span class="error">incomplete</span>
         {:else if zones.value?.[id].length === 0}
           <span class="muted">none here</span>

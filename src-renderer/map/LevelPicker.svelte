@@ -1,9 +1,9 @@
 <script lang="ts">
   import { field } from '$model/fields';
   import { antennasOf, centreOf, type Site } from '$model/site';
-  import type { Slice } from '$model/slice';
   import { validate } from '$model/validate';
   import { useApp } from '../state/app';
+  import type { Level } from '../state/view.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import SelectField from '../ui/SelectField.svelte';
 
@@ -13,18 +13,24 @@
     antennasOf(site).map(({ mast, antenna }) => ({ id: antenna.id, upM: centreOf(mast, antenna)[2] })),
   );
   const topM = $derived(Math.ceil(Math.max(5, ...antennas.map(({ upM }) => upM)) + 5));
-  const choices: [id: string, name: string, slice: Slice][] = $derived([
+  const choices: [id: string, name: string, level: Level][] = $derived([
     ['widest', 'Widest, over all heights', { kind: 'widest' }],
     [
       'height',
       'At one height',
       { kind: 'height', heightM: (antennas.find(({ id }) => id === editor.selectedId) ?? antennas[0])?.upM ?? 2 },
     ],
-    ['standing', 'Standing on the ground', { kind: 'standing', floorM: 0 }],
+    ['', 'Standing on the ground', { kind: 'surface', id: '' }],
+    ...site.buildings.map(({ id, name }): [string, string, Level] => [
+      id,
+      `Standing on ${name}`,
+      { kind: 'surface', id },
+    ]),
+    ...site.places.map(({ id, name }): [string, string, Level] => [id, `Standing at ${name}`, { kind: 'surface', id }]),
   ]);
 
   function setHeight(heightM: number): void {
-    view.slice = { kind: 'height', heightM: validate(field.levelM, heightM) };
+    view.level = { kind: 'height', heightM: validate(field.levelM, heightM) };
   }
 </script>
 
@@ -32,12 +38,12 @@
   label="Level"
   bare
   binding={{
-    value: view.slice.kind as string,
-    set: (id) => (view.slice = choices.find(([known]) => known === id)![2]),
+    value: view.level.kind === 'surface' ? view.level.id : view.level.kind,
+    set: (id) => (view.level = choices.find(([known]) => known === id)![2]),
   }}
   options={choices.map(([id, name]) => [id, name] as const)}
 />
-{#if view.slice.kind === 'height'}
+{#if view.level.kind === 'height'}
   <div class="row">
     <input
       class="grow"
@@ -46,7 +52,7 @@
       min="0"
       max={topM}
       step="0.1"
-      value={view.slice.heightM}
+      value={view.level.heightM}
       oninput={(event) => setHeight(event.currentTarget.valueAsNumber)}
     />
     <div class="height">
@@ -54,7 +60,7 @@
         label="Level height"
         bare
         quantity="length"
-        binding={{ value: view.slice.heightM, set: setHeight }}
+        binding={{ value: view.level.heightM, set: setHeight }}
       />
     </div>
   </div>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Maximize, Minus, Plus } from '@lucide/svelte';
+  import { Layers, Maximize, Minus, Plus } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import { plural } from '$model/format';
   import { useApp } from '../state/app';
@@ -12,8 +12,19 @@
   import Toolbar from './Toolbar.svelte';
 
   const app = useApp();
-  const { editor, view, results } = app;
+  const { editor, view, results, maps } = app;
   let siteMap = $state.raw<SiteMap>();
+  const credits = $derived(
+    [
+      ...new Set(
+        [...maps.shown.map(({ info }) => info), ...(editor.site?.underlays ?? [])].map(
+          ({ attribution }) => attribution,
+        ),
+      ),
+    ]
+      .filter(Boolean)
+      .join(' · '),
+  );
 </script>
 
 <div class="frame">
@@ -25,9 +36,14 @@
   ></div>
   <div class="over top stack">
     {#if editor.site && !view.newSite}<Toolbar />{/if}
-    {#if results.zones.error}
+    {#each maps.problems as problem, i (i)}
+      <Callout tone="warn">
+        A base map is not shown: {problem}. <button onclick={() => (view.dialog = 'maps')}>Base maps…</button>
+      </Callout>
+    {/each}
+    {#if results.failure}
       <Callout tone="bad">
-        No zones are shown: {results.zones.error}. <button onclick={() => results.zones.retry()}>Try again</button>
+        Results are missing: {results.failure}. <button onclick={() => results.retry()}>Try again</button>
       </Callout>
     {:else if results.gaps.length > 0}
       <Callout tone="bad">The zones are incomplete: {plural(results.gaps.length, 'transmitter')} left out.</Callout>
@@ -37,14 +53,16 @@
     <IconButton icon={Plus} label="Zoom in" onclick={() => siteMap?.zoomBy(1)} />
     <IconButton icon={Minus} label="Zoom out" onclick={() => siteMap?.zoomBy(-1)} />
     <IconButton icon={Maximize} label="Fit to the zones" disabled={!editor.site} onclick={() => view.fit()} />
+    <IconButton icon={Layers} label="Base maps" onclick={() => (view.dialog = 'maps')} />
   </div>
   {#if editor.site}
     <div class="over legend"><Legend site={editor.site} /></div>
-    <div class="over readout"><Readout site={editor.site} /></div>
+    <div class="over readout"><Readout /></div>
   {/if}
   {#if siteMap}<div class="over scale">
-      <ScaleBar metresPerPixel={siteMap.metresPerPixel} withGrid={Boolean(editor.site)} />
+      <ScaleBar metresPerPixel={siteMap.metresPerPixel} withGrid={Boolean(editor.site) && maps.shown.length === 0} />
     </div>{/if}
+  {#if credits}<p class="over credits ellipsis muted" title={credits}>{credits}</p>{/if}
 </div>
 
 <style>
@@ -84,13 +102,22 @@
 
   .readout {
     right: 10px;
-    bottom: 40px;
+    bottom: 46px;
     pointer-events: none;
+  }
+
+  .credits {
+    right: 0;
+    bottom: 0;
+    max-width: 60%;
+    padding-inline: 5px;
+    background: var(--panel);
+    font-size: 10px;
   }
 
   .scale {
     right: 10px;
-    bottom: 10px;
+    bottom: 16px;
     pointer-events: none;
   }
 </style>

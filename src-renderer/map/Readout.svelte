@@ -1,17 +1,15 @@
 <!-- The exposure under the pointer, and who causes most of it. -->
 <script lang="ts">
   import { formatLength, formatPercent } from '$model/format';
-  import type { Site } from '$model/site';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';
   import { Live } from '../state/live.svelte';
 
   const MOST_SHARES = 3;
 
-  const { site }: { site: Site } = $props();
   const { view, editor, session, results } = useApp();
   const spot = new Live(
-    () => view.pointer && { site, slice: view.slice, point: view.pointer },
+    () => results.site && view.pointer && { site: results.site, slice: results.slice, point: view.pointer },
     (json) => answer(api.results.spot.$post({ json })),
     () => editor.id,
   );
@@ -32,7 +30,7 @@
       </strong>
     </p>
     <p class="muted where">
-      {view.slice.kind === 'height' ? 'At' : 'Worst at'}
+      {results.slice.kind === 'height' ? 'At' : 'Worst at'}
       {formatLength(at[2], session.units, 1)} above ground
     </p>
     {#each shares.slice(0, MOST_SHARES) as share (share.transmitterId)}

@@ -1,34 +1,70 @@
 <script lang="ts">
-  import { MousePointer2, RadioTower } from '@lucide/svelte';
-  import type { Component } from 'svelte';
+  import { addBuilding } from '../state/actions';
   import { useApp } from '../state/app';
   import type { ToolName } from '../state/view.svelte';
-  import Callout from '../ui/Callout.svelte';
+  import { buildingAt } from './basemap/pick';
+  import { finishOutline, TOOLS } from './tools';
 
-  const TOOLS: [ToolName, string, Component, hint?: string][] = [
-    ['select', 'Select', MousePointer2],
-    ['mast', 'Mast', RadioTower, 'Click where the mast stands.'],
-  ];
+  const app = useApp();
+  const { view, editor, maps, messages } = app;
+  const { hint, close } = $derived(TOOLS[view.tool]);
+  const canPick = $derived(
+    view.tool === 'building' && view.sketch.length <= 1 && maps.shown.some(({ info }) => info.isVector),
+  );
 
-  const { view } = useApp();
-  const hint = $derived(TOOLS.find(([tool]) => tool === view.tool)?.[3]);
+  function pick(): Promise<void> {
+    return messages.attempt('take the building from the map', async () => {
+      const { outline, tags } = await buildingAt(maps.shown, editor.site!, view.sketch[0]!);
+      addBuilding(editor, outline, tags);
+      view.use('select');
+    });
+  }
 </script>
 
-<div class="card row" role="group" aria-label="Tools">
-  {#each TOOLS as [tool, name, Icon] (tool)}
-    <button class="quiet" aria-pressed={view.tool === tool} onclick={() => (view.tool = tool)}><Icon />{name}</button>
+<div class="card row tools" role="group" aria-label="Tools">
+  {#each Object.entries(TOOLS) as [id, { name, icon: Icon, key }] (id)}
+    <button
+      class="quiet"
+      aria-pressed={view.tool === id}
+      title="{name} ({key})"
+      onclick={() => view.use(id as ToolName)}
+    >
+      <Icon /><span>{name}</span>
+    </button>
   {/each}
 </div>
-{#if hint}<div class="card hint"><Callout tone="plain">{hint} Esc cancels.</Callout></div>{/if}
+{#if hint}
+  <div class="card row hint small">
+    <span>{hint} {canPick && view.sketch.length === 0 ? "Or click inside one of the base map's." : ''}</span>
+    {#if canPick && view.sketch.length === 1}<button class="primary" onclick={pick}>
+        Take this building from the map
+      </button>{/if}
+    {#if close && view.sketch.length > 2}<button class="primary" onclick={() => finishOutline(app)}>Finish</button>{/if}
+    <button onclick={() => view.use('select')}>{close ? 'Cancel' : 'Done'}</button>
+  </div>
+{/if}
 
 <style>
-  .row {
-    gap: 1px;
+  .tools {
+    gap: 0;
     padding: 2px;
   }
 
-  button {
+  .tools button {
     gap: 4px;
-    padding-inline: 7px;
+    padding-inline: 6px;
+    font-size: 12px;
+    white-space: nowrap;
+  }
+
+  .hint {
+    padding: 4px 4px 4px 10px;
+  }
+
+  @media (width < 1270px) {
+    .tools span {
+      position: absolute;
+      clip-path: inset(50%);
+    }
   }
 </style>

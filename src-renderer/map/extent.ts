@@ -1,4 +1,4 @@
-import { type Box, boxAround, boxOf, cornersOf, middleOf, type Point, sizeOf } from '$model/geometry';
+import { type Box, boxAround, boxOf, cornersOf, grown, middleOf, overlap, type Point, sizeOf } from '$model/geometry';
 import { antennasOf, centreOf, type Site } from '$model/site';
 import type { Results } from '../state/results.svelte';
 
@@ -13,6 +13,12 @@ export function extentOf(site: Site, results: Results, withCircles: boolean): Bo
   });
   const zones = [...circles, ...(results.zones.value?.public.flat(2) ?? [])];
   const masts = site.masts.map((mast): Point => [mast.eastM, mast.northM]);
-  const box = boxOf(masts.length > 0 ? [...masts, ...zones] : [[0, 0]]);
+  const core = boxOf(masts.length > 0 ? [...masts, ...zones] : [[0, 0]]);
+  // Surroundings are taken in if they are near the zones; a whole imported town would make those a dot.
+  const near = grown(core, zones.length > 0 ? sizeOf(core) / 2 : 50);
+  const around = [...site.buildings, ...site.fences]
+    .map(({ outlineM }) => boxOf(outlineM))
+    .filter((box) => overlap(box, near) && sizeOf(box) < 3 * sizeOf(near));
+  const box = boxOf([core, ...around].flatMap(cornersOf));
   return zones.length > 0 ? box : boxAround(middleOf(box), Math.max(BARE_SITE_M, sizeOf(box) / 2));
 }

@@ -5,13 +5,16 @@ import { round } from '$model/numbers';
 import L from 'leaflet';
 import { untrack } from 'svelte';
 import { on } from 'svelte/events';
-import { addMast } from '../state/actions';
 import type { AppState } from '../state/app';
+import { showBaseMaps } from './basemap/show.svelte';
 import { beams } from './content/beams';
 import { circles } from './content/circles';
 import { type Content, emptyContent, type Scene } from './content/content';
 import { equipment } from './content/equipment';
+import { selectionHandles } from './content/selection';
 import { sites } from './content/sites';
+import { sketch } from './content/sketch';
+import { surroundings } from './content/surroundings';
 import { zones } from './content/zones';
 import { createMap } from './create-map';
 import { extentOf } from './extent';
@@ -20,15 +23,18 @@ import { HandleLayer } from './layers/handles';
 import { showHeat } from './layers/heat.svelte';
 import { LabelLayer } from './layers/labels';
 import { ShapeLayer } from './layers/shapes';
+import { showUnderlays } from './layers/underlays.svelte';
 import { showWorld } from './layers/world';
 import { metresPerPixel, projectionAbout } from './projection';
+import { clickWithTool } from './tools';
 
 /** Farther out than this a site is a dot. */
 const SITE_DETAIL_M_PER_PIXEL = 40;
-const FIT_PADDING = L.point(70, 80);
+/** Clear of the toolbar and the legend. */
+const FIT_PADDING = { paddingTopLeft: L.point(130, 76), paddingBottomRight: L.point(50, 64) };
 
 /** From the bottom up. */
-const SITE_CONTENT = [zones, circles, beams, equipment];
+const SITE_CONTENT = [surroundings, zones, circles, beams, equipment, selectionHandles, sketch];
 
 /** The Leaflet map, kept in step with the app's state. Make it while a component starts; it ends with it. */
 export class SiteMap {
@@ -65,6 +71,7 @@ export class SiteMap {
     this.#moved();
     this.#draw();
     this.#follow(element);
+    showUnderlays(this.map, () => this.#scene);
     showHeat(this.map, app, () => (void this.#moves, this.#scene));
   }
 
@@ -80,16 +87,14 @@ export class SiteMap {
   }
 
   #clicked(at: L.LatLng): void {
-    const { view, editor, messages } = this.#app;
+    const { view } = this.#app;
     if (view.newSite) {
       view.newSite = {
         latitude: round(clamp(at.lat, -MAX_LATITUDE, MAX_LATITUDE), 7),
         longitude: round(wrapLongitude(at.lng), 7),
       };
-    } else if (view.tool === 'mast' && this.projection) {
-      const point = this.projection.toSite(at);
-      void messages.attempt('place a mast there', () => addMast(editor, point));
-      view.tool = 'select';
+    } else if (this.#scene) {
+      clickWithTool(this.#scene, this.#scene.toSite(at));
     }
   }
 
@@ -109,17 +114,18 @@ export class SiteMap {
       return () => content;
     });
     const labels = new LabelLayer(this.map);
+    const baseLabels = showBaseMaps(this.map, this.#app);
     $effect(() => {
       void this.#moves;
       const all = contents.map((content) => content()).reverse();
       labels.draw(
-        all.flatMap((content) => content.labels),
+        [...all.flatMap((content) => content.labels), ...baseLabels()],
         all.flatMap((content) => content.handles),
       );
     });
     $effect(() => {
       void this.#moves;
-      grid.draw(this.projection, session.units);
+      grid.draw(this.#app.maps.shown.length === 0 ? this.projection : undefined, session.units);
     });
     $effect(() => {
       this.map.getContainer().classList.toggle('picking', view.tool !== 'select' || view.newSite !== undefined);
@@ -134,16 +140,42 @@ export class SiteMap {
     $effect(() => on(element, 'wheel', stop, { passive: true }));
     $effect(() => {
       void [editor.id, this.projection];
-      untrack(() => view.fit());
+      // At once, to the masts; the zones refine it when they come.
+      untrack(() => {
+        view.fit();
+        if (editor.site) this.#show(extentOf(editor.site, results, false));
+      });
     });
     $effect(() => {
-      if (view.following && editor.site && !results.assessment.stale && !results.zones.stale) {
+      if (view.following && editor.site && results.site && !results.assessment.stale && !results.zones.stale) {
         void this.#resizes;
         this.#show(extentOf(editor.site, results, view.showsCircles(editor.site)));
       }
     });
     $effect(() => {
-      if (view.newSite && untrack(() => this.metresPerPixel) < 1 && view.newSite.latitude === undefined) {
+      const { bounds } = view;
+      if (bounds)
+        this.map.fitBounds(
+          [
+            [bounds[1], bounds[0]],
+            [bounds[3], bounds[2]],
+          ],
+          { animate: false },
+        );
+    });
+    $effect(() => {
+      const at = view.spot && untrack(() => this.projection)?.toMap(view.spot.point);
+      if (!at || this.map.getBounds().pad(-0.1).contains(at)) return;
+      stop();
+      this.map.panTo(at, { animate: false });
+    });
+    $effect(() => {
+      if (
+        view.newSite &&
+        untrack(() => this.metresPerPixel) < 1 &&
+        view.newSite.latitude === undefined &&
+        untrack(() => this.#app.maps.shown).length === 0
+      ) {
         stop();
         this.map.setZoom(6);
       }
@@ -151,9 +183,6 @@ export class SiteMap {
   }
 
   #show(box: Box): void {
-    this.map.fitBounds(L.latLngBounds(cornersOf(box).map(this.projection!.toMap)), {
-      padding: FIT_PADDING,
-      animate: false,
-    });
+    this.map.fitBounds(L.latLngBounds(cornersOf(box).map(this.projection!.toMap)), { ...FIT_PADDING, animate: false });
   }
 }

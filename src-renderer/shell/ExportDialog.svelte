@@ -12,10 +12,10 @@
   ];
 
   const { onclose }: { onclose: () => void } = $props();
-  const { editor, session, messages } = useApp();
+  const { results, session, messages } = useApp();
 
   async function save(format: ExportFormat): Promise<void> {
-    const json = { site: editor.site!, options: { format, units: session.units } };
+    const json = { site: results.site!, options: { format, units: session.units } };
     onclose();
     await messages.attempt('export', async () => receive(await answer(api.exports.$post({ json })), messages));
   }

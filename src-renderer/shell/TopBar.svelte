@@ -3,6 +3,7 @@
   import icon from '../../resources/icons/icon.svg';
   import { useApp } from '../state/app';
   import IconButton from '../ui/IconButton.svelte';
+  import VerdictButton from '../verdict/VerdictButton.svelte';
   import { COMMANDS } from './commands';
   import StandardPicker from './StandardPicker.svelte';
 
@@ -17,7 +18,9 @@
     <h1 class="ellipsis" title={editor.site?.name}>{editor.site?.name ?? 'Keepout'}</h1>
   </div>
   {#if editor.site}<div class="standard"><StandardPicker site={editor.site} bare /></div>{/if}
-  <div class="grow"></div>
+  <div class="grow">
+    {#if editor.site}<VerdictButton />{/if}
+  </div>
   <button disabled={!editor.site} onclick={() => COMMANDS.export(app)}><Download />Export</button>
   <IconButton
     icon={Undo2}

@@ -1,14 +1,19 @@
 import { type Command, COMMAND_EVENT } from '$model/session';
 import { on } from 'svelte/events';
+import { TOOLS } from '../map/tools';
 import { duplicatePart, removePart } from '../state/actions';
 import type { AppState } from '../state/app';
 import { chooseFiles, droppedFiles } from '../state/files';
+import type { ToolName } from '../state/view.svelte';
 import { importFiles } from './importing';
 
 type Action = (app: AppState) => unknown;
 
 export const COMMANDS: Record<Command, Action> = {
-  'new-site': ({ view }) => Object.assign(view, { newSite: {}, tool: 'select' }),
+  'new-site': ({ view }) => {
+    view.use('select');
+    view.newSite = {};
+  },
   import: async (app) => importFiles(app, await chooseFiles('', { multiple: true })),
   export: ({ view, editor }) => editor.site && (view.dialog = 'export'),
   catalogue: ({ view }) => (view.dialog = 'catalogue'),
@@ -43,8 +48,12 @@ export const SHORTCUTS: [keys: string, does: string, action: Action][] = [
   ['Delete', 'Delete the selected part', (app) => app.editor.selected && deleteSelection(app)],
   ['F2', 'Rename the selection', () => focus('#inspector input')],
   ['/', 'Search', () => focus('[type=search]')],
-  ['M', 'Place a mast', ({ view }) => (view.tool = 'mast')],
-  ['Escape', 'Put the tool down', ({ view }) => Object.assign(view, { tool: 'select', newSite: undefined })],
+  ...Object.entries(TOOLS).map(([name, tool]): [string, string, Action] => [
+    tool.key,
+    `${tool.name} tool`,
+    ({ view }) => view.use(name as ToolName),
+  ]),
+  ['Escape', 'Put the tool down', ({ view }) => view.use('select')],
 ];
 
 function keysOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
@@ -72,6 +81,8 @@ export function listenForCommands(app: AppState): () => void {
   const stops = [
     on(window, 'keydown', (event) => onKey(app, event)),
     on(window, COMMAND_EVENT, (event) => COMMANDS[(event as CustomEvent<Command>).detail](app)),
+    // Another window may have changed a neighbour meanwhile.
+    on(window, 'focus', () => app.library.widerChanges++),
     on(window, 'dragover', (event) => event.preventDefault()),
     on(window, 'drop', (event) => {
       event.preventDefault();

@@ -1,4 +1,5 @@
-import type { Point } from '$model/geometry';
+import { heightFromTags } from '$model/building-height';
+import { insideRing, type Point, type Ring } from '$model/geometry';
 import { round } from '$model/numbers';
 import {
   type Antenna,
@@ -10,14 +11,16 @@ import {
   transmitterSchema,
   withNewIds,
 } from '$model/site';
+import { buildingSchema, fenceSchema, placeSchema, roofAt } from '$model/surroundings';
 import { DIPOLE_GAIN_DBI } from '$model/units';
+import { validate } from '$model/validate';
 import type { Editor } from './editor.svelte';
 import { allAntennas, allTransmitters, freeName, locate, type Located, partsOf } from './parts';
 
 // Edits that add, copy and remove the parts of a site.
 
 /** A copy stands this far east of its original, so that it can be seen and picked up. */
-const COPY_OFFSET_M = { mast: 3, antenna: 0.5, place: 1 };
+const COPY_OFFSET_M = 3;
 
 export function toCentimetres([eastM, northM]: Point): { eastM: number; northM: number } {
   return { eastM: round(eastM, 2), northM: round(northM, 2) };
@@ -28,10 +31,33 @@ function newTransmitter(site: Site): Transmitter {
   return transmitterSchema.parse({ name: freeName('T', allTransmitters(site)), frequencyMhz: 150, powerW: null });
 }
 
+/** A mast that stands on the ground or on a roof goes on doing so where it is put down. */
+export function moveMast(site: Site, mast: Mast, to: Point): void {
+  const surfaceM = (at: Point): number => roofAt(site.buildings, at)?.heightM ?? 0;
+  if (mast.baseM === surfaceM([mast.eastM, mast.northM])) mast.baseM = surfaceM(to);
+  Object.assign(mast, toCentimetres(to));
+}
+
+/** Masts that stand on the roof go with it. */
+export function setRoofHeight(site: Site, id: string, heightM: number): void {
+  const building = site.buildings.find((other) => other.id === id)!;
+  for (const mast of site.masts) {
+    if (mast.baseM === building.heightM && insideRing([mast.eastM, mast.northM], building.outlineM))
+      mast.baseM = heightM;
+  }
+  Object.assign(building, { heightM, heightAssumed: false });
+}
+
 export function addMast(editor: Editor, at?: Point): void {
-  const { masts } = editor.site!;
-  const beside: Point = [Math.max(-COPY_OFFSET_M.mast, ...masts.map((other) => other.eastM)) + COPY_OFFSET_M.mast, 0];
-  const mast = mastSchema.parse({ name: freeName('Mast ', masts), heightM: 12, ...toCentimetres(at ?? beside) });
+  const { masts, buildings } = editor.site!;
+  const beside: Point = [Math.max(-COPY_OFFSET_M, ...masts.map((other) => other.eastM)) + COPY_OFFSET_M, 0];
+  const baseM = roofAt(buildings, at ?? beside)?.heightM ?? 0;
+  const mast = validate(mastSchema, {
+    name: freeName('Mast ', masts),
+    baseM,
+    heightM: baseM > 0 ? 4 : 12,
+    ...toCentimetres(at ?? beside),
+  });
   editor.edit(`Add ${mast.name}`, (site) => site.masts.push(mast));
   editor.select(mast.id);
 }
@@ -53,10 +79,37 @@ export function addTransmitter(editor: Editor, antenna: Antenna): void {
   editor.editPart(antenna, `Add ${transmitter.name}`, (draft) => draft.transmitters.push(transmitter));
 }
 
+function rounded(ring: Ring): Ring {
+  return ring.map(([east, north]) => [round(east, 2), round(north, 2)]);
+}
+
+export function addBuilding(editor: Editor, outline: Ring, tags: Record<string, unknown> = {}): void {
+  const name =
+    (typeof tags.name === 'string' && tags.name.slice(0, 200)) || freeName('Building ', editor.site!.buildings);
+  const building = validate(buildingSchema, { name, outlineM: rounded(outline), ...heightFromTags(tags) });
+  editor.edit(`Add ${name}`, (site) => site.buildings.push(building));
+  editor.select(building.id);
+}
+
+export function addFence(editor: Editor, outline: Ring): void {
+  const { fences, buildings } = editor.site!;
+  const surface = outline.every((corner) => roofAt(buildings, corner)) ? 'roof' : 'ground';
+  const fence = validate(fenceSchema, { name: freeName('Fence ', fences), outlineM: rounded(outline), surface });
+  editor.edit(`Add ${fence.name}`, (site) => site.fences.push(fence));
+  editor.select(fence.id);
+}
+
+export function addPlace(editor: Editor, at: Point): void {
+  const place = validate(placeSchema, { name: freeName('Place ', editor.site!.places), ...toCentimetres(at) });
+  editor.edit(`Add ${place.name}`, (site) => site.places.push(place));
+  editor.select(place.id);
+}
+
 export function duplicatePart(editor: Editor, id: string): void {
   const original = locate(editor.site!, id)!;
   const copy = withNewIds(original.part);
-  if ('eastM' in copy) copy.eastM = round(copy.eastM + COPY_OFFSET_M[original.kind as keyof typeof COPY_OFFSET_M], 3);
+  if ('eastM' in copy) copy.eastM = round(copy.eastM + (original.kind === 'antenna' ? 0.5 : COPY_OFFSET_M), 3);
+  if ('outlineM' in copy) copy.outlineM = copy.outlineM.map(([east, north]) => [round(east + COPY_OFFSET_M, 3), north]);
   const known = new Set(partsOf(editor.site!).map(({ part }) => part.id));
   editor.edit(`Duplicate ${original.part.name}`, (site) => {
     (locate(site, id)!.list as Located['part'][]).splice(

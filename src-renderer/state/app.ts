@@ -1,4 +1,5 @@
 import { createContext } from 'svelte';
+import { BaseMaps } from './base-maps.svelte';
 import { Editor } from './editor.svelte';
 import { Library } from './library.svelte';
 import { Messages } from './messages.svelte';
@@ -13,6 +14,7 @@ export interface AppState {
   library: Library;
   results: Results;
   view: View;
+  maps: BaseMaps;
 }
 
 export function createAppState(): AppState {
@@ -24,7 +26,15 @@ export function createAppState(): AppState {
     library.changes++;
   });
   const library: Library = new Library(editor, session, messages);
-  return { session, messages, editor, library, view, results: new Results(editor, view) };
+  return {
+    session,
+    messages,
+    editor,
+    library,
+    view,
+    results: new Results(editor, view, library),
+    maps: new BaseMaps(messages),
+  };
 }
 
 export const [useApp, provideApp] = createContext<AppState>();

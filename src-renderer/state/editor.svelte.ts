@@ -18,6 +18,8 @@ interface Edit {
 export class Editor {
   id = $state('');
   selectedId = $state('');
+  /** Counts acts of selecting, also of what was selected already. */
+  selections = $state(0);
   /** Why the latest edits are not stored. They stay in the window until they are, or the user gives them up. */
   failure = $state.raw<{ cause: string; isConflict: boolean }>();
 
@@ -52,6 +54,7 @@ export class Editor {
   /** A transmitter is edited on its antenna, so that is what selecting one selects. */
   select(id: string): void {
     const found = this.site && locate(this.site, id);
+    this.selections++;
     this.selectedId = found?.kind === 'transmitter' ? found.ownerId : id;
   }
 

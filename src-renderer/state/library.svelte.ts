@@ -14,6 +14,8 @@ export class Library {
   search = $state('');
   /** Counts changes to the database, so that what was read from it is read again. */
   changes = $state(0);
+  /** Counts only changes that may have touched other sites than the open one. */
+  widerChanges = $state(0);
   catalogue = $state.raw<{ builtIn: CatalogueEntry[]; own: CatalogueEntry[] }>({ builtIn: [], own: [] });
 
   readonly list = new Live(
@@ -51,6 +53,7 @@ export class Library {
       if (this.#editor.hasUnsaved) throw new Error('the open site has edits that are not stored');
       const result = await action();
       this.changes++;
+      this.widerChanges++;
       await this.#session.refreshHistory();
       return result;
     };
@@ -75,7 +78,9 @@ export class Library {
 
   importFiles(files: File[]): Promise<Imported | undefined> {
     return this.change('import', async () => {
-      const imported = await answer(api.imports.$post({ json: { files: await uploadsOf(files) } }));
+      const imported = await answer(
+        api.imports.$post({ json: { files: await uploadsOf(files), openSiteId: this.#editor.id } }),
+      );
       if (imported.siteIds[0]) this.#show(await this.#read(imported.siteIds[0]));
       await this.loadCatalogue();
       return imported;

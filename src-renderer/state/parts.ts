@@ -1,5 +1,5 @@
 import { type Antenna, antennasOf, type Mast, type Site, type Transmitter, transmittersOf } from '$model/site';
-import type { Building, Place } from '$model/surroundings';
+import type { Building, Fence, Place, Underlay } from '$model/surroundings';
 
 /** Every kind of thing that a site is made of. */
 export interface Parts {
@@ -8,6 +8,8 @@ export interface Parts {
   transmitter: Transmitter;
   building: Building;
   place: Place;
+  fence: Fence;
+  underlay: Underlay;
 }
 
 export type PartKind = keyof Parts;
@@ -26,8 +28,10 @@ export function partsOf(site: Site): Located[] {
     ...locateAll('mast', site.masts),
     ...site.masts.flatMap((mast) => locateAll('antenna', mast.antennas, mast.id)),
     ...antennasOf(site).flatMap(({ antenna }) => locateAll('transmitter', antenna.transmitters, antenna.id)),
-    ...locateAll('building', site.buildings),
+    ...locateAll('underlay', site.underlays),
+    ...locateAll('fence', site.fences),
     ...locateAll('place', site.places),
+    ...locateAll('building', site.buildings),
   ];
 }
 

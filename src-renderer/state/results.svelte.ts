@@ -1,28 +1,77 @@
-import type { AntennaResult, Assessment, Zones } from '$api';
+import type { AntennaResult } from '$api';
+import { homeOf, withNeighbours } from '$model/neighbours';
 import type { Note } from '$model/note';
 import type { Site } from '$model/site';
 import type { Slice } from '$model/slice';
 import { answer, api } from './client';
 import type { Editor } from './editor.svelte';
+import type { Library } from './library.svelte';
 import { Live } from './live.svelte';
 import type { View } from './view.svelte';
 
 /** What the engine says of the open site. */
 export class Results {
-  readonly assessment: Live<Site, Assessment>;
-  readonly zones: Live<{ site: Site; slice: Slice; rough: boolean }, Zones>;
+  #editor!: Editor;
+  #view!: View;
+  readonly neighbours;
+  readonly assessment;
+  readonly zones;
+  readonly verdict;
 
-  constructor(editor: Editor, view: View) {
-    this.zones = new Live(
-      () => editor.site && { site: editor.site, slice: view.slice, rough: editor.isPreviewing },
-      (json) => answer(api.results.zones.$post({ json })),
-      () => editor.id,
+  /** The open site with its neighbours, from which everything is computed. There is none until they are known. */
+  readonly site = $derived.by((): Site | undefined => {
+    const [{ site }, { value }] = [this.#editor, this.neighbours];
+    return site && value && withNeighbours(site, value);
+  });
+
+  readonly slice = $derived.by((): Slice => {
+    const [{ level }, { site }] = [this.#view, this.#editor];
+    if (level.kind !== 'surface') return level;
+    const floorM =
+      site?.buildings.find(({ id }) => id === level.id)?.heightM ??
+      site?.places.find(({ id }) => id === level.id)?.floorM;
+    return { kind: 'standing', floorM: floorM ?? 0 };
+  });
+
+  constructor(editor: Editor, view: View, library: Library) {
+    this.#editor = editor;
+    this.#view = view;
+    const scope = (): string => editor.id;
+    // As text, so that an edit that leaves it the same asks nothing.
+    const home = $derived(editor.site && JSON.stringify(homeOf(editor.site)));
+    this.neighbours = new Live(
+      () => (home ? { id: editor.id, home, changes: library.widerChanges } : undefined),
+      ({ id, home }) => answer(api.results.neighbours.$post({ json: { id, home: JSON.parse(home) } })),
+      scope,
     );
     this.assessment = new Live(
-      () => editor.site,
+      () => this.site,
       (site) => answer(api.results.assessment.$post({ json: { site } })),
-      () => editor.id,
+      scope,
     );
+    this.verdict = new Live(
+      () => this.site,
+      (site) => answer(api.results.verdict.$post({ json: { site } })),
+      scope,
+    );
+    this.zones = new Live(
+      () => this.site && { site: this.site, slice: this.slice, rough: editor.isPreviewing },
+      (json) => answer(api.results.zones.$post({ json })),
+      scope,
+    );
+    $effect(() => {
+      void editor.id;
+      view.level = { kind: 'widest' };
+    });
+  }
+
+  /** Why there is no verdict or no outline, if there should be one. */
+  get failure(): string | undefined {
+    return this.neighbours.error ?? this.assessment.error ?? this.zones.error ?? this.verdict.error;
+  }
+
+  retry(): void {
+    for (const result of [this.neighbours, this.assessment, this.zones, this.verdict]) if (result.error) result.retry();
   }
 
   /** The transmitters that are left out of every result, since they cannot be computed. */

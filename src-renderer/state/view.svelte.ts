@@ -2,25 +2,43 @@ import type { Position } from '$model/frame';
 import type { Point } from '$model/geometry';
 import type { Site } from '$model/site';
 import type { Slice } from '$model/slice';
+import type { TileSetInfo } from '$model/tiles';
+import type { AreaResult } from '$model/verdict';
 
-export type DialogName = 'export' | 'catalogue' | 'settings' | 'standard';
-export type ToolName = 'select' | 'mast';
+export type DialogName = 'export' | 'catalogue' | 'settings' | 'standard' | 'maps';
+export type ToolName = 'select' | 'mast' | 'building' | 'place' | 'fence' | 'measure' | 'spot';
+
+/** A surface is named by its id, empty for the ground, so that the outlines follow when its height changes. */
+export type Level = Exclude<Slice, { kind: 'standing' }> | { kind: 'surface'; id: string };
 
 /** What the window shows, as opposed to what is stored. */
 export class View {
   dialog = $state<DialogName>();
-  tool = $state<ToolName>('select');
+  catalogueEntryId = $state('');
   /** Set while the form for a new site is open; a click on the map gives its position. */
   newSite = $state.raw<Partial<Position>>();
-  catalogueEntryId = $state('');
-  slice = $state.raw<Slice>({ kind: 'widest' });
+
+  tool = $state<ToolName>('select');
+  /** The points clicked so far with a tool that takes several. */
+  sketch = $state.raw<Point[]>([]);
+  /** Where the pointer is on the map, in site metres. */
+  pointer = $state.raw<Point>();
+
+  level = $state.raw<Level>({ kind: 'widest' });
   /** `circles` is left to the site's model until the user chooses. */
   layers = $state<{ circles?: boolean; heat: boolean }>({ heat: false });
   showElevation = $state(false);
-  /** Where the pointer is on the map, in site metres. */
-  pointer = $state.raw<Point>();
-  /** Whether the map keeps the site's zones in view. */
+  /** Whether the map keeps the site's zones in view, and else the last extent that it was asked to show. */
   following = $state(true);
+  bounds = $state.raw<TileSetInfo['bounds']>();
+
+  showVerdict = $state(false);
+  /** The spot whose causes the verdict lists: any point, or an area's worst. */
+  spot = $state.raw<{ point: Point; areaId?: string }>();
+
+  use(tool: ToolName): void {
+    Object.assign(this, { tool, sketch: [], newSite: undefined });
+  }
 
   showsCircles(site: Site): boolean {
     return this.layers.circles ?? site.model === 'circle';
@@ -28,5 +46,15 @@ export class View {
 
   fit(): void {
     this.following = true;
+  }
+
+  goTo({ id, surfaceId, worstAt }: AreaResult): void {
+    this.level = { kind: 'surface', id: surfaceId };
+    Object.assign(this, {
+      showVerdict: true,
+      following: false,
+      newSite: undefined,
+      spot: { point: [worstAt.eastM, worstAt.northM], areaId: id },
+    });
   }
 }

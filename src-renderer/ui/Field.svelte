@@ -55,7 +55,7 @@
   function refuse(): void {
     if (!entry?.problem) return;
     const kept = revert();
-    error = `${sentence(entry.problem[0]!.toUpperCase() + entry.problem.slice(1))}${kept ? ` Still using ${kept}.` : ''}`;
+    error = `${sentence(entry.problem[0]!.toUpperCase() + entry.problem.slice(1))}${kept && !multiline ? ` Still using ${kept}.` : ''}`;
   }
 
   function oninput({ currentTarget }: { currentTarget: { value: string } }): void {
@@ -89,7 +89,7 @@
 <Labelled {label} {help} {error} {wide} {bare}>
   {#snippet children(attributes)}
     {#if multiline}
-      <textarea {...attributes} rows="3" value={typed ?? shown} {placeholder} {oninput} onblur={finish}></textarea>
+      <textarea {...attributes} rows="4" value={typed ?? shown} {placeholder} {oninput} onblur={finish}></textarea>
     {:else}
       <input
         {...attributes}

@@ -1,4 +1,4 @@
-import { Antenna, Building2, PersonStanding, Radio, RadioTower } from '@lucide/svelte';
+import { Antenna, Building2, Fence, Image, PersonStanding, Radio, RadioTower } from '@lucide/svelte';
 import type { Component } from 'svelte';
 import type { PartKind } from '../state/parts';
 
@@ -8,4 +8,6 @@ export const PART_KINDS: Record<PartKind, { name: string; icon: Component }> = {
   transmitter: { name: 'Transmitter', icon: Radio },
   building: { name: 'Building', icon: Building2 },
   place: { name: 'Place', icon: PersonStanding },
+  fence: { name: 'Fence', icon: Fence },
+  underlay: { name: 'Image', icon: Image },
 };

@@ -148,7 +148,9 @@ function describeArray(spec: AntennaSpec, band: Band, gainDbi: number): ArrayAnt
     gain: fromDb(gainDbi),
     wavelengthM: wavelengthM(band.frequencyMhz),
     size: { lengthM, widthM, depthM },
-    sizeIsEstimate: [spec.lengthM, spec.widthM, spec.depthM].includes(undefined),
+    sizeIsEstimate: (['lengthM', 'widthM', 'depthM'] as const).some(
+      (side) => spec[side] === undefined && estimate[side] > 0,
+    ),
     cuts: beam,
     // A length that is only estimated must not thin the beam out.
     apertureM: clamp(neededM * (spec.lengthM === undefined ? 1 : LONGEST_APERTURE), 0.001, Math.max(0.001, lengthM)),

@@ -2,11 +2,7 @@ import { app, type BrowserWindow, dialog } from 'electron';
 import { dirname, extname, join } from 'node:path';
 import type { Dialogs } from '../../api/context';
 
-export interface NativeDialogs extends Dialogs {
-  open(title: string, extensions: string[]): Promise<string | undefined>;
-}
-
-export function nativeDialogs(window: BrowserWindow): NativeDialogs {
+export function nativeDialogs(window: BrowserWindow): Dialogs {
   let folder = app.getPath('documents');
   return {
     async save(name) {

@@ -1,6 +1,6 @@
 import { distanceM, type Point } from '$model/geometry';
 import { type Antenna, centreOf, type Mast } from '$model/site';
-import { toCentimetres } from '../../state/actions';
+import { moveMast, toCentimetres } from '../../state/actions';
 import { locate } from '../../state/parts';
 import { type Content, dragging, emptyContent, type Scene } from './content';
 
@@ -54,10 +54,21 @@ export function equipment(scene: Scene): Content {
       rank: 1,
       onclick: () => editor.select(mast.id),
       ondrag: dragging(scene, `Move ${mast.name}`, (site, to) =>
-        Object.assign(locate(site, mast.id)!.part, toCentimetres(to)),
+        moveMast(site, locate(site, mast.id)!.part as Mast, to),
       ),
     });
     content.labels.push({ at, text: mast.name, sides: ['left', 'below', 'above'], gapPx: MAST_PX / 2 + 4 });
+  }
+  for (const mast of scene.app.results.site?.masts.filter((each) => each.neighbour && !locate(scene.site, each.id)) ??
+    []) {
+    const at = scene.toMap([mast.eastM, mast.northM]);
+    content.handles.push({
+      id: mast.id,
+      at,
+      name: `${mast.neighbour}: ${mast.name}`,
+      className: 'mast neighbour',
+      sizePx: 14,
+    });
   }
   for (const mast of scene.site.masts) for (const antenna of mast.antennas) addAntenna(content, scene, mast, antenna);
   return content;

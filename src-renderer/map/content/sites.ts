@@ -4,9 +4,20 @@ import { type Content, emptyContent } from './content';
 
 const SITE_PX = 14;
 
-/** The other sites, or when far out all of them, and the one that is being made. */
-export function sites({ library, editor, view }: AppState, withOpenSite: boolean): Content {
+/** The other sites, or when far out all of them; the one that is being made; and where each base map reaches. */
+export function sites({ library, editor, view, maps }: AppState, withOpenSite: boolean): Content {
   const content = emptyContent();
+  for (const { info } of maps.shown) {
+    const [west, south, east, north] = info.bounds;
+    const corners = [
+      [south, west],
+      [south, east],
+      [north, east],
+      [north, west],
+    ] as L.LatLngTuple[];
+    if (east - west < 350)
+      content.shapes.push({ points: [[corners.map((corner) => L.latLng(corner))]], className: 'map-extent' });
+  }
   for (const { id, name, latitude, longitude } of library.list.value?.sites ?? []) {
     const isOpen = id === editor.id;
     if (isOpen && !withOpenSite) continue;

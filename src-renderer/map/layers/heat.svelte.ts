@@ -21,17 +21,21 @@ function imageOf(bytes: Uint8Array, columns: number, rows: number): string {
 }
 
 /** Colours what the map shows by its ratio to the public limit, while that layer is on. */
-export function showHeat(map: L.Map, { view, editor, messages }: AppState, sceneOf: () => Scene | undefined): void {
+export function showHeat(
+  map: L.Map,
+  { view, editor, results, messages }: AppState,
+  sceneOf: () => Scene | undefined,
+): void {
   const heat = new Live(
     () => {
       const scene = view.layers.heat ? sceneOf() : undefined;
-      if (!scene) return undefined;
+      if (!scene || !results.site) return undefined;
       const bounds = map.getBounds();
       const box: Box = boxOf([bounds.getSouthWest(), bounds.getNorthEast()].map(scene.toSite));
       const [columns, rows] = [map.getSize().x, map.getSize().y].map((side) =>
-        Math.min(MOST_PIXELS, Math.ceil((side + 1) / COARSENESS[view.slice.kind])),
+        Math.min(MOST_PIXELS, Math.ceil((side + 1) / COARSENESS[results.slice.kind])),
       );
-      return { bounds, json: { site: scene.site, slice: view.slice, box, columns: columns!, rows: rows! } };
+      return { bounds, json: { site: results.site, slice: results.slice, box, columns: columns!, rows: rows! } };
     },
     async ({ bounds, json }) => {
       const { base64 } = await answer(api.results.heat.$post({ json }));

@@ -1,0 +1,176 @@
+import Database from 'better-sqlite3';
+import { once } from 'node:events';
+import { readFileSync, renameSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { pngOf } from '../src-main/formats/testing';
+import { example, keepout } from './support/cli';
+import { expect, test } from './support/test';
+
+// On a surface this gives 101.86 / R² of the public limit.
+const masts = (heightM) => [
+  {
+    name: 'M1',
+    heightM,
+    antennas: [{ name: 'A1', heightM, gainDbi: 0, transmitters: [{ name: 'T1', frequencyMhz: 100, powerW: 1000 }] }],
+  },
+];
+
+test('goes from the verdict to its causes, applies each fix, and undoes it', async ({ planner }) => {
+  await planner.openExample('Shared rooftop');
+  await expect(planner.verdict).toHaveText(/^\s*Over the public limit on Roof B: \d+ % at its west edge$/);
+  await planner.verdict.click();
+  await expect(planner.field('Level', planner.page).locator(':checked')).toHaveText('Standing on Roof B');
+  await expect(planner.inspector.getByRole('row', { name: /^City Wireless/ })).toContainText('over 5 %');
+  for (const fix of [/^Apply: Raise/, /^Apply: Turn/, /^Apply: Fence/]) {
+    await planner.button(fix).click();
+    await expect(planner.verdict).toContainText('Within the limits');
+    await planner.button('Undo').click();
+    await expect(planner.verdict).toContainText('Over the public limit on Roof B');
+  }
+});
+
+test('draws a building and a fence, sets a place, and measures', async ({ planner }) => {
+  await planner.importSite({ name: 'Field', masts: masts(20) });
+  await expect(planner.verdict).toContainText('at most 32 % of the public limit, on the ground');
+  await planner.settled();
+  const mast = await planner.centreOf(planner.handle('M1'));
+  const middle = await planner.centreOf(planner.map);
+  const scale = await planner.pixelsPerMetre();
+  const at = (east, north): [number, number] => [mast.x - middle.x + east * scale, mast.y - middle.y - north * scale];
+
+  await planner.button('Building', planner.page.getByRole('group', { name: 'Tools' })).click();
+  await planner.clickMap(at(2, -2), at(6, -2), at(6, 2), at(2, 2), at(2, -2));
+  await expect(planner.inspector).toContainText('This height is assumed');
+  await expect(planner.inspector).toContainText('Buildings shield nothing');
+  await planner.type('Roof height', '12');
+  // 101.86 / (2² + 6²) = 255 %.
+  await expect(planner.verdict).toHaveText(/Over the public limit on Building 1: 25\d % at its west edge/);
+  await planner.drag(planner.handle('Move Building 1'), 2 * scale, 0);
+  await expect(planner.verdict).toHaveText(/: 19\d %/);
+  await planner.pick('Who can get on the roof', 'Trained workers');
+  await expect(planner.verdict).toContainText('Within the limits');
+
+  await planner.page.keyboard.press('Escape');
+  await planner.button('Fence').click();
+  await planner.clickMap(at(-3, -3), at(1, -3), at(1, 3), at(-3, 3));
+  await planner.button('Finish').click();
+  await expect(planner.inspector).toContainText('Ground inside Fence 1');
+  await planner.button('Place').click();
+  await planner.clickMap(at(0, 5));
+  await planner.type('Floor height', '19');
+  await expect(planner.verdict).toHaveText(/Over the public limit at Place 1: 4[01]\d %/);
+
+  await planner.button('Measure').click();
+  await planner.clickMap(at(0, -5), at(4, -2));
+  await expect(planner.map.getByText(/^(4\.9\d?|5|5\.0\d) m, 53°$/)).toBeVisible();
+});
+
+test('lays a plan under the site, scales it by a known length, and keeps it', async ({ app }) => {
+  let { planner } = app;
+  await planner.createSite('Roof', '50, 14');
+  await planner.choose(planner.button('Import'), {
+    name: 'roof.png',
+    mimeType: 'image/png',
+    buffer: pngOf(40, 20, [200, 0, 0]),
+  });
+  await planner.button('Dismiss').click();
+  await planner.select('roof.png');
+  await planner.button('Mark a known length').click();
+  const scale = await planner.pixelsPerMetre();
+  await planner.clickMap([0, -50], [8 * scale, -50]);
+  await planner.type('Its real length', '4');
+  await planner.button('Scale the image').click();
+  expect(parseFloat(await planner.field('Width').inputValue())).toBeCloseTo(20, 0);
+  await planner.drag(planner.handle('Turn roof.png'), 60, 0);
+  await expect(planner.field('Rotation')).not.toHaveValue('0°');
+  await planner.settled();
+  await app.restart();
+  ({ planner } = app);
+  await expect.poll(async () => (await planner.paintOf('underlay')).middle).toEqual([200, 0, 0, 204]);
+});
+
+test('counts a neighbour, warns when it is left out, and takes it along in an export', async ({
+  app,
+  planner,
+  folder,
+}) => {
+  await planner.importSite({ name: 'East', longitude: 16.0701, masts: masts(14) });
+  await expect(planner.verdict).toContainText('at most 71 %');
+  await planner.importSite({ name: 'West', masts: masts(14) });
+  // 7.2 m apart: 2 × 101.86 / (12² + 3.6²) = 130 %.
+  await expect(planner.verdict).toContainText('Over the public limit on the ground: 130 %');
+  const file = join(folder, 'west.json');
+  await app.saveAs(file, () => planner.export('Site file'));
+  expect(JSON.parse(readFileSync(file, 'utf8')).masts[1].neighbour).toBe('East');
+  expect(keepout('check', file).status).toBe(1);
+  await planner.select('West');
+  await planner.inspector.getByRole('checkbox', { name: /East/ }).uncheck();
+  await expect(planner.verdict).toContainText('1 neighbour left out');
+  await expect(planner.inspector).toContainText('The transmitters of East are near enough to matter');
+});
+
+test('draws a map file at any zoom, shows its attribution as text, and finds it again once moved', async ({
+  app,
+  folder,
+}) => {
+  let { planner } = app;
+  const path = join(folder, 'map.mbtiles');
+  const db = new Database(path).exec(
+    'CREATE TABLE metadata (name, value); CREATE TABLE tiles (zoom_level, tile_column, tile_row, tile_data)',
+  );
+  db.prepare("INSERT INTO metadata VALUES ('attribution', ?)").run('<a href="x">&copy; Us</a><img src=x> &lt;b&gt;');
+  // Row 1 from the south is the northern half.
+  db.prepare('INSERT INTO tiles VALUES (1, 1, 1, ?), (1, 1, 0, ?)').run(
+    pngOf(8, 8, [0, 99, 0]),
+    pngOf(8, 8, [99, 0, 0]),
+  );
+  db.close();
+  await planner.openExample('Telemetry mast');
+  await planner.addBaseMap(path);
+  await expect.poll(async () => (await planner.paintOf('base')).middle).toEqual([0, 99, 0, 255]);
+  await expect(planner.page.getByTitle('© Us <b>')).toHaveText('© Us <b>');
+
+  await app.restart(() => renameSync(path, `${path}.moved`));
+  ({ planner } = app);
+  await expect(planner.page.getByText(/map\.mbtiles is not there/)).toBeVisible();
+  await planner.button('Base maps…').click();
+  await planner.field('Path of a map file on this computer', planner.dialog).fill(`${path}.moved`);
+  await planner.button('Use the path typed below').click();
+  await expect.poll(async () => (await planner.paintOf('base')).middle).toEqual([0, 99, 0, 255]);
+});
+
+test('fetches from an online map only once the user has set one up', async ({ planner }) => {
+  const asked = [];
+  const server = createServer((request, response) =>
+    response.end(asked.push(request.url) && pngOf(8, 8, [0, 0, 99])),
+  ).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  await planner.openExample('Telemetry mast');
+  await planner.button('Base maps').click();
+  await planner.dialog.getByText('An online map').click();
+  await planner.type('XYZ address', `http://127.0.0.1:${server.address().port}/{z}/{x}/{y}.png`, planner.dialog);
+  expect(asked).toEqual([]);
+  await planner.button('Add online map').click();
+  await expect.poll(async () => (await planner.paintOf('base')).middle).toEqual([0, 0, 99, 255]);
+  expect(asked[0]).toMatch(/^\/19\/\d+\/\d+\.png$/);
+  server.close().closeAllConnections();
+});
+
+test('check gives the areas, and status 1 when one is over', () => {
+  const failing = keepout('check', example('shared-rooftop'), '--json');
+  expect(failing.status).toBe(1);
+  expect(failing.json()).toMatchObject({
+    compliant: false,
+    areas: [
+      { name: 'Ground', access: 'public', compliant: true },
+      {},
+      { name: 'Roof B', compliant: false, worstAt: { eastM: 17 } },
+      {},
+      {},
+    ],
+  });
+  // 2.56 × 91.2 W / (4π × 8² × 2).
+  const passing = keepout('check', example('ripex-mast'), '--json');
+  expect([passing.status, passing.json().areas[0].publicRatio]).toEqual([0, expect.closeTo(0.1451, 3)]);
+});

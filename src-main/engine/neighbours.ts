@@ -1,0 +1,96 @@
+import { gainFor } from '../model/equipment';
+import { MAX_OFFSET_M, newId } from '../model/fields';
+import { type Position, toPoint, toPosition, wrapLongitude } from '../model/frame';
+import { along, bearingDeg, type Point, RADIANS_PER_DEGREE, sum, wrapDeg } from '../model/geometry';
+import type { Home, Neighbour } from '../model/neighbours';
+import { antennasOf, centreOf, type Mast, type Site, transmittersOf } from '../model/site';
+import { fromDb } from '../model/units';
+import { farFieldDistanceM, feedPowerW } from './far-field';
+import { standardOf, strictestIn } from './limits';
+
+/** A neighbour matters if, at peak gain, it could add this share of the public limit anywhere in the site. */
+const MATTERS_FROM = 0.01;
+/** How far a transmitter of unknown power could matter is judged as if it radiated this much. */
+const UNKNOWN_EIRP_W = 5000;
+/** No more than a degree of latitude, anywhere. */
+const METRES_PER_DEGREE = 110_000;
+
+/** Enough of a site to rule it out as a neighbour without reading it. */
+export interface Influence {
+  eirpW: number;
+  /** From its origin to its furthest antenna. */
+  spreadM: number;
+}
+
+function ownPart(site: Site): Site {
+  return { ...site, masts: site.masts.filter((mast) => !mast.neighbour) };
+}
+
+function eirpW({ antenna, transmitter }: ReturnType<typeof transmittersOf>[number]): number {
+  const { powerW } = transmitter;
+  return powerW === null
+    ? UNKNOWN_EIRP_W
+    : feedPowerW({ ...transmitter, powerW }) * fromDb(gainFor(antenna, transmitter));
+}
+
+export function influenceOf(site: Site): Influence {
+  const own = ownPart(site);
+  const spreads = antennasOf(own).map(({ mast, antenna }) => Math.hypot(...centreOf(mast, antenna).slice(0, 2)));
+  return { eirpW: sum(transmittersOf(own).map(eirpW)), spreadM: Math.max(0, ...spreads) };
+}
+
+/** Away from the equator north is not the same direction at two places, so bearings turn as well. */
+function movedInto(home: Position, from: Site, mast: Mast): Mast {
+  const here = (point: Point): Point => toPoint(home, toPosition(from, point));
+  const foot = here([mast.eastM, mast.northM]);
+  const turnDeg = bearingDeg(foot, here([mast.eastM, mast.northM + 10]));
+  const antennas = mast.antennas.map((antenna) => {
+    const [eastM, northM] = along(along([0, 0], turnDeg, antenna.northM), turnDeg + 90, antenna.eastM);
+    const transmitters = antenna.transmitters.map((transmitter) => ({ ...transmitter, id: newId() }));
+    return { ...antenna, id: newId(), transmitters, eastM, northM, azimuthDeg: wrapDeg(antenna.azimuthDeg + turnDeg) };
+  });
+  return { ...mast, id: newId(), neighbour: from.name, eastM: foot[0], northM: foot[1], antennas };
+}
+
+function plainName(name: string): string {
+  return name.replace(/( \((copy|my edits)\))+$/, '');
+}
+
+/** The other sites that are near enough to matter, nearest first. Their ground is taken to be level with this site's. */
+export function findNeighbours(
+  home: Home,
+  others: readonly (Influence & Position & { id: string })[],
+  read: (id: string) => Site | undefined,
+): Neighbour[] {
+  const { bands } = standardOf(home);
+  const lowestWm2 = Math.min(...bands.flatMap((band) => [band.public(band.fromMhz), band.public(band.toMhz)]));
+  const rangeM = (watts: number, limitWm2: number): number =>
+    farFieldDistanceM(watts, MATTERS_FROM * limitWm2, home.reflection);
+  const eastward = 0.9 * METRES_PER_DEGREE * Math.cos(home.latitude * RADIANS_PER_DEGREE);
+  const neighbours: Neighbour[] = [];
+  for (const other of others) {
+    const furthestM = Math.min(
+      MAX_OFFSET_M - other.spreadM,
+      home.radiusM + other.spreadM + rangeM(other.eirpW, lowestWm2),
+    );
+    if (other.eirpW === 0 || Math.abs(other.latitude - home.latitude) * METRES_PER_DEGREE > furthestM) continue;
+    if (Math.abs(wrapLongitude(other.longitude - home.longitude)) * eastward > furthestM) continue;
+    const distanceM = Math.hypot(...toPoint(home, other));
+    const site = distanceM <= furthestM && read(other.id);
+    if (!site) continue;
+    const own = ownPart(site);
+    const ranges = transmittersOf(own).map((at) =>
+      rangeM(eirpW(at), strictestIn(bands, at.transmitter)?.public.limitWm2 ?? lowestWm2),
+    );
+    if (distanceM > home.radiusM + other.spreadM + Math.hypot(...ranges)) continue;
+    const isCopy = distanceM < 0.01 && plainName(site.name) === plainName(home.name);
+    neighbours.push({
+      id: other.id,
+      name: site.name,
+      distanceM,
+      isCopy,
+      masts: own.masts.map((mast) => movedInto(home, site, mast)),
+    });
+  }
+  return neighbours.sort((a, b) => a.distanceM - b.distanceM);
+}

@@ -1,0 +1,199 @@
+import * as fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { exampleSite } from '../../api/examples';
+import { toPosition } from '../../model/frame';
+import { along, boxAround, cornersOf } from '../../model/geometry';
+import { homeOf, withNeighbours } from '../../model/neighbours';
+import { headline, ratioIn } from '../../model/verdict';
+import { assess } from '../assess';
+import { radiatorsOf, ratioField } from '../field';
+import { findNeighbours, influenceOf } from '../neighbours';
+import { anySite, fed, SEEDED, siteWith, spread } from '../testing';
+import { fixesFor } from './fixes';
+import { verdictOf } from './verdict';
+
+// 1 kW at 100 MHz with no gain gives 2.56 × 1000 / (4π R² × 2) = 101.86 / R² of the public limit on a surface.
+const KILOWATT = { gainDbi: 0, ...fed(100, 1000) };
+const AT_1_M = 101.859;
+const square = (east, north, half) => cornersOf(boxAround([east, north], half));
+const ratios = (site) => Object.fromEntries(verdictOf(site).areas.map((area) => [area.name, area.publicRatio]));
+const near = (value) => expect.closeTo(value, 2);
+
+describe('the verdict', () => {
+  it("finds a head under the mast, a roof's edge and a place", () => {
+    const site = siteWith([KILOWATT], {
+      buildings: [{ name: 'Roof B', outlineM: square(11, 1.234, 5), heightM: 17 }],
+      places: [{ name: 'Hillside', eastM: 0, northM: 12, floorM: 25 }],
+    });
+    expect(ratios(site)).toEqual({
+      Ground: near(AT_1_M / 18 ** 2),
+      'Roof B': near(AT_1_M / (36 + 1)),
+      Hillside: near(AT_1_M / (144 + 25)),
+    });
+    expect(headline(site, verdictOf(site), 'metric')).toBe('Over the public limit on Roof B: 276 % at its west edge');
+  });
+
+  it('holds each area to the limit of those who can get there', () => {
+    const status = (access, heightM) =>
+      verdictOf(siteWith([KILOWATT], { buildings: [{ name: 'B', outlineM: square(0, 0, 5), heightM, access }] }))
+        .status;
+    expect([status('public', 12), status('occupational', 12), status('occupational', 15), status('none', 19)]).toEqual([
+      'over',
+      'compliant',
+      'over',
+      'compliant',
+    ]);
+  });
+
+  it('gives fenced ground the access of the smallest fence around it', () => {
+    const fences = [
+      { name: 'Outer', outlineM: square(0, 0, 11) },
+      { name: 'Inner', outlineM: square(0, 0, 4), access: 'none' },
+    ];
+    const site = siteWith([{ ...KILOWATT, heightM: 5 }], { fences });
+    expect(ratios(site)).toEqual({
+      Ground: near(AT_1_M / 130),
+      'Ground inside Inner': near(AT_1_M / 9),
+      'Ground inside Outer': near(AT_1_M / 25),
+    });
+    expect(verdictOf(site).compliant).toBe(true);
+  });
+
+  it('finds where a 1° beam lands 370 m out, and where it crosses a distant roof', () => {
+    // 2.56 × 1000 W × 10^4.32 / (4π × 10 W/m²) = 425 630 / R². The axis is at head height 18 / sin 2.8° = 368.5 m out.
+    const dish = {
+      type: 'dish',
+      diameterM: 1.2,
+      gainDbi: 43.2,
+      azimuthDeg: 203,
+      downtiltDeg: 2.8,
+      ...fed(14_250, 1000),
+    };
+    const buildings = [{ name: 'Shed', outlineM: square(...along([0, 0], 203, 200), 40), heightM: 9 }];
+    const found = ratios(siteWith([dish], { model: 'pattern', buildings }));
+    expect(found.Ground).toBeGreaterThan(425_630 / 368.5 ** 2);
+    expect(found.Shed).toBeGreaterThan(425_630 / 184.3 ** 2);
+  });
+
+  it('is never below a dense sample by more than 2 %', async () => {
+    const property = fc.property(anySite, (random) => {
+      const site = {
+        ...random,
+        buildings: [{ id: 'b', name: 'B', outlineM: square(14, 3, 6), heightM: 9, access: 'public' }],
+      };
+      const field = ratioField(radiatorsOf(site), 'public', 2.56);
+      const sampled = (east, north, half, floorM) =>
+        Math.max(
+          ...Array.from({ length: 8000 }, (_, n) => spread(n)).map(([a, b, c]) =>
+            field.bound(east + half * (2 * a - 1), north + half * (2 * b - 1), floorM + Math.min(2, 3 * c)),
+          ),
+        );
+      const found = ratios(site);
+      expect(found.Ground * 1.02).toBeGreaterThan(sampled(0, 0, 40, 0));
+      expect(found.B * 1.02).toBeGreaterThan(sampled(14, 3, 6, 9));
+    });
+    await fc.assert(property, { ...SEEDED, numRuns: 40 });
+  });
+
+  it('averages over a body only where the standard allows it', () => {
+    // The mean of 1 / R² from 3 to 5 m is 1 / 15, against 1 / 9 at the head. Slices taken at their tops add 3 %.
+    const [ground] = verdictOf(siteWith([{ ...KILOWATT, heightM: 5 }], { averaging: 'body', standard: 'eu' })).areas;
+    expect(ground.publicRatio / (AT_1_M / 15)).toBeCloseTo(1.027, 2);
+    expect(ground.occupationalRatio).toBeCloseTo(((AT_1_M / 9) * 2) / 9.55, 2);
+  });
+
+  it('under ICNIRP 2020 also holds the peak to the local level', () => {
+    // 10 cm above a head the peak is 100 / 5 = 20 times AT_1_M against the local level, and the mean only about 8.
+    const [ground] = verdictOf(
+      siteWith([{ ...KILOWATT, heightM: 2.1 }], { averaging: 'body', standard: 'icnirp-2020' }),
+    ).areas;
+    expect(ground.publicRatio / AT_1_M).toBeCloseTo(20, 1);
+  });
+
+  it('is incomplete, never compliant, with a power unknown or no transmitter', () => {
+    for (const antennas of [
+      [],
+      [{ gainDbi: 0 }],
+      [
+        { gainDbi: 0, ...fed(100, 1) },
+        { gainDbi: 0, ...fed(100, null) },
+      ],
+    ]) {
+      expect(verdictOf(siteWith(antennas))).toMatchObject({
+        status: 'incomplete',
+        compliant: false,
+        areas: [{ compliant: false }],
+      });
+    }
+  });
+});
+
+describe('fixes', () => {
+  it('are the least height, the most power and a fence that will do', () => {
+    // Heads must be √101.86 = 10.093 m away: 4.1 m more height, or 36 / 101.86 = 35.3 % of the power, or
+    // a fence √(101.86 − 36) = 8.115 m out.
+    const site = siteWith([{ ...KILOWATT, heightM: 8 }]);
+    const [height, power, fence] = fixesFor({ site, areaId: 'ground', units: 'metric' });
+    expect(height.title).toBe('Raise A1 by 4.1 m');
+    expect(power.changed.masts[0].antennas[0].transmitters[0].powerW).toBeGreaterThanOrEqual(351);
+    expect(power.changed.masts[0].antennas[0].transmitters[0].powerW).toBeLessThanOrEqual(353);
+    expect(fence.details[0]).toMatch(/^16\.[68] m × 16\.[68] m\. Corners from M1/);
+    expect(fence.changed.fences[0].access).toBe('occupational');
+  });
+
+  it('each leave the example rooftop compliant', () => {
+    const site = exampleSite('shared-rooftop');
+    const failing = verdictOf(site).areas.find((area) => ratioIn(area) > 1);
+    const fixes = fixesFor({ site, areaId: failing.id, units: 'metric' });
+    expect(fixes.map(({ kind, changed }) => [kind, verdictOf({ ...site, ...changed }).status])).toEqual(
+      ['height', 'power', 'fence'].map((kind) => [kind, 'compliant']),
+    );
+  });
+
+  it('do not lift an antenna to where another place is over', () => {
+    const site = siteWith([{ ...KILOWATT, heightM: 8 }], { places: [{ name: 'Window', eastM: 3, floorM: 20 }] });
+    // It must pass the window, and end √(101.86 − 9) = 9.64 m above the head there.
+    expect(fixesFor({ site, areaId: 'ground', units: 'metric' })[0].title).toBe('Raise A1 by 23.65 m');
+  });
+});
+
+describe('neighbours', () => {
+  function pair(origin, eastM, more = {}) {
+    const home = siteWith([KILOWATT], origin);
+    const position = toPosition(home, [eastM, 0]);
+    const other = siteWith([KILOWATT], {
+      name: 'Other',
+      latitude: position.latitude,
+      longitude: ((position.longitude + 540) % 360) - 180,
+      ...more,
+    });
+    return {
+      home,
+      found: findNeighbours(homeOf(home), [{ id: 'other', ...other, ...influenceOf(other) }], () => other),
+    };
+  }
+
+  it.each([
+    { latitude: 78, longitude: 15 },
+    { latitude: -16.8, longitude: 179.9999 },
+  ])('add up at their true distance at %o', (origin) => {
+    const { home, found } = pair(origin, 20);
+    expect(found[0].masts[0]).toMatchObject({
+      eastM: expect.closeTo(20, 4),
+      northM: expect.closeTo(0, 4),
+      neighbour: 'Other',
+    });
+    // The worst head is midway between the two: 2 × 101.86 / (18² + 10²).
+    expect(ratios(withNeighbours(home, found)).Ground).toBeCloseTo(0.4805, 2);
+  });
+
+  it('are named when left out, ignored when far, and not doubled by a copy', () => {
+    const { home, found } = pair({}, 100);
+    expect(assess(withNeighbours({ ...home, neighbourChoices: { other: false } }, found)).notes[0].text).toMatch(
+      /Other are near enough to matter, and are left out/,
+    );
+    // 1 % is reached at 100.9 m, and the site itself is taken as 25 m wide.
+    expect(pair({}, 130).found).toEqual([]);
+    expect(withNeighbours(home, pair({}, 0, { name: 'Test (copy)' }).found).masts).toHaveLength(1);
+  });
+});

@@ -1,0 +1,110 @@
+import { imageSize } from 'image-size';
+import { InputError, within } from '../../model/errors';
+import { MAX_OFFSET_M } from '../../model/fields';
+import { type Position, toPoint } from '../../model/frame';
+import { bearingDeg, clamp, type Point, wrapDeg } from '../../model/geometry';
+import { NATIONAL_GRIDS } from '../../model/grids';
+import { parseNumber } from '../../model/numbers';
+import { LIMITS, refuseOversize } from '../../model/size-limits';
+import { type Underlay, underlaySchema } from '../../model/surroundings';
+import { validate } from '../../model/validate';
+import { decodeText } from '../text';
+import type { NamedFile } from '../zip';
+import { DEGREES, gridOf, utmCode } from './grids';
+
+/** An image with no world file starts this wide, until a known length on it is marked. */
+const UNSCALED_WIDTH_M = 40;
+const MOST_SKEW_DEG = 1;
+
+type Placement = Pick<Underlay, 'eastM' | 'northM' | 'widthM' | 'heightM' | 'rotationDeg'>;
+
+function measured(bytes: Uint8Array): { width: number; height: number; type: string } {
+  refuseOversize(bytes.length, LIMITS.imageBytes);
+  const type =
+    bytes[0] === 0x89 && bytes[1] === 0x50 ? 'png' : bytes[0] === 0xff && bytes[1] === 0xd8 ? 'jpeg' : undefined;
+  let size;
+  try {
+    size = type && imageSize(bytes);
+  } catch {
+    // It begins like an image and is not one.
+  }
+  if (!type || !size || !(size.width * size.height > 0)) throw new InputError('it is not a PNG or JPEG image');
+  if (size.width * size.height > LIMITS.imagePixels)
+    throw new InputError(`it has over ${LIMITS.imagePixels / 1e6} million pixels, the limit`);
+  // A camera held upright stores the picture on its side, with a note to turn it.
+  return (size.orientation ?? 1) > 4 ? { width: size.height, height: size.width, type } : { ...size, type };
+}
+
+/** A world file names no coordinate system, so each known one is tried, and that which puts the image on the site wins. */
+function placeByWorldFile(
+  text: string,
+  width: number,
+  height: number,
+  origin: Position,
+): { placement: Placement; code: string } {
+  const numbers = text
+    .trim()
+    .split(/\s+/)
+    .map((word) => parseNumber(word.replace(',', '.')));
+  if (numbers.length !== 6) throw new InputError(`a world file has six numbers, and this has ${numbers.length}`);
+  const [a, d, b, e, c, f] = numbers as [number, number, number, number, number, number];
+  const fits = [DEGREES, utmCode(origin), ...Object.keys(NATIONAL_GRIDS)].flatMap((code) => {
+    const grid = gridOf(code);
+    const [x, y] = grid.fromPosition(origin);
+    const determinant = a * e - b * d;
+    // The image is laid flat about the pixel nearest to the site, which is where it must be right.
+    const column = clamp((e * (x - c) - b * (y - f)) / determinant, 0, width);
+    const row = clamp((a * (y - f) - d * (x - c)) / determinant, 0, height);
+    if (!Number.isFinite(column + row) || (code === DEGREES && Math.hypot(a, d) > 0.1)) return [];
+    const at = (i: number, j: number): Point =>
+      toPoint(origin, grid.toPosition([a * i + b * j + c, d * i + e * j + f]));
+    const anchor = at(column, row);
+    const [right, down] = [at(column + 1, row), at(column, row + 1)].map((point): Point => [
+      point[0] - anchor[0],
+      point[1] - anchor[1],
+    ]) as [Point, Point];
+    const centre = (axis: 0 | 1): number =>
+      anchor[axis] + ((width - 1) / 2 - column) * right[axis] + ((height - 1) / 2 - row) * down[axis];
+    const rotationDeg = bearingDeg(down, [0, 0]);
+    const placement = {
+      eastM: centre(0),
+      northM: centre(1),
+      widthM: width * Math.hypot(...right),
+      heightM: height * Math.hypot(...down),
+      rotationDeg,
+    };
+    return {
+      code,
+      placement,
+      awayM: Math.hypot(...anchor),
+      skewDeg: Math.abs(wrapDeg(bearingDeg([0, 0], right) - rotationDeg) - 90),
+    };
+  });
+  const [best] = fits.filter(({ awayM }) => awayM < MAX_OFFSET_M).sort((one, other) => one.awayM - other.awayM);
+  if (!best) throw new InputError('in no known coordinate system does it put the image within 50 km of the site');
+  if (best.skewDeg > MOST_SKEW_DEG)
+    throw new InputError('it shears or mirrors the image; place the image by hand instead');
+  return best;
+}
+
+export function readUnderlay(
+  image: NamedFile,
+  worldFile: NamedFile | undefined,
+  origin: Position,
+): { underlay: Underlay; warnings: string[] } {
+  const { width, height, type } = within(image.name, () => measured(image.bytes));
+  const placed =
+    worldFile &&
+    within(worldFile.name, () => placeByWorldFile(decodeText(worldFile.bytes).text, width, height, origin));
+  const underlay = within(image.name, () =>
+    validate(underlaySchema, {
+      name: image.name.slice(-200),
+      image: `data:image/${type};base64,${Buffer.from(image.bytes).toString('base64')}`,
+      ...(placed?.placement ?? { widthM: UNSCALED_WIDTH_M, heightM: (UNSCALED_WIDTH_M * height) / width }),
+    }),
+  );
+  const warning = placed
+    ? `${worldFile.name} names no coordinate system, and is read as ${placed.code}, which puts it on this site.`
+    : `${image.name} has no scale yet. Measure a known length on it to set one.`;
+  return { underlay, warnings: [warning] };
+}

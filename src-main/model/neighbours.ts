@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { field } from './fields';
+import type { Point } from './geometry';
+import { antennasOf, centreOf, type Mast, type Site, siteSchema } from './site';
+
+/** All of a site that decides which others are its neighbours. */
+export const homeSchema = siteSchema
+  .pick({ name: true, latitude: true, longitude: true, standard: true, customStandard: true })
+  .extend({
+    reflection: field.reflection,
+    /** From its origin to the furthest thing in it. */
+    radiusM: z.number().min(0).max(1e6),
+  });
+export type Home = z.output<typeof homeSchema>;
+
+export interface Neighbour {
+  id: string;
+  name: string;
+  distanceM: number;
+  /** A duplicate of the site, or another version of it, and so not on the air as well. */
+  isCopy: boolean;
+  /** In the frame of the site that they are near. */
+  masts: Mast[];
+}
+
+/** The radius goes up in steps of this, so that most edits leave it as it is. */
+const RADIUS_STEP_M = 25;
+
+export function homeOf(site: Site): Home {
+  const { name, latitude, longitude, standard, customStandard } = site;
+  const points: Point[] = [
+    ...antennasOf(site).map(({ mast, antenna }) => centreOf(mast, antenna).slice(0, 2) as Point),
+    ...[...site.masts, ...site.places].map(({ eastM, northM }): Point => [eastM, northM]),
+    ...[...site.buildings, ...site.fences].flatMap(({ outlineM }) => outlineM),
+  ];
+  const furthestM = points.reduce((most, point) => Math.max(most, Math.hypot(...point)), 0);
+  const reflection = Math.max(site.reflection, site.surfaceReflection);
+  return {
+    name,
+    latitude,
+    longitude,
+    standard,
+    customStandard,
+    reflection,
+    radiusM: RADIUS_STEP_M * (Math.floor(furthestM / RADIUS_STEP_M) + 1),
+  };
+}
+
+export function isCounted(site: Site, { id, isCopy }: Neighbour): boolean {
+  return site.neighbourChoices[id] ?? !isCopy;
+}
+
+/** The site as it is computed and exported. A stored neighbour replaces an older copy of it that came in a file. */
+export function withNeighbours(site: Site, neighbours: readonly Neighbour[]): Site {
+  if (neighbours.length === 0) return site;
+  const counted = neighbours.filter((neighbour) => isCounted(site, neighbour));
+  const isReplaced = (name: string | undefined): boolean => counted.some((neighbour) => neighbour.name === name);
+  // The same site imported twice is not worth a warning; a changed copy may be a real second installation.
+  const omitted = neighbours
+    .filter((neighbour) => !isCounted(site, neighbour) && !(neighbour.isCopy && neighbour.name === site.name))
+    .map(({ name }) => name);
+  return {
+    ...site,
+    masts: [...site.masts.filter((mast) => !isReplaced(mast.neighbour)), ...counted.flatMap(({ masts }) => masts)],
+    omittedNeighbours: [...new Set([...site.omittedNeighbours.filter((name) => !isReplaced(name)), ...omitted])],
+  };
+}

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { formatLength } from '$model/format';
+  import { isCounted } from '$model/neighbours';
+  import type { Site } from '$model/site';
+  import { useApp } from '../state/app';
+  import Section from '../ui/Section.svelte';
+
+  const { site }: { site: Site } = $props();
+  const { editor, results, session } = useApp();
+  const neighbours = $derived(results.neighbours.value ?? []);
+</script>
+
+{#if neighbours.length > 0}
+  <Section title="Neighbours">
+    {#each neighbours as neighbour (neighbour.id)}
+      {@const counted = isCounted(site, neighbour)}
+      <label class="row">
+        <input
+          type="checkbox"
+          checked={counted}
+          onchange={() =>
+            editor.edit(
+              `${counted ? 'Leave out' : 'Count'} ${neighbour.name}`,
+              (draft) => (draft.neighbourChoices[neighbour.id] = !counted),
+            )}
+        />
+        <span class="grow ellipsis">{neighbour.name}</span>
+        <span class="muted small">
+          {neighbour.isCopy ? 'a copy of this site' : formatLength(neighbour.distanceM, session.units, 0)}
+        </span>
+      </label>
+    {/each}
+    <p class="muted small">
+      Ticked sites count in every result and export. Their ground is taken to be level with this site's.
+    </p>
+  </Section>
+{/if}

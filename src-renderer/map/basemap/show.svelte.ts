@@ -1,0 +1,25 @@
+import { messageOf } from '$model/errors';
+import type L from 'leaflet';
+import type { AppState } from '../../state/app';
+import { CanvasLayer } from '../layers/canvas';
+import type { MapLabel } from '../layers/labels';
+import { Painter, themeColours } from './painter';
+
+/** Keeps the base maps painted. Returns their labels, which share the map with the site's own. */
+export function showBaseMaps(map: L.Map, { maps, session }: AppState): () => MapLabel[] {
+  let labels = $state.raw<MapLabel[]>([]);
+  const painter = new Painter((error) => {
+    if (error) maps.tileError = messageOf(error);
+    layer.redraw();
+  });
+  const layer: CanvasLayer = new CanvasLayer(map, 'base', (surface) => {
+    const painted = painter.paint(surface, maps.shown, themeColours(map.getContainer()));
+    if (painted.length + labels.length > 0) labels = painted;
+  });
+  $effect(() => {
+    void [maps.shown, session.dark];
+    painter.forget();
+    layer.redraw();
+  });
+  return () => labels;
+}

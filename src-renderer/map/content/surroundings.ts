@@ -1,0 +1,63 @@
+import { formatLength } from '$model/format';
+import { boxOf, middleOf, sizeOf } from '$model/geometry';
+import { ratioIn } from '$model/verdict';
+import { toCentimetres } from '../../state/actions';
+import { locate } from '../../state/parts';
+import { type Content, dragging, emptyContent, type Scene } from './content';
+
+/** A building smaller than this on the screen has no room for its name. */
+const SMALLEST_NAMED_PX = 50;
+
+/** Buildings, fences and places. Those that are over their limit are marked. */
+export function surroundings(scene: Scene): Content {
+  const { app, site, toMap, metresPerPixel } = scene;
+  const { editor, results, session, view } = app;
+  const content = emptyContent();
+  const over = new Set(
+    results.verdict.value?.areas.filter((area) => ratioIn(area) > 1).map(({ surfaceId }) => surfaceId),
+  );
+  const state = (id: string): string => `${id === editor.selectedId ? 'selected' : ''} ${over.has(id) ? 'over' : ''}`;
+  const select = (id: string) => (): unknown => view.tool === 'select' && !view.newSite && editor.select(id);
+
+  for (const { id, name, outlineM, heightM, heightAssumed } of [...site.buildings].sort(
+    (a, b) => a.heightM - b.heightM,
+  )) {
+    content.shapes.push({
+      points: [[outlineM.map(toMap)]],
+      className: `map-building ${state(id)}`,
+      onclick: select(id),
+    });
+    const box = boxOf(outlineM);
+    if (sizeOf(box) / metresPerPixel < SMALLEST_NAMED_PX && !over.has(id)) continue;
+    const text = `${name}, ${formatLength(heightM, session.units, 1)}${heightAssumed ? ' assumed' : ''}`;
+    content.labels.push({
+      at: toMap([middleOf(box)[0], box.minY]),
+      text,
+      className: over.has(id) ? 'unknown' : 'quiet',
+      sides: ['above', 'below'],
+    });
+  }
+  for (const { id, name, outlineM } of site.fences) {
+    content.shapes.push({
+      points: [...outlineM, outlineM[0]!].map(toMap),
+      className: `map-fence ${state(id)}`,
+      onclick: select(id),
+    });
+    content.labels.push({ at: toMap(outlineM[0]!), text: name, className: 'quiet', sides: ['below', 'above'] });
+  }
+  for (const { id, name, eastM, northM } of site.places) {
+    const at = toMap([eastM, northM]);
+    const ondrag = dragging(scene, `Move ${name}`, (draft, to) =>
+      Object.assign(locate(draft, id)!.part, toCentimetres(to)),
+    );
+    content.handles.push({ id, at, name, className: `place ${state(id)}`, sizePx: 14, onclick: select(id), ondrag });
+    content.labels.unshift({
+      at,
+      text: name,
+      className: over.has(id) ? 'unknown' : 'quiet',
+      sides: ['right', 'left'],
+      gapPx: 8,
+    });
+  }
+  return content;
+}

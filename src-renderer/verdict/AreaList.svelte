@@ -1,0 +1,35 @@
+<script lang="ts">
+  import { formatPercent } from '$model/format';
+  import { ACCESS_NAMES } from '$model/surroundings';
+  import { type AreaResult, ratioIn, resultWord } from '$model/verdict';
+  import { useApp } from '../state/app';
+
+  const { areas }: { areas: AreaResult[] } = $props();
+  const { view, results } = useApp();
+</script>
+
+<ul aria-busy={results.verdict.stale}>
+  {#each areas as area (area.id)}
+    {@const word = resultWord(area)}
+    <li>
+      <button class="quiet" aria-current={view.spot?.areaId === area.id} onclick={() => view.goTo(area)}>
+        <span class="grow ellipsis">
+          {area.name} <span class="muted small">{ACCESS_NAMES[area.access].toLowerCase()}</span>
+        </span>
+        {#if area.access !== 'none'}
+          <strong class="number" class:error={word !== 'within'}>
+            {word === 'unknown' ? word : `${word}, ${formatPercent(ratioIn(area))}`}
+          </strong>
+        {/if}
+      </button>
+    </li>
+  {/each}
+</ul>
+
+<style>
+  button {
+    width: 100%;
+    padding-inline: 6px;
+    text-align: left;
+  }
+</style>

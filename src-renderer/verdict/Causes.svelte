@@ -1,0 +1,77 @@
+<!-- Who causes the exposure at one spot, by operator and by transmitter. -->
+<script lang="ts">
+  import { formatLength, formatPercent } from '$model/format';
+  import type { Point } from '$model/geometry';
+  import { byOperator } from '$model/shares';
+  import type { Site } from '$model/site';
+  import { type AreaResult, classOf, RESPONSIBLE_FROM } from '$model/verdict';
+  import { useApp } from '../state/app';
+  import { answer, api } from '../state/client';
+  import { Live } from '../state/live.svelte';
+  import Callout from '../ui/Callout.svelte';
+  import Section from '../ui/Section.svelte';
+
+  const { site, point, area }: { site: Site; point: Point; area?: AreaResult } = $props();
+  const { results, session } = useApp();
+  const spot = new Live(
+    () => ({ site, point, slice: area ? { kind: 'standing' as const, floorM: area.floorM } : results.slice }),
+    (json) => answer(api.results.spot.$post({ json })),
+  );
+  const exposureClass = $derived(classOf(area?.access ?? 'public'));
+</script>
+
+{#snippet row(name: string, ratio: number, isOperator: boolean)}
+  <tr class:isOperator>
+    <td class="ellipsis" title={name}>{name}</td>
+    <td class="number">
+      {#if ratio > RESPONSIBLE_FROM}<span class="tag">over 5 %</span>{/if}
+      {formatPercent(ratio)}
+    </td>
+  </tr>
+{/snippet}
+
+<Section title="Who causes it">
+  {#if spot.value}
+    <div class="stack" aria-busy={spot.stale}>
+      <p class="muted small">
+        At the marked spot, {formatLength(spot.value.at[2], session.units, 1)} above ground: {formatPercent(
+          spot.value[exposureClass],
+        )} of the {exposureClass}
+        limit at its peak. Where a place is over the limit, all who are over 5 % share the duty to fix it.
+      </p>
+      <table>
+        <thead><tr><th>Operator, transmitter</th><th class="number">Share of the limit</th></tr></thead>
+        <tbody>
+          {#each byOperator(spot.value.shares, exposureClass) as { operator, ratio, shares } (operator)}
+            {@render row(operator, ratio, true)}
+            {#each shares as share (share.transmitterId)}{@render row(
+                `${share.antenna} / ${share.transmitter}`,
+                share[exposureClass],
+                false,
+              )}{/each}
+          {/each}
+        </tbody>
+      </table>
+    </div>
+  {:else if spot.error}
+    <Callout tone="bad">{spot.error}</Callout>
+  {/if}
+</Section>
+
+<style>
+  table {
+    table-layout: fixed;
+  }
+
+  td:first-child {
+    padding-left: 16px;
+  }
+
+  .isOperator {
+    font-weight: 600;
+  }
+
+  .isOperator td:first-child {
+    padding-left: 6px;
+  }
+</style>

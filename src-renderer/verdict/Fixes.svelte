@@ -1,0 +1,62 @@
+<script lang="ts">
+  import type { Fix } from '$api';
+  import type { Site } from '$model/site';
+  import type { AreaResult } from '$model/verdict';
+  import { useApp } from '../state/app';
+  import { answer, api } from '../state/client';
+  import { Live } from '../state/live.svelte';
+  import Callout from '../ui/Callout.svelte';
+  import Section from '../ui/Section.svelte';
+
+  const { site, area }: { site: Site; area: AreaResult } = $props();
+  const { editor, session, results, messages } = useApp();
+  const areaId = $derived(area.id);
+  const fixes = new Live(
+    () => (editor.isPreviewing ? undefined : { site, areaId, units: session.units }),
+    (json) => answer(api.results.fixes.$post({ json })),
+    () => areaId,
+  );
+
+  function apply({ title, changed }: Fix): void {
+    void messages.attempt('apply the fix', () =>
+      editor.edit(title, (draft) => {
+        // What was computed also holds the neighbours' masts, which are not this site's to keep.
+        draft.masts = draft.masts.map((mast) => changed.masts.find(({ id }) => id === mast.id) ?? mast);
+        draft.fences = changed.fences;
+      }),
+    );
+  }
+</script>
+
+<Section title="What would fix {area.name}">
+  {#if fixes.error}
+    <Callout tone="bad">{fixes.error}</Callout>
+  {:else if !fixes.value || fixes.stale}
+    <progress aria-label="Looking for fixes" aria-busy="true"></progress>
+  {:else}
+    {#each fixes.value as fix (fix.kind)}
+      <div class="fix">
+        <div class="row">
+          <strong class="grow">{fix.title}</strong>
+          <button aria-label="Apply: {fix.title}" onclick={() => apply(fix)}>Apply</button>
+        </div>
+        <p class="muted small">{fix.details.join(' ')}</p>
+        <p class="muted small">Then: {fix.outcome}.</p>
+      </div>
+    {:else}
+      <p class="muted">
+        {results.gaps.length > 0
+          ? 'Fixes are offered once every transmitter can be computed.'
+          : "No change of this site's own heights, powers or fences was found that does."}
+      </p>
+    {/each}
+  {/if}
+</Section>
+
+<style>
+  .fix {
+    padding: 6px 8px;
+    border: 1px solid var(--rule);
+    border-radius: 6px;
+  }
+</style>

@@ -1,0 +1,64 @@
+<script lang="ts">
+  import { headline, worstArea } from '$model/verdict';
+  import { CircleAlert, CircleCheck, CircleHelp } from '@lucide/svelte';
+  import { useApp } from '../state/app';
+  import { TONES } from './tone';
+
+  const ICONS = { bad: CircleAlert, warn: CircleHelp, good: CircleCheck };
+
+  const { results, session, view } = useApp();
+  const { verdict, neighbours } = results;
+  const known = $derived(
+    results.site &&
+      verdict.value && {
+        text: headline(results.site, verdict.value, session.units),
+        tone: TONES[verdict.value.status],
+      },
+  );
+  const { text, tone } = $derived(
+    known ?? { text: results.failure ? 'No verdict: it could not be computed' : 'Checking…', tone: 'warn' as const },
+  );
+  const Icon = $derived(ICONS[tone]);
+  const stale = $derived(!results.failure && (verdict.stale || neighbours.stale));
+</script>
+
+<button
+  class={tone}
+  class:stale
+  data-testid="verdict"
+  title={text}
+  aria-busy={stale}
+  onclick={() => (verdict.value ? view.goTo(worstArea(verdict.value)) : results.retry())}
+>
+  <Icon /><span class="ellipsis">{text}</span>
+</button>
+
+<style>
+  button {
+    max-width: 100%;
+    border-color: transparent;
+    font-weight: 600;
+  }
+
+  .bad {
+    background: var(--bad-tint);
+    color: var(--bad);
+  }
+
+  .warn {
+    background: var(--warn-tint);
+    color: var(--warn);
+  }
+
+  .good {
+    background: var(--good-tint);
+    color: var(--good);
+  }
+
+  .stale {
+    filter: grayscale(1);
+    transition:
+      filter 0s 0.15s,
+      opacity 0.1s 0.15s;
+  }
+</style>

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import { plural } from '$model/format';
+  import { headline, ratioIn } from '$model/verdict';
+  import { X } from '@lucide/svelte';
+  import { useApp } from '../state/app';
+  import Callout from '../ui/Callout.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import NoteList from '../inspector/NoteList.svelte';
+  import Section from '../ui/Section.svelte';
+  import AreaList from './AreaList.svelte';
+  import Causes from './Causes.svelte';
+  import Fixes from './Fixes.svelte';
+  import { TONES } from './tone';
+
+  const FIRST_SHOWN = 5;
+
+  const { results, session, view } = useApp();
+  const { site } = $derived(results);
+  const verdict = $derived(results.verdict.value);
+  const worstFirst = $derived([...(verdict?.areas ?? [])].sort((a, b) => ratioIn(b) - ratioIn(a)));
+  const area = $derived(verdict?.areas.find(({ id }) => id === view.spot?.areaId));
+  let showAll = $state(false);
+
+  // The marker stays on an area's worst spot as edits move that.
+  $effect(() => {
+    if (area && (area.worstAt.eastM !== view.spot!.point[0] || area.worstAt.northM !== view.spot!.point[1]))
+      view.goTo(area);
+  });
+</script>
+
+<Section title="Verdict">
+  {#snippet actions()}<IconButton
+      icon={X}
+      label="Close the verdict"
+      onclick={() => (view.showVerdict = false)}
+    />{/snippet}
+  {#if site && verdict}
+    <div aria-busy={results.verdict.stale}>
+      <Callout tone={TONES[verdict.status]}>{headline(site, verdict, session.units)}.</Callout>
+    </div>
+    <NoteList
+      notes={results.assessment.value?.notes.filter(({ kind, partId }) => kind === 'gap' || partId === '') ?? []}
+    />
+    <AreaList areas={showAll ? worstFirst : worstFirst.slice(0, FIRST_SHOWN)} />
+    {#if !showAll && worstFirst.length > FIRST_SHOWN}<button onclick={() => (showAll = true)}>
+        Show {plural(worstFirst.length - FIRST_SHOWN, 'more area')}
+      </button>{/if}
+  {/if}
+</Section>
+{#if site && area && ratioIn(area) > 1}<Fixes {site} {area} />{/if}
+{#if site && view.spot}<Causes {site} point={view.spot.point} {area} />{/if}
