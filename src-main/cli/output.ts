@@ -21,6 +21,6 @@ export function print(options: { json?: boolean }, result: unknown, lines: () =>
 }
 
 export function columns(rows: readonly string[][]): string[] {
-  const widths = rows[0]!.map((_, i) => rows.reduce((widest, row) => Math.max(widest, row[i]?.length ?? 0), 0));
+  const widths = (rows[0] ?? []).map((_, i) => rows.reduce((widest, row) => Math.max(widest, row[i]?.length ?? 0), 0));
   return rows.map((row) => row.map((cell, i) => cell.padEnd(widths[i]!)).join('  '));
 }

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import { addCheck } from './check';
+import { addClimb } from './climb';
 import { addDistance } from './distance';
 import { addExport } from './export';
 import { refuse, REFUSED } from './output';
@@ -15,6 +16,6 @@ export function createProgram(): Command {
     .version(version)
     .configureOutput({ outputError: (text) => refuse(text.replace(/^error: /, '')) })
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : REFUSED));
-  for (const add of [addDistance, addProbe, addPattern, addZones, addCheck, addExport, addServe]) add(program);
+  for (const add of [addDistance, addProbe, addPattern, addZones, addCheck, addClimb, addExport, addServe]) add(program);
   return program;
 }

@@ -49,7 +49,7 @@ function movedInto(home: Position, from: Site, mast: Mast): Mast {
     const transmitters = antenna.transmitters.map((transmitter) => ({ ...transmitter, id: newId() }));
     return { ...antenna, id: newId(), transmitters, eastM, northM, azimuthDeg: wrapDeg(antenna.azimuthDeg + turnDeg) };
   });
-  return { ...mast, id: newId(), neighbour: from.name, eastM: foot[0], northM: foot[1], antennas };
+  return { ...mast, id: newId(), neighbour: from.name, workZones: [], eastM: foot[0], northM: foot[1], antennas };
 }
 
 function plainName(name: string): string {

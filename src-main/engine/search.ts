@@ -63,6 +63,7 @@ const CLOSE_ENOUGH = 1.01;
 /** So far over the limit, as at an antenna itself, that the exact figure does not matter. */
 const FAR_OVER = 100;
 const MOST_BOXES = 150_000;
+const MOST_LOPSIDED = { wide: 4, tall: 100 };
 const SMALLEST_M = 0.0005;
 
 function distanceSquared(a: Point, b: Point): number {
@@ -119,8 +120,17 @@ export function searchPeak(
     if (upper > best.value) open.push({ x, y, half, fromM: low, toM: high, upper, edges });
   }
 
-  function split({ x, y, half, fromM: low, toM: high, edges }: Cube): void {
-    if (high - low > 2 * half) {
+  /** A box is cut the way in which its bound is looser. Beside a tall antenna that leaves tall, thin boxes. */
+  function isLooserInHeight({ x, y, half, fromM: low, toM: high }: Cube): boolean {
+    const halfHeight = (high - low) / 2;
+    if (halfHeight <= SMALLEST_M || half <= SMALLEST_M) return halfHeight > half;
+    if (half > MOST_LOPSIDED.wide * halfHeight || halfHeight > MOST_LOPSIDED.tall * half) return halfHeight > half;
+    return bound(x, y, low + halfHeight, 0, halfHeight) > bound(x, y, low + halfHeight, half * Math.SQRT2, 0);
+  }
+
+  function split(cube: Cube): void {
+    const { x, y, half, fromM: low, toM: high, edges } = cube;
+    if (isLooserInHeight(cube)) {
       offer(x, y, half, low, (low + high) / 2, edges);
       offer(x, y, half, (low + high) / 2, high, edges);
     } else {

@@ -12,8 +12,20 @@ export function within<T>(context: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${context}: ${error.message}`) : error;
+    throw inContext(context, error);
   }
+}
+
+export async function withinAsync<T>(context: string, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw inContext(context, error);
+  }
+}
+
+function inContext(context: string, error: unknown): unknown {
+  return error instanceof InputError ? new InputError(`${context}: ${error.message}`) : error;
 }
 
 /** A user's text in quotes, on one line and short enough for a message. */

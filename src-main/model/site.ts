@@ -3,6 +3,7 @@ import { antennaSpecSchema, hasGain, radioSchema } from './equipment';
 import { field, newId } from './fields';
 import { customStandardSchema, STANDARD_IDS } from './standard';
 import { buildingSchema, fenceSchema, placeSchema, underlaySchema } from './surroundings';
+import { contactSchema, CONTROLS, jobSchema, mastZoneSchema, roofZoneSchema } from './work';
 
 export const transmitterSchema = z
   .strictObject({
@@ -19,6 +20,8 @@ export const transmitterSchema = z
     operator: field.label,
     /** The antenna's gain in this transmitter's band, where that differs from the antenna's own figure. */
     gainDbi: field.gainDbi.optional(),
+    /** What a power-down plan may do to it. */
+    control: z.enum(CONTROLS).default('adjustable'),
     radio: radioSchema.optional(),
     channelSpacingKhz: z.number().positive().max(1e7).optional(),
   })
@@ -51,6 +54,10 @@ export const mastSchema = z.strictObject({
   baseM: field.levelM.default(0),
   /** The name of the other site that it belongs to, if it is here only because it is near. */
   neighbour: field.name.optional(),
+  /** The climbing route: so far out from the axis, on the face toward this bearing. */
+  ladderOffsetM: z.number().min(0).max(100).default(0),
+  ladderBearingDeg: field.bearingDeg.default(0),
+  workZones: z.array(mastZoneSchema).max(200).default([]),
   antennas: z.array(antennaSchema).max(1000).default([]),
 });
 
@@ -71,6 +78,14 @@ export const siteSchema = z.strictObject({
   places: z.array(placeSchema).max(5000).default([]),
   fences: z.array(fenceSchema).max(500).default([]),
   underlays: z.array(underlaySchema).max(20).default([]),
+  roofZones: z.array(roofZoneSchema).max(200).default([]),
+  jobs: z.array(jobSchema).max(500).default([]),
+  /** Whom to ring, by operator. The entry with no operator is the site's own contact, which is printed on signs. */
+  contacts: z.array(contactSchema).max(500).default([]),
+  /** Where the user has moved proposed signs, by their keys. */
+  signPositions: z.record(z.string().max(500), z.tuple([field.offsetM, field.offsetM, field.levelM])).default({}),
+  author: field.label,
+  drawingRevision: field.label,
   /** Sites that are near enough to matter, and whose transmitters are not among the masts. */
   omittedNeighbours: z.array(field.name).max(1000).default([]),
   /** By the ids of other stored sites: whether the user counts each. It means nothing outside one database. */
@@ -95,9 +110,15 @@ export function centreOf(mast: Mast, antenna: Antenna): [eastM: number, northM: 
   return [mast.eastM + antenna.eastM, mast.northM + antenna.northM, mast.baseM + antenna.heightM];
 }
 
-/** A deep copy in which every part has a new id. */
+/** A deep copy in which every part has a new id. Jobs in it follow their targets. */
 export function withNewIds<T extends object>(part: T): T {
-  return JSON.parse(JSON.stringify(part, (key, value) => (key === 'id' ? newId() : value))) as T;
+  const renamed = new Map<unknown, string>();
+  const copy = JSON.stringify(part, (key, value) => (key === 'id' ? renamed.set(value, newId()).get(value) : value));
+  return JSON.parse(copy, (key, value) => (key === 'targetId' ? (renamed.get(value) ?? '') : value)) as T;
+}
+
+export function phoneOf({ contacts }: Site, operator: string): string {
+  return contacts.find((contact) => contact.operator === operator)?.phone ?? '';
 }
 
 export const MODEL_NAMES: Record<Site['model'], string> = {

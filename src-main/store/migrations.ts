@@ -31,6 +31,10 @@ export const MIGRATIONS: readonly string[] = [
     surface_reflection REAL NOT NULL CHECK (surface_reflection BETWEEN 1 AND 4),
     averaging TEXT NOT NULL CHECK (averaging IN ('peak', 'body')),
     notes TEXT NOT NULL,
+    contacts_json TEXT NOT NULL CHECK (json_valid(contacts_json)),
+    sign_positions_json TEXT NOT NULL CHECK (json_valid(sign_positions_json)),
+    author TEXT NOT NULL,
+    drawing_revision TEXT NOT NULL,
     omitted_neighbours_json TEXT NOT NULL CHECK (json_valid(omitted_neighbours_json)),
     neighbour_choices_json TEXT NOT NULL CHECK (json_valid(neighbour_choices_json))
   ) STRICT;
@@ -46,6 +50,8 @@ export const MIGRATIONS: readonly string[] = [
     north_m REAL NOT NULL,
     base_m REAL NOT NULL,
     neighbour TEXT,
+    ladder_offset_m REAL NOT NULL CHECK (ladder_offset_m >= 0),
+    ladder_bearing_deg REAL NOT NULL,
     PRIMARY KEY (site_id, id)
   ) STRICT, WITHOUT ROWID;
 
@@ -92,6 +98,7 @@ export const MIGRATIONS: readonly string[] = [
     duty REAL NOT NULL CHECK (duty > 0 AND duty <= 1),
     count INTEGER NOT NULL CHECK (count >= 1),
     gain_dbi REAL,
+    control TEXT NOT NULL CHECK (control IN ('adjustable', 'on-off', 'untouchable')),
     radio_json TEXT CHECK (json_valid(radio_json)),
     channel_spacing_khz REAL CHECK (channel_spacing_khz > 0),
     PRIMARY KEY (site_id, id),
@@ -130,6 +137,45 @@ export const MIGRATIONS: readonly string[] = [
     outline_m_json TEXT NOT NULL CHECK (json_array_length(outline_m_json) >= 3),
     surface TEXT NOT NULL CHECK (surface IN ('ground', 'roof')),
     access TEXT NOT NULL CHECK (access IN ('public', 'occupational', 'none')),
+    PRIMARY KEY (site_id, id)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE work_zones (
+    site_id TEXT NOT NULL,
+    id TEXT NOT NULL,
+    mast_id TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL CHECK (name <> ''),
+    from_m REAL NOT NULL CHECK (from_m >= 0),
+    to_m REAL NOT NULL CHECK (to_m >= from_m),
+    notes TEXT NOT NULL,
+    PRIMARY KEY (site_id, id),
+    FOREIGN KEY (site_id, mast_id) REFERENCES masts ON DELETE CASCADE
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE roof_zones (
+    site_id TEXT NOT NULL REFERENCES sites ON DELETE CASCADE,
+    id TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL CHECK (name <> ''),
+    outline_m_json TEXT NOT NULL CHECK (json_array_length(outline_m_json) >= 3),
+    notes TEXT NOT NULL,
+    PRIMARY KEY (site_id, id)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE jobs (
+    site_id TEXT NOT NULL REFERENCES sites ON DELETE CASCADE,
+    id TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL CHECK (name <> ''),
+    -- No foreign key: a job outlives its target, so that its permit can be shown as out of date.
+    target_id TEXT NOT NULL,
+    to_m REAL CHECK (to_m >= 0),
+    reach_m REAL NOT NULL CHECK (reach_m >= 0),
+    exposure_class TEXT NOT NULL CHECK (exposure_class IN ('public', 'occupational')),
+    margin REAL NOT NULL CHECK (margin >= 0 AND margin < 1),
+    notes TEXT NOT NULL,
+    permit_json TEXT CHECK (json_valid(permit_json)),
     PRIMARY KEY (site_id, id)
   ) STRICT, WITHOUT ROWID;
 

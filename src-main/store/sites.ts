@@ -43,6 +43,7 @@ const PARTS: PartTable[] = [
   {
     table: 'masts',
     parts: [
+      { table: 'work_zones', ownerKey: 'mastId' },
       {
         table: 'antennas',
         ownerKey: 'mastId',
@@ -54,6 +55,8 @@ const PARTS: PartTable[] = [
   { table: 'places' },
   { table: 'fences' },
   { table: 'underlays' },
+  { table: 'roof_zones' },
+  { table: 'jobs' },
 ];
 
 interface OpenPart extends PartTable {

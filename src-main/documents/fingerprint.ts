@@ -1,0 +1,27 @@
+import { createHash } from 'node:crypto';
+import { taskOf } from '../engine/climb/route';
+import { InputError } from '../model/errors';
+import type { Site } from '../model/site';
+import type { Job } from '../model/work';
+import { PRODUCER } from './producer';
+
+/** Keys in order, without ids or empty values, so that the same content always gives the same text. */
+function canonical(key: string, value: unknown): unknown {
+  if (key === 'id' || key === 'workZones') return undefined;
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** Stands for all that a job's permit is computed from or prints. Empty if the job can no longer be planned. */
+export function fingerprintOf(site: Site, job: Job): string {
+  try {
+    const { name, latitude, longitude, standard, customStandard, model, reflection, surfaceReflection, masts, contacts, omittedNeighbours } = site;
+    const { title, notes, spaces } = taskOf(site, job);
+    const { permit, targetId, ...terms } = job;
+    const inputs = [PRODUCER, name, latitude, longitude, standard, customStandard, model, reflection, surfaceReflection, masts, contacts, omittedNeighbours, title, notes, spaces, terms];
+    return createHash('sha256').update(JSON.stringify(inputs, canonical)).digest('hex').slice(0, 16).toUpperCase().replace(/.{4}(?=.)/g, '$&-');
+  } catch (error) {
+    if (error instanceof InputError) return '';
+    throw error;
+  }
+}

@@ -1,0 +1,107 @@
+import type { Band } from '../../model/climb';
+import type { Point3 } from '../../model/geometry';
+import { byLevel, LEVEL_IDS } from '../../model/levels';
+import { round, roundDown } from '../../model/numbers';
+import type { Mast, Site } from '../../model/site';
+import { PERSON_HEIGHT_M } from '../../model/slice';
+import { byClass, type ByClass, type ExposureClass } from '../../model/standard';
+import { type Radiator, ratioField } from '../field';
+import { standardOf } from '../limits';
+import { type Bounded, type Effort, type Peak, searchPeak } from '../search';
+import { onRoute } from './route';
+
+/** Band ends fall on multiples of this, rounded outward. */
+const STEP_M = 0.05;
+const DECIDING: Effort = { boxes: 0, onlyDecide: true, mostBoxes: 150 };
+const MEASURING: Effort = { boxes: 200, mostBoxes: 2000 };
+/** Where a standard has local levels, they are averaged over this, and it is the stricter of its two periods. */
+const LOCAL_MINUTES = 6;
+const SHORTEST_STAY_MINUTES = 0.5;
+/** Below this, limits on nerve stimulation hold for every instant. */
+const AVERAGED_FROM_MHZ = 10;
+
+export interface Stretch {
+  fromM: number;
+  toM: number;
+  peakRatio: number;
+}
+
+export interface MastBands {
+  mastId: string;
+  /** Where the occupational limit is passed. */
+  zones: Stretch[];
+  bands: Band[];
+  /** The highest step at which a person's head is under the first stretch over each limit. Null if there is none. */
+  highestStepM: ByClass<number | null>;
+}
+
+/** Searches within reach of a mast's route, between heights above its foot, for a field divided by `ratio`. */
+export function routeSearch(site: Site, radiators: readonly Radiator[], mast: Mast, reachM: number, exposureClass: ExposureClass, ratio = 1): (fromM: number, toM: number, effort: Effort) => Peak {
+  const field = ratioField(radiators, exposureClass, 1 / ratio);
+  return function search(fromM, toM, effort): Peak {
+    if (fromM < PERSON_HEIGHT_M && toM > PERSON_HEIGHT_M) {
+      const [low, high] = [search(fromM, PERSON_HEIGHT_M, effort), search(PERSON_HEIGHT_M, toM, effort)];
+      return { ...(low.value > high.value ? low : high), upper: Math.max(low.upper, high.upper) };
+    }
+    const space = onRoute(site, mast, reachM, fromM, toM);
+    const bound: Bounded = (east, north, up, radius, half) => space.reflection * field.bound(east, north, up, radius, half);
+    return searchPeak(bound, space, effort);
+  };
+}
+
+/** Which steps are not proved under the limit. A stretch is passed over only when all of it is proved at once. */
+function stepsOver(search: ReturnType<typeof routeSearch>, count: number): boolean[] {
+  const over = Array.from({ length: count }, () => false);
+  let hints: Point3[] = [];
+  function visit(from: number, to: number): void {
+    const { value, at } = search(round(from * STEP_M, 2), round(to * STEP_M, 2), { ...DECIDING, hints });
+    if (value <= 1) return;
+    hints = [at];
+    if (to - from === 1) return void (over[from] = true);
+    visit(from, (from + to) >> 1);
+    visit((from + to) >> 1, to);
+  }
+  visit(0, count);
+  return over;
+}
+
+/** Runs of equal values, without those of undefined. */
+function runsOf<T>(values: readonly (T | undefined)[]): { value: T; fromM: number; toM: number }[] {
+  const starts = [...values.keys()].filter((i) => i === 0 || values[i] !== values[i - 1]);
+  return starts.flatMap((start, n) => {
+    const value = values[start];
+    return value === undefined ? [] : { value, fromM: round(start * STEP_M, 2), toM: round((starts[n + 1] ?? values.length) * STEP_M, 2) };
+  });
+}
+
+function averagingMinutes(site: Site, radiators: readonly Radiator[]): number {
+  const { averagingMinutes: minutesAt, localBands } = standardOf(site);
+  const each = radiators.map(({ emitter: { transmitter } }) =>
+    transmitter.frequencyMhz < AVERAGED_FROM_MHZ ? 0 : (minutesAt.occupational(transmitter.frequencyMaxMhz ?? transmitter.frequencyMhz) ?? 0),
+  );
+  return roundDown(Math.min(localBands ? LOCAL_MINUTES : Infinity, ...each), 1);
+}
+
+/** The stretches of a mast that are over each level, up to the head of a person standing on its top. */
+export function bandsOf(site: Site, radiators: readonly Radiator[], mast: Mast, reachM: number): MastBands {
+  const count = Math.ceil((mast.heightM + PERSON_HEIGHT_M) / STEP_M - 1e-9);
+  const over = byLevel(({ exposureClass, ratio }) => stepsOver(routeSearch(site, radiators, mast, reachM, exposureClass, ratio), count));
+  const search = routeSearch(site, radiators, mast, reachM, 'occupational');
+  const hints = radiators.filter(({ source }) => source.mast === mast).map(({ source }) => source.centre);
+  const ofMinutes = averagingMinutes(site, radiators);
+
+  const bands = runsOf(over.public.map((_, i) => LEVEL_IDS.findLast((id) => over[id][i]))).map(({ value: level, fromM, toM }): Band => {
+    const { value, upper } = search(fromM, toM, { ...MEASURING, hints });
+    const minutes = roundDown(ofMinutes / Math.max(1, upper), 1);
+    return { level, fromM, toM, peakRatio: value, stay: level === 'occupational' && minutes >= SHORTEST_STAY_MINUTES ? { minutes, ofMinutes } : null };
+  });
+  const zones = runsOf(over.occupational.map((isOver) => isOver || undefined)).map(({ fromM, toM }) => {
+    const peaks = bands.filter((band) => band.fromM >= fromM && band.toM <= toM).map(({ peakRatio }) => peakRatio);
+    return { fromM, toM, peakRatio: Math.max(1, ...peaks) };
+  });
+  const highestStepM = byClass((exposureClass) => {
+    const first = over[exposureClass].indexOf(true);
+    return first < 0 ? null : round(first * STEP_M - PERSON_HEIGHT_M, 2);
+  });
+  return { mastId: mast.id, zones, bands, highestStepM };
+}

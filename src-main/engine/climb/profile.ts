@@ -1,0 +1,31 @@
+import { sum } from '../../model/geometry';
+import type { Mast, Site } from '../../model/site';
+import { PERSON_HEIGHT_M } from '../../model/slice';
+import type { ExposureClass } from '../../model/standard';
+import type { Radiator } from '../field';
+import { spotAt } from '../spot';
+import { routeSearch } from './bands';
+
+const ROWS = 160;
+const EFFORT = { boxes: 30, mostBoxes: 120 };
+
+/** The worst value within reach at each height, from the foot up in equal rows, divided among the operators. */
+export interface Profile {
+  rowM: number;
+  operators: string[];
+  /** For each row, each operator's part. They add up to a bound for the whole row, so nothing thin falls between rows. */
+  rows: number[][];
+}
+
+export function profileOf(site: Site, radiators: readonly Radiator[], mast: Mast, reachM: number, exposureClass: ExposureClass): Profile {
+  const search = routeSearch(site, radiators, mast, reachM, exposureClass);
+  const operators = [...new Set(radiators.map(({ emitter }) => emitter.transmitter.operator))];
+  const rowM = (mast.heightM + PERSON_HEIGHT_M) / ROWS;
+  const rows = Array.from({ length: ROWS }, (_, i) => {
+    const { at, upper } = search(i * rowM, (i + 1) * rowM, EFFORT);
+    const spot = spotAt(radiators, at, 1);
+    const partOf = (operator: string): number => sum(spot.shares.filter((share) => share.operator === operator).map((share) => share[exposureClass]));
+    return operators.map((operator) => (upper * partOf(operator)) / (spot[exposureClass] || 1));
+  });
+  return { rowM, operators, rows };
+}

@@ -1,0 +1,49 @@
+import { LENGTH_UNITS } from './format';
+import { along, type Point } from './geometry';
+import type { LevelId } from './levels';
+import { roundDown, roundUp } from './numbers';
+import type { Mast } from './site';
+import type { UnitSystem } from './units';
+
+/** A stretch of a mast, in heights above its foot, over which one level is the highest that is passed. */
+export interface Band {
+  level: LevelId;
+  fromM: number;
+  toM: number;
+  /** Of the occupational limit. */
+  peakRatio: number;
+  /** How long a trained worker may stay in any period of `ofMinutes`. Null where no stay is allowed for. */
+  stay: { minutes: number; ofMinutes: number } | null;
+}
+
+export const STAY_CONDITIONS =
+  'A timed stay is for trained workers only. It holds only with no other exposure in the same period, the way there included, and never within touch of a live antenna.';
+
+export const NOT_LEAST = 'This plan is safe, but with so many transmitters a smaller one could not be ruled out.';
+
+/** Where the climber goes up: the mast's axis, or its ladder. */
+export function routeOf({ eastM, northM, ladderBearingDeg, ladderOffsetM }: Mast): Point {
+  return along([eastM, northM], ladderBearingDeg, ladderOffsetM);
+}
+
+/** A height that must not be passed: rounded down. */
+export function formatCeiling(metres: number, units: UnitSystem): string {
+  return `${roundDown(metres / LENGTH_UNITS[units].metres, 1)} ${LENGTH_UNITS[units].unit}`;
+}
+
+/** Rounded outward. */
+export function formatStretch({ fromM, toM }: Pick<Band, 'fromM' | 'toM'>, units: UnitSystem): string {
+  const { unit, metres } = LENGTH_UNITS[units];
+  return `${roundDown(fromM / metres, 1)}–${roundUp(toM / metres, 1)} ${unit}`;
+}
+
+export function formatStay({ level, stay }: Band): string {
+  if (level === 'public') return 'trained workers only';
+  return stay ? `${stay.minutes} min in any ${stay.ofMinutes}` : 'no entry at this power';
+}
+
+/** What a climber of one class can be told of how far they may go. */
+export function highestStepText(stepM: number | null, units: UnitSystem): string {
+  if (stepM === null) return 'The whole mast is under the limit';
+  return stepM < 0 ? 'Over the limit already at the foot' : `Feet no higher than ${formatCeiling(stepM, units)}`;
+}

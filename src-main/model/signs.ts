@@ -1,0 +1,38 @@
+import { formatCeiling, formatStretch } from './climb';
+import { formatKeepOut } from './format';
+import type { Point3 } from './geometry';
+import { type LevelId, LEVELS } from './levels';
+import type { UnitSystem } from './units';
+
+export type SignLevel = LevelId | 'information';
+
+export interface Sign {
+  /** The same for as long as the sign has the same purpose, so that a move by the user can be kept. */
+  key: string;
+  level: SignLevel;
+  /** What it is fixed to, and the name of that. */
+  post: 'foot' | 'band' | 'roof' | 'fence' | 'ground';
+  name: string;
+  at: Point3;
+  /** The distance to keep from antennas, the highest step, or the stretch of mast. */
+  keepM?: number;
+  highestStepM?: number;
+  stretch?: { fromM: number; toM: number };
+}
+
+export function signStyle(level: SignLevel): { signalWord: string; colour: string; textColour: string } {
+  if (level === 'information') return { signalWord: 'INFORMATION', colour: '#0b7a43', textColour: '#ffffff' };
+  return { ...LEVELS[level], textColour: level === 'public' ? '#ffffff' : '#000000' };
+}
+
+export function signPlace({ post, name, stretch }: Sign, units: UnitSystem): string {
+  const places = { foot: `Foot of ${name}`, roof: `Access to ${name}`, fence: `Gate of ${name}`, ground: 'On the ground, at the edge of the zone' };
+  return post === 'band' ? `${name}, below ${formatCeiling(stretch!.fromM, units)}` : places[post];
+}
+
+/** The sign's distance, as its largest line of text. */
+export function signDistance({ level, keepM, highestStepM, stretch }: Sign, units: UnitSystem): string {
+  if (stretch) return `From ${formatStretch(stretch, units).replace('–', ' to ')} up this mast`;
+  if (highestStepM !== undefined) return highestStepM < 0 ? 'Do not climb' : `Do not climb above ${formatCeiling(highestStepM, units)}`;
+  return level === 'information' || keepM === undefined ? 'Keep clear of the antennas' : `Keep ${formatKeepOut(keepM, units)} from the antennas`;
+}
