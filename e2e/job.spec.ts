@@ -25,7 +25,7 @@ test('places a RipEX on an OV200.2, exports the plan, and finds it all after a r
   await expect(planner.inspector).toContainText('R = √(1 × 15.85 × 5.754 / (4π × 2)) = 1.905 m');
 
   const plan = join(folder, 'plan.pdf');
-  await app.saveAs(plan, () => planner.export('Site plan (PDF)'));
+  await app.saveAs(plan, () => planner.export('Site plan'));
   expect(readFileSync(plan, 'latin1')).toMatch(/^%PDF-[^]*%%EOF\n$/);
 
   await app.restart();

@@ -1,13 +1,14 @@
 <script lang="ts">
   import { messageOf } from '$model/errors';
   import CatalogueDialog from './catalogue/CatalogueDialog.svelte';
+  import ClimbView from './climb/ClimbView.svelte';
+  import DocumentsView from './documents/DocumentsView.svelte';
   import Elevation from './elevation/Elevation.svelte';
   import Inspector from './inspector/Inspector.svelte';
   import OwnStandardDialog from './inspector/OwnStandardDialog.svelte';
   import MapsDialog from './map/basemap/MapsDialog.svelte';
   import MapView from './map/MapView.svelte';
   import { listenForCommands } from './shell/commands';
-  import ExportDialog from './shell/ExportDialog.svelte';
   import SaveFailure from './shell/SaveFailure.svelte';
   import SettingsDialog from './shell/SettingsDialog.svelte';
   import TopBar from './shell/TopBar.svelte';
@@ -17,7 +18,6 @@
   import Toasts from './ui/Toasts.svelte';
 
   const DIALOGS = {
-    export: ExportDialog,
     catalogue: CatalogueDialog,
     settings: SettingsDialog,
     standard: OwnStandardDialog,
@@ -42,11 +42,20 @@
     <TopBar />
     <SaveFailure />
     <div class="panes">
-      <Tree />
-      <main>
-        <MapView />{#if app.results.site}<Elevation site={app.results.site} />{/if}
-      </main>
-      <Inspector />
+      {#if view.tab !== 'documents'}<Tree />{/if}
+      {#if view.tab === 'documents'}
+        <DocumentsView />
+      {:else}
+        <main>
+          {#if view.tab === 'climb'}
+            <ClimbView />
+          {:else}
+            <MapView />
+            {#if app.results.site}<Elevation site={app.results.site} />{/if}
+          {/if}
+        </main>
+        <Inspector />
+      {/if}
     </div>
   </div>
   <!-- A modal dialog covers the whole page, so it shows the messages itself. -->

@@ -126,7 +126,11 @@ export class Planner {
   }
 
   async export(format: string) {
-    await this.button('Export').click();
-    await this.button(format).click();
+    await this.button('Documents').click();
+    await this.button(format, this.page.getByRole('navigation', { name: 'Documents' })).click();
+    await this.button(/^Save /)
+      .first()
+      .click();
+    await this.button('Plan').click();
   }
 }

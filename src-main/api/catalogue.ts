@@ -1,16 +1,12 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import builtInJson from '../../resources/catalogue.json';
 import { summarise } from '../engine/antenna/checks';
-import { type CatalogueEntry, catalogueEntrySchema } from '../model/catalogue';
+import { builtInCatalogue } from '../formats/built-in-catalogue';
+import { catalogueEntrySchema } from '../model/catalogue';
 import { InputError } from '../model/errors';
 import { patternSchema } from '../model/pattern';
 import type { Context } from './context';
 import { checked } from './request';
-
-export function builtInCatalogue(): CatalogueEntry[] {
-  return z.array(catalogueEntrySchema).parse(builtInJson);
-}
 
 export function catalogueRoutes({ store }: Context) {
   const builtIn = builtInCatalogue();

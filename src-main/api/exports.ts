@@ -1,11 +1,18 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { fileNameOf, writeOutput } from '../formats/files';
-import { exportOptionsSchema } from '../model/export-options';
+import type { Exported } from '../documents/export';
+import { writeOutput } from '../formats/files';
+import { type NamedFile, zip } from '../formats/zip';
+import { InputError } from '../model/errors';
+import { calculationSchema, exportOptionsSchema, pageOptionsSchema } from '../model/export-options';
+import { newId } from '../model/fields';
+import { sum } from '../model/geometry';
 import { siteSchema } from '../model/site';
+import { LIMITS } from '../model/size-limits';
+import { sitesAsComputed } from '../store/neighbourhood';
 import type { Context } from './context';
 import { withImages } from './images';
-import { checked } from './request';
+import { checked, outcome } from './request';
 
 export interface Delivery {
   name: string;
@@ -15,22 +22,72 @@ export interface Delivery {
   base64: string | null;
 }
 
+const ofSite = z.object({ site: siteSchema, options: exportOptionsSchema });
+const ofCalculation = z.object({ calculation: calculationSchema, options: pageOptionsSchema });
+
 export function exportRoutes({ host, run, store }: Context) {
-  async function deliver(name: string, made: { bytes: Uint8Array; warnings: string[] }): Promise<Delivery> {
-    const { bytes, warnings } = made;
+  /** The export of many sites that is under way. The page adds them one by one, which gives it progress and cancel. */
+  let batch: { id: string; files: NamedFile[]; refusals: string[] } | undefined;
+
+  function batchOf(id: string): NonNullable<typeof batch> {
+    if (batch?.id !== id) throw new InputError('that export was cancelled, or another has begun');
+    return batch;
+  }
+
+  async function deliver({ name, bytes, warnings }: Exported): Promise<Delivery> {
     if (!host.dialogs) return { name, warnings, savedTo: null, base64: Buffer.from(bytes).toString('base64') };
     const path = await host.dialogs.save(name);
     if (path) writeOutput(path, bytes);
     return { name, warnings, savedTo: path ?? null, base64: null };
   }
 
-  return new Hono().post(
-    '/',
-    checked('json', z.object({ site: siteSchema, options: exportOptionsSchema })),
-    async (c) => {
-      const { site, options } = c.req.valid('json');
-      const name = `${fileNameOf(site.name)}${options.format === 'pdf' ? ` - ${options.document}` : ''}.${options.format}`;
-      return c.json(await deliver(name, await run('exportSite', { site: withImages(store, site), options })));
-    },
-  );
+  const whole = ({ site, options }: z.output<typeof ofSite>): z.output<typeof ofSite> => ({
+    site: withImages(store, site),
+    options,
+  });
+
+  return new Hono()
+    .post('/', checked('json', ofSite), async (c) =>
+      c.json(await deliver(await run('exportSite', whole(c.req.valid('json'))))),
+    )
+    .post('/preview', checked('json', ofSite), async (c) =>
+      c.json(await outcome(run('preview', whole(c.req.valid('json'))))),
+    )
+    .post('/calculation', checked('json', ofCalculation), async (c) =>
+      c.json(await deliver(await run('exportCalculation', c.req.valid('json')))),
+    )
+    .post('/calculation/preview', checked('json', ofCalculation), async (c) =>
+      c.json(await outcome(run('preview', c.req.valid('json')))),
+    )
+    .post('/batch', (c) => c.json({ id: (batch = { id: newId(), files: [], refusals: [] }).id }))
+    .post(
+      '/batch/:id/site',
+      checked('json', z.object({ siteId: z.string(), options: exportOptionsSchema })),
+      async (c) => {
+        const { files, refusals } = batchOf(c.req.param('id'));
+        const { siteId, options } = c.req.valid('json');
+        for (const { site } of sitesAsComputed(store, [siteId])) {
+          try {
+            files.push(await run('exportSite', whole({ site, options })));
+          } catch (error) {
+            if (!(error instanceof InputError)) throw error;
+            refusals.push(`${site.name}: ${error.message}`);
+          }
+        }
+        if (sum(files.map(({ bytes }) => bytes.length)) > LIMITS.batchBytes)
+          throw new InputError(`it has passed ${LIMITS.batchBytes / 2 ** 20} MB: export fewer sites at once`);
+        return c.json({});
+      },
+    )
+    .post('/batch/:id/save', async (c) => {
+      const { files, refusals } = batchOf(c.req.param('id'));
+      batch = undefined;
+      const missing =
+        refusals.length > 0 ? [{ name: 'MISSING.txt', bytes: Buffer.from(`${refusals.join('\n')}\n`) }] : [];
+      return c.json(await deliver({ name: 'Sites.zip', bytes: zip([...files, ...missing]), warnings: refusals }));
+    })
+    .delete('/batch/:id', (c) => {
+      if (batch?.id === c.req.param('id')) batch = undefined;
+      return c.json({});
+    });
 }

@@ -1,4 +1,6 @@
-import { exportSite } from '../documents/export';
+import { exportCalculation, exportSite, preview } from '../documents/export';
+import { planJob, surveyMast } from '../engine/climb/climb';
+import { maintenanceOf } from '../engine/climb/signs';
 import { worstOfSlice } from '../engine/spot';
 import { fixesFor } from '../engine/verdict/fixes';
 import { verdictOf } from '../engine/verdict/verdict';
@@ -6,7 +8,20 @@ import { heatMap } from '../engine/zones/heat';
 import { planZones, sectionZones } from '../engine/zones/zones';
 
 /** The long computations. Each takes and returns plain data, so that a host can run it in a worker thread. */
-export const JOBS = { exportSite, fixesFor, verdictOf, heatMap, planZones, sectionZones, worstOfSlice };
+export const JOBS = {
+  exportSite,
+  exportCalculation,
+  preview,
+  surveyMast,
+  planJob,
+  maintenanceOf,
+  fixesFor,
+  verdictOf,
+  heatMap,
+  planZones,
+  sectionZones,
+  worstOfSlice,
+};
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

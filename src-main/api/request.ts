@@ -31,3 +31,15 @@ export function storedSite(store: Store, id: string): StoredSite {
   if (!stored) throw new InputError('that site no longer exists');
   return stored;
 }
+
+export type Outcome<T> = { value: T; refusal: null } | { value: null; refusal: string };
+
+/** For results that follow every edit, where a refusal is an ordinary answer and not a failed request. */
+export async function outcome<T>(work: Promise<T>): Promise<Outcome<T>> {
+  try {
+    return { value: await work, refusal: null };
+  } catch (error) {
+    if (error instanceof InputError) return { value: null, refusal: error.message };
+    throw error;
+  }
+}

@@ -1,13 +1,15 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
+import { fingerprintOf } from '../documents/fingerprint';
 import { assess } from '../engine/assess';
 import { findNeighbours } from '../engine/neighbours';
 import { homeSchema } from '../model/neighbours';
 import { siteSchema } from '../model/site';
 import { sectionSchema, sliceSchema } from '../model/slice';
 import { UNIT_SYSTEMS } from '../model/units';
+import { jobSchema } from '../model/work';
 import type { Context } from './context';
-import { checked } from './request';
+import { checked, outcome } from './request';
 
 const metres = z.number().min(-1e7).max(1e7);
 const pixels = z.number().int().min(1).max(400);
@@ -17,6 +19,13 @@ const heatSchema = ofSlice.extend({
   box: z.object({ minX: metres, minY: metres, maxX: metres, maxY: metres }),
   columns: pixels,
   rows: pixels,
+});
+
+const mastSchema = ofSite.extend({
+  mastId: z.string(),
+  reachM: jobSchema.shape.reachM,
+  exposureClass: jobSchema.shape.exposureClass,
+  plan: z.array(z.object({ transmitterId: z.string(), powerFraction: z.number().min(0).max(1) })).optional(),
 });
 
 /** These take the site itself, not its id, so that results can follow a drag that has not been stored yet. */
@@ -36,6 +45,19 @@ export function resultRoutes({ run, store }: Context) {
           (other) => store.site(other)?.site,
         ),
       );
+    })
+    .post('/maintenance', checked('json', ofSite), async (c) =>
+      c.json(await outcome(run('maintenanceOf', c.req.valid('json')))),
+    )
+    .post('/mast', checked('json', mastSchema), async (c) =>
+      c.json(await outcome(run('surveyMast', c.req.valid('json')))),
+    )
+    .post('/plan', checked('json', ofSite.extend({ job: jobSchema })), async (c) =>
+      c.json(await outcome(run('planJob', c.req.valid('json')))),
+    )
+    .post('/fingerprints', checked('json', ofSite), (c) => {
+      const { site } = c.req.valid('json');
+      return c.json(Object.fromEntries(site.jobs.map((job) => [job.id, fingerprintOf(site, job)])));
     })
     .post('/zones', checked('json', ofSlice.extend({ rough: z.boolean() })), async (c) =>
       c.json(await run('planZones', c.req.valid('json'))),

@@ -9,3 +9,4 @@ export type { Zones } from '../engine/zones/zones';
 export type { Imported } from './imports';
 export type { Fix } from '../engine/verdict/fixes';
 export type { BaseMapState } from './maps';
+export type { Profile } from '../engine/climb/profile';

@@ -11,14 +11,24 @@ async function benchTower(armM: number): Promise<void> {
     const [eastM, northM] = along([0, 0], 137 * i, armM);
     return { ...panel(`A${i + 1}`, `Operator ${i % 5}`, (137 * i) % 360, 40 + 11 * (i >> 2)), eastM, northM };
   });
-  const site = siteSchema.parse({ name: 'Tower', latitude: 50, longitude: 14, model: 'pattern', masts: [{ name: 'M', heightM: 100, antennas }] });
+  const site = siteSchema.parse({
+    name: 'Tower',
+    latitude: 50,
+    longitude: 14,
+    model: 'pattern',
+    masts: [{ name: 'M', heightM: 100, antennas }],
+  });
   const mastId = site.masts[0]!.id;
   const job = jobSchema.parse({ name: 'Top', targetId: mastId });
   const { plan, isLeast } = await planJob({ site, job });
   const surveyMs = await timed(() => surveyMast({ site, mastId, reachM: job.reachM, exposureClass: 'occupational' }));
   const planMs = await timed(() => planJob({ site, job }));
   report(`Profile, 60 transmitters on 100 m, ${armM} m arms`, ms(surveyMs));
-  report(`  power-down plan, which changes ${plan.length}${isLeast ? '' : ', not proved least'}`, `${ms(planMs)}, ${(planMs / surveyMs).toFixed(1)} × the profile`, '1 s');
+  report(
+    `  power-down plan, which changes ${plan.length}${isLeast ? '' : ', not proved least'}`,
+    `${ms(planMs)}, ${(planMs / surveyMs).toFixed(1)} × the profile`,
+    '1 s',
+  );
 }
 
 export async function benchClimb(): Promise<void> {

@@ -1,10 +1,11 @@
 // npm run bench [-- NAME…]. Ratios compare within one run; times are those of whatever machine runs it.
 import { cpus } from 'node:os';
 import { benchClimb } from './climb';
+import { benchPack } from './pack';
 import { benchVerdict } from './verdict';
 import { benchZones } from './zones';
 
-const BENCHMARKS = { zones: benchZones, verdict: benchVerdict, climb: benchClimb };
+const BENCHMARKS = { zones: benchZones, verdict: benchVerdict, climb: benchClimb, pack: benchPack };
 
 async function main(names: string[]): Promise<void> {
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n`);

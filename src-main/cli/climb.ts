@@ -12,26 +12,63 @@ import { jobFrom, type JobOptions, withJobOptions } from './job-options';
 import { columns, print } from './output';
 
 export function addClimb(program: Command): void {
-  withJobOptions(program.command('climb').description("a mast's stretches over the limit, and the least power-down to climb it").argument('<site>', 'a site file'))
+  withJobOptions(
+    program
+      .command('climb')
+      .description("a mast's stretches over the limit, and the least power-down to climb it")
+      .argument('<site>', 'a site file'),
+  )
     .addOption(unitsOption())
     .addOption(jsonOption())
     .action(async (path: string, options: JobOptions & { units: UnitSystem; json?: boolean }) => {
       const { units } = options;
       const site = loadCompleteSite(path);
       const job = await withinAsync(path, () => jobFrom(site, options));
-      const { title, mastId, feasible, isLeast, plan, blockers, before, after } = await withinAsync(path, () => planJob({ site, job }));
+      const { title, mastId, feasible, isLeast, plan, blockers, before, after } = await withinAsync(path, () =>
+        planJob({ site, job }),
+      );
       const mast = site.masts.find(({ id }) => id === mastId);
       const { zones = [], bands = [], highestStepM } = mast ? bandsOf(site, radiatorsOf(site), mast, job.reachM) : {};
       const settings = plan.map(({ transmitterId, ...setting }) => setting);
-      print(options, { zones, plan: settings, feasible, isLeast, bands, highestStepM, blockers, peakRatioBefore: before, peakRatioAfter: after }, () => [
-        title,
-        ...(highestStepM ? [`At full power: ${highestStepText(highestStepM[job.exposureClass], units)}.`] : []),
-        ...columns(bands.map((band) => [`  ${formatStretch(band, units)}`, LEVELS[band.level].signalWord, `${formatPercent(band.peakRatio)} occupational`, formatStay(band)])),
-        after === null ? 'No plan exists. In the way:' : `${plan.length > 0 ? 'With this plan' : 'Nothing needs turning down'}: at most ${formatPercent(after)} of the ${job.exposureClass} limit.`,
-        ...columns(plan.map((each) => [`  ${each.antenna} / ${each.transmitter}`, each.operator, each.permittedW > 0 ? formatPower(each.permittedW) : 'OFF', each.reason])),
-        ...(isLeast ? [] : [NOT_LEAST]),
-        ...blockers.map(({ transmitter, cause }) => `  ${transmitter} is untouchable, and ${cause}.`),
-      ]);
+      print(
+        options,
+        {
+          zones,
+          plan: settings,
+          feasible,
+          isLeast,
+          bands,
+          highestStepM,
+          blockers,
+          peakRatioBefore: before,
+          peakRatioAfter: after,
+        },
+        () => [
+          title,
+          ...(highestStepM ? [`At full power: ${highestStepText(highestStepM[job.exposureClass], units)}.`] : []),
+          ...columns(
+            bands.map((band) => [
+              `  ${formatStretch(band, units)}`,
+              LEVELS[band.level].signalWord,
+              `${formatPercent(band.peakRatio)} occupational`,
+              formatStay(band),
+            ]),
+          ),
+          after === null
+            ? 'No plan exists. In the way:'
+            : `${plan.length > 0 ? 'With this plan' : 'Nothing needs turning down'}: at most ${formatPercent(after)} of the ${job.exposureClass} limit.`,
+          ...columns(
+            plan.map((each) => [
+              `  ${each.antenna} / ${each.transmitter}`,
+              each.operator,
+              each.permittedW > 0 ? formatPower(each.permittedW) : 'OFF',
+              each.reason,
+            ]),
+          ),
+          ...(isLeast ? [] : [NOT_LEAST]),
+          ...blockers.map(({ transmitter, cause }) => `  ${transmitter} is untouchable, and ${cause}.`),
+        ],
+      );
       warnAbout(site);
     });
 }

@@ -1,46 +1,63 @@
 import { type Command, Option } from 'commander';
 import { extname, resolve } from 'node:path';
 import { writeOutput } from '../formats/files';
-import { InputError } from '../model/errors';
+import { InputError, withinAsync } from '../model/errors';
 import {
   DOCUMENT_KINDS,
+  DXF_COORDINATES,
   EXPORT_FORMATS,
   type ExportFormat,
   exportOptionsSchema,
-  PAPER_SIZES,
 } from '../model/export-options';
 import { validate } from '../model/validate';
-import { heightOption, jsonOption, loadSite, unitsOption } from './inputs';
+import { heightOption, jsonOption, loadSite, paperOption, unitsOption } from './inputs';
+import { jobFrom, type JobOptions, withJobOptions } from './job-options';
 import { print, warn } from './output';
 
 const EXTENSIONS = EXPORT_FORMATS.map((format) => `.${format}`).join(' ');
 
-function formatOf(path: string): ExportFormat {
-  const format = EXPORT_FORMATS.find((known) => extname(path).toLowerCase() === `.${known}`);
-  if (!format) throw new InputError(`--out: ${path} must end in one of ${EXTENSIONS}`);
+interface Flags extends JobOptions {
+  out: string;
+  document: string;
+  height?: number;
+  json?: boolean;
+}
+
+function formatOf({ out, document }: Flags): ExportFormat {
+  const format = EXPORT_FORMATS.find((known) => extname(out).toLowerCase() === `.${known}`);
+  if (!format) throw new InputError(`--out: ${out} must end in one of ${EXTENSIONS}`);
+  if (document !== 'plan' && format !== 'pdf' && format !== 'svg')
+    throw new InputError(`--document: ${document} is written as .pdf or .svg, not .${format}`);
   return format;
 }
 
 export function addExport(program: Command): void {
-  program
+  const command = program
     .command('export')
-    .description('write a document, a GIS file or the site file')
+    .description('write a document, a GIS or CAD file, a schedule, the site file, or a pack of them all')
     .argument('<site>', 'a site file')
     .requiredOption('--out <file>', `its extension picks the format: ${EXTENSIONS}`)
-    .addOption(new Option('--document <kind>', 'which PDF').choices(DOCUMENT_KINDS).default('plan'))
-    .addOption(new Option('--paper <size>', 'paper size').choices(PAPER_SIZES).default('a4'))
+    .addOption(new Option('--document <kind>', 'which PDF or SVG').choices(DOCUMENT_KINDS).default('plan'))
+    .addOption(paperOption())
     .addOption(heightOption())
+    .addOption(new Option('--coordinates <system>', 'of a DXF').choices(DXF_COORDINATES).default('site'))
+    .option('--no-images', "leave the site's plans and photos off the plan")
     .addOption(unitsOption())
-    .addOption(jsonOption())
-    .action(async (path: string, flags: { out: string; height?: number; json?: boolean }) => {
-      const options = validate(exportOptionsSchema, { ...flags, heightM: flags.height, format: formatOf(flags.out) });
-      const site = loadSite(path);
-      const { exportSite } = await import('../documents/export');
-      const { bytes, warnings } = await exportSite({ site, options }).catch((error: unknown) => {
-        throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+    .addOption(jsonOption());
+  withJobOptions(command.optionsGroup('For a permit:')).action(async (path: string, flags: Flags) => {
+    const format = formatOf(flags);
+    if (resolve(path) === resolve(flags.out)) throw new InputError('--out: it is the site file itself');
+    const site = loadSite(path);
+    const { exportSite } = await import('../documents/export');
+    const { bytes, warnings } = await withinAsync(path, () => {
+      const job = flags.document === 'permit' ? jobFrom(site, flags) : undefined;
+      return exportSite({
+        site,
+        options: validate(exportOptionsSchema, { ...flags, heightM: flags.height, format, job }),
       });
-      writeOutput(flags.out, bytes);
-      print(flags, { out: resolve(flags.out), warnings }, () => [`Wrote ${flags.out}`]);
-      warn(warnings);
     });
+    writeOutput(flags.out, bytes);
+    print(flags, { out: resolve(flags.out), warnings }, () => [`Wrote ${flags.out}`]);
+    warn(warnings);
+  });
 }

@@ -7,6 +7,7 @@ import { readInput } from '../formats/files';
 import { loadPatterns } from '../formats/patterns/from-disk';
 import { type PatternLoader, readSiteFile } from '../formats/site-file';
 import { within } from '../model/errors';
+import { PAPER_SIZES } from '../model/export-options';
 import { field } from '../model/fields';
 import { noteText } from '../model/note';
 import type { Site } from '../model/site';
@@ -41,6 +42,10 @@ export function heightOption(): Option {
     'length',
     field.levelM,
   );
+}
+
+export function paperOption(): Option {
+  return new Option('--paper <size>', 'paper size').choices(PAPER_SIZES).default('a4');
 }
 
 export function jsonOption(): Option {

@@ -3,6 +3,7 @@ import { description, version } from '../../package.json';
 import { addCheck } from './check';
 import { addClimb } from './climb';
 import { addDistance } from './distance';
+import { addEvaluate } from './evaluate';
 import { addExport } from './export';
 import { refuse, REFUSED } from './output';
 import { addPattern } from './pattern';
@@ -16,6 +17,7 @@ export function createProgram(): Command {
     .version(version)
     .configureOutput({ outputError: (text) => refuse(text.replace(/^error: /, '')) })
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : REFUSED));
-  for (const add of [addDistance, addProbe, addPattern, addZones, addCheck, addClimb, addExport, addServe]) add(program);
+  for (const add of [addDistance, addProbe, addPattern, addZones, addCheck, addClimb, addExport, addEvaluate, addServe])
+    add(program);
   return program;
 }

@@ -20,10 +20,12 @@ export interface RadioOptions {
 }
 
 /** The options that describe one transmitter and how it is judged. */
-export function withRadioOptions(command: Command): Command {
+export function withRadioOptions(command: Command, need: 'required' | 'optional' = 'required'): Command {
+  const main = (flags: string, help: string): Option =>
+    new Option(flags, help).makeOptionMandatory(need === 'required');
   return command
-    .requiredOption('--frequency <band>', 'a frequency or a band: 216, 216-220, 1.8GHz')
-    .requiredOption('--power <power>', 'at the connector, or radiated: 10W, 42dBm, "1 kW EIRP", "600 W ERP"')
+    .addOption(main('--frequency <band>', 'a frequency or a band: 216, 216-220, 1.8GHz'))
+    .addOption(main('--power <power>', 'at the connector, or radiated: 10W, 42dBm, "1 kW EIRP", "600 W ERP"'))
     .addOption(quantityOption('--tolerance <dB>', 'added to the power', 'decibels', field.toleranceDb).default(0))
     .addOption(quantityOption('--loss <dB>', 'in the feeder', 'decibels', field.lossDb).default(0))
     .option('--duty <share>', 'time on air: 0.5, 50%, or a mode such as SSB', '1')

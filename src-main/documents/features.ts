@@ -1,64 +1,138 @@
+import { solidZones } from '../engine/zones/solids';
 import type { Zones } from '../engine/zones/zones';
-import type { Feature, Plan } from '../formats/gis/features';
-import type { Point } from '../model/geometry';
-import { LEVEL_IDS, LEVELS } from '../model/levels';
-import { noteText } from '../model/note';
-import { centreOf } from '../model/site';
-import type { Slice } from '../model/slice';
-import { EXPOSURE_CLASSES } from '../model/standard';
-import type { Report } from './report';
+import type { Feature, Geometry, Plan } from '../formats/gis/features';
+import { isDirectional } from '../model/equipment';
+import type { MultiPolygon, Point, Ring } from '../model/geometry';
+import { LEVEL_IDS, type LevelId, LEVELS } from '../model/levels';
+import { signDistance, signPlace, signStyle } from '../model/signs';
+import { centreOf, type Site } from '../model/site';
+import { type Slice, sliceName } from '../model/slice';
+import { EXPOSURE_CLASSES, standardName } from '../model/standard';
+import { headline } from '../model/verdict';
+import { noteLines, type Report } from './report';
+
+const point = (...at: Point): Geometry => ({ type: 'point', at });
+const area = (ring: Ring): Geometry => ({ type: 'area', polygons: [[ring]] });
 
 function antennaFeatures({ mast, antenna, result }: Report['antennas'][number]): Feature[] {
   const [eastM, northM, upM] = centreOf(mast, antenna);
-  const at: Point = [eastM, northM];
   const { name, model, type, azimuthDeg, downtiltDeg, heightM } = antenna;
-  const circles = EXPOSURE_CLASSES.flatMap((exposureClass): Feature[] => {
-    const radiusM = result.radiiM?.[exposureClass];
+  const heightsM: [number, number] = [upM, upM];
+  const circles = EXPOSURE_CLASSES.flatMap((level): Feature[] => {
+    const radiusM = result.radiiM?.[level];
     if (!radiusM) return [];
-    const properties = { exposureClass, antenna: name, mast: mast.name, radiusM, upM };
+    const properties = { exposureClass: level, antenna: name, mast: mast.name, radiusM, upM };
     return [
       {
         kind: 'circle',
-        name: `${name} ${exposureClass}`,
-        level: exposureClass,
-        geometry: { type: 'circle', at, radiusM },
+        name: `${name} ${level}`,
+        level,
+        geometry: { type: 'circle', at: [eastM, northM], radiusM },
+        heightsM,
         properties,
       },
     ];
   });
-  const properties = { mast: mast.name, model, type, azimuthDeg, downtiltDeg, heightM, upM };
-  return [...circles, { kind: 'antenna', name, geometry: { type: 'point', at }, properties }];
+  const aimed = isDirectional(type) || antenna.patterns.length > 0;
+  const properties = { mast: mast.name, model, type, azimuthDeg, downtiltDeg, heightM, upM, aimed };
+  return [...circles, { kind: 'antenna', name, geometry: point(eastM, northM), heightsM, properties }];
 }
 
-export function zoneFeatures(zones: Zones, slice: Slice): Feature[] {
-  const { kind, ...height } = slice;
-  return LEVEL_IDS.filter((level) => zones[level].length > 0).map((level) => ({
+function zoneFeature(level: LevelId, polygons: MultiPolygon, about: Feature['properties']): Feature {
+  const { name, exposureClass, ratio } = LEVELS[level];
+  return {
     kind: 'zone',
-    name: LEVELS[level].name,
+    name,
     level,
-    geometry: { type: 'area', polygons: zones[level] },
-    properties: {
-      level,
-      exposureClass: LEVELS[level].exposureClass,
-      ratio: LEVELS[level].ratio,
-      slice: kind,
-      ...height,
-    },
-  }));
+    geometry: { type: 'area', polygons },
+    properties: { level, exposureClass, ratio, ...about },
+  };
 }
 
-/** The site as shapes in its own metres, from the lowest layer to the highest. */
-export function planOf({ site, antennas, assessment, zones, slice }: Report): Plan {
-  const masts = site.masts.map(({ name, eastM, northM, baseM, heightM }): Feature => ({
-    kind: 'mast',
-    name,
-    geometry: { type: 'point', at: [eastM, northM] },
-    properties: { baseM, heightM },
-  }));
+export function zoneFeatures(zones: Zones, { kind, ...height }: Slice): Feature[] {
+  return LEVEL_IDS.filter((level) => zones[level].length > 0).map((level) =>
+    zoneFeature(level, zones[level], { slice: kind, ...height }),
+  );
+}
+
+function solidFeatures(site: Site): Feature[] {
+  const solids = solidZones(site);
+  return LEVEL_IDS.flatMap((level) =>
+    solids[level].map(({ polygons, fromM, toM }): Feature => ({
+      ...zoneFeature(level, polygons, { fromM, toM }),
+      heightsM: [fromM, toM],
+    })),
+  );
+}
+
+function surroundingFeatures({ buildings, fences, roofZones, places }: Site): Feature[] {
+  return [
+    ...buildings.map(({ name, outlineM, heightM, heightAssumed, access }): Feature => ({
+      kind: 'building',
+      name,
+      geometry: area(outlineM),
+      heightsM: [0, heightM],
+      properties: { heightM, heightAssumed, access },
+    })),
+    ...fences.map(({ name, outlineM, access, surface }): Feature => ({
+      kind: 'fence',
+      name,
+      geometry: area(outlineM),
+      properties: { access, surface },
+    })),
+    ...roofZones.map(({ name, outlineM, notes }): Feature => ({
+      kind: 'work-zone',
+      name,
+      geometry: area(outlineM),
+      properties: { notes },
+    })),
+    ...places.map(({ name, eastM, northM, floorM, access }): Feature => ({
+      kind: 'place',
+      name,
+      geometry: point(eastM, northM),
+      heightsM: [floorM, floorM],
+      properties: { floorM, access },
+    })),
+  ];
+}
+
+/** All of the site but its zones, in its own metres. */
+export function siteFeatures({ site, antennas, maintenance, options: { units } }: Report): Feature[] {
+  const masts = site.masts.map(({ name, eastM, northM, baseM, heightM, neighbour }): Feature => {
+    const properties = { baseM, heightM, ...(neighbour && { neighbour }) };
+    return {
+      kind: 'mast',
+      name: neighbour ? `${name} (${neighbour})` : name,
+      geometry: point(eastM, northM),
+      heightsM: [baseM, baseM + heightM],
+      properties,
+    };
+  });
+  const signs = maintenance().signs.map((sign, i): Feature => {
+    const [eastM, northM, upM] = sign.at;
+    const properties = {
+      signalWord: signStyle(sign.level).signalWord,
+      post: sign.post,
+      where: signPlace(sign, units),
+      text: signDistance(sign, units),
+      upM,
+    };
+    return { kind: 'sign', name: `S${i + 1}`, geometry: point(eastM, northM), heightsM: [upM, upM], properties };
+  });
+  return [...surroundingFeatures(site), ...masts, ...antennas.flatMap(antennaFeatures), ...signs];
+}
+
+/** For GIS and CAD: with the zones as outlines on the plan, or as solids at their heights. */
+export function planOf(report: Report, zonesAs: 'outlines' | 'solids'): Plan {
+  const { site, slice, options } = report;
+  const basis = `Limits: ${standardName(site)}. Zones are shown ${zonesAs === 'solids' ? 'at their heights' : sliceName(slice, options.units)}.`;
   return {
     name: site.name,
     origin: site,
-    features: [...zoneFeatures(zones, slice), ...masts, ...antennas.flatMap(antennaFeatures)],
-    notes: assessment.notes.map(noteText),
+    features: [
+      ...(zonesAs === 'solids' ? solidFeatures(site) : zoneFeatures(report.zones(), slice)),
+      ...siteFeatures(report),
+    ],
+    notes: [`${headline(site, report.verdict(), options.units)}.`, basis, ...noteLines(report)],
   };
 }

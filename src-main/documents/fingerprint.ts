@@ -15,11 +15,45 @@ function canonical(key: string, value: unknown): unknown {
 /** Stands for all that a job's permit is computed from or prints. Empty if the job can no longer be planned. */
 export function fingerprintOf(site: Site, job: Job): string {
   try {
-    const { name, latitude, longitude, standard, customStandard, model, reflection, surfaceReflection, masts, contacts, omittedNeighbours } = site;
+    const {
+      name,
+      latitude,
+      longitude,
+      standard,
+      customStandard,
+      model,
+      reflection,
+      surfaceReflection,
+      masts,
+      contacts,
+      omittedNeighbours,
+    } = site;
     const { title, notes, spaces } = taskOf(site, job);
     const { permit, targetId, ...terms } = job;
-    const inputs = [PRODUCER, name, latitude, longitude, standard, customStandard, model, reflection, surfaceReflection, masts, contacts, omittedNeighbours, title, notes, spaces, terms];
-    return createHash('sha256').update(JSON.stringify(inputs, canonical)).digest('hex').slice(0, 16).toUpperCase().replace(/.{4}(?=.)/g, '$&-');
+    const inputs = [
+      PRODUCER,
+      name,
+      latitude,
+      longitude,
+      standard,
+      customStandard,
+      model,
+      reflection,
+      surfaceReflection,
+      masts,
+      contacts,
+      omittedNeighbours,
+      title,
+      notes,
+      spaces,
+      terms,
+    ];
+    return createHash('sha256')
+      .update(JSON.stringify(inputs, canonical))
+      .digest('hex')
+      .slice(0, 16)
+      .toUpperCase()
+      .replace(/.{4}(?=.)/g, '$&-');
   } catch (error) {
     if (error instanceof InputError) return '';
     throw error;

@@ -1,6 +1,9 @@
 import { ANTENNA_TYPE_NAMES } from '../model/equipment';
-import { figures, formatBand, formatKeepOut, formatLength, formatPower } from '../model/format';
+import { figures, formatBand, formatKeepOut, formatLength, formatPercent, formatPower } from '../model/format';
+import { signDistance, signPlace, signStyle } from '../model/signs';
 import { EXPOSURE_CLASSES } from '../model/standard';
+import { ACCESS_NAMES } from '../model/surroundings';
+import { resultWord, type Verdict, whereIn } from '../model/verdict';
 import { type Column, type Content, table, type TableCell } from './drawing/flow';
 import { ALERT } from './drawing/shapes';
 import type { Report } from './report';
@@ -68,4 +71,40 @@ export function transmitterTable({ site, antennas }: Report, size: number): Cont
     ),
     size,
   );
+}
+
+/** Ink and tint. */
+export const VERDICT_COLOURS: Record<Verdict['status'], [string, string]> = {
+  over: [ALERT, '#fdeae8'],
+  incomplete: ['#7a5200', '#fff4d6'],
+  compliant: ['#17693a', '#e3f4e9'],
+};
+
+export function areaTable({ site, verdict, options }: Report, size: number): Content {
+  const atLeast = verdict().gaps > 0 ? '≥ ' : '';
+  return table(
+    [...columnsOf(['Area', 'Access', 'Worst spot'], ['Public limit', 'Occupational limit']), { title: 'Result' }],
+    verdict().areas.map((area) => {
+      const word = resultWord(area);
+      return [
+        area.name,
+        ACCESS_NAMES[area.access],
+        whereIn(site, area, options.units) || '–',
+        atLeast + formatPercent(area.publicRatio),
+        atLeast + formatPercent(area.occupationalRatio),
+        word === 'over' || word === 'unknown' ? { text: word.toUpperCase(), bold: true, colour: ALERT } : word,
+      ];
+    }),
+    size,
+  );
+}
+
+export function signTable({ maintenance, options: { units } }: Report, size: number): Content {
+  const rows = maintenance().signs.map((sign, i) => [
+    `S${i + 1}`,
+    signStyle(sign.level).signalWord,
+    signPlace(sign, units),
+    signDistance(sign, units),
+  ]);
+  return table(columnsOf(['Sign', 'Signal word', 'Where', 'It says'], []), rows, size);
 }

@@ -56,7 +56,9 @@ export function readSiteFile(bytes: Uint8Array, load: PatternLoader): SiteFile {
 
 export function siteToJson(site: Site): object {
   // Only a part that a job is for keeps an id, and that is numbered afresh, so the same site always gives the same file.
-  const targets = new Map([...new Set(site.jobs.map(({ targetId }) => targetId))].map((id, i) => [id, `part-${i + 1}`]));
+  const targets = new Map(
+    [...new Set(site.jobs.map(({ targetId }) => targetId))].map((id, i) => [id, `part-${i + 1}`]),
+  );
   const outward = (key: string, value: unknown): unknown =>
     key === 'id' || key === 'targetId' ? targets.get(value as string) : key === 'neighbourChoices' ? undefined : value;
   const body: object = JSON.parse(JSON.stringify(siteSchema.parse(site), outward));

@@ -1,4 +1,4 @@
-import { unzipSync } from 'fflate';
+import { unzipSync, type ZippableFile, zipSync } from 'fflate';
 import { InputError, messageOf, within } from '../model/errors';
 import { LIMITS, refuseOversize } from '../model/size-limits';
 
@@ -44,4 +44,16 @@ export function unzip(bytes: Uint8Array, allowance: Allowance = fullAllowance())
       ? error
       : new InputError(`the ZIP archive is damaged or encrypted (${messageOf(error)})`);
   }
+}
+
+/** Files of one name, in any letter case, are numbered so that none replaces another. */
+export function zip(files: readonly NamedFile[]): Uint8Array {
+  const taken = new Set<string>();
+  const entries = files.map(({ name: wanted, bytes }): [string, ZippableFile] => {
+    let name = wanted;
+    for (let number = 2; taken.has(name.toLowerCase()); number++) name = wanted.replace(/(\.\w+)?$/, ` (${number})$1`);
+    taken.add(name.toLowerCase());
+    return [name, [bytes, { level: /\.(zip|kmz|xlsx|pdf)$/.test(name) ? 0 : 4 }]];
+  });
+  return zipSync(Object.fromEntries(entries));
 }

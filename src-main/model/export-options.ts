@@ -1,20 +1,47 @@
 import { z } from 'zod';
 import { field } from './fields';
+import { transmitterSchema } from './site';
+import { STANDARD_IDS } from './standard';
 import { UNIT_SYSTEMS } from './units';
+import { jobSchema } from './work';
 
-export const EXPORT_FORMATS = ['pdf', 'geojson', 'json'] as const;
-export const DOCUMENT_KINDS = ['plan'] as const;
+/** By their file extensions. `zip` is the site pack. */
+export const EXPORT_FORMATS = ['pdf', 'svg', 'dxf', 'geojson', 'kml', 'kmz', 'csv', 'xlsx', 'json', 'zip'] as const;
+export const DOCUMENT_KINDS = ['plan', 'evaluation', 'permit', 'signs'] as const;
 export const PAPER_SIZES = ['a4', 'a3', 'letter', 'tabloid'] as const;
+export const DXF_COORDINATES = ['site', 'utm'] as const;
 
-export const exportOptionsSchema = z.object({
-  format: z.enum(EXPORT_FORMATS),
-  document: z.enum(DOCUMENT_KINDS).default('plan'),
+export const pageOptionsSchema = z.object({
   paper: z.enum(PAPER_SIZES).default('a4'),
-  /** The height of the plan's outlines; without it, their widest extent. */
-  heightM: field.levelM.optional(),
   units: z.enum(UNIT_SYSTEMS).default('metric'),
 });
 
+export const exportOptionsSchema = pageOptionsSchema.extend({
+  format: z.enum(EXPORT_FORMATS),
+  document: z.enum(DOCUMENT_KINDS).default('plan'),
+  /** The height of the plan's outlines; without it, their widest extent. */
+  heightM: field.levelM.optional(),
+  coordinates: z.enum(DXF_COORDINATES).default('site'),
+  /** Whether the site's plans and photos are drawn beneath the plan. */
+  images: z.boolean().default(true),
+  /** For a permit. */
+  job: jobSchema.optional(),
+});
+
+/** One radio and a choice of antennas, with no site. */
+export const calculationSchema = z.object({
+  transmitter: transmitterSchema,
+  antennas: z
+    .array(z.object({ name: field.name, description: field.label, gainDbi: field.gainDbi }))
+    .min(1)
+    .max(200),
+  standard: z.enum(STANDARD_IDS).default('fcc'),
+  reflection: field.reflection.default(1),
+  author: field.label,
+});
+
+export type PageOptions = z.output<typeof pageOptionsSchema>;
 export type ExportOptions = z.output<typeof exportOptionsSchema>;
 export type ExportFormat = ExportOptions['format'];
 export type PaperSize = ExportOptions['paper'];
+export type Calculation = z.output<typeof calculationSchema>;

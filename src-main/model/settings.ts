@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { PAPER_SIZES } from './export-options';
 import { UNIT_SYSTEMS } from './units';
 
 /** A tile file that is read where it lies, or an XYZ address that the user has set up. */
@@ -14,6 +15,7 @@ export type BaseMap = z.output<typeof baseMapSchema>;
 /** The user's preferences, kept in the database and outside undo. */
 export const settingsSchema = z.object({
   units: z.enum(UNIT_SYSTEMS).default('metric'),
+  paper: z.enum(PAPER_SIZES).default('a4'),
   theme: z.enum(['system', 'light', 'dark']).default('system'),
   baseMaps: z.array(baseMapSchema).max(100).default([]),
   lastSiteId: z.string().max(64).default(''),

@@ -26,13 +26,21 @@ export function signStyle(level: SignLevel): { signalWord: string; colour: strin
 }
 
 export function signPlace({ post, name, stretch }: Sign, units: UnitSystem): string {
-  const places = { foot: `Foot of ${name}`, roof: `Access to ${name}`, fence: `Gate of ${name}`, ground: 'On the ground, at the edge of the zone' };
+  const places = {
+    foot: `Foot of ${name}`,
+    roof: `Access to ${name}`,
+    fence: `Gate of ${name}`,
+    ground: 'On the ground, at the edge of the zone',
+  };
   return post === 'band' ? `${name}, below ${formatCeiling(stretch!.fromM, units)}` : places[post];
 }
 
 /** The sign's distance, as its largest line of text. */
 export function signDistance({ level, keepM, highestStepM, stretch }: Sign, units: UnitSystem): string {
-  if (stretch) return `From ${formatStretch(stretch, units).replace('–', ' to ')} up this mast`;
-  if (highestStepM !== undefined) return highestStepM < 0 ? 'Do not climb' : `Do not climb above ${formatCeiling(highestStepM, units)}`;
-  return level === 'information' || keepM === undefined ? 'Keep clear of the antennas' : `Keep ${formatKeepOut(keepM, units)} from the antennas`;
+  if (stretch) return `From ${formatStretch(stretch, units).replace('–', ' to ')} up`;
+  if (highestStepM !== undefined)
+    return highestStepM < 0 ? 'Do not climb' : `Do not climb above ${formatCeiling(highestStepM, units)}`;
+  return level === 'information' || keepM === undefined
+    ? 'Keep clear of the antennas'
+    : `Keep ${formatKeepOut(keepM, units)} from the antennas`;
 }

@@ -8,6 +8,7 @@ export const LIMITS = {
   patternBytes: 5 * MEGABYTE,
   imageBytes: 25 * MEGABYTE,
   imagePixels: 100_000_000,
+  batchBytes: 250 * MEGABYTE,
   unpackedBytes: 300 * MEGABYTE,
   zipEntries: 20_000,
   zipDepth: 3,

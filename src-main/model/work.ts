@@ -19,7 +19,12 @@ export const mastZoneSchema = z
   .refine(({ fromM, toM }) => toM >= fromM, { path: ['toM'], error: 'must not be below its lower end' });
 
 /** A named patch of the roof, or the ground, that it lies on. */
-export const roofZoneSchema = z.strictObject({ id: field.id, name: field.name, outlineM: outlineSchema, notes: field.notes });
+export const roofZoneSchema = z.strictObject({
+  id: field.id,
+  name: field.name,
+  outlineM: outlineSchema,
+  notes: field.notes,
+});
 
 export const jobSchema = z.strictObject({
   id: field.id,

@@ -12,7 +12,7 @@
   const MARGIN = { left: 44, right: 12, top: 14, bottom: 22 };
 
   const { site, section, zones, stale }: { site: Site; section: Section; zones?: Zones; stale: boolean } = $props();
-  const { session, editor } = useApp();
+  const { session, editor, results } = useApp();
   let width = $state(600);
   let height = $state(200);
 
@@ -78,6 +78,15 @@
     {#each marks(leftM, 2 * middleOf(shown)[0] - leftM - 20 / scale, 130) as mark (mark)}
       <text x={x(mark * metres)} y={height - 6} text-anchor="middle">{mark} {unit}</text>
     {/each}
+    {#each masts as { mast, ends } (mast.id)}
+      {#each results.maintenance.value?.masts.find(({ mastId }) => mastId === mast.id)?.bands ?? [] as { level, fromM, toM } (fromM)}
+        <path
+          class="band level-{level}"
+          aria-busy={results.maintenance.stale}
+          d={path([[fromM, toM].map((upM): Point => [ends[0]![0], mast.baseM + upM])])}
+        />
+      {/each}
+    {/each}
     {#each masts as { mast, ends } (mast.id)}<path class="mast" d={path([ends])}>
         <title>{mast.name}</title>
       </path>{/each}
@@ -134,6 +143,11 @@
 
   .mast {
     stroke-width: 2.5;
+  }
+
+  .band {
+    stroke: var(--level);
+    stroke-width: 8;
   }
 
   .antenna {

@@ -3,6 +3,7 @@
   import type { Antenna } from '$model/site';
   import { Plus } from '@lucide/svelte';
   import SpecFields from '../catalogue/SpecFields.svelte';
+  import PlanJobButton from '../climb/PlanJobButton.svelte';
   import { addTransmitter } from '../state/actions';
   import { useApp } from '../state/app';
   import QuantityField from '../ui/QuantityField.svelte';
@@ -77,7 +78,10 @@
   {#each antenna.transmitters as transmitter (transmitter.id)}
     <TransmitterPanel {antenna} {transmitter} />
   {/each}
-  <div class="stack add"><button onclick={() => addTransmitter(editor, antenna)}><Plus />Add transmitter</button></div>
+  <div class="stack add">
+    <button onclick={() => addTransmitter(editor, antenna)}><Plus />Add transmitter</button>
+    <PlanJobButton targetId={antenna.id} label="Plan work on this antenna" />
+  </div>
 </AntennaResults>
 
 <style>

@@ -1,5 +1,7 @@
 <script lang="ts">
   import { Copy, MapPin, Trash2 } from '@lucide/svelte';
+  import JobPanel from '../climb/JobPanel.svelte';
+  import WorkZonePanel from '../climb/WorkZonePanel.svelte';
   import { deleteSelection, duplicateSelection } from '../shell/commands';
   import Welcome from '../shell/Welcome.svelte';
   import { useApp } from '../state/app';
@@ -57,6 +59,10 @@
           <AntennaPanel antenna={selected.part} />
         {:else if selected.kind === 'building' || selected.kind === 'fence' || selected.kind === 'place'}
           <SurroundingPanel {selected} />
+        {:else if selected.kind === 'workZone' || selected.kind === 'roofZone'}
+          <WorkZonePanel {selected} />
+        {:else if selected.kind === 'job'}
+          <JobPanel job={selected.part} />
         {:else if selected.kind === 'underlay'}
           <UnderlayPanel underlay={selected.part} />
         {/if}

@@ -2,7 +2,8 @@
   import type { Mast } from '$model/site';
   import { Plus } from '@lucide/svelte';
   import { roofAt } from '$model/surroundings';
-  import { addAntenna } from '../state/actions';
+  import PlanJobButton from '../climb/PlanJobButton.svelte';
+  import { addAntenna, addWorkZone } from '../state/actions';
   import { useApp } from '../state/app';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
@@ -55,4 +56,22 @@
   <button class:primary={mast.antennas.length === 0} onclick={() => addAntenna(editor, mast)}>
     <Plus />Add antenna
   </button>
+</Section>
+<Section title="Climbing">
+  <div class="fields">
+    <QuantityField
+      label="Ladder off the axis"
+      quantity="length"
+      binding={form.field('ladderOffsetM')}
+      help="Zero climbs the axis itself."
+    />
+    <QuantityField
+      label="On the face toward"
+      quantity="angle"
+      binding={form.field('ladderBearingDeg')}
+      help="The bearing of the ladder from the axis."
+    />
+    <button onclick={() => addWorkZone(editor, mast)}><Plus />Work zone</button>
+    <PlanJobButton targetId={mast.id} label="Plan a climb" />
+  </div>
 </Section>

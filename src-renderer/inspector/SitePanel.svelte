@@ -12,6 +12,7 @@
   import Section from '../ui/Section.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
+  import Contacts from './Contacts.svelte';
   import { siteForm } from './forms';
   import Neighbours from './Neighbours.svelte';
   import NoteList from './NoteList.svelte';
@@ -57,6 +58,7 @@
     {site.customStandard ? 'Edit my own limits…' : 'Use my own limits…'}
   </button>
 </Section>
+<Contacts {site} />
 <Section title="Origin">
   <div class="fields">
     <PositionFields

@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { Plus } from '@lucide/svelte';
   import { ACCESS_NAMES } from '$model/surroundings';
-  import { setRoofHeight } from '../state/actions';
+  import { addRoofZone, setRoofHeight } from '../state/actions';
   import { useApp } from '../state/app';
   import type { Located } from '../state/parts';
   import Callout from '../ui/Callout.svelte';
@@ -67,6 +68,7 @@
       Buildings shield nothing here: the field passes through them as through air. For a window or an upper floor, add a
       place.
     </Callout>
+    <button onclick={() => addRoofZone(editor, selected.part)}><Plus />Work zone on this roof</button>
   {/if}
 </Section>
 {#if areas.length > 0}<Section title="For a standing person"><AreaList {areas} /></Section>{/if}

@@ -3,9 +3,11 @@
   import { gainFor } from '$model/equipment';
   import type { Antenna, Transmitter } from '$model/site';
   import { Copy, Trash2 } from '@lucide/svelte';
+  import { CONTROL_NAMES } from '$model/work';
   import { duplicatePart, removePart } from '../state/actions';
   import { useApp } from '../state/app';
   import IconButton from '../ui/IconButton.svelte';
+  import { optionsOf } from '../ui/options';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
   import SelectField from '../ui/SelectField.svelte';
@@ -54,6 +56,12 @@
         placeholder="the antenna's"
         binding={form.field('gainDbi')}
         help="For an antenna whose gain differs from band to band."
+      />
+      <SelectField
+        label="For maintenance"
+        binding={form.field('control')}
+        options={optionsOf(CONTROL_NAMES)}
+        help="What a power-down plan may do to it."
       />
       {#if spacings.length > 0}
         <SelectField

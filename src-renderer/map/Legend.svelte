@@ -44,6 +44,7 @@
       <input type="checkbox" bind:checked={() => view.showsCircles(site), (on) => (view.layers.circles = on)} />Circles
     </label>
     <label class="row"><input type="checkbox" bind:checked={view.layers.heat} />Heat map</label>
+    <label class="row"><input type="checkbox" bind:checked={view.layers.signs} />Signs</label>
   </div>
 </section>
 
@@ -55,7 +56,12 @@
   }
 
   .layers {
-    gap: 12px;
+    gap: 8px;
+    white-space: nowrap;
+  }
+
+  label {
+    gap: 4px;
   }
 
   input {

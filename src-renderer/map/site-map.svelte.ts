@@ -11,6 +11,7 @@ import { beams } from './content/beams';
 import { circles } from './content/circles';
 import { type Content, emptyContent, type Scene } from './content/content';
 import { equipment } from './content/equipment';
+import { maintenance } from './content/maintenance';
 import { selectionHandles } from './content/selection';
 import { sites } from './content/sites';
 import { sketch } from './content/sketch';
@@ -34,7 +35,7 @@ const SITE_DETAIL_M_PER_PIXEL = 40;
 const FIT_PADDING = { paddingTopLeft: L.point(130, 76), paddingBottomRight: L.point(50, 64) };
 
 /** From the bottom up. */
-const SITE_CONTENT = [surroundings, zones, circles, beams, equipment, selectionHandles, sketch];
+const SITE_CONTENT = [surroundings, zones, circles, beams, maintenance, equipment, selectionHandles, sketch];
 
 /** The Leaflet map, kept in step with the app's state. Make it while a component starts; it ends with it. */
 export class SiteMap {

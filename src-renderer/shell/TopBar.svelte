@@ -1,14 +1,21 @@
 <script lang="ts">
-  import { BookOpen, Download, Redo2, Settings, Undo2 } from '@lucide/svelte';
+  import { BookOpen, Redo2, Settings, Undo2 } from '@lucide/svelte';
   import icon from '../../resources/icons/icon.svg';
   import { useApp } from '../state/app';
+  import type { Tab } from '../state/view.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import VerdictButton from '../verdict/VerdictButton.svelte';
   import { COMMANDS } from './commands';
   import StandardPicker from './StandardPicker.svelte';
 
+  const TABS: [Tab, string][] = [
+    ['plan', 'Plan'],
+    ['climb', 'Climb'],
+    ['documents', 'Documents'],
+  ];
+
   const app = useApp();
-  const { editor, session } = app;
+  const { editor, session, view } = app;
   const { undo, redo } = $derived(session.history);
 </script>
 
@@ -21,7 +28,11 @@
   <div class="grow">
     {#if editor.site}<VerdictButton />{/if}
   </div>
-  <button disabled={!editor.site} onclick={() => COMMANDS.export(app)}><Download />Export</button>
+  <nav class="row" aria-label="Views">
+    {#each TABS as [tab, name] (tab)}
+      <button class="quiet" aria-current={view.tab === tab} onclick={() => (view.tab = tab)}>{name}</button>
+    {/each}
+  </nav>
   <IconButton
     icon={Undo2}
     label="Undo"
@@ -43,6 +54,7 @@
 <style>
   header {
     flex: none;
+    gap: 4px;
     height: 44px;
     padding: 0 8px 0 12px;
     border-bottom: 1px solid var(--rule);
@@ -55,8 +67,15 @@
     font-size: 14px;
   }
 
+  nav {
+    gap: 0;
+    padding-right: 6px;
+    border-right: 1px solid var(--rule);
+    white-space: nowrap;
+  }
+
   .standard {
     flex: none;
-    width: 170px;
+    width: 156px;
   }
 </style>

@@ -12,10 +12,10 @@ type Action = (app: AppState) => unknown;
 export const COMMANDS: Record<Command, Action> = {
   'new-site': ({ view }) => {
     view.use('select');
-    view.newSite = {};
+    Object.assign(view, { tab: 'plan', newSite: {} });
   },
   import: async (app) => importFiles(app, await chooseFiles('', { multiple: true })),
-  export: ({ view, editor }) => editor.site && (view.dialog = 'export'),
+  export: ({ view }) => (view.tab = 'documents'),
   catalogue: ({ view }) => (view.dialog = 'catalogue'),
   settings: ({ view }) => (view.dialog = 'settings'),
   undo: ({ library }) => library.travel('undo'),

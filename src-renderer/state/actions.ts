@@ -1,5 +1,6 @@
 import { heightFromTags } from '$model/building-height';
-import { insideRing, type Point, type Ring } from '$model/geometry';
+import { newId } from '$model/fields';
+import { boxAround, boxOf, cornersOf, insideRing, middleOf, type Point, type Ring } from '$model/geometry';
 import { round } from '$model/numbers';
 import {
   type Antenna,
@@ -11,9 +12,10 @@ import {
   transmitterSchema,
   withNewIds,
 } from '$model/site';
-import { buildingSchema, fenceSchema, placeSchema, roofAt } from '$model/surroundings';
+import { type Building, buildingSchema, fenceSchema, placeSchema, roofAt } from '$model/surroundings';
 import { DIPOLE_GAIN_DBI } from '$model/units';
 import { validate } from '$model/validate';
+import { jobSchema, mastZoneSchema, roofZoneSchema } from '$model/work';
 import type { Editor } from './editor.svelte';
 import { allAntennas, allTransmitters, freeName, locate, type Located, partsOf } from './parts';
 
@@ -105,9 +107,35 @@ export function addPlace(editor: Editor, at: Point): void {
   editor.select(place.id);
 }
 
+export function addWorkZone(editor: Editor, mast: Mast): void {
+  const zone = mastZoneSchema.parse({
+    name: freeName('Work zone ', mast.workZones),
+    fromM: Math.max(0, mast.heightM - 2),
+    toM: mast.heightM,
+  });
+  editor.editPart(mast, `Add ${zone.name}`, (draft) => draft.workZones.push(zone));
+  editor.select(zone.id);
+}
+
+/** It starts as a square in the middle of the roof, to be dragged into shape. */
+export function addRoofZone(editor: Editor, roof: Building): void {
+  const box = boxOf(roof.outlineM);
+  const outlineM = rounded(cornersOf(boxAround(middleOf(box), Math.min(box.maxX - box.minX, box.maxY - box.minY) / 5)));
+  const zone = validate(roofZoneSchema, { name: freeName('Roof work ', editor.site!.roofZones), outlineM });
+  editor.edit(`Add ${zone.name}`, (site) => site.roofZones.push(zone));
+  editor.select(zone.id);
+}
+
+export function addJob(editor: Editor, targetId: string): void {
+  const job = jobSchema.parse({ name: freeName('Job ', editor.site!.jobs), targetId });
+  editor.edit(`Add ${job.name}`, (site) => site.jobs.push(job));
+  editor.select(job.id);
+}
+
 export function duplicatePart(editor: Editor, id: string): void {
   const original = locate(editor.site!, id)!;
-  const copy = withNewIds(original.part);
+  const copy =
+    original.kind === 'job' ? { ...original.part, id: newId(), permit: undefined } : withNewIds(original.part);
   if ('eastM' in copy) copy.eastM = round(copy.eastM + (original.kind === 'antenna' ? 0.5 : COPY_OFFSET_M), 3);
   if ('outlineM' in copy) copy.outlineM = copy.outlineM.map(([east, north]) => [round(east + COPY_OFFSET_M, 3), north]);
   const known = new Set(partsOf(editor.site!).map(({ part }) => part.id));

@@ -41,3 +41,12 @@ export const api = hc<Api>('/api', { fetch: request });
 export async function answer<T>(response: Promise<{ json(): Promise<T> }>): Promise<T> {
   return (await response).json();
 }
+
+/** Unwraps an answer that may be a refusal. */
+export async function outcome<T>(
+  response: Promise<{ json(): Promise<{ value: T | null; refusal: string | null }> }>,
+): Promise<T> {
+  const { value, refusal } = await answer(response);
+  if (value === null) throw new Error(refusal!);
+  return value;
+}

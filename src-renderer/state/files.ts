@@ -70,12 +70,13 @@ export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
   return new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
 }
 
-/** Finishes an export: the desktop shell has already saved it, and a browser downloads it. */
-export function receive({ name, savedTo, base64, warnings }: Delivery, messages: Messages): void {
+/** Finishes an export: the desktop shell has already saved it, and a browser downloads it. False if the user cancelled. */
+export function receive({ name, savedTo, base64, warnings }: Delivery, messages: Messages): boolean {
   if (savedTo) messages.done(`Saved ${savedTo}`, warnings);
-  if (base64 === null) return;
+  if (base64 === null) return savedTo !== null;
   const href = URL.createObjectURL(new Blob([fromBase64(base64)]));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
   messages.done(`Downloaded ${name}`, warnings);
+  return true;
 }

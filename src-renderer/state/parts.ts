@@ -1,5 +1,6 @@
 import { type Antenna, antennasOf, type Mast, type Site, type Transmitter, transmittersOf } from '$model/site';
 import type { Building, Fence, Place, Underlay } from '$model/surroundings';
+import type { Job, MastZone, RoofZone } from '$model/work';
 
 /** Every kind of thing that a site is made of. */
 export interface Parts {
@@ -10,6 +11,9 @@ export interface Parts {
   place: Place;
   fence: Fence;
   underlay: Underlay;
+  workZone: MastZone;
+  roofZone: RoofZone;
+  job: Job;
 }
 
 export type PartKind = keyof Parts;
@@ -28,6 +32,9 @@ export function partsOf(site: Site): Located[] {
     ...locateAll('mast', site.masts),
     ...site.masts.flatMap((mast) => locateAll('antenna', mast.antennas, mast.id)),
     ...antennasOf(site).flatMap(({ antenna }) => locateAll('transmitter', antenna.transmitters, antenna.id)),
+    ...site.masts.flatMap((mast) => locateAll('workZone', mast.workZones, mast.id)),
+    ...locateAll('roofZone', site.roofZones),
+    ...locateAll('job', site.jobs),
     ...locateAll('underlay', site.underlays),
     ...locateAll('fence', site.fences),
     ...locateAll('place', site.places),

@@ -1,9 +1,10 @@
 import type { AntennaResult } from '$api';
 import { homeOf, withNeighbours } from '$model/neighbours';
 import type { Note } from '$model/note';
-import type { Site } from '$model/site';
+import { type Site, transmittersOf } from '$model/site';
 import type { Slice } from '$model/slice';
-import { answer, api } from './client';
+import type { Job } from '$model/work';
+import { answer, api, outcome } from './client';
 import type { Editor } from './editor.svelte';
 import type { Library } from './library.svelte';
 import { Live } from './live.svelte';
@@ -17,6 +18,10 @@ export class Results {
   readonly assessment;
   readonly zones;
   readonly verdict;
+  readonly maintenance;
+  readonly fingerprints;
+  /** For the selected job. */
+  readonly plan;
 
   /** The open site with its neighbours, from which everything is computed. There is none until they are known. */
   readonly site = $derived.by((): Site | undefined => {
@@ -59,6 +64,21 @@ export class Results {
       (json) => answer(api.results.zones.$post({ json })),
       scope,
     );
+    this.maintenance = new Live(
+      () => (this.site && transmittersOf(this.site).length > 0 ? this.site : undefined),
+      (site) => outcome(api.results.maintenance.$post({ json: { site } })),
+      scope,
+    );
+    this.plan = new Live(
+      () => (this.site && editor.selected?.kind === 'job' ? { site: this.site, job: editor.selected.part } : undefined),
+      (json) => outcome(api.results.plan.$post({ json })),
+      () => editor.selectedId,
+    );
+    this.fingerprints = new Live(
+      () => (this.site?.jobs.length ? this.site : undefined),
+      (site) => answer(api.results.fingerprints.$post({ json: { site } })),
+      scope,
+    );
     $effect(() => {
       void editor.id;
       view.level = { kind: 'widest' };
@@ -77,6 +97,13 @@ export class Results {
   /** The transmitters that are left out of every result, since they cannot be computed. */
   get gaps(): Note[] {
     return this.assessment.value?.notes.filter(({ kind }) => kind === 'gap') ?? [];
+  }
+
+  /** Whether a job's last permit still matches the site. Until that is known, it does not count as current. */
+  permitState({ id, permit }: Job): 'none' | 'checking' | 'current' | 'outdated' {
+    if (!permit) return 'none';
+    if (this.fingerprints.stale || this.neighbours.stale || !this.fingerprints.value) return 'checking';
+    return this.fingerprints.value[id] === permit.fingerprint ? 'current' : 'outdated';
   }
 
   antenna(id: string): AntennaResult | undefined {

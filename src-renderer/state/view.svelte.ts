@@ -1,3 +1,4 @@
+import type { Calculation } from '$model/export-options';
 import type { Position } from '$model/frame';
 import type { Point } from '$model/geometry';
 import type { Site } from '$model/site';
@@ -5,7 +6,8 @@ import type { Slice } from '$model/slice';
 import type { TileSetInfo } from '$model/tiles';
 import type { AreaResult } from '$model/verdict';
 
-export type DialogName = 'export' | 'catalogue' | 'settings' | 'standard' | 'maps';
+export type DialogName = 'catalogue' | 'settings' | 'standard' | 'maps';
+export type Tab = 'plan' | 'climb' | 'documents';
 export type ToolName = 'select' | 'mast' | 'building' | 'place' | 'fence' | 'measure' | 'spot';
 
 /** A surface is named by its id, empty for the ground, so that the outlines follow when its height changes. */
@@ -13,6 +15,9 @@ export type Level = Exclude<Slice, { kind: 'standing' }> | { kind: 'surface'; id
 
 /** What the window shows, as opposed to what is stored. */
 export class View {
+  tab = $state<Tab>('plan');
+  document = $state('plan');
+  calculation = $state.raw<Calculation>();
   dialog = $state<DialogName>();
   catalogueEntryId = $state('');
   /** Set while the form for a new site is open; a click on the map gives its position. */
@@ -26,7 +31,7 @@ export class View {
 
   level = $state.raw<Level>({ kind: 'widest' });
   /** `circles` is left to the site's model until the user chooses. */
-  layers = $state<{ circles?: boolean; heat: boolean }>({ heat: false });
+  layers = $state<{ circles?: boolean; heat: boolean; signs: boolean }>({ heat: false, signs: false });
   showElevation = $state(false);
   /** Whether the map keeps the site's zones in view, and else the last extent that it was asked to show. */
   following = $state(true);
@@ -37,7 +42,7 @@ export class View {
   spot = $state.raw<{ point: Point; areaId?: string }>();
 
   use(tool: ToolName): void {
-    Object.assign(this, { tool, sketch: [], newSite: undefined });
+    Object.assign(this, { tool, sketch: [], newSite: undefined, ...(tool !== 'select' && { tab: 'plan' }) });
   }
 
   showsCircles(site: Site): boolean {
@@ -51,6 +56,7 @@ export class View {
   goTo({ id, surfaceId, worstAt }: AreaResult): void {
     this.level = { kind: 'surface', id: surfaceId };
     Object.assign(this, {
+      tab: 'plan',
       showVerdict: true,
       following: false,
       newSite: undefined,

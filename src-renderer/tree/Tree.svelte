@@ -9,12 +9,20 @@
   const app = useApp();
   const { editor, library, results, view } = app;
   const found = $derived(library.list.value);
-  const rows = $derived(rowsOf(found?.sites ?? [], editor, library.search, results.assessment.value?.notes ?? []));
+  const outdated = $derived(
+    (editor.site?.jobs ?? [])
+      .filter((job) => results.permitState(job) === 'outdated')
+      .map(({ id }) => ({ kind: 'gap' as const, partId: id })),
+  );
+  const rows = $derived(
+    rowsOf(found?.sites ?? [], editor, library.search, [...(results.assessment.value?.notes ?? []), ...outdated]),
+  );
 
   async function choose({ siteId, partId }: TreeRow): Promise<void> {
     view.newSite = undefined;
     if (siteId !== editor.id) await library.open(siteId);
     editor.select(partId);
+    if (editor.selected?.kind === 'job') view.tab = 'climb';
   }
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
@@ -50,7 +58,10 @@
             <row.icon />
             <span class="ellipsis name" class:open={row.depth === 0 && row.siteId === editor.id}>{row.name}</span>
             <span class="ellipsis grow muted small">{row.detail}</span>
-            {#if row.flag}<span class="flag {row.flag}" title={row.flag === 'gap' ? 'Incomplete' : 'Has a warning'}>
+            {#if row.flag}<span
+                class="flag {row.flag}"
+                title={row.flag === 'gap' ? 'Needs attention' : 'Has a warning'}
+              >
                 !
               </span>{/if}
           </button>

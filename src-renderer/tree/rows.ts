@@ -24,7 +24,12 @@ function wordsOf({ kind, part }: Located): string {
 }
 
 /** The open site's parts that match the search, with all that holds them and all that they hold. */
-function partRows(siteId: string, site: Site, search: string, notes: readonly Note[]): TreeRow[] {
+function partRows(
+  siteId: string,
+  site: Site,
+  search: string,
+  notes: readonly Pick<Note, 'kind' | 'partId'>[],
+): TreeRow[] {
   const byOwner = new Map<string, Located[]>();
   for (const located of partsOf(site)) byOwner.set(located.ownerId, [...(byOwner.get(located.ownerId) ?? []), located]);
 
@@ -50,7 +55,7 @@ export function rowsOf(
   found: readonly SiteSummary[],
   open: { id: string; site?: Site },
   search: string,
-  notes: readonly Note[],
+  notes: readonly Pick<Note, 'kind' | 'partId'>[],
 ): TreeRow[] {
   const siteRow = (siteId: string, name: string): TreeRow => ({ siteId, partId: '', depth: 0, icon: MapPin, name });
   const openRows = open.site ? [siteRow(open.id, open.site.name), ...partRows(open.id, open.site, search, notes)] : [];

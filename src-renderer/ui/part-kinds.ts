@@ -1,4 +1,14 @@
-import { Antenna, Building2, Fence, Image, PersonStanding, Radio, RadioTower } from '@lucide/svelte';
+import {
+  Antenna,
+  Building2,
+  ClipboardCheck,
+  Fence,
+  HardHat,
+  Image,
+  PersonStanding,
+  Radio,
+  RadioTower,
+} from '@lucide/svelte';
 import type { Component } from 'svelte';
 import type { PartKind } from '../state/parts';
 
@@ -10,4 +20,7 @@ export const PART_KINDS: Record<PartKind, { name: string; icon: Component }> = {
   place: { name: 'Place', icon: PersonStanding },
   fence: { name: 'Fence', icon: Fence },
   underlay: { name: 'Image', icon: Image },
+  workZone: { name: 'Zone', icon: HardHat },
+  roofZone: { name: 'Zone', icon: HardHat },
+  job: { name: 'Job', icon: ClipboardCheck },
 };

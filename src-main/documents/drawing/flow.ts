@@ -75,11 +75,14 @@ export interface Column {
   numeric?: boolean;
   /** Its least width, for a column that is filled in by hand. */
   width?: number;
+  boxed?: boolean;
 }
 
 export type TableCell = string | ({ text: string } & Partial<TextStyle>);
 
 const PADDING = 4;
+/** A table of so few rows is not broken across pages. */
+const SHORT_TABLE = 6;
 
 function styled(cell: TableCell, base: TextStyle): TextStyle & { text: string } {
   return typeof cell === 'string' ? { ...base, text: cell } : { ...base, ...cell };
@@ -135,6 +138,11 @@ export function table(
           ...blocks.flatMap((cell, i) =>
             drawBlocks(cell, x + sum(widths.slice(0, i)) + PADDING, y + (height - textHeight) / 2),
           ),
+          ...columns.flatMap(({ boxed }, i) =>
+            boxed && !isHeader
+              ? rectangle(boxAt(x + sum(widths.slice(0, i)), y, widths[i]!, height), { stroke: MUTED })
+              : [],
+          ),
           line(
             [
               [x, y + height],
@@ -151,7 +159,14 @@ export function table(
           true,
         )
       : undefined;
-    return [...(header ? [header] : []), ...rows.map((cells) => ({ ...rowBlock(cells, false), header }))];
+    return [
+      ...(header ? [header] : []),
+      ...rows.map((cells, i) => ({
+        ...rowBlock(cells, false),
+        header,
+        keepWithNext: rows.length <= SHORT_TABLE && i < rows.length - 1,
+      })),
+    ];
   };
 }
 

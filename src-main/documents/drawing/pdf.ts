@@ -1,5 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
+import { InputError, messageOf } from '../../model/errors';
 import { faceOf, printable, startOf } from './fonts';
 import { type Drawing, INK, type Paint, type Shape } from './shapes';
 
@@ -43,6 +44,20 @@ function draw(pdf: Pdf, shape: Shape): void {
         features: { ...PLAIN_GLYPHS },
       });
       return;
+    case 'image': {
+      const { at, width, height } = shape;
+      pdf
+        .save()
+        .opacity(shape.opacity)
+        .translate(...at)
+        .rotate(shape.turnDeg);
+      try {
+        pdf.image(shape.address, -width / 2, -height / 2, { width, height }).restore();
+      } catch (error) {
+        throw new InputError(`an image of the site is damaged (${messageOf(error)})`);
+      }
+      return;
+    }
     case 'clip': {
       const { minX, minY, maxX, maxY } = shape.box;
       pdf

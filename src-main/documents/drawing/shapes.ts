@@ -31,6 +31,8 @@ export type Shape =
   | ({ kind: 'circle'; at: Point; radius: number } & Paint)
   /** One line of text; `at` is on its baseline. */
   | ({ kind: 'text'; at: Point; text: string } & TextStyle)
+  /** A PNG or JPEG as a data address, centred on `at` and turned clockwise. */
+  | { kind: 'image'; address: string; at: Point; width: number; height: number; turnDeg: number; opacity: number }
   | { kind: 'clip'; box: Box; shapes: Shape[] };
 
 export interface Page {
@@ -61,7 +63,7 @@ export function circle(at: Point, radius: number, paint: Paint): Shape {
 }
 
 export function text(at: Point, words: string, style: TextStyle): Shape {
-  return { kind: 'text', at, text: words, ...style };
+  return { ...style, kind: 'text', at, text: words };
 }
 
 export function boxAt(x: number, y: number, width: number, height: number): Box {
@@ -71,5 +73,15 @@ export function boxAt(x: number, y: number, width: number, height: number): Box 
 export function textsOf(shapes: readonly Shape[]): string[] {
   return shapes.flatMap((shape) =>
     shape.kind === 'clip' ? textsOf(shape.shapes) : shape.kind === 'text' ? [shape.text] : [],
+  );
+}
+
+export function mapTexts(shapes: readonly Shape[], change: (text: string) => string): Shape[] {
+  return shapes.map((shape) =>
+    shape.kind === 'clip'
+      ? { ...shape, shapes: mapTexts(shape.shapes, change) }
+      : shape.kind === 'text'
+        ? { ...shape, text: change(shape.text) }
+        : shape,
   );
 }

@@ -2,8 +2,8 @@ import type { Feature, FeatureKind } from '../../formats/gis/features';
 import type { Point } from '../../model/geometry';
 import { type LevelId, LEVEL_IDS } from '../../model/levels';
 import { type Content, hanging, heading, paragraph, space, stack } from '../drawing/flow';
-import { boxAt, rectangle, type Shape } from '../drawing/shapes';
-import { antennaSymbol, levelPaint, mastSymbol } from './symbols';
+import { boxAt, type Paint, rectangle, type Shape } from '../drawing/shapes';
+import { antennaSymbol, AREA_PAINTS, levelPaint, mastSymbol, placeSymbol, signSymbol } from './symbols';
 
 const LEVEL_WORDS: Record<LevelId, string> = {
   public: 'Over the public limit: general population, uncontrolled',
@@ -11,9 +11,18 @@ const LEVEL_WORDS: Record<LevelId, string> = {
   tenfold: 'Over ten times the occupational limit',
 };
 
+function swatch(paint: Paint): (at: Point) => Shape[] {
+  return ([x, y]) => [rectangle(boxAt(x - 10, y - 4, 20, 9), paint)];
+}
+
 const SYMBOLS: [FeatureKind, string, (at: Point) => Shape[]][] = [
   ['mast', 'Mast', mastSymbol],
   ['antenna', 'Antenna; an arrow shows its beam', antennaSymbol],
+  ['building', 'Building, with its height', swatch(AREA_PAINTS.building)],
+  ['fence', 'Fence', swatch(AREA_PAINTS.fence)],
+  ['work-zone', 'Work zone', swatch(AREA_PAINTS['work-zone'])],
+  ['place', 'Place where people stand', placeSymbol],
+  ['sign', 'Sign; those on a mast are at its label', signSymbol],
 ];
 
 export function legendRow(words: string, symbol: (at: Point) => Shape[]): Content {
@@ -24,7 +33,7 @@ export function legendRow(words: string, symbol: (at: Point) => Shape[]): Conten
 }
 
 export function levelRow(level: LevelId): Content {
-  return legendRow(LEVEL_WORDS[level], ([x, y]) => [rectangle(boxAt(x - 10, y - 4, 20, 9), levelPaint(level))]);
+  return legendRow(LEVEL_WORDS[level], swatch(levelPaint(level)));
 }
 
 /** Explains what the features hold, and nothing that they do not. */

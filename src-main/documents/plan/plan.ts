@@ -1,82 +1,229 @@
-import { plural } from '../../model/format';
-import { grown } from '../../model/geometry';
-import { noteText } from '../../model/note';
-import { sliceName } from '../../model/slice';
+import { planZones } from '../../engine/zones/zones';
+import type { Feature } from '../../formats/gis/features';
+import { formatLength, formatPercent, plural } from '../../model/format';
+import { type Box, boxOf, cornersOf, grown, mergeBoxes, overlap, sizeOf } from '../../model/geometry';
+import { type Slice, sliceName } from '../../model/slice';
+import { ACCESS_NAMES } from '../../model/surroundings';
+import { type AreaResult, headline, whereIn } from '../../model/verdict';
 import { bullets, type Content, heading, paginate, paragraph, space, stack, table } from '../drawing/flow';
 import { paperOf } from '../drawing/paper';
-import { scaleText, viewportFor } from '../drawing/scale';
-import { ALERT, type Drawing, MUTED } from '../drawing/shapes';
-import { planOf } from '../features';
-import type { Report } from '../report';
-import { antennaTable, columnsOf, keepOutCells, transmitterTable } from '../tables';
-import { legend } from './legend';
+import { scaleText, type Viewport, viewportFor } from '../drawing/scale';
+import { ALERT, boxAt, type Drawing, INK, MUTED, polygon, rectangle, text } from '../drawing/shapes';
+import { siteFeatures, zoneFeatures } from '../features';
+import { noteLines, type Report } from '../report';
+import {
+  antennaTable,
+  areaTable,
+  columnsOf,
+  keepOutCells,
+  signTable,
+  transmitterTable,
+  VERDICT_COLOURS,
+} from '../tables';
+import type { Marks } from './dimensions';
+import { elevationSheet } from './elevation';
+import { legend, legendRow } from './legend';
 import { layoutOf, pagesOf, type Sheet, type SheetLayout, sideColumn } from './sheet';
-import { extentOf, planView } from './view';
+import { worstSpotSymbol } from './symbols';
+import { extentOf, type PlanContent, planView } from './view';
 
 const SMALL = { size: 7.5 };
+const NOTE = { ...SMALL, colour: MUTED };
+const MARGIN = 34;
+/** A group of zones that is drawn smaller than this on the overview, in points, gets a detail view. */
+const SMALLEST_LEGIBLE = 90;
 
-function basis({ site, assessment, antennas, slice, options }: Report): Content {
-  const { length } = assessment.notes;
-  if (antennas.length === 0)
-    return paragraph('This site has no antenna, so nothing has been assessed.', { ...SMALL, bold: true });
+interface Context {
+  report: Report;
+  layout: SheetLayout;
+  /** All but the zones. */
+  features: Feature[];
+  content(features: Feature[], extra?: Marks): PlanContent;
+}
+
+function summary(report: Report): Content {
+  const { site, slice, options } = report;
+  const [verdict, notes] = [report.verdict(), noteLines(report).length];
+  const circles =
+    site.model === 'circle' ? ' A circle is one antenna alone, by the far-field formula of FCC OET Bulletin 65.' : '';
   return stack(
+    heading('Verdict', 9),
+    paragraph(`${headline(site, verdict, options.units)}.`, {
+      size: 8,
+      bold: true,
+      colour: VERDICT_COLOURS[verdict.status][0],
+    }),
     heading('Basis', 9),
     paragraph(
-      `Zones are of all antennas together, ${sliceName(slice, options.units)}, with a reflection factor of ${site.reflection}. ` +
-        'A circle is one antenna alone, at its peak gain, by the far-field formula of FCC OET Bulletin 65. Distances are rounded up.',
-      { ...SMALL, colour: MUTED },
+      `Zones are of all antennas together, ${sliceName(slice, options.units)}, with a reflection factor of ${site.reflection}.${circles} Distances are rounded up. Buildings shield nothing.`,
+      NOTE,
     ),
-    space(6),
-    ...(length > 0
-      ? [paragraph(`Read the ${plural(length, 'note')} in the schedule.`, { ...SMALL, bold: true, colour: ALERT })]
-      : []),
+    space(5),
+    ...(notes > 0 ? [paragraph(`Read the ${plural(notes, 'note')} in the schedule.`, { ...SMALL, bold: true })] : []),
   );
 }
 
-function overview(report: Report, layout: SheetLayout): Sheet {
+/** Boxes around the groups of zones that the overview shows too small. */
+function detailBoxes(features: readonly Feature[], { pointsPerM }: Viewport): Box[] {
+  const outlines = features.flatMap(({ kind, level, geometry }) =>
+    kind === 'zone' && level === 'public' && geometry.type === 'area' ? geometry.polygons : [],
+  );
+  const groups = mergeBoxes(outlines.map(([outer]) => boxOf(outer!)).map((box) => grown(box, sizeOf(box) / 8)));
+  return groups.filter((box) => sizeOf(box) * pointsPerM < SMALLEST_LEGIBLE);
+}
+
+function overviewAndDetails({ report, layout, features: fixed, content }: Context): Sheet[] {
   const { units } = report.options;
-  const { features } = planOf(report);
-  const view = viewportFor(extentOf(features), layout.drawing, 30, units);
+  const features = [...zoneFeatures(report.zones(), report.slice), ...fixed];
+  const view = viewportFor(extentOf(features), layout.drawing, MARGIN, units);
+  const details = detailBoxes(features, view);
+  const frames = details.map((box) => grown(box, 4 / view.pointsPerM));
+  const marks: Marks = {
+    shapes: frames.map((box) => polygon([cornersOf(box).map(view.toPage)], { stroke: INK, width: 0.4 })),
+    labels: frames.map((box, i) => ({ at: view.toPage([box.maxX, box.maxY]), text: `Detail ${i + 1}`, style: NOTE })),
+  };
   const rows = report.antennas.map((entry) => [entry.antenna.name, ...keepOutCells(entry, report)]);
-  const distances =
-    rows.length === 0
-      ? []
-      : [heading('Keep-out circles', 9), table(columnsOf(['Antenna'], ['Public', 'Occupational']), rows, 7.5)];
-  return {
+  const circles = features.some(({ kind }) => kind === 'circle')
+    ? [heading('Keep-out circles', 9), table(columnsOf(['Antenna'], ['Public', 'Occupational']), rows, 7.5)]
+    : [];
+  const column = sideColumn(
+    layout,
+    stack(legend(features), ...circles, summary(report)),
+    stack(legend(features), summary(report)),
+  );
+  const overview = {
     title: 'Plan',
     scale: scaleText(view.scale, units),
+    shapes: [...planView(content(features, marks), view), ...column],
+  };
+
+  const across = details.length > 1 ? 2 : 1;
+  const { minX, minY, maxX, maxY } = layout.drawing;
+  const [width, height] = [(maxX - minX) / across, (maxY - minY) / across];
+  const sheets = Array.from({ length: Math.ceil(details.length / across ** 2) }, (_, sheet): Sheet => {
+    const shapes = details.slice(sheet * across ** 2, (sheet + 1) * across ** 2).flatMap((box, i) => {
+      const frame = boxAt(minX + (i % across) * width, minY + Math.floor(i / across) * height, width, height);
+      const title = text([frame.minX + 32, frame.minY + 14], `Detail ${sheet * across ** 2 + i + 1}`, {
+        size: 9,
+        bold: true,
+      });
+      return [
+        ...planView(content(features), viewportFor(box, frame, MARGIN, units)),
+        rectangle(frame, { stroke: INK }),
+        title,
+      ];
+    });
+    return { title: 'Details', scale: 'As shown', shapes: [...shapes, ...sideColumn(layout, legend(features))] };
+  });
+  return [overview, ...sheets];
+}
+
+/** A surface on which a standing person can be over the public limit, with the zones for that person. */
+function surfaceSheet(
+  { report, layout, features: fixed, content }: Context,
+  areas: AreaResult[],
+  zones: Feature[],
+): Sheet {
+  const {
+    site,
+    options: { units },
+  } = report;
+  const { surfaceId, floorM } = areas[0]!;
+  const roof = site.buildings.find(({ id }) => id === surfaceId);
+  const extent = roof ? boxOf(roof.outlineM) : extentOf(zones);
+  const view = viewportFor(extent, layout.drawing, MARGIN, units);
+  const features = [...zones, ...fixed.filter(({ kind }) => kind !== 'circle')].filter(
+    (feature) => feature.geometry.type === 'point' || overlap(extentOf([feature]), view.shown),
+  );
+  const spots = areas.map(({ worstAt, publicRatio }) => ({
+    at: view.toPage([worstAt.eastM, worstAt.northM]),
+    publicRatio,
+  }));
+  const marks: Marks = {
+    shapes: spots.flatMap(({ at }) => worstSpotSymbol(at)),
+    labels: spots.map(({ at, publicRatio }) => ({
+      at,
+      text: `${formatPercent(publicRatio)} of the public limit`,
+      sideDeg: 100,
+      style: { size: 8, bold: true, colour: ALERT },
+    })),
+  };
+  const results = areas.flatMap((area) => [
+    heading(area.name, 9),
+    paragraph(
+      `Access: ${ACCESS_NAMES[area.access].toLowerCase()}. At worst ${formatPercent(area.publicRatio)} of the public limit and ${formatPercent(area.occupationalRatio)} of the occupational, ${whereIn(site, area, units)}.`,
+      SMALL,
+    ),
+  ]);
+  const basis = paragraph(
+    `Zones are for a person standing ${formatLength(floorM, units)} above the ground, from foot to head, with the surface's reflection. They hold only on this surface.`,
+    NOTE,
+  );
+  const key = stack(legend(features), legendRow('Worst spot', worstSpotSymbol));
+  return {
+    title: `Standing on ${roof?.name ?? 'the ground'}`,
+    scale: scaleText(view.scale, units),
     shapes: [
-      ...planView(features, view, units),
-      ...sideColumn(
-        layout,
-        stack(legend(features), ...distances, basis(report)),
-        stack(legend(features), basis(report)),
-      ),
+      ...planView(content(features, marks), view),
+      ...sideColumn(layout, stack(key, ...results, space(8), basis), stack(key, basis)),
     ],
   };
 }
 
-function schedule(report: Report, { body }: SheetLayout): Sheet[] {
-  const notes = [...report.assessment.notes.map(noteText), ...report.site.notes.split('\n').filter(Boolean)];
-  const content = stack(
-    ...(report.antennas.length === 0
-      ? []
-      : [
-          heading('Antennas', 10),
-          antennaTable(report, 8),
-          space(6),
-          heading('Transmitters', 10),
-          transmitterTable(report, 8),
-        ]),
-    ...(notes.length === 0 ? [] : [space(6), heading('Notes', 10), bullets(notes, { size: 8 })]),
+function surfaceSheets(context: Context): Sheet[] {
+  const { site, verdict } = context.report;
+  const areas = verdict().areas.filter(({ kind }) => kind !== 'place');
+  const zonesAt = new Map<number, Feature[]>();
+  return [...new Set(areas.filter(({ publicRatio }) => publicRatio > 1).map(({ surfaceId }) => surfaceId))].map(
+    (id) => {
+      const own = areas.filter(({ surfaceId }) => surfaceId === id);
+      const slice: Slice = { kind: 'standing', floorM: own[0]!.floorM };
+      if (!zonesAt.has(slice.floorM)) zonesAt.set(slice.floorM, zoneFeatures(planZones({ site, slice }), slice));
+      return surfaceSheet(context, own, zonesAt.get(slice.floorM)!);
+    },
   );
-  return paginate(content, grown(body, -14))
+}
+
+function schedule({ report, layout }: Context): Sheet[] {
+  const notes = [...noteLines(report), ...report.site.notes.split('\n').filter(Boolean)];
+  const parts: [string, Content, boolean][] = [
+    ['Antennas', antennaTable(report, 8), report.antennas.length > 0],
+    ['Transmitters', transmitterTable(report, 8), report.antennas.length > 0],
+    ['Where people stand', areaTable(report, 8), report.antennas.length > 0],
+    ['Signs', signTable(report, 8), report.maintenance().signs.length > 0],
+    ['Notes', bullets(notes, { size: 8 }), notes.length > 0],
+  ];
+  const content = stack(
+    ...parts.flatMap(([title, part, isThere]) => (isThere ? [heading(title, 10), part, space(4)] : [])),
+  );
+  return paginate(content, grown(layout.body, -14))
     .filter((shapes) => shapes.length > 0)
     .map((shapes) => ({ title: 'Antenna schedule', scale: '–', shapes }));
 }
 
 export function sitePlan(report: Report): Drawing {
-  const layout = layoutOf(paperOf(report.options.paper, 'landscape'));
-  const sheets = [overview(report, layout), ...schedule(report, layout)];
-  return { title: `${report.site.name}: RF exposure site plan`, pages: pagesOf(report, layout, sheets) };
+  const { site, options } = report;
+  const layout = layoutOf(paperOf(options.paper, 'landscape'));
+  const context: Context = {
+    report,
+    layout,
+    // Under the pattern model a circle would only hide the zone that replaces it; the schedule still lists its radius.
+    features: siteFeatures(report).filter(({ kind }) => kind !== 'circle' || site.model === 'circle'),
+    content: (features, extra) => ({
+      features,
+      extra,
+      underlays: options.images ? site.underlays : [],
+      units: options.units,
+    }),
+  };
+  const elevations = report.maintenance().masts.map((bands) =>
+    elevationSheet(
+      report,
+      layout,
+      site.masts.find(({ id }) => id === bands.mastId)!,
+      bands,
+    ),
+  );
+  const sheets = [...overviewAndDetails(context), ...surfaceSheets(context), ...elevations, ...schedule(context)];
+  return { title: `${site.name}: RF exposure site plan`, pages: pagesOf(report, layout, sheets) };
 }

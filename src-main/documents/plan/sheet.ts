@@ -5,7 +5,8 @@ import { standardName } from '../../model/standard';
 import { type Content, drawBlocks, heightOf, paragraph } from '../drawing/flow';
 import type { Paper } from '../drawing/paper';
 import { boxAt, INK, line, MUTED, type Page, rectangle, type Shape, text } from '../drawing/shapes';
-import { PRODUCER, type Report } from '../report';
+import { PRODUCER, today } from '../producer';
+import type { Report } from '../report';
 
 /** One sheet of the plan before it gets its border and title block. */
 export interface Sheet {
@@ -61,20 +62,22 @@ function cell(box: Box, label: string, value: string, size: number, bold = false
   ];
 }
 
-function titleBlock({ site, date }: Report, { body }: SheetLayout, sheet: Sheet, number: string): Shape[] {
-  const nameWidth = (body.maxX - body.minX) * 0.27;
+function titleBlock({ site }: Report, { body }: SheetLayout, sheet: Sheet, number: string): Shape[] {
+  const nameWidth = (body.maxX - body.minX) * 0.24;
   const rows: [label: string, value: string, share: number][][] = [
     [
-      ['Drawing', sheet.title, 4],
-      ['Standard', standardName(site), 3.2],
-      ['Model', MODEL_NAMES[site.model], 2.8],
+      ['Drawing', sheet.title, 3.2],
+      ['Standard', standardName(site), 2.5],
+      ['Model', MODEL_NAMES[site.model], 2.5],
+      ['Author', site.author, 1.8],
     ],
     [
-      ['Origin, WGS 84', formatPosition(site), 4],
-      ['Scale', sheet.scale, 2],
-      ['Date', date, 1.2],
-      ['Made with', PRODUCER, 1.6],
-      ['Sheet', number, 1.2],
+      ['Origin, WGS 84', formatPosition(site), 3.2],
+      ['Scale', sheet.scale, 1.9],
+      ['Date', today(), 1.3],
+      ['Revision', site.drawingRevision, 1],
+      ['Made with', PRODUCER, 1.5],
+      ['Sheet', number, 1.1],
     ],
   ];
   return [

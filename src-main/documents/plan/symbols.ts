@@ -1,7 +1,20 @@
 import { along, boxAround, type Point } from '../../model/geometry';
 import { type LevelId, LEVELS } from '../../model/levels';
 import type { Furniture, Viewport } from '../drawing/scale';
-import { boxAt, circle, INK, line, type Paint, PAPER, polygon, rectangle, type Shape, text } from '../drawing/shapes';
+import {
+  ALERT,
+  boxAt,
+  circle,
+  INK,
+  line,
+  MUTED,
+  type Paint,
+  PAPER,
+  polygon,
+  rectangle,
+  type Shape,
+  text,
+} from '../drawing/shapes';
 
 /** Line style as well as colour tells the levels apart, so that a plan reads in black and white. */
 export function levelPaint(id: LevelId, width = 1.2, fillOpacity = 0.75): Paint {
@@ -49,4 +62,45 @@ export function northArrow({ frame }: Viewport): Furniture {
     box: boxAt(x - 12, y - 15, 24, 44),
     shapes: [half(-1, INK), half(1, PAPER), text([x, y - 4], 'N', { size: 10, bold: true, anchor: 'middle' })],
   };
+}
+
+export const AREA_PAINTS = {
+  building: { stroke: MUTED, width: 0.8, fill: '#dfe3e8', fillOpacity: 0.6 },
+  fence: { stroke: INK, width: 1.1, dash: [9, 2.5] },
+  'work-zone': { stroke: INK, width: 0.6, dash: [2, 2] },
+} satisfies Record<string, Paint>;
+
+export function placeSymbol([x, y]: Point): Shape[] {
+  return [
+    polygon(
+      [
+        [
+          [x, y - 4],
+          [x + 4, y],
+          [x, y + 4],
+          [x - 4, y],
+        ],
+      ],
+      { stroke: INK, width: 0.8, fill: PAPER },
+    ),
+  ];
+}
+
+export function signSymbol([x, y]: Point): Shape[] {
+  return [
+    polygon(
+      [
+        [
+          [x, y - 4.5],
+          [x + 4.5, y + 3.5],
+          [x - 4.5, y + 3.5],
+        ],
+      ],
+      { stroke: PAPER, fill: INK },
+    ),
+  ];
+}
+
+export function worstSpotSymbol(at: Point): Shape[] {
+  return [circle(at, 4, { stroke: ALERT, width: 1.6 })];
 }

@@ -1,16 +1,29 @@
 import type { Feature, Geometry } from '../../formats/gis/features';
-import { type AntennaType, isDirectional } from '../../model/equipment';
-import { formatKeepOut, listed, plural } from '../../model/format';
-import { along, type Box, boxAround, boxOf, cornersOf, overlap, type Point, sizeOf } from '../../model/geometry';
-import { LEVEL_IDS, LEVELS } from '../../model/levels';
+import { formatLength, listed, plural } from '../../model/format';
+import {
+  type Box,
+  boxAround,
+  boxOf,
+  cornersOf,
+  distanceM,
+  middleOf,
+  overlap,
+  type Point,
+  sizeOf,
+} from '../../model/geometry';
+import { LEVEL_IDS } from '../../model/levels';
+import type { Underlay } from '../../model/surroundings';
 import type { UnitSystem } from '../../model/units';
 import { type Label, placeLabels } from '../drawing/labels';
 import { grid, labelArea, scaleBar, type Viewport } from '../drawing/scale';
-import { boxAt, circle, line, MUTED, polygon, type Shape, text } from '../drawing/shapes';
-import { antennaSymbol, levelPaint, mastSymbol, northArrow } from './symbols';
+import { boxAt, circle, MUTED, polygon, type Shape, text } from '../drawing/shapes';
+import { circleDimensions, type Marks, zoneDimensions } from './dimensions';
+import { antennaSymbol, AREA_PAINTS, levelPaint, mastSymbol, northArrow, placeSymbol, signSymbol } from './symbols';
 
-/** Drawn smaller than this, in points, a circle has no room for its dimension. */
-const SMALLEST_DIMENSIONED = 14;
+/** A building smaller than this on the page has no room for its name. */
+const SMALLEST_NAMED = 26;
+/** Points nearer than this on the page share one label. */
+const SAME_SPOT = 12;
 
 function pointsOf(geometry: Geometry): Point[] {
   if (geometry.type === 'area') return geometry.polygons.flatMap((rings) => rings[0]!);
@@ -26,93 +39,122 @@ export function extentOf(features: readonly Feature[]): Box {
 function shapesOf({ kind, geometry, level, properties }: Feature, { toPage, pointsPerM }: Viewport): Shape[] {
   if (geometry.type === 'circle')
     return [circle(toPage(geometry.at), geometry.radiusM * pointsPerM, levelPaint(level!, 0.45, 0))];
-  if (geometry.type === 'area')
-    return [
-      polygon(
-        geometry.polygons.flat().map((ring) => ring.map(toPage)),
-        levelPaint(level!),
-      ),
-    ];
-  if (kind === 'mast') return mastSymbol(toPage(geometry.at));
-  const aimed = isDirectional(properties.type as AntennaType);
-  return antennaSymbol(toPage(geometry.at), aimed ? Number(properties.azimuthDeg) : undefined);
+  if (geometry.type === 'area') {
+    const rings = geometry.polygons.flat().map((ring) => ring.map(toPage));
+    return [polygon(rings, level ? levelPaint(level) : AREA_PAINTS[kind as keyof typeof AREA_PAINTS])];
+  }
+  const at = toPage(geometry.at);
+  if (kind === 'antenna') return antennaSymbol(at, properties.aimed ? Number(properties.azimuthDeg) : undefined);
+  // Signs on a mast are listed at its label instead.
+  if (kind === 'sign') return properties.post === 'foot' || properties.post === 'band' ? [] : signSymbol(at);
+  return kind === 'mast' ? mastSymbol(at) : placeSymbol(at);
 }
 
-/** Groups features that stand on the same spot of the page. */
-function bySpot(features: readonly Feature[], { toPage }: Viewport): { at: Point; group: Feature[] }[] {
+function pointLabels(features: readonly Feature[], { toPage }: Viewport): Label[] {
   const spots: { at: Point; group: Feature[] }[] = [];
   for (const feature of features) {
-    if (!('at' in feature.geometry)) continue;
-    const at = toPage(feature.geometry.at);
-    const spot = spots.find((other) => Math.hypot(other.at[0] - at[0], other.at[1] - at[1]) < 9);
+    const at = toPage(pointsOf(feature.geometry)[0]!);
+    const spot = spots.find((other) => distanceM(other.at, at) < SAME_SPOT);
     if (spot) spot.group.push(feature);
     else spots.push({ at, group: [feature] });
   }
-  return spots;
-}
-
-/** A radius line and its length, for the largest circle of each level about each spot. */
-function dimensions(
-  features: readonly Feature[],
-  view: Viewport,
-  units: UnitSystem,
-): { shapes: Shape[]; labels: Label[] } {
-  const drawn = LEVEL_IDS.flatMap((level, rank) =>
-    bySpot(
-      features.filter((feature) => feature.kind === 'circle' && feature.level === level),
-      view,
-    ).flatMap(({ group }) => {
-      const { geometry, properties } = group.reduce((a, b) => (b.properties.radiusM! > a.properties.radiusM! ? b : a));
-      if (geometry.type !== 'circle' || geometry.radiusM * view.pointsPerM < SMALLEST_DIMENSIONED) return [];
-      const { ink, short } = LEVELS[level];
-      const sideDeg = 55 + 70 * rank;
-      const edge = view.toPage(along(geometry.at, sideDeg, geometry.radiusM));
-      const words = `${short} R ${formatKeepOut(geometry.radiusM, units)}${group.length > 1 ? ` (${properties.antenna})` : ''}`;
-      return {
-        shapes: [line([view.toPage(geometry.at), edge], { stroke: ink, width: 0.5 }), circle(edge, 1.3, { fill: ink })],
-        label: { at: edge, text: words, sideDeg, style: { size: 8, bold: true, colour: ink } },
-      };
-    }),
-  );
-  return { shapes: drawn.flatMap(({ shapes }) => shapes), labels: drawn.map(({ label }) => label) };
-}
-
-/** The features from above, with grid, labels, scale bar and north arrow. */
-export function planView(all: readonly Feature[], view: Viewport, units: UnitSystem): Shape[] {
-  const features = all.filter((feature) => overlap(boxOf(pointsOf(feature.geometry)), view.shown));
-  const points = features.filter((feature) => feature.geometry.type === 'point');
-  const rank = ({ kind, level }: Feature): number =>
-    kind === 'circle' ? LEVEL_IDS.length : level ? LEVEL_IDS.indexOf(level) : -1;
-  const areas = features.filter((feature) => feature.geometry.type !== 'point').sort((a, b) => rank(a) - rank(b));
-  const spots = bySpot(points, view);
-  const names = spots.map(({ at, group }): Label => {
-    const rows = (['mast', 'antenna'] as const).map((kind) =>
+  return spots.map(({ at, group }) => {
+    const names = (kind: Feature['kind']): string =>
       listed(
-        group.filter((f) => f.kind === kind).map((f) => f.name),
+        group.filter((feature) => feature.kind === kind).map(({ name }) => name),
         6,
-      ),
-    );
-    return { at, text: rows.filter(Boolean).join(': '), sideDeg: 300, style: { size: 8, bold: true } };
+      );
+    const equipment = [names('mast'), names('antenna')].filter(Boolean).join(': ');
+    return {
+      at,
+      text: [equipment, names('place'), names('sign')].filter(Boolean).join('\n'),
+      sideDeg: 300,
+      style: { size: 7.5, bold: equipment !== '' },
+    };
   });
-  const measured = dimensions(features, view, units);
+}
+
+function areaLabels(features: readonly Feature[], { toPage, pointsPerM }: Viewport, units: UnitSystem): Label[] {
+  return features.flatMap(({ kind, name, geometry, properties }): Label[] => {
+    const points = pointsOf(geometry);
+    const style = { size: 7, colour: MUTED };
+    if (sizeOf(boxOf(points)) * pointsPerM < SMALLEST_NAMED) return [];
+    if (kind !== 'building') return [{ at: toPage(points[0]!), text: name, sideDeg: 200, style }];
+    const height = `${formatLength(Number(properties.heightM), units, 1)}${properties.heightAssumed ? ', assumed' : ''}`;
+    return [{ at: toPage(middleOf(boxOf(points))), text: `${name}\n${height}`, centred: true, style }];
+  });
+}
+
+function imageOf(
+  { image, eastM, northM, widthM, heightM, rotationDeg, opacity }: Underlay,
+  { toPage, pointsPerM }: Viewport,
+): Shape {
+  return {
+    kind: 'image',
+    address: image,
+    at: toPage([eastM, northM]),
+    width: widthM * pointsPerM,
+    height: heightM * pointsPerM,
+    turnDeg: rotationDeg,
+    opacity,
+  };
+}
+
+export interface PlanContent {
+  features: readonly Feature[];
+  underlays: readonly Underlay[];
+  units: UnitSystem;
+  /** What one kind of sheet adds. */
+  extra?: Marks;
+}
+
+/** The features from above, with grid, labels, dimensions, scale bar and north arrow. */
+export function planView({ features: all, underlays, units, extra }: PlanContent, view: Viewport): Shape[] {
+  const features = all.filter((feature) => overlap(boxOf(pointsOf(feature.geometry)), view.shown));
+  const of = (...kinds: Feature['kind'][]): Feature[] =>
+    kinds.flatMap((kind) => features.filter((feature) => feature.kind === kind));
+  const zones = of('zone').sort((a, b) => LEVEL_IDS.indexOf(a.level!) - LEVEL_IDS.indexOf(b.level!));
+  const points = of('mast', 'antenna', 'place', 'sign');
+  const isOneSphere = of('antenna').length === 1 && of('circle').length > 0;
+  const marks = [
+    extra,
+    circleDimensions(of('circle'), view, units),
+    isOneSphere ? undefined : zoneDimensions(zones, view, units),
+  ].filter((each) => each !== undefined);
   const furniture = [scaleBar(view, units), northArrow(view)];
-  const remark = boxAt(view.frame.maxX - 200, view.frame.maxY - 26, 196, 12);
-  const labels = placeLabels([...names, ...measured.labels], labelArea(view), [
-    ...furniture.map(({ box }) => box),
-    ...spots.map(({ at }) => boxAround(at, 5)),
-    remark,
-  ]);
+  const remark = boxAt(view.frame.maxX - 280, view.frame.maxY - 24, 276, 10);
+  const labels = placeLabels(
+    [
+      ...pointLabels(points, view),
+      ...marks.flatMap((each) => each.labels),
+      ...areaLabels(of('fence', 'work-zone', 'building'), view, units),
+    ],
+    labelArea(view),
+    [
+      ...furniture.map(({ box }) => box),
+      ...points.map(({ geometry }) => boxAround(view.toPage(pointsOf(geometry)[0]!), 4)),
+      remark,
+    ],
+  );
+  const credits = underlays.map(({ attribution }) => attribution).filter(Boolean);
+  const remarks = [
+    ...new Set(credits),
+    ...(labels.leftOut > 0 ? [`No room for ${plural(labels.leftOut, 'label')} at this scale`] : []),
+  ];
+  const outlinesAgain = of('building')
+    .flatMap((feature) => shapesOf(feature, view))
+    .map((shape) => ({ ...shape, fill: undefined }));
   const shapes = [
+    ...underlays.map((underlay) => imageOf(underlay, view)),
     ...grid(view, units),
-    ...areas.flatMap((feature) => shapesOf(feature, view)),
-    ...measured.shapes,
+    ...[...of('building'), ...zones].flatMap((feature) => shapesOf(feature, view)),
+    ...outlinesAgain,
+    ...of('fence', 'work-zone', 'circle').flatMap((feature) => shapesOf(feature, view)),
+    ...marks.flatMap((each) => each.shapes),
     ...points.flatMap((feature) => shapesOf(feature, view)),
     ...labels.shapes,
     ...furniture.flatMap((piece) => piece.shapes),
+    text([remark.maxX - 2, remark.maxY - 2], remarks.join(' · '), { size: 6.5, colour: MUTED, anchor: 'end' }),
   ];
-  if (labels.leftOut > 0) {
-    const words = `No room for ${plural(labels.leftOut, 'label')} at this scale`;
-    shapes.push(text([remark.maxX - 4, remark.maxY - 3], words, { size: 6.5, colour: MUTED, anchor: 'end' }));
-  }
   return [{ kind: 'clip', box: view.frame, shapes }];
 }

@@ -36,7 +36,14 @@ export interface MastBands {
 }
 
 /** Searches within reach of a mast's route, between heights above its foot, for a field divided by `ratio`. */
-export function routeSearch(site: Site, radiators: readonly Radiator[], mast: Mast, reachM: number, exposureClass: ExposureClass, ratio = 1): (fromM: number, toM: number, effort: Effort) => Peak {
+export function routeSearch(
+  site: Site,
+  radiators: readonly Radiator[],
+  mast: Mast,
+  reachM: number,
+  exposureClass: ExposureClass,
+  ratio = 1,
+): (fromM: number, toM: number, effort: Effort) => Peak {
   const field = ratioField(radiators, exposureClass, 1 / ratio);
   return function search(fromM, toM, effort): Peak {
     if (fromM < PERSON_HEIGHT_M && toM > PERSON_HEIGHT_M) {
@@ -44,7 +51,8 @@ export function routeSearch(site: Site, radiators: readonly Radiator[], mast: Ma
       return { ...(low.value > high.value ? low : high), upper: Math.max(low.upper, high.upper) };
     }
     const space = onRoute(site, mast, reachM, fromM, toM);
-    const bound: Bounded = (east, north, up, radius, half) => space.reflection * field.bound(east, north, up, radius, half);
+    const bound: Bounded = (east, north, up, radius, half) =>
+      space.reflection * field.bound(east, north, up, radius, half);
     return searchPeak(bound, space, effort);
   };
 }
@@ -70,14 +78,18 @@ function runsOf<T>(values: readonly (T | undefined)[]): { value: T; fromM: numbe
   const starts = [...values.keys()].filter((i) => i === 0 || values[i] !== values[i - 1]);
   return starts.flatMap((start, n) => {
     const value = values[start];
-    return value === undefined ? [] : { value, fromM: round(start * STEP_M, 2), toM: round((starts[n + 1] ?? values.length) * STEP_M, 2) };
+    return value === undefined
+      ? []
+      : { value, fromM: round(start * STEP_M, 2), toM: round((starts[n + 1] ?? values.length) * STEP_M, 2) };
   });
 }
 
 function averagingMinutes(site: Site, radiators: readonly Radiator[]): number {
   const { averagingMinutes: minutesAt, localBands } = standardOf(site);
   const each = radiators.map(({ emitter: { transmitter } }) =>
-    transmitter.frequencyMhz < AVERAGED_FROM_MHZ ? 0 : (minutesAt.occupational(transmitter.frequencyMaxMhz ?? transmitter.frequencyMhz) ?? 0),
+    transmitter.frequencyMhz < AVERAGED_FROM_MHZ
+      ? 0
+      : (minutesAt.occupational(transmitter.frequencyMaxMhz ?? transmitter.frequencyMhz) ?? 0),
   );
   return roundDown(Math.min(localBands ? LOCAL_MINUTES : Infinity, ...each), 1);
 }
@@ -85,16 +97,26 @@ function averagingMinutes(site: Site, radiators: readonly Radiator[]): number {
 /** The stretches of a mast that are over each level, up to the head of a person standing on its top. */
 export function bandsOf(site: Site, radiators: readonly Radiator[], mast: Mast, reachM: number): MastBands {
   const count = Math.ceil((mast.heightM + PERSON_HEIGHT_M) / STEP_M - 1e-9);
-  const over = byLevel(({ exposureClass, ratio }) => stepsOver(routeSearch(site, radiators, mast, reachM, exposureClass, ratio), count));
+  const over = byLevel(({ exposureClass, ratio }) =>
+    stepsOver(routeSearch(site, radiators, mast, reachM, exposureClass, ratio), count),
+  );
   const search = routeSearch(site, radiators, mast, reachM, 'occupational');
   const hints = radiators.filter(({ source }) => source.mast === mast).map(({ source }) => source.centre);
   const ofMinutes = averagingMinutes(site, radiators);
 
-  const bands = runsOf(over.public.map((_, i) => LEVEL_IDS.findLast((id) => over[id][i]))).map(({ value: level, fromM, toM }): Band => {
-    const { value, upper } = search(fromM, toM, { ...MEASURING, hints });
-    const minutes = roundDown(ofMinutes / Math.max(1, upper), 1);
-    return { level, fromM, toM, peakRatio: value, stay: level === 'occupational' && minutes >= SHORTEST_STAY_MINUTES ? { minutes, ofMinutes } : null };
-  });
+  const bands = runsOf(over.public.map((_, i) => LEVEL_IDS.findLast((id) => over[id][i]))).map(
+    ({ value: level, fromM, toM }): Band => {
+      const { value, upper } = search(fromM, toM, { ...MEASURING, hints });
+      const minutes = roundDown(ofMinutes / Math.max(1, upper), 1);
+      return {
+        level,
+        fromM,
+        toM,
+        peakRatio: value,
+        stay: level === 'occupational' && minutes >= SHORTEST_STAY_MINUTES ? { minutes, ofMinutes } : null,
+      };
+    },
+  );
   const zones = runsOf(over.occupational.map((isOver) => isOver || undefined)).map(({ fromM, toM }) => {
     const peaks = bands.filter((band) => band.fromM >= fromM && band.toM <= toM).map(({ peakRatio }) => peakRatio);
     return { fromM, toM, peakRatio: Math.max(1, ...peaks) };

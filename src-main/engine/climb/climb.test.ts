@@ -13,7 +13,8 @@ import { fewestChanges, mostPower } from './solver';
 
 // At 100 MHz with no gain, P watts give P / (40π R²) of the occupational limit: 1131 W reach it at 3 m.
 const omni = (powerW, more = {}, settings = {}) => ({ gainDbi: 0, ...fed(100, powerW, settings), ...more });
-const survey = (site, more = {}) => surveyMast({ site, mastId: site.masts[0].id, reachM: 0.75, exposureClass: 'occupational', ...more });
+const survey = (site, more = {}) =>
+  surveyMast({ site, mastId: site.masts[0].id, reachM: 0.75, exposureClass: 'occupational', ...more });
 const jobOn = (site, more = {}) => jobSchema.parse({ name: 'Job', targetId: site.masts[0].id, ...more });
 const plan = (site, more = {}) => planJob({ site, job: jobOn(site, more) });
 const settings = (result) => result.plan.map(({ antenna, powerFraction }) => [antenna, powerFraction]);
@@ -23,7 +24,11 @@ describe('bands', () => {
     // 1.25 m from the reach: over within ±√(9 − 1.25²) = 2.727 m, peaking at 9 / 1.25² = 5.76; public ±√(45 − 1.25²) = 6.591 m.
     const { zones, bands, highestStepM } = survey(siteWith([omni(1130.97, { eastM: 2 })]));
     expect(zones).toEqual([{ fromM: 17.25, toM: 22.75, peakRatio: expect.closeTo(5.76, 2) }]);
-    expect(bands.map(({ level, fromM, stay }) => [level, fromM, stay])).toEqual([['public', 13.4, null], ['occupational', 17.25, { minutes: 1, ofMinutes: 6 }], ['public', 22.75, null]]);
+    expect(bands.map(({ level, fromM, stay }) => [level, fromM, stay])).toEqual([
+      ['public', 13.4, null],
+      ['occupational', 17.25, { minutes: 1, ofMinutes: 6 }],
+      ['public', 22.75, null],
+    ]);
     expect(highestStepM).toEqual({ public: 11.4, occupational: 15.25 });
   });
 
@@ -41,7 +46,8 @@ describe('bands', () => {
     expect(sum(profile.rows[Math.floor(17.123 / profile.rowM)])).toBeGreaterThan(1);
   });
 
-  it('are refused while a power is unknown', () => expect(() => survey(siteWith([omni(null)]))).toThrow('power is not known'));
+  it('are refused while a power is unknown', () =>
+    expect(() => survey(siteWith([omni(null)]))).toThrow('power is not known'));
 });
 
 describe('a power-down plan', () => {
@@ -55,36 +61,68 @@ describe('a power-down plan', () => {
   it('disturbs one operator twice rather than two once', async () => {
     // At each of two heights a shared operator gives 0.5 and another 0.7.
     const at = (heightM, operator, ratio) => omni(ratio * 40 * Math.PI, { heightM, eastM: 1.75 }, { operator });
-    const result = await plan(siteWith([at(8, 'X', 0.7), at(8, 'Shared', 0.5), at(28, 'Y', 0.7), at(28, 'Shared', 0.5)]));
+    const result = await plan(
+      siteWith([at(8, 'X', 0.7), at(8, 'Shared', 0.5), at(28, 'Y', 0.7), at(28, 'Shared', 0.5)]),
+    );
     expect(result.plan.map(({ operator }) => operator)).toEqual(['Shared', 'Shared']);
   });
 
   it('switches off what is worked on, within touch, or cannot be turned down', async () => {
-    const site = siteWith([omni(0.001, { eastM: 0.7, heightM: 5 }), omni(0.001, { eastM: 3 }), omni(500, { eastM: 2, heightM: 12 }, { control: 'on-off' }), omni(0.001, { heightM: 29 })]);
+    const site = siteWith([
+      omni(0.001, { eastM: 0.7, heightM: 5 }),
+      omni(0.001, { eastM: 3 }),
+      omni(500, { eastM: 2, heightM: 12 }, { control: 'on-off' }),
+      omni(0.001, { heightM: 29 }),
+    ]);
     const result = await plan(site, { targetId: site.masts[0].antennas[1].id });
-    expect(result.plan.map(({ antenna, powerFraction, reason }) => [antenna, powerFraction, reason])).toEqual([['A1', 0, 'within touch'], ['A2', 0, 'worked on'], ['A3', 0, 'exposure']]);
+    expect(result.plan.map(({ antenna, powerFraction, reason }) => [antenna, powerFraction, reason])).toEqual([
+      ['A1', 0, 'within touch'],
+      ['A2', 0, 'worked on'],
+      ['A3', 0, 'exposure'],
+    ]);
   });
 
   it('names the untouchable transmitter that stands in the way', async () => {
-    const site = siteWith([omni(1130.97, { eastM: 2 }, { name: 'Rescue', control: 'untouchable' }), omni(1, { eastM: 2 }, { control: 'untouchable' })]);
-    expect(await plan(site)).toMatchObject({ feasible: false, plan: [], blockers: [{ transmitter: 'Rescue', cause: 'it gives 576 % of the limit' }] });
+    const site = siteWith([
+      omni(1130.97, { eastM: 2 }, { name: 'Rescue', control: 'untouchable' }),
+      omni(1, { eastM: 2 }, { control: 'untouchable' }),
+    ]);
+    expect(await plan(site)).toMatchObject({
+      feasible: false,
+      plan: [],
+      blockers: [{ transmitter: 'Rescue', cause: 'it gives 576 % of the limit' }],
+    });
   });
 
   it('clears a work zone on a roof, with the surface reflection', async () => {
-    const square = [[-5, -5], [5, -5], [5, 5], [-5, 5]];
-    const site = siteWith([omni(1130.97)], { buildings: [{ name: 'B', outlineM: square.map(([x, y]) => [2 * x, 2 * y]), heightM: 15 }], roofZones: [{ name: 'Z', outlineM: square }] });
+    const square = [
+      [-5, -5],
+      [5, -5],
+      [5, 5],
+      [-5, 5],
+    ];
+    const site = siteWith([omni(1130.97)], {
+      buildings: [{ name: 'B', outlineM: square.map(([x, y]) => [2 * x, 2 * y]), heightM: 15 }],
+      roofZones: [{ name: 'Z', outlineM: square }],
+    });
     expect(settings(await plan(site, { targetId: site.roofZones[0].id }))).toEqual([['A1', 0.388]]); // 1 / 2.56 = 0.3906.
   });
 
   it('leaves no sampled point of the route over the limit', async () => {
     const property = fc.property(fc.array(anyAntenna, { minLength: 2, maxLength: 6 }), async (antennas) => {
-      const site = siteWith(antennas.map((antenna) => ({ ...antenna, eastM: antenna.eastM / 2, northM: antenna.northM / 2 })), { model: 'pattern' });
+      const site = siteWith(
+        antennas.map((antenna) => ({ ...antenna, eastM: antenna.eastM / 2, northM: antenna.northM / 2 })),
+        { model: 'pattern' },
+      );
       const result = await plan(site, { toM: 22 });
       for (const transmitter of site.masts[0].antennas.flatMap((antenna) => antenna.transmitters)) {
-        transmitter.powerW = result.plan.find(({ transmitterId }) => transmitterId === transmitter.id)?.permittedW ?? transmitter.powerW;
+        transmitter.powerW =
+          result.plan.find(({ transmitterId }) => transmitterId === transmitter.id)?.permittedW ?? transmitter.powerW;
       }
       const field = ratioField(radiatorsOf(site), 'occupational', 1);
-      const values = Array.from({ length: 10_000 }, (_, n) => spread(n)).map(([a, b, c]) => field.bound(...along([0, 0], 360 * a, Math.min(0.75, b)), 24 * c));
+      const values = Array.from({ length: 10_000 }, (_, n) => spread(n)).map(([a, b, c]) =>
+        field.bound(...along([0, 0], 360 * a, Math.min(0.75, b)), 24 * c),
+      );
       expect(Math.max(...values)).toBeLessThanOrEqual(1);
     });
     await fc.assert(property, { ...SEEDED, numRuns: 15 });
@@ -93,31 +131,61 @@ describe('a power-down plan', () => {
 
 it('chooses as well as trying every set of transmitters', async () => {
   const share = fc.integer({ min: 1, max: 90 }).map((percent) => percent / 101);
-  const transmitter = fc.record({ operator: fc.constantFrom('X', 'Y', 'Z'), powerW: fc.integer({ min: 1, max: 200 }), parts: fc.tuple(share, share, share) });
-  const property = fc.property(fc.array(transmitter, { minLength: 2, maxLength: 7 }), fc.boolean(), async (all, onOffOnly) => {
-    // With on/off switches, or with one point, the best for a given set of changed transmitters can be written down.
-    const constraints = (onOffOnly ? [0, 1, 2] : [0]).map((point) => ({ parts: all.map(({ parts }) => parts[point]), room: 1 }));
-    const score = (kept) => [new Set(all.filter((_, i) => kept[i] < 1).map(({ operator }) => operator)).size, kept.filter((value) => value < 1).length, -sum(all.map(({ powerW }, i) => powerW * kept[i]))];
-    const candidates = Array.from({ length: 2 ** all.length }, (_, set) => all.map((_, i) => (set >> i) & 1))
-      .filter((kept) => constraints.every(({ parts }) => sum(parts.map((part, i) => part * kept[i])) <= 1))
-      .map((kept) => {
-        let room = onOffOnly ? 0 : 1 - sum(all.map(({ parts }, i) => parts[0] * kept[i]));
-        for (const i of [...all.keys()].filter((each) => !kept[each]).sort((a, b) => all[b].powerW / all[b].parts[0] - all[a].powerW / all[a].parts[0])) {
-          kept[i] = Math.min(1, room / all[i].parts[0]);
-          room = Math.max(0, room - kept[i] * all[i].parts[0]);
-        }
-        return score(kept);
-      });
-    const [best] = candidates.sort((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
-    const problem = { choices: all.map((each) => ({ ...each, onOffOnly })), constraints, disturbed: new Set() };
-    const found = score(await mostPower(problem, (await fewestChanges(problem)).changed, true));
-    expect(found).toEqual([best[0], best[1], expect.closeTo(best[2], 0)]);
+  const transmitter = fc.record({
+    operator: fc.constantFrom('X', 'Y', 'Z'),
+    powerW: fc.integer({ min: 1, max: 200 }),
+    parts: fc.tuple(share, share, share),
   });
+  const property = fc.property(
+    fc.array(transmitter, { minLength: 2, maxLength: 7 }),
+    fc.boolean(),
+    async (all, onOffOnly) => {
+      // With on/off switches, or with one point, the best for a given set of changed transmitters can be written down.
+      const constraints = (onOffOnly ? [0, 1, 2] : [0]).map((point) => ({
+        parts: all.map(({ parts }) => parts[point]),
+        room: 1,
+      }));
+      const score = (kept) => [
+        new Set(all.filter((_, i) => kept[i] < 1).map(({ operator }) => operator)).size,
+        kept.filter((value) => value < 1).length,
+        -sum(all.map(({ powerW }, i) => powerW * kept[i])),
+      ];
+      const candidates = Array.from({ length: 2 ** all.length }, (_, set) => all.map((_, i) => (set >> i) & 1))
+        .filter((kept) => constraints.every(({ parts }) => sum(parts.map((part, i) => part * kept[i])) <= 1))
+        .map((kept) => {
+          let room = onOffOnly ? 0 : 1 - sum(all.map(({ parts }, i) => parts[0] * kept[i]));
+          for (const i of [...all.keys()]
+            .filter((each) => !kept[each])
+            .sort((a, b) => all[b].powerW / all[b].parts[0] - all[a].powerW / all[a].parts[0])) {
+            kept[i] = Math.min(1, room / all[i].parts[0]);
+            room = Math.max(0, room - kept[i] * all[i].parts[0]);
+          }
+          return score(kept);
+        });
+      const [best] = candidates.sort((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
+      const problem = { choices: all.map((each) => ({ ...each, onOffOnly })), constraints, disturbed: new Set() };
+      const found = score(await mostPower(problem, (await fewestChanges(problem)).changed, true));
+      expect(found).toEqual([best[0], best[1], expect.closeTo(best[2], 0)]);
+    },
+  );
   await fc.assert(property, { ...SEEDED, numRuns: 60 });
 });
 
 it('proposes signs for the foot, each rise in level and each roof, and keeps a move', () => {
-  const site = siteWith([omni(1130.97, { eastM: 2 })], { buildings: [{ name: 'B', outlineM: [[3, -5], [9, -5], [9, 5], [3, 5]], heightM: 14 }] });
+  const site = siteWith([omni(1130.97, { eastM: 2 })], {
+    buildings: [
+      {
+        name: 'B',
+        outlineM: [
+          [3, -5],
+          [9, -5],
+          [9, 5],
+          [3, 5],
+        ],
+        heightM: 14,
+      },
+    ],
+  });
   const { signs } = maintenanceOf({ site });
   expect(signs).toMatchObject([
     { post: 'foot', level: 'occupational', highestStepM: 15.25 },
@@ -127,7 +195,9 @@ it('proposes signs for the foot, each rise in level and each roof, and keeps a m
   ]);
   // √(2.56 × 9 − 4²) = 2.653 m.
   expect(signs[3].keepM - 2.653).toBeCloseTo(0.1, 1);
-  expect(maintenanceOf({ site: { ...site, signPositions: { [signs[3].key]: [4, 4, 14] } } }).signs[3].at).toEqual([4, 4, 14]);
+  expect(maintenanceOf({ site: { ...site, signPositions: { [signs[3].key]: [4, 4, 14] } } }).signs[3].at).toEqual([
+    4, 4, 14,
+  ]);
 });
 
 it("changes a permit's fingerprint with every input, and with nothing else", () => {

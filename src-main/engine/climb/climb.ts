@@ -24,20 +24,32 @@ function turnedDown(site: Site, plan: NonNullable<MastRequest['plan']>): Site {
     ...mast,
     antennas: mast.antennas.map((antenna) => ({
       ...antenna,
-      transmitters: antenna.transmitters.map((each) => ({ ...each, powerW: each.powerW && each.powerW * (shares.get(each.id) ?? 1) })),
+      transmitters: antenna.transmitters.map((each) => ({
+        ...each,
+        powerW: each.powerW && each.powerW * (shares.get(each.id) ?? 1),
+      })),
     })),
   }));
   return { ...site, masts };
 }
 
 /** A mast's profile and bands. A climber is given nothing while any transmitter is unknown. */
-export function surveyMast({ site: whole, mastId, reachM, exposureClass, plan = [] }: MastRequest): MastBands & { profile: Profile } {
+export function surveyMast({
+  site: whole,
+  mastId,
+  reachM,
+  exposureClass,
+  plan = [],
+}: MastRequest): MastBands & { profile: Profile } {
   refuseGaps(whole);
   const site = turnedDown(whole, plan);
   const mast = site.masts.find(({ id }) => id === mastId);
   if (!mast) throw new InputError('that mast no longer exists');
   const radiators = radiatorsOf(site);
-  return { ...bandsOf(site, radiators, mast, reachM), profile: profileOf(site, radiators, mast, reachM, exposureClass) };
+  return {
+    ...bandsOf(site, radiators, mast, reachM),
+    profile: profileOf(site, radiators, mast, reachM, exposureClass),
+  };
 }
 
 export interface JobPlan extends PowerDown {
@@ -50,5 +62,10 @@ export interface JobPlan extends PowerDown {
 export async function planJob({ site, job }: { site: Site; job: Job }): Promise<JobPlan> {
   refuseGaps(site);
   const task = taskOf(site, job);
-  return { title: task.title, mastId: task.mast?.id ?? null, feetM: task.feetM, ...(await powerDown(site, radiatorsOf(site), job, task)) };
+  return {
+    title: task.title,
+    mastId: task.mast?.id ?? null,
+    feetM: task.feetM,
+    ...(await powerDown(site, radiatorsOf(site), job, task)),
+  };
 }

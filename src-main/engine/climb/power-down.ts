@@ -53,19 +53,32 @@ class Exposure {
 
   constructor(radiators: readonly Radiator[], { exposureClass, margin }: Job, spaces: readonly Space[]) {
     this.radiators = radiators;
-    this.weights = radiators.map(({ emitter }) => emitter.feedW / emitter.limits[exposureClass].limitWm2 / (1 - margin));
+    this.weights = radiators.map(
+      ({ emitter }) => emitter.feedW / emitter.limits[exposureClass].limitWm2 / (1 - margin),
+    );
     this.spaces = spaces;
   }
 
   private search(shares: readonly number[], space: Space, effort: Effort): Peak {
     const live = [...shares.keys()].filter((i) => shares[i]! > 0);
-    const field = new Field(live.map((i) => this.radiators[i]!), live.map((i) => this.weights[i]! * shares[i]! * space.reflection));
+    const field = new Field(
+      live.map((i) => this.radiators[i]!),
+      live.map((i) => this.weights[i]! * shares[i]! * space.reflection),
+    );
     return searchPeak(boundOf(field), space, effort);
   }
 
   worst(shares: readonly number[]): number {
-    const bounds = this.spaces.map((space) => ({ space, upper: this.search(shares, space, { boxes: 0, mostBoxes: 1, onlyDecide: true }).upper }));
-    return bounds.sort((a, b) => b.upper - a.upper).reduce((most, { space, upper }) => (upper > most ? Math.max(most, this.search(shares, space, PROVING).value) : most), 0);
+    const bounds = this.spaces.map((space) => ({
+      space,
+      upper: this.search(shares, space, { boxes: 0, mostBoxes: 1, onlyDecide: true }).upper,
+    }));
+    return bounds
+      .sort((a, b) => b.upper - a.upper)
+      .reduce(
+        (most, { space, upper }) => (upper > most ? Math.max(most, this.search(shares, space, PROVING).value) : most),
+        0,
+      );
   }
 
   /** For each space that cannot be proved under, the highest first: each transmitter's part at its worst point, at full power. */
@@ -83,8 +96,12 @@ class Exposure {
     return this.spaces.flatMap((space) => {
       const { region, fromM, toM } = space;
       if (Array.isArray(region)) return [];
-      const ring = Array.from({ length: POINTS_AROUND }, (_, i) => along(region.centre, (360 * i) / POINTS_AROUND, region.radiusM));
-      return heights.filter((upM) => upM >= fromM && upM <= toM).flatMap((upM) => ring.map((point) => this.partsAt([...point, upM], space)));
+      const ring = Array.from({ length: POINTS_AROUND }, (_, i) =>
+        along(region.centre, (360 * i) / POINTS_AROUND, region.radiusM),
+      );
+      return heights
+        .filter((upM) => upM >= fromM && upM <= toM)
+        .flatMap((upM) => ring.map((point) => this.partsAt([...point, upM], space)));
     });
   }
 
@@ -110,30 +127,49 @@ function tooStrong(exposure: Exposure, fixed: readonly number[], allowed: number
  * Each transmitter's share, found by turns: a programme settles the worst points so far, and a search of the whole job
  * finds more or proves that there are none. `preset` holds the share of each that is not free to choose.
  */
-async function chooseShares(exposure: Exposure, preset: readonly (number | undefined)[]): Promise<{ shares: number[]; isLeast: boolean }> {
+async function chooseShares(
+  exposure: Exposure,
+  preset: readonly (number | undefined)[],
+): Promise<{ shares: number[]; isLeast: boolean }> {
   const transmitters = exposure.radiators.map(({ emitter }) => emitter.transmitter);
   const free = [...preset.keys()].filter((i) => preset[i] === undefined);
-  const choices = free.map((i) => transmitters[i]!).map(({ operator, powerW, count, control }) => ({ operator, powerW: powerW! * count, onOffOnly: control === 'on-off' }));
+  const choices = free
+    .map((i) => transmitters[i]!)
+    .map(({ operator, powerW, count, control }) => ({
+      operator,
+      powerW: powerW! * count,
+      onOffOnly: control === 'on-off',
+    }));
   const disturbed = new Set(transmitters.filter((_, i) => preset[i] === 0).map(({ operator }) => operator));
   const whole = (kept: readonly number[]): number[] => preset.map((share, i) => share ?? kept[free.indexOf(i)]!);
   const off = (changed: readonly boolean[]): number[] => changed.map((is) => Number(!is));
-  const load = (parts: readonly number[], shares: readonly number[]): number => sum(parts.map((part, i) => part * shares[i]!));
+  const load = (parts: readonly number[], shares: readonly number[]): number =>
+    sum(parts.map((part, i) => part * shares[i]!));
   const points = exposure.likelyWorst().filter((parts) => sum(parts) > 1);
   let rounds = 0;
 
   /** No point is asked for less than the given set reaches when it is simply switched off. */
   function problem(aim: number, atLeast?: readonly boolean[]): Problem {
     const presetOnly = whole(free.map(() => 0));
-    const room = (parts: number[]): number => Math.max(aim, load(parts, atLeast ? whole(off(atLeast)) : presetOnly) + 1e-9) - load(parts, presetOnly);
-    return { choices, disturbed, constraints: points.map((parts) => ({ parts: free.map((i) => parts[i]!), room: room(parts) })) };
+    const room = (parts: number[]): number =>
+      Math.max(aim, load(parts, atLeast ? whole(off(atLeast)) : presetOnly) + 1e-9) - load(parts, presetOnly);
+    return {
+      choices,
+      disturbed,
+      constraints: points.map((parts) => ({ parts: free.map((i) => parts[i]!), room: room(parts) })),
+    };
   }
 
   /** True if it is proved; if not, its worst points join the others. */
   function holds(kept: readonly number[]): boolean {
-    if (rounds++ > MOST_ROUNDS) throw new InputError('no power-down plan could be proved; switch off the antennas nearest to the route, or shorten the climb');
+    if (rounds++ > MOST_ROUNDS)
+      throw new InputError(
+        'no power-down plan could be proved; switch off the antennas nearest to the route, or shorten the climb',
+      );
     const found = exposure.excesses(whole(kept));
     // If no point is really over, and yet the search could not prove it, the next try must leave it more room.
-    if (found.length > 0 && found.every((parts) => load(parts, whole(kept)) <= Math.min(1, 1.004 * aim))) aim *= AIM_STEP;
+    if (found.length > 0 && found.every((parts) => load(parts, whole(kept)) <= Math.min(1, 1.004 * aim)))
+      aim *= AIM_STEP;
     points.push(...found);
     return found.length === 0;
   }
@@ -157,7 +193,9 @@ async function chooseShares(exposure: Exposure, preset: readonly (number | undef
     break;
   }
   for (;;) {
-    const kept = (await mostPower(problem(aim, changed), changed, false)).map((share) => (share < LEAST_SHARE ? 0 : roundDown(share, 3)));
+    const kept = (await mostPower(problem(aim, changed), changed, false)).map((share) =>
+      share < LEAST_SHARE ? 0 : roundDown(share, 3),
+    );
     if (holds(kept)) return { shares: whole(kept), isLeast };
   }
 }
@@ -168,13 +206,23 @@ export async function powerDown(site: Site, all: readonly Radiator[], job: Job, 
   const allowed = 1 - job.margin;
   const transmitters = radiators.map(({ emitter }) => emitter.transmitter);
   const forced = radiators.map(({ source }): Setting['reason'] | undefined =>
-    source.antenna === task.workedOn ? 'worked on' : isWithinTouch(site, source, task, job.reachM) ? 'within touch' : undefined,
+    source.antenna === task.workedOn
+      ? 'worked on'
+      : isWithinTouch(site, source, task, job.reachM)
+        ? 'within touch'
+        : undefined,
   );
   const preset = transmitters.map(({ control }, i) => (forced[i] ? 0 : control === 'untouchable' ? 1 : undefined));
   const before = allowed * exposure.worst(radiators.map(() => 1));
   const blockers = [
-    ...transmitters.flatMap(({ name, control }, i) => (control === 'untouchable' && forced[i] ? { transmitter: name, cause: `its antenna is ${forced[i]}` } : [])),
-    ...tooStrong(exposure, preset.map((share) => share ?? 0), allowed),
+    ...transmitters.flatMap(({ name, control }, i) =>
+      control === 'untouchable' && forced[i] ? { transmitter: name, cause: `its antenna is ${forced[i]}` } : [],
+    ),
+    ...tooStrong(
+      exposure,
+      preset.map((share) => share ?? 0),
+      allowed,
+    ),
   ];
   if (blockers.length > 0) return { feasible: false, isLeast: true, plan: [], blockers, before, after: null };
 
@@ -182,7 +230,19 @@ export async function powerDown(site: Site, all: readonly Radiator[], job: Job, 
   const plan = transmitters.flatMap(({ id, name, operator, powerW }, i): Setting[] => {
     const [powerFraction, antenna] = [shares[i]!, radiators[i]!.source.antenna.name];
     const permittedW = roundDownTo(powerW! * powerFraction, 3);
-    return powerFraction < 1 ? [{ transmitterId: id, transmitter: name, antenna, operator, powerFraction, permittedW, reason: forced[i] ?? 'exposure' }] : [];
+    return powerFraction < 1
+      ? [
+          {
+            transmitterId: id,
+            transmitter: name,
+            antenna,
+            operator,
+            powerFraction,
+            permittedW,
+            reason: forced[i] ?? 'exposure',
+          },
+        ]
+      : [];
   });
   return { feasible: true, isLeast, plan, blockers, before, after: allowed * exposure.worst(shares) };
 }

@@ -17,14 +17,21 @@ export interface Profile {
   rows: number[][];
 }
 
-export function profileOf(site: Site, radiators: readonly Radiator[], mast: Mast, reachM: number, exposureClass: ExposureClass): Profile {
+export function profileOf(
+  site: Site,
+  radiators: readonly Radiator[],
+  mast: Mast,
+  reachM: number,
+  exposureClass: ExposureClass,
+): Profile {
   const search = routeSearch(site, radiators, mast, reachM, exposureClass);
   const operators = [...new Set(radiators.map(({ emitter }) => emitter.transmitter.operator))];
   const rowM = (mast.heightM + PERSON_HEIGHT_M) / ROWS;
   const rows = Array.from({ length: ROWS }, (_, i) => {
     const { at, upper } = search(i * rowM, (i + 1) * rowM, EFFORT);
     const spot = spotAt(radiators, at, 1);
-    const partOf = (operator: string): number => sum(spot.shares.filter((share) => share.operator === operator).map((share) => share[exposureClass]));
+    const partOf = (operator: string): number =>
+      sum(spot.shares.filter((share) => share.operator === operator).map((share) => share[exposureClass]));
     return operators.map((operator) => (upper * partOf(operator)) / (spot[exposureClass] || 1));
   });
   return { rowM, operators, rows };

@@ -1,5 +1,15 @@
 import { routeOf } from '../../model/climb';
-import { bearingDeg, along, distanceM, edgesOf, middleOf, boxOf, type Point, type Point3, type Ring } from '../../model/geometry';
+import {
+  bearingDeg,
+  along,
+  distanceM,
+  edgesOf,
+  middleOf,
+  boxOf,
+  type Point,
+  type Point3,
+  type Ring,
+} from '../../model/geometry';
 import { LEVEL_IDS, type LevelId, LEVELS } from '../../model/levels';
 import type { Sign } from '../../model/signs';
 import type { Mast, Site } from '../../model/site';
@@ -23,15 +33,33 @@ function mastSigns(mast: Mast, { bands, highestStepM }: MastBands): Sign[] {
   const route = routeOf(mast);
   const level = LEVEL_IDS.findLast((id) => bands.some((band) => band.level === id));
   const stepM = level && highestStepM[LEVELS[level].exposureClass];
-  const foot: Sign = { key: `foot ${name}`, level: level ?? 'information', post: 'foot', name, at: [...route, baseM], highestStepM: stepM ?? undefined };
+  const foot: Sign = {
+    key: `foot ${name}`,
+    level: level ?? 'information',
+    post: 'foot',
+    name,
+    at: [...route, baseM],
+    highestStepM: stepM ?? undefined,
+  };
   // A sign stands where the level rises, low enough to be read before the head is in the band, and names all that follows at that level or above.
   const rank = (id: LevelId): number => LEVEL_IDS.indexOf(id);
   const rises = bands.flatMap((band, i): Sign[] => {
     if (bands[i - 1]?.toM === band.fromM && rank(bands[i - 1]!.level) > rank(band.level)) return [];
-    const toM = bands.slice(i).reduce((end, next) => (next.fromM === end && rank(next.level) >= rank(band.level) ? next.toM : end), band.fromM);
+    const toM = bands
+      .slice(i)
+      .reduce((end, next) => (next.fromM === end && rank(next.level) >= rank(band.level) ? next.toM : end), band.fromM);
     const number = bands.slice(0, i).filter((other) => other.level === band.level).length + 1;
     const at: Point3 = [...route, baseM + Math.max(0, band.fromM - PERSON_HEIGHT_M / 4)];
-    return [{ key: `${band.level} ${number} ${name}`, level: band.level, post: 'band', name, at, stretch: { fromM: band.fromM, toM } }];
+    return [
+      {
+        key: `${band.level} ${number} ${name}`,
+        level: band.level,
+        post: 'band',
+        name,
+        at,
+        stretch: { fromM: band.fromM, toM },
+      },
+    ];
   });
   return [foot, ...rises];
 }
@@ -41,7 +69,12 @@ function areaSign(site: Site, radiators: readonly Radiator[], area: AreaResult):
   if (!level || area.kind === 'place') return [];
   // The sign is at the boundary that the public or a worker must not cross, so it gives that boundary's distance.
   const { exposureClass } = LEVELS[level];
-  const zone = planOutline(ratioField(radiators, exposureClass, surfaceReflectionOf(site)), { kind: 'standing', floorM: area.floorM }, 1, true);
+  const zone = planOutline(
+    ratioField(radiators, exposureClass, surfaceReflectionOf(site)),
+    { kind: 'standing', floorM: area.floorM },
+    1,
+    true,
+  );
   const antennas = radiators.map(({ source }): Point => [source.centre[0], source.centre[1]]);
   const fromAntennas = (point: Point): number => Math.min(...antennas.map((antenna) => distanceM(point, antenna)));
   const keepM = zone.flat(2).reduce((furthest, corner) => Math.max(furthest, fromAntennas(corner)), 0);
@@ -49,10 +82,14 @@ function areaSign(site: Site, radiators: readonly Radiator[], area: AreaResult):
   const outline: Ring | undefined = (fence ?? site.buildings.find(({ id }) => id === area.surfaceId))?.outlineM;
   const worst: Point = [area.worstAt.eastM, area.worstAt.northM];
   // Where the door or the gate is, is not known: the side furthest from the worst spot is proposed.
-  const sides = outline ? edgesOf(outline).map((edge) => middleOf(boxOf(edge))) : [along(antennas[0]!, bearingDeg(antennas[0]!, worst), keepM)];
+  const sides = outline
+    ? edgesOf(outline).map((edge) => middleOf(boxOf(edge)))
+    : [along(antennas[0]!, bearingDeg(antennas[0]!, worst), keepM)];
   const at = sides.reduce((best, side) => (distanceM(side, worst) > distanceM(best, worst) ? side : best));
   const post = fence ? 'fence' : area.kind;
-  return [{ key: `${post} ${area.name}`, level, post, name: fence?.name ?? area.name, at: [...at, area.floorM], keepM }];
+  return [
+    { key: `${post} ${area.name}`, level, post, name: fence?.name ?? area.name, at: [...at, area.floorM], keepM },
+  ];
 }
 
 export function maintenanceOf({ site, verdict }: { site: Site; verdict?: Verdict }): Maintenance {
@@ -60,10 +97,13 @@ export function maintenanceOf({ site, verdict }: { site: Site; verdict?: Verdict
   const radiators = radiatorsOf(site);
   const own = site.masts.filter((mast) => !mast.neighbour);
   const masts = own.map((mast) => bandsOf(site, radiators, mast, USUAL_REACH_M));
-  const proposed = radiators.length === 0 ? [] : [
-    ...own.flatMap((mast, i) => mastSigns(mast, masts[i]!)),
-    ...(verdict ?? verdictOf(site)).areas.flatMap((area) => areaSign(site, radiators, area)),
-  ];
+  const proposed =
+    radiators.length === 0
+      ? []
+      : [
+          ...own.flatMap((mast, i) => mastSigns(mast, masts[i]!)),
+          ...(verdict ?? verdictOf(site)).areas.flatMap((area) => areaSign(site, radiators, area)),
+        ];
   const signs = proposed.map((sign, i): Sign => {
     // Two masts may have one name.
     const twins = proposed.slice(0, i).filter(({ key }) => key === sign.key).length;

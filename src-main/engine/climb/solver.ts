@@ -55,29 +55,61 @@ interface Solution {
   isOptimal: boolean;
 }
 
-async function minimise({ choices }: Problem, objective: string[], rows: string[], shares: string[], switches: string[]): Promise<Solution> {
+async function minimise(
+  { choices }: Problem,
+  objective: string[],
+  rows: string[],
+  shares: string[],
+  switches: string[],
+): Promise<Solution> {
   const highs = await (loading ??= import('highs').then(({ default: load }) => load()));
-  const programme = ['Minimize', ...objective, 'Subject To', ...rows, 'Bounds', ...shares.map((name) => `0 <= ${name} <= 1`), 'Binary', ...switches, 'End'];
+  const programme = [
+    'Minimize',
+    ...objective,
+    'Subject To',
+    ...rows,
+    'Bounds',
+    ...shares.map((name) => `0 <= ${name} <= 1`),
+    'Binary',
+    ...switches,
+    'End',
+  ];
   return highs.withModel({ format: 'lp', data: programme.join('\n') }, (model): Solution => {
     model.options.set({ ...OPTIONS, ...(choices.length > ALWAYS_SOLVED && { mip_max_nodes: MOST_NODES }) });
     const isOptimal = model.run().modelStatus === highs.constants.modelStatus.optimal;
-    if (model.info.get('primal_solution_status') !== highs.constants.solutionStatus.feasible) return { isOptimal: false };
+    if (model.info.get('primal_solution_status') !== highs.constants.solutionStatus.feasible)
+      return { isOptimal: false };
     const { colValue } = model.getSolution();
-    const values = new Map(choices.flatMap((_, i) => [`z${i}`, ...shares.slice(i, i + 1)]).map((name) => [name, colValue[model.getColByName(name)]!]));
+    const values = new Map(
+      choices
+        .flatMap((_, i) => [`z${i}`, ...shares.slice(i, i + 1)])
+        .map((name) => [name, colValue[model.getColByName(name)]!]),
+    );
     return { value: (name) => values.get(name)!, isOptimal };
   });
 }
 
 /** What a set of changes costs, with weights that make one operator dearer than all the transmitters. */
-function disturbance({ choices, disturbed }: Problem): { terms: string[]; rows: string[]; switches: string[]; of(changed: readonly boolean[]): number } {
-  const operators = [...new Set(choices.map(({ operator }) => operator))].filter((operator) => !disturbed.has(operator));
+function disturbance({ choices, disturbed }: Problem): {
+  terms: string[];
+  rows: string[];
+  switches: string[];
+  of(changed: readonly boolean[]): number;
+} {
+  const operators = [...new Set(choices.map(({ operator }) => operator))].filter(
+    (operator) => !disturbed.has(operator),
+  );
   const perOperator = choices.length + 1;
   return {
     terms: [...operators.map((_, o) => `+ ${perOperator} y${o}`), ...choices.map((_, i) => `+ z${i}`)],
-    rows: choices.flatMap(({ operator }, i) => (disturbed.has(operator) ? [] : `z${i} - y${operators.indexOf(operator)} <= 0`)),
+    rows: choices.flatMap(({ operator }, i) =>
+      disturbed.has(operator) ? [] : `z${i} - y${operators.indexOf(operator)} <= 0`,
+    ),
     switches: [...choices.map((_, i) => `z${i}`), ...operators.map((_, o) => `y${o}`)],
     of: (changed) =>
-      changed.filter(Boolean).length + perOperator * operators.filter((name) => choices.some(({ operator }, i) => changed[i] && operator === name)).length,
+      changed.filter(Boolean).length +
+      perOperator *
+        operators.filter((name) => choices.some(({ operator }, i) => changed[i] && operator === name)).length,
   };
 }
 
@@ -85,7 +117,10 @@ function disturbance({ choices, disturbed }: Problem): { terms: string[]; rows: 
 function scaled({ constraints }: Problem, most: number): { parts: number[]; room: number }[] {
   return constraints.map(({ parts, room }) => {
     const shares = parts.map((part) => Math.min(most, part / room || 0));
-    return { parts: shares.map((share) => (share > NEGLIGIBLE ? share : 0)), room: 1 - sum(shares.filter((share) => share <= NEGLIGIBLE)) };
+    return {
+      parts: shares.map((share) => (share > NEGLIGIBLE ? share : 0)),
+      room: 1 - sum(shares.filter((share) => share <= NEGLIGIBLE)),
+    };
   });
 }
 
@@ -95,13 +130,24 @@ function termsOf(parts: readonly number[], variable: string): string {
 
 /** What must go at each point if the changed transmitters are simply switched off. */
 function coverRows(problem: Problem): string[] {
-  return scaled(problem, 2).flatMap(({ parts, room }) => (sum(parts) > room ? `${termsOf(parts, 'z')} >= ${sum(parts) - room}` : []));
+  return scaled(problem, 2).flatMap(({ parts, room }) =>
+    sum(parts) > room ? `${termsOf(parts, 'z')} >= ${sum(parts) - room}` : [],
+  );
 }
 
 /** The transmitters to change that disturb the fewest operators, and then are the fewest, among sets that hold `kept`. */
-export async function fewestChanges(problem: Problem, kept: readonly boolean[] = []): Promise<{ changed: boolean[]; isOptimal: boolean }> {
+export async function fewestChanges(
+  problem: Problem,
+  kept: readonly boolean[] = [],
+): Promise<{ changed: boolean[]; isOptimal: boolean }> {
   const { terms, rows, switches } = disturbance(problem);
-  const { value, isOptimal } = await minimise(problem, terms, [...rows, ...coverRows(problem), ...kept.flatMap((is, i) => (is ? `z${i} = 1` : []))], [], switches);
+  const { value, isOptimal } = await minimise(
+    problem,
+    terms,
+    [...rows, ...coverRows(problem), ...kept.flatMap((is, i) => (is ? `z${i} = 1` : []))],
+    [],
+    switches,
+  );
   return { changed: problem.choices.map((_, i) => !value || value(`z${i}`) > 0.5), isOptimal };
 }
 
@@ -112,13 +158,21 @@ export async function mostPower(problem: Problem, changed: readonly boolean[], o
   const totalW = sum(choices.map(({ powerW }) => powerW));
   const constraints = scaled(problem, HOPELESS);
   const rows = [
-    ...(orOthers ? [...cost.rows, `${cost.terms.join(' ')} <= ${cost.of(changed)}`, ...coverRows(problem)] : changed.map((is, i) => `z${i} = ${Number(is)}`)),
+    ...(orOthers
+      ? [...cost.rows, `${cost.terms.join(' ')} <= ${cost.of(changed)}`, ...coverRows(problem)]
+      : changed.map((is, i) => `z${i} = ${Number(is)}`)),
     ...choices.map(({ onOffOnly }, i) => `x${i} + z${i} ${onOffOnly ? '=' : '>='} 1`),
     ...choices.flatMap((_, i) => (constraints.some(({ parts }) => parts[i] === HOPELESS) ? `x${i} = 0` : [])),
     ...constraints.flatMap(({ parts, room }) => (sum(parts) > room ? `${termsOf(parts, 'x')} <= ${room}` : [])),
   ];
   const shares = choices.map((_, i) => `x${i}`);
-  const { value } = await minimise(problem, choices.map(({ powerW }, i) => `- ${powerW / totalW} x${i}`), rows, shares, orOthers ? cost.switches : []);
+  const { value } = await minimise(
+    problem,
+    choices.map(({ powerW }, i) => `- ${powerW / totalW} x${i}`),
+    rows,
+    shares,
+    orOthers ? cost.switches : [],
+  );
   if (!value) return changed.map((is) => Number(!is));
   return choices.map((_, i) => (value(`z${i}`) < 0.5 ? 1 : Math.max(0, value(`x${i}`))));
 }

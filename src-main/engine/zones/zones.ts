@@ -1,5 +1,5 @@
 import { inSection } from '../../model/elevation';
-import { boxOf, cornersOf, type MultiPolygon } from '../../model/geometry';
+import { type Box, boxOf, cornersOf, type MultiPolygon } from '../../model/geometry';
 import { byLevel, type ByLevel } from '../../model/levels';
 import type { Site } from '../../model/site';
 import { PERSON_HEIGHT_M, type Section, type Slice } from '../../model/slice';
@@ -57,15 +57,29 @@ export function planZones({ site, slice, rough }: { site: Site; slice: Slice; ro
   );
 }
 
-/** Outlines in metres along the section and up. */
-export function sectionZones({ site, section }: { site: Site; section: Section }): Zones {
+/** In metres along the section and up. A window leaves out what a drawing does not show. */
+export function sectionOutline(
+  field: Field,
+  section: Section,
+  ratio: number,
+  fineness?: Fineness,
+  window?: Box,
+): MultiPolygon {
+  const { boxes, bottomM, topM } = field.reach(ratio);
+  if (boxes.length === 0) return [];
+  const seen = boxOf(boxes.flatMap(cornersOf).map((corner) => inSection(section, corner)));
+  const plane = new Plane(field, section.wholeDepth ? [seen.minY, seen.maxY] : [0, 0], section);
+  return outline(
+    plane,
+    ratio,
+    [window ?? { ...seen, minY: bottomM, maxY: topM }],
+    fineness ?? finenessOf(plane, STEPS.deep),
+  );
+}
+
+export function sectionZones({ site, section, window }: { site: Site; section: Section; window?: Box }): Zones {
   const radiators = radiatorsOf(site);
-  return byLevel(({ exposureClass, ratio }) => {
-    const field = ratioField(radiators, exposureClass, site.reflection);
-    const { boxes, bottomM, topM } = field.reach(ratio);
-    if (boxes.length === 0) return [];
-    const seen = boxOf(boxes.flatMap(cornersOf).map((corner) => inSection(section, corner)));
-    const plane = new Plane(field, section.wholeDepth ? [seen.minY, seen.maxY] : [0, 0], section);
-    return outline(plane, ratio, [{ ...seen, minY: bottomM, maxY: topM }], finenessOf(plane, STEPS.deep));
-  });
+  return byLevel(({ exposureClass, ratio }) =>
+    sectionOutline(ratioField(radiators, exposureClass, site.reflection), section, ratio, undefined, window),
+  );
 }

@@ -7,13 +7,16 @@ export type Geometry =
   | { type: 'circle'; at: Point; radiusM: number }
   | { type: 'area'; polygons: MultiPolygon };
 
-export type FeatureKind = 'mast' | 'antenna' | 'circle' | 'zone' | 'building' | 'place';
+export type FeatureKind =
+  'mast' | 'antenna' | 'circle' | 'zone' | 'building' | 'place' | 'fence' | 'work-zone' | 'sign';
 
 /** One thing on a site plan, in site metres. Every drawing and GIS format is written from the same list of these. */
 export interface Feature {
   kind: FeatureKind;
   name: string;
   geometry: Geometry;
+  /** From and to, above the ground. */
+  heightsM?: [number, number];
   /** For circles and zones. */
   level?: LevelId;
   properties: Record<string, string | number | boolean>;
@@ -29,4 +32,9 @@ export interface Plan {
 
 export function polygonsOf(geometry: Exclude<Geometry, { type: 'point' }>): MultiPolygon {
   return geometry.type === 'area' ? geometry.polygons : [[ringAroundCircle(geometry.at, geometry.radiusM)]];
+}
+
+/** The name of a feature's layer in a CAD drawing, or its folder in KML. */
+export function layerOf({ kind, level }: Feature): string {
+  return [kind, level].filter(Boolean).join('_').replace('-', '_').toUpperCase();
 }

@@ -16,10 +16,16 @@ const MOST_LABELS = 150;
 export class Painter {
   /** Undefined while on its way. */
   #tiles = new Map<string, Tile | undefined>();
+  #loading = new Set<Promise<void>>();
   #onSettled: (error?: unknown) => void;
 
   constructor(onSettled: (error?: unknown) => void) {
     this.#onSettled = onSettled;
+  }
+
+  /** Waits for the tiles that are on their way. False if there were none, and so the last painting was complete. */
+  async arrived(): Promise<boolean> {
+    return (await Promise.all(this.#loading)).length > 0;
   }
 
   forget(): void {
@@ -43,7 +49,9 @@ export class Painter {
       tiles.set(key, tile);
       this.#onSettled(error);
     };
-    loadTile(map, address).then(settle, (error: unknown) => settle(null, error));
+    const loading = loadTile(map, address).then(settle, (error: unknown) => settle(null, error));
+    this.#loading.add(loading);
+    void loading.then(() => this.#loading.delete(loading));
     return undefined;
   }
 

@@ -1,0 +1,230 @@
+import { bandsOf } from '../../engine/climb/bands';
+import { type JobPlan, planJob } from '../../engine/climb/climb';
+import { taskOf } from '../../engine/climb/route';
+import { radiatorsOf } from '../../engine/field';
+import { formatCeiling, highestStepText } from '../../model/climb';
+import { formatPosition } from '../../model/coordinates';
+import { InputError } from '../../model/errors';
+import { figures, formatLength, formatPercent, formatPower, listed, plural } from '../../model/format';
+import { boxOf, grown, type Point } from '../../model/geometry';
+import { operatorName } from '../../model/shares';
+import { type Mast, phoneOf, transmittersOf } from '../../model/site';
+import { PERSON_HEIGHT_M } from '../../model/slice';
+import { standardName } from '../../model/standard';
+import type { Job } from '../../model/work';
+import {
+  bullets,
+  type Content,
+  drawBlocks,
+  heading,
+  heightOf,
+  paragraph,
+  space,
+  stack,
+  table,
+  type TableCell,
+  together,
+} from '../drawing/flow';
+import { placeLabels } from '../drawing/labels';
+import { blanks, letterhead, panel, SMALL } from '../drawing/letterhead';
+import { ALERT, boxAt, type Drawing, INK, line, MUTED, rectangle, type Shape, text } from '../drawing/shapes';
+import { fingerprintOf } from '../fingerprint';
+import { noteLines, type Report } from '../report';
+import { columnsOf, VERDICT_COLOURS } from '../tables';
+import { antennaLabels, bandedMast } from './mast-drawing';
+
+const DRAWING = { width: 230, height: 235 };
+
+/** The mast at full power, with the job's route beside it. */
+function mastFigure(
+  { site, options: { units } }: Report,
+  mast: Mast,
+  job: Job,
+  feetM: number,
+  x: number,
+  y: number,
+): Shape[] {
+  const frame = boxAt(x, y, DRAWING.width, DRAWING.height - 14);
+  const topM = Math.max(mast.heightM + PERSON_HEIGHT_M, ...mast.antennas.map(({ heightM }) => heightM));
+  const pageAt = (heightM: number): Point => [x + 118, frame.maxY - 2 - (heightM / topM) * (frame.maxY - y - 10)];
+  const aside = (heightM: number, by: number): Point => [pageAt(heightM)[0] + by, pageAt(heightM)[1]];
+  const banded = bandedMast(mast, bandsOf(site, radiatorsOf(site), mast, job.reachM).bands, pageAt, units);
+  const limit = {
+    at: aside(feetM, 12),
+    text: `Feet up to ${formatCeiling(feetM, units)}`,
+    sideDeg: 90,
+    style: { size: 8, bold: true },
+  };
+  return [
+    line([aside(0, -50), aside(0, 50)], { stroke: INK }),
+    ...banded.shapes,
+    ...mast.antennas.map(({ heightM }) => line([aside(heightM, -6), aside(heightM, 6)], { stroke: INK, width: 1.2 })),
+    line([aside(0, 10), aside(feetM, 10), aside(feetM, 14)], { stroke: INK, width: 0.9, dash: [2, 2] }),
+    ...placeLabels([limit, ...banded.labels, ...antennaLabels(mast, (heightM) => aside(heightM, 10), units)], frame, [
+      grown(boxOf([aside(0, 0), aside(topM, 9)]), 3),
+    ]).shapes,
+    text([x + 118, y + DRAWING.height - 3], `${mast.name.slice(0, 30)} at full power`, {
+      size: 7,
+      colour: MUTED,
+      anchor: 'middle',
+    }),
+  ];
+}
+
+function overview(
+  report: Report,
+  job: Job,
+  { title, mastId, feetM, before, after }: JobPlan,
+  fingerprint: string,
+): Content {
+  const {
+    site,
+    options: { units },
+  } = report;
+  const mast = site.masts.find(({ id }) => id === mastId);
+  const step = mast && bandsOf(site, radiatorsOf(site), mast, job.reachM).highestStepM[job.exposureClass];
+  const facts = [
+    ['Site', `${site.name}\n${formatPosition(site)}`],
+    ['Work', title],
+    [
+      'Covers',
+      mast
+        ? `Feet up to ${formatCeiling(feetM, units)}, within ${formatLength(job.reachM, units)} of the route`
+        : 'The work zone only, not the way to it',
+    ],
+    [
+      'For',
+      `${job.exposureClass === 'public' ? 'Untrained' : 'Trained'} workers: ${job.exposureClass} limit of ${standardName(site)}${job.margin > 0 ? `, less ${figures(100 * job.margin)} %` : ''}`,
+    ],
+    ['Exposure', `${formatPercent(before)} at full power; at most ${formatPercent(after!)} under this permit`],
+    ['Before lock-out', step === undefined ? '' : highestStepText(step, units)],
+    ['Notes', [taskOf(site, job).notes, job.notes].filter(Boolean).join(' ').replace(/\s+/g, ' ')],
+    ['Site contact', phoneOf(site, '')],
+    ['Fingerprint', fingerprint],
+  ].filter(([, value]) => value);
+  const listing = table(
+    [{ title: '', width: 62 }, { title: '' }],
+    facts.map(([name, value]) => [{ text: name!, colour: MUTED, size: 8 }, value!]),
+    9,
+  );
+  return (width) => {
+    const blocks = listing(mast ? width - DRAWING.width - 10 : width);
+    if (!mast) return blocks;
+    const beside = blocks.filter((_, i) => heightOf(blocks.slice(0, i + 1)) < 2 * DRAWING.height);
+    const draw = (x: number, y: number): Shape[] => [
+      ...drawBlocks(beside, x, y),
+      ...mastFigure(report, mast, job, feetM, x + width - DRAWING.width, y),
+    ];
+    return [{ height: Math.max(DRAWING.height, heightOf(beside)), draw }, ...blocks.slice(beside.length)];
+  };
+}
+
+function lockOut({ site }: Report, { plan }: JobPlan): Content {
+  const all = transmittersOf(site).map(({ transmitter }) => transmitter);
+  const power = (watts: number | null, count: number): string =>
+    `${count > 1 ? `${count} × ` : ''}${formatPower(watts)}`;
+  const rows = plan.map(({ transmitterId, transmitter, antenna, operator, permittedW }): TableCell[] => {
+    const { powerW, count } = all.find(({ id }) => id === transmitterId)!;
+    const permitted = {
+      text: permittedW > 0 ? power(permittedW, count) : 'OFF',
+      bold: true,
+      size: 11,
+      colour: permittedW > 0 ? INK : ALERT,
+    };
+    return [
+      `${transmitter} on ${antenna}`,
+      `${operatorName(operator)}\n${(operator && phoneOf(site, operator)) || 'Phone:'}`,
+      power(powerW, count),
+      permitted,
+    ];
+  });
+  const byHand = [
+    ['Locked by', 58],
+    ['Time', 28],
+    ['Remote control disabled', 0],
+    ['Restored by', 58],
+  ].map(([title, width]) => ({ title: String(title), width: Number(width), boxed: true }));
+  const unchanged = all.filter(({ id }) => !plan.some(({ transmitterId }) => transmitterId === id));
+  const others = [...new Set(unchanged.map(({ operator }) => operator))].map((operator) => [
+    [operatorName(operator), operator && phoneOf(site, operator)].filter(Boolean).join('\n'),
+    unchanged
+      .filter((each) => each.operator === operator)
+      .map(({ name, powerW, count }) => `${name}: ${power(powerW, count)}`)
+      .join(', '),
+  ]);
+  return stack(
+    heading(
+      plan.length > 0
+        ? `Turn down and lock ${plural(plan.length, 'transmitter')}`
+        : 'No transmitter needs turning down',
+      11,
+    ),
+    ...(plan.length > 0
+      ? [
+          table(
+            [...columnsOf(['Transmitter', 'Operator'], ['Normal', 'Permitted']), ...byHand],
+            rows,
+            8.5,
+            plan.length > 16 ? 0 : 28,
+          ),
+        ]
+      : []),
+    ...(others.length > 0
+      ? [heading('These stay on, at no more than their normal power', 9), table(columnsOf(['', ''], []), others, 8)]
+      : []),
+  );
+}
+
+function step(words: string, captions: string[]): Content {
+  return (width) =>
+    blanks(
+      captions,
+      31,
+    )(width * 0.5).map((block) => ({
+      ...block,
+      draw: (x, y) => [
+        rectangle(boxAt(x, y + 9, 11, 11), { stroke: INK, width: 0.9 }),
+        text([x + 18, y + 18], words, { size: 9, bold: true }),
+        ...block.draw(x + width * 0.5, y),
+      ],
+    }));
+}
+
+/** Refuses when there is no plan: a permit that could not be kept to must not exist on paper. */
+export async function permit(report: Report, job: Job): Promise<Drawing> {
+  const { site, options } = report;
+  const planned = await planJob({ site, job });
+  if (!planned.feasible) {
+    throw new InputError(
+      `no plan exists, as these are untouchable: ${listed(planned.blockers.map(({ transmitter, cause }) => `${transmitter} (${cause})`))}`,
+    );
+  }
+  const fingerprint = fingerprintOf(site, job);
+  const doubts = noteLines(report, ['warning']);
+  const warning =
+    'A calculation does not prove that a transmitter is off. The usual accident is power coming back during the climb: lock out, disable remote control, wear a monitor, and come down if it sounds.';
+  const content = stack(
+    panel(...VERDICT_COLOURS.over, paragraph(warning, { size: 9.5, bold: true })),
+    space(6),
+    overview(report, job, planned, fingerprint),
+    lockOut(report, planned),
+    space(4),
+    together(
+      stack(
+        step('Checked with a monitor before starting', ['Name', 'Time', 'Reading']),
+        step('All clear: everyone is down and away', ['Name', 'Time']),
+        step('Power restored by', ['Name', 'Time']),
+      ),
+    ),
+    space(4),
+    bullets(['This permit is void once any antenna, power or limit at the site changes.', ...doubts], SMALL),
+  );
+  return letterhead(
+    planned.mastId ? 'Permit to climb' : 'Permit to work',
+    job.name,
+    options.paper,
+    40,
+    content,
+    fingerprint,
+  );
+}

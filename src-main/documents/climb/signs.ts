@@ -1,0 +1,108 @@
+import { InputError } from '../../model/errors';
+import { along, type Point } from '../../model/geometry';
+import { type Sign, signDistance, type SignLevel, signPlace, signStyle } from '../../model/signs';
+import { phoneOf } from '../../model/site';
+import { standardName } from '../../model/standard';
+import { drawBlocks, heightOf, paragraph, space, stack } from '../drawing/flow';
+import { textWidth } from '../drawing/fonts';
+import { paperOf } from '../drawing/paper';
+import {
+  boxAt,
+  circle,
+  type Drawing,
+  line,
+  MUTED,
+  type Page,
+  polygon,
+  rectangle,
+  type Shape,
+  text,
+} from '../drawing/shapes';
+import type { Report } from '../report';
+
+const BLACK = '#000000';
+/** The layout is for a sheet this wide, and is scaled to the paper. */
+const DESIGN_WIDTH = 595;
+
+const WORDS: Record<SignLevel, [hazard: string, action: string]> = {
+  information: ['Radio antennas are in use here.', 'Obey all signs. Ask before working near an antenna.'],
+  public: [
+    'Radio-frequency fields here may be over the limit for the public.',
+    'Only people trained in RF safety may go further.',
+  ],
+  occupational: [
+    'Radio-frequency fields here may be over the limit for workers.',
+    'Have the power turned down, or keep to a timed stay. Wear a monitor.',
+  ],
+  tenfold: [
+    'Radio-frequency fields here may be over ten times the limit for workers.',
+    'Go no further until the power is turned down and locked out.',
+  ],
+};
+
+/** The triangle for non-ionising radiation: an antenna with waves to both sides. */
+function rfSymbol([x, y]: Point, size: number): Shape[] {
+  const at = (right: number, down: number): Point => [x + right * size, y + down * size];
+  const source = at(0, 0.1);
+  const wave = (side: number, radius: number): Shape =>
+    line(
+      Array.from({ length: 17 }, (_, i) => along(source, side * (52 + 4.75 * i), radius * size)),
+      { stroke: BLACK, width: size * 0.022 },
+    );
+  return [
+    polygon([[at(0, -0.44), at(0.5, 0.426), at(-0.5, 0.426)]], { fill: '#ffd100', stroke: BLACK, width: size * 0.05 }),
+    circle(source, size * 0.036, { fill: BLACK }),
+    polygon([[source, at(0.06, 0.37), at(-0.06, 0.37)]], { fill: BLACK }),
+    ...[-1, 1].flatMap((side) => [0.085, 0.14, 0.195].map((radius) => wave(side, radius))),
+  ];
+}
+
+function signPage({ site, options }: Report, sign: Sign, number: number): Page {
+  const { width, height } = paperOf(options.paper, 'portrait');
+  const scale = width / DESIGN_WIDTH;
+  const { signalWord, colour, textColour } = signStyle(sign.level);
+  const frame = boxAt(26 * scale, 26 * scale, width - 52 * scale, height - 68 * scale);
+  const inner = frame.maxX - frame.minX - 50 * scale;
+  const wordSize = Math.min(92 * scale, (100 * inner) / textWidth(signalWord, { size: 100, bold: true }));
+  const [hazard, action] = WORDS[sign.level];
+  const top = frame.minY + 362 * scale;
+  const body = (shrink: number): ReturnType<ReturnType<typeof stack>> => {
+    const centred = (words: string, size: number, bold: boolean): ReturnType<typeof stack> =>
+      stack(
+        paragraph(words, { size: size * scale * shrink, bold, anchor: 'middle', colour: BLACK }),
+        space(15 * scale * shrink),
+      );
+    return stack(
+      centred(hazard, 24, false),
+      centred(signDistance(sign, options.units), 35, true),
+      centred(action, 20, false),
+      centred(`Contact: ${phoneOf(site, '') || '_'.repeat(32)}`, 19, true),
+    )(inner);
+  };
+  const blocks = [1, 0.9, 0.8, 0.7, 0.5].map(body).find((laid) => heightOf(laid) < frame.maxY - top) ?? body(0.4);
+  const caption = paragraph(`S${number} · ${signPlace(sign, options.units)} · ${site.name} · ${standardName(site)}`, {
+    size: 7 * scale,
+    colour: MUTED,
+  })(frame.maxX - frame.minX);
+  const shapes = [
+    rectangle({ ...frame, maxY: frame.minY + 128 * scale }, { fill: colour, stroke: BLACK, width: 2 * scale }),
+    text([width / 2, frame.minY + 64 * scale + 0.36 * wordSize], signalWord, {
+      size: wordSize,
+      bold: true,
+      anchor: 'middle',
+      colour: textColour,
+    }),
+    ...rfSymbol([width / 2, frame.minY + 248 * scale], 215 * scale),
+    ...drawBlocks(blocks, frame.minX + 25 * scale, (top + frame.maxY - heightOf(blocks)) / 2),
+    rectangle(frame, { stroke: BLACK, width: 4 * scale }),
+    ...drawBlocks(caption, frame.minX, frame.maxY + 6 * scale),
+  ];
+  return { width, height, shapes };
+}
+
+/** A page for each proposed sign. */
+export function signs(report: Report): Drawing {
+  const proposed = report.maintenance().signs;
+  if (proposed.length === 0) throw new InputError('the site has no transmitter, so it needs no sign');
+  return { title: `${report.site.name}: RF signs`, pages: proposed.map((sign, i) => signPage(report, sign, i + 1)) };
+}

@@ -1,0 +1,92 @@
+import type { PaperSize } from '../../model/export-options';
+import { PRODUCER, today } from '../producer';
+import { type Content, paginate, paragraph, space, stack, together } from './flow';
+import { wrap } from './fonts';
+import { paperOf } from './paper';
+import { boxAt, type Drawing, INK, line, MUTED, rectangle, RULE, text } from './shapes';
+
+export const BODY = { size: 9.5 };
+export const SMALL = { size: 8, colour: MUTED };
+
+export function prose(...paragraphs: string[]): Content {
+  return stack(...paragraphs.map((words) => stack(paragraph(words, BODY), space(5))));
+}
+
+/** Content on a tinted panel with a bar down its side. */
+export function panel(colour: string, tint: string, content: Content): Content {
+  const blocks: Content = (width) =>
+    stack(
+      space(7),
+      content,
+      space(7),
+    )(width - 24).map((block) => ({
+      ...block,
+      draw: (x, y) => [
+        rectangle(boxAt(x, y, width, block.height + 0.3), { fill: tint }),
+        rectangle(boxAt(x, y, 4, block.height + 0.3), { fill: colour }),
+        ...block.draw(x + 14, y),
+      ],
+    }));
+  return together(blocks);
+}
+
+/** Lines to write on, side by side, each with its caption beneath. */
+export function blanks(captions: readonly string[], height = 40): Content {
+  return (width) => [
+    {
+      height,
+      draw: (x, y) =>
+        captions.flatMap((caption, i) => {
+          const [from, base] = [x + (i * (width + 14)) / captions.length, y + height - 12];
+          return [
+            line(
+              [
+                [from, base],
+                [from + (width + 14) / captions.length - 14, base],
+              ],
+              { stroke: INK },
+            ),
+            text([from, base + 9], caption, { size: 7.5, colour: MUTED }),
+          ];
+        }),
+    },
+  ];
+}
+
+/** An upright document with a title, and a footer on every page. */
+export function letterhead(
+  kind: string,
+  subject: string,
+  paper: PaperSize,
+  margin: number,
+  content: Content,
+  mark = '',
+): Drawing {
+  const { width, height } = paperOf(paper, 'portrait');
+  const area = boxAt(margin, margin - 10, width - 2 * margin, height - 2 * margin - 8);
+  const title = stack(
+    paragraph(kind.toUpperCase(), { size: 9, bold: true, colour: MUTED }),
+    paragraph(subject, { size: 19, bold: true }),
+    space(8),
+  );
+  const pages = paginate(stack(title, content), area).map((shapes, i, all) => {
+    const [y, style] = [area.maxY + 20, { size: 7, colour: MUTED }];
+    const [first, ...rest] = wrap(`${kind}: ${subject}`, (area.maxX - area.minX) * 0.45, style);
+    const footer = [
+      line(
+        [
+          [area.minX, y - 10],
+          [area.maxX, y - 10],
+        ],
+        { stroke: RULE },
+      ),
+      text([area.minX, y], `${first}${rest.length > 0 ? '…' : ''}`, style),
+      text([area.maxX, y], [mark, PRODUCER, today(), `Page ${i + 1} of ${all.length}`].filter(Boolean).join(' · '), {
+        ...style,
+        anchor: 'end',
+      }),
+    ];
+    return { width, height, shapes: [...shapes, ...footer] };
+  });
+  return { title: `${subject}: ${kind}`, pages };
+}

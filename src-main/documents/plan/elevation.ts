@@ -1,0 +1,132 @@
+import type { MastBands } from '../../engine/climb/bands';
+import { sectionZones } from '../../engine/zones/zones';
+import { formatStay, formatStretch, highestStepText, STAY_CONDITIONS } from '../../model/climb';
+import { antennaInSection, personAt, surroundingsInSection } from '../../model/elevation';
+import { formatLength, formatPercent } from '../../model/format';
+import { boxOf, cornersOf, grown, type Point, wrapDeg } from '../../model/geometry';
+import { LEVEL_IDS, LEVELS } from '../../model/levels';
+import type { Mast } from '../../model/site';
+import { PERSON_HEIGHT_M } from '../../model/slice';
+import { USUAL_REACH_M } from '../../model/work';
+import { antennaLabels, bandedMast } from '../climb/mast-drawing';
+import { heading, paragraph, space, stack, table } from '../drawing/flow';
+import { placeLabels } from '../drawing/labels';
+import { grid, labelArea, scaleBar, scaleText, viewportFor } from '../drawing/scale';
+import { INK, line, MUTED, PAPER, polygon, rectangle, type Shape } from '../drawing/shapes';
+import type { Report } from '../report';
+import { columnsOf } from '../tables';
+import { levelRow } from './legend';
+import { type Sheet, type SheetLayout, sideColumn } from './sheet';
+import { AREA_PAINTS, levelPaint } from './symbols';
+
+const NOTE = { size: 7.5, colour: MUTED };
+
+/** A mast from the side, cut along the beam of its strongest antenna, with its bands and the zones around it. */
+export function elevationSheet(
+  { site, options: { units }, antennas }: Report,
+  layout: SheetLayout,
+  mast: Mast,
+  { bands, highestStepM }: MastBands,
+): Sheet {
+  const [strongest] = antennas
+    .filter((at) => at.mast === mast)
+    .sort((a, b) => (b.result.radiiM?.public ?? 0) - (a.result.radiiM?.public ?? 0));
+  const section = {
+    through: [mast.eastM, mast.northM] as Point,
+    bearingDeg: strongest?.antenna.azimuthDeg ?? 90,
+    wholeDepth: false,
+  };
+  const bodies = mast.antennas.map((antenna) => antennaInSection(section, mast, antenna));
+  const reachM = Math.min(strongest?.result.radiiM?.public ?? 0, mast.heightM / 2);
+  const extent = boxOf([
+    [-reachM - 1, mast.baseM],
+    [reachM + 1, mast.baseM + mast.heightM + PERSON_HEIGHT_M],
+    ...bodies.flat(),
+  ]);
+  const view = viewportFor(extent, layout.drawing, 24, units);
+  const { toPage, frame } = view;
+  const zones = sectionZones({ site, section, window: view.shown });
+  const { buildings, places } = surroundingsInSection(site, section);
+  const pageAt = (heightM: number): Point => toPage([0, mast.baseM + heightM]);
+  const banded = bandedMast(mast, bands, pageAt, units);
+  const bar = scaleBar(view, units);
+  const person = (at: Point): Shape => polygon([personAt(at).map(toPage)], { fill: INK });
+  const groundY = toPage([0, 0])[1];
+  const names = [
+    ...mast.workZones.map((zone) => ({
+      at: pageAt((zone.fromM + zone.toM) / 2),
+      text: `${zone.name}, ${formatStretch(zone, units)}`,
+      sideDeg: 70,
+      style: NOTE,
+    })),
+    ...places.map(({ place, at }) => ({ at: toPage(at), text: place.name, sideDeg: 180, style: NOTE })),
+  ];
+  const shapes = [
+    ...buildings
+      .filter(({ isCut }) => isCut)
+      .map(({ box }) => polygon([cornersOf(box).map(toPage)], AREA_PAINTS.building)),
+    ...LEVEL_IDS.map((id) =>
+      polygon(
+        zones[id].flat().map((ring) => ring.map(toPage)),
+        levelPaint(id, 0.9),
+      ),
+    ),
+    rectangle({ ...frame, minY: Math.min(frame.maxY, groundY) }, { fill: PAPER }),
+    ...grid(view, units),
+    line(
+      [
+        [frame.minX, groundY],
+        [frame.maxX, groundY],
+      ],
+      { stroke: INK, width: 0.9 },
+    ),
+    ...banded.shapes,
+    ...bodies.map((ends) => line(ends.map(toPage), { stroke: INK, width: 2.6 })),
+    ...[[Math.max(1, 16 / view.pointsPerM), mast.baseM] as Point, ...places.map(({ at }) => at)].map(person),
+    ...placeLabels([...banded.labels, ...antennaLabels(mast, pageAt, units), ...names], labelArea(view), [
+      bar.box,
+      grown(
+        boxOf(
+          bodies
+            .flat()
+            .map(toPage)
+            .concat([pageAt(0), pageAt(mast.heightM)]),
+        ),
+        4,
+      ),
+    ]).shapes,
+    ...bar.shapes,
+  ];
+  const rows = [...bands]
+    .reverse()
+    .map((band) => [
+      `${LEVELS[band.level].signalWord}\n${formatStretch(band, units)}`,
+      `${formatPercent(band.peakRatio)}\n${formatStay(band)}`,
+    ]);
+  const steps = stack(
+    heading('Climbing at full power', 9),
+    paragraph(`Trained workers: ${highestStepText(highestStepM.occupational, units)}.`, { size: 7.5, bold: true }),
+    paragraph(`Anyone else: ${highestStepText(highestStepM.public, units)}.`, { size: 7.5 }),
+    space(4),
+  );
+  const basis = paragraph(
+    `Bands are heights above the mast's foot, within ${formatLength(USUAL_REACH_M, units)} of the climbing route. Zones are cut on a bearing of ` +
+      `${Math.round(wrapDeg(section.bearingDeg))}°, which runs to the right. ${bands.some(({ stay }) => stay) ? STAY_CONDITIONS : ''}`,
+    NOTE,
+  );
+  const legend = stack(heading('Legend', 9), ...LEVEL_IDS.map(levelRow));
+  const listing = rows.length === 0 ? [] : [table(columnsOf(['Band'], ['Occupational limit']), rows, 7), space(6)];
+  return {
+    title: `Elevation of ${mast.name}`,
+    scale: scaleText(view.scale, units),
+    shapes: [
+      { kind: 'clip', box: frame, shapes },
+      ...sideColumn(
+        layout,
+        stack(legend, steps, ...listing, basis),
+        stack(steps, ...listing, basis),
+        stack(legend, steps, basis),
+      ),
+    ],
+  };
+}

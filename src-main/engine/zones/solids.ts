@@ -1,0 +1,42 @@
+import { boxOf, mergeBoxes, type MultiPolygon } from '../../model/geometry';
+import { byLevel, type ByLevel } from '../../model/levels';
+import type { Site } from '../../model/site';
+import { radiatorsOf, ratioField } from '../field';
+import { outline } from './outline';
+import { Plane } from './planes';
+import { sectionOutline } from './zones';
+
+/** The outline of a zone between two heights. */
+export interface Storey {
+  fromM: number;
+  toM: number;
+  polygons: MultiPolygon;
+}
+
+const STOREYS = 5;
+const STEPS_ACROSS = 60;
+
+/** Each level's zone as a stack of prisms that holds all of it above the ground. */
+export function solidZones(site: Site): ByLevel<Storey[]> {
+  const radiators = radiatorsOf(site);
+  return byLevel(({ exposureClass, ratio }) => {
+    const field = ratioField(radiators, exposureClass, site.reflection);
+    const rough = (sizeM: number): number => sizeM / STEPS_ACROSS;
+    const side = sectionOutline(field, { through: [0, 0], bearingDeg: 90, wholeDepth: true }, ratio, rough);
+    const heights = mergeBoxes(side.map(([outer]) => ({ ...boxOf(outer!), minX: 0, maxX: 0 }))).filter(
+      ({ maxY }) => maxY > 0,
+    );
+    return heights.flatMap(({ minY, maxY }) => {
+      const bottomM = Math.max(0, minY);
+      const at = (storey: number): number => bottomM + ((maxY - bottomM) * storey) / STOREYS;
+      return Array.from({ length: STOREYS }, (_, i) => {
+        const [fromM, toM] = [at(i), at(i + 1)];
+        return {
+          fromM,
+          toM,
+          polygons: outline(new Plane(field, [fromM, toM]), ratio, field.reach(ratio).boxes, rough),
+        };
+      }).filter(({ polygons }) => polygons.length > 0);
+    });
+  });
+}

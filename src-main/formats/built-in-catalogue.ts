@@ -1,0 +1,7 @@
+import { z } from 'zod';
+import entries from '../../resources/catalogue.json';
+import { type CatalogueEntry, catalogueEntrySchema } from '../model/catalogue';
+
+export function builtInCatalogue(): CatalogueEntry[] {
+  return z.array(catalogueEntrySchema).parse(entries);
+}

@@ -1,0 +1,28 @@
+import { findNeighbours } from '../engine/neighbours';
+import { homeOf, withNeighbours } from '../model/neighbours';
+import type { Site } from '../model/site';
+import type { StandardId } from '../model/standard';
+import type { Store } from './store';
+
+/** Stored sites with their neighbours, as the window would compute them; under another standard if one is given. */
+export function sitesAsComputed(
+  store: Store,
+  ids: readonly string[],
+  standard?: StandardId,
+): { id: string; site: Site }[] {
+  const influences = store.influences();
+  const read = new Map<string, Site | undefined>();
+  const siteOf = (id: string): Site | undefined => (read.has(id) ? read : read.set(id, store.site(id)?.site)).get(id);
+  return ids.flatMap((id) => {
+    const stored = siteOf(id);
+    if (!stored) return [];
+    const site = standard ? { ...stored, standard, customStandard: undefined } : stored;
+    return {
+      id,
+      site: withNeighbours(
+        site,
+        findNeighbours(homeOf(site), influences, (other) => (other === id ? undefined : siteOf(other))),
+      ),
+    };
+  });
+}

@@ -1,0 +1,169 @@
+<script lang="ts">
+  import { formatStay, formatStretch, highestStepText, STAY_CONDITIONS } from '$model/climb';
+  import { formatLength, formatPercent } from '$model/format';
+  import { LEVELS } from '$model/levels';
+  import type { ExposureClass } from '$model/standard';
+  import { USUAL_REACH_M } from '$model/work';
+  import { useApp } from '../state/app';
+  import { api, outcome } from '../state/client';
+  import { Live } from '../state/live.svelte';
+  import { sentence } from '../state/messages.svelte';
+  import Callout from '../ui/Callout.svelte';
+  import { optionsOf } from '../ui/options';
+  import SelectField from '../ui/SelectField.svelte';
+  import PlanJobButton from './PlanJobButton.svelte';
+  import ProfileChart from './ProfileChart.svelte';
+
+  const { editor, results, session } = useApp();
+  const job = $derived(editor.selected?.kind === 'job' ? editor.selected.part : undefined);
+  const masts = $derived(editor.site?.masts.filter(({ neighbour }) => !neighbour) ?? []);
+  const focusId = $derived(job?.targetId ?? editor.selectedId);
+  const mast = $derived(
+    masts.find((each) => [each, ...each.antennas, ...each.workZones].some(({ id }) => id === focusId)) ?? masts[0],
+  );
+  let chosenClass = $state<ExposureClass>('occupational');
+  const exposureClass = $derived(job?.exposureClass ?? chosenClass);
+  const reachM = $derived(job?.reachM ?? USUAL_REACH_M);
+  const mastId = $derived(mast?.id);
+  const planned = $derived(
+    job && results.plan.value?.mastId === mastId && !results.plan.stale ? results.plan.value : undefined,
+  );
+
+  const request = $derived(results.site && mastId ? { site: results.site, mastId, reachM, exposureClass } : undefined);
+  const before = new Live(
+    () => request,
+    (json) => outcome(api.results.mast.$post({ json })),
+    () => `${mastId} ${exposureClass}`,
+  );
+  const after = new Live(
+    () => (request && planned?.plan.length ? { ...request, plan: planned.plan } : undefined),
+    (json) => outcome(api.results.mast.$post({ json })),
+    () => planned,
+  );
+
+  function setClass(value: ExposureClass): void {
+    chosenClass = value;
+    if (job) editor.editPart(job, `Edit ${job.name}`, (draft) => (draft.exposureClass = value));
+  }
+</script>
+
+{#if !mast}
+  <p class="muted empty">
+    This view shows which stretches of a mast may be climbed. {editor.site
+      ? 'Add a mast to the site'
+      : 'Open or create a site'} first.
+  </p>
+{:else}
+  <div class="row bar">
+    <div class="pick">
+      <SelectField
+        label="Mast"
+        bare
+        binding={{ value: mast.id, set: (id: string) => editor.select(id) }}
+        options={masts.map(({ id, name }) => [id, name] as const)}
+      />
+    </div>
+    <div class="pick">
+      <SelectField
+        label="Limit"
+        bare
+        binding={{ value: exposureClass, set: setClass }}
+        options={optionsOf({ occupational: 'Occupational limit', public: 'Public limit (untrained)' })}
+      />
+    </div>
+    <span class="grow"></span>
+    {#if !job}<PlanJobButton
+        targetId={editor.selected && ['antenna', 'workZone'].includes(editor.selected.kind)
+          ? editor.selectedId
+          : mast.id}
+        label="Plan a job"
+        primary
+      />{/if}
+  </div>
+  {#if before.error}
+    <div class="empty">
+      <Callout tone="bad">{sentence(`Nothing can be said of this mast, as ${before.error}`)}</Callout>
+    </div>
+  {:else if !before.value}
+    <div class="empty"><progress aria-label="Searching the mast" aria-busy="true"></progress></div>
+  {:else if before.value.profile.operators.length === 0}
+    <div class="empty">
+      <Callout tone="warn">The site has no transmitter yet, so nothing has been assessed.</Callout>
+    </div>
+  {:else}
+    {@const { bands, highestStepM, profile } = before.value}
+    <div class="result" aria-busy={before.stale}>
+      <p class="step">
+        <strong>{highestStepText(highestStepM[exposureClass], session.units)}</strong>
+        <span class="muted">at full power, within {formatLength(reachM, session.units)} of the route</span>
+      </p>
+      <ProfileChart {mast} {bands} {exposureClass} {profile} after={after.value?.profile} feetM={planned?.feetM} />
+      {#if bands.length > 0}
+        <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+        <section class="bands small" aria-label="Bands" tabindex="0">
+          <table>
+            <thead><tr><th>Band</th><th>Height</th><th class="number">Peak, occupational</th><th>Stay</th></tr></thead>
+            <tbody>
+              {#each [...bands].reverse() as band (band.fromM)}
+                <tr class="level-{band.level}">
+                  <td><span class="row"><span class="swatch"></span>{LEVELS[band.level].signalWord}</span></td>
+                  <td>{formatStretch(band, session.units)}</td>
+                  <td class="number">{formatPercent(band.peakRatio)}</td>
+                  <td>{formatStay(band)}</td>
+                </tr>
+              {/each}
+            </tbody>
+          </table>
+          {#if bands.some(({ stay }) => stay)}<p class="muted">{STAY_CONDITIONS}</p>{/if}
+        </section>
+      {/if}
+    </div>
+  {/if}
+{/if}
+
+<style>
+  .bar {
+    padding: 8px 12px;
+    border-bottom: 1px solid var(--rule);
+  }
+
+  .pick {
+    width: 180px;
+  }
+
+  .empty {
+    padding: 24px;
+  }
+
+  .result {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+
+  .step {
+    padding: 8px 12px 0;
+  }
+
+  .step strong {
+    font-size: 16px;
+  }
+
+  .bands {
+    flex: none;
+    max-height: 34%;
+    padding: 0 12px 8px;
+    overflow: auto;
+    border-top: 1px solid var(--rule);
+  }
+
+  th,
+  td {
+    padding-block: 2px;
+  }
+
+  .bands p {
+    padding: 4px 6px 0;
+  }
+</style>

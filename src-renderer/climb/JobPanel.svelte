@@ -1,0 +1,146 @@
+<script lang="ts">
+  import { NOT_LEAST } from '$model/climb';
+  import { formatPercent, formatPower, plural } from '$model/format';
+  import { operatorName } from '$model/shares';
+  import type { Job } from '$model/work';
+  import { FileDown } from '@lucide/svelte';
+  import { partForm } from '../inspector/forms';
+  import { useApp } from '../state/app';
+  import { sentence } from '../state/messages.svelte';
+  import { partsOf } from '../state/parts';
+  import Callout from '../ui/Callout.svelte';
+  import { optionsOf } from '../ui/options';
+  import QuantityField from '../ui/QuantityField.svelte';
+  import Section from '../ui/Section.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { savePermit } from './save-permit';
+
+  const TARGETS: Record<string, string | undefined> = {
+    mast: 'Climb',
+    antenna: 'Antenna',
+    workZone: 'Work zone',
+    roofZone: 'Work zone',
+  };
+
+  const { job }: { job: Job } = $props();
+  const app = useApp();
+  const { editor, results, session } = app;
+  const { plan } = results;
+  const form = $derived(partForm(editor, job));
+  const targets = $derived(partsOf(editor.site!).filter(({ kind }) => TARGETS[kind]));
+  const target = $derived(targets.find(({ part }) => part.id === job.targetId));
+  const state = $derived(results.permitState(job));
+</script>
+
+<Section title="The job">
+  <div class="fields">
+    <SelectField
+      label="Work on"
+      wide={target?.kind !== 'mast'}
+      binding={form.field('targetId')}
+      options={[
+        ...(target ? [] : [[job.targetId, '(deleted)'] as const]),
+        ...targets.map(({ kind, part }) => [part.id, `${TARGETS[kind]}: ${part.name}`] as const),
+      ]}
+    />
+    {#if target?.kind === 'mast'}<QuantityField
+        label="Feet up to"
+        quantity="length"
+        placeholder="the top"
+        binding={form.field('toM')}
+        help="Above the mast's foot."
+      />{/if}
+    <SelectField
+      label="Workers"
+      binding={form.field('exposureClass')}
+      options={optionsOf({ occupational: 'Trained', public: 'Untrained' })}
+      help="Untrained workers are held to the public limit."
+    />
+    <QuantityField
+      label="Margin"
+      quantity="fraction"
+      binding={form.field('margin')}
+      help="The share of the limit to keep in hand."
+    />
+  </div>
+  <details>
+    <summary>Reach and notes</summary>
+    <div class="fields">
+      <QuantityField
+        label="Reach"
+        quantity="length"
+        binding={form.field('reachM')}
+        help="How far from the route any part of a worker gets. Antennas within it are switched off."
+      />
+      <TextField label="Notes" wide multiline binding={form.field('notes')} help="Printed on the permit." />
+    </div>
+  </details>
+</Section>
+<Section title="Power-down plan">
+  {#if plan.error}
+    <Callout tone="bad">{sentence(`There is no plan, as ${plan.error}`)}</Callout>
+  {:else if !plan.value}
+    <progress aria-label="Planning" aria-busy="true"></progress>
+  {:else}
+    {@const { feasible, isLeast, plan: settings, blockers, before, after } = plan.value}
+    <div class="stack" aria-busy={plan.stale}>
+      {#if !feasible}
+        <Callout tone="bad">
+          No plan exists. {#each blockers as { transmitter, cause }, i (i)}<strong>{transmitter}</strong> is
+            untouchable, and {cause}.
+          {/each}
+        </Callout>
+      {:else if settings.length === 0}
+        <Callout tone="good">Nothing needs turning down: at most {formatPercent(before)} of the limit.</Callout>
+      {:else}
+        <p>
+          {plural(settings.length, 'transmitter')} of {plural(
+            new Set(settings.map(({ operator }) => operator)).size,
+            'operator',
+          )} must change. That takes
+          {formatPercent(before)} of the limit down to <strong>{formatPercent(after!)}</strong>.
+        </p>
+        <table>
+          <thead><tr><th>Transmitter</th><th class="number">Permitted</th></tr></thead>
+          <tbody>
+            {#each settings as { transmitterId, transmitter, antenna, operator, permittedW, reason } (transmitterId)}
+              <tr>
+                <td>
+                  {transmitter} on {antenna}<br /><span class="muted small">
+                    {operatorName(operator)}{reason === 'exposure' ? '' : `; ${reason}`}
+                  </span>
+                </td>
+                <td class="number"><strong>{permittedW > 0 ? formatPower(permittedW) : 'OFF'}</strong></td>
+              </tr>
+            {/each}
+          </tbody>
+        </table>
+        {#if !isLeast}<p class="muted small">{NOT_LEAST}</p>{/if}
+      {/if}
+    </div>
+  {/if}
+  {#if job.permit && state !== 'checking'}
+    <Callout tone={state === 'current' ? 'good' : 'bad'}>
+      The permit of {job.permit.date}, {job.permit.fingerprint}, {state === 'current'
+        ? 'matches the site as it stands.'
+        : 'is out of date: the site or the job has changed since.'}
+    </Callout>
+  {/if}
+  <button
+    class="primary"
+    disabled={plan.stale || !plan.value?.feasible}
+    onclick={() => savePermit(app, job, session.settings.paper)}
+  >
+    <FileDown />Save permit
+  </button>
+  <p class="muted small">
+    Mark a transmitter as untouchable or on/off only on its antenna. Phone numbers are set on the site.
+  </p>
+</Section>
+
+<style>
+  td {
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,24 @@
+import type { PaperSize } from '$model/export-options';
+import type { Job } from '$model/work';
+import type { AppState } from '../state/app';
+import { answer, api } from '../state/client';
+import { receive } from '../state/files';
+
+/** Saves a job's permit, and records in the job what it was computed from. */
+export async function savePermit(
+  { results, editor, session, messages }: AppState,
+  job: Job,
+  paper: PaperSize,
+): Promise<void> {
+  const site = results.site!;
+  const options = { format: 'pdf', document: 'permit', job, paper, units: session.units } as const;
+  await messages.attempt('save the permit', async () => {
+    const [delivery, fingerprints] = await Promise.all([
+      answer(api.exports.$post({ json: { site, options } })),
+      answer(api.results.fingerprints.$post({ json: { site } })),
+    ]);
+    const permit = { fingerprint: fingerprints[job.id]!, date: new Date().toLocaleDateString('sv') };
+    if (receive(delivery, messages) && editor.site)
+      editor.editPart(job, `Issue the permit for ${job.name}`, (draft) => (draft.permit = permit));
+  });
+}

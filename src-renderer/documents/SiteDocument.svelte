@@ -1,0 +1,132 @@
+<script lang="ts">
+  import type { ExportFormat, ExportOptions } from '$model/export-options';
+  import type { Site } from '$model/site';
+  import { FileDown } from '@lucide/svelte';
+  import { savePermit } from '../climb/save-permit';
+  import { siteForm } from '../inspector/forms';
+  import { snapshotOf } from '../map/basemap/snapshot';
+  import { useApp } from '../state/app';
+  import { answer, api, outcome } from '../state/client';
+  import { receive } from '../state/files';
+  import { Live } from '../state/live.svelte';
+  import { optionsOf } from '../ui/options';
+  import QuantityField from '../ui/QuantityField.svelte';
+  import Section from '../ui/Section.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import Desk from './Desk.svelte';
+  import type { Kind } from './kinds';
+  import PaperField from './PaperField.svelte';
+
+  const { site, kind }: { site: Site; kind: Kind } = $props();
+  const app = useApp();
+  const { editor, session, messages, maps, results } = app;
+  let heightM = $state<number>();
+  let coordinates = $state<ExportOptions['coordinates']>('site');
+  let beneath = $state({ images: true, baseMap: false });
+  let jobId = $state(editor.selectedId);
+  let saving = $state(false);
+
+  const has = (...formats: ExportFormat[]): boolean => kind.formats.some((format) => formats.includes(format));
+  const hasPlan = $derived(kind.document === 'plan' || has('zip'));
+  const job = $derived(
+    kind.document === 'permit' ? (site.jobs.find(({ id }) => id === jobId) ?? site.jobs[0]) : undefined,
+  );
+  const lacksJob = $derived(kind.document === 'permit' && !job);
+  const form = $derived(siteForm(editor, editor.site!));
+  const request = $derived({
+    site,
+    baseMaps: hasPlan && beneath.baseMap ? maps.shown : [],
+    options: {
+      document: kind.document,
+      paper: session.settings.paper,
+      units: session.units,
+      heightM,
+      coordinates,
+      job,
+    },
+    withImages: beneath.images,
+  });
+
+  async function bodyOf(
+    { site, baseMaps, options, withImages }: typeof request,
+    format: ExportFormat,
+  ): Promise<{ json: { site: Site; options: typeof options & { format: ExportFormat } } }> {
+    const base = baseMaps.length > 0 ? [await snapshotOf(baseMaps, site, results.zones.value?.public ?? [])] : [];
+    const underlays = [...base, ...(withImages || !hasPlan ? site.underlays : [])];
+    return { json: { site: { ...site, underlays }, options: { ...options, format } } };
+  }
+
+  const preview = new Live(
+    () => (kind.document && !lacksJob ? request : undefined),
+    async (current) => outcome(api.exports.preview.$post(await bodyOf(current, 'pdf'))),
+    () => kind,
+  );
+
+  async function save(format: ExportFormat): Promise<void> {
+    saving = true;
+    if (job) await savePermit(app, job, session.settings.paper);
+    else
+      await messages.attempt('export', async () =>
+        receive(await answer(api.exports.$post(await bodyOf(request, format))), messages),
+      );
+    saving = false;
+  }
+</script>
+
+<Desk
+  {preview}
+  instead={lacksJob
+    ? 'A permit is for a job. Plan one in the Climb view first.'
+    : 'This is a data file, so it has no pages to show.'}
+>
+  <Section title={kind.name}>
+    <p class="muted">{kind.about}</p>
+    <div class="row">
+      {#each kind.formats as format, i (format)}
+        <button class="grow" class:primary={i === 0} disabled={saving || lacksJob} onclick={() => save(format)}>
+          {#if i === 0}<FileDown />{/if}Save {format === 'geojson' ? 'GeoJSON' : format.toUpperCase()}
+        </button>
+      {/each}
+    </div>
+    {#if saving}<progress aria-label="Saving"></progress>{/if}
+  </Section>
+  {#if kind.document || has('zip', 'dxf', 'geojson')}
+    <Section title="Options">
+      <div class="fields">
+        {#if kind.document || has('zip')}<PaperField />{/if}
+        {#if job}<SelectField
+            label="Job"
+            binding={{ value: job.id, set: (id: string) => (jobId = id) }}
+            options={site.jobs.map(({ id, name }) => [id, name] as const)}
+          />{/if}
+        {#if hasPlan || has('dxf', 'geojson')}
+          <QuantityField
+            label="Outlines at height"
+            quantity="length"
+            placeholder="their widest"
+            binding={{ value: heightM, set: (value) => (heightM = value) }}
+            help="Left empty, the outlines are the widest over all heights."
+          />
+        {/if}
+        {#if has('dxf', 'zip')}
+          <SelectField
+            label="DXF coordinates"
+            binding={{ value: coordinates, set: (value) => (coordinates = value) }}
+            options={optionsOf({ site: "From the site's origin", utm: 'UTM' })}
+          />
+        {/if}
+        {#if hasPlan || kind.document === 'evaluation'}
+          <TextField label="Author" binding={form.field('author')} />
+          <TextField label="Revision" binding={form.field('drawingRevision')} />
+        {/if}
+      </div>
+      {#if hasPlan && site.underlays.length > 0}<label class="row">
+          <input type="checkbox" bind:checked={beneath.images} />Plans and photos beneath
+        </label>{/if}
+      {#if hasPlan && maps.shown.length > 0}<label class="row">
+          <input type="checkbox" bind:checked={beneath.baseMap} />Base map beneath
+        </label>{/if}
+    </Section>
+  {/if}
+</Desk>
