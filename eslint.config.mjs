@@ -10,7 +10,9 @@ const TESTS = ['**/*.test.ts', '**/testing.ts', 'e2e/**'];
 
 const ROUTES = [
   'routes',
-  ...['session', 'site', 'catalogue', 'result', 'map', 'image', 'import', 'export'].map((name) => `${name}Routes`),
+  ...['session', 'site', 'catalogue', 'result', 'table', 'portfolio', 'map', 'image', 'import', 'export'].map(
+    (name) => `${name}Routes`,
+  ),
 ];
 
 const NO_ELECTRON = { regex: '^electron(/|$)', message: 'Only index.ts and hosts/electron/ import electron.' };

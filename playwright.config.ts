@@ -9,7 +9,9 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'list',
   projects: [
-    { name: 'browser', testIgnore: ['**/*.electron.spec.ts', '**/samples/*'] },
+    { name: 'browser', testIgnore: ['**/*.electron.spec.ts', '**/samples/*', '**/readers/*'] },
+    // Needs GDAL and poppler.
+    { name: 'readers', testMatch: '**/readers/*' },
     // Needs the sample files beside the checkout.
     { name: 'samples', testMatch: '**/samples/*' },
     // Needs ELECTRON_EXEC_PATH and a display.

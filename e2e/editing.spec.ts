@@ -11,6 +11,7 @@ test('creates a site by clicking the world map, and a mast by clicking the grid'
   await planner.button('Create site').click();
   await expect(planner.page.getByText(/^Grid \d+ m$/)).toBeVisible();
   await planner.button('Mast').click();
+  await planner.settled();
   const { x, y } = await planner.centreOf(planner.map);
   const metres = 100 / (await planner.pixelsPerMetre());
   await planner.page.mouse.click(x + 100, y);
@@ -47,7 +48,7 @@ test('drags a mast with its circles, as one step of undo', async ({ planner }) =
   await planner.settled();
   const before = await planner.centreOf(circle);
   await planner.drag(planner.handle('Mast 1'), 80, 0, () =>
-    expect.poll(async () => Math.abs((await planner.centreOf(circle)).x - before.x - 80)).toBeLessThan(3),
+    expect(async () => expect(Math.abs((await planner.centreOf(circle)).x - before.x - 80)).toBeLessThan(3)).toPass(),
   );
   await expect(planner.field('East of origin')).not.toHaveValue('0 m');
   await planner.page.keyboard.press('Control+z');

@@ -4,10 +4,12 @@
   import ClimbView from './climb/ClimbView.svelte';
   import DocumentsView from './documents/DocumentsView.svelte';
   import Elevation from './elevation/Elevation.svelte';
+  import TableWizard from './importing/TableWizard.svelte';
   import Inspector from './inspector/Inspector.svelte';
   import OwnStandardDialog from './inspector/OwnStandardDialog.svelte';
   import MapsDialog from './map/basemap/MapsDialog.svelte';
   import MapView from './map/MapView.svelte';
+  import PortfolioView from './portfolio/PortfolioView.svelte';
   import { listenForCommands } from './shell/commands';
   import SaveFailure from './shell/SaveFailure.svelte';
   import SettingsDialog from './shell/SettingsDialog.svelte';
@@ -22,6 +24,7 @@
     settings: SettingsDialog,
     standard: OwnStandardDialog,
     maps: MapsDialog,
+    table: TableWizard,
   };
 
   const app = provideApp(createAppState());
@@ -42,10 +45,12 @@
     <TopBar />
     <SaveFailure />
     <div class="panes">
-      {#if view.tab !== 'documents'}<Tree />{/if}
       {#if view.tab === 'documents'}
         <DocumentsView />
+      {:else if view.tab === 'sites'}
+        <PortfolioView />
       {:else}
+        <Tree />
         <main>
           {#if view.tab === 'climb'}
             <ClimbView />

@@ -10,9 +10,11 @@ import { exportRoutes } from './exports';
 import { imageRoutes } from './images';
 import { importRoutes } from './imports';
 import { mapRoutes } from './maps';
+import { portfolioRoutes } from './portfolio';
 import { resultRoutes } from './results';
 import { sessionRoutes } from './session';
 import { siteRoutes } from './sites';
+import { tableRoutes } from './tables';
 
 /** Nothing is loaded from, or sent to, anywhere but the app itself. */
 const CONTENT_SECURITY_POLICY = [
@@ -35,6 +37,8 @@ function routes(context: Context) {
     .route('/results', resultRoutes(context))
     .route('/maps', mapRoutes(context))
     .route('/images', imageRoutes(context))
+    .route('/tables', tableRoutes(context))
+    .route('/portfolio', portfolioRoutes(context))
     .route('/imports', importRoutes(context))
     .route('/exports', exportRoutes(context));
 }

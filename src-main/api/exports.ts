@@ -1,7 +1,5 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import type { Exported } from '../documents/export';
-import { writeOutput } from '../formats/files';
 import { type NamedFile, zip } from '../formats/zip';
 import { InputError } from '../model/errors';
 import { calculationSchema, exportOptionsSchema, pageOptionsSchema } from '../model/export-options';
@@ -11,16 +9,9 @@ import { siteSchema } from '../model/site';
 import { LIMITS } from '../model/size-limits';
 import { sitesAsComputed } from '../store/neighbourhood';
 import type { Context } from './context';
+import { deliver } from './delivery';
 import { withImages } from './images';
 import { checked, outcome } from './request';
-
-export interface Delivery {
-  name: string;
-  warnings: string[];
-  /** Where the desktop shell saved it; null if the user cancelled, or if it is for the browser to download. */
-  savedTo: string | null;
-  base64: string | null;
-}
 
 const ofSite = z.object({ site: siteSchema, options: exportOptionsSchema });
 const ofCalculation = z.object({ calculation: calculationSchema, options: pageOptionsSchema });
@@ -34,13 +25,6 @@ export function exportRoutes({ host, run, store }: Context) {
     return batch;
   }
 
-  async function deliver({ name, bytes, warnings }: Exported): Promise<Delivery> {
-    if (!host.dialogs) return { name, warnings, savedTo: null, base64: Buffer.from(bytes).toString('base64') };
-    const path = await host.dialogs.save(name);
-    if (path) writeOutput(path, bytes);
-    return { name, warnings, savedTo: path ?? null, base64: null };
-  }
-
   const whole = ({ site, options }: z.output<typeof ofSite>): z.output<typeof ofSite> => ({
     site: withImages(store, site),
     options,
@@ -48,13 +32,13 @@ export function exportRoutes({ host, run, store }: Context) {
 
   return new Hono()
     .post('/', checked('json', ofSite), async (c) =>
-      c.json(await deliver(await run('exportSite', whole(c.req.valid('json'))))),
+      c.json(await deliver(host, await run('exportSite', whole(c.req.valid('json'))))),
     )
     .post('/preview', checked('json', ofSite), async (c) =>
       c.json(await outcome(run('preview', whole(c.req.valid('json'))))),
     )
     .post('/calculation', checked('json', ofCalculation), async (c) =>
-      c.json(await deliver(await run('exportCalculation', c.req.valid('json')))),
+      c.json(await deliver(host, await run('exportCalculation', c.req.valid('json')))),
     )
     .post('/calculation/preview', checked('json', ofCalculation), async (c) =>
       c.json(await outcome(run('preview', c.req.valid('json')))),
@@ -84,7 +68,7 @@ export function exportRoutes({ host, run, store }: Context) {
       batch = undefined;
       const missing =
         refusals.length > 0 ? [{ name: 'MISSING.txt', bytes: Buffer.from(`${refusals.join('\n')}\n`) }] : [];
-      return c.json(await deliver({ name: 'Sites.zip', bytes: zip([...files, ...missing]), warnings: refusals }));
+      return c.json(await deliver(host, { name: 'Sites.zip', bytes: zip([...files, ...missing]), warnings: refusals }));
     })
     .delete('/batch/:id', (c) => {
       if (batch?.id === c.req.param('id')) batch = undefined;

@@ -28,10 +28,12 @@ export interface Imported {
   /** Of files that were read, and of those that were not. */
   warnings: string[];
   refusals: string[];
+  /** Which of the files are antenna lists. Those go through the wizard, and nothing of them is stored yet. */
+  tables: number[];
 }
 
 /** Files of any kinds that arrived together, and what has been made of them so far. */
-interface Batch extends Omit<Imported, 'siteIds' | 'entryIds'> {
+interface Batch extends Omit<Imported, 'siteIds' | 'entryIds' | 'tables'> {
   of(kind: FileKind): NamedFile[];
   changes: Change[];
   /** Reads one file. Its refusal is recorded, and stops no other. */
@@ -159,7 +161,14 @@ function importFiles(store: Store, files: readonly NamedFile[], openSiteId: stri
   if (changes.length > 0) store.apply({ label: `Import ${counts.join(', ')}`, edit: changes });
   const idsOf = (kind: Change['kind']): string[] =>
     changes.filter((change) => change.kind === kind).map(({ id }) => id);
-  return { siteIds: idsOf('site'), entryIds: idsOf('entry'), counts, warnings, refusals };
+  return {
+    siteIds: idsOf('site'),
+    entryIds: idsOf('entry'),
+    counts,
+    warnings,
+    refusals,
+    tables: [...kinds.keys()].filter((i) => kinds[i] === 'table'),
+  };
 }
 
 export function importRoutes({ store }: Context) {

@@ -3,9 +3,10 @@ import { planJob, surveyMast } from '../engine/climb/climb';
 import { maintenanceOf } from '../engine/climb/signs';
 import { worstOfSlice } from '../engine/spot';
 import { fixesFor } from '../engine/verdict/fixes';
-import { verdictOf } from '../engine/verdict/verdict';
+import { verdictOf, verdictsOf } from '../engine/verdict/verdict';
 import { heatMap } from '../engine/zones/heat';
 import { planZones, sectionZones } from '../engine/zones/zones';
+import { readInventory } from '../formats/inventory/read';
 
 /** The long computations. Each takes and returns plain data, so that a host can run it in a worker thread. */
 export const JOBS = {
@@ -17,6 +18,8 @@ export const JOBS = {
   maintenanceOf,
   fixesFor,
   verdictOf,
+  verdictsOf,
+  readInventory,
   heatMap,
   planZones,
   sectionZones,

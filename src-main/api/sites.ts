@@ -8,9 +8,6 @@ import type { Context } from './context';
 import { exampleSite } from './examples';
 import { checked, storedSite } from './request';
 
-/** The most sites that a search lists; it also says how many there are. */
-const MOST_LISTED = 200;
-
 const label = z.string().min(1).max(300);
 const editSchema = z.object({
   site: siteSchema,
@@ -27,10 +24,9 @@ export function siteRoutes({ store }: Context) {
   }
 
   return new Hono()
-    .get('/', checked('query', z.object({ search: z.string().max(200).default('') })), (c) => {
-      const found = store.search(c.req.valid('query').search);
-      return c.json({ sites: found.slice(0, MOST_LISTED), total: found.length });
-    })
+    .get('/', checked('query', z.object({ search: z.string().max(200).default('') })), (c) =>
+      c.json(store.search(c.req.valid('query').search)),
+    )
     .post('/', checked('json', z.object({ site: siteSchema, label })), (c) => {
       const { site, label } = c.req.valid('json');
       return c.json(add(site, label));

@@ -2,10 +2,17 @@
 import { cpus } from 'node:os';
 import { benchClimb } from './climb';
 import { benchPack } from './pack';
+import { benchPortfolio } from './portfolio';
 import { benchVerdict } from './verdict';
 import { benchZones } from './zones';
 
-const BENCHMARKS = { zones: benchZones, verdict: benchVerdict, climb: benchClimb, pack: benchPack };
+const BENCHMARKS = {
+  zones: benchZones,
+  verdict: benchVerdict,
+  climb: benchClimb,
+  pack: benchPack,
+  portfolio: benchPortfolio,
+};
 
 async function main(names: string[]): Promise<void> {
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n`);

@@ -5,6 +5,7 @@ import { addClimb } from './climb';
 import { addDistance } from './distance';
 import { addEvaluate } from './evaluate';
 import { addExport } from './export';
+import { addImport } from './import';
 import { refuse, REFUSED } from './output';
 import { addPattern } from './pattern';
 import { addProbe } from './probe';
@@ -17,7 +18,18 @@ export function createProgram(): Command {
     .version(version)
     .configureOutput({ outputError: (text) => refuse(text.replace(/^error: /, '')) })
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : REFUSED));
-  for (const add of [addDistance, addProbe, addPattern, addZones, addCheck, addClimb, addExport, addEvaluate, addServe])
+  for (const add of [
+    addDistance,
+    addProbe,
+    addPattern,
+    addZones,
+    addCheck,
+    addClimb,
+    addExport,
+    addEvaluate,
+    addImport,
+    addServe,
+  ])
     add(program);
   return program;
 }

@@ -43,6 +43,7 @@ export function fingerprintOf(site: Site, job: Job): string {
       masts,
       contacts,
       omittedNeighbours,
+      site.missing,
       title,
       notes,
       spaces,

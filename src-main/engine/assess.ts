@@ -5,7 +5,7 @@ import { circleRadiiM } from './circles';
 import { type Exemption, exemptionOf } from './exemption';
 import type { Limit } from './limits';
 import { siteNotes, sourceNotes } from './notes';
-import { type Source, sourcesOf } from './sources';
+import { siteGaps, type Source, sourcesOf } from './sources';
 
 /** The steps from one transmitter's settings to its distances. */
 export interface Working {
@@ -49,6 +49,7 @@ export function assess(site: Site): Assessment {
     antennas: sources.map((source) => resultOf(source, site.reflection)),
     exemption: site.standard === 'fcc' && !site.customStandard ? exemptionOf(site, sources) : null,
     notes: [
+      ...siteGaps(site),
       ...siteNotes(site),
       ...sources.flatMap((source) => sourceNotes(source, site.model, circleRadiiM(source.emitters, site.reflection))),
     ],

@@ -46,7 +46,7 @@ function nearestPersonM({ buildings, places }: Site, { centre: [east, north, up]
 /** Whether the site is exempt from routine evaluation by the FCC's ERP thresholds. Climbers are not considered. */
 export function exemptionOf(site: Site, sources: readonly Source[]): Exemption {
   const no = (reason: string): Exemption => ({ applies: false, ratio: null, reason });
-  if (sources.some(({ gaps }) => gaps.length > 0)) return no('not every transmitter could be computed');
+  if (site.missing.length > 0 || sources.some(({ gaps }) => gaps.length > 0)) return no('the site is incomplete');
   const each = sources.flatMap((source) => {
     const centreM = nearestPersonM(site, source);
     return source.emitters

@@ -89,6 +89,7 @@ export function findNeighbours(
       name: site.name,
       distanceM,
       isCopy,
+      missing: site.missing,
       masts: own.masts.map((mast) => movedInto(home, site, mast)),
     });
   }

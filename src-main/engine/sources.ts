@@ -62,9 +62,13 @@ export function sourcesOf(site: Site): Source[] {
   });
 }
 
+export function siteGaps({ missing }: Site): Note[] {
+  return missing.map((text) => ({ kind: 'gap', partId: '', subject: '', text }));
+}
+
 /** For results that have no place to say that they are incomplete. */
 export function refuseGaps(site: Site): void {
-  const [gap] = sourcesOf(site).flatMap((source) => source.gaps);
+  const [gap] = [...siteGaps(site), ...sourcesOf(site).flatMap((source) => source.gaps)];
   if (gap) throw new InputError(noteText(gap));
 }
 

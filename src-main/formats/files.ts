@@ -1,4 +1,15 @@
-import { existsSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { InputError, within } from '../model/errors';
 import { refuseOversize } from '../model/size-limits';
 
@@ -61,4 +72,13 @@ export function fileNameOf(name: string): string {
     .join('')
     .replace(/^[. ]+|[. ]+$/g, '');
   return /^(con|prn|aux|nul|com\d|lpt\d|)$/i.test(safe) ? `site ${safe}`.trim() : safe;
+}
+
+/** The first seven bytes, by which some formats name themselves. Empty for what is not an ordinary file. */
+export function signatureOf(path: string): string {
+  if (!statSync(path).isFile()) return '';
+  const [file, head] = [openSync(path, 'r'), Buffer.alloc(7)];
+  readSync(file, head);
+  closeSync(file);
+  return head.toString('latin1');
 }

@@ -3,7 +3,7 @@ import { isPatternText } from './patterns/read';
 import { decodeText } from './text';
 import { isZip, type NamedFile } from './zip';
 
-export type FileKind = 'site' | 'pattern' | 'surroundings' | 'image' | 'world-file';
+export type FileKind = 'site' | 'pattern' | 'surroundings' | 'image' | 'world-file' | 'table';
 
 const HEAD_BYTES = 64_000;
 
@@ -23,6 +23,7 @@ export function kindOf({ name, bytes }: NamedFile): FileKind {
   if (/\.(geojson|kml|kmz|gpx)$/i.test(name)) return 'surroundings';
   const head = isZip(bytes) ? '' : headOf(bytes);
   if (isPatternText(head)) return 'pattern';
+  if (/\.(csv|tsv|txt|xlsx?|xlsm)$/i.test(name) && !/"keepout-site"/.test(head)) return 'table';
   if (/"(FeatureCollection|coordinates)"|<(kml|gpx)\b/.test(head)) return 'surroundings';
   return /"keepout-site"/.test(head) || /\.(json|keepout)$/i.test(name) ? 'site' : 'pattern';
 }

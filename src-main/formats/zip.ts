@@ -1,4 +1,4 @@
-import { unzipSync, type ZippableFile, zipSync } from 'fflate';
+import { type UnzipFileInfo, unzipSync, type ZippableFile, zipSync } from 'fflate';
 import { InputError, messageOf, within } from '../model/errors';
 import { LIMITS, refuseOversize } from '../model/size-limits';
 
@@ -26,24 +26,32 @@ export function fullAllowance(): Allowance {
   return { bytes: LIMITS.unpackedBytes, entries: LIMITS.zipEntries };
 }
 
-/** Unpacks in memory, so an entry's name is never a path. Sizes are checked before anything is inflated. */
-export function unzip(bytes: Uint8Array, allowance: Allowance = fullAllowance()): NamedFile[] {
+function unzipping<T>(work: () => T): T {
   try {
-    unzipSync(bytes, {
-      filter({ originalSize }) {
-        allowance.bytes -= originalSize;
-        if (--allowance.entries < 0) throw new InputError(`it holds over ${LIMITS.zipEntries} files, the limit`);
-        return false;
-      },
-    });
-    within('unpacked', () => refuseOversize(LIMITS.unpackedBytes - allowance.bytes, LIMITS.unpackedBytes));
-    const entries = Object.entries(unzipSync(bytes, { filter: ({ name }) => !name.endsWith('/') && !isLitter(name) }));
-    return entries.map(([name, content]) => ({ name, bytes: content }));
+    return work();
   } catch (error) {
     throw error instanceof InputError
       ? error
       : new InputError(`the ZIP archive is damaged or encrypted (${messageOf(error)})`);
   }
+}
+
+/** Refuses an archive that would unpack to too much, before anything is inflated. */
+export function checkZip(bytes: Uint8Array, allowance: Allowance = fullAllowance()): void {
+  function filter({ originalSize }: UnzipFileInfo): boolean {
+    allowance.bytes -= originalSize;
+    if (--allowance.entries < 0) throw new InputError(`it holds over ${LIMITS.zipEntries} files, the limit`);
+    return false;
+  }
+  unzipping(() => unzipSync(bytes, { filter }));
+  within('unpacked', () => refuseOversize(LIMITS.unpackedBytes - allowance.bytes, LIMITS.unpackedBytes));
+}
+
+/** Unpacks in memory, so an entry's name is never a path. */
+export function unzip(bytes: Uint8Array, allowance?: Allowance): NamedFile[] {
+  checkZip(bytes, allowance);
+  const entries = unzipping(() => unzipSync(bytes, { filter: ({ name }) => !name.endsWith('/') && !isLitter(name) }));
+  return Object.entries(entries).map(([name, content]) => ({ name, bytes: content }));
 }
 
 /** Files of one name, in any letter case, are numbered so that none replaces another. */

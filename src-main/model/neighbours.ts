@@ -19,6 +19,7 @@ export interface Neighbour {
   distanceM: number;
   /** A duplicate of the site, or another version of it, and so not on the air as well. */
   isCopy: boolean;
+  missing: string[];
   /** In the frame of the site that they are near. */
   masts: Mast[];
 }
@@ -62,6 +63,10 @@ export function withNeighbours(site: Site, neighbours: readonly Neighbour[]): Si
   return {
     ...site,
     masts: [...site.masts.filter((mast) => !isReplaced(mast.neighbour)), ...counted.flatMap(({ masts }) => masts)],
+    missing: [
+      ...site.missing,
+      ...counted.filter(({ missing }) => missing.length > 0).map(({ name }) => `the neighbour ${name} is incomplete`),
+    ].slice(0, 200),
     omittedNeighbours: [...new Set([...site.omittedNeighbours.filter((name) => !isReplaced(name)), ...omitted])],
   };
 }

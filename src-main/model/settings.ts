@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { PAPER_SIZES } from './export-options';
+import { field } from './fields';
+import { mappingSchema } from './mapping';
 import { UNIT_SYSTEMS } from './units';
 
 /** A tile file that is read where it lies, or an XYZ address that the user has set up. */
@@ -18,6 +20,10 @@ export const settingsSchema = z.object({
   paper: z.enum(PAPER_SIZES).default('a4'),
   theme: z.enum(['system', 'light', 'dark']).default('system'),
   baseMaps: z.array(baseMapSchema).max(100).default([]),
+  mappings: z
+    .array(z.object({ name: field.name, mapping: mappingSchema }))
+    .max(200)
+    .default([]),
   lastSiteId: z.string().max(64).default(''),
 });
 

@@ -84,6 +84,8 @@ export const siteSchema = z.strictObject({
   contacts: z.array(contactSchema).max(500).default([]),
   /** Where the user has moved proposed signs, by their keys. */
   signPositions: z.record(z.string().max(500), z.tuple([field.offsetM, field.offsetM, field.levelM])).default({}),
+  /** What is known to be missing from the site's data, as after an import. Any entry makes it incomplete. */
+  missing: z.array(z.string().max(500)).max(200).default([]),
   author: field.label,
   drawingRevision: field.label,
   /** Sites that are near enough to matter, and whose transmitters are not among the masts. */

@@ -34,7 +34,7 @@ export interface Verdict {
   /** Over a limit somewhere; else incomplete, if any transmitter could not be computed or there is none; else compliant. */
   status: 'over' | 'incomplete' | 'compliant';
   compliant: boolean;
-  /** How many transmitters could not be computed. */
+  /** How many transmitters could not be computed, and how much else is on record as missing. */
   gaps: number;
   areas: AreaResult[];
 }
@@ -88,7 +88,7 @@ export function headline(site: Site, verdict: Verdict, units: UnitSystem): strin
   }
   if (verdict.status === 'incomplete') {
     return verdict.gaps > 0
-      ? `Incomplete: ${plural(verdict.gaps, 'transmitter')} could not be computed`
+      ? `Incomplete: ${plural(verdict.gaps, 'input')} ${verdict.gaps > 1 ? 'are' : 'is'} missing or cannot be computed`
       : 'Incomplete: there is no transmitter to assess';
   }
   const others = verdict.areas.filter((area) => ratioIn(area) > 1).length - 1;

@@ -33,6 +33,7 @@ export const MIGRATIONS: readonly string[] = [
     notes TEXT NOT NULL,
     contacts_json TEXT NOT NULL CHECK (json_valid(contacts_json)),
     sign_positions_json TEXT NOT NULL CHECK (json_valid(sign_positions_json)),
+    missing_json TEXT NOT NULL CHECK (json_valid(missing_json)),
     author TEXT NOT NULL,
     drawing_revision TEXT NOT NULL,
     omitted_neighbours_json TEXT NOT NULL CHECK (json_valid(omitted_neighbours_json)),

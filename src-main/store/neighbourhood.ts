@@ -9,8 +9,8 @@ export function sitesAsComputed(
   store: Store,
   ids: readonly string[],
   standard?: StandardId,
+  influences = store.influences(),
 ): { id: string; site: Site }[] {
-  const influences = store.influences();
   const read = new Map<string, Site | undefined>();
   const siteOf = (id: string): Site | undefined => (read.has(id) ? read : read.set(id, store.site(id)?.site)).get(id);
   return ids.flatMap((id) => {

@@ -24,10 +24,12 @@ export interface Sites {
   read(id: string): StoredSite | undefined;
   /** Replaces the site and all its parts; null deletes it. */
   write(id: string, site: Site | null): void;
-  /** By name, those in which every word of the query occurs. */
-  search(query: string): SiteSummary[];
+  /** The first, by name, of those in which every word of the query occurs, and how many there are. */
+  search(query: string): { sites: SiteSummary[]; total: number };
   influences(): (SiteSummary & Influence)[];
 }
+
+const MOST_LISTED = 200;
 
 interface PartTable {
   table: string;
@@ -101,10 +103,11 @@ export function openSites(db: Db, images: Images): Sites {
   const rows = rowTable(db, 'sites', 'id = ?');
   const parts = openParts(db, PARTS);
   const remove = db.prepare('DELETE FROM sites WHERE id = ?');
-  const search = db.prepare<[string], SiteSummary>(`
-    SELECT id, name, latitude, longitude FROM sites
-    WHERE NOT EXISTS (SELECT 1 FROM json_each(?) WHERE instr(search_text, value) = 0)
-    ORDER BY name COLLATE NOCASE`);
+  const matching = 'FROM sites WHERE NOT EXISTS (SELECT 1 FROM json_each(?) WHERE instr(search_text, value) = 0)';
+  const search = db.prepare<[string], SiteSummary>(
+    `SELECT id, name, latitude, longitude ${matching} ORDER BY name COLLATE NOCASE LIMIT ${MOST_LISTED}`,
+  );
+  const count = db.prepare<[string], number>(`SELECT count(*) ${matching}`).pluck();
   const influences = db.prepare<[], SiteSummary & Influence>(
     'SELECT id, name, latitude, longitude, eirp_w AS eirpW, spread_m AS spreadM FROM sites',
   );
@@ -128,6 +131,10 @@ export function openSites(db: Db, images: Images): Sites {
       );
     },
     influences: () => influences.all(),
-    search: (query) => search.all(JSON.stringify(searchKey(query).split(' '))),
+    search(query) {
+      const words = JSON.stringify(searchKey(query).split(' '));
+      const sites = search.all(words);
+      return { sites, total: sites.length < MOST_LISTED ? sites.length : count.get(words)! };
+    },
   };
 }

@@ -50,7 +50,7 @@ describe('edits', () => {
       { kind: 'site', id: 'b', site: { ...site, reflection: 0 } },
     ];
     expect(() => store.apply({ label: 'Two', edit })).toThrow(/CHECK/);
-    expect(store.search('')).toEqual([]);
+    expect(store.search('').sites).toEqual([]);
     expect(store.history()).toEqual({ undo: null, redo: null });
   });
 
@@ -69,8 +69,8 @@ it('searches names and operators as plain text, without case or accents', () => 
   const store = scratchStore();
   put(store, 'a', site);
   put(store, 'b', siteWith([], { name: 'Other' }));
-  for (const query of ['ZDAR', "o'brien zd", '%']) expect(store.search(query).map(({ id }) => id)).toEqual(['a']);
-  expect(store.search('_')).toEqual([]);
+  for (const query of ['ZDAR', "o'brien zd", '%']) expect(store.search(query).sites.map(({ id }) => id)).toEqual(['a']);
+  expect(store.search('_').sites).toEqual([]);
 });
 
 describe('opening', () => {

@@ -50,11 +50,11 @@
     return lines.map(({ heightM, names }) => ({ heightM, text: listed(names, 3) }));
   });
 
-  /** The area from the axis out to the sum of the first `count` operators. */
+  /** The area from the axis out to the sum of the first `count` operators. Past the chart's end the shares keep their proportions. */
   function stacked({ rows, rowM }: Profile, count: number): string {
     const steps = rows.map(
       (parts, i) =>
-        `H${((Math.min(WIDEST, sum(parts.slice(0, count))) / WIDEST) * chartWidth).toFixed(1)}V${y((i + 1) * rowM).toFixed(1)}`,
+        `H${((sum(parts.slice(0, count)) / Math.max(WIDEST, sum(parts))) * chartWidth).toFixed(1)}V${y((i + 1) * rowM).toFixed(1)}`,
     );
     return `M0 ${y(0)}${steps.join('')}H0Z`;
   }
@@ -90,7 +90,11 @@
         {#each [0, 0.5, 1, 1.5, WIDEST] as ratio (ratio)}
           {@const x = (ratio / WIDEST) * chartWidth}
           <path class={ratio === 1 ? 'limit' : 'map-grid'} d="M{x} {TOP}V{y(0)}" />
-          {#if ratio % 1 === 0 || chartWidth > 260}<text {x} y={height - 6} text-anchor="middle">
+          {#if ratio % 1 === 0 || chartWidth > 260}<text
+              {x}
+              y={height - 6}
+              text-anchor={ratio === WIDEST ? 'end' : 'middle'}
+            >
               {ratio === WIDEST ? '≥' : ''}{100 * ratio} %
             </text>{/if}
         {/each}

@@ -31,7 +31,12 @@
   <button class:primary={site.masts.length === 0} onclick={() => addMast(editor)}><Plus />Add mast</button>
 </Section>
 {#if notes.length > 0}
-  <Section title="Warnings"><NoteList {notes} /></Section>
+  <Section title="Warnings">
+    <NoteList {notes} />
+    {#if site.missing.length > 0}<button onclick={() => form.field('missing').set([])}>
+        I have filled in what the import left open
+      </button>{/if}
+  </Section>
 {/if}
 <Section title="Surroundings">
   <div class="row">

@@ -46,7 +46,7 @@
         Results are missing: {results.failure}. <button onclick={() => results.retry()}>Try again</button>
       </Callout>
     {:else if results.gaps.length > 0}
-      <Callout tone="bad">The zones are incomplete: {plural(results.gaps.length, 'transmitter')} left out.</Callout>
+      <Callout tone="bad">The zones are incomplete: {plural(results.gaps.length, 'input')} missing.</Callout>
     {/if}
   </div>
   <div class="over zoom card">

@@ -12,6 +12,7 @@
     ['plan', 'Plan'],
     ['climb', 'Climb'],
     ['documents', 'Documents'],
+    ['sites', 'All sites'],
   ];
 
   const app = useApp();

@@ -16,6 +16,9 @@
   </p>
   <button class="primary" onclick={() => COMMANDS['new-site'](app)}><Plus />Create a site</button>
   <button onclick={() => COMMANDS.import(app)}><Upload />Import a file</button>
+  <p class="muted small">
+    A site file, antenna patterns, or a list of antennas as CSV or XLSX. You can also paste rows from a spreadsheet.
+  </p>
 </div>
 <Section title="Or open an example">
   {#each EXAMPLE_IDS as id (id)}

@@ -76,13 +76,19 @@ function onKey(app: AppState, event: KeyboardEvent): void {
   action(app);
 }
 
-/** Connects the keyboard, the native menu and dropped files. Returns the way to disconnect them. */
+/** Connects the keyboard, the native menu, dropped files and pasted rows. Returns the way to disconnect them. */
 export function listenForCommands(app: AppState): () => void {
   const stops = [
     on(window, 'keydown', (event) => onKey(app, event)),
     on(window, COMMAND_EVENT, (event) => COMMANDS[(event as CustomEvent<Command>).detail](app)),
     // Another window may have changed a neighbour meanwhile.
     on(window, 'focus', () => app.library.widerChanges++),
+    on(window, 'paste', ({ target, clipboardData }) => {
+      const text = clipboardData?.getData('text/plain') ?? '';
+      const inField = target instanceof Element && target.matches('input, textarea');
+      if (!inField && !app.view.dialog && /\t.*\r?\n./.test(text))
+        Object.assign(app.view, { dialog: 'table', table: new File([text], 'Pasted rows') });
+    }),
     on(window, 'dragover', (event) => event.preventDefault()),
     on(window, 'drop', (event) => {
       event.preventDefault();

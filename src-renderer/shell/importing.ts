@@ -9,9 +9,12 @@ export async function importFiles({ library, messages, view }: AppState, files: 
   }
   const imported = files.length > 0 && (await library.importFiles(files));
   if (!imported) return;
-  const { siteIds, entryIds, counts, warnings, refusals } = imported;
+  const { siteIds, entryIds, counts, warnings, refusals, tables } = imported;
   if (counts.length > 0) messages.done(`Imported ${counts.join(' and ')}.`, warnings);
   if (refusals.length > 0) messages.show('error', `Could not import ${plural(refusals.length, 'file')}.`, refusals);
-  if (siteIds.length > 0) Object.assign(view, { newSite: undefined, following: true });
+  const waiting = tables.slice(entryIds.length === 0 ? 1 : 0).map((i) => files[i]!.name);
+  if (waiting.length > 0) messages.show('warning', 'A table is imported by itself. These were left out:', waiting);
+  if (tables.length > 0 && entryIds.length === 0) Object.assign(view, { dialog: 'table', table: files[tables[0]!] });
+  else if (siteIds.length > 0) Object.assign(view, { newSite: undefined, following: true });
   else if (entryIds[0]) Object.assign(view, { dialog: 'catalogue', catalogueEntryId: entryIds[0] });
 }

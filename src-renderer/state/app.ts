@@ -3,6 +3,7 @@ import { BaseMaps } from './base-maps.svelte';
 import { Editor } from './editor.svelte';
 import { Library } from './library.svelte';
 import { Messages } from './messages.svelte';
+import { Portfolio } from './portfolio.svelte';
 import { Results } from './results.svelte';
 import { Session } from './session.svelte';
 import { View } from './view.svelte';
@@ -15,6 +16,7 @@ export interface AppState {
   results: Results;
   view: View;
   maps: BaseMaps;
+  portfolio: Portfolio;
 }
 
 export function createAppState(): AppState {
@@ -34,6 +36,7 @@ export function createAppState(): AppState {
     view,
     results: new Results(editor, view, library),
     maps: new BaseMaps(messages),
+    portfolio: new Portfolio(library, session, messages),
   };
 }
 

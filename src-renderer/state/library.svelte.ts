@@ -47,12 +47,12 @@ export class Library {
   }
 
   /** Runs an action once earlier ones and the open site's edits are stored, then reads again what it may have changed. */
-  change<T>(verb: string, action: () => Promise<T>): Promise<T | undefined> {
+  change<T>(verb: string, action: () => Promise<T>, writes = true): Promise<T | undefined> {
     const run = async (): Promise<T> => {
       await this.#editor.save();
       if (this.#editor.hasUnsaved) throw new Error('the open site has edits that are not stored');
       const result = await action();
-      this.changes++;
+      if (writes) this.changes++;
       this.widerChanges++;
       await this.#session.refreshHistory();
       return result;
@@ -63,7 +63,7 @@ export class Library {
   }
 
   async open(id: string): Promise<void> {
-    await this.change('open the site', async () => this.#show(await this.#read(id)));
+    await this.change('open the site', async () => this.#show(await this.#read(id)), false);
   }
 
   async add(site: Site, label: string): Promise<void> {

@@ -6,8 +6,8 @@ import type { Slice } from '$model/slice';
 import type { TileSetInfo } from '$model/tiles';
 import type { AreaResult } from '$model/verdict';
 
-export type DialogName = 'catalogue' | 'settings' | 'standard' | 'maps';
-export type Tab = 'plan' | 'climb' | 'documents';
+export type DialogName = 'catalogue' | 'settings' | 'standard' | 'maps' | 'table';
+export type Tab = 'plan' | 'climb' | 'documents' | 'sites';
 export type ToolName = 'select' | 'mast' | 'building' | 'place' | 'fence' | 'measure' | 'spot';
 
 /** A surface is named by its id, empty for the ground, so that the outlines follow when its height changes. */
@@ -18,6 +18,8 @@ export class View {
   tab = $state<Tab>('plan');
   document = $state('plan');
   calculation = $state.raw<Calculation>();
+  /** The antenna list in the import wizard. */
+  table = $state.raw<File>();
   dialog = $state<DialogName>();
   catalogueEntryId = $state('');
   /** Set while the form for a new site is open; a click on the map gives its position. */

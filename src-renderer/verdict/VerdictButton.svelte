@@ -30,7 +30,7 @@
   aria-busy={stale}
   onclick={() => (verdict.value ? view.goTo(worstArea(verdict.value)) : results.retry())}
 >
-  <Icon /><span class="ellipsis">{text}</span>
+  <Icon /><span>{text}</span>
 </button>
 
 <style>
@@ -38,6 +38,17 @@
     max-width: 100%;
     border-color: transparent;
     font-weight: 600;
+  }
+
+  span {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
+    font-size: 12px;
+    line-height: 15px;
+    text-align: left;
   }
 
   .bad {

@@ -65,7 +65,7 @@ function measures(report: Report): Content {
     return stack(prose(lead), bullets(fixes, BODY), space(4));
   });
   const rest = over.slice(MOST_DETAILED).map(({ name }) => name);
-  const { masts, signs } = report.maintenance();
+  const { masts } = report.maintenance();
   const steps = masts.map(({ mastId, highestStepM }) => [
     site.masts.find(({ id }) => id === mastId)!.name,
     highestStepText(highestStepM.occupational, units),
@@ -74,7 +74,7 @@ function measures(report: Report): Content {
   return stack(
     ...remedies,
     ...(rest.length > 0 ? [prose(`Also over, and in need of measures: ${listed(rest, 20)}.`)] : []),
-    prose('To go higher on a mast than below, the power must be turned down under a permit.'),
+    prose('Each mast may be climbed at full power as follows. Going higher needs a power-down and a permit.'),
     table(columnsOf(['Mast', 'Trained workers', 'Anyone else'], []), steps, TABLE_SIZE),
     space(8),
     signTable(report, TABLE_SIZE),
@@ -147,7 +147,7 @@ function conclusion(report: Report): string {
       12,
     )}.`;
   if (status === 'incomplete')
-    return `No conclusion can be drawn, as ${gaps > 0 ? `${plural(gaps, 'transmitter')} could not be computed` : 'the site has no transmitter'}.`;
+    return `No conclusion can be drawn, as ${gaps > 0 ? 'inputs are missing or cannot be computed, as listed above' : 'the site has no transmitter'}.`;
   const caveat =
     site.omittedNeighbours.length > 0
       ? ` This is without the transmitters of ${listed(site.omittedNeighbours, 12)}, which could change it.`

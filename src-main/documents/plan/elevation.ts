@@ -43,7 +43,7 @@ export function elevationSheet(
     [reachM + 1, mast.baseM + mast.heightM + PERSON_HEIGHT_M],
     ...bodies.flat(),
   ]);
-  const view = viewportFor(extent, layout.drawing, 24, units);
+  const view = viewportFor(extent, layout.drawing, 11, units);
   const { toPage, frame } = view;
   const zones = sectionZones({ site, section, window: view.shown });
   const { buildings, places } = surroundingsInSection(site, section);

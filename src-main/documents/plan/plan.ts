@@ -1,6 +1,7 @@
+import clipping from 'polygon-clipping';
 import { planZones } from '../../engine/zones/zones';
 import type { Feature } from '../../formats/gis/features';
-import { formatLength, formatPercent, plural } from '../../model/format';
+import { formatLength, formatPercent } from '../../model/format';
 import { type Box, boxOf, cornersOf, grown, mergeBoxes, overlap, sizeOf } from '../../model/geometry';
 import { type Slice, sliceName } from '../../model/slice';
 import { ACCESS_NAMES } from '../../model/surroundings';
@@ -31,7 +32,7 @@ const SMALL = { size: 7.5 };
 const NOTE = { ...SMALL, colour: MUTED };
 const MARGIN = 34;
 /** A group of zones that is drawn smaller than this on the overview, in points, gets a detail view. */
-const SMALLEST_LEGIBLE = 90;
+const SMALLEST_LEGIBLE = 190;
 
 interface Context {
   report: Report;
@@ -59,7 +60,9 @@ function summary(report: Report): Content {
       NOTE,
     ),
     space(5),
-    ...(notes > 0 ? [paragraph(`Read the ${plural(notes, 'note')} in the schedule.`, { ...SMALL, bold: true })] : []),
+    ...(notes > 0
+      ? [paragraph(`Read the ${notes > 1 ? `${notes} notes` : 'note'} in the schedule.`, { ...SMALL, bold: true })]
+      : []),
   );
 }
 
@@ -132,7 +135,12 @@ function surfaceSheet(
   const roof = site.buildings.find(({ id }) => id === surfaceId);
   const extent = roof ? boxOf(roof.outlineM) : extentOf(zones);
   const view = viewportFor(extent, layout.drawing, MARGIN, units);
-  const features = [...zones, ...fixed.filter(({ kind }) => kind !== 'circle')].filter(
+  const onSurface = zones.flatMap((zone): Feature[] => {
+    if (!roof || zone.geometry.type !== 'area') return [zone];
+    const polygons = clipping.intersection(zone.geometry.polygons, [roof.outlineM]);
+    return polygons.length > 0 ? [{ ...zone, geometry: { type: 'area', polygons } }] : [];
+  });
+  const features = [...onSurface, ...fixed.filter(({ kind }) => kind !== 'circle')].filter(
     (feature) => feature.geometry.type === 'point' || overlap(extentOf([feature]), view.shown),
   );
   const spots = areas.map(({ worstAt, publicRatio }) => ({
@@ -156,7 +164,7 @@ function surfaceSheet(
     ),
   ]);
   const basis = paragraph(
-    `Zones are for a person standing ${formatLength(floorM, units)} above the ground, from foot to head, with the surface's reflection. They hold only on this surface.`,
+    `Zones are for a person standing ${formatLength(floorM, units)} above the ground, from foot to head, with the surface's reflection.`,
     NOTE,
   );
   const key = stack(legend(features), legendRow('Worst spot', worstSpotSymbol));

@@ -50,6 +50,14 @@ function shapesOf({ kind, geometry, level, properties }: Feature, { toPage, poin
   return kind === 'mast' ? mastSymbol(at) : placeSymbol(at);
 }
 
+/** S1, S2 and S3 as S1–S3. */
+function signRuns(names: readonly string[]): string {
+  const follows = (i: number): boolean => Number(names[i]?.slice(1)) === Number(names[i - 1]?.slice(1)) + 1;
+  return names
+    .map((name, i) => (!follows(i) ? `${i > 0 ? ', ' : ''}${name}` : follows(i + 1) ? '' : `–${name}`))
+    .join('');
+}
+
 function pointLabels(features: readonly Feature[], { toPage }: Viewport): Label[] {
   const spots: { at: Point; group: Feature[] }[] = [];
   for (const feature of features) {
@@ -67,7 +75,9 @@ function pointLabels(features: readonly Feature[], { toPage }: Viewport): Label[
     const equipment = [names('mast'), names('antenna')].filter(Boolean).join(': ');
     return {
       at,
-      text: [equipment, names('place'), names('sign')].filter(Boolean).join('\n'),
+      text: [equipment, names('place'), signRuns(group.filter(({ kind }) => kind === 'sign').map(({ name }) => name))]
+        .filter(Boolean)
+        .join('\n'),
       sideDeg: 300,
       style: { size: 7.5, bold: equipment !== '' },
     };

@@ -11,6 +11,8 @@ const TINY = 1e-12;
 /** Table nodes to a quadrant: about 0.11° apart near the horizon, and twice that near the boresight's azimuth. */
 const UP_NODES = 512;
 const AROUND_NODES = 256;
+/** A table's integral between nodes is within this of the true one. */
+const TABLE_MARGIN = 1.01;
 
 function bothSigns(angles: readonly number[]): number[] {
   return angles.flatMap((angle) => [angle, -angle]);
@@ -138,10 +140,18 @@ export class ArrayKernel implements Kernel {
       const j = to | 0;
       const s = from - i;
       const t = to - j;
-      beamMean +=
-        weight * ((1 - t) * beamSums[j]! + t * beamSums[j + 1]! - (1 - s) * beamSums[i]! - s * beamSums[i + 1]!);
-      roundMean +=
-        weight * ((1 - t) * roundSums[j]! + t * roundSums[j + 1]! - (1 - s) * roundSums[i]! - s * roundSums[i + 1]!);
+      let beamPart = (1 - t) * beamSums[j]! + t * beamSums[j + 1]! - (1 - s) * beamSums[i]! - s * beamSums[i + 1]!;
+      let roundPart = (1 - t) * roundSums[j]! + t * roundSums[j + 1]! - (1 - s) * roundSums[i]! - s * roundSums[i + 1]!;
+      if (coreFar > 1.2 * coreNear && absZ > reach) {
+        // Under or over the antenna the widest angle and the nearest distance make a poor pair. There the angle that
+        // the aperture fills, for each metre from the axis, is bounded directly.
+        const angle = (TABLE_MARGIN * 2 * reach * coreNear) / (coreNear * coreNear + (absZ - reach) * (absZ + reach));
+        const last = Math.min(j + 1, 2 * UP_NODES);
+        beamPart = Math.min(beamPart, angle * highestBetween(inBeam, i, last));
+        roundPart = Math.min(roundPart, angle * highestBetween(allRound, i, last));
+      }
+      beamMean += weight * beamPart;
+      roundMean += weight * roundPart;
       if (pass > 0) break;
       reach =
         k.slack + (coreFar > k.fullFringeM ? k.fringeHalf : k.halfAperture + Math.sqrt(k.fresnelSquared * coreFar));

@@ -53,8 +53,8 @@ describe('bands', () => {
 describe('a power-down plan', () => {
   it('keeps the most power that the worst point allows, less any margin', async () => {
     const site = siteWith([omni(1130.97, { eastM: 2 })]);
-    expect(settings(await plan(site))).toEqual([['A1', 0.172]]); // 1 / 5.76 = 0.1736, less half a percent.
-    expect(settings(await plan(site, { margin: 0.5 }))).toEqual([['A1', 0.086]]);
+    expect(settings(await plan(site))).toEqual([['A1', 0.171]]); // 1 / 5.76 = 0.1736, less the 1 % that a plan keeps in hand.
+    expect(settings(await plan(site, { margin: 0.5 }))).toEqual([['A1', 0.085]]);
     expect(settings(await plan(site, { toM: 15 }))).toEqual([]);
   });
 
@@ -105,7 +105,7 @@ describe('a power-down plan', () => {
       buildings: [{ name: 'B', outlineM: square.map(([x, y]) => [2 * x, 2 * y]), heightM: 15 }],
       roofZones: [{ name: 'Z', outlineM: square }],
     });
-    expect(settings(await plan(site, { targetId: site.roofZones[0].id }))).toEqual([['A1', 0.388]]); // 1 / 2.56 = 0.3906.
+    expect(settings(await plan(site, { targetId: site.roofZones[0].id }))).toEqual([['A1', 0.386]]); // 1 / 2.56 = 0.3906.
   });
 
   it('leaves no sampled point of the route over the limit', async () => {

@@ -34,7 +34,7 @@ export interface PowerDown {
 }
 
 /** The programme aims this far under the limit, so that the plan can be proved under it. It aims lower if not. */
-const AIM = 0.995;
+const AIM = 0.99;
 const AIM_STEP = 0.96;
 const MOST_ROUNDS = 100;
 /** How many other sets of transmitters, as small but keeping more power, are tried against the whole job. */

@@ -20,7 +20,7 @@ function classFactor(site: Site, radiators: readonly Radiator[]): number | undef
 /** The worst spot of the ground, of each roof and of each place, for a person standing there. */
 export function verdictOf(site: Site): Verdict {
   const radiators = radiatorsOf(site);
-  const gaps = transmittersOf(site).length - radiators.length;
+  const gaps = transmittersOf(site).length - radiators.length + site.missing.length;
   const isComplete = gaps === 0 && radiators.some(({ source }) => !source.mast.neighbour);
   const areas = areasOf(site);
   const hints = [...new Set(radiators.map(({ source }) => source.centre))];
@@ -48,4 +48,8 @@ export function verdictOf(site: Site): Verdict {
   });
   const status = results.some((area) => ratioIn(area) > 1) ? 'over' : isComplete ? 'compliant' : 'incomplete';
   return { status, compliant: status === 'compliant', gaps, areas: results };
+}
+
+export function verdictsOf(sites: readonly Site[]): Verdict[] {
+  return sites.map(verdictOf);
 }

@@ -1,19 +1,11 @@
-import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { InputError } from '../../model/errors';
 import type { BaseMap } from '../../model/settings';
-import { withFile } from '../files';
+import { signatureOf, withFile } from '../files';
 import { openMbtiles } from './mbtiles';
 import { openPmtiles } from './pmtiles';
 import type { TileSet } from './tile-set';
 import { isAddress, openXyz } from './xyz';
-
-function signatureOf(path: string): string {
-  if (!statSync(path).isFile()) throw new InputError('it is not a file');
-  const [file, head] = [openSync(path, 'r'), Buffer.alloc(7)];
-  readSync(file, head);
-  closeSync(file);
-  return head.toString('latin1');
-}
 
 /** Files are read in place, a tile at a time, so their size does not matter. */
 export async function openTileSet({ source, attribution }: BaseMap): Promise<TileSet> {

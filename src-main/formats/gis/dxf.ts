@@ -7,12 +7,12 @@ import { gridOf, utmCode } from './grids';
 /** AutoCAD's colour numbers. */
 const COLOURS = { public: 5, occupational: 2, tenfold: 30, other: 7 };
 
-/** DXF has its own escapes, and readers disagree about its encoding, so all but plain ASCII is written as a code. */
+/** Readers disagree about a DXF's encoding, so all but plain ASCII is written as a code. GDAL reads those in MTEXT only. */
 function dxfText(text: string): string {
   return text
     .replace(/\p{Cc}/gu, ' ')
     .replace(
-      /[^ -~]|[\\^]|%(?=%)/g,
+      /[^ -~]|[\\^{}]|%(?=%)/g,
       (character) => `\\U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
     );
 }
@@ -34,7 +34,7 @@ export function writeDxf({ name, origin, features, notes }: Plan, coordinates: '
   }
   for (const layer of ['LABEL', 'NOTE']) dxf.addLayer(layer, COLOURS.other, 'Continuous');
   const write = (at: Point, row: number, words: string, layerName: string): unknown =>
-    dxf.addText(point3d(...placed(along(at, 180, 1.5 * textHeight * row)), 0), textHeight, dxfText(words), {
+    dxf.addMText(point3d(...placed(along(at, 180, 1.5 * textHeight * row)), 0), textHeight, dxfText(words), {
       layerName,
     });
 

@@ -73,7 +73,7 @@ it('refuses another Host or Origin, even with the cookie and the key', async () 
   ];
   const add = (headers) => send('/api/sites/example', { ...signedIn, ...headers }, '{"name":"ripex-mast"}');
   for (const headers of strangers) expect((await add(headers)).status).toBe(403);
-  expect(store.search('')).toEqual([]);
+  expect(store.search('').sites).toEqual([]);
   expect((await add({ Origin: url.origin })).status).toBe(200);
 });
 

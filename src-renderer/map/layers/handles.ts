@@ -7,6 +7,8 @@ export interface Handle {
   name: string;
   className: string;
   sizePx: number;
+  /** Shown inside it. */
+  text?: string;
   /** Higher stands in front. */
   rank?: number;
   onclick?: () => void;
@@ -41,6 +43,7 @@ export class HandleLayer {
       element.classList.remove(...mounted.handle.className.split(' ').filter(Boolean));
       element.classList.add(...handle.className.split(' ').filter(Boolean));
       element.title = handle.name;
+      element.textContent = handle.text ?? '';
       mounted.handle = handle;
       mounted.marker.setZIndexOffset(1000 * (handle.rank ?? 0));
       if (!mounted.dragging) mounted.marker.setLatLng(handle.at);

@@ -19,7 +19,10 @@ function unwrapped(ring: Position[]): L.LatLngTuple[] {
 
 /** The bundled outline of the world's countries (Natural Earth), shown when far out. */
 export async function showWorld(map: L.Map): Promise<void> {
+  let isGone = false;
+  map.on('unload', () => (isGone = true));
   const topology = (await (await fetch(worldAddress)).json()) as Parameters<typeof feature>[0];
+  if (isGone) return;
   const { features } = feature(topology, topology.objects.countries!) as FeatureCollection<Polygon | MultiPolygon>;
   const rings = features
     .flatMap(({ geometry }) => (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates))

@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { example, keepout, writeIn } from './support/cli';
+import { expect, test } from './support/test';
+
+// By hand, 100 W into 17 dBi at 900 MHz keeps the public 13 m away with reflection: over at 3 m up, clear at 40 m.
+const LIST = `Site;Lat;Lon;Height (m);Frequency (MHz);TX power;Gain (dBi)
+Low;49,5;16,1;3;900;50;17
+High;49,7;16,3;40;900;50;17
+Unknown;49,9;16,5;40;900;;17`;
+
+test('a list goes through the wizard, is checked, filtered and exported, and undone as one', async ({
+  app,
+  planner,
+  folder,
+}) => {
+  const { page, dialog } = planner;
+  await planner.choose(planner.button('Import', planner.tree), writeIn(folder, 'list.csv', LIST));
+  await expect(planner.button('Review')).toBeDisabled();
+  await planner.pick('In which unit is the power?', 'dBm', dialog);
+  await planner.button('Review').click();
+  await expect(dialog).toContainText('3 sites with 3 transmitters: 3 new');
+  await planner.type('Save this mapping as', 'Region', dialog);
+  await planner.button('Import 3 sites').click();
+
+  await planner.button('Check 3 sites').click();
+  await expect(page.locator('tbody tr')).toHaveText([/Low.*Over/, /Unknown.*Incomplete/, /High.*(Within|Compl)/]);
+  await app.saveAs(join(folder, 'summary.csv'), () => planner.pick('Export the listed sites', 'Summary, CSV', page));
+  expect(readFileSync(join(folder, 'summary.csv'), 'utf8')).toMatch(/Low,.*Over/);
+  await page.getByLabel('Filter by name').fill('hi');
+  await expect(page.locator('tbody tr')).toHaveCount(1);
+  await app.saveAs(join(folder, 'all.zip'), () => planner.pick('Export the listed sites', 'Their site plans', page));
+  expect(readFileSync(join(folder, 'all.zip'), 'latin1')).toMatch(/High[^\0]*\.pdf/);
+
+  const again = keepout('import', join(folder, 'list.csv'), '--db', join(folder, 'sites.db'), '--mapping', 'Region');
+  expect(again.stdout.match(/unchanged/g)).toHaveLength(3);
+  await planner.button('Undo').click();
+  await expect(page.getByText(/^No sites yet/)).toBeVisible();
+});
+
+test('pasted rows open the wizard', async ({ planner }) => {
+  await expect(planner.button('Import', planner.tree)).toBeVisible();
+  await planner.page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'Site\tLat\tLon\nHill\t49.5\t16.1\n');
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await planner.button('Review').click();
+  await planner.button('Import 1 site').click();
+  await expect(planner.verdict).toContainText('Incomplete');
+});
+
+test('a long check can be cancelled', async ({ app, planner, folder }) => {
+  const rows = Array.from({ length: 3000 }, (_, i) => `S${i},${40 + i / 100},16,9,${i % 360},900,100,17,panel`);
+  const header = 'Site,Lat,Lon,Height (m),Azimuth,Frequency (MHz),Power (W),Gain (dBi),Antenna type';
+  const list = writeIn(folder, 'many.csv', [header, ...rows].join('\n'));
+  expect(keepout('import', list, '--db', join(folder, 'sites.db'), '--exposure-model', 'pattern').status).toBe(0);
+  await planner.button('All sites').click();
+  await planner.button(/^Check 3,?000 sites/).click();
+  await planner.button('Cancel').click();
+  await expect(planner.button(/^Check 3,?000 sites/)).toBeVisible();
+  await expect(planner.field('Show', app.page)).toContainText(/Not checked \([1-9]/);
+});
+
+test('import refuses an open question, naming the column and the flag; check takes a database', ({ folder }) => {
+  const [list, db] = [writeIn(folder, 'list.csv', LIST), join(folder, 'cli.db')];
+  expect(keepout('import', list, '--db', db)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/TX power.*--power-unit/),
+  });
+  expect(keepout('import', list, '--db', db, '--power-unit', 'dBm').status).toBe(0);
+  expect(keepout('check', '--db', db)).toMatchObject({ status: 1, stdout: expect.stringMatching(/Low.*Over/) });
+});
+
+for (const format of ['csv', 'xlsx']) {
+  test(`our own ${format} schedule imports back`, ({ folder }) => {
+    const [schedule, site] = [join(folder, `schedule.${format}`), example('shared-rooftop')];
+    keepout('export', site, '--out', schedule, '--units', 'us');
+    const rowsOf = ({ masts }) =>
+      masts.flatMap(({ antennas }) =>
+        antennas.flatMap(({ name, heightM, transmitters }) =>
+          transmitters.map((each) => [name, heightM.toFixed(3), each.frequencyMhz, each.powerW, each.operator]),
+        ),
+      );
+    const [back] = keepout('import', schedule, '--json').json().sites;
+    expect(rowsOf(back)).toEqual(rowsOf(JSON.parse(readFileSync(site, 'utf8'))));
+  });
+}

@@ -1,0 +1,65 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { builtInCatalogue } from '../formats/built-in-catalogue';
+import type { Inventory } from '../formats/inventory/read';
+import { InputError } from '../model/errors';
+import { mappingSchema } from '../model/mapping';
+import { transmittersOf } from '../model/site';
+import { type Arrival, planArrivals, storeArrivals } from '../store/inventory';
+import type { Context } from './context';
+import { checked, outcome, uploadSchema } from './request';
+
+const tableSchema = z.object({ file: uploadSchema, mapping: mappingSchema });
+/** The most changes and bad rows that are sent to be shown; the counts are of all. */
+const MOST_LISTED = 1000;
+
+export interface TablePreview extends Omit<Inventory, 'sites'> {
+  sites: (Pick<Arrival, 'id' | 'outcome'> & {
+    name: string;
+    latitude: number;
+    longitude: number;
+    transmitters: number;
+  })[];
+  changes: string[];
+  badRowCount: number;
+}
+
+export function tableRoutes({ store, run }: Context) {
+  async function read({
+    file,
+    mapping,
+  }: z.output<typeof tableSchema>): Promise<{ inventory: Inventory; arrivals: Arrival[] }> {
+    const catalogue = [...store.catalogue(), ...builtInCatalogue()].filter((entry) => entry.kind === 'antenna');
+    const inventory = await run('readInventory', { bytes: file.bytes, mapping, catalogue });
+    return { inventory, arrivals: planArrivals(store, inventory.sites, mapping.exposureModel) };
+  }
+
+  async function preview(request: z.output<typeof tableSchema>): Promise<TablePreview> {
+    const { inventory, arrivals } = await read(request);
+    return {
+      ...inventory,
+      sites: arrivals.map(({ id, outcome, site }) => ({
+        id,
+        outcome,
+        name: site.name,
+        latitude: site.latitude,
+        longitude: site.longitude,
+        transmitters: transmittersOf(site).length,
+      })),
+      changes: arrivals
+        .flatMap(({ site, changes }) => changes.map((change) => `${site.name}: ${change}`))
+        .slice(0, MOST_LISTED),
+      badRows: inventory.badRows.slice(0, MOST_LISTED),
+      badRowCount: inventory.badRows.length,
+    };
+  }
+
+  return new Hono()
+    .post('/preview', checked('json', tableSchema), async (c) => c.json(await outcome(preview(c.req.valid('json')))))
+    .post('/', checked('json', tableSchema), async (c) => {
+      const { arrivals } = await read(c.req.valid('json'));
+      if (arrivals.length === 0) throw new InputError('the table gives no site');
+      storeArrivals(store, arrivals);
+      return c.json({ firstId: arrivals[0]!.id, count: arrivals.length });
+    });
+}

@@ -1,0 +1,81 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { sitesAsComputed } from '../store/neighbourhood';
+import { openStore } from '../store/store';
+import { ms, report, timed } from './measure';
+
+/** Sites about 2 km apart, each with five panels of two bands. */
+function table(count: number): string {
+  const rows = Array.from({ length: 10 * count }, (_, n) => {
+    const [site, antenna] = [Math.floor(n / 10), (n % 10) >> 1];
+    const position = [48 + 0.02 * Math.floor(site / 100), 12 + 0.03 * (site % 100)].map((degrees) =>
+      degrees.toFixed(5),
+    );
+    return [
+      `Site ${site}`,
+      ...position,
+      'M',
+      `A${antenna}`,
+      'panel',
+      12 + (site % 25) + antenna,
+      72 * antenna,
+      n % 2 ? 1840 : 940,
+      20 + (n % 37),
+      16,
+      `Operator ${antenna % 3}`,
+    ];
+  });
+  return [
+    'Site,Latitude,Longitude,Mast,Antenna,Antenna type,Height (m),Azimuth,Frequency (MHz),Power (W),Gain (dBi),Operator',
+    ...rows,
+  ].join('\n');
+}
+
+/** Runs the real command, and has it say how much memory it took at most. */
+async function command(...words: string[]): Promise<{ time: number; megabytes: number }> {
+  const atExit = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+  let stderr = '';
+  const time = await timed(() => {
+    const result = spawnSync(process.execPath, ['--import', atExit, join(__dirname, 'cli.js'), ...words], {
+      encoding: 'utf8',
+      maxBuffer: 1e9,
+    });
+    if (result.status! > 1) throw new Error(result.stderr);
+    ({ stderr } = result);
+  }, 1);
+  return { time, megabytes: Math.round(Number(stderr.trim().split('\n').at(-1)) / 1024) };
+}
+
+export async function benchPortfolio(): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'keepout-bench-'));
+  const runs = [];
+  for (const count of [10, 1000, 10_000]) {
+    const [csv, db] = [join(folder, `${count}.csv`), join(folder, `${count}.db`)];
+    writeFileSync(csv, table(count));
+    const imported = await command('import', csv, '--db', db, '--exposure-model', 'pattern');
+    const checked = await command('check', db);
+    const opening = await timed(() => {
+      const store = openStore(db);
+      store.search('');
+      sitesAsComputed(store, [store.search('site 7').sites[0]!.id]);
+      store.close();
+    });
+    runs.push({ imported, checked, opening });
+  }
+  rmSync(folder, { recursive: true });
+  const [ten, small, large] = runs as [(typeof runs)[0], (typeof runs)[0], (typeof runs)[0]];
+  for (const [step, name, aim] of [
+    ['imported', 'Import', '20 s'],
+    ['checked', 'Check', '2 min, 1 GB'],
+  ] as const) {
+    report(`${name} 1,000 sites of 10 transmitters`, `${ms(small[step].time)}, ${small[step].megabytes} MB`);
+    report(
+      '  10,000 sites',
+      `${ms(large[step].time)}, ${large[step].megabytes} MB, ${(large[step].time / small[step].time).toFixed(1)} × the time`,
+      aim,
+    );
+  }
+  report('Open, list, search and load a site: 10,000 sites and 10', `${ms(large.opening)} and ${ms(ten.opening)}`);
+}

@@ -1,0 +1,150 @@
+import { type Command, Option } from 'commander';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { builtInCatalogue } from '../formats/built-in-catalogue';
+import { readInput } from '../formats/files';
+import type { Inventory } from '../formats/inventory/read';
+import { parseJson } from '../formats/json';
+import { siteToJson } from '../formats/site-file';
+import { decodeText } from '../formats/text';
+import { InputError, quoted, within, withinAsync } from '../model/errors';
+import { listed, plural } from '../model/format';
+import { type AnswerKey, FIELD_IDS, flagOf, type Mapping, mappingSchema } from '../model/mapping';
+import { transmittersOf } from '../model/site';
+import { POWER_KINDS, unitsOf } from '../model/units';
+import { validate } from '../model/validate';
+import { defaultDatabasePath } from '../store/location';
+import type { Store } from '../store/store';
+import { jsonOption } from './inputs';
+import { columns, print, warn } from './output';
+
+type Flags = Partial<Record<AnswerKey, string>> & {
+  db?: string;
+  mapping?: string;
+  column: string[];
+  default: string[];
+  dryRun?: boolean;
+  json?: boolean;
+};
+
+const ANSWERS: [AnswerKey, help: string, choices?: readonly string[]][] = [
+  ['powerUnit', 'of power', unitsOf('power')],
+  ['powerKind', 'what the power column holds', POWER_KINDS],
+  ['gainUnit', 'of gain', unitsOf('gain')],
+  ['lengthUnit', 'of heights and sizes', unitsOf('length')],
+  ['frequencyUnit', 'of frequency', unitsOf('frequency')],
+  ['dutyUnit', 'of duty', ['percent', 'fraction']],
+  ['tiltSign', 'which way a positive tilt points', ['down', 'up']],
+  ['decimalMark', 'for numbers like 1,250', ['point', 'comma']],
+  ['grid', 'of X and Y: an EPSG code, "UTM 33N", or local'],
+  ['origin', 'for local X and Y: "46.2, 6.14"'],
+  ['sheet', "the workbook's sheet to read"],
+  ['encoding', 'of a file that is not Unicode, such as windows-1250'],
+  ['exposureModel', 'for new sites', ['circle', 'pattern']],
+];
+
+function pairsOf(flag: string, given: readonly string[]): Record<string, string> {
+  return Object.fromEntries(
+    given.map((pair) => {
+      const [, name = '', value] = /^([^=]*)=(.*)$/s.exec(pair) ?? [];
+      const id = FIELD_IDS.find((known) => known.toLowerCase() === name.toLowerCase());
+      if (!id)
+        throw new InputError(`${flag}: ${quoted(pair)} must be FIELD=VALUE, with one of ${FIELD_IDS.join(', ')}`);
+      return [id, value!];
+    }),
+  );
+}
+
+async function savedMapping(name: string, store: Store | undefined): Promise<Mapping> {
+  if (existsSync(name)) return readInput(name, (bytes) => validate(mappingSchema, parseJson(decodeText(bytes).text)));
+  const source =
+    store ??
+    (existsSync(defaultDatabasePath()) ? (await import('../store/store')).openStore(defaultDatabasePath()) : undefined);
+  const saved = source?.settings().mappings ?? [];
+  const found = saved.find((each) => each.name === name);
+  if (!found)
+    throw new InputError(
+      `--mapping: ${quoted(name)} is neither a file nor a saved mapping${saved.length > 0 ? `; saved are ${listed(saved.map((each) => quoted(each.name)))}` : ''}`,
+    );
+  return found.mapping;
+}
+
+function refuseOpen({ isPlaced, questions, sites, badRows }: Inventory): void {
+  if (!isPlaced)
+    throw new InputError(
+      'no column gives a position: name them with --column latitude=HEADER --column longitude=HEADER',
+    );
+  const open = questions.filter(({ answered }) => !answered);
+  const asked = open.map(
+    ({ key, column, text, options }) =>
+      `column ${quoted(column)}: ${text} Say with ${flagOf(key)} ${
+        options
+          .map(([value]) => value)
+          .slice(0, 5)
+          .join('|') || 'VALUE'
+      }`,
+  );
+  if (open.length > 0) throw new InputError(asked.join('; '));
+  if (sites.length === 0)
+    throw new InputError(
+      badRows.length > 0 ? `no row can be read: ${listed(badRows, 3)}` : 'it has no rows under its header',
+    );
+}
+
+export function addImport(program: Command): void {
+  const collect = (value: string, earlier: string[]): string[] => [...earlier, value];
+  const command = program
+    .command('import')
+    .description('turn a list of antennas into sites')
+    .argument('<table>', 'CSV, TSV or XLSX, a row a transmitter')
+    .option('--db <file>', 'also store them there, updating the sites that it already has')
+    .option('--dry-run', 'with --db, only show what would change')
+    .option('--mapping <name>', 'a mapping saved in the app, or a JSON file')
+    .option('--column <field=header>', 'where a field is, if its header is not recognised; repeatable', collect, [])
+    .option('--default <field=value>', 'for rows that lack it, such as gain=17dBi; repeatable', collect, [])
+    .addOption(jsonOption())
+    .optionsGroup('For what the table does not say:');
+  for (const [key, help, choices] of ANSWERS) {
+    const option = new Option(`${flagOf(key)} <value>`, help);
+    command.addOption(choices ? option.choices(choices) : option);
+  }
+  command.action(async (path: string, flags: Flags) => {
+    const bytes = readInput(path, (content) => content);
+    const [{ readInventory }, { planArrivals, storeArrivals }] = await Promise.all([
+      import('../formats/inventory/read'),
+      import('../store/inventory'),
+    ]);
+    const open = async (): Promise<Store> => (await import('../store/store')).openStore(resolve(flags.db!));
+    // A database is not created for a table that is then refused.
+    const store = flags.db && existsSync(flags.db) ? await open() : undefined;
+    const saved = flags.mapping === undefined ? mappingSchema.parse({}) : await savedMapping(flags.mapping, store);
+    const mapping = validate(mappingSchema, {
+      ...saved,
+      ...Object.fromEntries(ANSWERS.flatMap(([key]) => (flags[key] === undefined ? [] : [[key, flags[key]]]))),
+      columns: { ...saved.columns, ...pairsOf('--column', flags.column) },
+      defaults: { ...saved.defaults, ...pairsOf('--default', flags.default) },
+    });
+    const catalogue = [...(store?.catalogue() ?? []), ...builtInCatalogue()].filter(
+      (entry) => entry.kind === 'antenna',
+    );
+    const inventory = await withinAsync(path, () => readInventory({ bytes, mapping, catalogue }));
+    within(path, () => refuseOpen(inventory));
+    const arrivals = within(path, () => planArrivals(store, inventory.sites, mapping.exposureModel));
+    if (flags.db && !flags.dryRun) storeArrivals(store ?? (await open()), arrivals);
+
+    const warnings = [...inventory.badRows.map((row) => `Left out ${row}.`), ...inventory.warnings];
+    const changes = arrivals.flatMap(({ site, changes: own }) => own.map((change) => `${site.name}: ${change}`));
+    print(flags, flags.json && { sites: arrivals.map(({ site }) => siteToJson(site)), warnings, changes }, () => [
+      ...columns(
+        arrivals.map(({ site, outcome }) => [
+          site.name,
+          plural(transmittersOf(site).length, 'transmitter'),
+          flags.db ? outcome : '',
+        ]),
+      ),
+      ...changes,
+      `${plural(arrivals.length, 'site')}${flags.db && !flags.dryRun ? ` in ${flags.db}` : '; nothing was stored'}.`,
+    ]);
+    if (!flags.json) warn(warnings);
+  });
+}

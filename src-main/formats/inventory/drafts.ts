@@ -1,0 +1,253 @@
+import { type AntennaEntry, modelName } from '../../model/catalogue';
+import { formatPosition } from '../../model/coordinates';
+import { ANTENNA_TYPES, type AntennaSpec, antennaSpecSchema, gainFor, hasGain } from '../../model/equipment';
+import { InputError, quoted } from '../../model/errors';
+import { figures } from '../../model/format';
+import { type Position, toPoint } from '../../model/frame';
+import type { Point } from '../../model/geometry';
+import { round } from '../../model/numbers';
+import { type Antenna, antennaSchema, type Mast, type Transmitter, transmitterSchema } from '../../model/site';
+import { STANDARD_IDS, type StandardId } from '../../model/standard';
+import { connectorPowerW } from '../../model/units';
+import { validate } from '../../model/validate';
+import type { RowReader } from './records';
+
+// A draft holds only what the table says, so that an update leaves the rest of a stored site alone.
+
+export type TransmitterDraft = Partial<Transmitter> & { name: string };
+export type AntennaDraft = Partial<Omit<Antenna, 'transmitters'>> & { name: string; transmitters: TransmitterDraft[] };
+export type MastDraft = Partial<Omit<Mast, 'antennas'>> & { name: string; antennas: AntennaDraft[] };
+
+export interface SiteDraft extends Position {
+  name: string;
+  standard?: StandardId;
+  masts: MastDraft[];
+  /** The rows that could not be read. */
+  missing: string[];
+}
+
+/** Rows of one name that are further apart than this are different sites. */
+export const SAME_SITE_M = 1000;
+
+/** Leaves out what is undefined, so that spreading the rest overwrites nothing with it. */
+export function defined<T extends object>(values: T): Partial<T> {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
+}
+
+const squashed = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+
+/** Finds the entries for a model's name: exactly, or failing that by a part number within it. Several are judged at their worst. */
+function matcher(catalogue: readonly AntennaEntry[]): (model: string) => Partial<AntennaSpec> | undefined {
+  const found = new Map<string, Partial<AntennaSpec> | undefined>();
+  function match(key: string): Partial<AntennaSpec> | undefined {
+    const usable = catalogue.filter(hasGain);
+    const exact = usable.filter((entry) => [entry.name, modelName(entry)].map(squashed).includes(key));
+    const partNumbers = (entry: AntennaEntry): string[] =>
+      entry.patterns.map(({ name }) => squashed(name)).filter((name) => name.length >= 6 && /\d{4}/.test(name));
+    const entries =
+      exact.length > 0
+        ? exact.slice(0, 1)
+        : usable.filter((entry) => partNumbers(entry).some((number) => key.includes(number)));
+    const [first] = entries;
+    const spec = first && Object.fromEntries(antennaSpecSchema.keyof().options.map((name) => [name, first[name]]));
+    return spec && defined({ ...spec, patterns: entries.flatMap(({ patterns }) => patterns).slice(0, 200) });
+  }
+  return (model) => (found.has(model) ? found : found.set(model, match(squashed(model)))).get(model);
+}
+
+function oneOf<T extends string>(what: string, known: readonly T[], text: string | undefined): T | undefined {
+  const found = known.find((each) => each === text?.toLowerCase());
+  if (text !== undefined && !found) throw new InputError(`${what} ${quoted(text)} is none of ${known.join(', ')}`);
+  return found;
+}
+
+/** The part of this name and shape, made if need be. The same name with another shape is another part, numbered. */
+function partFor<Part extends { name: string }>(
+  parts: Part[],
+  shapes: WeakMap<object, string>,
+  wanted: Part,
+  shape: string,
+  doubt: (text: string) => void,
+): Part {
+  const key = `${wanted.name}\n${shape}`;
+  const known = parts.find((part) => shapes.get(part) === key);
+  if (known) return known;
+  const namesakes = parts.filter((part) => shapes.get(part)!.startsWith(`${wanted.name}\n`)).length;
+  if (namesakes > 0)
+    doubt('A name stands for masts or antennas that differ in position or aim, so they are numbered apart');
+  const part = namesakes > 0 ? { ...wanted, name: `${wanted.name.slice(0, 190)} (${namesakes + 1})` } : wanted;
+  shapes.set(part, key);
+  parts.push(part);
+  return part;
+}
+
+/** Groups rows into sites, masts, antennas and transmitters. */
+export class Drafter {
+  readonly sites: SiteDraft[] = [];
+  private readonly byName = new Map<string, SiteDraft[]>();
+  private readonly shapes = new WeakMap<object, string>();
+  private readonly specOf: ReturnType<typeof matcher>;
+
+  constructor(catalogue: readonly AntennaEntry[]) {
+    this.specOf = matcher(catalogue);
+  }
+
+  /** The site that a bad row most likely belongs to. */
+  siteNamed(name: string | undefined): SiteDraft | undefined {
+    return name === undefined ? this.sites.at(-1) : this.byName.get(name)?.at(-1);
+  }
+
+  siteFor(row: RowReader, doubt: (text: string) => void): { site: SiteDraft; offsetM: Point } {
+    const [given, place] = [row.text('site'), row.place()];
+    const name = given ?? (place && formatPosition(place.position));
+    const namesakes = this.byName.get(name ?? '') ?? [];
+    if (!place) {
+      if (namesakes.length === 1) return { site: namesakes[0]!, offsetM: [0, 0] };
+      throw new InputError('it has no position');
+    }
+    const { position, offsetM = [0, 0] } = place;
+    for (const site of namesakes) {
+      const [east, north] =
+        site.latitude === position.latitude && site.longitude === position.longitude ? [0, 0] : toPoint(site, position);
+      if (Math.hypot(east, north) < SAME_SITE_M)
+        return { site, offsetM: [round(east + offsetM[0], 3), round(north + offsetM[1], 3)] };
+    }
+    if (namesakes.length > 0)
+      doubt(`A site's name is used at places over ${SAME_SITE_M} m apart, which become separate sites`);
+    const site = { name: name!, ...position, masts: [], missing: [] };
+    this.sites.push(site);
+    this.byName.set(name!, [...namesakes, site]);
+    return { site, offsetM };
+  }
+
+  /** Reads the whole row before it changes anything, so that a bad one leaves no half of itself behind. */
+  add(row: RowReader, site: SiteDraft, [east, north]: Point, doubt: (text: string) => void): void {
+    const [band, power, model, gainDbi, heightM] = [
+      row.band(),
+      row.power(),
+      row.text('model'),
+      row.number('gain'),
+      row.number('height'),
+    ];
+    const standard = oneOf('the standard', STANDARD_IDS, row.text('standard'));
+    if (standard) site.standard = standard;
+    if (power && !band) throw new InputError('it has a power but no frequency');
+    const antennaName = row.text('antenna');
+    if (!band && row.bareSystem()) {
+      doubt('A system is named with no frequency, so its antenna has no transmitter and the site is incomplete');
+      site.missing.push(`the import left out ${quoted(row.bareSystem()!)}, which has no frequency`);
+    }
+    if (!band && antennaName === undefined && heightM === undefined && model === undefined) return;
+
+    const spec = model === undefined ? undefined : this.specOf(model);
+    const typed = row.text('type');
+    const type = ANTENNA_TYPES.find((known) => typed?.toLowerCase().includes(known));
+    const pose = defined({
+      heightM,
+      azimuthDeg: row.number('azimuth'),
+      downtiltDeg: row.number('tilt'),
+      eastM: row.number('offsetEast'),
+      northM: row.number('offsetNorth'),
+    });
+    const stated = defined({
+      model,
+      type,
+      gainDbi,
+      lengthM: row.number('length'),
+      diameterM: row.number('diameter'),
+      electricalTiltDeg: row.number('electricalTilt'),
+    });
+    const name =
+      antennaName ??
+      [
+        pose.azimuthDeg === undefined ? 'Antenna' : `${figures(pose.azimuthDeg)}°`,
+        heightM !== undefined && `${figures(heightM)} m`,
+      ]
+        .filter(Boolean)
+        .join(' at ');
+    // Radiated power fixes a circle by itself, so an antenna with no known gain then needs none.
+    const neutral = gainDbi === undefined && !spec && power && power.kind !== 'transmitter' ? { gainDbi: 0 } : {};
+    const wanted: AntennaDraft = { name, ...spec, ...neutral, ...stated, ...pose, transmitters: [] };
+    const { patterns, ...plain } = wanted;
+    validate(antennaSchema, { heightM: 0, gainDbi: 0, ...plain });
+
+    const lossDb = row.number('loss');
+    const gainHere =
+      band && (gainDbi ?? wanted.gainDbi ?? (spec && gainFor({ patterns: [], type: 'dipole', ...spec }, band)));
+    const { isNominal, ...range } = band ?? {};
+    const settings = defined({
+      ...range,
+      name: row.text('transmitter'),
+      operator: row.text('operator'),
+      powerW: power && connectorPowerW(power.watts, power.kind, gainHere ?? 0, lossDb ?? 0),
+      toleranceDb: row.number('tolerance'),
+      lossDb,
+      duty: row.number('duty'),
+      count: row.number('count'),
+    });
+    if (band) validate(transmitterSchema, { name, powerW: null, ...settings });
+    const [mastEast, mastNorth] = [row.number('mastEast'), row.number('mastNorth')];
+    const isOffset = east !== 0 || north !== 0 || mastEast !== undefined || mastNorth !== undefined;
+    const foot = isOffset ? { eastM: east + (mastEast ?? 0), northM: north + (mastNorth ?? 0) } : {};
+    const mastName =
+      row.text('mast') ?? (east === 0 && north === 0 ? 'Mast' : `Mast at ${figures(east)}, ${figures(north)}`);
+    const mastValues = defined({
+      heightM: row.number('mastHeight'),
+      baseM: row.number('mastBase'),
+      neighbour: row.text('neighbour'),
+      ...foot,
+    });
+
+    const mast = partFor(
+      site.masts,
+      this.shapes,
+      { name: mastName, ...mastValues, antennas: [] },
+      JSON.stringify([foot, mastValues.neighbour]),
+      doubt,
+    );
+    const antenna = partFor(mast.antennas, this.shapes, wanted, JSON.stringify([pose, model]), doubt);
+    if (!band) return;
+    const ownGain =
+      gainHere !== undefined && gainHere !== antenna.gainDbi && (gainDbi !== undefined || antenna.gainDbi !== undefined)
+        ? { gainDbi: gainHere }
+        : {};
+    antenna.transmitters.push({
+      name: `${antenna.name.slice(0, 190)}-${antenna.transmitters.length + 1}`,
+      ...settings,
+      ...ownGain,
+    });
+
+    const flags: [boolean, string][] = [
+      [isNominal === true, "The frequency is only a system's name, and is taken as that nominal band"],
+      [power === undefined, 'There is no power, which leaves the site incomplete'],
+      [
+        power !== undefined && gainHere === undefined && antenna.gainDbi !== undefined,
+        "There is no gain, so another row's for the same antenna is used",
+      ],
+      [model !== undefined && !spec, 'The antenna model is not in the catalogue'],
+      [
+        heightM !== undefined && heightM <= 1,
+        'The height is 1 m or less, which may be a placeholder or measured from a roof',
+      ],
+      [heightM !== undefined && heightM > 650, 'The height is more than that of any mast, and may be above the sea'],
+      [
+        (settings.powerW ?? 0) > (band.frequencyMhz > 1000 ? 2000 : 200_000),
+        'The power is implausibly high for a transmitter, and may be radiated power',
+      ],
+      [settings.powerW === 0, 'The power is 0 W, which counts as switched off'],
+      [
+        gainDbi !== undefined && (gainDbi > (band.frequencyMhz > 1000 ? 60 : 25) || gainDbi < -10),
+        'The gain is implausible at that frequency',
+      ],
+      [
+        (pose.downtiltDeg ?? 0) > 30 || (pose.downtiltDeg ?? 0) < -5,
+        'The tilt is upward or very steep; check its sign',
+      ],
+      [
+        band.frequencyMhz < 0.1 || band.frequencyMhz > 300_000,
+        'The frequency is outside every standard; check its unit',
+      ],
+    ];
+    for (const [applies, text] of flags) if (applies) doubt(text);
+  }
+}

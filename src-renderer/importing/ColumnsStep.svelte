@@ -1,0 +1,193 @@
+<script lang="ts">
+  import type { TablePreview } from '$api';
+  import { plural } from '$model/format';
+  import { type AnswerKey, FIELD_IDS, type FieldId, FIELDS, type Mapping } from '$model/mapping';
+  import { MODEL_NAMES } from '$model/site';
+  import type { Binding, Form } from '../ui/binding';
+  import Callout from '../ui/Callout.svelte';
+  import { optionsOf } from '../ui/options';
+  import SelectField from '../ui/SelectField.svelte';
+  import TextField from '../ui/TextField.svelte';
+
+  const DEFAULTS: [FieldId, example: string][] = [
+    ['site', 'by position'],
+    ['height', '30 m'],
+    ['frequency', '900 MHz'],
+    ['power', '40 W'],
+    ['gain', '17 dBi'],
+    ['operator', 'none'],
+  ];
+  const UTM_ZONES = Array.from({ length: 120 }, (_, i) => `UTM ${(i % 60) + 1}${i < 60 ? 'N' : 'S'}`).map(
+    (name) => [name, name] as const,
+  );
+  const ENCODINGS = {
+    'windows-1252': 'Western European',
+    'windows-1250': 'Central European',
+    'windows-1251': 'Cyrillic',
+    'windows-1253': 'Greek',
+    'windows-1254': 'Turkish',
+    'windows-1257': 'Baltic',
+  };
+
+  const { preview, form }: { preview: TablePreview; form: Form<Mapping> } = $props();
+  const { headers, sample, columns, questions, sheets } = $derived(preview);
+  const fieldOf = (header: string): FieldId | undefined => FIELD_IDS.find((id) => columns[id] === header);
+  const answerTo = (key: AnswerKey): Binding<string> => ({
+    value: form.target[key] ?? '',
+    set: (value) => form.update((draft) => Object.assign(draft, { [key]: value || undefined })),
+  });
+
+  function assign(header: string, id: FieldId | undefined): void {
+    const previous = fieldOf(header);
+    form.update((draft) => {
+      if (previous) draft.columns[previous] = '';
+      if (id) draft.columns[id] = header;
+    });
+  }
+</script>
+
+<div class="stack step">
+  <h3>What each column holds <span class="muted">({plural(preview.rowCount, 'row')})</span></h3>
+  <div class="sample">
+    <table class="small">
+      <thead>
+        <tr>
+          {#each headers as header (header)}
+            <th class:unused={!fieldOf(header)}>
+              <SelectField
+                label={header}
+                binding={{ value: fieldOf(header), set: (id) => assign(header, id) }}
+                options={[[undefined, 'Not used'], ...FIELD_IDS.map((id) => [id, FIELDS[id].name] as const)]}
+              />
+            </th>
+          {/each}
+        </tr>
+      </thead>
+      <tbody>
+        {#each sample as cells, row (row)}
+          <tr>
+            {#each cells as cell, i (i)}<td class="ellipsis" class:muted={!fieldOf(headers[i]!)}>{cell}</td>{/each}
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
+  {#if !preview.isPlaced}<Callout tone="bad">
+      No column gives a position. Choose latitude and longitude, X and Y, or one with both.
+    </Callout>{/if}
+  {#if preview.sites.length === 0 && preview.badRows[0]}<Callout tone="bad">
+      No row can be read. The first is {preview.badRows[0]}.
+    </Callout>{/if}
+  {#if questions.length > 0}
+    <h3>What the file does not say</h3>
+    <div class="questions">
+      {#each questions as { key, column, text, options } (key)}
+        <div class="question" class:open={!form.target[key]}>
+          <p class="small"><strong>{column}:</strong> {text}</p>
+          {#if options.length > 0}
+            <SelectField
+              label={text}
+              bare
+              binding={answerTo(key)}
+              options={[['', 'Choose…'], ...options, ...(key === 'grid' ? UTM_ZONES : [])]}
+            />
+          {:else}
+            <TextField label={text} bare placeholder="46.2, 6.14" binding={answerTo(key)} />
+          {/if}
+        </div>
+      {/each}
+    </div>
+  {/if}
+  <h3>
+    For rows that lack a value <span class="muted">(left empty, the site is marked incomplete where it matters)</span>
+  </h3>
+  <div class="defaults">
+    {#each DEFAULTS as [id, example] (id)}
+      <TextField
+        label="Default {FIELDS[id].name.toLowerCase()}"
+        placeholder={/\d/.test(example) ? `such as ${example}` : example}
+        binding={{
+          value: form.target.defaults[id] ?? '',
+          set: (text) => form.update((draft) => (draft.defaults[id] = text)),
+        }}
+      />
+    {/each}
+  </div>
+  <div class="questions">
+    <SelectField
+      label="Model for new sites"
+      binding={{ ...answerTo('exposureModel'), value: form.target.exposureModel ?? 'circle' }}
+      options={optionsOf<string>(MODEL_NAMES)}
+    />
+    {#if sheets.length > 1}<SelectField
+        label="Sheet"
+        binding={answerTo('sheet')}
+        options={[['', 'All with the same headers'], ...sheets.map((name) => [name, name] as const)]}
+      />{/if}
+    {#if form.target.encoding || preview.warnings.some((warning) => warning.includes('not Unicode'))}
+      <SelectField
+        label="Code page"
+        binding={answerTo('encoding')}
+        options={[['', 'Guessed'], ...optionsOf<string>(ENCODINGS)]}
+      />
+    {/if}
+  </div>
+</div>
+
+<style>
+  .step {
+    position: relative;
+    padding: 12px 16px;
+    overflow: auto;
+  }
+
+  h3 span {
+    font-weight: 400;
+  }
+
+  .sample {
+    overflow-x: auto;
+    border: 1px solid var(--rule);
+    border-radius: 6px;
+  }
+
+  th {
+    min-width: 140px;
+    max-width: 190px;
+    background: var(--chosen);
+  }
+
+  th.unused {
+    background: var(--sunken);
+    font-weight: 400;
+  }
+
+  td {
+    max-width: 190px;
+    padding-block: 2px;
+  }
+
+  .questions,
+  .defaults {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 8px;
+  }
+
+  .defaults {
+    grid-template-columns: repeat(6, minmax(0, 1fr));
+  }
+
+  .question {
+    display: grid;
+    align-content: space-between;
+    gap: 3px;
+    padding: 6px 8px;
+    border-radius: 6px;
+    background: var(--sunken);
+  }
+
+  .question.open {
+    background: var(--warn-tint);
+  }
+</style>

@@ -1,0 +1,57 @@
+<script lang="ts">
+  import type { TablePreview } from '$api';
+  import { plural } from '$model/format';
+  import { sum } from '$model/geometry';
+  import SitesMap from '../portfolio/SitesMap.svelte';
+  import Callout from '../ui/Callout.svelte';
+
+  const { preview }: { preview: TablePreview } = $props();
+  const { sites, changes, badRows, badRowCount, warnings } = $derived(preview);
+  const count = (outcome: string): number => sites.filter((site) => site.outcome === outcome).length;
+</script>
+
+<div class="review">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+  <section class="stack" aria-label="What would be stored" tabindex="0">
+    <p>
+      <strong>
+        {plural(sites.length, 'site')} with {plural(sum(sites.map(({ transmitters }) => transmitters)), 'transmitter')}:
+      </strong>
+      {count('new')} new, {count('changed')} changed, {count('unchanged')} unchanged. Nothing is stored yet.
+    </p>
+    {#if badRowCount > 0}
+      <Callout tone="bad">
+        <strong>{plural(badRowCount, 'row')} cannot be read.</strong> A site that loses one is marked incomplete.
+        <ul>
+          {#each badRows as row, i (i)}<li>{row}</li>{/each}
+        </ul>
+        {#if badRowCount > badRows.length}The command line lists them all.{/if}
+      </Callout>
+    {/if}
+    {#each warnings as warning, i (i)}<Callout tone={warning.startsWith('Not used') ? 'plain' : 'warn'}>
+        {warning}
+      </Callout>{/each}
+    {#if changes.length > 0}
+      <h3>What would change</h3>
+      <ul class="small">
+        {#each changes as change, i (i)}<li>{change}</li>{/each}
+      </ul>
+    {/if}
+  </section>
+  <SitesMap pins={sites.map((site) => ({ ...site, tone: 'plain' }))} />
+</div>
+
+<style>
+  .review {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+
+  section {
+    width: 46%;
+    padding: 12px 16px;
+    overflow: auto;
+    border-right: 1px solid var(--rule);
+  }
+</style>

@@ -1,0 +1,126 @@
+<script lang="ts">
+  import { plural } from '$model/format';
+  import { type Mapping, mappingSchema } from '$model/mapping';
+  import { produce } from 'immer';
+  import { useApp } from '../state/app';
+  import { answer, api, outcome } from '../state/client';
+  import { uploadsOf } from '../state/files';
+  import { Live } from '../state/live.svelte';
+  import { sentence } from '../state/messages.svelte';
+  import { formFor } from '../ui/binding';
+  import Callout from '../ui/Callout.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import ColumnsStep from './ColumnsStep.svelte';
+  import ReviewStep from './ReviewStep.svelte';
+
+  const { onclose }: { onclose: () => void } = $props();
+  const { view, library, session, messages } = useApp();
+  const table = view.table!;
+  const upload = uploadsOf([table]).then(([file]) => file!);
+  let mapping = $state.raw(mappingSchema.parse({}));
+  let reviewing = $state(false);
+  let storing = $state(false);
+  let mappingName = $state('');
+
+  const form = $derived(
+    formFor<Mapping>(mapping, (recipe) => (mapping = produce(mapping, (draft) => void recipe(draft)))),
+  );
+  const preview = new Live(
+    () => mapping,
+    async (mapping) => outcome(api.tables.preview.$post({ json: { file: await upload, mapping } })),
+  );
+  /** The last table that could be read stays on show, so that the answer that spoilt it can be mended. */
+  let shown = $state.raw<typeof preview.value>();
+  $effect(() => {
+    if (preview.value) shown = preview.value;
+  });
+  const isReady = $derived(!preview.stale && Boolean(preview.value?.sites.length));
+  const { mappings } = $derived(session.settings);
+
+  function load(name: string): void {
+    mapping = mappings.find((saved) => saved.name === name)?.mapping ?? mappingSchema.parse({});
+    mappingName = name;
+  }
+
+  async function store(): Promise<void> {
+    storing = true;
+    const done = await library.change('import the table', async () => {
+      const stored = await answer(api.tables.$post({ json: { file: await upload, mapping } }));
+      if (mappingName)
+        await session.change({
+          mappings: [
+            ...mappings.filter(({ name }) => name !== mappingName),
+            { name: mappingName.slice(0, 200), mapping },
+          ],
+        });
+      return stored;
+    });
+    storing = false;
+    if (!done) return;
+    await library.open(done.firstId);
+    view.tab = done.count > 1 ? 'sites' : 'plan';
+    messages.done(`Imported ${plural(done.count, 'site')}. Undo takes the whole import back.`);
+    onclose();
+  }
+</script>
+
+<Dialog title="Import {table.name}: {reviewing ? 'review' : 'columns and units'}" large {onclose}>
+  <div class="grow page">
+    {#if preview.error}<div class="problem">
+        <Callout tone="bad">{sentence(`This cannot be read, as ${preview.error}`)}</Callout>
+      </div>{/if}
+    {#if shown && reviewing}
+      <ReviewStep preview={shown} />
+    {:else if shown}
+      <ColumnsStep preview={shown} {form} />
+    {/if}
+  </div>
+  {#snippet footer()}
+    <div class="saved">
+      {#if reviewing}
+        <TextField
+          label="Save this mapping as"
+          bare
+          placeholder="Save this mapping as…"
+          binding={{ value: mappingName, set: (name) => (mappingName = name) }}
+        />
+      {:else if mappings.length > 0}
+        <SelectField
+          label="Saved mapping"
+          bare
+          binding={{ value: mappingName, set: load }}
+          options={[['', 'No saved mapping'], ...mappings.map(({ name }) => [name, name] as const)]}
+        />
+      {/if}
+    </div>
+    <div class="grow">
+      {#if preview.stale || storing}<progress aria-label={storing ? 'Storing' : 'Reading'} aria-busy="true"
+        ></progress>{/if}
+    </div>
+    {#if reviewing}
+      <button disabled={storing} onclick={() => (reviewing = false)}>Back</button>
+      <button class="primary" disabled={!isReady || storing} onclick={store}>
+        Import {plural(shown?.sites.length ?? 0, 'site')}
+      </button>
+    {:else}
+      <button class="primary" disabled={!isReady} onclick={() => (reviewing = true)}>Review</button>
+    {/if}
+  {/snippet}
+</Dialog>
+
+<style>
+  .page {
+    display: flex;
+    flex-direction: column;
+  }
+
+  .problem {
+    padding: 12px 16px 0;
+  }
+
+  .saved {
+    width: 240px;
+  }
+</style>

@@ -1,0 +1,238 @@
+<script lang="ts">
+  import { formatPercent, plural } from '$model/format';
+  import { STATUS_NAMES } from '$model/portfolio';
+  import { matches } from '$model/search';
+  import { STANDARD_NAMES } from '$model/standard';
+  import { Upload } from '@lucide/svelte';
+  import { COMMANDS } from '../shell/commands';
+  import { useApp } from '../state/app';
+  import { answer, api } from '../state/client';
+  import { receive } from '../state/files';
+  import { Live } from '../state/live.svelte';
+  import Callout from '../ui/Callout.svelte';
+  import { optionsOf } from '../ui/options';
+  import SelectField from '../ui/SelectField.svelte';
+  import { TONES } from '../verdict/tone';
+  import { ORDERS, ratioOf, type SiteRow, type SortKey, type Status, summaryOf } from './rows';
+  import SitesMap from './SitesMap.svelte';
+
+  const PAGE = 100;
+  const HEADERS: [SortKey, string][] = [
+    ['name', 'Site'],
+    ['status', 'Verdict'],
+    ['ratio', 'Of the limit'],
+  ];
+
+  const app = useApp();
+  const { library, portfolio, view, messages } = app;
+  const all = new Live(
+    () => library.changes,
+    () => answer(api.portfolio.$get()),
+  );
+  let filter = $state('');
+  let only = $state<Status>();
+  let order = $state({ key: 'status' as SortKey, sign: 1 });
+  let shown = $state(PAGE);
+
+  const named = $derived((all.value ?? []).filter(({ name }) => !filter || matches(name, filter)));
+  const every = $derived(
+    named.map((site): SiteRow => ({
+      ...site,
+      result: portfolio.results[site.id],
+      status: portfolio.results[site.id]?.status ?? 'unchecked',
+    })),
+  );
+  const rows = $derived(
+    every.filter(({ status }) => !only || status === only).sort((a, b) => order.sign * ORDERS[order.key](a, b)),
+  );
+  const toneOf = (status: Status): (typeof TONES)['over'] | 'plain' =>
+    status === 'unchecked' ? 'plain' : TONES[status];
+  const ids = $derived(rows.map(({ id }) => id));
+
+  const summary = (format: 'csv' | 'xlsx'): Promise<unknown> =>
+    messages.attempt('export', async () =>
+      receive(await answer(api.portfolio.summary.$post({ json: { format, rows: summaryOf(rows) } })), messages),
+    );
+  const EXPORTS: Record<string, () => unknown> = {
+    'Summary, XLSX': () => summary('xlsx'),
+    'Summary, CSV': () => summary('csv'),
+    'Their site plans': () => portfolio.export(ids, { format: 'pdf', document: 'plan' }),
+    'Their evaluations': () => portfolio.export(ids, { format: 'pdf', document: 'evaluation' }),
+    'Their site files': () => portfolio.export(ids, { format: 'json', document: 'plan' }),
+    'Their site packs': () => portfolio.export(ids, { format: 'zip', document: 'plan' }),
+  };
+
+  async function open(id: string): Promise<void> {
+    await library.open(id);
+    view.tab = 'plan';
+  }
+</script>
+
+<main>
+  <div class="row bar">
+    <input type="search" aria-label="Filter by name" placeholder="Filter by name" bind:value={filter} />
+    <SelectField
+      label="Show"
+      bare
+      binding={{ value: only, set: (status) => (only = status) }}
+      options={[
+        [undefined, `All (${every.length})`],
+        ...optionsOf(STATUS_NAMES).map(
+          ([status, name]) => [status, `${name} (${every.filter((row) => row.status === status).length})`] as const,
+        ),
+      ]}
+    />
+    <span class="grow"></span>
+    {#if portfolio.task}
+      {@const { task } = portfolio}
+      <span class="muted number">{task.label} {task.done} of {task.total}</span>
+      <progress aria-label={task.label} value={task.done} max={task.total}></progress>
+      <button disabled={task.cancelled} onclick={() => (task.cancelled = true)}>Cancel</button>
+    {:else}
+      <SelectField
+        label="Check under"
+        bare
+        binding={{ value: portfolio.standard, set: (standard) => (portfolio.standard = standard) }}
+        options={[[undefined, "Each site's own standard"], ...optionsOf(STANDARD_NAMES)]}
+      />
+      <button class="primary" disabled={named.length === 0} onclick={() => portfolio.check(named.map(({ id }) => id))}>
+        Check {plural(named.length, 'site')}
+      </button>
+      <SelectField
+        label="Export the listed sites"
+        bare
+        binding={{ value: '', set: (name: string) => rows.length > 0 && EXPORTS[name]?.() }}
+        options={[['', 'Export…'], ...Object.keys(EXPORTS).map((name) => [name, name] as const)]}
+      />
+      <button onclick={() => COMMANDS.import(app)}><Upload />Import</button>
+    {/if}
+  </div>
+  <div class="panes">
+    <div class="list">
+      {#if all.error}<Callout tone="bad">{all.error}</Callout>{/if}
+      <table>
+        <thead>
+          <tr>
+            {#each HEADERS as [key, title] (key)}
+              <th
+                class={key}
+                class:number={key === 'ratio'}
+                aria-sort={order.key === key ? (order.sign > 0 ? 'ascending' : 'descending') : undefined}
+              >
+                <button class="quiet" onclick={() => (order = { key, sign: order.key === key ? -order.sign : 1 })}>
+                  {title}{order.key === key ? (order.sign > 0 ? ' ▾' : ' ▴') : ''}
+                </button>
+              </th>
+            {/each}
+            <th>In words</th>
+          </tr>
+        </thead>
+        <tbody>
+          {#each rows.slice(0, shown) as row (row.id)}
+            {@const ratio = ratioOf(row)}
+            <tr>
+              <td>
+                <button class="quiet" title={row.name} onclick={() => open(row.id)}>
+                  <span class="ellipsis">{row.name}</span>
+                </button>
+              </td>
+              <td class={toneOf(row.status)}>{STATUS_NAMES[row.status]}</td>
+              <td class="number">{ratio === undefined ? '–' : formatPercent(ratio)}</td>
+              <td class="ellipsis muted" title={row.result?.headline}>{row.result?.headline}</td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+      {#if rows.length > shown}
+        <button class="more" onclick={() => (shown += 5 * PAGE)}>Show more of the {rows.length}</button>
+      {:else if all.value && rows.length === 0}
+        <p class="muted more">
+          {all.value.length > 0
+            ? 'No site matches.'
+            : 'No sites yet. Import a CSV or XLSX list of antennas, or paste rows from a spreadsheet here.'}
+        </p>
+      {/if}
+    </div>
+    <SitesMap pins={rows.map((row) => ({ ...row, tone: toneOf(row.status) }))} onpick={open} />
+  </div>
+</main>
+
+<style>
+  main,
+  .panes {
+    display: flex;
+    flex: 1;
+    min-width: 0;
+    min-height: 0;
+  }
+
+  main {
+    flex-direction: column;
+  }
+
+  .bar {
+    padding: 8px 12px;
+    border-bottom: 1px solid var(--rule);
+  }
+
+  .bar input,
+  progress {
+    width: 200px !important;
+  }
+
+  .list {
+    width: 58%;
+    overflow: auto;
+    border-right: 1px solid var(--rule);
+  }
+
+  table {
+    table-layout: fixed;
+  }
+
+  th {
+    position: sticky;
+    top: 0;
+    background: var(--panel);
+  }
+
+  th,
+  td {
+    padding-block: 0;
+  }
+
+  table button {
+    max-width: 100%;
+    padding-inline: 0;
+  }
+
+  :is(th, td):first-child {
+    padding-left: 12px;
+  }
+
+  .name {
+    width: 29%;
+  }
+
+  .status,
+  .ratio {
+    width: 104px;
+  }
+
+  .bad {
+    color: var(--bad);
+    font-weight: 600;
+  }
+
+  .warn {
+    color: var(--warn);
+  }
+
+  .good {
+    color: var(--good);
+  }
+
+  .more {
+    margin: 12px;
+  }
+</style>

@@ -1,0 +1,79 @@
+import type { ExportOptions } from '$model/export-options';
+import { CHECK_CHUNK, type Checked, chunksOf, inParallel } from '$model/portfolio';
+import type { StandardId } from '$model/standard';
+import { answer, api } from './client';
+import { receive } from './files';
+import type { Library } from './library.svelte';
+import type { Messages } from './messages.svelte';
+import type { Session } from './session.svelte';
+
+interface Task {
+  label: string;
+  done: number;
+  total: number;
+  cancelled: boolean;
+}
+
+/** Work on many sites at once. */
+export class Portfolio {
+  /** Without one, each site is checked under its own. */
+  standard = $state<StandardId>();
+  task = $state<Task>();
+  #last = $state.raw<{ basis: string; results: Record<string, Checked> }>();
+  #library!: Library;
+  #session: Session;
+  #messages: Messages;
+
+  /** Any edit may change any site's verdict, through its neighbours, so results stand only until the next one. */
+  #basis = $derived.by(() => `${this.#library.changes} ${this.standard}`);
+  readonly results = $derived(this.#last?.basis === this.#basis ? this.#last.results : {});
+
+  constructor(library: Library, session: Session, messages: Messages) {
+    this.#library = library;
+    this.#session = session;
+    this.#messages = messages;
+  }
+
+  async #run(label: string, verb: string, total: number, work: (task: Task) => Promise<unknown>): Promise<void> {
+    this.task = { label, done: 0, total, cancelled: false };
+    await this.#messages.attempt(verb, () => work(this.task!));
+    this.task = undefined;
+  }
+
+  check(ids: readonly string[]): Promise<void> {
+    const [basis, { standard }, { units }] = [this.#basis, this, this.#session];
+    this.#last = { basis, results: {} };
+    return this.#run('Checking', 'check the sites', ids.length, (task) =>
+      inParallel(
+        chunksOf(ids, Math.min(CHECK_CHUNK, Math.ceil(ids.length / 12))),
+        async (chunk) => {
+          const checked = await answer(api.portfolio.check.$post({ json: { ids: chunk, standard, units } }));
+          this.#last = {
+            basis,
+            results: { ...this.#last!.results, ...Object.fromEntries(checked.map((result) => [result.id, result])) },
+          };
+          task.done += chunk.length;
+        },
+        () => task.cancelled || basis !== this.#basis,
+      ),
+    );
+  }
+
+  export(ids: readonly string[], choice: Pick<ExportOptions, 'format' | 'document'>): Promise<void> {
+    const options = { ...choice, paper: this.#session.settings.paper, units: this.#session.units };
+    return this.#run('Exporting', 'export the sites', ids.length, async (task) => {
+      const param = await answer(api.exports.batch.$post());
+      const batch = api.exports.batch[':id'];
+      try {
+        const add = async (siteId: string): Promise<void> => {
+          await batch.site.$post({ param, json: { siteId, options } });
+          task.done++;
+        };
+        await inParallel(ids, add, () => task.cancelled);
+        if (!task.cancelled) receive(await answer(batch.save.$post({ param })), this.#messages);
+      } finally {
+        await batch.$delete({ param });
+      }
+    });
+  }
+}
