@@ -18,7 +18,8 @@ export default defineConfig(({ mode }) => ({
           cli: 'src-main/cli/index.ts',
           ...(mode === 'bench' && { bench: 'src-main/bench/index.ts' }),
         },
-        output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
+        // Within an asar archive, `require` works where `import()` may not.
+        output: { format: 'cjs', dynamicImportInCjs: false, chunkFileNames: '[name]-[hash].js' },
       },
     },
   },

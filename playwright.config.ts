@@ -9,12 +9,14 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'list',
   projects: [
-    { name: 'browser', testIgnore: ['**/*.electron.spec.ts', '**/samples/*', '**/readers/*'] },
+    { name: 'browser', testIgnore: ['**/*.electron.spec.ts', '**/samples/*', '**/readers/*', '**/durability/*'] },
+    // Slow, and needs a Unix.
+    { name: 'durability', testMatch: '**/durability/*.spec.ts' },
     // Needs GDAL and poppler.
     { name: 'readers', testMatch: '**/readers/*' },
     // Needs the sample files beside the checkout.
     { name: 'samples', testMatch: '**/samples/*' },
     // Needs ELECTRON_EXEC_PATH and a display.
-    { name: 'electron', testMatch: ['**/job.spec.ts', '**/*.electron.spec.ts'] },
+    { name: 'electron', testMatch: ['**/job.spec.ts', '**/climb.spec.ts', '**/*.electron.spec.ts'] },
   ],
 });

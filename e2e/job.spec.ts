@@ -15,6 +15,7 @@ test('places a RipEX on an OV200.2, exports the plan, and finds it all after a r
   await expect(planner.map.getByText('Public 1.91 m')).toBeVisible();
   await expect(planner.map.getByText('Occupational 0.86 m')).toBeVisible();
 
+  await planner.settled();
   const widthPx = await planner.map
     .locator('.map-circle.level-public')
     .evaluate((path: SVGPathElement) => path.getBBox().width);

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { siteFile } from './support/cli';
 import { electronLaunch } from './support/hosts';
 import { type App, expect, test } from './support/test';
 
@@ -58,4 +59,32 @@ test('remembers its size, and a second start leaves one instance', async ({ app,
   expect(await size()).toEqual([[1100, 650]]);
   await app.restart();
   expect(await size()).toEqual([[1100, 650]]);
+});
+
+test('keeps what was being typed when the window is closed', async ({ app, planner }) => {
+  await planner.openExample('Telemetry mast');
+  await planner.field('Name').selectText();
+  // Slows the store down, so that edits are surely still on their way.
+  await app.page.evaluate(() => {
+    const send = window.fetch;
+    window.fetch = (...request) => new Promise((resolve) => setTimeout(resolve, 400)).then(() => send(...request));
+  });
+  app.page.on('dialog', () => undefined);
+  await app.page.keyboard.type('Half a nam');
+  const closed = app.page.waitForEvent('close');
+  await app.electron!.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.close());
+  await closed;
+  await app.restart();
+  await expect(app.planner.field('Name')).toHaveValue('Half a nam');
+});
+
+test('opens a site file that the system hands it', async ({ planner, folder }) => {
+  await expect(planner.button('Create a site')).toBeVisible();
+  const { executablePath, args, env } = electronLaunch(folder);
+  spawnSync(executablePath, [...args, '--no-sandbox', siteFile(folder, {}, 'hill.keepout')], {
+    env,
+    timeout: 30_000,
+    stdio: 'ignore',
+  });
+  await expect(planner.field('Name')).toHaveValue('Hill');
 });

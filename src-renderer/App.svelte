@@ -13,6 +13,7 @@
   import { listenForCommands } from './shell/commands';
   import SaveFailure from './shell/SaveFailure.svelte';
   import SettingsDialog from './shell/SettingsDialog.svelte';
+  import ShortcutsDialog from './shell/ShortcutsDialog.svelte';
   import TopBar from './shell/TopBar.svelte';
   import { createAppState, provideApp } from './state/app';
   import Tree from './tree/Tree.svelte';
@@ -25,6 +26,7 @@
     standard: OwnStandardDialog,
     maps: MapsDialog,
     table: TableWizard,
+    shortcuts: ShortcutsDialog,
   };
 
   const app = provideApp(createAppState());

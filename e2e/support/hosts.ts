@@ -6,7 +6,9 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { findChromium } from '../../src-main/launch/browser.mjs';
 
-export const KEEPOUT = 'src-main/launch/keepout.mjs';
+/** An installed copy, and another Node, can be put in the checkout's place. */
+export const KEEPOUT = process.env.KEEPOUT_BIN ?? 'src-main/launch/keepout.mjs';
+const NODE = process.env.KEEPOUT_NODE ?? process.execPath;
 
 /** The app, running in one of its two hosts. */
 export interface Running {
@@ -20,7 +22,7 @@ export interface Running {
 }
 
 export async function startServer(database: string) {
-  const server = spawn(process.execPath, [KEEPOUT, 'serve', '--db', database], {
+  const server = spawn(NODE, [KEEPOUT, 'serve', '--db', database], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(server, 'exit');

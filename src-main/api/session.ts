@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { version } from '../../package.json';
 import { type Settings, settingsSchema } from '../model/settings';
 import { validate } from '../model/validate';
+import { restoreBackup } from '../store/restore';
 import type { Context } from './context';
 import { checked } from './request';
 
@@ -22,6 +23,14 @@ export function sessionRoutes({ store, host }: Context) {
       store.saveSettings(settings);
       return c.json(settings);
     })
+    .get('/backups', (c) => c.json(store.backups()))
+    .post('/backups', (c) => {
+      store.backUp();
+      return c.json({});
+    })
+    .post('/restore', checked('json', z.object({ name: z.string() })), async (c) =>
+      c.json(await restoreBackup(store.path, c.req.valid('json').name)),
+    )
     .post('/history', checked('json', z.object({ direction: z.enum(['undo', 'redo']) })), (c) => {
       const step = store.travel(c.req.valid('json').direction);
       const siteIds = step?.edit.flatMap((change) => (change.kind === 'site' && change.site ? [change.id] : [])) ?? [];

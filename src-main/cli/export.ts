@@ -9,12 +9,13 @@ import {
   type ExportFormat,
   exportOptionsSchema,
 } from '../model/export-options';
+import { SITE_EXTENSION } from '../model/session';
 import { validate } from '../model/validate';
 import { heightOption, jsonOption, loadSite, paperOption, unitsOption } from './inputs';
 import { jobFrom, type JobOptions, withJobOptions } from './job-options';
 import { print, warn } from './output';
 
-const EXTENSIONS = EXPORT_FORMATS.map((format) => `.${format}`).join(' ');
+const EXTENSIONS = [...EXPORT_FORMATS, SITE_EXTENSION].map((format) => `.${format}`).join(' ');
 
 interface Flags extends JobOptions {
   out: string;
@@ -24,7 +25,8 @@ interface Flags extends JobOptions {
 }
 
 function formatOf({ out, document }: Flags): ExportFormat {
-  const format = EXPORT_FORMATS.find((known) => extname(out).toLowerCase() === `.${known}`);
+  const extension = extname(out).toLowerCase().slice(1);
+  const format = extension === SITE_EXTENSION ? 'json' : EXPORT_FORMATS.find((known) => known === extension);
   if (!format) throw new InputError(`--out: ${out} must end in one of ${EXTENSIONS}`);
   if (document !== 'plan' && format !== 'pdf' && format !== 'svg')
     throw new InputError(`--document: ${document} is written as .pdf or .svg, not .${format}`);

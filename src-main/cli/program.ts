@@ -9,6 +9,7 @@ import { addImport } from './import';
 import { refuse, REFUSED } from './output';
 import { addPattern } from './pattern';
 import { addProbe } from './probe';
+import { addRestore } from './restore';
 import { addServe } from './serve';
 import { addZones } from './zones';
 
@@ -28,6 +29,7 @@ export function createProgram(): Command {
     addExport,
     addEvaluate,
     addImport,
+    addRestore,
     addServe,
   ])
     add(program);

@@ -2,7 +2,14 @@
 export const KEY_HEADER = 'X-Keepout-Key';
 
 /** What the native menu, or a shortcut, can ask of the page. */
-export type Command = 'new-site' | 'import' | 'export' | 'catalogue' | 'settings' | 'undo' | 'redo';
+export type Command =
+  'new-site' | 'import' | 'export' | 'catalogue' | 'settings' | 'undo' | 'redo' | 'shortcuts' | 'close';
 
 /** The event on `window` by which the desktop shell hands the page a command. */
 export const COMMAND_EVENT = 'keepout-command';
+
+/** The same for a site file that the system has asked it to open, as a name and base64. */
+export const OPEN_EVENT = 'keepout-open';
+
+/** A site file is JSON under either this extension, which the desktop app is registered for, or `json`. */
+export const SITE_EXTENSION = 'keepout';

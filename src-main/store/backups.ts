@@ -1,12 +1,51 @@
 import type Database from 'better-sqlite3';
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { withFile } from '../formats/files';
 
+export interface Backup {
+  name: string;
+  /** ISO 8601. */
+  time: string;
+  /** `routine`, `manual`, `before-restore`, or `version-1` for one taken before an upgrade. */
+  reason: string;
+  bytes: number;
+}
+
+const NAME = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)-(\d{3}Z)_([\w-]+)\.db$/;
+const EVERY_MS = 3_600_000;
+const KEPT_LATEST = 5;
+const KEPT_DAYS = 10;
+
+export function backupFolder(databasePath: string): string {
+  return `${databasePath}.backups`;
+}
+
+export function timeStamp(): string {
+  return new Date().toISOString().replace(/[:.]/g, '-');
+}
+
+/** The newest first. */
+export function listBackups(databasePath: string): Backup[] {
+  const folder = backupFolder(databasePath);
+  return withFile(folder, () =>
+    (existsSync(folder) ? readdirSync(folder) : [])
+      .filter((name) => NAME.test(name))
+      .sort()
+      .reverse()
+      .map((name) => ({
+        name,
+        time: name.replace(NAME, '$1:$2:$3.$4'),
+        reason: name.replace(NAME, '$5'),
+        bytes: statSync(join(folder, name)).size,
+      })),
+  );
+}
+
 /** Writes a whole copy of the database into a folder beside it. The copy gets its name only once it is complete. */
 export function backUp(db: Database.Database, reason: string): void {
-  const folder = `${db.name}.backups`;
-  const path = join(folder, `${new Date().toISOString().replace(/[:.]/g, '-')}_${reason}.db`);
+  const folder = backupFolder(db.name);
+  const path = join(folder, `${timeStamp()}_${reason}.db`);
   withFile(folder, () => mkdirSync(folder, { recursive: true }));
   try {
     db.prepare('VACUUM INTO ?').run(`${path}.part`);
@@ -14,4 +53,17 @@ export function backUp(db: Database.Database, reason: string): void {
   } finally {
     rmSync(`${path}.part`, { force: true });
   }
+}
+
+/** Takes a routine backup unless there is one of the last hour. Keeps the latest few, and the last of each recent day of use. */
+export function rotateBackups(db: Database.Database): void {
+  const routine = (): Backup[] => listBackups(db.name).filter(({ reason }) => reason === 'routine');
+  if (routine().some(({ time }) => Math.abs(Date.now() - Date.parse(time)) < EVERY_MS)) return;
+  backUp(db, 'routine');
+  const days = new Set<string>();
+  routine().forEach(({ name, time }, i) => {
+    const day = time.slice(0, 10);
+    const isLastOfDay = !days.has(day) && days.add(day).size <= KEPT_DAYS;
+    if (i >= KEPT_LATEST && !isLastOfDay) rmSync(join(backupFolder(db.name), name), { force: true });
+  });
 }

@@ -12,9 +12,12 @@ export type Db = Database.Database;
 const APPLICATION_ID = 0x4b4f5554;
 const LOCK_WAIT_MS = 3000;
 
+/** A database that a backup could mend. */
+export class Damaged extends InputError {}
+
 const CAUSES: [code: RegExp, cause: string][] = [
   [/NOTADB/, 'it is not a Keepout database'],
-  [/CORRUPT/, 'the database is damaged; restore one of its backups'],
+  [/CORRUPT/, 'the database is damaged; restore one of its backups in Settings, or with "keepout restore"'],
   [/FULL/, 'the disk is full'],
   [/READONLY|PERM/, 'the database or its folder is read-only'],
   [/CANTOPEN/, 'the database cannot be opened; check that its folder exists and may be written to'],
@@ -28,8 +31,9 @@ export function withDatabase<T>(path: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    const cause = error instanceof Database.SqliteError && CAUSES.find(([code]) => code.test(error.code))?.[1];
-    throw cause ? new InputError(`${path}: ${cause}`) : error;
+    const code = error instanceof Database.SqliteError ? error.code : '';
+    const cause = CAUSES.find(([pattern]) => pattern.test(code))?.[1];
+    throw cause ? new (/NOTADB|CORRUPT/.test(code) ? Damaged : InputError)(`${path}: ${cause}`) : error;
   }
 }
 

@@ -1,7 +1,8 @@
 import { type CatalogueEntry, catalogueEntrySchema } from '../model/catalogue';
-import { InputError } from '../model/errors';
+import { InputError, messageOf } from '../model/errors';
 import { type Settings, settingsSchema } from '../model/settings';
 import type { Site } from '../model/site';
+import { type Backup, backUp, listBackups, rotateBackups } from './backups';
 import { openDatabase, withDatabase } from './database';
 import { createHistory, type Direction, type HistoryLabels, type Step } from './history';
 import { type Images, openImages } from './images';
@@ -29,6 +30,9 @@ export interface Store {
   apply(step: Step<Change[]>): void;
   travel(direction: Direction): Step<Change[]> | undefined;
   history(): HistoryLabels;
+  /** With the cause, if the last routine backup failed. */
+  backups(): { backups: Backup[]; failure: string | null };
+  backUp(): void;
   close(): void;
 }
 
@@ -37,7 +41,7 @@ export function openStore(path: string): Store {
   const guarded = <T>(work: () => T): T => withDatabase(path, work);
   const images = guarded(() => openImages(db));
   const sites = guarded(() => openSites(db, images));
-  const entries = rowTable(db, 'catalogue', 'id = ?');
+  const entries = guarded(() => rowTable(db, 'catalogue', 'id = ?'));
   const history = createHistory<Change[]>();
   let seenVersion = db.pragma('data_version', { simple: true });
 
@@ -46,6 +50,18 @@ export function openStore(path: string): Store {
     const version = db.pragma('data_version', { simple: true });
     if (version !== seenVersion) history.clear();
     seenVersion = version;
+  }
+
+  let backupFailure: string | null = null;
+
+  /** A backup that fails must not stop the edit that it comes before. */
+  function backUpIfDue(): void {
+    try {
+      if (db.prepare('SELECT 1 FROM sites').get()) guarded(() => rotateBackups(db));
+      backupFailure = null;
+    } catch (error) {
+      backupFailure = messageOf(error);
+    }
   }
 
   function applyChange(change: Change): Change {
@@ -96,7 +112,12 @@ export function openStore(path: string): Store {
           for (const [key, value] of Object.entries(settings)) put.run(key, JSON.stringify(value));
         }).immediate,
       ),
-    apply: (step) => inHistory(() => history.record({ ...step, edit: applyAll(step.edit) })),
+    apply(step) {
+      backUpIfDue();
+      inHistory(() => history.record({ ...step, edit: applyAll(step.edit) }));
+    },
+    backups: () => ({ backups: listBackups(path), failure: backupFailure }),
+    backUp: () => guarded(() => backUp(db, 'manual')),
     travel: (direction) => inHistory(() => history.travel(direction, applyAll)),
     history: () => inHistory(history.labels),
     close: () => void db.close(),

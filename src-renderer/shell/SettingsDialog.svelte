@@ -6,6 +6,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import { optionsOf } from '../ui/options';
   import SelectField from '../ui/SelectField.svelte';
+  import Backups from './Backups.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
   const { session, messages } = useApp();
@@ -32,6 +33,7 @@
     />
     <p class="wide muted small">Keepout {session.version}. Sites are kept in {session.databasePath}</p>
   </div>
+  <Backups />
 </Dialog>
 
 <style>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { BookOpen, Redo2, Settings, Undo2 } from '@lucide/svelte';
+  import { BookOpen, Keyboard, Redo2, Settings, Undo2 } from '@lucide/svelte';
   import icon from '../../resources/icons/icon.svg';
   import { useApp } from '../state/app';
   import type { Tab } from '../state/view.svelte';
@@ -49,6 +49,7 @@
     onclick={() => COMMANDS.redo(app)}
   />
   <IconButton icon={BookOpen} label="Catalogue" onclick={() => COMMANDS.catalogue(app)} />
+  <IconButton icon={Keyboard} label="Keyboard shortcuts" onclick={() => COMMANDS.shortcuts(app)} />
   <IconButton icon={Settings} label="Settings" onclick={() => COMMANDS.settings(app)} />
 </header>
 

@@ -1,9 +1,9 @@
-import { type Command, COMMAND_EVENT } from '$model/session';
+import { type Command, COMMAND_EVENT, OPEN_EVENT } from '$model/session';
 import { on } from 'svelte/events';
 import { TOOLS } from '../map/tools';
 import { duplicatePart, removePart } from '../state/actions';
 import type { AppState } from '../state/app';
-import { chooseFiles, droppedFiles } from '../state/files';
+import { chooseFiles, droppedFiles, fileOf, type Upload } from '../state/files';
 import type { ToolName } from '../state/view.svelte';
 import { importFiles } from './importing';
 
@@ -20,6 +20,13 @@ export const COMMANDS: Record<Command, Action> = {
   settings: ({ view }) => (view.dialog = 'settings'),
   undo: ({ library }) => library.travel('undo'),
   redo: ({ library }) => library.travel('redo'),
+  shortcuts: ({ view }) => (view.dialog = 'shortcuts'),
+  async close({ editor, messages }) {
+    await editor.save();
+    if (editor.hasUnsaved)
+      messages.show('error', 'Keepout stays open until your latest edits are stored or discarded.');
+    else window.close();
+  },
 };
 
 export function duplicateSelection({ editor, library, messages }: AppState): void {
@@ -47,6 +54,7 @@ export const SHORTCUTS: [keys: string, does: string, action: Action][] = [
   ['Ctrl+D', 'Duplicate the selection', duplicateSelection],
   ['Delete', 'Delete the selected part', (app) => app.editor.selected && deleteSelection(app)],
   ['F2', 'Rename the selection', () => focus('#inspector input')],
+  ['?', 'This list', COMMANDS.shortcuts],
   ['/', 'Search', () => focus('[type=search]')],
   ...Object.entries(TOOLS).map(([name, tool]): [string, string, Action] => [
     tool.key,
@@ -81,6 +89,7 @@ export function listenForCommands(app: AppState): () => void {
   const stops = [
     on(window, 'keydown', (event) => onKey(app, event)),
     on(window, COMMAND_EVENT, (event) => COMMANDS[(event as CustomEvent<Command>).detail](app)),
+    on(window, OPEN_EVENT, (event) => importFiles(app, [fileOf((event as CustomEvent<Upload>).detail)])),
     // Another window may have changed a neighbour meanwhile.
     on(window, 'focus', () => app.library.widerChanges++),
     on(window, 'paste', ({ target, clipboardData }) => {

@@ -22,6 +22,10 @@ export interface Upload {
   base64: string;
 }
 
+export function fileOf({ name, base64 }: Upload): File {
+  return new File([fromBase64(base64)], name);
+}
+
 /** Files in the form in which the API takes them. Too many bytes are refused before any is read. */
 export function uploadsOf(files: readonly File[]): Promise<Upload[]> {
   refuseOversize(sum(files.map(({ size }) => size)));

@@ -37,9 +37,13 @@ export class Library {
     this.#messages = messages;
   }
 
-  async start(): Promise<void> {
-    await Promise.all([this.#session.load(), this.loadCatalogue()]);
-    this.#show(await this.#read(this.#session.settings.lastSiteId));
+  start(): Promise<void> {
+    const started = Promise.all([this.#session.load(), this.loadCatalogue()]).then(async () =>
+      this.#show(await this.#read(this.#session.settings.lastSiteId)),
+    );
+    // A file that the app was started with waits its turn.
+    this.#queue = started.catch(() => undefined);
+    return started;
   }
 
   async loadCatalogue(): Promise<void> {

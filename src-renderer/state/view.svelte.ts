@@ -6,7 +6,7 @@ import type { Slice } from '$model/slice';
 import type { TileSetInfo } from '$model/tiles';
 import type { AreaResult } from '$model/verdict';
 
-export type DialogName = 'catalogue' | 'settings' | 'standard' | 'maps' | 'table';
+export type DialogName = 'catalogue' | 'settings' | 'standard' | 'maps' | 'table' | 'shortcuts';
 export type Tab = 'plan' | 'climb' | 'documents' | 'sites';
 export type ToolName = 'select' | 'mast' | 'building' | 'place' | 'fence' | 'measure' | 'spot';
 

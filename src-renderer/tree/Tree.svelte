@@ -6,6 +6,8 @@
   import IconButton from '../ui/IconButton.svelte';
   import { rowsOf, type TreeRow } from './rows';
 
+  const FLAGS = { gap: 'needs attention', warning: 'has a warning', estimate: 'has an estimate' };
+
   const app = useApp();
   const { editor, library, results, view } = app;
   const found = $derived(library.list.value);
@@ -49,21 +51,15 @@
             class="quiet"
             style:padding-left="{6 + 14 * row.depth}px"
             aria-current={current}
-            aria-label={row.name}
             tabindex={current || i === 0 ? 0 : -1}
-            title={row.name}
+            title={[row.name, row.detail, row.flag && FLAGS[row.flag]].filter(Boolean).join(' – ')}
             onclick={() => choose(row)}
             {onkeydown}
           >
             <row.icon />
             <span class="ellipsis name" class:open={row.depth === 0 && row.siteId === editor.id}>{row.name}</span>
-            <span class="ellipsis grow muted small">{row.detail}</span>
-            {#if row.flag}<span
-                class="flag {row.flag}"
-                title={row.flag === 'gap' ? 'Needs attention' : 'Has a warning'}
-              >
-                !
-              </span>{/if}
+            <span class="ellipsis grow muted small" aria-hidden="true">{row.detail}</span>
+            {#if row.flag}<span class="flag {row.flag}" aria-hidden="true"> ! </span>{/if}
           </button>
         </li>
       {/each}

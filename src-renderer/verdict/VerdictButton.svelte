@@ -2,7 +2,7 @@
   import { headline, worstArea } from '$model/verdict';
   import { CircleAlert, CircleCheck, CircleHelp } from '@lucide/svelte';
   import { useApp } from '../state/app';
-  import { TONES } from './tone';
+  import { toneOf } from './tone';
 
   const ICONS = { bad: CircleAlert, warn: CircleHelp, good: CircleCheck };
 
@@ -12,7 +12,7 @@
     results.site &&
       verdict.value && {
         text: headline(results.site, verdict.value, session.units),
-        tone: TONES[verdict.value.status],
+        tone: toneOf(verdict.value, results.site),
       },
   );
   const { text, tone } = $derived(

@@ -10,7 +10,7 @@
   import AreaList from './AreaList.svelte';
   import Causes from './Causes.svelte';
   import Fixes from './Fixes.svelte';
-  import { TONES } from './tone';
+  import { toneOf } from './tone';
 
   const FIRST_SHOWN = 5;
 
@@ -36,7 +36,7 @@
     />{/snippet}
   {#if site && verdict}
     <div aria-busy={results.verdict.stale}>
-      <Callout tone={TONES[verdict.status]}>{headline(site, verdict, session.units)}.</Callout>
+      <Callout tone={toneOf(verdict, site)}>{headline(site, verdict, session.units)}.</Callout>
     </div>
     <NoteList
       notes={results.assessment.value?.notes.filter(({ kind, partId }) => kind === 'gap' || partId === '') ?? []}

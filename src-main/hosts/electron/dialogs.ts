@@ -1,6 +1,7 @@
 import { app, type BrowserWindow, dialog } from 'electron';
 import { dirname, extname, join } from 'node:path';
 import type { Dialogs } from '../../api/context';
+import { SITE_EXTENSION } from '../../model/session';
 
 export function nativeDialogs(window: BrowserWindow): Dialogs {
   let folder = app.getPath('documents');
@@ -8,6 +9,7 @@ export function nativeDialogs(window: BrowserWindow): Dialogs {
     async save(name) {
       const extension = extname(name).slice(1);
       const filters = [{ name: extension.toUpperCase(), extensions: [extension] }];
+      if (extension === 'json') filters.push({ name: 'Keepout site', extensions: [SITE_EXTENSION] });
       const { canceled, filePath } = await dialog.showSaveDialog(window, {
         defaultPath: join(folder, name),
         filters,

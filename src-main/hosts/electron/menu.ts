@@ -59,6 +59,7 @@ export function installMenu(actions: MenuActions): void {
           { role: 'togglefullscreen' },
         ],
       },
+      { label: '&Help', submenu: [item('shortcuts', 'Keyboard Shortcuts')] },
     ]),
   );
 }

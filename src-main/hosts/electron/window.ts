@@ -23,6 +23,9 @@ export function createWindow(): BrowserWindow {
     if (url !== APP_ADDRESS) event.preventDefault();
   });
 
+  // The page holds the window open while it has edits to store, and closes it once they are.
+  window.webContents.on('will-prevent-unload', () => sendCommand(window, 'close'));
+
   let timer: NodeJS.Timeout | undefined;
   const rememberSize = (): void => {
     clearTimeout(timer);
@@ -38,6 +41,10 @@ export function createWindow(): BrowserWindow {
 }
 
 export function sendCommand(window: BrowserWindow, command: Command): void {
-  const event = `new CustomEvent(${JSON.stringify(COMMAND_EVENT)}, ${JSON.stringify({ detail: command })})`;
+  sendEvent(window, COMMAND_EVENT, command);
+}
+
+export function sendEvent(window: BrowserWindow, name: string, detail: unknown): void {
+  const event = `new CustomEvent(${JSON.stringify(name)}, ${JSON.stringify({ detail })})`;
   void window.webContents.executeJavaScript(`dispatchEvent(${event})`, true);
 }

@@ -1,7 +1,10 @@
 import { parentPort } from 'node:worker_threads';
 import { runHere } from '../../api/jobs';
 import { InputError, messageOf } from '../../model/errors';
+import { readUrlsFromArchive } from './archive';
 import type { Answer, Order } from './pool';
+
+if (__dirname.includes('.asar')) readUrlsFromArchive();
 
 parentPort!.on('message', async ({ name, input }: Order) => {
   const answer: Answer = await runHere(name, input).then(

@@ -1,0 +1,55 @@
+import Database from 'better-sqlite3';
+import * as fc from 'fast-check';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { build } from 'vite';
+import { MIGRATIONS } from '../../src-main/store/migrations';
+import { expect, test } from '../support/test';
+
+for (const [kind, kills, transmitters] of [
+  ['edits', 80, 10],
+  ['imports', 60, 200],
+  ['migrations', 60, 200],
+] as const) {
+  test(`${kills} kills during ${kind} lose nothing and leave nothing half done`, async ({ folder }) => {
+    test.setTimeout(300_000);
+    const outDir = `node_modules/.cache/victim-${kind}`;
+    await build({
+      configFile: false,
+      logLevel: 'error',
+      ssr: { noExternal: true, external: ['better-sqlite3'] },
+      build: { ssr: 'e2e/durability/victim.ts', outDir, rolldownOptions: { output: { entryFileNames: 'victim.mjs' } } },
+    });
+    let midWrite = 0;
+    for (const [round, delayMs] of fc.sample(fc.noBias(fc.nat(80)), { seed: 1, numRuns: kills }).entries()) {
+      const path = join(folder, `${round}.db`);
+      const victim = spawn(process.execPath, [join(outDir, 'victim.mjs'), kind, path], {
+        stdio: ['ignore', 'pipe', 'inherit'],
+      });
+      let printed = '';
+      victim.stdout.on('data', (text) => (printed += text));
+      await once(victim.stdout, 'data');
+      await setTimeout(delayMs);
+      victim.kill('SIGKILL');
+      expect(await once(victim, 'close')).toEqual([null, 'SIGKILL']);
+      if (existsSync(`${path}-journal`)) midWrite++;
+
+      const acknowledged = Number(printed.trim().split('\n').at(-1));
+      const db = new Database(path);
+      const found = db.prepare('SELECT power_w, count(*) FROM transmitters GROUP BY power_w').raw().all();
+      expect([[[acknowledged, transmitters]], [[acknowledged + 1, transmitters]]]).toContainEqual(found);
+      expect(db.pragma('integrity_check', { simple: true })).toBe('ok');
+      expect(db.pragma('foreign_key_check')).toEqual([]);
+      expect(db.pragma('user_version', { simple: true })).toBe(
+        MIGRATIONS.length + (kind === 'migrations' ? found[0][0] - 1 : 0),
+      );
+      db.close();
+    }
+    // Otherwise the kills have proved nothing.
+    expect(midWrite).toBeGreaterThan(0);
+    console.log(`${kind}: ${midWrite} of ${kills} kills fell inside a transaction`);
+  });
+}

@@ -1,0 +1,44 @@
+import { Planner } from './support/planner';
+import { expect, test } from './support/test';
+
+test('of two tabs, the later edit is held back and can be kept as a copy', async ({ app, planner }) => {
+  await planner.openExample('Telemetry mast');
+  await planner.settled();
+  const other = new Planner(await app.page.context().newPage());
+  await other.page.goto(app.page.url());
+  await expect(other.field('Name')).toHaveValue(/^Example/);
+  await Promise.all([
+    app.page.waitForResponse((response) => response.request().method() === 'PUT'),
+    planner.type('Name', 'Mine'),
+  ]);
+  await other.type('Name', 'Theirs');
+  await expect(other.page.getByRole('alert')).toContainText('changed in another window');
+  await other.button('Keep mine as a copy').click();
+  await expect(other.tree).toContainText(/Mine.*Theirs \(my edits\)/);
+});
+
+test('an edit made with the connection lost is stored once it is back', async ({ app, planner }) => {
+  await planner.openExample('Telemetry mast');
+  await planner.settled();
+  await app.page.route('**/api/**', (route) => route.abort());
+  await planner.type('Name', 'Typed meanwhile');
+  await expect(app.page.getByRole('alert').filter({ hasText: 'not stored' })).toContainText(
+    'connection to Keepout is lost',
+  );
+  await expect(planner.verdict).not.toContainText(/Within|Compl/);
+  await app.page.unroute('**/api/**');
+  await planner.button('Try again', app.page.getByRole('alert')).first().click();
+  await expect(app.page.getByText('not stored')).toHaveCount(0);
+  await app.page.reload();
+  await expect(planner.field('Name')).toHaveValue('Typed meanwhile');
+  expect(new Set(app.problems.splice(0))).toEqual(new Set(['Failed to load resource: net::ERR_FAILED']));
+});
+
+test('a backup is restored from the window', async ({ planner }) => {
+  await planner.openExample('Telemetry mast');
+  await planner.type('Name', 'Spoilt');
+  await expect(planner.tree).toContainText('Spoilt');
+  await planner.button('Settings').click();
+  await planner.button('Restore').click();
+  await expect(planner.field('Name')).toHaveValue(/^Example/);
+});

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import { useApp } from '../state/app';
+  import { answer, api } from '../state/client';
+  import { Live } from '../state/live.svelte';
+  import Callout from '../ui/Callout.svelte';
+
+  const REASONS: Record<string, string> = { routine: '', manual: 'on request', 'before-restore': 'before a restore' };
+
+  const { library, messages } = useApp();
+  const listing = new Live(
+    () => library.changes,
+    () => answer(api.session.backups.$get()),
+  );
+  const when = (time: string): string =>
+    new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+  function restore(name: string): void {
+    void messages.attempt('restore the backup', async () => {
+      await api.session.restore.$post({ json: { name } });
+      location.reload();
+    });
+  }
+</script>
+
+<section class="stack">
+  <div class="row">
+    <h3 class="grow">Backups</h3>
+    <button onclick={() => library.change('back up', () => api.session.backups.$post())}>Back up now</button>
+  </div>
+  <p class="muted small">
+    One is taken in each hour in which you edit. A restore replaces all sites, after backing up the present ones.
+  </p>
+  {#if listing.error ?? listing.value?.failure}
+    <Callout tone="bad">Backups are failing: {listing.error ?? listing.value?.failure}</Callout>
+  {/if}
+  <div class="stack list">
+    {#each listing.value?.backups ?? [] as { name, time, reason } (name)}
+      <div class="row">
+        <span class="grow">{when(time)} <span class="muted">{REASONS[reason] ?? 'before an upgrade'}</span></span>
+        <button onclick={() => restore(name)}>Restore</button>
+      </div>
+    {:else}
+      <p class="muted">None yet.</p>
+    {/each}
+  </div>
+</section>
+
+<style>
+  section {
+    margin-top: 14px;
+    padding-top: 14px;
+    border-top: 1px solid var(--rule);
+  }
+
+  .list {
+    max-height: 200px;
+    overflow-y: auto;
+  }
+</style>
