@@ -24,17 +24,19 @@ for (const [kind, kills, transmitters] of [
       build: { ssr: 'e2e/durability/victim.ts', outDir, rolldownOptions: { output: { entryFileNames: 'victim.mjs' } } },
     });
     let midWrite = 0;
-    for (const [round, delayMs] of fc.sample(fc.noBias(fc.nat(80)), { seed: 1, numRuns: kills }).entries()) {
+    const delaysMs = await fc.sample(fc.noBias(fc.nat(80)), { seed: 1, numRuns: kills });
+    for (const [round, delayMs] of delaysMs.entries()) {
       const path = join(folder, `${round}.db`);
       const victim = spawn(process.execPath, [join(outDir, 'victim.mjs'), kind, path], {
         stdio: ['ignore', 'pipe', 'inherit'],
       });
+      const closed = once(victim, 'close');
       let printed = '';
       victim.stdout.on('data', (text) => (printed += text));
       await once(victim.stdout, 'data');
       await setTimeout(delayMs);
       victim.kill('SIGKILL');
-      expect(await once(victim, 'close')).toEqual([null, 'SIGKILL']);
+      expect(await closed).toEqual([null, 'SIGKILL']);
       if (existsSync(`${path}-journal`)) midWrite++;
 
       const acknowledged = Number(printed.trim().split('\n').at(-1));

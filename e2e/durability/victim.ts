@@ -16,7 +16,7 @@ async function draftsOf(n, sites) {
   return (await readInventory({ bytes: Buffer.from(text), mapping: mappingSchema.parse({}), catalogue: [] })).sites;
 }
 
-const step = (n) => `UPDATE transmitters SET power_w = ${n} WHERE rowid % 2 = 0;
+const step = (n) => `UPDATE transmitters SET power_w = ${n} WHERE site_id < (SELECT max(id) FROM sites);
   CREATE TABLE added_${n} AS SELECT * FROM transmitters; UPDATE transmitters SET power_w = ${n};`;
 
 const store = openStore(path);
