@@ -69,3 +69,12 @@ test('refuses in one line that names the cause, with status 2', ({ folder }) => 
     });
   }
 });
+
+test('a site with no transmitter gets a warning with its zones, and no permit', ({ folder }) => {
+  const site = siteFile(folder, { masts: [{ name: 'M1', heightM: 10 }] });
+  expect(keepout('zones', site).stderr).toContain('no transmitter');
+  expect(keepout('export', site, '--document', 'permit', '--out', `${folder}/permit.pdf`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no transmitter'),
+  });
+});

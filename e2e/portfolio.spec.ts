@@ -69,7 +69,11 @@ test('import refuses an open question, naming the column and the flag; check tak
     stderr: expect.stringMatching(/TX power.*--power-unit/),
   });
   expect(keepout('import', list, '--db', db, '--power-unit', 'dBm').status).toBe(0);
-  expect(keepout('check', '--db', db)).toMatchObject({ status: 1, stdout: expect.stringMatching(/Low.*Over/) });
+  expect(keepout('check', '--db', db)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/Low.*Over/),
+    stderr: expect.stringMatching(/Unknown: .*power/),
+  });
 });
 
 for (const format of ['csv', 'xlsx']) {

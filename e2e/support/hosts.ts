@@ -21,7 +21,7 @@ export interface Running {
   stop(): Promise<void>;
 }
 
-export async function startServer(database: string) {
+async function startServer(database: string) {
   const server = spawn(NODE, [KEEPOUT, 'serve', '--db', database], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });

@@ -1,4 +1,5 @@
 import { exportCalculation, exportSite, preview } from '../documents/export';
+import { warningsOf } from '../engine/assess';
 import { planJob, surveyMast } from '../engine/climb/climb';
 import { maintenanceOf } from '../engine/climb/signs';
 import { worstOfSlice } from '../engine/spot';
@@ -19,6 +20,7 @@ export const JOBS = {
   fixesFor,
   verdictOf,
   verdictsOf,
+  warningsOf,
   readInventory,
   heatMap,
   planZones,

@@ -1,10 +1,9 @@
 // All that the renderer may know of the main process: the API's type, and the names of the shapes in it.
-export type { AntennaResult, Assessment, Working } from '../engine/assess';
+export type { AntennaResult } from '../engine/assess';
 export type { Direction, HistoryLabels } from '../store/history';
 export type { SiteSummary, StoredSite } from '../store/sites';
 export type { Api } from './app';
 export type { Delivery } from './delivery';
-export type { Spot } from '../engine/spot';
 export type { Zones } from '../engine/zones/zones';
 export type { Imported } from './imports';
 export type { Fix } from '../engine/verdict/fixes';

@@ -80,16 +80,21 @@ async function batchesOf(file: string, flags: Flags): Promise<Batch[]> {
 async function checkMany(paths: string[], flags: Flags): Promise<boolean> {
   const batches = (await Promise.all(paths.map((path) => batchesOf(path, flags)))).flat();
   const workers = (await import('../hosts/workers')).startWorkers();
-  const done = new Map<Batch, { file: string; name: string; headline: string; verdict: Verdict }[]>();
+  const done = new Map<
+    Batch,
+    { file: string; name: string; headline: string; warnings: string[]; verdict: Verdict }[]
+  >();
   await inParallel(batches, async (batch) => {
     const sites = batch.read();
     const verdicts = await workers.run('verdictsOf', sites);
+    const warnings = await workers.run('warningsOf', sites);
     done.set(
       batch,
       sites.map((site, i) => ({
         file: batch.file,
         name: site.name,
         headline: headline(site, verdicts[i]!, flags.units),
+        warnings: warnings[i]!,
         verdict: verdicts[i]!,
       })),
     );
@@ -106,6 +111,7 @@ async function checkMany(paths: string[], flags: Flags): Promise<boolean> {
       (['over', 'incomplete', 'compliant'] as const).map(count).join(' '),
     ],
   );
+  if (!flags.json) warn(results.flatMap(({ name, warnings }) => warnings.map((text) => `${name}: ${text}`)));
   return compliant;
 }
 

@@ -10,7 +10,7 @@ import { within } from '../model/errors';
 import { PAPER_SIZES } from '../model/export-options';
 import { field } from '../model/fields';
 import { noteText } from '../model/note';
-import type { Site } from '../model/site';
+import { type Site, transmittersOf } from '../model/site';
 import { parseQuantity, type Quantity, UNIT_SYSTEMS } from '../model/units';
 import { validate } from '../model/validate';
 import { warn } from './output';
@@ -60,5 +60,6 @@ export function unitsOption(): Option {
 
 /** Prints what a reader of the site's results must know. */
 export function warnAbout(site: Site): void {
-  warn(assess(site).notes.map(noteText));
+  const empty = transmittersOf(site).length === 0 ? ['The site has no transmitter, so this shows nothing.'] : [];
+  warn([...empty, ...assess(site).notes.map(noteText)]);
 }

@@ -8,7 +8,7 @@ import { writeCsv, writeXlsx } from '../formats/tables/write';
 import { type NamedFile, zip } from '../formats/zip';
 import { InputError } from '../model/errors';
 import type { Calculation, ExportOptions, PageOptions } from '../model/export-options';
-import type { Site } from '../model/site';
+import { type Site, transmittersOf } from '../model/site';
 import { permit } from './climb/permit';
 import { signs } from './climb/signs';
 import { missingCharacterWarnings, printable } from './drawing/fonts';
@@ -41,6 +41,8 @@ async function drawingOf(report: Report): Promise<Drawing> {
   const { document, job } = report.options;
   if (document === 'evaluation') return siteEvaluation(report);
   if (document === 'permit' && !job) throw new InputError('a permit needs a job');
+  if (document === 'permit' && transmittersOf(report.site).length === 0)
+    throw new InputError('the site has no transmitter, so a permit would prove nothing');
   return document === 'permit' ? permit(complete(report), job!) : { plan: sitePlan, signs }[document](complete(report));
 }
 

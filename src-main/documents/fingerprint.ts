@@ -12,43 +12,27 @@ function canonical(key: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
+const SITE_KEYS = [
+  'name',
+  'latitude',
+  'longitude',
+  'standard',
+  'customStandard',
+  'model',
+  'reflection',
+  'surfaceReflection',
+  'masts',
+  'contacts',
+  'omittedNeighbours',
+  'missing',
+] as const;
+
 /** Stands for all that a job's permit is computed from or prints. Empty if the job can no longer be planned. */
 export function fingerprintOf(site: Site, job: Job): string {
   try {
-    const {
-      name,
-      latitude,
-      longitude,
-      standard,
-      customStandard,
-      model,
-      reflection,
-      surfaceReflection,
-      masts,
-      contacts,
-      omittedNeighbours,
-    } = site;
     const { title, notes, spaces } = taskOf(site, job);
     const { permit, targetId, ...terms } = job;
-    const inputs = [
-      PRODUCER,
-      name,
-      latitude,
-      longitude,
-      standard,
-      customStandard,
-      model,
-      reflection,
-      surfaceReflection,
-      masts,
-      contacts,
-      omittedNeighbours,
-      site.missing,
-      title,
-      notes,
-      spaces,
-      terms,
-    ];
+    const inputs = [PRODUCER, ...SITE_KEYS.map((key) => site[key]), title, notes, spaces, terms];
     return createHash('sha256')
       .update(JSON.stringify(inputs, canonical))
       .digest('hex')

@@ -1,6 +1,7 @@
 import type { Sheet } from '../formats/tables/write';
 import { gainFor } from '../model/equipment';
 import { LENGTH_UNITS } from '../model/format';
+import { NO_TRANSMITTER } from '../model/mapping';
 import { round, roundUp } from '../model/numbers';
 import type { Transmitter } from '../model/site';
 import { resultWord } from '../model/verdict';
@@ -20,7 +21,7 @@ export function transmitterSheet({ site, antennas, options }: Report): Sheet {
     ['Longitude', () => site.longitude],
     ['Mast', ({ mast }) => mast.name],
     ['Antenna', ({ antenna }) => antenna.name],
-    ['Transmitter', ({ transmitter }) => transmitter?.name],
+    ['Transmitter', ({ transmitter }) => transmitter?.name ?? NO_TRANSMITTER],
     ['Operator', ({ transmitter }) => transmitter?.operator],
     ['Model', ({ antenna }) => antenna.model],
     ['Antenna type', ({ antenna }) => antenna.type],
@@ -48,6 +49,7 @@ export function transmitterSheet({ site, antennas, options }: Report): Sheet {
     ['Standard', () => site.standard],
     ['Belongs to neighbour', ({ mast }) => mast.neighbour],
   ];
+  if (site.missing.length > 0) columns.push(['Incomplete', () => 'yes']);
   const entries = antennas.flatMap((entry): Entry[] =>
     entry.antenna.transmitters.length > 0
       ? entry.antenna.transmitters.map((transmitter) => ({ ...entry, transmitter }))

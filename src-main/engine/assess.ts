@@ -1,4 +1,4 @@
-import type { Note } from '../model/note';
+import { type Note, noteText } from '../model/note';
 import type { Site } from '../model/site';
 import type { ByClass } from '../model/standard';
 import { circleRadiiM } from './circles';
@@ -54,4 +54,13 @@ export function assess(site: Site): Assessment {
       ...sources.flatMap((source) => sourceNotes(source, site.model, circleRadiiM(source.emitters, site.reflection))),
     ],
   };
+}
+
+/** Each site's gaps and warnings, in words. */
+export function warningsOf(sites: readonly Site[]): string[][] {
+  return sites.map((site) =>
+    assess(site)
+      .notes.filter(({ kind }) => kind !== 'estimate')
+      .map(noteText),
+  );
 }

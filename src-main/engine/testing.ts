@@ -28,7 +28,7 @@ export const RIPEX_ON_OV200_2 = { gainDbi: 7.6, ...fed(216, 10, { toleranceDb: 2
 
 /** A pattern computed with NEC-2. */
 export const PANEL_900 = loadPatterns('resources/examples/panel-900-tilt6.msi');
-export const FM_4_BAY = loadPatterns('resources/examples/fm-4bay-100.msi');
+const FM_4_BAY = loadPatterns('resources/examples/fm-4bay-100.msi');
 
 export const SEEDED = { seed: 20_260_101, endOnFailure: true };
 

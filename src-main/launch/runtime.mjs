@@ -16,7 +16,7 @@ const OLDEST_NODE = 22;
  * @param {string} name
  * @returns {string | undefined}
  */
-export function packageFolder(name) {
+function packageFolder(name) {
   const folders = createRequire(import.meta.url).resolve.paths(name) ?? [];
   return folders.map((folder) => join(folder, name)).find((folder) => existsSync(join(folder, 'package.json')));
 }

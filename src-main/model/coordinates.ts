@@ -21,6 +21,8 @@ function tidy(text: string): string {
 
 /** Reads an angle in decimal degrees, or degrees, minutes and seconds, with the axis that its letter names. */
 export function parseAngle(text: string): { degrees: number; axis?: Axis } {
+  // A spreadsheet's scientific notation.
+  if (/^[+-]?\d[.,]\d+e[+-]\d\d?$/i.test(text)) return { degrees: Number(text.replace(',', '.')) };
   const match = ANGLE.exec(tidy(text));
   if (!match) throw new InputError(`${quoted(text)} is not a coordinate: write 49.56 or 49°33'36"N`);
   const [, before, sign, ...rest] = match;

@@ -35,7 +35,7 @@ export function hasGain({ gainDbi, patterns }: AntennaSpec): boolean {
   return gainDbi !== undefined || (patterns.length > 0 && patterns.every((pattern) => pattern.gainDbi !== undefined));
 }
 
-export const radioBandSchema = z.strictObject({
+const radioBandSchema = z.strictObject({
   fromMhz: field.frequencyMhz,
   toMhz: field.frequencyMhz,
   minPowerW: field.powerW.default(0),

@@ -36,7 +36,7 @@ export const FIELDS = {
   tolerance: { name: 'Tolerance', quantity: 'decibels', header: /^(power)?tolerance$/ },
   loss: { name: 'Feeder loss', quantity: 'decibels', header: /^(tx)?(line|feeder|cable)?loss(es)?$/ },
   duty: { name: 'Duty', quantity: 'fraction', header: /^duty(cycle|factor)?$/ },
-  count: { name: 'Count', quantity: 'number', header: /^(count|carriers|channels|quantity|qty|trx|numberof(carriers|channels|transmitters))$/ },
+  count: { name: 'Count', quantity: 'number', header: /^(count|quantity|qty|((number|num|no|nr)(of)?)?(carriers|channels|transmitters|trx)|(carrier|channel)count)$/ },
   mastHeight: { name: 'Mast height', quantity: 'length', header: /^(mast|tower|structure|struct)(height|ht)$/ },
   mastBase: { name: 'Mast foot above ground', quantity: 'length', header: /^mastbase$/ },
   mastEast: { name: 'Mast east of origin', quantity: 'length', header: /^masteast$/ },
@@ -47,7 +47,11 @@ export const FIELDS = {
   diameter: { name: 'Dish diameter', quantity: 'length', header: /^(dish|antenna)?diameter$/ },
   standard: { name: 'Standard', header: /^(exposure)?standard$/ },
   neighbour: { name: 'Belongs to neighbour', header: /^belongstoneighbour$/ },
+  incomplete: { name: 'Marked incomplete', header: /^incomplete$/ },
 } satisfies Record<string, FieldKind>;
+
+/** As a transmitter's name, it says that an antenna has none, where an empty row would leave that unknown. */
+export const NO_TRANSMITTER = 'none';
 
 export type FieldId = keyof typeof FIELDS;
 export const FIELD_IDS = Object.keys(FIELDS) as [FieldId, ...FieldId[]];

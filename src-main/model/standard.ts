@@ -21,7 +21,7 @@ export function byClass<T>(valueOf: (exposureClass: ExposureClass) => T): ByClas
   return { public: valueOf('public'), occupational: valueOf('occupational') };
 }
 
-export const limitRowSchema = z.strictObject({
+const limitRowSchema = z.strictObject({
   fromMhz: field.frequencyMhz,
   toMhz: field.frequencyMhz,
   publicWm2: z.number().min(1e-6).max(1e5),

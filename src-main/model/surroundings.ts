@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { field } from './fields';
 import { along, crossesItself, insideRing, type Point, ringAreaM2 } from './geometry';
 
-export const ACCESS_KINDS = ['public', 'occupational', 'none'] as const;
+const ACCESS_KINDS = ['public', 'occupational', 'none'] as const;
 export type Access = (typeof ACCESS_KINDS)[number];
 
 export const ACCESS_NAMES: Record<Access, string> = {

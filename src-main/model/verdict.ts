@@ -92,7 +92,7 @@ export function headline(site: Site, verdict: Verdict, units: UnitSystem): strin
       : 'Incomplete: there is no transmitter to assess';
   }
   const others = verdict.areas.filter((area) => ratioIn(area) > 1).length - 1;
-  const spot = `${verdict.gaps > 0 ? 'at least ' : ''}${percent}${where && (where.startsWith('at') ? ' ' : ', ')}${where}`;
+  const spot = `${verdict.gaps > 0 && /^\d/.test(percent) ? 'at least ' : ''}${percent}${where && (where.startsWith('at') ? ' ' : ', ')}${where}`;
   return `Over the ${classOf(worst.access)} limit ${onArea(worst)}: ${spot}${others > 0 ? `, and in ${plural(others, 'other area')}` : ''}${leftOut}`;
 }
 

@@ -1,5 +1,5 @@
 import { envelopeOf, mainLobe, normalised } from '../../model/cuts';
-import { type AntennaSpec, frequencyRatio, patternsFor } from '../../model/equipment';
+import { type AntennaSpec, antennaSpecSchema, frequencyRatio, patternsFor } from '../../model/equipment';
 import { figures } from '../../model/format';
 import { clamp } from '../../model/geometry';
 import type { Note } from '../../model/note';
@@ -168,31 +168,12 @@ function keyOf(pattern: Pattern): string {
   return patternKeys.get(pattern)!;
 }
 
+const SHAPE_KEYS = antennaSpecSchema.omit({ gainDbi: true, patterns: true }).keyof().options;
+
 /** Equal antennas get the same object, so that the tables made from it are made once, however a site is edited. */
 export function describe(spec: AntennaSpec, band: Band, gainDbi: number): Described {
-  const {
-    type,
-    lengthM,
-    widthM,
-    depthM,
-    diameterM,
-    efficiency,
-    horizontalBeamwidthDeg,
-    verticalBeamwidthDeg,
-    electricalTiltDeg,
-  } = spec;
   const key = [
-    ...[
-      type,
-      lengthM,
-      widthM,
-      depthM,
-      diameterM,
-      efficiency,
-      horizontalBeamwidthDeg,
-      verticalBeamwidthDeg,
-      electricalTiltDeg,
-    ],
+    ...SHAPE_KEYS.map((name) => spec[name]),
     ...[band.frequencyMhz, band.frequencyMaxMhz, gainDbi, ...patternsFor(spec, band).map(keyOf)],
   ].join();
   let described = remembered.get(key);

@@ -5,16 +5,22 @@ import { InputError, quoted } from '../../model/errors';
 import { figures } from '../../model/format';
 import { type Position, toPoint } from '../../model/frame';
 import type { Point } from '../../model/geometry';
+import { NO_TRANSMITTER } from '../../model/mapping';
 import { round } from '../../model/numbers';
 import { type Antenna, antennaSchema, type Mast, type Transmitter, transmitterSchema } from '../../model/site';
 import { STANDARD_IDS, type StandardId } from '../../model/standard';
 import { connectorPowerW } from '../../model/units';
 import { validate } from '../../model/validate';
+import { leftOut } from './left-out';
 import type { RowReader } from './records';
 
 // A draft holds only what the table says, so that an update leaves the rest of a stored site alone.
 
-export type TransmitterDraft = Partial<Transmitter> & { name: string };
+export type TransmitterDraft = Partial<Transmitter> & {
+  name: string;
+  /** Where the row has no gain: radiated power fixes a circle without one, and a transmitter's power does not. */
+  gain?: 'unneeded' | 'wanted';
+};
 export type AntennaDraft = Partial<Omit<Antenna, 'transmitters'>> & { name: string; transmitters: TransmitterDraft[] };
 export type MastDraft = Partial<Omit<Mast, 'antennas'>> & { name: string; antennas: AntennaDraft[] };
 
@@ -24,6 +30,8 @@ export interface SiteDraft extends Position {
   masts: MastDraft[];
   /** The rows that could not be read. */
   missing: string[];
+  /** Our own schedule says so of a site with open points. */
+  isIncomplete?: boolean;
 }
 
 /** Rows of one name that are further apart than this are different sites. */
@@ -133,11 +141,17 @@ export class Drafter {
     if (standard) site.standard = standard;
     if (power && !band) throw new InputError('it has a power but no frequency');
     const antennaName = row.text('antenna');
-    if (!band && row.bareSystem()) {
-      doubt('A system is named with no frequency, so its antenna has no transmitter and the site is incomplete');
-      site.missing.push(`the import left out ${quoted(row.bareSystem()!)}, which has no frequency`);
+    if (row.text('incomplete') === 'yes') site.isIncomplete = true;
+    const hasAntenna = antennaName !== undefined || heightM !== undefined || model !== undefined;
+    const isBlank =
+      hasAntenna &&
+      (row.hasColumn('frequency') || row.hasColumn('power')) &&
+      row.text('transmitter') !== NO_TRANSMITTER;
+    if (!band && (row.bareSystem() || isBlank)) {
+      doubt('There is no frequency, so there is no transmitter and the site is incomplete');
+      site.missing.push(leftOut(`${row.bareSystem() ?? 'a transmitter'}, which has no frequency`, antennaName));
     }
-    if (!band && antennaName === undefined && heightM === undefined && model === undefined) return;
+    if (!band && !hasAntenna) return;
 
     const spec = model === undefined ? undefined : this.specOf(model);
     const typed = row.text('type');
@@ -165,9 +179,8 @@ export class Drafter {
       ]
         .filter(Boolean)
         .join(' at ');
-    // Radiated power fixes a circle by itself, so an antenna with no known gain then needs none.
-    const neutral = gainDbi === undefined && !spec && power && power.kind !== 'transmitter' ? { gainDbi: 0 } : {};
-    const wanted: AntennaDraft = { name, ...spec, ...neutral, ...stated, ...pose, transmitters: [] };
+
+    const wanted: AntennaDraft = { name, ...spec, ...stated, ...pose, transmitters: [] };
     const { patterns, ...plain } = wanted;
     validate(antennaSchema, { heightM: 0, gainDbi: 0, ...plain });
 
@@ -179,7 +192,11 @@ export class Drafter {
       ...range,
       name: row.text('transmitter'),
       operator: row.text('operator'),
-      powerW: power && connectorPowerW(power.watts, power.kind, gainHere ?? 0, lossDb ?? 0),
+      powerW: power
+        ? connectorPowerW(power.watts, power.kind, gainHere ?? 0, lossDb ?? 0)
+        : row.hasColumn('power')
+          ? null
+          : undefined,
       toleranceDb: row.number('tolerance'),
       lossDb,
       duty: row.number('duty'),
@@ -211,19 +228,23 @@ export class Drafter {
       gainHere !== undefined && gainHere !== antenna.gainDbi && (gainDbi !== undefined || antenna.gainDbi !== undefined)
         ? { gainDbi: gainHere }
         : {};
+    const gain = gainHere !== undefined ? undefined : power && power.kind !== 'transmitter' ? 'unneeded' : 'wanted';
     antenna.transmitters.push({
       name: `${antenna.name.slice(0, 190)}-${antenna.transmitters.length + 1}`,
       ...settings,
       ...ownGain,
+      ...(gain === 'unneeded' && { gainDbi: 0 }),
+      gain,
     });
 
     const flags: [boolean, string][] = [
       [isNominal === true, "The frequency is only a system's name, and is taken as that nominal band"],
-      [power === undefined, 'There is no power, which leaves the site incomplete'],
       [
-        power !== undefined && gainHere === undefined && antenna.gainDbi !== undefined,
-        "There is no gain, so another row's for the same antenna is used",
+        power === undefined,
+        `There is no power, which leaves ${row.hasColumn('power') ? 'the site' : 'a site with a new transmitter'} incomplete`,
       ],
+      [gain === 'wanted', "There is no gain, so the site is incomplete unless the antenna's is known from elsewhere"],
+      [heightM === undefined, "There is no height, so the site is incomplete unless the antenna's is already stored"],
       [model !== undefined && !spec, 'The antenna model is not in the catalogue'],
       [
         heightM !== undefined && heightM <= 1,

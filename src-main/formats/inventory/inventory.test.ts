@@ -71,6 +71,9 @@ describe('a table gives the same sites', () => {
     ['with thousands marks', semicolons.replace(';1000;', ';1 000,0;')],
     ['with title rows and empty rows', `Antenna list\nAs of May,,\n\n${HEADER}\n,,,\n${ROWS.join('\n\n')}\n,,,,\n`],
     ['with headers in capitals', [HEADER.toUpperCase(), ...ROWS].join('\n')],
+    ['with coordinates in scientific notation', withColumn(1, 'Lat', '4.956E+01', '4.956E+01', '5.025E+01')],
+    ['with a no-break space in a name', CLEAN.replace('g S', 'g\u00a0S')],
+    ['with a delimiter after every row', [HEADER, ...ROWS.map((row) => `${row},`)].join('\n')],
     ['in feet', withColumn(4, 'Height [ft]', '100', '100', '50')],
     ['with units in the cells', withColumn(7, 'TX power', '50 dBm', '1 kW', '10W')],
     ['in dBd', withColumn(8, 'Gain dBd', '15', '15', '6')],
@@ -152,6 +155,70 @@ it('keeps the antenna of a system with no frequency, and says what is missing', 
   expect(
     transmittersOf((await sitesOf(table, { defaults: { frequency: '800 MHz' } }))[0])[0].transmitter.frequencyMhz,
   ).toBe(800);
+});
+
+describe('nothing that enlarges a zone is lost unnoticed', () => {
+  const BASE = 'Site,Lat,Lon,Antenna,Height (m),Frequency (MHz),Power (W),Gain (dBi),Operator';
+  const GOOD = 'S,49,16,A1,30,900,10,10,Op';
+  const tableOf = (...rows) => [BASE, ...rows].join('\n');
+  async function afterImports(...tables) {
+    const store = scratchStore();
+    for (const table of tables)
+      storeArrivals(store, planArrivals(store, (await read(table, { powerKind: 'transmitter' })).sites));
+    return store.site(store.search('').sites[0].id).site;
+  }
+
+  it.each([
+    ['System', 'frequency', 'Frequency (MHz)'],
+    ['Band', 'frequency', 'Frequency (MHz)'],
+    ['Height (m ASL)', 'height', 'Height (m)'],
+    ['Height (tower) (m)', 'height', 'Height (m)'],
+    ['No. of carriers', 'count', 'No. of carriers'],
+  ])('with a column %s in front', async (header, id, expected) => {
+    expect((await read(`${header},${BASE}\n3,${GOOD}`)).columns[id]).toBe(expected);
+  });
+
+  it.each([
+    ['a height above the sea', [tableOf(GOOD).replace('Height (m)', 'Height (ft AMSL)')]],
+    ['an antenna with neither frequency nor power', [tableOf(GOOD, 'S,49,16,A2,4,?,?,17,Op')]],
+    ['cells shifted by a thousands mark', [tableOf(GOOD, 'S,49,16,A2,4,900,1,000,17,')]],
+    [
+      'a bad row, and then an unrelated import',
+      [tableOf(GOOD, 'S,49,16,A2,4,900,lots,17,Op'), tableOf('S,49,16,B1,30,900,1,1,Other')],
+    ],
+    ['no gain, beside radiated power', [tableOf('S,49,16,A1,30,900,10 W EIRP,,Op', 'S,49,16,A1,30,1800,100,,Op')]],
+    [
+      'no gain, after radiated power',
+      [tableOf('S,49,16,A1,30,900,10 W EIRP,,Op'), tableOf('S,49,16,A1,30,900,100,,Op')],
+    ],
+    ['a schedule of an incomplete site', [`${BASE},Incomplete\n${GOOD},yes`]],
+  ])('%s leaves the site incomplete', async (_, tables) => {
+    expect((await afterImports(...tables)).missing).toHaveLength(1);
+  });
+
+  it('but a mended row, radiated power alone and an antenna that is said to be idle do not', async () => {
+    const mended = await afterImports(
+      tableOf(GOOD, 'S,49,16,A2,4,900,lots,17,Op'),
+      tableOf('S,49,16,A2,4,900,9,17,Op'),
+    );
+    const radiated = await afterImports(tableOf('S,49,16,A1,30,900,10 W EIRP,,Op'));
+    const idle = await afterImports(`${BASE},Transmitter\n${GOOD},T1\nS,49,16,A2,4,,,17,,none`);
+    expect([mended.missing, radiated.missing, idle.missing]).toEqual([[], [], []]);
+  });
+
+  it('radiated power leaves a stored gain alone, and an unknown power replaces a stored one', async () => {
+    const site = await afterImports(tableOf(GOOD), tableOf('S,49,16,A1,30,900,50 W EIRP,,Op'));
+    expect(site.masts[0].antennas[0]).toMatchObject({ gainDbi: 10, transmitters: [{ powerW: 50, gainDbi: 0 }] });
+    expect(
+      transmittersOf(await afterImports(tableOf(GOOD), tableOf('S,49,16,A1,30,900,?,10,Op')))[0].transmitter.powerW,
+    ).toBeNull();
+  });
+
+  it('stray quotation marks are refused', async () => {
+    const ditto = GOOD.replace('Op', '"');
+    await expect(read(tableOf(GOOD, ditto, ditto))).rejects.toThrow('row 3: a quotation mark joins');
+    await expect(read(tableOf(GOOD, ditto, GOOD))).rejects.toThrow('never closed');
+  });
 });
 
 it('flags swapped coordinates', async () => {

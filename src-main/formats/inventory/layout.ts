@@ -18,6 +18,8 @@ export interface Layout {
   table: Table & { rows: (Row & { label: string })[] };
   headers: string[];
   columns: Partial<Record<FieldId, Column>>;
+  /** The most cells, empty ones included, that a row can have without some having slipped sideways. */
+  width: number;
   warnings: string[];
 }
 
@@ -28,13 +30,32 @@ function wordsOf(header: string): string[] {
   return searchKey(header.slice(0, 200)).match(/[a-z\d]+|[%°]/g) ?? [];
 }
 
-function fieldOf(header: string): FieldId | undefined {
+/** A height of these is not the antenna's above the ground. */
+const OTHER_HEIGHT = /^(a?msl|asl|sea|tower|mast|structure|building)$/;
+/** Such a column may hold a frequency, but also a radio's model or a band's number. */
+const LOOSE_FREQUENCY = /^(system|application|band)/i;
+
+/** The field that a header means, and how surely: by all its words, or only by those before its brackets. */
+function guessOf(header: string): { id: FieldId; rank: number } | undefined {
   const words = wordsOf(header);
-  const bare = wordsOf(header.replace(/[([].*/, ''));
-  const keys = [words, bare].map((each) => each.filter((word, i) => i === 0 || !UNIT_WORD.test(word)).join(''));
-  // As in a site file, a unit may be joined on: heightM, powerW.
-  keys.push(wordsOf(header.replace(/(?<=[a-z])(M|W|Mhz|Dbi|Db|Deg)$/, '')).join(''));
-  return keys.flatMap((key) => FIELD_IDS.filter((id) => key !== '' && FIELDS[id].header.test(key)))[0];
+  const keyOf = (each: string[]): string => each.filter((word, i) => i === 0 || !UNIT_WORD.test(word)).join('');
+  const keys = [
+    keyOf(words),
+    // As in a site file, a unit may be joined on: heightM, powerW.
+    wordsOf(header.replace(/(?<=[a-z])(M|W|Mhz|Dbi|Db|Deg)$/, '')).join(''),
+    keyOf(wordsOf(header.replace(/[([].*/, ''))),
+  ];
+  const [guess] = keys.flatMap((key, i) =>
+    FIELD_IDS.filter((id) => key !== '' && FIELDS[id].header.test(key)).map((id) => ({
+      id,
+      rank: (i < 2 ? 2 : 1) - (LOOSE_FREQUENCY.test(header) ? 2 : 0),
+    })),
+  );
+  return guess?.id === 'height' && words.some((word) => OTHER_HEIGHT.test(word)) ? undefined : guess;
+}
+
+function fieldOf(header: string): FieldId | undefined {
+  return guessOf(header)?.id;
 }
 
 function unitIn(header: string, id: FieldId): string | undefined {
@@ -80,7 +101,10 @@ function guessColumns(headers: readonly string[], rows: readonly Row[], mapping:
   const indexes: Partial<Record<FieldId, number>> = {};
   const claimed = Object.values(mapping.columns);
   const guesses = headers.map((header) => (claimed.includes(header) ? undefined : fieldOf(header)));
-  guesses.forEach((id, index) => id && (indexes[id] ??= index));
+  const rankAt = (index: number): number => guessOf(headers[index]!)!.rank;
+  guesses.forEach((id, index) => {
+    if (id && (indexes[id] === undefined || rankAt(index) > rankAt(indexes[id]))) indexes[id] = index;
+  });
   const { position, antenna } = indexes;
   const rivals = [...guesses.keys()].filter((index) => guesses[index] === 'antenna');
   // Beside a sector's name, a column called "Antenna" holds the model.
@@ -136,16 +160,28 @@ export function layoutOf(all: readonly Table[], mapping: Mapping): Layout {
 
   const taken = Object.values(columns).map(({ index }) => index);
   const spare = headers.filter((_, index) => !taken.includes(index));
-  const rivals = spare.filter(
-    (header) => fieldOf(header.replace(/ #\d+$/, '')) === 'power' && mapping.columns.power === undefined,
-  );
+  const contests = FIELD_IDS.flatMap((id) => {
+    const rivals = spare.filter((header) => fieldOf(header.replace(/ #\d+$/, '')) === id);
+    return rivals.length > 0 && columns[id] && kindOfField(id).quantity && mapping.columns[id] === undefined
+      ? `${FIELDS[id].name} is read from ${quoted(columns[id].header)}, not from ${listed(rivals.map(quoted))}.`
+      : [];
+  });
   const skipped = found
     .filter(({ key, score }) => key !== best.key && score > 2)
     .map(({ table }) => quoted(table.name));
   const warnings = [
     skipped.length > 0 && `The sheets ${listed(skipped)} have other headers, and were not read.`,
-    rivals.length > 0 && `Power is read from ${quoted(columns.power!.header)}, not from ${listed(rivals.map(quoted))}.`,
+    ...contests,
     spare.length > 0 && `Not used: the ${spare.length > 1 ? 'columns' : 'column'} ${listed(spare.map(quoted), 8)}.`,
   ].filter((warning) => warning !== false);
-  return { table: { name: best.table.name, semicolons: best.table.semicolons, rows }, headers, columns, warnings };
+  // Some programs end every row but the header with a delimiter.
+  const narrowest = rows.length > 1 ? rows.reduce((least, row) => Math.min(least, row.width ?? 0), Infinity) : 0;
+  const width = Math.max(headers.length, best.table.rows[best.at]!.width ?? 0, narrowest);
+  return {
+    table: { name: best.table.name, semicolons: best.table.semicolons, rows },
+    headers,
+    columns,
+    width,
+    warnings,
+  };
 }

@@ -7,6 +7,7 @@ import { round } from '../../model/numbers';
 import { type Antenna, type Mast, type Site, siteSchema, type Transmitter } from '../../model/site';
 import { validate } from '../../model/validate';
 import { type AntennaDraft, defined, type MastDraft, type SiteDraft } from './drafts';
+import { isSettled } from './left-out';
 
 /** A schedule rounds its numbers, so differences under this are not changes. */
 const SAME = 1e-5;
@@ -93,11 +94,11 @@ function mergeAntenna(
     log,
   );
   if (antenna.heightM === undefined) log.unknown.height.push(values.name);
-  if (!hasGain({ ...antenna, patterns: antenna.patterns ?? [] })) log.unknown.gain.push(values.name);
+  const lacksGain = !hasGain({ ...antenna, patterns: antenna.patterns ?? [] });
   if (antenna.azimuthDeg === undefined && model === 'pattern' && antenna.type !== 'omni')
     log.unknown.azimuth.push(values.name);
   const whole = {
-    ...(log.unknown.gain.at(-1) === values.name && { gainDbi: 0 }),
+    ...(lacksGain && { gainDbi: 0 }),
     ...antenna,
     heightM: antenna.heightM ?? 0,
     patterns: antenna.patterns ?? [],
@@ -110,7 +111,7 @@ function mergeAntenna(
   const isTheirs = (other: Transmitter, operator: string | undefined): boolean =>
     operator === undefined || other.operator === operator;
   const named = drafts.map(({ name, operator }) => take((other) => other.name === name && isTheirs(other, operator)));
-  const transmitters = drafts.map(({ gainDbi: own, ...draft }, i) => {
+  const transmitters = drafts.map(({ gainDbi: own, gain, ...draft }, i) => {
     const match =
       named[i] ?? take((other) => other.frequencyMhz === draft.frequencyMhz && isTheirs(other, draft.operator));
     const stated = own ?? values.gainDbi;
@@ -122,8 +123,12 @@ function mergeAntenna(
       `${path} / ${draft.name}`,
       stored ? log : { ...log, changes: [] },
     );
+    // A gain of exactly 0 dBi that the table does not state may be an earlier import's placeholder.
+    if (gain === 'wanted' && gainFor(whole, merged) === 0 && !log.unknown.gain.includes(values.name))
+      log.unknown.gain.push(values.name);
     return { ...merged, powerW: merged.powerW ?? null };
   });
+  if (lacksGain && drafts.length === 0) log.unknown.gain.push(values.name);
   // The table speaks for the operators that it lists on this antenna, and for no others.
   const dropped = before.filter(({ operator }) => operators.has(operator));
   for (const { name } of dropped) log.changes.push(`${path} / ${name}: removed`);
@@ -160,7 +165,7 @@ export function mergeSite(
   newModel: Site['model'] = 'circle',
 ): { site: Site; changes: string[] } {
   const log: Log = { changes: [], unknown: { gain: [], height: [], azimuth: [] } };
-  const { masts: drafts, missing, latitude, longitude, ...values } = draft;
+  const { masts: drafts, missing, isIncomplete, latitude, longitude, ...values } = draft;
   const base = stored ? updated(stored, values, 'Site', log) : { ...values, latitude, longitude, model: newModel };
   const masts = mergeList(stored?.masts ?? [], drafts, (mast, each) =>
     mergeMast(mast, each, stored ? toPoint(stored, draft) : [0, 0], base.model, log),
@@ -169,8 +174,12 @@ export function mergeSite(
     names.length > 0 ? `the ${what} of ${listed(names)} is not known, and stands at 0`.slice(-500) : [],
   );
   // A placeholder stays on record until someone says that it is dealt with; a row that now reads well needs no record.
-  const earlier = (stored?.missing ?? []).filter((text) => !text.startsWith('the import left out'));
+  const [named, known] = [drafts, stored?.masts ?? []].map((each) =>
+    each.flatMap(({ antennas }) => antennas.map(({ name }) => name)),
+  );
+  const earlier = (stored?.missing ?? []).filter((text) => !isSettled(text, named!, known!));
   const gaps = [...new Set([...earlier, ...placeholders, ...missing])].slice(0, 200);
+  if (isIncomplete && gaps.length === 0) gaps.push('the imported table marks the site as incomplete');
   if (stored && gaps.join() !== stored.missing.join())
     log.changes.push(`Site: ${gaps.length} open points, from ${stored.missing.length}`);
   return {

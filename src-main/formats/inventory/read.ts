@@ -4,6 +4,7 @@ import { listed, plural } from '../../model/format';
 import type { FieldId, Mapping, Question } from '../../model/mapping';
 import { readTables } from '../tables/read';
 import { Drafter, type SiteDraft } from './drafts';
+import { leftOut } from './left-out';
 import { type Layout, layoutOf } from './layout';
 import { questionsOf } from './questions';
 import { rowReader } from './records';
@@ -37,28 +38,31 @@ function draft(
   const drafter = new Drafter(catalogue);
   const readerOf = rowReader(layout, mapping);
   const doubts = new Map<string, string[]>();
-  const bad: { text: string; name?: string; site?: SiteDraft }[] = [];
+  const bad: { text: string; antenna?: string; name?: string; site?: SiteDraft }[] = [];
   for (const row of layout.table.rows) {
     const reader = readerOf(row);
     const doubt = (text: string): unknown => (doubts.get(text) ?? doubts.set(text, []).get(text)!).push(row.label);
     let site: SiteDraft | undefined;
     try {
-      if (row.cells.length > layout.headers.length)
-        throw new InputError(`it has ${row.cells.length} cells under ${layout.headers.length} headers`);
+      if (row.cells.length > layout.headers.length || (row.width ?? 0) > layout.width)
+        throw new InputError(`it has ${row.width ?? row.cells.length} cells under ${layout.headers.length} headers`);
       const found = drafter.siteFor(reader, doubt);
       site = found.site;
       drafter.add(reader, site, found.offsetM, doubt);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const name = reader.text('site');
-      bad.push({ text: `${row.label}: ${error.message}`, name, site: site ?? drafter.siteNamed(name) });
+      bad.push({
+        text: `${row.label}: ${error.message}`,
+        antenna: reader.text('antenna'),
+        name,
+        site: site ?? drafter.siteNamed(name),
+      });
     }
   }
   // A site that has lost a row must not pass for complete.
-  for (const { text, name, site } of bad)
-    (site ?? (name === undefined ? undefined : drafter.siteNamed(name)))?.missing.push(
-      `the import left out ${text}`.slice(0, 500),
-    );
+  for (const { text, antenna, name, site } of bad)
+    (site ?? (name === undefined ? undefined : drafter.siteNamed(name)))?.missing.push(leftOut(text, antenna));
 
   const { sites } = drafter;
   const swapped = sites.length > 0 ? likelySwapped(sites).map(({ name }) => name) : [];

@@ -23,6 +23,7 @@ import { gridIn, powerKindIn, tiltSignIn } from './questions';
 
 /** Reads the cells of one row in the model's units. Each refuses a bad cell, naming its column. */
 export interface RowReader {
+  hasColumn(id: FieldId): boolean;
   text(id: FieldId): string | undefined;
   number(id: FieldId): number | undefined;
   band(): (Band & { isNominal: boolean }) | undefined;
@@ -150,7 +151,8 @@ export function rowReader({ table, columns }: Layout, mapping: Mapping): (row: R
     return {
       number,
       bareSystem,
-      text: (id) => read(id, (text) => unguarded(text).slice(0, 200).trim() || undefined),
+      hasColumn: (id) => id in columns,
+      text: (id) => read(id, (text) => unguarded(text).replaceAll('\u00a0', ' ').slice(0, 200).trim() || undefined),
       band: () =>
         read('frequency', (text, reading) => {
           const nominal = NAMED_BAND.exec(plainText(text).slice(0, 40))?.[1];

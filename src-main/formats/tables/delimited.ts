@@ -21,9 +21,10 @@ function split(text: string, delimiter: string, most: number): Row[] {
     to: most,
     on_record(record: string[]) {
       line++;
+      refuseJoined(line, record, delimiter);
       const cells = record.map((cell) => cell.trim());
       while (cells.at(-1) === '') cells.pop();
-      if (cells.length > 0) rows.push({ line, cells });
+      if (cells.length > 0) rows.push({ line, cells, width: record.length });
       return [];
     },
   });
@@ -40,8 +41,16 @@ function fitOf(text: string, delimiter: string): number {
       widths.length + Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length)) / 100
     );
   } catch {
-    return 0;
+    // A quotation mark that is never closed is reported once the delimiter is known.
+    return text.includes('"') ? fitOf(text.replaceAll('"', ''), delimiter) : 0;
   }
+}
+
+/** Two stray quotation marks, such as dittos, make one cell of the rows between them. */
+function refuseJoined(line: number, record: readonly string[], delimiter: string): void {
+  const holdsRow = (cell: string): boolean =>
+    cell.includes('\n') && !/^\s*[[{]/.test(cell) && cell.split(delimiter).length > Math.max(3, record.length - 2);
+  if (record.some(holdsRow)) throw new InputError(`row ${line}: a quotation mark joins it to the rows after it`);
 }
 
 function countLines(text: string): number {

@@ -9,6 +9,8 @@ export interface Row {
   /** Its number in the file, from 1, as an editor or a spreadsheet shows it. */
   line: number;
   cells: Cell[];
+  /** In a text file: how many cells it has, with the empty ones at its end. */
+  width?: number;
 }
 
 /** The rows of one sheet that have anything in them. */
