@@ -179,7 +179,7 @@ export function describe(spec: AntennaSpec, band: Band, gainDbi: number): Descri
   let described = remembered.get(key);
   if (!described) {
     if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-    remembered.set(key, (described = (type === 'dish' ? describeDish : describeArray)(spec, band, gainDbi)));
+    remembered.set(key, (described = (spec.type === 'dish' ? describeDish : describeArray)(spec, band, gainDbi)));
   }
   return described;
 }

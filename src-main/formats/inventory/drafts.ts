@@ -1,6 +1,6 @@
-import { type AntennaEntry, modelName } from '../../model/catalogue';
+import type { AntennaEntry } from '../../model/catalogue';
 import { formatPosition } from '../../model/coordinates';
-import { ANTENNA_TYPES, type AntennaSpec, antennaSpecSchema, gainFor, hasGain } from '../../model/equipment';
+import { ANTENNA_TYPES, gainFor } from '../../model/equipment';
 import { InputError, quoted } from '../../model/errors';
 import { figures } from '../../model/format';
 import { type Position, toPoint } from '../../model/frame';
@@ -11,12 +11,15 @@ import { type Antenna, antennaSchema, type Mast, type Transmitter, transmitterSc
 import { STANDARD_IDS, type StandardId } from '../../model/standard';
 import { connectorPowerW } from '../../model/units';
 import { validate } from '../../model/validate';
+import { defined } from './defined';
+import { implausible } from './implausible';
 import { leftOut } from './left-out';
+import { matcher } from './models';
 import type { RowReader } from './records';
 
 // A draft holds only what the table says, so that an update leaves the rest of a stored site alone.
 
-export type TransmitterDraft = Partial<Transmitter> & {
+type TransmitterDraft = Partial<Transmitter> & {
   name: string;
   /** Where the row has no gain: radiated power fixes a circle without one, and a transmitter's power does not. */
   gain?: 'unneeded' | 'wanted';
@@ -36,32 +39,6 @@ export interface SiteDraft extends Position {
 
 /** Rows of one name that are further apart than this are different sites. */
 export const SAME_SITE_M = 1000;
-
-/** Leaves out what is undefined, so that spreading the rest overwrites nothing with it. */
-export function defined<T extends object>(values: T): Partial<T> {
-  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
-}
-
-const squashed = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
-
-/** Finds the entries for a model's name: exactly, or failing that by a part number within it. Several are judged at their worst. */
-function matcher(catalogue: readonly AntennaEntry[]): (model: string) => Partial<AntennaSpec> | undefined {
-  const found = new Map<string, Partial<AntennaSpec> | undefined>();
-  function match(key: string): Partial<AntennaSpec> | undefined {
-    const usable = catalogue.filter(hasGain);
-    const exact = usable.filter((entry) => [entry.name, modelName(entry)].map(squashed).includes(key));
-    const partNumbers = (entry: AntennaEntry): string[] =>
-      entry.patterns.map(({ name }) => squashed(name)).filter((name) => name.length >= 6 && /\d{4}/.test(name));
-    const entries =
-      exact.length > 0
-        ? exact.slice(0, 1)
-        : usable.filter((entry) => partNumbers(entry).some((number) => key.includes(number)));
-    const [first] = entries;
-    const spec = first && Object.fromEntries(antennaSpecSchema.keyof().options.map((name) => [name, first[name]]));
-    return spec && defined({ ...spec, patterns: entries.flatMap(({ patterns }) => patterns).slice(0, 200) });
-  }
-  return (model) => (found.has(model) ? found : found.set(model, match(squashed(model)))).get(model);
-}
 
 function oneOf<T extends string>(what: string, known: readonly T[], text: string | undefined): T | undefined {
   const found = known.find((each) => each === text?.toLowerCase());
@@ -246,29 +223,8 @@ export class Drafter {
       [gain === 'wanted', "There is no gain, so the site is incomplete unless the antenna's is known from elsewhere"],
       [heightM === undefined, "There is no height, so the site is incomplete unless the antenna's is already stored"],
       [model !== undefined && !spec, 'The antenna model is not in the catalogue'],
-      [
-        heightM !== undefined && heightM <= 1,
-        'The height is 1 m or less, which may be a placeholder or measured from a roof',
-      ],
-      [heightM !== undefined && heightM > 650, 'The height is more than that of any mast, and may be above the sea'],
-      [
-        (settings.powerW ?? 0) > (band.frequencyMhz > 1000 ? 2000 : 200_000),
-        'The power is implausibly high for a transmitter, and may be radiated power',
-      ],
-      [settings.powerW === 0, 'The power is 0 W, which counts as switched off'],
-      [
-        gainDbi !== undefined && (gainDbi > (band.frequencyMhz > 1000 ? 60 : 25) || gainDbi < -10),
-        'The gain is implausible at that frequency',
-      ],
-      [
-        (pose.downtiltDeg ?? 0) > 30 || (pose.downtiltDeg ?? 0) < -5,
-        'The tilt is upward or very steep; check its sign',
-      ],
-      [
-        band.frequencyMhz < 0.1 || band.frequencyMhz > 300_000,
-        'The frequency is outside every standard; check its unit',
-      ],
     ];
     for (const [applies, text] of flags) if (applies) doubt(text);
+    implausible({ ...band, ...pose, gainDbi, powerW: settings.powerW }).forEach(doubt);
   }
 }

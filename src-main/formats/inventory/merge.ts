@@ -6,7 +6,8 @@ import type { Point } from '../../model/geometry';
 import { round } from '../../model/numbers';
 import { type Antenna, type Mast, type Site, siteSchema, type Transmitter } from '../../model/site';
 import { validate } from '../../model/validate';
-import { type AntennaDraft, defined, type MastDraft, type SiteDraft } from './drafts';
+import { defined } from './defined';
+import type { AntennaDraft, MastDraft, SiteDraft } from './drafts';
 import { isSettled } from './left-out';
 
 /** A schedule rounds its numbers, so differences under this are not changes. */

@@ -1,0 +1,24 @@
+import { type AntennaEntry, modelName } from '../../model/catalogue';
+import { type AntennaSpec, antennaSpecSchema, hasGain } from '../../model/equipment';
+import { defined } from './defined';
+
+const squashed = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+
+/** Finds the entries for a model's name: exactly, or failing that by a part number within it. Several are judged at their worst. */
+export function matcher(catalogue: readonly AntennaEntry[]): (model: string) => Partial<AntennaSpec> | undefined {
+  const found = new Map<string, Partial<AntennaSpec> | undefined>();
+  function match(key: string): Partial<AntennaSpec> | undefined {
+    const usable = catalogue.filter(hasGain);
+    const exact = usable.filter((entry) => [entry.name, modelName(entry)].map(squashed).includes(key));
+    const partNumbers = (entry: AntennaEntry): string[] =>
+      entry.patterns.map(({ name }) => squashed(name)).filter((name) => name.length >= 6 && /\d{4}/.test(name));
+    const entries =
+      exact.length > 0
+        ? exact.slice(0, 1)
+        : usable.filter((entry) => partNumbers(entry).some((number) => key.includes(number)));
+    const [first] = entries;
+    const spec = first && Object.fromEntries(antennaSpecSchema.keyof().options.map((name) => [name, first[name]]));
+    return spec && defined({ ...spec, patterns: entries.flatMap(({ patterns }) => patterns).slice(0, 200) });
+  }
+  return (model) => (found.has(model) ? found : found.set(model, match(squashed(model)))).get(model);
+}
