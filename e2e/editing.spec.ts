@@ -14,7 +14,8 @@ test('creates a site by clicking the world map, and a mast by clicking the grid'
   await planner.settled();
   const { x, y } = await planner.centreOf(planner.map);
   const metres = 100 / (await planner.pixelsPerMetre());
-  await planner.page.mouse.click(x + 100, y);
+  // To clear the legend the map is fitted with 130 px on its left and 50 on its right, so the origin is 40 px off centre.
+  await planner.page.mouse.click(x + 40 + 100, y);
   expect(parseFloat(await planner.field('East of origin').inputValue()) / metres).toBeCloseTo(1, 1);
 });
 
