@@ -36,8 +36,8 @@ for (const [kind, kills, transmitters] of [
       await once(victim.stdout, 'data');
       await setTimeout(delayMs);
       // Most of an import is reading, so every other kill waits for a transaction to begin.
- while (round % 2 && victim.exitCode === null && !existsSync(`${path}-journal`)) await setTimeout(1);
- victim.kill('SIGKILL');
+      while (round % 2 && victim.exitCode === null && !existsSync(`${path}-journal`)) await setTimeout(1);
+      victim.kill('SIGKILL');
       expect(await closed).toEqual([null, 'SIGKILL']);
       if (existsSync(`${path}-journal`)) midWrite++;
 
