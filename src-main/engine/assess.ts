@@ -43,24 +43,28 @@ function resultOf({ antenna, emitters, gaps }: Source, reflection: number): Ante
   };
 }
 
+function notesOf(site: Site, sources: readonly Source[]): Note[] {
+  return [
+    ...siteGaps(site),
+    ...siteNotes(site),
+    ...sources.flatMap((source) => sourceNotes(source, site.model, circleRadiiM(source.emitters, site.reflection))),
+  ];
+}
+
 export function assess(site: Site): Assessment {
   const sources = sourcesOf(site);
   return {
     antennas: sources.map((source) => resultOf(source, site.reflection)),
     exemption: site.standard === 'fcc' && !site.customStandard ? exemptionOf(site, sources) : null,
-    notes: [
-      ...siteGaps(site),
-      ...siteNotes(site),
-      ...sources.flatMap((source) => sourceNotes(source, site.model, circleRadiiM(source.emitters, site.reflection))),
-    ],
+    notes: notesOf(site, sources),
   };
 }
 
 /** Each site's gaps and warnings, in words. */
 export function warningsOf(sites: readonly Site[]): string[][] {
   return sites.map((site) =>
-    assess(site)
-      .notes.filter(({ kind }) => kind !== 'estimate')
+    notesOf(site, sourcesOf(site))
+      .filter(({ kind }) => kind !== 'estimate')
       .map(noteText),
   );
 }
