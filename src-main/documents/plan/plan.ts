@@ -1,8 +1,8 @@
-import clipping from 'polygon-clipping';
 import { planZones } from '../../engine/zones/zones';
 import type { Feature } from '../../formats/gis/features';
 import { formatLength, formatPercent } from '../../model/format';
 import { type Box, boxOf, cornersOf, grown, mergeBoxes, overlap, sizeOf } from '../../model/geometry';
+import { intersection } from '../../model/polygons';
 import { type Slice, sliceName } from '../../model/slice';
 import { ACCESS_NAMES } from '../../model/surroundings';
 import { type AreaResult, headline, whereIn } from '../../model/verdict';
@@ -137,7 +137,7 @@ function surfaceSheet(
   const view = viewportFor(extent, layout.drawing, MARGIN, units);
   const onSurface = zones.flatMap((zone): Feature[] => {
     if (!roof || zone.geometry.type !== 'area') return [zone];
-    const polygons = clipping.intersection(zone.geometry.polygons, [roof.outlineM]);
+    const polygons = intersection(zone.geometry.polygons, [[roof.outlineM]]);
     return polygons.length > 0 ? [{ ...zone, geometry: { type: 'area', polygons } }] : [];
   });
   const features = [...onSurface, ...fixed.filter(({ kind }) => kind !== 'circle')].filter(

@@ -1,6 +1,6 @@
-import clipping from 'polygon-clipping';
 import { MAX_OFFSET_M } from '../../model/fields';
 import { boxAround, boxOf, cornersOf, type MultiPolygon, overlap, ringAreaM2 } from '../../model/geometry';
+import { difference, intersection } from '../../model/polygons';
 import type { Site } from '../../model/site';
 import type { Access, Fence } from '../../model/surroundings';
 import type { Region } from '../search';
@@ -29,8 +29,8 @@ function fenced(surface: Surface, fences: readonly Fence[]): Area[] {
     .sort((a, b) => Math.abs(ringAreaM2(a.outlineM)) - Math.abs(ringAreaM2(b.outlineM)));
   let rest = surface.region;
   const parts = smallestFirst.map(({ id, name, access, outlineM }): Surface => {
-    const region = clipping.intersection(rest, [outlineM]);
-    rest = clipping.difference(rest, [outlineM]);
+    const region = intersection(rest, [[outlineM]]);
+    rest = difference(rest, [[outlineM]]);
     return {
       ...surface,
       id: `${surface.id} ${id}`,

@@ -1,4 +1,3 @@
-import clipping from 'polygon-clipping';
 import { inSection } from '../../model/elevation';
 import { formatLength } from '../../model/format';
 import {
@@ -17,6 +16,7 @@ import {
   sum,
 } from '../../model/geometry';
 import { round, roundDown, roundUp } from '../../model/numbers';
+import { intersection } from '../../model/polygons';
 import type { Site } from '../../model/site';
 import type { UnitSystem } from '../../model/units';
 import { classOf } from '../../model/verdict';
@@ -30,7 +30,7 @@ const CLEARANCE_M = 0.1;
 /** Rectangles around all of an area that is over its limit: square to north, or to the area's own sides if smaller. */
 export function enclosures(site: Site, area: Surface): Ring[] {
   const field = ratioField(radiatorsOf(site), classOf(area.access), surfaceReflectionOf(site));
-  const over = clipping.intersection(planOutline(field, { kind: 'standing', floorM: area.floorM }, 1), area.region);
+  const over = intersection(planOutline(field, { kind: 'standing', floorM: area.floorM }, 1), area.region);
   const bearings = [90, ...edgesOf(area.region[0]![0]!).map((edge) => bearingDeg(...edge))];
   const layouts = bearings.map((bearing) => {
     const section = { through: [0, 0] as Point, bearingDeg: bearing, wholeDepth: false };

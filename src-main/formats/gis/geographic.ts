@@ -1,6 +1,9 @@
-import clipping from 'polygon-clipping';
 import { type Position, toPosition, wrapLongitude } from '../../model/frame';
 import { boxOf, cornersOf, type MultiPolygon, type Point, type Ring, ringAreaM2 } from '../../model/geometry';
+import { intersection } from '../../model/polygons';
+
+/** Steps to a degree when a polygon is cut: about a tenth of a millimetre each. */
+const NANODEGREES = 1e9;
 
 function unwrapped(origin: Position, point: Point): Point {
   const { longitude, latitude } = toPosition(origin, point);
@@ -25,9 +28,18 @@ export function toLonLatPolygons(origin: Position, polygons: MultiPolygon): Mult
     const { minX, maxX } = boxOf(polygon[0]!);
     if (minX >= -180 && maxX <= 180) return [polygon];
     return [-360, 0, 360].flatMap((turn) =>
-      clipping
-        .intersection(polygon, [cornersOf({ minX: turn - 180, maxX: turn + 180, minY: -90, maxY: 90 })])
-        .map((part) => part.map((ring) => ring.map(([longitude, latitude]): Point => [longitude - turn, latitude]))),
+      intersection(
+        [polygon],
+        [[cornersOf({ minX: turn - 180, maxX: turn + 180, minY: -90, maxY: 90 })]],
+        NANODEGREES,
+      ).map((part) =>
+        part.map((ring, i) =>
+          wound(
+            ring.map(([longitude, latitude]): Point => [longitude - turn, latitude]),
+            i === 0,
+          ),
+        ),
+      ),
     );
   });
 }

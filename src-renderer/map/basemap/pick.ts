@@ -1,8 +1,8 @@
 import { type Position, toPoint, toPosition } from '$model/frame';
 import { boxOf, insideRing, overlap, type Point, type Ring } from '$model/geometry';
+import { union } from '$model/polygons';
 import { fromTileSquare } from '$model/tiles';
 import L from 'leaflet';
-import clipping from 'polygon-clipping';
 import type { OpenMap } from '../../state/base-maps.svelte';
 import { loadTile, type VectorFeature } from './tiles';
 import { roleOf } from './vector-style';
@@ -45,10 +45,8 @@ export async function buildingAt(
         ({ id, tags, ring }) =>
           id === hit.id && overlap(boxOf(ring), boxOf(hit.ring)) && JSON.stringify(tags) === JSON.stringify(hit.tags),
       );
-    const [outer] = clipping
-      .union([hit.ring], ...parts.map(({ ring }) => [ring]))
-      .find(([ring]) => insideRing(at, ring!))!;
-    return { outline: outer!.slice(1), tags: hit.tags };
+    const [outer] = union([hit, ...parts].map(({ ring }) => [ring])).find(([ring]) => insideRing(at, ring!))!;
+    return { outline: outer!, tags: hit.tags };
   }
   throw new Error('the base map has no building there');
 }
