@@ -4,6 +4,9 @@ import { byClass, type ByClass, type StandardChoice, standardName } from '../mod
 import type { Band } from '../model/units';
 import { type LimitBand, type Standard, STANDARDS } from './standards';
 
+/** A frequency for which the standard has no limit. */
+export class Uncovered extends InputError {}
+
 export interface Limit {
   limitWm2: number;
   /** The strictest frequency of the band, at which that limit holds. */
@@ -29,7 +32,9 @@ export function standardOf({ standard, customStandard: own }: StandardChoice): S
     ),
     // A table says nothing of averaging, so none is allowed.
     averagingMinutes: byClass(() => () => undefined),
-    bodyAverage: byClass(() => false),
+    bodyAverageToMhz: byClass(() => 0),
+    pulsesFromMhz: base.pulsesFromMhz,
+    limitsStimulation: base.limitsStimulation,
   };
 }
 
@@ -62,5 +67,5 @@ export function limitsFor(choice: StandardChoice, band: Band): ByClass<Limit> {
   const covered = choice.customStandard?.bands
     ? bands.map((row) => formatBand({ frequencyMhz: row.fromMhz, frequencyMaxMhz: row.toMhz })).join(', ')
     : formatBand({ frequencyMhz: bands[0]!.fromMhz, frequencyMaxMhz: bands.at(-1)!.toMhz });
-  throw new InputError(`${formatBand(band)} is outside ${standardName(choice)}, which covers ${covered}`);
+  throw new Uncovered(`${formatBand(band)} is outside ${standardName(choice)}, which covers ${covered}`);
 }

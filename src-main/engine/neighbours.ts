@@ -7,6 +7,7 @@ import { antennasOf, centreOf, type Mast, type Site, transmittersOf } from '../m
 import { fromDb } from '../model/units';
 import { farFieldDistanceM, feedPowerW } from './far-field';
 import { standardOf, strictestIn } from './limits';
+import { PULSE_FACTOR } from './standards';
 
 /** A neighbour matters if, at peak gain, it could add this share of the public limit anywhere in the site. */
 const MATTERS_FROM = 0.01;
@@ -30,13 +31,19 @@ function eirpW({ antenna, transmitter }: ReturnType<typeof transmittersOf>[numbe
   const { powerW } = transmitter;
   return powerW === null
     ? UNKNOWN_EIRP_W
-    : feedPowerW({ ...transmitter, powerW }) * fromDb(gainFor(antenna, transmitter));
+    : feedPowerW({ ...transmitter, powerW, duty: Math.max(transmitter.duty, 1 / PULSE_FACTOR) }) *
+        fromDb(gainFor(antenna, transmitter));
+}
+
+/** What is on record as missing from a site may be a transmitter. */
+function missingEirpW({ missing }: Site): number {
+  return missing.length > 0 ? UNKNOWN_EIRP_W : 0;
 }
 
 export function influenceOf(site: Site): Influence {
   const own = ownPart(site);
   const spreads = antennasOf(own).map(({ mast, antenna }) => Math.hypot(...centreOf(mast, antenna).slice(0, 2)));
-  return { eirpW: sum(transmittersOf(own).map(eirpW)), spreadM: Math.max(0, ...spreads) };
+  return { eirpW: sum(transmittersOf(own).map(eirpW)) + missingEirpW(site), spreadM: Math.max(0, ...spreads) };
 }
 
 /** Away from the equator north is not the same direction at two places, so bearings turn as well. */
@@ -82,7 +89,8 @@ export function findNeighbours(
     const ranges = transmittersOf(own).map((at) =>
       rangeM(eirpW(at), strictestIn(bands, at.transmitter)?.public.limitWm2 ?? lowestWm2),
     );
-    if (distanceM > home.radiusM + other.spreadM + Math.hypot(...ranges)) continue;
+    if (distanceM > home.radiusM + other.spreadM + Math.hypot(...ranges, rangeM(missingEirpW(site), lowestWm2)))
+      continue;
     const isCopy = distanceM < 0.01 && plainName(site.name) === plainName(home.name);
     neighbours.push({
       id: other.id,

@@ -9,13 +9,22 @@ export interface Standard {
   bands: LimitBand[];
   /** Time over which exposure may be averaged, where it is known for that frequency. */
   averagingMinutes: ByClass<(f: number) => number | undefined>;
-  /** Whether exposure may be averaged over a body. */
-  bodyAverage: ByClass<boolean>;
+  /** The frequency up to which exposure may be averaged over a body: 0 if never. */
+  bodyAverageToMhz: ByClass<number>;
   /** What the peak must still meet when it is. */
   localBands?: LimitBand[];
+  /** Above this frequency, the density within a pulse may not pass `PULSE_FACTOR` times the limit. */
+  pulsesFromMhz?: number;
+  /** Whether the rules around it also limit nerve stimulation, at every instant, below `STIMULATION_BELOW_MHZ`. */
+  limitsStimulation: boolean;
 }
 
-const FREE_SPACE_OHMS = 377;
+export const PULSE_FACTOR = 1000;
+export const STIMULATION_BELOW_MHZ = 10;
+/** ICNIRP's levels of 2010 for the electric field, which is the stricter of the two fields as a plane wave. */
+export const STIMULATION_VM: ByClass<number> = { public: 83, occupational: 170 };
+
+export const FREE_SPACE_OHMS = 377;
 const MICROTESLA_PER_AMPERE_PER_METRE = 0.4 * Math.PI;
 
 /** Where a table gives only field strengths, the lower of the two plane-wave densities. */
@@ -83,7 +92,8 @@ export const STANDARDS: Record<StandardId, Standard> = {
       band(1500, 100_000, 10, 50),
     ],
     averagingMinutes: { public: () => 30, occupational: () => 6 },
-    bodyAverage: both(true),
+    bodyAverageToMhz: both(Infinity),
+    limitsStimulation: false,
   },
   'icnirp-1998': {
     source: 'ICNIRP guidelines of 1998, reference levels',
@@ -93,7 +103,9 @@ export const STANDARDS: Record<StandardId, Standard> = {
       ...icnirpWholeBody(10),
     ],
     averagingMinutes: icnirp1998Minutes,
-    bodyAverage: both(true),
+    bodyAverageToMhz: both(10_000),
+    pulsesFromMhz: 10,
+    limitsStimulation: true,
   },
   'icnirp-2020': {
     source: 'ICNIRP guidelines of 2020, whole-body reference levels',
@@ -102,7 +114,8 @@ export const STANDARDS: Record<StandardId, Standard> = {
       ...icnirpWholeBody(30),
     ],
     averagingMinutes: both(() => 30),
-    bodyAverage: both(true),
+    bodyAverageToMhz: both(Infinity),
+    limitsStimulation: true,
     localBands: [
       band(0.1, 30, (f) => fields(671 / f ** 0.7, 4.9 / f), (f) => fields(1504 / f ** 0.7, 10.8 / f)),
       ...ICNIRP_LOCAL_ABOVE_30_MHZ,
@@ -120,7 +133,9 @@ export const STANDARDS: Record<StandardId, Standard> = {
     ],
     averagingMinutes: icnirp1998Minutes,
     // The worker levels are maxima at the worker's position.
-    bodyAverage: { public: true, occupational: false },
+    bodyAverageToMhz: { public: 10_000, occupational: 0 },
+    pulsesFromMhz: 10,
+    limitsStimulation: true,
   },
   'canada-sc6': {
     source: 'Health Canada Safety Code 6 (2015), reference levels',
@@ -133,13 +148,15 @@ export const STANDARDS: Record<StandardId, Standard> = {
       band(6000, 150_000, 10, 50),
     ],
     averagingMinutes: both((f: number) => (f <= 15_000 ? 6 : undefined)),
-    bodyAverage: both(true),
+    bodyAverageToMhz: both(3000),
+    limitsStimulation: true,
   },
   arpansa: {
     source: 'ARPANSA Radiation Protection Series S-1, whole-body reference levels above 30 MHz',
     bands: icnirpWholeBody(30),
     averagingMinutes: both(() => 30),
-    bodyAverage: both(true),
+    bodyAverageToMhz: both(Infinity),
+    limitsStimulation: true,
     localBands: ICNIRP_LOCAL_ABOVE_30_MHZ,
   },
 };

@@ -134,17 +134,44 @@ export function nearestOnSegment(point: Point, [a, b]: [Point, Point]): Point {
   return [a[0] + share * east, a[1] + share * north];
 }
 
+/** To the nearest of its edges, from either side. */
+export function distanceToEdgesM([x, y]: Point, ring: Ring): number {
+  let least = Infinity;
+  for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
+    const a = ring[j]!;
+    const east = ring[i]![0] - a[0];
+    const north = ring[i]![1] - a[1];
+    const share = clamp(((x - a[0]) * east + (y - a[1]) * north) / (east * east + north * north || 1), 0, 1);
+    least = Math.min(least, (a[0] + share * east - x) ** 2 + (a[1] + share * north - y) ** 2);
+  }
+  return Math.sqrt(least);
+}
+
 /** Zero for a point inside it. */
 export function distanceToRingM(point: Point, ring: Ring): number {
-  if (insideRing(point, ring)) return 0;
-  return Math.min(...edgesOf(ring).map((edge) => distanceM(point, nearestOnSegment(point, edge))));
+  return insideRing(point, ring) ? 0 : distanceToEdgesM(point, ring);
+}
+
+/** Positive if the point is to the left of the line from a to b. */
+export function sideOf(a: Point, b: Point, point: Point): number {
+  return (b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0]);
+}
+
+function straddles([a, b]: [Point, Point], [c, d]: [Point, Point]): boolean {
+  return sideOf(a, b, c) * sideOf(a, b, d) < -1e-12;
+}
+
+export function distanceBetweenSegmentsM(first: [Point, Point], second: [Point, Point]): number {
+  if (straddles(first, second) && straddles(second, first)) return 0;
+  return Math.min(
+    ...first.map((end) => distanceToEdgesM(end, second)),
+    ...second.map((end) => distanceToEdgesM(end, first)),
+  );
 }
 
 export function crossesItself(ring: Ring): boolean {
-  const side = (a: Point, b: Point, p: Point): number => (b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]);
-  const straddles = (a: Point, b: Point, c: Point, d: Point): boolean => side(a, b, c) * side(a, b, d) < -1e-12;
   const edges = edgesOf(ring);
-  return edges.some(([a, b], i) => edges.some(([c, d], j) => j > i && straddles(a, b, c, d) && straddles(c, d, a, b)));
+  return edges.some((edge, i) => edges.some((other, j) => j > i && straddles(edge, other) && straddles(other, edge)));
 }
 
 /** A closed anticlockwise polygon whose sides touch the circle from outside, so that it errs outward (by 0.03 %). */

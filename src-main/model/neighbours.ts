@@ -31,7 +31,8 @@ export function homeOf(site: Site): Home {
   const { name, latitude, longitude, standard, customStandard } = site;
   const points: Point[] = [
     ...antennasOf(site).map(({ mast, antenna }) => centreOf(mast, antenna).slice(0, 2) as Point),
-    ...[...site.masts, ...site.places].map(({ eastM, northM }): Point => [eastM, northM]),
+    ...site.masts.map(({ eastM, northM }): Point => [eastM, northM]),
+    ...site.places.map(({ eastM, northM, radiusM }): Point => [Math.hypot(eastM, northM) + radiusM, 0]),
     ...[...site.buildings, ...site.fences].flatMap(({ outlineM }) => outlineM),
   ];
   const furthestM = points.reduce((most, point) => Math.max(most, Math.hypot(...point)), 0);
@@ -56,9 +57,11 @@ export function withNeighbours(site: Site, neighbours: readonly Neighbour[]): Si
   if (neighbours.length === 0) return site;
   const counted = neighbours.filter((neighbour) => isCounted(site, neighbour));
   const isReplaced = (name: string | undefined): boolean => counted.some((neighbour) => neighbour.name === name);
-  // The same site imported twice is not worth a warning; a changed copy may be a real second installation.
+  // The same site imported twice is no doubt. A renamed copy may be a real second installation, until the user says not.
+  const isVersion = ({ id, name, isCopy }: Neighbour): boolean =>
+    isCopy && (name === site.name || id in site.neighbourChoices);
   const omitted = neighbours
-    .filter((neighbour) => !isCounted(site, neighbour) && !(neighbour.isCopy && neighbour.name === site.name))
+    .filter((neighbour) => !isCounted(site, neighbour) && !isVersion(neighbour))
     .map(({ name }) => name);
   return {
     ...site,

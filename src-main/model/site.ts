@@ -16,6 +16,8 @@ export const transmitterSchema = z
     toleranceDb: field.toleranceDb.default(0),
     lossDb: field.lossDb.default(0),
     duty: field.duty.default(1),
+    /** `slow`: its duty may come as one burst. `fast`: as with TDD, any second of it holds the same share. */
+    keying: z.enum(['slow', 'fast']).default('slow'),
     count: field.count.default(1),
     operator: field.label,
     /** The antenna's gain in this transmitter's band, where that differs from the antenna's own figure. */
@@ -41,6 +43,12 @@ export const antennaSchema = z
     azimuthDeg: field.bearingDeg.default(0),
     downtiltDeg: field.tiltDeg.default(0),
     ...antennaSpecSchema.shape,
+    /** It is meant to be inside its building. */
+    indoor: z.boolean().default(false),
+    /** Its figures came from a list, so one that looks like a placeholder or a wrong unit is a doubt. */
+    imported: z.boolean().default(false),
+    /** The keys of doubts about it that someone has checked and found groundless. */
+    confirmed: z.array(z.string().max(500)).max(500).default([]),
     transmitters: z.array(transmitterSchema).max(200).default([]),
   })
   .refine(hasGain, { path: ['gainDbi'], error: 'is required unless the pattern states it' });
@@ -54,6 +62,8 @@ export const mastSchema = z.strictObject({
   baseM: field.levelM.default(0),
   /** The name of the other site that it belongs to, if it is here only because it is near. */
   neighbour: field.name.optional(),
+  /** Whether the structure itself radiates, as an AM tower does. Left out, that is judged from its transmitters. */
+  isAntenna: z.boolean().optional(),
   /** The climbing route: so far out from the axis, on the face toward this bearing. */
   ladderOffsetM: z.number().min(0).max(100).default(0),
   ladderBearingDeg: field.bearingDeg.default(0),

@@ -14,6 +14,26 @@ export const ACCESS_NAMES: Record<Access, string> = {
 /** The height given to a building whose own is not known. */
 export const ASSUMED_HEIGHT_M = 10;
 
+/** The radius of a place that is drawn or imported. A site file that states none means a point. */
+export const NEW_PLACE_RADIUS_M = 1;
+
+/**
+ * Losses into a building in dB, after the Swiss site data sheets. A wall with one window or balcony lets the field in
+ * whatever the rest is made of.
+ */
+export const MATERIALS: Record<'wallLossDb' | 'roofLossDb', [lossDb: number, name: string][]> = {
+  wallLossDb: [
+    [0, 'With windows, or wood'],
+    [5, 'Brick, no windows'],
+    [15, 'Reinforced concrete, no windows'],
+  ],
+  roofLossDb: [
+    [0, 'Tiles, wood or skylights'],
+    [5, 'Brick or hollow block'],
+    [15, 'Reinforced concrete'],
+  ],
+};
+
 const access = z.enum(ACCESS_KINDS).default('public');
 const point = z.tuple([field.offsetM, field.offsetM]);
 
@@ -31,7 +51,12 @@ export const buildingSchema = z.strictObject({
   heightM: field.heightM,
   /** Set until someone gives the real height. */
   heightAssumed: z.boolean().default(false),
+  /** Of the roof. */
   access,
+  insideAccess: access,
+  /** On the way in. One that is not stated counts as 0. */
+  wallLossDb: field.lossDb.optional(),
+  roofLossDb: field.lossDb.optional(),
 });
 
 export const placeSchema = z.strictObject({
@@ -40,6 +65,7 @@ export const placeSchema = z.strictObject({
   eastM: field.offsetM.default(0),
   northM: field.offsetM.default(0),
   floorM: field.levelM.default(0),
+  radiusM: field.sizeM.default(0),
   access,
 });
 

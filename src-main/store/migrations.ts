@@ -198,4 +198,20 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (site_id, id)
   ) STRICT, WITHOUT ROWID;
   `,
+  `
+  ALTER TABLE buildings ADD COLUMN inside_access TEXT NOT NULL DEFAULT 'public'
+    CHECK (inside_access IN ('public', 'occupational', 'none'));
+  ALTER TABLE buildings ADD COLUMN wall_loss_db REAL CHECK (wall_loss_db >= 0);
+  ALTER TABLE buildings ADD COLUMN roof_loss_db REAL CHECK (roof_loss_db >= 0);
+  ALTER TABLE places ADD COLUMN radius_m REAL NOT NULL DEFAULT 0 CHECK (radius_m >= 0);
+  ALTER TABLE masts ADD COLUMN is_antenna_flag INTEGER;
+  ALTER TABLE antennas ADD COLUMN indoor_flag INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE antennas ADD COLUMN imported_flag INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE antennas ADD COLUMN confirmed_json TEXT NOT NULL DEFAULT '[]' CHECK (json_valid(confirmed_json));
+  ALTER TABLE transmitters ADD COLUMN keying TEXT NOT NULL DEFAULT 'slow' CHECK (keying IN ('slow', 'fast'));
+
+  -- How far a site can matter to others now allows for its pulses, and for what is missing from it.
+  UPDATE sites SET eirp_w = eirp_w * max(1, 0.001 / coalesce((SELECT min(duty) FROM transmitters WHERE site_id = sites.id), 1))
+    + iif(json_array_length(missing_json) > 0, 5000, 0);
+  `,
 ];

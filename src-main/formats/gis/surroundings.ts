@@ -6,7 +6,7 @@ import { listed, plural } from '../../model/format';
 import { type Position, toPoint } from '../../model/frame';
 import type { Point } from '../../model/geometry';
 import { round } from '../../model/numbers';
-import { type Building, buildingSchema, type Place, placeSchema } from '../../model/surroundings';
+import { type Building, buildingSchema, NEW_PLACE_RADIUS_M, type Place, placeSchema } from '../../model/surroundings';
 import { type Found, readFeatures } from './read-features';
 
 export interface Surroundings {
@@ -50,6 +50,7 @@ export function readSurroundings(bytes: Uint8Array, origin: Position): Surroundi
           eastM,
           northM,
           floorM: heightAssumed ? 0 : heightM,
+          radiusM: NEW_PLACE_RADIUS_M,
         }),
       );
     } else {
