@@ -3,8 +3,9 @@ import { type AngleTable, angleTable, fullSlant, highestBetween } from './angle-
 import { ARRAY_MODEL } from './array-model';
 import type { Cuts } from './checks';
 import type { ArrayAntenna } from './describe';
-import { type Cell, type Kernel, NEAREST_M } from './kernel';
+import { type Cell, type Kernel, NEAREST_M, positive } from './kernel';
 import { coneGain, profileOf, sideLobeGain } from './profile';
+import { Spill } from './spill';
 
 /** Keeps a division by a distance of zero from giving NaN. */
 const TINY = 1e-12;
@@ -36,10 +37,12 @@ export class ArrayKernel implements Kernel {
   private readonly inBeam: AngleTable;
   private readonly allRound: AngleTable;
   private readonly cone: AngleTable | undefined;
+  private readonly spill: Spill;
   /** Lengths in metres and plain factors, worked out once. */
   private readonly k;
 
-  constructor({ cuts, size, gain, wavelengthM, apertureM, endFire }: ArrayAntenna) {
+  constructor(antenna: ArrayAntenna) {
+    const { cuts, size, gain, wavelengthM, apertureM, endFire } = antenna;
     const profile = profileOf(cuts);
     const elevations = bothSigns(cuts.vertical.map(([angle]) => 90 - Math.abs(90 - (angle % 180))));
     this.across = angleTable(
@@ -51,15 +54,13 @@ export class ArrayKernel implements Kernel {
     this.inBeam = angleTable(profile.inBeam, [-1, 1], UP_NODES, elevations);
     this.allRound = angleTable(profile.allRound, [-1, 1], UP_NODES, elevations);
     this.cone = endFire ? coneTable(cuts, sideLobeGain(cuts)) : undefined;
+    this.spill = new Spill(antenna);
 
-    const { core, blur, blurRange, sideways, middle, fringe, fresnel, spill } = ARRAY_MODEL;
+    const { core, blur, blurRange, sideways, middle, fringe, fresnel } = ARRAY_MODEL;
     const [halfWidth, halfDepth, halfLength] = [size.widthM / 2, size.depthM / 2, size.lengthM / 2];
     const reactiveM = wavelengthM / (2 * Math.PI);
     const blurRangeM = (blurRange * size.lengthM ** 2) / wavelengthM;
     this.k = {
-      halfWidth,
-      halfDepth,
-      halfLength,
       coreX: core.across * halfWidth,
       coreY: core.along * halfDepth,
       coreZ: core.up * halfLength,
@@ -77,17 +78,13 @@ export class ArrayKernel implements Kernel {
       fresnelSquared: fresnel ** 2 * wavelengthM,
       sideways: sideways.width * halfWidth + sideways.wavelength * wavelengthM,
       intensity: gain / (4 * Math.PI),
-      spillIntensity: spill.gain / (4 * Math.PI),
-      spillStack: spill.alongStack * Math.max(0, apertureM - wavelengthM / 2),
-      perSpillRangeSquared: 1 / (spill.range * wavelengthM) ** 2,
-      reactiveSquared: reactiveM ** 2,
     };
     // The tables may stand a little above 1 beside a sharp peak.
     const peak =
       Math.max(1, this.k.acrossPeak) *
       Math.max(...[this.inBeam, this.allRound].map((table) => highestBetween(table, 0, 2 * UP_NODES)));
     this.ceiling = {
-      gain: gain * peak + 2 * spill.gain,
+      gain: gain * peak + this.spill.ceilingGain,
       radiusM: Math.hypot(halfWidth, halfDepth, halfLength) + reactiveM,
     };
   }
@@ -171,21 +168,9 @@ export class ArrayKernel implements Kernel {
     }
     const relative = round + across * positive(beam - round);
 
-    const boxX = positive(absX - k.halfWidth);
-    const boxY = positive(absY - k.halfDepth);
-    const boxZ = positive(absZ - k.halfLength);
-    const boxLevel = positive(Math.sqrt(boxX * boxX + boxY * boxY) - radius);
-    const gapSquared = Math.max(NEAREST_M * NEAREST_M, boxLevel * boxLevel + boxZ * boxZ);
-    const spread = (gapSquared + k.spillStack * Math.sqrt(gapSquared)) * (1 + gapSquared * k.perSpillRangeSquared);
-    const spill = (k.spillIntensity * (gapSquared + k.reactiveSquared)) / (spread * gapSquared);
-    cell.density =
-      k.intensity * (this.cone ? Math.max(relative, inCone(this.cone, cell) * perRangeSquared) : relative) + spill;
+    cell.density = k.intensity * (this.cone ? Math.max(relative, inCone(this.cone, cell) * perRangeSquared) : relative);
+    this.spill.add(cell);
   }
-}
-
-/** max(0, value), without a branch. */
-function positive(value: number): number {
-  return (value + Math.abs(value)) / 2;
 }
 
 /** A cone table's highest value over a cell. */

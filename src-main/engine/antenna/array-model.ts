@@ -18,4 +18,6 @@ export const ARRAY_MODEL = {
   fresnel: 0.4,
   /** Before their fields cancel, elements spill with a dipole's gain, out to about this share of a wavelength. */
   spill: { gain: 1.64, range: 0.45, alongStack: 0.5 },
+  /** An antenna under this share of a wavelength in every direction also has a small dipole's reactive field. */
+  small: 0.4,
 };

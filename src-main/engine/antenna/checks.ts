@@ -46,27 +46,34 @@ export function looksRotated({ horizontal, vertical }: Cuts): boolean {
   return ahead - peak > 6 && Math.abs(mainLobe(horizontal).peakDeg) < 90;
 }
 
+export interface Fault {
+  /** The cuts imply more gain than is stated, or less, by `db`. */
+  kind: 'rotated' | 'excess' | 'shortfall';
+  db: number;
+  text: string;
+}
+
 /** What is doubtful in a pattern, and what the engine does about it. */
-export function patternDoubts(pattern: Pattern, gainDbi: number | undefined): string[] {
+export function faultOf(pattern: Pattern, gainDbi: number | undefined): Fault | undefined {
   if (looksRotated(pattern)) {
     const where = Math.round(mainLobe(pattern.vertical).peakDeg);
-    return [
+    const text =
       `The vertical cut looks rotated: its beam is at ${where}°, where 0° is the horizon and 90° straight down. ` +
-        'Its shape is not used: the antenna is taken at peak gain in every direction.',
-    ];
+      'Its shape is not used: the antenna is taken at peak gain in every direction.';
+    return { kind: 'rotated', db: 0, text };
   }
-  if (gainDbi === undefined) return [];
+  if (gainDbi === undefined) return undefined;
   const implied = impliedDirectivityDbi(pattern);
+  const db = Math.abs(implied - gainDbi);
   const versus = `The cuts imply about ${implied.toFixed(1)} dBi, but the gain is ${Number(gainDbi.toFixed(2))} dBi`;
   if (implied - gainDbi > USUAL_EXCESS_DB) {
-    return [
+    const text =
       `${versus}: the gain may be too low, or the losses mis-scaled, as when power ratios are read as field ratios. ` +
-        'The pattern is widened until it fits the gain. Check the gain against the datasheet.',
-    ];
+      'The pattern is widened until it fits the gain. Check the gain against the datasheet.';
+    return { kind: 'excess', db, text };
   }
-  return gainDbi - implied > NOTABLE_SHORTFALL_DB
-    ? [`${versus}, more than this shape supports. The higher figure is used.`]
-    : [];
+  const text = `${versus}, more than this shape supports. The higher figure is used.`;
+  return gainDbi - implied > NOTABLE_SHORTFALL_DB ? { kind: 'shortfall', db, text } : undefined;
 }
 
 export interface PatternSummary {
@@ -88,7 +95,7 @@ export function summarise(pattern: Pattern): PatternSummary {
     horizontalBeamwidthDeg: mainLobe(horizontal).widthDeg,
     verticalBeamwidthDeg: beam.widthDeg,
     downtiltDeg: beam.peakDeg,
-    warnings: [...pattern.warnings, ...patternDoubts(pattern, pattern.gainDbi)],
+    warnings: [...pattern.warnings, faultOf(pattern, pattern.gainDbi)?.text ?? []].flat(),
   };
 }
 

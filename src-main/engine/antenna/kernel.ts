@@ -1,6 +1,11 @@
 /** Keeps the density at an antenna's own centre finite. */
 export const NEAREST_M = 0.001;
 
+/** max(0, value), without a branch. */
+export function positive(value: number): number {
+  return (value + Math.abs(value)) / 2;
+}
+
 /**
  * An upright cylinder in an antenna's own frame: x to the right, y along the beam, z up. One is filled in again and
  * again, since numbers passed to or returned from a large function are each allocated, which took most of the time.
@@ -26,7 +31,7 @@ export interface Kernel {
   readonly ceiling: { gain: number; radiusM: number };
 }
 
-/** The `circle` model: peak gain in every direction, from the centre. */
+/** The far-field formula: peak gain in every direction, from the centre. */
 export class PointKernel implements Kernel {
   readonly ceiling: Kernel['ceiling'];
   private readonly intensity: number;

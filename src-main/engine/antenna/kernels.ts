@@ -1,0 +1,47 @@
+import type { Site } from '../../model/site';
+import { ArrayKernel } from './array-kernel';
+import { CloseInKernel, closeRangeM } from './close-in';
+import type { Described } from './describe';
+import { DishKernel } from './dish-kernel';
+import { type Kernel, PointKernel } from './kernel';
+import { StackKernel } from './stack-kernel';
+import { type Capsule, WireKernel } from './wire-kernel';
+
+/** A kernel, with a wire that may be anywhere in the capsule counted close to that. */
+export function withWire(kernel: Kernel, capsule: Capsule, { gain, wavelengthM }: Described): Kernel {
+  const { middle, halfLengthM, radiusM } = capsule;
+  return new CloseInKernel(
+    kernel,
+    () => new WireKernel(capsule, gain, wavelengthM),
+    { middle, half: [0, 0, halfLengthM], marginM: radiusM },
+    closeRangeM(2 * (halfLengthM + radiusM), wavelengthM),
+  );
+}
+
+function shaped(described: Described): Kernel {
+  if (described.kind === 'dish') return new DishKernel(described);
+  return described.isAllRound ? new StackKernel(described) : new ArrayKernel(described);
+}
+
+function build(described: Described, model: Site['model']): Kernel {
+  const { gain, size, wavelengthM, anyWayM } = described;
+  if (anyWayM !== undefined) {
+    const far = model === 'circle' ? new PointKernel(gain) : shaped(described);
+    return withWire(far, { middle: [0, 0, 0], halfLengthM: 0, radiusM: anyWayM }, described);
+  }
+  if (model === 'pattern') return shaped(described);
+  return new CloseInKernel(
+    new PointKernel(gain),
+    () => kernelOf(described, 'pattern'),
+    { middle: [0, 0, 0], half: [size.widthM / 2, size.depthM / 2, size.lengthM / 2], marginM: 0 },
+    closeRangeM(Math.max(...Object.values(size)), wavelengthM),
+  );
+}
+
+const made = { circle: new WeakMap<Described, Kernel>(), pattern: new WeakMap<Described, Kernel>() };
+
+/** An antenna's field under a model. Close in, where the circle's formula does not hold, the other model is its floor. */
+export function kernelOf(described: Described, model: Site['model']): Kernel {
+  if (!made[model].has(described)) made[model].set(described, build(described, model));
+  return made[model].get(described)!;
+}
