@@ -1,11 +1,11 @@
-import { type Note, noteText } from '../model/note';
-import type { Site } from '../model/site';
+import type { Note } from '../model/note';
 import type { ByClass } from '../model/standard';
 import { circleRadiiM } from './circles';
 import { type Exemption, exemptionOf } from './exemption';
 import type { Limit } from './limits';
-import { siteNotes, sourceNotes } from './notes';
-import { siteGaps, type Source, sourcesOf } from './sources';
+import { notesOf } from './scene/notes';
+import type { Scene } from './scene/scene';
+import type { Source } from './scene/sources';
 
 /** The steps from one transmitter's settings to its distances. */
 export interface Working {
@@ -43,28 +43,10 @@ function resultOf({ antenna, emitters, gaps }: Source, reflection: number): Ante
   };
 }
 
-function notesOf(site: Site, sources: readonly Source[]): Note[] {
-  return [
-    ...siteGaps(site),
-    ...siteNotes(site),
-    ...sources.flatMap((source) => sourceNotes(source, site.model, circleRadiiM(source.emitters, site.reflection))),
-  ];
-}
-
-export function assess(site: Site): Assessment {
-  const sources = sourcesOf(site);
+export function assess(scene: Scene): Assessment {
   return {
-    antennas: sources.map((source) => resultOf(source, site.reflection)),
-    exemption: site.standard === 'fcc' && !site.customStandard ? exemptionOf(site, sources) : null,
-    notes: notesOf(site, sources),
+    antennas: scene.sources.map((source) => resultOf(source, scene.rules.reflection)),
+    exemption: scene.rules.isFcc ? exemptionOf(scene) : null,
+    notes: notesOf(scene),
   };
-}
-
-/** Each site's gaps and warnings, in words. */
-export function warningsOf(sites: readonly Site[]): string[][] {
-  return sites.map((site) =>
-    notesOf(site, sourcesOf(site))
-      .filter(({ kind }) => kind !== 'estimate')
-      .map(noteText),
-  );
 }

@@ -1,6 +1,6 @@
 import { byClass, type ByClass } from '../model/standard';
 import { farFieldDistanceM } from './far-field';
-import type { Emitter } from './sources';
+import type { Emitter } from './scene/sources';
 
 /**
  * Radii at which the transmitters of one antenna, added as fractions of their own limits, reach the limit.

@@ -1,12 +1,12 @@
 import { formatPercent } from '../model/format';
-import { distanceM, distanceToRingM, type Point, sum } from '../model/geometry';
-import type { Site } from '../model/site';
+import { sum } from '../model/geometry';
 import { PERSON_HEIGHT_M } from '../model/slice';
 import { DIPOLE_GAIN_DBI, fromDb } from '../model/units';
-import { describe } from './antenna/describe';
 import { reactiveRangeM } from './far-field';
 import { strictestIn } from './limits';
-import type { Source } from './sources';
+import type { Radiator } from './radiator';
+import { distanceToRegionM } from './region';
+import { gapsOf, type Scene } from './scene/scene';
 import { band } from './standards';
 
 /** 47 CFR 1.1307(b): the ERP in watts that is exempt at a distance R is this times R². */
@@ -27,47 +27,50 @@ export interface Exemption {
   reason: string;
 }
 
-/** From the antenna's centre to the nearest part of a person on the ground, a roof or a place. */
-function nearestPersonM({ buildings, places }: Site, { centre: [east, north, up] }: Source): number {
-  const at: Point = [east, north];
-  const to = (levelM: number, floorM: number): number =>
-    Math.hypot(levelM, Math.max(0, floorM - up, up - floorM - PERSON_HEIGHT_M));
-  return Math.min(
-    to(0, 0),
-    ...buildings
-      .filter(({ access }) => access !== 'none')
-      .map((roof) => to(distanceToRingM(at, roof.outlineM), roof.heightM)),
-    ...places
-      .filter(({ access }) => access !== 'none')
-      .map((place) => to(distanceM(at, [place.eastM, place.northM]), place.floorM)),
+/** From the nearest part of an antenna to the nearest part of a person. A building of assumed height may have any. */
+function nearestPersonM({ spaces, doubts }: Scene, { source, described, extent }: Radiator): number {
+  const [east, north, up] = source.centre;
+  const assumed = new Set(doubts.flatMap(({ scope }) => (scope.kind === 'height' ? scope.buildingId : [])));
+  const halfM = Math.max(
+    extent.topM - up,
+    up - extent.bottomM,
+    ...Object.values(described.size).map((side) => side / 2),
   );
+  // The rule asks how near anyone can come, whatever is fenced off on the ground.
+  let leastM = Math.max(0, -up, up - PERSON_HEIGHT_M);
+  for (const { access, region, fromM, toM, surfaceId } of spaces) {
+    const upright = assumed.has(surfaceId) ? 0 : Math.max(0, fromM - up, up - toM);
+    if (access !== 'none' && upright < leastM)
+      leastM = Math.min(leastM, Math.hypot(distanceToRegionM([east, north], region), upright));
+  }
+  return leastM - halfM;
 }
 
 /** Whether the site is exempt from routine evaluation by the FCC's ERP thresholds. Climbers are not considered. */
-export function exemptionOf(site: Site, sources: readonly Source[]): Exemption {
+export function exemptionOf(scene: Scene): Exemption {
   const no = (reason: string): Exemption => ({ applies: false, ratio: null, reason });
-  if (site.missing.length > 0 || sources.some(({ gaps }) => gaps.length > 0)) return no('the site is incomplete');
-  const each = sources.flatMap((source) => {
-    const centreM = nearestPersonM(site, source);
-    return source.emitters
-      .filter(({ feedW }) => feedW > 0)
-      .map(({ transmitter, gainDbi, eirpW }) => {
-        const rangeM = centreM - Math.max(...Object.values(describe(source.antenna, transmitter, gainDbi).size)) / 2;
-        const thresholdW = strictestIn(THRESHOLDS, transmitter)!.public.limitWm2 * rangeM ** 2;
-        return {
-          source,
-          tooNear: rangeM < reactiveRangeM(transmitter.frequencyMhz),
-          ratio: eirpW / fromDb(DIPOLE_GAIN_DBI) / thresholdW,
-        };
-      });
-  });
+  if (gapsOf(scene).length > 0) return no('the site is incomplete');
+  const open = scene.doubts.find(({ scope }) => scope.kind === 'everywhere' || scope.kind === 'misplaced');
+  if (open) return no(`${open.note.what} is in doubt`);
+  const each = scene.worstCase
+    .filter(({ feedW }) => feedW > 0)
+    .map((radiator) => {
+      const { transmitter, gainDbi } = radiator.emitter;
+      const rangeM = nearestPersonM(scene, radiator);
+      const thresholdW = strictestIn(THRESHOLDS, transmitter)!.public.limitWm2 * rangeM ** 2;
+      return {
+        name: radiator.source.antenna.name,
+        tooNear: rangeM < reactiveRangeM(transmitter.frequencyMhz),
+        ratio: (radiator.feedW * fromDb(gainDbi - DIPOLE_GAIN_DBI)) / thresholdW,
+      };
+    });
   if (each.length === 0) return no('there is no transmitter');
   const near = each.find(({ tooNear }) => tooNear);
-  if (near) return no(`a person can come within λ/2π of ${near.source.antenna.name}`);
+  if (near) return no(`a person can come within λ/2π of ${near.name}`);
   const ratio = sum(each.map((one) => one.ratio));
   return {
     applies: ratio <= 1,
     ratio,
-    reason: `ERP is ${formatPercent(ratio)} of the threshold at the nearest ground, roof or place`,
+    reason: `ERP is ${formatPercent(ratio)} of the threshold where people can come nearest`,
   };
 }

@@ -1,77 +1,7 @@
-import { type Box, boxAround, type Point3, RADIANS_PER_DEGREE, sum } from '../model/geometry';
-import type { Site } from '../model/site';
+import { type Box, boxAround, type Point3, sum } from '../model/geometry';
 import type { ExposureClass } from '../model/standard';
-import { fromDb } from '../model/units';
-import { ArrayKernel } from './antenna/array-kernel';
-import { describe, type Described } from './antenna/describe';
-import { DishKernel } from './antenna/dish-kernel';
-import { Cell, type Kernel, PointKernel } from './antenna/kernel';
-import { type Emitter, type Source, sourcesOf } from './sources';
-
-const kernels = new WeakMap<Described, Kernel>();
-
-function patternKernel(described: Described): Kernel {
-  if (!kernels.has(described))
-    kernels.set(described, described.kind === 'dish' ? new DishKernel(described) : new ArrayKernel(described));
-  return kernels.get(described)!;
-}
-
-/** One transmitter's field, set in the site's frame by its antenna's position, azimuth and tilt. */
-export class Radiator {
-  readonly source: Source;
-  readonly emitter: Emitter;
-  readonly kernel: Kernel;
-  private readonly pose;
-  private readonly cell = new Cell();
-
-  constructor(source: Source, emitter: Emitter, model: Site['model']) {
-    const { antenna, centre } = source;
-    const isPoint = model === 'circle';
-    const [azimuth, tilt] = [
-      antenna.azimuthDeg * RADIANS_PER_DEGREE,
-      isPoint ? 0 : antenna.downtiltDeg * RADIANS_PER_DEGREE,
-    ];
-    this.source = source;
-    this.emitter = emitter;
-    this.kernel = isPoint
-      ? new PointKernel(fromDb(emitter.gainDbi))
-      : patternKernel(describe(antenna, emitter.transmitter, emitter.gainDbi));
-    const [east, north, up] = centre;
-    this.pose = {
-      east,
-      north,
-      up,
-      sinAzimuth: Math.sin(azimuth),
-      cosAzimuth: Math.cos(azimuth),
-      sinTilt: Math.sin(tilt),
-      cosTilt: Math.cos(tilt),
-    };
-  }
-
-  /** Free-space power density per watt fed: at a point, or at most that in an upright cylinder about it. */
-  perWatt(eastM: number, northM: number, upM: number, radius: number, halfHeight: number): number {
-    const { pose, cell } = this;
-    const east = eastM - pose.east;
-    const north = northM - pose.north;
-    const up = upM - pose.up;
-    const ahead = east * pose.sinAzimuth + north * pose.cosAzimuth;
-    const lean = Math.abs(pose.sinTilt);
-    cell.x = east * pose.cosAzimuth - north * pose.sinAzimuth;
-    cell.y = ahead * pose.cosTilt - up * pose.sinTilt;
-    cell.z = ahead * pose.sinTilt + up * pose.cosTilt;
-    cell.radius = radius + halfHeight * lean;
-    cell.halfHeight = halfHeight * pose.cosTilt + radius * lean;
-    this.kernel.bound(cell);
-    return cell.density;
-  }
-}
-
-/** Transmitters that cannot be computed are not here: whoever shows a result must also show the site's gaps. */
-export function radiatorsOf(site: Site): Radiator[] {
-  return sourcesOf(site).flatMap((source) =>
-    source.emitters.map((emitter) => new Radiator(source, emitter, site.model)),
-  );
-}
+import type { Radiator } from './radiator';
+import type { Surfaces } from './surfaces';
 
 /** A region outside which a field is certainly under some ratio. */
 export interface Reach {
@@ -82,16 +12,27 @@ export interface Reach {
 
 const FEWEST_WORTH_NARROWING = 4;
 
-/** A weighted sum over transmitters. */
+/** A weighted sum over transmitters, which may be raised where there are surfaces. */
 export class Field {
   readonly radiators: readonly Radiator[];
   private readonly weights: Float64Array;
   private readonly constant: number;
+  private readonly surfaces: Surfaces | undefined;
 
-  constructor(radiators: readonly Radiator[], weights: ArrayLike<number>, constant = 0) {
+  constructor(radiators: readonly Radiator[], weights: ArrayLike<number>, constant = 0, surfaces?: Surfaces) {
     this.radiators = radiators;
     this.weights = new Float64Array(weights);
     this.constant = constant;
+    this.surfaces = surfaces;
+  }
+
+  raisedOn(surfaces: Surfaces): Field {
+    return new Field(this.radiators, this.weights, this.constant, surfaces);
+  }
+
+  /** How many times its value in the open it has at a point. */
+  raisedAt(point: Point3): number {
+    return this.surfaces?.factorIn(...point, 0, 0) ?? 1;
   }
 
   /** The value at a point, or with a size given, no less than the highest in an upright cylinder about it. */
@@ -102,10 +43,10 @@ export class Field {
       total += weights[i]! * radiators[i]!.perWatt(eastM, northM, upM, radius, halfHeight);
     // Every comparison with NaN is false, which a search would take for "under the limit".
     if (Number.isNaN(total)) throw new Error(`the field is not a number at ${eastM}, ${northM}, ${upM}`);
-    return total;
+    return this.surfaces ? total * this.surfaces.factorIn(eastM, northM, upM, radius, halfHeight) : total;
   }
 
-  /** Each radiator's part of `bound`, in their order. */
+  /** Each radiator's part of `bound` in the open, in their order. */
   shares(point: Point3, radius = 0, halfHeight = 0): number[] {
     return this.radiators.map((radiator, i) => this.weights[i]! * radiator.perWatt(...point, radius, halfHeight));
   }
@@ -115,7 +56,8 @@ export class Field {
    * in it, so it is never lower than this one, and higher by about `tolerance`.
    */
   within(point: Point3, radius: number, halfHeight: number, tolerance: number): Field {
-    if (this.radiators.length < FEWEST_WORTH_NARROWING) return this;
+    const surfaces = this.surfaces?.within(...point, radius, halfHeight);
+    if (this.radiators.length < FEWEST_WORTH_NARROWING) return surfaces ? this.raisedOn(surfaces) : this;
     const highest = this.shares(point, radius, halfHeight);
     const spreads = this.shares(point)
       .map((value, i) => ({ i, spread: highest[i]! - value }))
@@ -126,12 +68,15 @@ export class Field {
       spreads.map(({ i }) => this.radiators[i]!),
       spreads.map(({ i }) => this.weights[i]!),
       constant,
+      surfaces,
     );
   }
 
   /** A point further from every antenna than all the power at the peak gains could reach is under the ratio. */
   reach(ratio: number): Reach {
-    const power = sum(this.radiators.map(({ kernel }, i) => this.weights[i]! * kernel.ceiling.gain));
+    const power =
+      (this.surfaces?.highest ?? 1) *
+      sum(this.radiators.map(({ kernel }, i) => this.weights[i]! * kernel.ceiling.gain));
     const spheres = this.radiators.map(({ source, kernel }) => ({
       centre: source.centre,
       radiusM: kernel.ceiling.radiusM + Math.sqrt(power / (4 * Math.PI * ratio)),
@@ -144,15 +89,12 @@ export class Field {
   }
 }
 
-export function weightedField(radiators: readonly Radiator[], weightOf: (emitter: Emitter) => number): Field {
-  const live = radiators.filter(({ emitter }) => weightOf(emitter) > 0);
-  return new Field(
-    live,
-    live.map(({ emitter }) => weightOf(emitter)),
-  );
+export function weightedField(radiators: readonly Radiator[], weightOf: (radiator: Radiator) => number): Field {
+  const live = radiators.filter((radiator) => weightOf(radiator) > 0);
+  return new Field(live, live.map(weightOf));
 }
 
 /** Exposure as a ratio to one class's limits. */
 export function ratioField(radiators: readonly Radiator[], exposureClass: ExposureClass, reflection: number): Field {
-  return weightedField(radiators, (emitter) => (reflection * emitter.feedW) / emitter.limits[exposureClass].limitWm2);
+  return weightedField(radiators, ({ feedW, perWm2 }) => reflection * feedW * perWm2[exposureClass]);
 }

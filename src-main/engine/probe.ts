@@ -1,7 +1,6 @@
 import type { Point3 } from '../model/geometry';
-import type { Site } from '../model/site';
-import { radiatorsOf, ratioField, weightedField } from './field';
-import { refuseGaps } from './sources';
+import { ratioField, weightedField } from './field';
+import { refuseGaps, type Scene } from './scene/scene';
 
 export interface Reading {
   densityWm2: number;
@@ -9,12 +8,12 @@ export interface Reading {
   occupationalRatio: number;
 }
 
-export function probe(site: Site, points: readonly Point3[]): Reading[] {
-  refuseGaps(site);
-  const radiators = radiatorsOf(site);
-  const density = weightedField(radiators, (emitter) => site.reflection * emitter.feedW);
-  const forPublic = ratioField(radiators, 'public', site.reflection);
-  const forWorkers = ratioField(radiators, 'occupational', site.reflection);
+export function probe(scene: Scene, points: readonly Point3[]): Reading[] {
+  refuseGaps(scene);
+  const { radiators, rules } = scene;
+  const density = weightedField(radiators, ({ feedW }) => rules.reflection * feedW);
+  const forPublic = ratioField(radiators, 'public', rules.reflection);
+  const forWorkers = ratioField(radiators, 'occupational', rules.reflection);
   return points.map((point) => ({
     densityWm2: density.bound(...point),
     publicRatio: forPublic.bound(...point),

@@ -1,7 +1,5 @@
 import TinyQueue from 'tinyqueue';
 import {
-  boxAround,
-  boxOf,
   clamp,
   edgesOf,
   insidePolygons,
@@ -13,19 +11,10 @@ import {
   sizeOf,
 } from '../model/geometry';
 import type { Field } from './field';
+import { boxOfRegion, type Prism, type Region } from './region';
 
 /** A value at a point, or with a size, no less than its highest in an upright cylinder. */
 export type Bounded = (eastM: number, northM: number, upM: number, radius: number, halfHeight: number) => number;
-
-/** Polygons with their edges, or a disc, which may be a single point. */
-export type Region = MultiPolygon | { centre: Point; radiusM: number };
-
-/** A region of the plan, between two heights. */
-export interface Prism {
-  region: Region;
-  fromM: number;
-  toM: number;
-}
 
 export interface Peak {
   at: Point3;
@@ -160,7 +149,7 @@ export function searchPeak(
   }
 
   for (const [x, y, up] of hints) attempt(snapped([x, y], region, allEdges), clamp(up, fromM, toM), 1);
-  const box = Array.isArray(region) ? boxOf(region.flat(2)) : boxAround(region.centre, region.radiusM);
+  const box = boxOfRegion(region);
   offer(...middleOf(box), sizeOf(box) / 2, fromM, toM, allEdges);
   for (let looked = 0; open.length > 0 && looked < mostBoxes; looked++) {
     const { upper } = open.peek()!;

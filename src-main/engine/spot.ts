@@ -1,11 +1,12 @@
 import { type Point, type Point3, sum } from '../model/geometry';
 import type { Share } from '../model/shares';
-import type { Site } from '../model/site';
 import type { Slice } from '../model/slice';
 import { byClass, type ByClass } from '../model/standard';
-import { type Radiator, radiatorsOf, ratioField } from './field';
+import type { Radiator } from './radiator';
+import type { Scene } from './scene/scene';
+import { radiatorsIn } from './verdict/exposure';
 import { highestBehind } from './zones/planes';
-import { planPlane, reflectionFor } from './zones/zones';
+import { planPlane, sliceField } from './zones/zones';
 
 export interface Spot extends ByClass<number> {
   at: Point3;
@@ -15,14 +16,14 @@ export interface Spot extends ByClass<number> {
 
 export function spotAt(radiators: readonly Radiator[], at: Point3, reflection: number): Spot {
   const shares = radiators.map((radiator): Share => {
-    const { transmitter, feedW, limits } = radiator.emitter;
-    const densityWm2 = reflection * feedW * radiator.perWatt(...at, 0, 0);
+    const { transmitter } = radiator.emitter;
+    const densityWm2 = reflection * radiator.feedW * radiator.perWatt(...at, 0, 0);
     return {
       transmitterId: transmitter.id,
       transmitter: transmitter.name,
       antenna: radiator.source.antenna.name,
       operator: transmitter.operator,
-      ...byClass((exposureClass) => densityWm2 / limits[exposureClass].limitWm2),
+      ...byClass((exposureClass) => densityWm2 * radiator.perWm2[exposureClass]),
     };
   });
   return {
@@ -32,13 +33,19 @@ export function spotAt(radiators: readonly Radiator[], at: Point3, reflection: n
   };
 }
 
+/** Exposure at a point of one area, behind its walls if it has any. */
+export function spotIn(scene: Scene, { areaId, at }: { areaId: string; at: Point3 }): Spot {
+  const space = scene.spaces.find(({ id }) => id === areaId);
+  return spotAt(space ? radiatorsIn(space, scene.radiators) : scene.radiators, at, scene.rules.surfaceReflection);
+}
+
 /** The worst height is found to within this. */
 const HEIGHT_STEP_M = 0.002;
 
 /** Exposure at a point of the plan, at the slice's worst height. */
-export function worstOfSlice({ site, slice, point }: { site: Site; slice: Slice; point: Point }): Spot {
-  const radiators = radiatorsOf(site);
-  const reflection = reflectionFor(site, slice);
-  const plane = planPlane(ratioField(radiators, 'public', reflection), slice, 1);
-  return spotAt(radiators, [...point, highestBehind(plane, ...point, HEIGHT_STEP_M).depth], reflection);
+export function worstOfSlice(scene: Scene, { slice, point }: { slice: Slice; point: Point }): Spot {
+  const { reflection, surfaceReflection } = scene.rules;
+  const field = sliceField(scene, slice, 'public');
+  const at: Point3 = [...point, highestBehind(planPlane(field, slice, 1), ...point, HEIGHT_STEP_M).depth];
+  return spotAt(scene.radiators, at, slice.kind === 'standing' ? surfaceReflection : reflection * field.raisedAt(at));
 }

@@ -1,6 +1,9 @@
 import * as fc from 'fast-check';
 import { loadPatterns } from '../formats/patterns/from-disk';
+import { boxAround, cornersOf } from '../model/geometry';
 import { siteSchema } from '../model/site';
+import { compile } from './scene/scene';
+import { verdictOf } from './verdict/verdict';
 
 /** A site at 49.56° N with one 30 m mast; each antenna is 20 m up unless it says otherwise. */
 export function siteWith(antennas: object[], site: object = {}) {
@@ -19,8 +22,21 @@ export function siteWith(antennas: object[], site: object = {}) {
   });
 }
 
+export const radiatorsOf = (site) => compile(site).radiators;
+export const check = (site) => verdictOf(compile(site));
+export const areaOf = (site, name) => check(site).areas.find((area) => area.name === name);
+export const square = (east, north, half) => cornersOf(boxAround([east, north], half));
+
 export function fed(frequencyMhz: number, powerW: number | null, more: object = {}) {
   return { transmitters: [{ name: 'T1', frequencyMhz, powerW, ...more }] };
+}
+
+/**
+ * So small, and at so short a wave, that the far-field formula holds to within millimetres of it. Its gain of 5 makes
+ * up for limits five times those at 100 MHz: P watts give P / (8π R²) of the public limit, and a fifth of that of the other.
+ */
+export function pointSource(powerW: number | null, more: object = {}, mhz = 100_000) {
+  return { gainDbi: 10 * Math.log10(5), lengthM: 0, widthM: 0, depthM: 0, ...fed(mhz, powerW, more) };
 }
 
 /** The RipEX on an OV200.2, for which its evaluation gives 190.493 and 85.191 cm. */
@@ -33,7 +49,7 @@ const FM_4_BAY = loadPatterns('resources/examples/fm-4bay-100.msi');
 export const SEEDED = { seed: 20_260_101, endOnFailure: true };
 
 export const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
-const evenly = (min: number, max: number) =>
+export const evenly = (min: number, max: number) =>
   fc.noBias(fc.integer({ min: min * 1000, max: max * 1000 })).map((value) => value / 1000);
 
 const anySpec = fc.constantFrom(

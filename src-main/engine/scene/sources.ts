@@ -1,20 +1,13 @@
-import { gainFor } from '../model/equipment';
-import { InputError, within } from '../model/errors';
-import type { Point3 } from '../model/geometry';
-import { type Note, noteText } from '../model/note';
-import {
-  type Antenna,
-  antennasOf,
-  centreOf,
-  type Mast,
-  type Site,
-  type Transmitter,
-  transmittersOf,
-} from '../model/site';
-import type { ByClass, StandardChoice } from '../model/standard';
-import { fromDb } from '../model/units';
-import { feedPowerW } from './far-field';
-import { type Limit, limitsFor } from './limits';
+import { gainFor } from '../../model/equipment';
+import { InputError } from '../../model/errors';
+import type { Point3 } from '../../model/geometry';
+import { type Note, noteOn } from '../../model/note';
+import { type Antenna, antennasOf, centreOf, type Mast, type Site, type Transmitter } from '../../model/site';
+import type { ByClass, StandardChoice } from '../../model/standard';
+import { fromDb } from '../../model/units';
+import { Pose } from '../antenna/pose';
+import { feedPowerW } from '../far-field';
+import { type Limit, limitsFor, Uncovered } from '../limits';
 
 /** A transmitter with all that the formulas need of it. */
 export interface Emitter {
@@ -30,13 +23,20 @@ export interface Source {
   mast: Mast;
   antenna: Antenna;
   centre: Point3;
+  pose: Pose;
   emitters: Emitter[];
   /** One for each transmitter that cannot. */
   gaps: Note[];
 }
 
-export function subjectOf(...parts: { name: string }[]): string {
-  return parts.map((part) => part.name).join(' / ');
+/** A note on an antenna, or on one of its transmitters. A neighbour's is named with its site. */
+export function noteAbout(
+  { mast, antenna }: Pick<Source, 'mast' | 'antenna'>,
+  note: Parameters<typeof noteOn>[1],
+  transmitter?: Transmitter,
+): Note {
+  const owner = mast.neighbour ? [{ id: '', name: mast.neighbour }] : [];
+  return noteOn([...owner, mast, antenna, ...(transmitter ? [transmitter] : [])], note);
 }
 
 export function emitterOf(choice: StandardChoice, transmitter: Transmitter, gainDbi: number): Emitter {
@@ -48,32 +48,21 @@ export function emitterOf(choice: StandardChoice, transmitter: Transmitter, gain
 
 export function sourcesOf(site: Site): Source[] {
   return antennasOf(site).map(({ mast, antenna }) => {
-    const source: Source = { mast, antenna, centre: centreOf(mast, antenna), emitters: [], gaps: [] };
+    const centre = centreOf(mast, antenna);
+    const pose = new Pose(centre, antenna.azimuthDeg, antenna.downtiltDeg);
+    const source: Source = { mast, antenna, centre, pose, emitters: [], gaps: [] };
     for (const transmitter of antenna.transmitters) {
       try {
         source.emitters.push(emitterOf(site, transmitter, gainFor(antenna, transmitter)));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        const subject = subjectOf(mast, antenna, transmitter);
-        source.gaps.push({ kind: 'gap', partId: transmitter.id, subject, text: error.message });
+        const [field, noun] = error instanceof Uncovered ? ['frequencyMhz', 'limit'] : ['powerW', 'power'];
+        const what = `the ${noun} of ${transmitter.name}`;
+        source.gaps.push(
+          noteAbout(source, { kind: 'gap', isDoubt: true, text: error.message, what, field }, transmitter),
+        );
       }
     }
     return source;
   });
-}
-
-export function siteGaps({ missing }: Site): Note[] {
-  return missing.map((text) => ({ kind: 'gap', partId: '', subject: '', text }));
-}
-
-/** For results that have no place to say that they are incomplete. */
-export function refuseGaps(site: Site): void {
-  const [gap] = [...siteGaps(site), ...sourcesOf(site).flatMap((source) => source.gaps)];
-  if (gap) throw new InputError(noteText(gap));
-}
-
-/** For results that can say that a power is unknown. A frequency outside the standard is the caller's mistake. */
-export function refuseUncovered(site: Site): void {
-  for (const { mast, antenna, transmitter } of transmittersOf(site))
-    within(subjectOf(mast, antenna, transmitter), () => limitsFor(site, transmitter));
 }

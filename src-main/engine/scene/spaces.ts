@@ -1,68 +1,151 @@
 import { MAX_OFFSET_M } from '../../model/fields';
-import { boxAround, boxOf, cornersOf, type MultiPolygon, overlap, ringAreaM2 } from '../../model/geometry';
-import { difference, intersection } from '../../model/polygons';
-import type { Site } from '../../model/site';
-import type { Access, Fence } from '../../model/surroundings';
-import type { Region } from '../search';
+import {
+  boxAround,
+  cornersOf,
+  distanceToEdgesM,
+  distanceToRingM,
+  insideRing,
+  type MultiPolygon,
+  type Point,
+  type Ring,
+  ringAroundCircle,
+} from '../../model/geometry';
+import { type Note, noteOn } from '../../model/note';
+import { difference } from '../../model/polygons';
+import type { Mast, Site } from '../../model/site';
+import { PERSON_HEIGHT_M } from '../../model/slice';
+import { type Access, type Building, type Fence, type Place, roofAt } from '../../model/surroundings';
+import type { AreaKind } from '../../model/verdict';
+import type { Prism } from '../region';
+import { fencedParts } from './fenced';
 
-/** Somewhere that a person can stand, with one kind of access throughout. */
-export interface Area {
+/** All that a person's body can take up in one area, with one kind of access throughout. */
+export interface Space extends Prism {
   id: string;
   name: string;
-  kind: 'ground' | 'roof' | 'place';
-  /** The building or place that it is or is on; empty for the ground. */
+  kind: AreaKind;
+  /** The building, place or mast that it belongs to; empty for the ground. */
   surfaceId: string;
-  /** Set for the part of a surface that is inside a fence. */
-  fenceId?: string;
   access: Access;
-  floorM: number;
-  region: Region;
+  /** Set for the part of a surface that is inside a fence. */
+  fence?: Fence;
+  /** Of the building that it is on or in. */
+  outline?: Ring;
+  /** The building whose walls and roof are around it. */
+  shell?: Building;
+  /** Set for a surface whose extent is a stand-in: only so far from a point is it sure to be there. */
+  undrawn?: { note: Note; at: Point; sureM: number };
 }
 
-export type Surface = Omit<Area, 'region'> & { region: MultiPolygon };
+type Surface = Omit<Space, 'region' | 'toM'> & { region: MultiPolygon };
 
-/** A surface as the parts inside each fence, and the rest. */
-function fenced(surface: Surface, fences: readonly Fence[]): Area[] {
-  const box = boxOf(surface.region.flat(2));
-  const smallestFirst = fences
-    .filter(({ outlineM }) => overlap(boxOf(outlineM), box))
-    .sort((a, b) => Math.abs(ringAreaM2(a.outlineM)) - Math.abs(ringAreaM2(b.outlineM)));
-  let rest = surface.region;
-  const parts = smallestFirst.map(({ id, name, access, outlineM }): Surface => {
-    const region = intersection(rest, [[outlineM]]);
-    rest = difference(rest, [[outlineM]]);
-    return {
-      ...surface,
-      id: `${surface.id} ${id}`,
-      name: `${surface.name} inside ${name}`,
-      fenceId: id,
-      access,
-      region,
-    };
-  });
-  return [{ ...surface, region: rest }, ...parts].filter(({ region }) => region.length > 0);
+/** A mast's foot this near to a surface's level stands on that surface. */
+const LEVEL_M = 0.05;
+/** Up to this far above one it stands on a plinth, which is about as wide. Higher, it stands on a roof of any usual size. */
+const PLINTH_M = 1;
+const UNDRAWN_ROOF_M = 30;
+/** A mast this near to a wall that reaches its foot is held by that wall. */
+const BRACKET_M = 1;
+
+function standingOn(surface: Surface, fences: readonly Fence[]): Space[] {
+  return fencedParts(surface.region, fences).map(({ fence, region }) => ({
+    ...surface,
+    ...(fence && {
+      id: `${surface.id} ${fence.id}`,
+      name: `${surface.name} inside ${fence.name}`,
+      fence,
+      access: fence.access,
+    }),
+    region,
+    toM: surface.fromM + PERSON_HEIGHT_M,
+  }));
 }
 
-/** The ground runs on under the buildings, since they shield nothing and people are inside them. */
-export function areasOf({ buildings, places, fences }: Site): Area[] {
-  const on = (surface: Fence['surface']): Fence[] => fences.filter((fence) => fence.surface === surface);
+/** The ground runs on under a building that is open to all and takes nothing off, as its inside is no different. */
+function groundOf({ buildings }: Site): Surface {
+  const closed = buildings.filter(
+    ({ insideAccess, wallLossDb, roofLossDb, heightM }) =>
+      heightM >= PERSON_HEIGHT_M && (insideAccess !== 'public' || wallLossDb || roofLossDb),
+  );
   const everywhere = [[cornersOf(boxAround([0, 0], 4 * MAX_OFFSET_M))]];
+  const region =
+    closed.length > 0
+      ? difference(
+          everywhere,
+          closed.map(({ outlineM }) => [outlineM]),
+        )
+      : everywhere;
+  return { id: 'ground', name: 'Ground', kind: 'ground', surfaceId: '', access: 'public', fromM: 0, region };
+}
+
+function insideOf(building: Building): Space {
+  const { id, name, insideAccess: access, outlineM: outline, heightM: toM } = building;
+  return {
+    id: `inside ${id}`,
+    name: `Inside ${name}`,
+    kind: 'inside',
+    surfaceId: id,
+    access,
+    region: [[outline]],
+    fromM: 0,
+    toM,
+    outline,
+    shell: building,
+  };
+}
+
+/** Only a place that is wholly in a building is behind its walls. One that reaches them is a window or a balcony. */
+function placeOf({ buildings }: Site, { id, name, access, floorM, eastM, northM, radiusM }: Place): Space {
+  const [centre, toM]: [Point, number] = [[eastM, northM], floorM + PERSON_HEIGHT_M];
+  const shell = buildings.find(
+    ({ outlineM, heightM }) =>
+      floorM >= 0 && toM <= heightM && insideRing(centre, outlineM) && distanceToEdgesM(centre, outlineM) > radiusM,
+  );
+  return { id, name, kind: 'place', surfaceId: id, access, region: { centre, radiusM }, fromM: floorM, toM, shell };
+}
+
+/** What a mast stands on, where the site does not show that. Whoever goes to the mast stands there too. */
+function footOf({ buildings }: Site, mast: Mast, on: (surface: Fence['surface']) => Fence[]): Space[] {
+  const { id, name, baseM } = mast;
+  const at: Point = [mast.eastM, mast.northM];
+  const isHeld = buildings.some(
+    ({ heightM, outlineM }) => baseM > 0 && heightM >= baseM - LEVEL_M && distanceToRingM(at, outlineM) <= BRACKET_M,
+  );
+  if (mast.neighbour || Math.abs(baseM) <= LEVEL_M || isHeld) return [];
+  const below = baseM > 0 ? roofAt(buildings, at) : undefined;
+  const isPlinth = baseM > 0 && baseM - (below?.heightM ?? 0) <= PLINTH_M;
+  const note = noteOn([mast], {
+    kind: 'estimate',
+    text: `Nothing is drawn at the level of its foot, so people are taken to stand there, up to ${UNDRAWN_ROOF_M} m from it. Draw what it stands on.`,
+    what: `the undrawn surface under ${name}`,
+    field: 'baseM',
+  });
+  const surface: Surface = {
+    id: `foot ${id}`,
+    name: `Foot of ${name}`,
+    kind: 'foot',
+    surfaceId: id,
+    access: below && (isPlinth || below.access === 'occupational') ? below.access : 'public',
+    fromM: baseM,
+    region: [[ringAroundCircle(at, isPlinth ? PLINTH_M : UNDRAWN_ROOF_M)]],
+    undrawn: isPlinth ? undefined : { note, at, sureM: PLINTH_M },
+  };
+  return standingOn(surface, on(baseM < 0 || (isPlinth && !below) ? 'ground' : 'roof'));
+}
+
+/** Everywhere that a person can be without climbing a mast. */
+export function spacesOf(site: Site): Space[] {
+  const on = (surface: Fence['surface']): Fence[] => site.fences.filter((fence) => fence.surface === surface);
   return [
-    ...fenced(
-      { id: 'ground', name: 'Ground', kind: 'ground', surfaceId: '', access: 'public', floorM: 0, region: everywhere },
-      on('ground'),
+    ...standingOn(groundOf(site), on('ground')),
+    ...site.buildings.flatMap(({ id, name, access, heightM, outlineM: outline }) =>
+      standingOn(
+        { id, name, kind: 'roof', surfaceId: id, access, fromM: heightM, region: [[outline]], outline },
+        on('roof'),
+      ),
     ),
-    ...buildings.flatMap(({ id, name, access, heightM, outlineM }) =>
-      fenced({ id, name, kind: 'roof', surfaceId: id, access, floorM: heightM, region: [[outlineM]] }, on('roof')),
-    ),
-    ...places.map(({ id, name, access, floorM, eastM, northM }): Area => ({
-      id,
-      name,
-      kind: 'place',
-      surfaceId: id,
-      access,
-      floorM,
-      region: { centre: [eastM, northM], radiusM: 0 },
-    })),
+    ...site.places.map((place) => placeOf(site, place)),
+    ...site.buildings.map(insideOf),
+    ...site.masts.flatMap((mast) => footOf(site, mast, on)),
   ];
 }

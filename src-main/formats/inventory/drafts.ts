@@ -5,6 +5,7 @@ import { InputError, quoted } from '../../model/errors';
 import { figures } from '../../model/format';
 import { type Position, toPoint } from '../../model/frame';
 import type { Point } from '../../model/geometry';
+import { implausiblePose, implausibleRadio } from '../../model/implausible';
 import { NO_TRANSMITTER } from '../../model/mapping';
 import { round } from '../../model/numbers';
 import { type Antenna, antennaSchema, type Mast, type Transmitter, transmitterSchema } from '../../model/site';
@@ -12,7 +13,6 @@ import { STANDARD_IDS, type StandardId } from '../../model/standard';
 import { connectorPowerW } from '../../model/units';
 import { validate } from '../../model/validate';
 import { defined } from './defined';
-import { implausible } from './implausible';
 import { leftOut } from './left-out';
 import { matcher } from './models';
 import type { RowReader } from './records';
@@ -225,6 +225,10 @@ export class Drafter {
       [model !== undefined && !spec, 'The antenna model is not in the catalogue'],
     ];
     for (const [applies, text] of flags) if (applies) doubt(text);
-    implausible({ ...band, ...pose, gainDbi, powerW: settings.powerW }).forEach(doubt);
+    const odd = [
+      ...implausiblePose(pose, mastValues.baseM),
+      ...implausibleRadio({ ...band, gainDbi, powerW: settings.powerW }),
+    ];
+    for (const { text } of odd) doubt(text);
   }
 }

@@ -8,6 +8,10 @@ export function leftOut(what: string, antenna: string | undefined): string {
   return `${START}${what.slice(0, 250)}${antenna === undefined ? '' : tagOf(antenna)}`;
 }
 
+export function positionInDoubt(cause: string): string {
+  return `the site's position is in doubt: ${cause}`;
+}
+
 /** A later table settles such a record only if it lists that row's antenna, or the whole site anew. */
 export function isSettled(record: string, listed: readonly string[], stored: readonly string[]): boolean {
   const isWholeSite = stored.length > 0 && stored.every((name) => listed.includes(name));

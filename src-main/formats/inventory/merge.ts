@@ -82,6 +82,7 @@ function mergeAntenna(
   model: Site['model'],
   log: Log,
 ): Antenna {
+  const changesBefore = log.changes.length;
   // Where patterns give the gains, a row's gain is its own band's, and the table's first must not stand for them all.
   const byPattern = stored !== undefined && stored.gainDbi === undefined;
   const antenna = updated(
@@ -133,7 +134,8 @@ function mergeAntenna(
   // The table speaks for the operators that it lists on this antenna, and for no others.
   const dropped = before.filter(({ operator }) => operators.has(operator));
   for (const { name } of dropped) log.changes.push(`${path} / ${name}: removed`);
-  return { ...whole, transmitters: [...transmitters, ...before.filter((other) => !dropped.includes(other))] };
+  const imported = whole.imported || log.changes.length > changesBefore;
+  return { ...whole, imported, transmitters: [...transmitters, ...before.filter((other) => !dropped.includes(other))] };
 }
 
 function mergeMast(

@@ -4,7 +4,7 @@ import { listed, plural } from '../../model/format';
 import type { FieldId, Mapping, Question } from '../../model/mapping';
 import { readTables } from '../tables/read';
 import { Drafter, type SiteDraft } from './drafts';
-import { leftOut } from './left-out';
+import { leftOut, positionInDoubt } from './left-out';
 import { type Layout, layoutOf } from './layout';
 import { questionsOf } from './questions';
 import { rowReader } from './records';
@@ -65,8 +65,12 @@ function draft(
     (site ?? (name === undefined ? undefined : drafter.siteNamed(name)))?.missing.push(leftOut(text, antenna));
 
   const { sites } = drafter;
-  const swapped = sites.length > 0 ? likelySwapped(sites).map(({ name }) => name) : [];
-  const atZero = sites.filter(({ latitude, longitude }) => latitude === 0 && longitude === 0).map(({ name }) => name);
+  const astray = sites.length > 0 ? likelySwapped(sites) : [];
+  const unplaced = sites.filter(({ latitude, longitude }) => latitude === 0 && longitude === 0);
+  // A site in the wrong place is computed without its neighbours.
+  for (const site of astray) site.missing.push(positionInDoubt('its latitude and longitude may be swapped'));
+  for (const site of unplaced) site.missing.push(positionInDoubt('0°, 0° is probably a placeholder'));
+  const [swapped, atZero] = [astray, unplaced].map((each) => each.map(({ name }) => name)) as [string[], string[]];
   const warnings = [
     ...(swapped.length > 0 ? [`Latitude and longitude may be swapped for ${listed(swapped)}.`] : []),
     ...(atZero.length > 0 ? [`The position of ${listed(atZero)} is 0°, 0°, which is probably a placeholder.`] : []),
