@@ -1,4 +1,4 @@
-import { formatLength, formatPercent, plural } from './format';
+import { formatLength, formatPercent, listed, plural } from './format';
 import {
   bearingDeg,
   boxOf,
@@ -8,34 +8,50 @@ import {
   middleOf,
   nearestOnSegment,
   type Point,
+  type Ring,
   ringAreaM2,
 } from './geometry';
+import type { Note } from './note';
 import type { Site } from './site';
 import type { ExposureClass } from './standard';
 import type { Access } from './surroundings';
 import type { UnitSystem } from './units';
 
+export type Status = 'over' | 'incomplete' | 'compliant';
+
+/** The one rule for an area, a site, a climb and a permit: nothing that a doubt touches is clear. */
+export function statusOf(ratio: number, doubts: readonly unknown[]): Status {
+  return ratio > 1 ? 'over' : ratio <= 1 && doubts.length === 0 ? 'compliant' : 'incomplete';
+}
+
+/** A `foot` is what a mast stands on, where that is not drawn. */
+export type AreaKind = 'ground' | 'roof' | 'place' | 'inside' | 'foot';
+
 export interface AreaResult {
   id: string;
   name: string;
-  kind: 'ground' | 'roof' | 'place';
+  kind: AreaKind;
   surfaceId: string;
   access: Access;
+  /** Inside a building, that of a person at the worst spot. */
   floorM: number;
   publicRatio: number;
   occupationalRatio: number;
   /** For the limit that holds there. */
   worstAt: { eastM: number; northM: number; upM: number };
-  /** False also when it is within the limit as far as is known, but a transmitter could not be computed. */
+  status: Status;
   compliant: boolean;
+  /** If it is over only by some cautious stand-ins: those. It then "may be over". */
+  restsOn: Note[];
 }
 
 export interface Verdict {
-  /** Over a limit somewhere; else incomplete, if any transmitter could not be computed or there is none; else compliant. */
-  status: 'over' | 'incomplete' | 'compliant';
+  status: Status;
   compliant: boolean;
   /** How many transmitters could not be computed, and how much else is on record as missing. */
   gaps: number;
+  /** Those that touch an area that people can reach. */
+  doubts: Note[];
   areas: AreaResult[];
 }
 
@@ -52,54 +68,104 @@ export function worstArea({ areas }: Verdict): AreaResult {
   return areas.reduce((worst, area) => (ratioIn(area) > ratioIn(worst) ? area : worst));
 }
 
-/** A spot this close to a roof's outline is at its edge. */
+/** A spot this close to a building's outline is at its edge. */
 const EDGE_M = 0.3;
+const STOREY_M = 3;
 
-/** Where an area's worst spot is, in words: "at its west edge", "12 m north of Mast 1". Empty for a place. */
+/** The side or the corner of an outline that a spot is at, if it is at one. */
+function sideAt(outline: Ring, at: Point, side: string): string | undefined {
+  const edges = edgesOf(outline).filter((edge) => distanceM(at, nearestOnSegment(at, edge)) < EDGE_M);
+  if (edges.length > 1) return `${compassName(bearingDeg(middleOf(boxOf(outline)), at))} corner`;
+  return edges[0] && `${compassName(bearingDeg(...edges[0]) + (ringAreaM2(outline) > 0 ? 90 : -90))} ${side}`;
+}
+
+/** Floors are taken as 3 m each, and the one above the ground floor is the 2nd. */
+function floorAt(upM: number, heightM: number): string {
+  const number = Math.floor(upM / STOREY_M) + 1;
+  if (number <= 1 || heightM < 2 * STOREY_M - 1) return 'ground floor';
+  if (upM > heightM - STOREY_M) return 'top floor';
+  const ending = (Math.floor(number / 10) % 10 !== 1 && ['th', 'st', 'nd', 'rd'][number % 10]) || 'th';
+  return `about the ${number}${ending} floor`;
+}
+
+/** Where an area's worst spot is, in words: "at its west edge", "west wall, about the 7th floor". Empty for a place. */
 export function whereIn(site: Site, { kind, surfaceId, worstAt }: AreaResult, units: UnitSystem): string {
   if (kind === 'place') return '';
   const at: Point = [worstAt.eastM, worstAt.northM];
-  const outline = site.buildings.find(({ id }) => id === surfaceId)?.outlineM ?? [];
-  const edges = edgesOf(outline).filter((edge) => distanceM(at, nearestOnSegment(at, edge)) < EDGE_M);
-  if (edges.length > 1) return `at its ${compassName(bearingDeg(middleOf(boxOf(outline)), at))} corner`;
-  if (edges[0]) return `at its ${compassName(bearingDeg(...edges[0]) + (ringAreaM2(outline) > 0 ? 90 : -90))} edge`;
+  const building = site.buildings.find(({ id }) => id === surfaceId);
+  const side = building && sideAt(building.outlineM, at, kind === 'inside' ? 'wall' : 'edge');
+  if (kind !== 'inside') return side ? `at its ${side}` : fromMast(site, at, units, 'at the foot of');
+  return [side ?? fromMast(site, at, units, 'under'), floorAt(worstAt.upM, building?.heightM ?? Infinity)]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function fromMast(site: Site, at: Point, units: UnitSystem, onIt: string): string {
   const [nearest] = site.masts
     .map(({ name, eastM, northM }) => ({ name, foot: [eastM, northM] as Point }))
     .sort((a, b) => distanceM(a.foot, at) - distanceM(b.foot, at));
   if (!nearest) return '';
   const apartM = distanceM(nearest.foot, at);
   return apartM < 0.5
-    ? `at the foot of ${nearest.name}`
+    ? `${onIt} ${nearest.name}`
     : `${formatLength(apartM, units, apartM < 10 ? 1 : 0)} ${compassName(bearingDeg(nearest.foot, at))} of ${nearest.name}`;
 }
 
+const PREPOSITIONS: Record<AreaKind, string> = {
+  ground: 'on the ',
+  roof: 'on ',
+  place: 'at ',
+  inside: '',
+  foot: 'at the ',
+};
+
 function onArea({ kind, name }: AreaResult): string {
-  return kind === 'ground' ? `on the g${name.slice(1)}` : `${kind === 'roof' ? 'on' : 'at'} ${name}`;
+  return PREPOSITIONS[kind] + (kind === 'roof' || kind === 'place' ? name : name[0]!.toLowerCase() + name.slice(1));
+}
+
+export function failingAreas({ areas }: Verdict): AreaResult[] {
+  return areas.filter(({ status }) => status === 'over').sort((a, b) => ratioIn(b) - ratioIn(a));
+}
+
+/** Whether it is over, but nowhere for certain. */
+export function mayBeOver(verdict: Verdict): boolean {
+  return verdict.status === 'over' && failingAreas(verdict).every(({ restsOn }) => restsOn.length > 0);
+}
+
+/** What some doubts or estimates are about, for use in a sentence. */
+export function whatOf(notes: readonly Note[], most = 1): string {
+  return listed([...new Set(notes.map(({ what, text }) => what ?? text.replace(/\.$/, '')))], most);
 }
 
 /** The verdict in one sentence, with no full stop. */
 export function headline(site: Site, verdict: Verdict, units: UnitSystem): string {
+  const { status, gaps, doubts } = verdict;
   const worst = worstArea(verdict);
   const [percent, where] = [formatPercent(ratioIn(worst)), whereIn(site, worst, units)];
-  const leftOut =
-    site.omittedNeighbours.length > 0 ? ` (${plural(site.omittedNeighbours.length, 'neighbour')} left out)` : '';
-  if (verdict.status === 'compliant') {
-    return `Within the limits where people can stand${leftOut}: at most ${percent} of the ${classOf(worst.access)} limit, ${onArea(worst)}`;
-  }
-  if (verdict.status === 'incomplete') {
-    return verdict.gaps > 0
-      ? `Incomplete: ${plural(verdict.gaps, 'input')} ${verdict.gaps > 1 ? 'are' : 'is'} missing or cannot be computed`
+  const limit = `the ${classOf(worst.access)} limit`;
+  if (status === 'compliant')
+    return `Within the limits where people can stand: at most ${percent} of ${limit}, ${onArea(worst)}`;
+  if (status === 'incomplete') {
+    if (gaps > 0)
+      return `Incomplete: ${plural(gaps, 'input')} ${gaps > 1 ? 'are' : 'is'} missing or cannot be computed`;
+    return doubts[0]!.what
+      ? `Incomplete: the result depends on ${whatOf(doubts)}`
       : 'Incomplete: there is no transmitter to assess';
   }
-  const others = verdict.areas.filter((area) => ratioIn(area) > 1).length - 1;
-  const spot = `${verdict.gaps > 0 && /^\d/.test(percent) ? 'at least ' : ''}${percent}${where && (where.startsWith('at') ? ' ' : ', ')}${where}`;
-  return `Over the ${classOf(worst.access)} limit ${onArea(worst)}: ${spot}${others > 0 ? `, and in ${plural(others, 'other area')}` : ''}${leftOut}`;
+  const others = failingAreas(verdict).length - 1;
+  const figure = `${gaps > 0 && /^\d/.test(percent) ? 'at least ' : ''}${percent}`;
+  const spot =
+    worst.kind === 'inside'
+      ? `, ${where}: ${figure}`
+      : `: ${figure}${where && (where.startsWith('at') ? ' ' : ', ')}${where}`;
+  const rest = `${limit} ${onArea(worst)}${spot}${others > 0 ? `, and in ${plural(others, 'other area')}` : ''}`;
+  return mayBeOver(verdict) ? `May be over ${rest}. That rests on ${whatOf(worst.restsOn)}` : `Over ${rest}`;
 }
 
 /** Where a place is over the limit, each licensee above this share of its own limit there shares the duty to fix it. */
 export const RESPONSIBLE_FROM = 0.05;
 
-export function resultWord(area: AreaResult): string {
-  if (area.access === 'none') return 'no access';
-  return ratioIn(area) > 1 ? 'over' : area.compliant ? 'within' : 'unknown';
+export function resultWord({ access, status, restsOn }: AreaResult): string {
+  if (access === 'none') return 'no access';
+  return { over: restsOn.length > 0 ? 'may be over' : 'over', incomplete: 'unknown', compliant: 'within' }[status];
 }

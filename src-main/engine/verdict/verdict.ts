@@ -1,55 +1,85 @@
-import { clamp } from '../../model/geometry';
-import { type Site, transmittersOf } from '../../model/site';
-import { type AreaResult, ratioIn, type Verdict } from '../../model/verdict';
-import { type Radiator, radiatorsOf } from '../field';
-import { areasOf } from './areas';
-import { isAveraged, worstStanding } from './standing';
+import { clamp, type Point3 } from '../../model/geometry';
+import { type Note, noteOn } from '../../model/note';
+import { PERSON_HEIGHT_M } from '../../model/slice';
+import { EXPOSURE_CLASSES } from '../../model/standard';
+import { type AreaResult, classOf, ratioIn, statusOf, type Verdict } from '../../model/verdict';
+import { distanceToRegionM } from '../region';
+import { withoutRepeats } from '../scene/notes';
+import { gapsOf, type Scene } from '../scene/scene';
+import type { Space } from '../scene/spaces';
+import { isAveraged, worstIn } from './exposure';
+import { standInsUnder } from './stand-ins';
+import { doubtsTouching } from './touching';
 
 /** Boxes to share among a site's areas, and the least and the most for one. */
 const BOXES = { site: 20_000, least: 40, most: 1500 };
 
+const NO_TRANSMITTER = noteOn([], { isDoubt: true, text: 'There is no transmitter to assess.' });
+
 /** The occupational ratio over the public one, if that is the same everywhere, which saves a second search. */
-function classFactor(site: Site, radiators: readonly Radiator[]): number | undefined {
-  const [first = 1, ...others] = radiators.map(
-    ({ emitter: { limits } }) => limits.public.limitWm2 / limits.occupational.limitWm2,
-  );
-  const isPeak = !isAveraged(site, 'public') && !isAveraged(site, 'occupational');
+function classFactor({ rules, radiators }: Scene): number | undefined {
+  const [first = 1, ...others] = radiators.map(({ perWm2 }) => perWm2.occupational / perWm2.public);
+  const isPeak = !EXPOSURE_CLASSES.some((each) => radiators.some((radiator) => isAveraged(rules, each, radiator)));
   return isPeak && others.every((factor) => Math.abs(factor / first - 1) < 1e-9) ? first : undefined;
 }
 
-/** The worst spot of the ground, of each roof and of each place, for a person standing there. */
-export function verdictOf(site: Site): Verdict {
-  const radiators = radiatorsOf(site);
-  const gaps = transmittersOf(site).length - radiators.length + site.missing.length;
-  const isComplete = gaps === 0 && radiators.some(({ source }) => !source.mast.neighbour);
-  const areas = areasOf(site);
-  const hints = [...new Set(radiators.map(({ source }) => source.centre))];
-  const boxes = clamp(BOXES.site / areas.length, BOXES.least, BOXES.most);
-  const factor = classFactor(site, radiators);
-
-  const results = areas.map((area): AreaResult => {
-    const { region, fenceId, ...about } = area;
-    const [held, other] =
-      area.access === 'occupational' ? (['occupational', 'public'] as const) : (['public', 'occupational'] as const);
-    const effort = { boxes, hints: areas.length > 20 ? [] : hints };
-    const { at, value } = worstStanding(site, radiators, area, held, effort);
-    const otherValue = factor
-      ? value * (held === 'public' ? factor : 1 / factor)
-      : worstStanding(site, radiators, area, other, effort).value;
-    const [publicRatio, occupationalRatio] = held === 'public' ? [value, otherValue] : [otherValue, value];
-    const worstAt = { eastM: at[0], northM: at[1], upM: at[2] };
-    return {
-      ...about,
-      publicRatio,
-      occupationalRatio,
-      worstAt,
-      compliant: area.access === 'none' || (isComplete && value <= 1),
-    };
-  });
-  const status = results.some((area) => ratioIn(area) > 1) ? 'over' : isComplete ? 'compliant' : 'incomplete';
-  return { status, compliant: status === 'compliant', gaps, areas: results };
+/** The worst spots of the places in a building. They are tried first in it, so that none can read higher than it does. */
+function hintsIn(space: Space, done: readonly AreaResult[]): Point3[] {
+  return done
+    .filter(
+      ({ kind, worstAt }) => kind === 'place' && distanceToRegionM([worstAt.eastM, worstAt.northM], space.region) === 0,
+    )
+    .map(({ worstAt }) => [worstAt.eastM, worstAt.northM, worstAt.upM]);
 }
 
-export function verdictsOf(sites: readonly Site[]): Verdict[] {
-  return sites.map(verdictOf);
+/** The worst spot of every space, for a person there. */
+export function verdictOf(scene: Scene): Verdict {
+  const { rules, radiators, spaces } = scene;
+  const empty =
+    radiators.some(({ source }) => !source.mast.neighbour) || gapsOf(scene).length > 0 ? [] : [NO_TRANSMITTER];
+  const centres = spaces.length > 20 ? [] : [...new Set(radiators.map(({ source }) => source.centre))];
+  const boxes = clamp(BOXES.site / spaces.length, BOXES.least, BOXES.most);
+  const factor = classFactor(scene);
+  const areas: AreaResult[] = [];
+  const doubts: Note[] = [...empty];
+
+  for (const space of spaces) {
+    const { id, name, kind, surfaceId, access, fromM, toM } = space;
+    const held = access === 'none' ? 'public' : classOf(access);
+    const effort = { boxes, hints: [...centres, ...(kind === 'inside' ? hintsIn(space, areas) : [])] };
+    const peak = worstIn(rules, radiators, space, held, effort);
+    const { at, value } = peak;
+    const other = factor
+      ? value * (held === 'public' ? factor : 1 / factor)
+      : worstIn(rules, radiators, space, held === 'public' ? 'occupational' : 'public', effort).value;
+    const touching = access === 'none' ? [] : [...empty, ...doubtsTouching(scene, space, held, peak)];
+    const status = statusOf(access === 'none' ? 0 : value, touching);
+    doubts.push(...touching);
+    areas.push({
+      id,
+      name,
+      kind,
+      surfaceId,
+      access,
+      floorM: clamp(
+        at[2] - PERSON_HEIGHT_M / 2,
+        fromM,
+        kind === 'inside' ? Math.max(fromM, toM - PERSON_HEIGHT_M) : fromM,
+      ),
+      publicRatio: held === 'public' ? value : other,
+      occupationalRatio: held === 'public' ? other : value,
+      worstAt: { eastM: at[0], northM: at[1], upM: at[2] },
+      status,
+      compliant: status === 'compliant',
+      restsOn: status === 'over' ? standInsUnder(scene, space, held, peak) : [],
+    });
+  }
+  const status = statusOf(Math.max(...areas.map(ratioIn)), doubts);
+  return {
+    status,
+    compliant: status === 'compliant',
+    gaps: gapsOf(scene).length,
+    doubts: withoutRepeats([...new Set(doubts)]),
+    areas,
+  };
 }

@@ -1,13 +1,11 @@
 import type { Box } from '../../model/geometry';
 import { heatByte } from '../../model/heat';
-import type { Site } from '../../model/site';
 import type { Slice } from '../../model/slice';
-import { radiatorsOf, ratioField } from '../field';
+import type { Scene } from '../scene/scene';
 import { highestBehind } from './planes';
-import { planPlane, reflectionFor } from './zones';
+import { planPlane, sliceField } from './zones';
 
 export interface HeatRequest {
-  site: Site;
   slice: Slice;
   box: Box;
   columns: number;
@@ -15,8 +13,8 @@ export interface HeatRequest {
 }
 
 /** The ratio to the public limit at the middle of each pixel, row by row from the north-west. A picture, not a proof. */
-export function heatMap({ site, slice, box, columns, rows }: HeatRequest): Uint8Array {
-  const plane = planPlane(ratioField(radiatorsOf(site), 'public', reflectionFor(site, slice)), slice, 1);
+export function heatMap(scene: Scene, { slice, box, columns, rows }: HeatRequest): Uint8Array {
+  const plane = planPlane(sliceField(scene, slice, 'public'), slice, 1);
   const [width, height] = [(box.maxX - box.minX) / columns, (box.maxY - box.minY) / rows];
   return Uint8Array.from({ length: columns * rows }, (_, i) => {
     const [east, north] = [

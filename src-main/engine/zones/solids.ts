@@ -1,10 +1,9 @@
 import { boxOf, mergeBoxes, type MultiPolygon } from '../../model/geometry';
 import { byLevel, type ByLevel } from '../../model/levels';
-import type { Site } from '../../model/site';
-import { radiatorsOf, ratioField } from '../field';
+import type { Scene } from '../scene/scene';
 import { outline } from './outline';
 import { Plane } from './planes';
-import { sectionOutline } from './zones';
+import { sectionOutline, wholeField } from './zones';
 
 /** The outline of a zone between two heights. */
 export interface Storey {
@@ -17,10 +16,9 @@ const STOREYS = 5;
 const STEPS_ACROSS = 60;
 
 /** Each level's zone as a stack of prisms that holds all of it above the ground. */
-export function solidZones(site: Site): ByLevel<Storey[]> {
-  const radiators = radiatorsOf(site);
+export function solidZones(scene: Scene): ByLevel<Storey[]> {
   return byLevel(({ exposureClass, ratio }) => {
-    const field = ratioField(radiators, exposureClass, site.reflection);
+    const field = wholeField(scene, exposureClass);
     const rough = (sizeM: number): number => sizeM / STEPS_ACROSS;
     const side = sectionOutline(field, { through: [0, 0], bearingDeg: 90, wholeDepth: true }, ratio, rough);
     const heights = mergeBoxes(side.map(([outer]) => ({ ...boxOf(outer!), minX: 0, maxX: 0 }))).filter(

@@ -1,9 +1,13 @@
 import { inSection } from '../../model/elevation';
-import { type Box, boxOf, cornersOf, type MultiPolygon } from '../../model/geometry';
+import { type Box, boxOf, cornersOf, type MultiPolygon, overlap } from '../../model/geometry';
 import { byLevel, type ByLevel } from '../../model/levels';
-import type { Site } from '../../model/site';
 import { PERSON_HEIGHT_M, type Section, type Slice } from '../../model/slice';
-import { type Field, radiatorsOf, ratioField } from '../field';
+import type { ExposureClass } from '../../model/standard';
+import { type Field, ratioField } from '../field';
+import { boxOfRegion } from '../region';
+import type { Scene } from '../scene/scene';
+import { behind } from '../scene/shell';
+import { Surfaces } from '../surfaces';
 import { type Fineness, outline } from './outline';
 import { Plane } from './planes';
 
@@ -25,12 +29,30 @@ function finenessOf(
   return (sizeM) => forAll * Math.max(sizeM / largeAcross, Math.min(mostM, (forSmall * sizeM) / smallAcross));
 }
 
-export function surfaceReflectionOf({ reflection, surfaceReflection }: Site): number {
-  return Math.max(reflection, surfaceReflection);
+/**
+ * The field in all of space, as the verdict sees it: with the surface reflection wherever a person can be. So whatever
+ * is over its limit lies in this field's zone. A building's loss counts only as far as it holds for every antenna.
+ */
+export function wholeField({ radiators, rules, spaces }: Scene, exposureClass: ExposureClass): Field {
+  const open = ratioField(radiators, exposureClass, rules.reflection);
+  const factor = rules.surfaceReflection / rules.reflection;
+  // A heat map goes down to a hundredth of the limit.
+  const { boxes } = open.reach(0.01 / factor);
+  const prisms = spaces
+    .filter(({ kind, access }) => kind !== 'inside' || access !== 'none')
+    .filter(({ region }) => boxes.some((box) => overlap(box, boxOfRegion(region))))
+    .map(({ shell, ...prism }) => {
+      const through = shell ? Math.max(...open.radiators.map((each) => behind(shell, each).feedW / each.feedW)) : 1;
+      return { ...prism, factor: factor * through };
+    });
+  return open.raisedOn(Surfaces.of(prisms));
 }
 
-export function reflectionFor(site: Site, slice: Slice): number {
-  return slice.kind === 'standing' ? surfaceReflectionOf(site) : site.reflection;
+/** The field whose zones a slice shows. */
+export function sliceField(scene: Scene, slice: Slice, exposureClass: ExposureClass): Field {
+  if (slice.kind === 'widest') return wholeField(scene, exposureClass);
+  const { reflection, surfaceReflection } = scene.rules;
+  return ratioField(scene.radiators, exposureClass, slice.kind === 'standing' ? surfaceReflection : reflection);
 }
 
 /** The field from above: at each point its highest value over the slice's heights, where it reaches the threshold. */
@@ -50,10 +72,9 @@ export function planOutline(field: Field, slice: Slice, ratio: number, rough = f
 }
 
 /** Outlines in metres east and north. No point of the slice that is over a level lies outside that level's. */
-export function planZones({ site, slice, rough }: { site: Site; slice: Slice; rough?: boolean }): Zones {
-  const radiators = radiatorsOf(site);
+export function planZones(scene: Scene, { slice, rough }: { slice: Slice; rough?: boolean }): Zones {
   return byLevel(({ exposureClass, ratio }) =>
-    planOutline(ratioField(radiators, exposureClass, reflectionFor(site, slice)), slice, ratio, rough),
+    planOutline(sliceField(scene, slice, exposureClass), slice, ratio, rough),
   );
 }
 
@@ -77,9 +98,8 @@ export function sectionOutline(
   );
 }
 
-export function sectionZones({ site, section, window }: { site: Site; section: Section; window?: Box }): Zones {
-  const radiators = radiatorsOf(site);
+export function sectionZones(scene: Scene, { section, window }: { section: Section; window?: Box }): Zones {
   return byLevel(({ exposureClass, ratio }) =>
-    sectionOutline(ratioField(radiators, exposureClass, site.reflection), section, ratio, undefined, window),
+    sectionOutline(wholeField(scene, exposureClass), section, ratio, undefined, window),
   );
 }

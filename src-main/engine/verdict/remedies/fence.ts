@@ -1,5 +1,5 @@
-import { inSection } from '../../model/elevation';
-import { formatLength } from '../../model/format';
+import { inSection } from '../../../model/elevation';
+import { formatLength } from '../../../model/format';
 import {
   along,
   bearingDeg,
@@ -11,27 +11,29 @@ import {
   grown,
   mergeBoxes,
   middleOf,
+  type MultiPolygon,
   type Point,
   type Ring,
   sum,
-} from '../../model/geometry';
-import { round, roundDown, roundUp } from '../../model/numbers';
-import { intersection } from '../../model/polygons';
-import type { Site } from '../../model/site';
-import type { UnitSystem } from '../../model/units';
-import { classOf } from '../../model/verdict';
-import { radiatorsOf, ratioField } from '../field';
-import { planOutline, surfaceReflectionOf } from '../zones/zones';
-import type { Surface } from './areas';
+} from '../../../model/geometry';
+import { round, roundDown, roundUp } from '../../../model/numbers';
+import { intersection } from '../../../model/polygons';
+import type { Site } from '../../../model/site';
+import { fenceSchema } from '../../../model/surroundings';
+import type { UnitSystem } from '../../../model/units';
+import { classOf } from '../../../model/verdict';
+import { ratioField } from '../../field';
+import { planOutline } from '../../zones/zones';
+import type { Draft, Problem } from './problem';
 
 /** Between the zone's outline and the fence. */
 const CLEARANCE_M = 0.1;
 
 /** Rectangles around all of an area that is over its limit: square to north, or to the area's own sides if smaller. */
-export function enclosures(site: Site, area: Surface): Ring[] {
-  const field = ratioField(radiatorsOf(site), classOf(area.access), surfaceReflectionOf(site));
-  const over = intersection(planOutline(field, { kind: 'standing', floorM: area.floorM }, 1), area.region);
-  const bearings = [90, ...edgesOf(area.region[0]![0]!).map((edge) => bearingDeg(...edge))];
+function enclosures({ scene, space }: Problem, region: MultiPolygon): Ring[] {
+  const field = ratioField(scene.radiators, classOf(space.access), scene.rules.surfaceReflection);
+  const over = intersection(planOutline(field, { kind: 'standing', floorM: space.fromM }, 1), region);
+  const bearings = [90, ...edgesOf(space.outline ?? []).map((edge) => bearingDeg(...edge))];
   const layouts = bearings.map((bearing) => {
     const section = { through: [0, 0] as Point, bearingDeg: bearing, wholeDepth: false };
     const boxes = mergeBoxes(
@@ -53,7 +55,7 @@ export function enclosures(site: Site, area: Surface): Ring[] {
 }
 
 /** What a crew needs to peg a rectangle out: its sides, and its corners from the nearest mast. */
-export function setOut(site: Site, ring: Ring, units: UnitSystem): string {
+function setOut(site: Site, ring: Ring, units: UnitSystem): string {
   const length = (metres: number): string => formatLength(Math.abs(metres), units, 1);
   const middle = middleOf(boxOf(ring));
   const away = ({ eastM, northM }: { eastM: number; northM: number }): number => distanceM(middle, [eastM, northM]);
@@ -66,4 +68,29 @@ export function setOut(site: Site, ring: Ring, units: UnitSystem): string {
     .slice(0, 2)
     .map((edge) => length(distanceM(...edge)));
   return `${sides.join(' × ')}. Corners from ${mast.name}: ${corners.join('; ')}.`;
+}
+
+/** A fence keeps nobody out of a building or off a balcony. */
+export function fenceOff(problem: Problem): Draft | undefined {
+  const { site, space, before, units } = problem;
+  if (!Array.isArray(space.region) || space.kind === 'inside') return undefined;
+  const rings = enclosures(problem, space.region);
+  const forWorkers =
+    space.access === 'public' && before.areas.find(({ id }) => id === space.id)!.occupationalRatio < 0.99;
+  const fences = rings.map(
+    (outlineM, i) =>
+      fenceSchema.safeParse({
+        name: `Fence ${site.fences.length + i + 1}`,
+        outlineM,
+        surface: space.kind === 'ground' ? 'ground' : 'roof',
+        access: forWorkers ? 'occupational' : 'none',
+      }).data,
+  );
+  if (fences.includes(undefined)) return undefined;
+  return {
+    kind: 'fence',
+    title: `Fence it off, ${forWorkers ? 'for trained workers only' : 'with no access for anyone'}`,
+    details: rings.map((ring) => setOut(site, ring, units)),
+    site: { ...site, fences: [...site.fences, ...fences.map((fence) => fence!)] },
+  };
 }
