@@ -1,9 +1,12 @@
-import { LENGTH_UNITS } from './format';
+import { figures, LENGTH_UNITS } from './format';
 import { along, type Point } from './geometry';
 import type { LevelId } from './levels';
+import type { Note } from './note';
 import { roundDown, roundUp } from './numbers';
 import type { Mast } from './site';
+import type { ByClass, ExposureClass } from './standard';
 import type { UnitSystem } from './units';
+import { whatOf } from './verdict';
 
 /** A stretch of a mast, in heights above its foot, over which one level is the highest that is passed. */
 export interface Band {
@@ -17,7 +20,15 @@ export interface Band {
 }
 
 export const STAY_CONDITIONS =
-  'A timed stay is for trained workers only. It holds only with no other exposure in the same period, the way there included, and never within touch of a live antenna.';
+  'A timed stay is for trained workers only. It holds only with no other exposure in the same period, the way there included, and never within touch of a live antenna. It is timed at keyed power, unless the keying is marked as fast.';
+
+/** The duties that a plan relies on, in one sentence; empty if it relies on none. */
+export function dutyConditions(duties: readonly { transmitter: string; antenna: string; duty: number }[]): string {
+  const each = duties.map(({ transmitter, antenna, duty }) => `${transmitter} on ${antenna}, ${figures(100 * duty)} %`);
+  return each.length > 0
+    ? `It holds only while no duty is higher, in any averaging period, than this: ${each.join('; ')}.`
+    : '';
+}
 
 export const NOT_LEAST = 'This plan is safe, but with so many transmitters a smaller one could not be ruled out.';
 
@@ -43,7 +54,13 @@ export function formatStay({ level, stay }: Band): string {
 }
 
 /** What a climber of one class can be told of how far they may go. */
-export function highestStepText(stepM: number | null, units: UnitSystem): string {
+export function highestStepText(
+  { highestStepM, doubts }: { highestStepM: ByClass<number | null>; doubts: readonly Note[] },
+  exposureClass: ExposureClass,
+  units: UnitSystem,
+): string {
+  const stepM = highestStepM[exposureClass];
+  if (doubts.length > 0) return `Do not climb: the result depends on ${whatOf(doubts)}`;
   if (stepM === null) return 'The whole mast is under the limit';
   return stepM < 0 ? 'Over the limit already at the foot' : `Feet no higher than ${formatCeiling(stepM, units)}`;
 }

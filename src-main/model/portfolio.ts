@@ -4,6 +4,8 @@ import type { Verdict } from './verdict';
 export interface Checked {
   id: string;
   status: Verdict['status'];
+  /** Whether it is over only by cautious stand-ins. */
+  mayBeOver: boolean;
   /** To the limit that holds at the worst reachable spot. With gaps it is only what is known. */
   ratio: number;
   headline: string;

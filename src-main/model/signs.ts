@@ -11,7 +11,7 @@ export interface Sign {
   key: string;
   level: SignLevel;
   /** What it is fixed to, and the name of that. */
-  post: 'foot' | 'band' | 'roof' | 'fence' | 'ground';
+  post: 'foot' | 'band' | 'roof' | 'door' | 'fence' | 'ground';
   name: string;
   at: Point3;
   /** The distance to keep from antennas, the highest step, or the stretch of mast. */
@@ -29,6 +29,7 @@ export function signPlace({ post, name, stretch }: Sign, units: UnitSystem): str
   const places = {
     foot: `Foot of ${name}`,
     roof: `Access to ${name}`,
+    door: `Entrance of ${name}`,
     fence: `Gate of ${name}`,
     ground: 'On the ground, at the edge of the zone',
   };

@@ -2,13 +2,17 @@ import type { Band } from '../../model/climb';
 import type { Point3 } from '../../model/geometry';
 import { byLevel, LEVEL_IDS } from '../../model/levels';
 import { round, roundDown } from '../../model/numbers';
-import type { Mast, Site } from '../../model/site';
+import type { Note } from '../../model/note';
+import type { Mast } from '../../model/site';
 import { PERSON_HEIGHT_M } from '../../model/slice';
 import { byClass, type ByClass, type ExposureClass } from '../../model/standard';
-import { type Radiator, ratioField } from '../field';
-import { standardOf } from '../limits';
+import { ratioField } from '../field';
+import type { Radiator } from '../radiator';
+import { feedsMast } from '../scene/live-masts';
+import type { Scene } from '../scene/scene';
 import { type Bounded, type Effort, type Peak, searchPeak } from '../search';
-import { onRoute } from './route';
+import { STIMULATION_BELOW_MHZ } from '../standards';
+import { doubtsOver, onRoute } from './route';
 
 /** Band ends fall on multiples of this, rounded outward. */
 const STEP_M = 0.05;
@@ -17,8 +21,6 @@ const MEASURING: Effort = { boxes: 200, mostBoxes: 2000 };
 /** Where a standard has local levels, they are averaged over this, and it is the stricter of its two periods. */
 const LOCAL_MINUTES = 6;
 const SHORTEST_STAY_MINUTES = 0.5;
-/** Below this, limits on nerve stimulation hold for every instant. */
-const AVERAGED_FROM_MHZ = 10;
 
 export interface Stretch {
   fromM: number;
@@ -33,11 +35,13 @@ export interface MastBands {
   bands: Band[];
   /** The highest step at which a person's head is under the first stretch over each limit. Null if there is none. */
   highestStepM: ByClass<number | null>;
+  /** With any of these the bands are only what is known, and no step is allowed. */
+  doubts: Note[];
 }
 
 /** Searches within reach of a mast's route, between heights above its foot, for a field divided by `ratio`. */
 export function routeSearch(
-  site: Site,
+  scene: Scene,
   radiators: readonly Radiator[],
   mast: Mast,
   reachM: number,
@@ -50,7 +54,7 @@ export function routeSearch(
       const [low, high] = [search(fromM, PERSON_HEIGHT_M, effort), search(PERSON_HEIGHT_M, toM, effort)];
       return { ...(low.value > high.value ? low : high), upper: Math.max(low.upper, high.upper) };
     }
-    const space = onRoute(site, mast, reachM, fromM, toM);
+    const space = onRoute(scene, mast, reachM, fromM, toM);
     const bound: Bounded = (east, north, up, radius, half) =>
       space.reflection * field.bound(east, north, up, radius, half);
     return searchPeak(bound, space, effort);
@@ -84,46 +88,71 @@ function runsOf<T>(values: readonly (T | undefined)[]): { value: T; fromM: numbe
   });
 }
 
-function averagingMinutes(site: Site, radiators: readonly Radiator[]): number {
-  const { averagingMinutes: minutesAt, localBands } = standardOf(site);
-  const each = radiators.map(({ emitter: { transmitter } }) =>
-    transmitter.frequencyMhz < AVERAGED_FROM_MHZ
+function averagingMinutes({ rules, worstCase }: Scene): number {
+  const { averagingMinutes: minutesAt, localBands } = rules.standard;
+  const each = worstCase.map(({ emitter: { transmitter }, isInstant }) =>
+    isInstant || transmitter.frequencyMhz < STIMULATION_BELOW_MHZ
       ? 0
       : (minutesAt.occupational(transmitter.frequencyMaxMhz ?? transmitter.frequencyMhz) ?? 0),
   );
   return roundDown(Math.min(localBands ? LOCAL_MINUTES : Infinity, ...each), 1);
 }
 
-/** The stretches of a mast that are over each level, up to the head of a person standing on its top. */
-export function bandsOf(site: Site, radiators: readonly Radiator[], mast: Mast, reachM: number): MastBands {
-  const count = Math.ceil((mast.heightM + PERSON_HEIGHT_M) / STEP_M - 1e-9);
-  const over = byLevel(({ exposureClass, ratio }) =>
-    stepsOver(routeSearch(site, radiators, mast, reachM, exposureClass, ratio), count),
-  );
-  const search = routeSearch(site, radiators, mast, reachM, 'occupational');
-  const hints = radiators.filter(({ source }) => source.mast === mast).map(({ source }) => source.centre);
-  const ofMinutes = averagingMinutes(site, radiators);
+/** A short stay may hold a whole burst, so it is timed at keyed power unless the keying is fast. */
+function keyed(radiator: Radiator): Radiator {
+  const { keying, duty } = radiator.emitter.transmitter;
+  return keying === 'fast' ? radiator : radiator.times(1 / duty);
+}
 
-  const bands = runsOf(over.public.map((_, i) => LEVEL_IDS.findLast((id) => over[id][i]))).map(
-    ({ value: level, fromM, toM }): Band => {
-      const { value, upper } = search(fromM, toM, { ...MEASURING, hints });
-      const minutes = roundDown(ofMinutes / Math.max(1, upper), 1);
-      return {
-        level,
-        fromM,
-        toM,
-        peakRatio: value,
-        stay: level === 'occupational' && minutes >= SHORTEST_STAY_MINUTES ? { minutes, ofMinutes } : null,
-      };
-    },
+/** The stretches of a mast that are over each level, up to the head of a person standing on its top. */
+export function bandsOf(scene: Scene, mast: Mast, reachM: number): MastBands {
+  const radiators = scene.worstCase;
+  const count = Math.ceil((mast.heightM + PERSON_HEIGHT_M) / STEP_M - 1e-9);
+  const isLive = radiators.some(
+    ({ source, emitter, feedW }) => source.mast === mast && feedW > 0 && feedsMast(source, emitter.transmitter),
   );
+  const over = byLevel(({ exposureClass, ratio }) =>
+    isLive
+      ? Array.from({ length: count }, () => true)
+      : stepsOver(routeSearch(scene, radiators, mast, reachM, exposureClass, ratio), count),
+  );
+  const search = routeSearch(scene, radiators, mast, reachM, 'occupational');
+  const whileKeyed = radiators.map(keyed);
+  const searchKeyed =
+    whileKeyed.some((each, i) => each !== radiators[i]) && routeSearch(scene, whileKeyed, mast, reachM, 'occupational');
+  const effort = {
+    ...MEASURING,
+    hints: radiators.filter(({ source }) => source.mast === mast).map(({ source }) => source.centre),
+  };
+  const ofMinutes = averagingMinutes(scene);
+  const doubts = doubtsOver(scene, { spaces: [onRoute(scene, mast, reachM, 0, mast.heightM)] }, 'public');
+
+  const runs = runsOf(over.public.map((_, i) => LEVEL_IDS.findLast((id) => over[id][i])));
+  const bands = runs.map(({ value: level, fromM, toM }): Band => {
+    const peak = search(fromM, toM, effort);
+    // Nobody can be in a band thinner than a body and keep out of the worse one beside it.
+    const isCramped =
+      toM - fromM < PERSON_HEIGHT_M - 1e-9 &&
+      runs.some((other) => other.value === 'tenfold' && (other.toM === fromM || other.fromM === toM));
+    const mayStay = level === 'occupational' && !isCramped && doubts.length === 0;
+    const minutes = mayStay
+      ? roundDown(ofMinutes / Math.max(1, (searchKeyed ? searchKeyed(fromM, toM, effort) : peak).upper), 1)
+      : 0;
+    return {
+      level,
+      fromM,
+      toM,
+      peakRatio: peak.value,
+      stay: minutes >= SHORTEST_STAY_MINUTES ? { minutes, ofMinutes } : null,
+    };
+  });
   const zones = runsOf(over.occupational.map((isOver) => isOver || undefined)).map(({ fromM, toM }) => {
     const peaks = bands.filter((band) => band.fromM >= fromM && band.toM <= toM).map(({ peakRatio }) => peakRatio);
     return { fromM, toM, peakRatio: Math.max(1, ...peaks) };
   });
   const highestStepM = byClass((exposureClass) => {
-    const first = over[exposureClass].indexOf(true);
+    const first = doubts.length > 0 ? 0 : over[exposureClass].indexOf(true);
     return first < 0 ? null : round(first * STEP_M - PERSON_HEIGHT_M, 2);
   });
-  return { mastId: mast.id, zones, bands, highestStepM };
+  return { mastId: mast.id, zones, bands, highestStepM, doubts };
 }

@@ -1,16 +1,15 @@
 import { InputError } from '../../model/errors';
-import type { Site } from '../../model/site';
+import type { Note } from '../../model/note';
 import type { ExposureClass } from '../../model/standard';
+import { type Status, statusOf } from '../../model/verdict';
 import type { Job } from '../../model/work';
-import { radiatorsOf } from '../field';
-import { refuseGaps } from '../sources';
+import { refuseGaps, type Scene } from '../scene/scene';
 import { bandsOf, type MastBands } from './bands';
 import { type PowerDown, powerDown, type Setting } from './power-down';
 import { type Profile, profileOf } from './profile';
-import { taskOf } from './route';
+import { doubtsOver, taskOf } from './route';
 
 export interface MastRequest {
-  site: Site;
   mastId: string;
   reachM: number;
   exposureClass: ExposureClass;
@@ -18,38 +17,18 @@ export interface MastRequest {
   plan?: Pick<Setting, 'transmitterId' | 'powerFraction'>[];
 }
 
-function turnedDown(site: Site, plan: NonNullable<MastRequest['plan']>): Site {
-  const shares = new Map(plan.map(({ transmitterId, powerFraction }) => [transmitterId, powerFraction]));
-  const masts = site.masts.map((mast) => ({
-    ...mast,
-    antennas: mast.antennas.map((antenna) => ({
-      ...antenna,
-      transmitters: antenna.transmitters.map((each) => ({
-        ...each,
-        powerW: each.powerW && each.powerW * (shares.get(each.id) ?? 1),
-      })),
-    })),
-  }));
-  return { ...site, masts };
-}
-
 /** A mast's profile and bands. A climber is given nothing while any transmitter is unknown. */
-export function surveyMast({
-  site: whole,
-  mastId,
-  reachM,
-  exposureClass,
-  plan = [],
-}: MastRequest): MastBands & { profile: Profile } {
+export function surveyMast(
+  whole: Scene,
+  { mastId, reachM, exposureClass, plan = [] }: MastRequest,
+): MastBands & { profile: Profile } {
   refuseGaps(whole);
-  const site = turnedDown(whole, plan);
-  const mast = site.masts.find(({ id }) => id === mastId);
+  const mast = whole.masts.find(({ id }) => id === mastId);
   if (!mast) throw new InputError('that mast no longer exists');
-  const radiators = radiatorsOf(site);
-  return {
-    ...bandsOf(site, radiators, mast, reachM),
-    profile: profileOf(site, radiators, mast, reachM, exposureClass),
-  };
+  const shares = new Map(plan.map(({ transmitterId, powerFraction }) => [transmitterId, powerFraction]));
+  const worstCase = whole.worstCase.map((radiator) => radiator.times(shares.get(radiator.emitter.transmitter.id) ?? 1));
+  const scene = { ...whole, worstCase };
+  return { ...bandsOf(scene, mast, reachM), profile: profileOf(scene, mast, reachM, exposureClass) };
 }
 
 export interface JobPlan extends PowerDown {
@@ -57,15 +36,35 @@ export interface JobPlan extends PowerDown {
   /** Null for a job on a roof. */
   mastId: string | null;
   feetM: number;
+  /** With the plan in force. It is feasible only if this is `compliant`. */
+  status: Status;
+  doubts: Note[];
+  /** Of the transmitters that stay on, those that are counted at less than their keyed power. */
+  duties: { transmitter: string; antenna: string; duty: number }[];
 }
 
-export async function planJob({ site, job }: { site: Site; job: Job }): Promise<JobPlan> {
-  refuseGaps(site);
-  const task = taskOf(site, job);
+export async function planJob(scene: Scene, job: Job): Promise<JobPlan> {
+  refuseGaps(scene);
+  const task = taskOf(scene, job);
+  const doubts = doubtsOver(scene, task, job.exposureClass);
+  const planned = await powerDown(scene.worstCase, job, task);
+  const status = statusOf(planned.after ?? Infinity, doubts);
+  const off = new Set(
+    planned.plan.flatMap(({ transmitterId, powerFraction }) => (powerFraction === 0 ? transmitterId : [])),
+  );
+  const duties = scene.radiators.flatMap(({ source, emitter: { transmitter }, feedW }) =>
+    transmitter.duty < 1 && feedW > 0 && !off.has(transmitter.id)
+      ? { transmitter: transmitter.name, antenna: source.antenna.name, duty: transmitter.duty }
+      : [],
+  );
   return {
     title: task.title,
     mastId: task.mast?.id ?? null,
     feetM: task.feetM,
-    ...(await powerDown(site, radiatorsOf(site), job, task)),
+    ...planned,
+    ...(status !== 'compliant' && { feasible: false, plan: [], after: null }),
+    status,
+    doubts,
+    duties,
   };
 }

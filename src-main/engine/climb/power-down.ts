@@ -2,11 +2,12 @@ import { InputError } from '../../model/errors';
 import { formatPercent } from '../../model/format';
 import { along, type Point3, sum } from '../../model/geometry';
 import { roundDown, roundDownTo } from '../../model/numbers';
-import type { Site } from '../../model/site';
 import type { Job } from '../../model/work';
-import { Field, type Radiator } from '../field';
+import { Field } from '../field';
+import type { Radiator } from '../radiator';
+import { feedsMast } from '../scene/live-masts';
 import { boundOf, type Effort, type Peak, searchPeak } from '../search';
-import { isWithinTouch, type Space, type Task } from './route';
+import { IN_HAND, isWithinTouch, type Task, type WorkSpace } from './route';
 import { fewestChanges, mostPower, type Problem } from './solver';
 
 export interface Setting {
@@ -17,7 +18,7 @@ export interface Setting {
   powerFraction: number;
   /** At the connector, rounded down. */
   permittedW: number;
-  reason: 'worked on' | 'within touch' | 'exposure';
+  reason: 'worked on' | 'the mast itself' | 'within touch' | 'exposure';
 }
 
 export interface PowerDown {
@@ -34,7 +35,7 @@ export interface PowerDown {
 }
 
 /** The programme aims this far under the limit, so that the plan can be proved under it. It aims lower if not. */
-const AIM = 0.99;
+const AIM = 1 - IN_HAND;
 const AIM_STEP = 0.96;
 const MOST_ROUNDS = 100;
 /** How many other sets of transmitters, as small but keeping more power, are tried against the whole job. */
@@ -49,17 +50,15 @@ const LOCATING = { boxes: 20, mostBoxes: 100 };
 class Exposure {
   readonly radiators: readonly Radiator[];
   private readonly weights: number[];
-  private readonly spaces: readonly Space[];
+  private readonly spaces: readonly WorkSpace[];
 
-  constructor(radiators: readonly Radiator[], { exposureClass, margin }: Job, spaces: readonly Space[]) {
+  constructor(radiators: readonly Radiator[], { exposureClass, margin }: Job, spaces: readonly WorkSpace[]) {
     this.radiators = radiators;
-    this.weights = radiators.map(
-      ({ emitter }) => emitter.feedW / emitter.limits[exposureClass].limitWm2 / (1 - margin),
-    );
+    this.weights = radiators.map(({ feedW, perWm2 }) => (feedW * perWm2[exposureClass]) / (1 - margin));
     this.spaces = spaces;
   }
 
-  private search(shares: readonly number[], space: Space, effort: Effort): Peak {
+  private search(shares: readonly number[], space: WorkSpace, effort: Effort): Peak {
     const live = [...shares.keys()].filter((i) => shares[i]! > 0);
     const field = new Field(
       live.map((i) => this.radiators[i]!),
@@ -105,7 +104,7 @@ class Exposure {
     });
   }
 
-  private partsAt(at: Point3, { reflection }: Space): number[] {
+  private partsAt(at: Point3, { reflection }: WorkSpace): number[] {
     return this.radiators.map((radiator, i) => this.weights[i]! * reflection * radiator.perWatt(...at, 0, 0));
   }
 }
@@ -200,18 +199,17 @@ async function chooseShares(
   }
 }
 
-export async function powerDown(site: Site, all: readonly Radiator[], job: Job, task: Task): Promise<PowerDown> {
-  const radiators = all.filter(({ emitter }) => emitter.feedW > 0);
+export async function powerDown(all: readonly Radiator[], job: Job, task: Task): Promise<PowerDown> {
+  const radiators = all.filter(({ feedW }) => feedW > 0);
   const exposure = new Exposure(radiators, job, task.spaces);
   const allowed = 1 - job.margin;
   const transmitters = radiators.map(({ emitter }) => emitter.transmitter);
-  const forced = radiators.map(({ source }): Setting['reason'] | undefined =>
-    source.antenna === task.workedOn
-      ? 'worked on'
-      : isWithinTouch(site, source, task, job.reachM)
-        ? 'within touch'
-        : undefined,
-  );
+  const forced = radiators.map((radiator): Setting['reason'] | undefined => {
+    const { source, emitter } = radiator;
+    if (source.antenna === task.workedOn) return 'worked on';
+    if (source.mast === task.mast && feedsMast(source, emitter.transmitter)) return 'the mast itself';
+    return isWithinTouch(radiator, task, job.reachM) ? 'within touch' : undefined;
+  });
   const preset = transmitters.map(({ control }, i) => (forced[i] ? 0 : control === 'untouchable' ? 1 : undefined));
   const before = allowed * exposure.worst(radiators.map(() => 1));
   const blockers = [

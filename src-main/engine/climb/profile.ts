@@ -1,8 +1,8 @@
 import { sum } from '../../model/geometry';
-import type { Mast, Site } from '../../model/site';
+import type { Mast } from '../../model/site';
 import { PERSON_HEIGHT_M } from '../../model/slice';
 import type { ExposureClass } from '../../model/standard';
-import type { Radiator } from '../field';
+import type { Scene } from '../scene/scene';
 import { spotAt } from '../spot';
 import { routeSearch } from './bands';
 
@@ -17,14 +17,9 @@ export interface Profile {
   rows: number[][];
 }
 
-export function profileOf(
-  site: Site,
-  radiators: readonly Radiator[],
-  mast: Mast,
-  reachM: number,
-  exposureClass: ExposureClass,
-): Profile {
-  const search = routeSearch(site, radiators, mast, reachM, exposureClass);
+export function profileOf(scene: Scene, mast: Mast, reachM: number, exposureClass: ExposureClass): Profile {
+  const radiators = scene.worstCase;
+  const search = routeSearch(scene, radiators, mast, reachM, exposureClass);
   const operators = [...new Set(radiators.map(({ emitter }) => emitter.transmitter.operator))];
   const rowM = (mast.heightM + PERSON_HEIGHT_M) / ROWS;
   const rows = Array.from({ length: ROWS }, (_, i) => {

@@ -1,25 +1,16 @@
 import { routeOf } from '../../model/climb';
-import {
-  bearingDeg,
-  along,
-  distanceM,
-  edgesOf,
-  middleOf,
-  boxOf,
-  type Point,
-  type Point3,
-  type Ring,
-} from '../../model/geometry';
+import { bearingDeg, along, distanceM, edgesOf, middleOf, boxOf, type Point, type Point3 } from '../../model/geometry';
 import { LEVEL_IDS, type LevelId, LEVELS } from '../../model/levels';
 import type { Sign } from '../../model/signs';
-import type { Mast, Site } from '../../model/site';
+import type { Mast } from '../../model/site';
 import { PERSON_HEIGHT_M } from '../../model/slice';
 import type { AreaResult, Verdict } from '../../model/verdict';
 import { USUAL_REACH_M } from '../../model/work';
-import { type Radiator, radiatorsOf, ratioField } from '../field';
-import { refuseGaps } from '../sources';
+import { ratioField } from '../field';
+import { refuseGaps, type Scene } from '../scene/scene';
+import { radiatorsIn } from '../verdict/exposure';
 import { verdictOf } from '../verdict/verdict';
-import { planOutline, surfaceReflectionOf } from '../zones/zones';
+import { planOutline } from '../zones/zones';
 import { bandsOf, type MastBands } from './bands';
 
 /** The bands of each of a site's own masts, and the signs that the site needs. */
@@ -28,10 +19,12 @@ export interface Maintenance {
   signs: Sign[];
 }
 
-function mastSigns(mast: Mast, { bands, highestStepM }: MastBands): Sign[] {
+function mastSigns(mast: Mast, { bands, highestStepM, doubts }: MastBands): Sign[] {
   const { name, baseM } = mast;
   const route = routeOf(mast);
-  const level = LEVEL_IDS.findLast((id) => bands.some((band) => band.level === id));
+  const level = LEVEL_IDS.findLast(
+    (id) => bands.some((band) => band.level === id) || (id === 'occupational' && doubts.length > 0),
+  );
   const stepM = level && highestStepM[LEVELS[level].exposureClass];
   const foot: Sign = {
     key: `foot ${name}`,
@@ -64,51 +57,59 @@ function mastSigns(mast: Mast, { bands, highestStepM }: MastBands): Sign[] {
   return [foot, ...rises];
 }
 
-function areaSign(site: Site, radiators: readonly Radiator[], area: AreaResult): Sign[] {
+const POSTS = { ground: 'ground', roof: 'roof', foot: 'roof', inside: 'door' } as const;
+
+function areaSign({ rules, radiators, spaces }: Scene, area: AreaResult): Sign[] {
   const level = LEVEL_IDS.findLast((id) => area[`${LEVELS[id].exposureClass}Ratio`] > LEVELS[id].ratio);
-  if (!level || area.kind === 'place') return [];
+  if (!level || area.kind === 'place' || (area.kind === 'inside' && area.access === 'none')) return [];
+  const space = spaces.find(({ id }) => id === area.id)!;
   // The sign is at the boundary that the public or a worker must not cross, so it gives that boundary's distance.
   const { exposureClass } = LEVELS[level];
   const zone = planOutline(
-    ratioField(radiators, exposureClass, surfaceReflectionOf(site)),
+    ratioField(radiatorsIn(space, radiators), exposureClass, rules.surfaceReflection),
     { kind: 'standing', floorM: area.floorM },
     1,
-    true,
   );
   const antennas = radiators.map(({ source }): Point => [source.centre[0], source.centre[1]]);
   const fromAntennas = (point: Point): number => Math.min(...antennas.map((antenna) => distanceM(point, antenna)));
   const keepM = zone.flat(2).reduce((furthest, corner) => Math.max(furthest, fromAntennas(corner)), 0);
-  const fence = site.fences.find(({ id }) => area.id.endsWith(` ${id}`));
-  const outline: Ring | undefined = (fence ?? site.buildings.find(({ id }) => id === area.surfaceId))?.outlineM;
+  const { fence } = space;
+  const outline = fence?.outlineM ?? space.outline;
   const worst: Point = [area.worstAt.eastM, area.worstAt.northM];
   // Where the door or the gate is, is not known: the side furthest from the worst spot is proposed.
   const sides = outline
     ? edgesOf(outline).map((edge) => middleOf(boxOf(edge)))
     : [along(antennas[0]!, bearingDeg(antennas[0]!, worst), keepM)];
   const at = sides.reduce((best, side) => (distanceM(side, worst) > distanceM(best, worst) ? side : best));
-  const post = fence ? 'fence' : area.kind;
+  const post = fence ? 'fence' : POSTS[area.kind];
   return [
-    { key: `${post} ${area.name}`, level, post, name: fence?.name ?? area.name, at: [...at, area.floorM], keepM },
+    {
+      key: `${post} ${area.name}`,
+      level,
+      post,
+      name: fence?.name ?? space.shell?.name ?? area.name,
+      at: [...at, space.fromM],
+      keepM,
+    },
   ];
 }
 
-export function maintenanceOf({ site, verdict }: { site: Site; verdict?: Verdict }): Maintenance {
-  refuseGaps(site);
-  const radiators = radiatorsOf(site);
-  const own = site.masts.filter((mast) => !mast.neighbour);
-  const masts = own.map((mast) => bandsOf(site, radiators, mast, USUAL_REACH_M));
+export function maintenanceOf(scene: Scene, verdict?: Verdict): Maintenance {
+  refuseGaps(scene);
+  const own = scene.masts.filter((mast) => !mast.neighbour);
+  const masts = own.map((mast) => bandsOf(scene, mast, USUAL_REACH_M));
   const proposed =
-    radiators.length === 0
+    scene.radiators.length === 0
       ? []
       : [
           ...own.flatMap((mast, i) => mastSigns(mast, masts[i]!)),
-          ...(verdict ?? verdictOf(site)).areas.flatMap((area) => areaSign(site, radiators, area)),
+          ...(verdict ?? verdictOf(scene)).areas.flatMap((area) => areaSign(scene, area)),
         ];
   const signs = proposed.map((sign, i): Sign => {
     // Two masts may have one name.
     const twins = proposed.slice(0, i).filter(({ key }) => key === sign.key).length;
     const key = twins > 0 ? `${sign.key} (${twins + 1})` : sign.key;
-    return { ...sign, key, at: site.signPositions[key] ?? sign.at };
+    return { ...sign, key, at: scene.signPositions[key] ?? sign.at };
   });
   return { masts, signs };
 }
