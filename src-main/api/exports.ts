@@ -50,7 +50,7 @@ export function exportRoutes({ host, run, store }: Context) {
       async (c) => {
         const { files, refusals } = batchOf(c.req.param('id'));
         const { siteId, options } = c.req.valid('json');
-        for (const { site } of sitesAsComputed(store, [siteId])) {
+        for (const site of store.site(siteId) ? sitesAsComputed(store, [siteId]) : []) {
           try {
             files.push(await run('exportSite', whole({ site, options })));
           } catch (error) {

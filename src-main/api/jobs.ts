@@ -1,31 +1,49 @@
 import { exportCalculation, exportSite, preview } from '../documents/export';
-import { warningsOf } from '../engine/assess';
 import { planJob, surveyMast } from '../engine/climb/climb';
 import { maintenanceOf } from '../engine/climb/signs';
-import { worstOfSlice } from '../engine/spot';
+import { notesOf } from '../engine/scene/notes';
+import { compile, type Scene } from '../engine/scene/scene';
+import { spotIn, worstOfSlice } from '../engine/spot';
 import { fixesFor } from '../engine/verdict/fixes';
-import { verdictOf, verdictsOf } from '../engine/verdict/verdict';
+import { verdictOf } from '../engine/verdict/verdict';
 import { heatMap } from '../engine/zones/heat';
 import { planZones, sectionZones } from '../engine/zones/zones';
 import { readInventory } from '../formats/inventory/read';
+import { noteLines } from '../model/note';
+import type { Site } from '../model/site';
+import type { Verdict } from '../model/verdict';
+import type { Job } from '../model/work';
+
+function onScene<Request, Result>(
+  work: (scene: Scene, request: Request) => Result,
+): (input: Request & { site: Site }) => Result {
+  return (input) => work(compile(input.site), input);
+}
+
+function checkSites(sites: readonly Site[]): { verdict: Verdict; warnings: string[] }[] {
+  return sites.map(compile).map((scene) => ({
+    verdict: verdictOf(scene),
+    warnings: noteLines(notesOf(scene).filter(({ kind }) => kind !== 'estimate')),
+  }));
+}
 
 /** The long computations. Each takes and returns plain data, so that a host can run it in a worker thread. */
 export const JOBS = {
   exportSite,
   exportCalculation,
   preview,
-  surveyMast,
-  planJob,
-  maintenanceOf,
   fixesFor,
-  verdictOf,
-  verdictsOf,
-  warningsOf,
+  checkSites,
   readInventory,
-  heatMap,
-  planZones,
-  sectionZones,
-  worstOfSlice,
+  surveyMast: onScene(surveyMast),
+  planJob: onScene((scene, { job }: { job: Job }) => planJob(scene, job)),
+  maintenanceOf: onScene((scene) => maintenanceOf(scene)),
+  verdictOf: onScene(verdictOf),
+  heatMap: onScene(heatMap),
+  planZones: onScene(planZones),
+  sectionZones: onScene(sectionZones),
+  worstOfSlice: onScene(worstOfSlice),
+  spotIn: onScene(spotIn),
 };
 
 export type JobName = keyof typeof JOBS;

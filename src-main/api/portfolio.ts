@@ -4,8 +4,9 @@ import { writeCsv, writeXlsx } from '../formats/tables/write';
 import { CHECK_CHUNK, type Checked } from '../model/portfolio';
 import { STANDARD_IDS, standardName } from '../model/standard';
 import { UNIT_SYSTEMS } from '../model/units';
-import { headline, ratioIn, worstArea } from '../model/verdict';
+import { mayBeOver, ratioIn } from '../model/verdict';
 import { sitesAsComputed } from '../store/neighbourhood';
+import { checkEach } from './check';
 import type { Context } from './context';
 import { deliver } from './delivery';
 import { checked } from './request';
@@ -27,22 +28,19 @@ export function portfolioRoutes({ store, run, host }: Context) {
     )
     .post('/check', checked('json', checkSchema), async (c) => {
       const { ids, standard, units } = c.req.valid('json');
-      const sites = sitesAsComputed(store, ids, standard);
-      const verdicts = await run(
-        'verdictsOf',
-        sites.map(({ site }) => site),
-      );
+      const influences = store.influences();
+      const stored = new Set(influences.map(({ id }) => id));
+      const present = ids.filter((id) => stored.has(id));
+      const checks = await checkEach(run, present, (some) => sitesAsComputed(store, some, standard, influences), units);
       return c.json(
-        sites.map(({ id, site }, i): Checked => {
-          const verdict = verdicts[i]!;
-          return {
-            id,
-            status: verdict.status,
-            ratio: ratioIn(worstArea(verdict)),
-            headline: headline(site, verdict, units),
-            standard: standardName(site),
-          };
-        }),
+        checks.map(({ site, verdict, headline }, i): Checked => ({
+          id: present[i]!,
+          status: verdict.status,
+          mayBeOver: mayBeOver(verdict),
+          ratio: verdict.areas.reduce((most, area) => Math.max(most, ratioIn(area)), 0),
+          headline,
+          standard: site ? standardName(site) : '',
+        })),
       );
     })
     .post('/summary', checked('json', summarySchema), async (c) => {

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { fingerprintOf } from '../documents/fingerprint';
 import { assess } from '../engine/assess';
 import { findNeighbours } from '../engine/neighbours';
+import { compile } from '../engine/scene/scene';
 import { homeSchema } from '../model/neighbours';
 import { siteSchema } from '../model/site';
 import { sectionSchema, sliceSchema } from '../model/slice';
@@ -31,8 +32,8 @@ const mastSchema = ofSite.extend({
 /** These take the site itself, not its id, so that results can follow a drag that has not been stored yet. */
 export function resultRoutes({ run, store }: Context) {
   return new Hono()
-    .post('/assessment', checked('json', ofSite), (c) => c.json(assess(c.req.valid('json').site)))
-    .post('/verdict', checked('json', ofSite), async (c) => c.json(await run('verdictOf', c.req.valid('json').site)))
+    .post('/assessment', checked('json', ofSite), (c) => c.json(assess(compile(c.req.valid('json').site))))
+    .post('/verdict', checked('json', ofSite), async (c) => c.json(await run('verdictOf', c.req.valid('json'))))
     .post('/fixes', checked('json', ofSite.extend({ areaId: z.string(), units: z.enum(UNIT_SYSTEMS) })), async (c) =>
       c.json(await run('fixesFor', c.req.valid('json'))),
     )
@@ -57,7 +58,8 @@ export function resultRoutes({ run, store }: Context) {
     )
     .post('/fingerprints', checked('json', ofSite), (c) => {
       const { site } = c.req.valid('json');
-      return c.json(Object.fromEntries(site.jobs.map((job) => [job.id, fingerprintOf(site, job)])));
+      const scene = compile(site);
+      return c.json(Object.fromEntries(site.jobs.map((job) => [job.id, fingerprintOf(site, scene, job)])));
     })
     .post('/zones', checked('json', ofSlice.extend({ rough: z.boolean() })), async (c) =>
       c.json(await run('planZones', c.req.valid('json'))),
@@ -67,6 +69,11 @@ export function resultRoutes({ run, store }: Context) {
     )
     .post('/spot', checked('json', ofSlice.extend({ point: z.tuple([metres, metres]) })), async (c) =>
       c.json(await run('worstOfSlice', c.req.valid('json'))),
+    )
+    .post(
+      '/causes',
+      checked('json', ofSite.extend({ areaId: z.string(), at: z.tuple([metres, metres, metres]) })),
+      async (c) => c.json(await run('spotIn', c.req.valid('json'))),
     )
     .post('/heat', checked('json', heatSchema), async (c) =>
       c.json({ base64: Buffer.from(await run('heatMap', c.req.valid('json'))).toString('base64') }),

@@ -16,8 +16,10 @@ export function sessionRoutes({ store, host }: Context) {
         hasDialogs: host.dialogs !== undefined,
         settings: store.settings(),
         history: store.history(),
+        stamp: store.stamp(),
       }),
     )
+    .get('/stamp', (c) => c.json({ stamp: store.stamp() }))
     .patch('/settings', checked('json', z.custom<Partial<Settings>>()), (c) => {
       const settings = validate(settingsSchema, { ...store.settings(), ...c.req.valid('json') });
       store.saveSettings(settings);

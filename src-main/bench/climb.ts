@@ -1,4 +1,5 @@
 import { planJob, surveyMast } from '../engine/climb/climb';
+import { compile } from '../engine/scene/scene';
 import { along } from '../model/geometry';
 import { siteSchema } from '../model/site';
 import { jobSchema } from '../model/work';
@@ -20,9 +21,11 @@ async function benchTower(armM: number): Promise<void> {
   });
   const mastId = site.masts[0]!.id;
   const job = jobSchema.parse({ name: 'Top', targetId: mastId });
-  const { plan, isLeast } = await planJob({ site, job });
-  const surveyMs = await timed(() => surveyMast({ site, mastId, reachM: job.reachM, exposureClass: 'occupational' }));
-  const planMs = await timed(() => planJob({ site, job }));
+  const { plan, isLeast } = await planJob(compile(site), job);
+  const surveyMs = await timed(() =>
+    surveyMast(compile(site), { mastId, reachM: job.reachM, exposureClass: 'occupational' }),
+  );
+  const planMs = await timed(() => planJob(compile(site), job));
   report(`Profile, 60 transmitters on 100 m, ${armM} m arms`, ms(surveyMs));
   report(
     `  power-down plan, which changes ${plan.length}${isLeast ? '' : ', not proved least'}`,

@@ -1,3 +1,4 @@
+import { compile } from '../engine/scene/scene';
 import { verdictOf } from '../engine/verdict/verdict';
 import { along, boxAround, cornersOf } from '../model/geometry';
 import { buildingSchema } from '../model/surroundings';
@@ -13,8 +14,8 @@ export async function benchVerdict(): Promise<void> {
       outlineM: cornersOf(boxAround(along([0, 0], 137.5 * i, 14 * Math.sqrt(i + 4)), 7)),
     }),
   );
-  const aloneMs = await timed(() => verdictOf(site));
-  const townMs = await timed(() => verdictOf({ ...site, buildings: [...site.buildings, ...around] }));
+  const aloneMs = await timed(() => verdictOf(compile(site)));
+  const townMs = await timed(() => verdictOf(compile({ ...site, buildings: [...site.buildings, ...around] })));
   report(
     'Verdict, 36 transmitters and 200 buildings',
     `${ms(townMs)}, ${(townMs / aloneMs).toFixed(1)} × one building's`,

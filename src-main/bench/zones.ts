@@ -1,4 +1,5 @@
-import { type Field, radiatorsOf, ratioField } from '../engine/field';
+import { type Field, ratioField } from '../engine/field';
+import { compile } from '../engine/scene/scene';
 import { planOutline, planZones } from '../engine/zones/zones';
 import { along, boxOf, type Point, type Point3 } from '../model/geometry';
 import { ms, peakMemory, report, timed } from './measure';
@@ -22,7 +23,7 @@ function overshootM(field: Field, corner: Point): number {
 export async function benchZones(): Promise<void> {
   const site = rooftop();
   const plain = plainPublicRatio(site);
-  const field = ratioField(radiatorsOf(site), 'public', 1);
+  const field = ratioField(compile(site).radiators, 'public', 1);
 
   const points = Array.from({ length: 20_000 }, (_, i): Point3 => [...along([0, 0], i * 137.5, 30 + (i % 70)), i % 40]);
   const plainMs = await timed(() => points.forEach(plain), 1);
@@ -43,7 +44,7 @@ export async function benchZones(): Promise<void> {
         for (let x = minX; x < maxX; x += GRID_M) plain([x, y, SLICE.heightM]);
     }, 1));
   const oneMs = await timed(() => planOutline(field, SLICE, 1), 5);
-  const sliceMs = await timed(() => planZones({ site, slice: SLICE }), 5);
+  const sliceMs = await timed(() => planZones(compile(site), { slice: SLICE }), 5);
   report(`Rooftop slice, ${(maxX - minX).toFixed(0)} m across: public outline`, ms(oneMs), '50 ms');
   report(
     '  all three outlines, against the plain 5 cm grid',
@@ -57,16 +58,16 @@ export async function benchZones(): Promise<void> {
   report('  outline beyond the true zone: median, 95 %, worst', `${median}, ${most}, ${worst} cm`, '5 cm');
   report(
     '  all three, rough, as while dragging',
-    ms(await timed(() => planZones({ site, slice: SLICE, rough: true }))),
+    ms(await timed(() => planZones(compile(site), { slice: SLICE, rough: true }))),
   );
   report(
     'Rooftop at its widest, all three outlines',
-    ms(await timed(() => planZones({ site, slice: { kind: 'widest' } }))),
+    ms(await timed(() => planZones(compile(site), { slice: { kind: 'widest' } }))),
     '1 s',
   );
 
   const tenfold = rooftop(40);
-  const tenfoldMs = await timed(() => planZones({ site: tenfold, slice: SLICE }));
+  const tenfoldMs = await timed(() => planZones(compile(tenfold), { slice: SLICE }));
   report(
     'Ten times the antennas, slice',
     `${(tenfoldMs / sliceMs).toFixed(1)} × the time, ${peakMemory()}`,

@@ -1,19 +1,21 @@
 import { type Command, Option } from 'commander';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { assess } from '../engine/assess';
-import { refuseUncovered } from '../engine/sources';
+import { checkEach, type SiteCheck } from '../api/check';
+import { notesOf, withoutRepeats } from '../engine/scene/notes';
+import { compile, refuseUncovered } from '../engine/scene/scene';
 import { verdictOf } from '../engine/verdict/verdict';
 import { signatureOf, withFile } from '../formats/files';
-import { InputError, within } from '../model/errors';
+import { InputError, messageOf, within } from '../model/errors';
 import { formatPercent } from '../model/format';
-import { noteText } from '../model/note';
+import { type Note, noteLines, noteText } from '../model/note';
 import { CHECK_CHUNK, chunksOf, inParallel, STATUS_NAMES } from '../model/portfolio';
 import type { Site } from '../model/site';
 import { STANDARD_IDS, type StandardId } from '../model/standard';
 import type { UnitSystem } from '../model/units';
 import { headline, resultWord, type Verdict, whereIn } from '../model/verdict';
 import { jsonOption, loadSite, unitsOption } from './inputs';
-import { columns, print, warn } from './output';
+import { columns, print, refuse, warn } from './output';
 
 interface Flags {
   db?: string;
@@ -25,7 +27,9 @@ interface Flags {
 /** Some sites of a file, read only when their turn comes, so that a large database is never all in memory. */
 interface Batch {
   file: string;
-  read(): Site[];
+  /** Stands for each site until it has been read. */
+  keys: { id: string; name: string }[];
+  read(keys: readonly { id: string }[]): Site[];
 }
 
 function isDatabase(path: string): boolean {
@@ -33,7 +37,10 @@ function isDatabase(path: string): boolean {
 }
 
 function outward(verdict: Verdict): object {
-  return { ...verdict, areas: verdict.areas.map(({ id, surfaceId, ...area }) => area) };
+  const said = (notes: readonly Note[]): object[] =>
+    notes.map((note) => ({ text: noteText(note), field: note.field, confirm: note.confirm?.key }));
+  const areas = verdict.areas.map(({ id, surfaceId, ...area }) => ({ ...area, restsOn: said(area.restsOn) }));
+  return { ...verdict, doubts: said(verdict.doubts), areas };
 }
 
 function siteIn(path: string, { standard }: Flags): Site {
@@ -42,9 +49,11 @@ function siteIn(path: string, { standard }: Flags): Site {
 
 function checkOne(path: string, flags: Flags): boolean {
   const site = siteIn(path, flags);
-  within(path, () => refuseUncovered(site));
-  const verdict = verdictOf(site);
-  const warnings = assess(site).notes.map(noteText);
+  const scene = compile(site);
+  within(path, () => refuseUncovered(scene));
+  const verdict = verdictOf(scene);
+  const warnings = noteLines(notesOf(scene));
+  const standIns = verdict.areas.flatMap(({ restsOn }) => restsOn);
   const rows = verdict.areas.map((area) => [
     area.name,
     area.access,
@@ -53,16 +62,31 @@ function checkOne(path: string, flags: Flags): boolean {
     resultWord(area),
     whereIn(site, area, flags.units),
   ]);
-  print(flags, { ...outward(verdict), warnings }, () => [
+  print(flags, { ...outward(verdict), headline: headline(site, verdict, flags.units), warnings }, () => [
     `${site.name}: ${headline(site, verdict, flags.units)}.`,
     ...columns([['Area', 'Access', 'Public', 'Occupational', 'Result', 'Worst spot'], ...rows]),
+    ...noteLines(verdict.doubts).map((line) => `In doubt: ${line}`),
+    ...noteLines(withoutRepeats(standIns)).map((line) => `Rests on: ${line}`),
   ]);
   if (!flags.json) warn(warnings);
   return verdict.compliant;
 }
 
+/** A site file that is refused does not keep the others from being checked, but it still sets the exit status. */
+function fileBatch(file: string, flags: Flags): Batch {
+  const read = (): Site[] => {
+    try {
+      return [siteIn(file, flags)];
+    } catch (error) {
+      refuse(messageOf(error));
+      throw error;
+    }
+  };
+  return { file, keys: [{ id: file, name: file }], read };
+}
+
 async function batchesOf(file: string, flags: Flags): Promise<Batch[]> {
-  if (file !== flags.db && !isDatabase(file)) return [{ file, read: () => [siteIn(file, flags)] }];
+  if (file !== flags.db && !(existsSync(file) && isDatabase(file))) return [fileBatch(file, flags)];
   if (!isDatabase(file)) throw new InputError(`${file}: it is not a Keepout database`);
   const [{ openStore }, { sitesAsComputed }] = await Promise.all([
     import('../store/store'),
@@ -71,32 +95,26 @@ async function batchesOf(file: string, flags: Flags): Promise<Batch[]> {
   const store = openStore(resolve(file));
   const all = store.influences();
   if (all.length === 0) throw new InputError(`${file}: it holds no site`);
-  return chunksOf(
-    all.map(({ id }) => id),
-    CHECK_CHUNK,
-  ).map((ids) => ({ file, read: () => sitesAsComputed(store, ids, flags.standard, all).map(({ site }) => site) }));
+  const read: Batch['read'] = (keys) =>
+    sitesAsComputed(
+      store,
+      keys.map(({ id }) => id),
+      flags.standard,
+      all,
+    );
+  return chunksOf(all, CHECK_CHUNK).map((keys) => ({ file, keys, read }));
 }
 
 async function checkMany(paths: string[], flags: Flags): Promise<boolean> {
   const batches = (await Promise.all(paths.map((path) => batchesOf(path, flags)))).flat();
   const workers = (await import('../hosts/workers')).startWorkers();
-  const done = new Map<
-    Batch,
-    { file: string; name: string; headline: string; warnings: string[]; verdict: Verdict }[]
-  >();
+  const done = new Map<Batch, (Omit<SiteCheck, 'site'> & { file: string; name: string })[]>();
   await inParallel(batches, async (batch) => {
-    const sites = batch.read();
-    const verdicts = await workers.run('verdictsOf', sites);
-    const warnings = await workers.run('warningsOf', sites);
+    const { file, keys, read } = batch;
+    const checks = await checkEach(workers.run, keys, read, flags.units);
     done.set(
       batch,
-      sites.map((site, i) => ({
-        file: batch.file,
-        name: site.name,
-        headline: headline(site, verdicts[i]!, flags.units),
-        warnings: warnings[i]!,
-        verdict: verdicts[i]!,
-      })),
+      checks.map(({ site, ...check }, i) => ({ file, name: (site ?? keys[i]!).name, ...check })),
     );
   }).finally(workers.close);
   const results = batches.flatMap((batch) => done.get(batch)!);
@@ -118,7 +136,7 @@ async function checkMany(paths: string[], flags: Flags): Promise<boolean> {
 export function addCheck(program: Command): void {
   program
     .command('check')
-    .description('whether anyone can stand where a limit is passed; exit status 1 if so, or if that is not known')
+    .description('whether anyone can be where a limit is passed; exit status 1 if so, or if that is not known')
     .argument('[sites...]', 'site files or databases')
     .option('--db <file>', 'every site of a database, each with its neighbours')
     .addOption(new Option('--standard <name>', "instead of each site's own").choices(STANDARD_IDS))
@@ -128,6 +146,7 @@ export function addCheck(program: Command): void {
       const paths = [...given, ...(flags.db ? [flags.db] : [])];
       if (paths.length === 0) throw new InputError('name a site file or a database');
       const isOne = paths.length === 1 && !flags.db && !isDatabase(paths[0]!);
-      process.exitCode = (isOne ? checkOne(paths[0]!, flags) : await checkMany(paths, flags)) ? 0 : 1;
+      const compliant = isOne ? checkOne(paths[0]!, flags) : await checkMany(paths, flags);
+      process.exitCode ??= compliant ? 0 : 1;
     });
 }

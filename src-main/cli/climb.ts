@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { bandsOf } from '../engine/climb/bands';
 import { planJob } from '../engine/climb/climb';
-import { radiatorsOf } from '../engine/field';
-import { formatStay, formatStretch, highestStepText, NOT_LEAST } from '../model/climb';
+import { dutyConditions, formatStay, formatStretch, highestStepText, NOT_LEAST } from '../model/climb';
 import { withinAsync } from '../model/errors';
 import { formatPercent, formatPower } from '../model/format';
 import { LEVELS } from '../model/levels';
+import { noteText } from '../model/note';
 import type { UnitSystem } from '../model/units';
 import { jsonOption, loadCompleteSite, unitsOption, warnAbout } from './inputs';
 import { jobFrom, type JobOptions, withJobOptions } from './job-options';
@@ -22,13 +22,13 @@ export function addClimb(program: Command): void {
     .addOption(jsonOption())
     .action(async (path: string, options: JobOptions & { units: UnitSystem; json?: boolean }) => {
       const { units } = options;
-      const site = loadCompleteSite(path);
+      const { site, scene } = loadCompleteSite(path);
       const job = await withinAsync(path, () => jobFrom(site, options));
-      const { title, mastId, feasible, isLeast, plan, blockers, before, after } = await withinAsync(path, () =>
-        planJob({ site, job }),
-      );
+      const { title, mastId, feasible, isLeast, plan, blockers, before, after, status, doubts, duties } =
+        await withinAsync(path, () => planJob(scene, job));
       const mast = site.masts.find(({ id }) => id === mastId);
-      const { zones = [], bands = [], highestStepM } = mast ? bandsOf(site, radiatorsOf(site), mast, job.reachM) : {};
+      const survey = mast && bandsOf(scene, mast, job.reachM);
+      const { zones = [], bands = [], highestStepM } = survey ?? {};
       const settings = plan.map(({ transmitterId, ...setting }) => setting);
       print(
         options,
@@ -42,10 +42,13 @@ export function addClimb(program: Command): void {
           blockers,
           peakRatioBefore: before,
           peakRatioAfter: after,
+          status,
+          doubts: doubts.map((doubt) => ({ text: noteText(doubt) })),
+          duties,
         },
         () => [
           title,
-          ...(highestStepM ? [`At full power: ${highestStepText(highestStepM[job.exposureClass], units)}.`] : []),
+          ...(survey ? [`At full power: ${highestStepText(survey, job.exposureClass, units)}.`] : []),
           ...columns(
             bands.map((band) => [
               `  ${formatStretch(band, units)}`,
@@ -65,10 +68,12 @@ export function addClimb(program: Command): void {
               each.reason,
             ]),
           ),
-          ...(isLeast ? [] : [NOT_LEAST]),
+          ...(feasible ? [isLeast ? '' : NOT_LEAST, dutyConditions(duties)].filter(Boolean) : []),
+          ...doubts.map((doubt) => `  ${noteText(doubt)}`),
           ...blockers.map(({ transmitter, cause }) => `  ${transmitter} is untouchable, and ${cause}.`),
         ],
       );
-      warnAbout(site);
+      warnAbout(scene);
+      if (doubts.length > 0) process.exitCode = 1;
     });
 }

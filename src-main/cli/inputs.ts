@@ -1,16 +1,16 @@
 import { Option } from 'commander';
 import { dirname, resolve } from 'node:path';
 import type { z } from 'zod';
-import { assess } from '../engine/assess';
-import { refuseGaps } from '../engine/sources';
+import { notesOf } from '../engine/scene/notes';
+import { compile, refuseGaps, type Scene } from '../engine/scene/scene';
 import { readInput } from '../formats/files';
 import { loadPatterns } from '../formats/patterns/from-disk';
 import { type PatternLoader, readSiteFile } from '../formats/site-file';
 import { within } from '../model/errors';
 import { PAPER_SIZES } from '../model/export-options';
 import { field } from '../model/fields';
-import { noteText } from '../model/note';
-import { type Site, transmittersOf } from '../model/site';
+import { noteLines } from '../model/note';
+import type { Site } from '../model/site';
 import { parseQuantity, type Quantity, UNIT_SYSTEMS } from '../model/units';
 import { validate } from '../model/validate';
 import { warn } from './output';
@@ -23,10 +23,11 @@ export function loadSite(path: string): Site {
 }
 
 /** For commands whose answer would be wrong with any transmitter left out. */
-export function loadCompleteSite(path: string): Site {
+export function loadCompleteSite(path: string): { site: Site; scene: Scene } {
   const site = loadSite(path);
-  within(path, () => refuseGaps(site));
-  return site;
+  const scene = compile(site);
+  within(path, () => refuseGaps(scene));
+  return { site, scene };
 }
 
 /** An option that takes a quantity in any of its units, within the range of a field of the model. */
@@ -59,7 +60,7 @@ export function unitsOption(): Option {
 }
 
 /** Prints what a reader of the site's results must know. */
-export function warnAbout(site: Site): void {
-  const empty = transmittersOf(site).length === 0 ? ['The site has no transmitter, so this shows nothing.'] : [];
-  warn([...empty, ...assess(site).notes.map(noteText)]);
+export function warnAbout(scene: Scene): void {
+  const empty = scene.radiators.length === 0 ? ['The site has no transmitter, so this shows nothing.'] : [];
+  warn([...empty, ...noteLines(notesOf(scene))]);
 }

@@ -14,9 +14,9 @@ export function addProbe(program: Command): void {
     .requiredOption('--points <file>', 'a CSV file with the columns eastM, northM and upM')
     .addOption(jsonOption())
     .action((path: string, options: { points: string; json?: boolean }) => {
-      const site = loadCompleteSite(path);
+      const { scene } = loadCompleteSite(path);
       const points = readInput(options.points, readPoints);
-      const readings = probe(site, points);
+      const readings = probe(scene, points);
       print(options, readings, () =>
         columns([
           ['East (m)', 'North (m)', 'Up (m)', 'W/m²', 'Public', 'Occupational'],
@@ -28,6 +28,6 @@ export function addProbe(program: Command): void {
           ]),
         ]),
       );
-      warnAbout(site);
+      warnAbout(scene);
     });
 }

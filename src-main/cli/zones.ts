@@ -17,9 +17,9 @@ export function addZones(program: Command): void {
     .addOption(unitsOption())
     .addOption(jsonOption())
     .action((path: string, options: { height?: number; units: UnitSystem; json?: boolean }) => {
-      const site = loadCompleteSite(path);
+      const { site, scene } = loadCompleteSite(path);
       const slice = sliceAt(options.height);
-      const zones = planZones({ site, slice });
+      const zones = planZones(scene, { slice });
       const rows = LEVEL_IDS.map((id) => {
         const { minX, minY, maxX, maxY } = boxOf(zones[id].flat(2));
         const [across, down] = [maxX - minX, maxY - minY].map((metres) => formatKeepOut(metres, options.units));
@@ -27,6 +27,6 @@ export function addZones(program: Command): void {
         return [LEVELS[id].name, zones[id].length > 0 ? extent : 'nowhere'];
       });
       print(options, zones, () => [`${site.name}, ${sliceName(slice, options.units)}`, ...columns(rows)]);
-      warnAbout(site);
+      warnAbout(scene);
     });
 }

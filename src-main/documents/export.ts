@@ -1,4 +1,4 @@
-import { refuseGaps } from '../engine/sources';
+import { refuseGaps } from '../engine/scene/scene';
 import { fileNameOf } from '../formats/files';
 import { writeDxf } from '../formats/gis/dxf';
 import { writeGeoJson } from '../formats/gis/geojson';
@@ -33,7 +33,7 @@ export type CalculationExport = { calculation: Calculation; options: PageOptions
 
 /** A drawing with a transmitter missing would show its surroundings as clear. An evaluation can say that it is missing. */
 function complete(report: Report): Report {
-  refuseGaps(report.site);
+  refuseGaps(report.scene);
   return report;
 }
 

@@ -55,8 +55,8 @@ export function zoneFeatures(zones: Zones, { kind, ...height }: Slice): Feature[
   );
 }
 
-function solidFeatures(site: Site): Feature[] {
-  const solids = solidZones(site);
+function solidFeatures({ scene }: Report): Feature[] {
+  const solids = solidZones(scene);
   return LEVEL_IDS.flatMap((level) =>
     solids[level].map(({ polygons, fromM, toM }): Feature => ({
       ...zoneFeature(level, polygons, { fromM, toM }),
@@ -67,13 +67,15 @@ function solidFeatures(site: Site): Feature[] {
 
 function surroundingFeatures({ buildings, fences, roofZones, places }: Site): Feature[] {
   return [
-    ...buildings.map(({ name, outlineM, heightM, heightAssumed, access }): Feature => ({
-      kind: 'building',
-      name,
-      geometry: area(outlineM),
-      heightsM: [0, heightM],
-      properties: { heightM, heightAssumed, access },
-    })),
+    ...buildings.map(
+      ({ name, outlineM, heightM, heightAssumed, access, insideAccess, wallLossDb = 0, roofLossDb = 0 }): Feature => ({
+        kind: 'building',
+        name,
+        geometry: area(outlineM),
+        heightsM: [0, heightM],
+        properties: { heightM, heightAssumed, access, insideAccess, wallLossDb, roofLossDb },
+      }),
+    ),
     ...fences.map(({ name, outlineM, access, surface }): Feature => ({
       kind: 'fence',
       name,
@@ -86,12 +88,12 @@ function surroundingFeatures({ buildings, fences, roofZones, places }: Site): Fe
       geometry: area(outlineM),
       properties: { notes },
     })),
-    ...places.map(({ name, eastM, northM, floorM, access }): Feature => ({
+    ...places.map(({ name, eastM, northM, floorM, radiusM, access }): Feature => ({
       kind: 'place',
       name,
       geometry: point(eastM, northM),
       heightsM: [floorM, floorM],
-      properties: { floorM, access },
+      properties: { floorM, radiusM, access },
     })),
   ];
 }
@@ -130,7 +132,7 @@ export function planOf(report: Report, zonesAs: 'outlines' | 'solids'): Plan {
     name: site.name,
     origin: site,
     features: [
-      ...(zonesAs === 'solids' ? solidFeatures(site) : zoneFeatures(report.zones(), slice)),
+      ...(zonesAs === 'solids' ? solidFeatures(report) : zoneFeatures(report.zones(), slice)),
       ...siteFeatures(report),
     ],
     notes: [`${headline(site, report.verdict(), options.units)}.`, basis, ...noteLines(report)],

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { taskOf } from '../engine/climb/route';
+import { doubtsOver, taskOf } from '../engine/climb/route';
+import type { Scene } from '../engine/scene/scene';
 import { InputError } from '../model/errors';
 import type { Site } from '../model/site';
 import type { Job } from '../model/work';
@@ -11,6 +12,9 @@ function canonical(key: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
+
+/** Goes up whenever the same inputs may give another plan, so that permits made before show as out of date. */
+const METHOD = 2;
 
 const SITE_KEYS = [
   'name',
@@ -28,11 +32,21 @@ const SITE_KEYS = [
 ] as const;
 
 /** Stands for all that a job's permit is computed from or prints. Empty if the job can no longer be planned. */
-export function fingerprintOf(site: Site, job: Job): string {
+export function fingerprintOf(site: Site, scene: Scene, job: Job): string {
   try {
-    const { title, notes, spaces } = taskOf(site, job);
+    const task = taskOf(scene, job);
+    const doubts = doubtsOver(scene, task, job.exposureClass).map(({ text }) => text);
     const { permit, targetId, ...terms } = job;
-    const inputs = [PRODUCER, ...SITE_KEYS.map((key) => site[key]), title, notes, spaces, terms];
+    const inputs = [
+      PRODUCER,
+      METHOD,
+      ...SITE_KEYS.map((key) => site[key]),
+      task.title,
+      task.notes,
+      task.spaces,
+      doubts,
+      terms,
+    ];
     return createHash('sha256')
       .update(JSON.stringify(inputs, canonical))
       .digest('hex')

@@ -1,9 +1,10 @@
 import { type AntennaResult, assess, type Assessment } from '../engine/assess';
 import { type Maintenance, maintenanceOf } from '../engine/climb/signs';
+import { compile, type Scene } from '../engine/scene/scene';
 import { verdictOf } from '../engine/verdict/verdict';
 import { planZones, type Zones } from '../engine/zones/zones';
 import type { ExportOptions } from '../model/export-options';
-import type { Note } from '../model/note';
+import { type Note, noteLines as linesOf, noteSentence } from '../model/note';
 import { type Antenna, antennasOf, type Mast, type Site } from '../model/site';
 import { type Slice, sliceAt } from '../model/slice';
 import type { Verdict } from '../model/verdict';
@@ -11,6 +12,7 @@ import type { Verdict } from '../model/verdict';
 /** The engine's results for one site. Every export is written from one of these, so none can disagree with another. */
 export interface Report {
   site: Site;
+  scene: Scene;
   options: ExportOptions;
   assessment: Assessment;
   antennas: { mast: Mast; antenna: Antenna; result: AntennaResult }[];
@@ -27,27 +29,27 @@ function once<T>(make: () => T): () => T {
 }
 
 export function reportOf(site: Site, options: ExportOptions): Report {
-  const assessment = assess(site);
+  const scene = compile(site);
+  const assessment = assess(scene);
   const slice = sliceAt(options.heightM);
-  const verdict = once(() => verdictOf(site));
+  const verdict = once(() => verdictOf(scene));
   return {
     site,
+    scene,
     options,
     assessment,
     antennas: antennasOf(site).map((at, i) => ({ ...at, result: assessment.antennas[i]! })),
     slice,
-    zones: once(() => planZones({ site, slice })),
+    zones: once(() => planZones(scene, { slice })),
     verdict,
-    maintenance: once(() => maintenanceOf({ site, verdict: verdict() })),
+    maintenance: once(() => maintenanceOf(scene, verdict())),
   };
 }
 
 /** The site's notes, with those that say the same of several parts joined into one. */
 export function noteLines({ assessment }: Report, kinds: Note['kind'][] = ['gap', 'warning', 'estimate']): string[] {
-  const subjects = new Map<string, string[]>();
-  for (const { kind, subject, text } of assessment.notes.filter((note) => kinds.includes(note.kind))) {
-    const words = kind === 'gap' ? `Not computed, as ${text}.` : text;
-    subjects.set(words, [...(subjects.get(words) ?? []), subject]);
-  }
-  return [...subjects].map(([words, about]) => (about[0] ? `${about.join(', ')}: ${words}` : words));
+  return linesOf(
+    assessment.notes.filter((note) => kinds.includes(note.kind)),
+    noteSentence,
+  );
 }

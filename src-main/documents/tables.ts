@@ -92,7 +92,7 @@ export function areaTable({ site, verdict, options }: Report, size: number): Con
         whereIn(site, area, options.units) || '–',
         atLeast + formatPercent(area.publicRatio),
         atLeast + formatPercent(area.occupationalRatio),
-        word === 'over' || word === 'unknown' ? { text: word.toUpperCase(), bold: true, colour: ALERT } : word,
+        area.status !== 'compliant' ? { text: word.toUpperCase(), bold: true, colour: ALERT } : word,
       ];
     }),
     size,

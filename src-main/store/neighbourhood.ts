@@ -1,4 +1,5 @@
 import { findNeighbours } from '../engine/neighbours';
+import { InputError } from '../model/errors';
 import { homeOf, withNeighbours } from '../model/neighbours';
 import type { Site } from '../model/site';
 import type { StandardId } from '../model/standard';
@@ -10,19 +11,16 @@ export function sitesAsComputed(
   ids: readonly string[],
   standard?: StandardId,
   influences = store.influences(),
-): { id: string; site: Site }[] {
+): Site[] {
   const read = new Map<string, Site | undefined>();
   const siteOf = (id: string): Site | undefined => (read.has(id) ? read : read.set(id, store.site(id)?.site)).get(id);
-  return ids.flatMap((id) => {
+  return ids.map((id) => {
     const stored = siteOf(id);
-    if (!stored) return [];
+    if (!stored) throw new InputError('that site no longer exists');
     const site = standard ? { ...stored, standard, customStandard: undefined } : stored;
-    return {
-      id,
-      site: withNeighbours(
-        site,
-        findNeighbours(homeOf(site), influences, (other) => (other === id ? undefined : siteOf(other))),
-      ),
-    };
+    return withNeighbours(
+      site,
+      findNeighbours(homeOf(site), influences, (other) => (other === id ? undefined : siteOf(other))),
+    );
   });
 }

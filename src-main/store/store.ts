@@ -30,6 +30,8 @@ export interface Store {
   apply(step: Step<Change[]>): void;
   travel(direction: Direction): Step<Change[]> | undefined;
   history(): HistoryLabels;
+  /** Goes up whenever this or any other process has changed the sites or the catalogue. */
+  stamp(): number;
   /** With the cause, if the last routine backup failed. */
   backups(): { backups: Backup[]; failure: string | null };
   backUp(): void;
@@ -43,13 +45,16 @@ export function openStore(path: string): Store {
   const sites = guarded(() => openSites(db, images));
   const entries = guarded(() => rowTable(db, 'catalogue', 'id = ?'));
   const history = createHistory<Change[]>();
+  let stamp = 0;
   let seenVersion = db.pragma('data_version', { simple: true });
 
   /** Undo would overwrite what another process has written since, so its writes end the history. */
   function dropStaleHistory(): void {
     const version = db.pragma('data_version', { simple: true });
-    if (version !== seenVersion) history.clear();
+    if (version === seenVersion) return;
+    history.clear();
     seenVersion = version;
+    stamp++;
   }
 
   let backupFailure: string | null = null;
@@ -80,7 +85,10 @@ export function openStore(path: string): Store {
   }
 
   /** Applying an edit returns its inverse, so undo needs no code for each kind of edit. */
-  const applyAll = db.transaction((changes: Change[]) => changes.map(applyChange).reverse()).immediate;
+  const applyAll = db.transaction((changes: Change[]) => {
+    stamp++;
+    return changes.map(applyChange).reverse();
+  }).immediate;
 
   const inHistory = <T>(work: () => T): T =>
     guarded(() => {
@@ -120,6 +128,7 @@ export function openStore(path: string): Store {
     backUp: () => guarded(() => backUp(db, 'manual')),
     travel: (direction) => inHistory(() => history.travel(direction, applyAll)),
     history: () => inHistory(history.labels),
+    stamp: () => inHistory(() => stamp),
     close: () => void db.close(),
   };
 }

@@ -1,12 +1,12 @@
 import { bandsOf } from '../../engine/climb/bands';
 import { type JobPlan, planJob } from '../../engine/climb/climb';
 import { taskOf } from '../../engine/climb/route';
-import { radiatorsOf } from '../../engine/field';
-import { formatCeiling, highestStepText } from '../../model/climb';
+import { dutyConditions, formatCeiling, highestStepText } from '../../model/climb';
 import { formatPosition } from '../../model/coordinates';
 import { InputError } from '../../model/errors';
 import { figures, formatLength, formatPercent, formatPower, listed, plural } from '../../model/format';
 import { boxOf, grown, type Point } from '../../model/geometry';
+import { noteText } from '../../model/note';
 import { operatorName } from '../../model/shares';
 import { type Mast, phoneOf, transmittersOf } from '../../model/site';
 import { PERSON_HEIGHT_M } from '../../model/slice';
@@ -37,7 +37,7 @@ const DRAWING = { width: 230, height: 235 };
 
 /** The mast at full power, with the job's route beside it. */
 function mastFigure(
-  { site, options: { units } }: Report,
+  { scene, options: { units } }: Report,
   mast: Mast,
   job: Job,
   feetM: number,
@@ -48,7 +48,7 @@ function mastFigure(
   const topM = Math.max(mast.heightM + PERSON_HEIGHT_M, ...mast.antennas.map(({ heightM }) => heightM));
   const pageAt = (heightM: number): Point => [x + 118, frame.maxY - 2 - (heightM / topM) * (frame.maxY - y - 10)];
   const aside = (heightM: number, by: number): Point => [pageAt(heightM)[0] + by, pageAt(heightM)[1]];
-  const banded = bandedMast(mast, bandsOf(site, radiatorsOf(site), mast, job.reachM).bands, pageAt, units);
+  const banded = bandedMast(mast, bandsOf(scene, mast, job.reachM).bands, pageAt, units);
   const limit = {
     at: aside(feetM, 12),
     text: `Feet up to ${formatCeiling(feetM, units)}`,
@@ -79,10 +79,11 @@ function overview(
 ): Content {
   const {
     site,
+    scene,
     options: { units },
   } = report;
   const mast = site.masts.find(({ id }) => id === mastId);
-  const step = mast && bandsOf(site, radiatorsOf(site), mast, job.reachM).highestStepM[job.exposureClass];
+  const survey = mast && bandsOf(scene, mast, job.reachM);
   const facts = [
     ['Site', `${site.name}\n${formatPosition(site)}`],
     ['Work', title],
@@ -97,8 +98,8 @@ function overview(
       `${job.exposureClass === 'public' ? 'Untrained' : 'Trained'} workers: ${job.exposureClass} limit of ${standardName(site)}${job.margin > 0 ? `, less ${figures(100 * job.margin)} %` : ''}`,
     ],
     ['Exposure', `${formatPercent(before)} at full power; at most ${formatPercent(after!)} under this permit`],
-    ['Before lock-out', step === undefined ? '' : highestStepText(step, units)],
-    ['Notes', [taskOf(site, job).notes, job.notes].filter(Boolean).join(' ').replace(/\s+/g, ' ')],
+    ['Before lock-out', survey ? highestStepText(survey, job.exposureClass, units) : ''],
+    ['Notes', [taskOf(scene, job).notes, job.notes].filter(Boolean).join(' ').replace(/\s+/g, ' ')],
     ['Site contact', phoneOf(site, '')],
     ['Fingerprint', fingerprint],
   ].filter(([, value]) => value);
@@ -192,15 +193,17 @@ function step(words: string, captions: string[]): Content {
 
 /** Refuses when there is no plan: a permit that could not be kept to must not exist on paper. */
 export async function permit(report: Report, job: Job): Promise<Drawing> {
-  const { site, options } = report;
-  const planned = await planJob({ site, job });
+  const { site, scene, options } = report;
+  const planned = await planJob(scene, job);
+  if (planned.doubts.length > 0)
+    throw new InputError(`no permit can be given while this is in doubt: ${listed(planned.doubts.map(noteText), 3)}`);
   if (!planned.feasible) {
     throw new InputError(
       `no plan exists, as these are untouchable: ${listed(planned.blockers.map(({ transmitter, cause }) => `${transmitter} (${cause})`))}`,
     );
   }
-  const fingerprint = fingerprintOf(site, job);
-  const doubts = noteLines(report, ['warning']);
+  const fingerprint = fingerprintOf(site, scene, job);
+  const conditions = [dutyConditions(planned.duties), ...noteLines(report, ['warning'])].filter(Boolean);
   const warning =
     'A calculation does not prove that a transmitter is off. The usual accident is power coming back during the climb: lock out, disable remote control, wear a monitor, and come down if it sounds.';
   const content = stack(
@@ -217,7 +220,7 @@ export async function permit(report: Report, job: Job): Promise<Drawing> {
       ),
     ),
     space(4),
-    bullets(['This permit is void once any antenna, power or limit at the site changes.', ...doubts], SMALL),
+    bullets(['This permit is void once any antenna, power or limit at the site changes.', ...conditions], SMALL),
   );
   return letterhead(
     planned.mastId ? 'Permit to climb' : 'Permit to work',

@@ -1,6 +1,6 @@
 import { circleRadiiM } from '../../engine/circles';
 import { distances } from '../../engine/distances';
-import { emitterOf } from '../../engine/sources';
+import { emitterOf } from '../../engine/scene/sources';
 import type { Calculation, PageOptions } from '../../model/export-options';
 import { formatBand, formatPower } from '../../model/format';
 import { standardName } from '../../model/standard';

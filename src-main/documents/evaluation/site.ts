@@ -1,15 +1,15 @@
-import { radiatorsOf } from '../../engine/field';
-import { spotAt } from '../../engine/spot';
+import { withoutRepeats } from '../../engine/scene/notes';
+import { spotIn } from '../../engine/spot';
 import { fixesFor } from '../../engine/verdict/fixes';
-import { surfaceReflectionOf } from '../../engine/zones/zones';
 import { highestStepText } from '../../model/climb';
 import { formatPosition } from '../../model/coordinates';
 import { ANTENNA_TYPE_NAMES } from '../../model/equipment';
-import { formatPercent, listed, plural } from '../../model/format';
+import { figures, formatPercent, listed, plural } from '../../model/format';
+import { noteLines as linesOf, noteSentence } from '../../model/note';
 import { byOperator } from '../../model/shares';
 import { MODEL_NAMES, transmittersOf } from '../../model/site';
 import { standardName } from '../../model/standard';
-import { type AreaResult, classOf, headline, ratioIn, RESPONSIBLE_FROM, worstArea } from '../../model/verdict';
+import { classOf, failingAreas, headline, mayBeOver, RESPONSIBLE_FROM, whatOf, worstArea } from '../../model/verdict';
 import { bullets, type Content, heading, paragraph, space, stack, table } from '../drawing/flow';
 import { BODY, letterhead, panel, prose } from '../drawing/letterhead';
 import type { Drawing } from '../drawing/shapes';
@@ -21,17 +21,11 @@ import { signature } from './signature';
 /** Shares and remedies are worked out for so many of the worst areas. */
 const MOST_DETAILED = 3;
 
-function failing({ verdict }: Report): AreaResult[] {
-  return verdict()
-    .areas.filter((area) => ratioIn(area) > 1)
-    .sort((a, b) => ratioIn(b) - ratioIn(a));
-}
-
-function shares(report: Report): Content {
-  const { site } = report;
-  const areas = failing(report).length > 0 ? failing(report).slice(0, MOST_DETAILED) : [worstArea(report.verdict())];
-  const rows = areas.flatMap(({ name, access, worstAt }) => {
-    const spot = spotAt(radiatorsOf(site), [worstAt.eastM, worstAt.northM, worstAt.upM], surfaceReflectionOf(site));
+function shares({ scene, verdict }: Report): Content {
+  const failing = failingAreas(verdict());
+  const areas = failing.length > 0 ? failing.slice(0, MOST_DETAILED) : [worstArea(verdict())];
+  const rows = areas.flatMap(({ id, name, access, worstAt }) => {
+    const spot = spotIn(scene, { areaId: id, at: [worstAt.eastM, worstAt.northM, worstAt.upM] });
     return byOperator(spot.shares, classOf(access)).map(({ operator, ratio, shares: own }) => [
       name,
       operator,
@@ -48,31 +42,32 @@ function shares(report: Report): Content {
   );
 }
 
-function measures(report: Report): Content {
+async function measures(report: Report): Promise<Content> {
   const {
     site,
     options: { units },
   } = report;
   if (report.verdict().gaps > 0)
     return prose('The measures cannot be settled until every transmitter can be computed.');
-  const over = failing(report);
-  const remedies = over.slice(0, MOST_DETAILED).map(({ id, name }) => {
-    const fixes = fixesFor({ site, areaId: id, units }).map(({ title, details }) => `${title}. ${details.join(' ')}`);
+  const over = failingAreas(report.verdict());
+  const remedies = over.slice(0, MOST_DETAILED).map(async ({ id, name }) => {
+    const found = await fixesFor({ site, areaId: id, units }, report.verdict());
+    const fixes = found.map(({ title, details }) => `${title}. ${details.join(' ')}`);
     const lead =
       fixes.length > 0
-        ? `Any one of these brings ${name} within its limit:`
-        : `No change of this site's own heights, powers or fences was found for ${name}. People must be kept out of it.`;
+        ? `${name}: any one of these brings it within its limit.`
+        : `${name}: no change of this site's own heights, aims, powers or fences was found that does. People must be kept out of it.`;
     return stack(prose(lead), bullets(fixes, BODY), space(4));
   });
   const rest = over.slice(MOST_DETAILED).map(({ name }) => name);
   const { masts } = report.maintenance();
-  const steps = masts.map(({ mastId, highestStepM }) => [
-    site.masts.find(({ id }) => id === mastId)!.name,
-    highestStepText(highestStepM.occupational, units),
-    highestStepText(highestStepM.public, units),
+  const steps = masts.map((survey) => [
+    site.masts.find(({ id }) => id === survey.mastId)!.name,
+    highestStepText(survey, 'occupational', units),
+    highestStepText(survey, 'public', units),
   ]);
   return stack(
-    ...remedies,
+    ...(await Promise.all(remedies)),
     ...(rest.length > 0 ? [prose(`Also over, and in need of measures: ${listed(rest, 20)}.`)] : []),
     prose('Each mast may be climbed at full power as follows. Going higher needs a power-down and a permit.'),
     table(columnsOf(['Mast', 'Trained workers', 'Anyone else'], []), steps, TABLE_SIZE),
@@ -93,7 +88,7 @@ function method(report: Report): Content {
     .sort((a, b) => b.working.radiiM.public - a.working.radiiM.public);
   const model =
     site.model === 'circle'
-      ? 'The results by area take every antenna at its peak gain in every direction, from its centre.'
+      ? 'The results by area take every antenna at its peak gain in every direction, from its centre. Close to an antenna, where that formula does not hold, a near-field model is used if it gives more. They include the reflection from surfaces, which the distances below do not.'
       : "The results by area use each antenna's pattern, aim and size. Close to an antenna they follow a near-field model that was checked against NEC-2; dishes follow the Bulletin's aperture regions.";
   const rows = fed.map(({ antenna, result }) => ({
     name: antenna.name,
@@ -120,12 +115,18 @@ function method(report: Report): Content {
   );
 }
 
-function assumptions({ site, assessment: { exemption } }: Report): string[] {
+function assumptions({ site, scene, assessment: { exemption } }: Report): string[] {
   const neighbours = [...new Set(site.masts.flatMap(({ neighbour }) => neighbour ?? []))];
+  const losses = site.buildings.flatMap(({ name, wallLossDb = 0, roofLossDb = 0 }) =>
+    wallLossDb + roofLossDb > 0 ? `${name} (walls ${figures(wallLossDb)} dB, roof ${figures(roofLossDb)} dB)` : [],
+  );
   return [
     `A person is 2 m tall, and is judged by ${site.averaging === 'peak' ? 'the peak from foot to head' : 'the average over the body, where the standard allows it'}.`,
-    `The reflection factor is ${surfaceReflectionOf(site)} for people on surfaces, and ${site.reflection} elsewhere.`,
-    'The ground is level. Buildings and masts neither shield nor focus the field. Only the ground, the roofs and the places listed were assessed.',
+    `The reflection factor is ${scene.rules.surfaceReflection} for people on surfaces and in buildings, and ${site.reflection} elsewhere.`,
+    'The ground is level. No building or mast focuses the field, or shields what is behind it. Only the areas listed were assessed.',
+    losses.length > 0
+      ? `A loss on the way in is credited for ${listed(losses, 20)}.`
+      : 'No loss through a wall or a roof is credited.',
     neighbours.length > 0
       ? `The transmitters of ${listed(neighbours, 20)} are included. No other is.`
       : 'No transmitter is included but those listed.',
@@ -138,24 +139,42 @@ function assumptions({ site, assessment: { exemption } }: Report): string[] {
   ];
 }
 
-function conclusion(report: Report): string {
-  const { site } = report;
-  const { status, gaps } = report.verdict();
-  if (status === 'over')
-    return `The site does not comply with ${standardName(site)} as it stands. The limit is passed in ${plural(failing(report).length, 'area')} that people can reach: ${listed(
-      failing(report).map(({ name }) => name),
-      12,
-    )}.`;
-  if (status === 'incomplete')
-    return `No conclusion can be drawn, as ${gaps > 0 ? 'inputs are missing or cannot be computed, as listed above' : 'the site has no transmitter'}.`;
-  const caveat =
-    site.omittedNeighbours.length > 0
-      ? ` This is without the transmitters of ${listed(site.omittedNeighbours, 12)}, which could change it.`
-      : '';
-  return `On the ground, the roofs and the places listed, the computed exposure is within the limits of ${standardName(site)} for those who can get there.${caveat} It holds while access stays as stated, and does not extend to climbing a mast.`;
+/** What keeps the verdict from being certain, if anything does. */
+function openPoints({ verdict }: Report): [string, Content][] {
+  const standIns = withoutRepeats(verdict().areas.flatMap(({ restsOn }) => restsOn));
+  const parts = [
+    ['Nothing that these touch can be called clear:', verdict().doubts],
+    ['Where a result reads "may be over", it rests on these cautious stand-ins:', standIns],
+  ] as const;
+  const contents = parts.flatMap(([lead, notes]) =>
+    notes.length > 0 ? [prose(lead), bullets(linesOf(notes, noteSentence), BODY)] : [],
+  );
+  return contents.length > 0 ? [['What is not known', stack(...contents)]] : [];
 }
 
-export function siteEvaluation(report: Report): Drawing {
+function conclusion(report: Report): string {
+  const [verdict, standard] = [report.verdict(), standardName(report.site)];
+  const { status, gaps, doubts } = verdict;
+  if (status === 'compliant')
+    return `In all the areas listed, the computed exposure is within the limits of ${standard} for those who can get there. It holds while access stays as stated, and does not extend to climbing a mast.`;
+  if (status === 'incomplete') {
+    const cause = doubts[0]!.what ? `the result depends on ${whatOf(doubts, 6)}` : 'the site has no transmitter';
+    return `No conclusion can be drawn, as ${gaps > 0 ? 'inputs are missing or cannot be computed, as listed above' : cause}.`;
+  }
+  const failing = failingAreas(verdict);
+  const areas = `${plural(failing.length, 'area')} that people can reach: ${listed(
+    failing.map(({ name }) => name),
+    12,
+  )}`;
+  return mayBeOver(verdict)
+    ? `The site cannot be shown to comply with ${standard}. The limit may be passed in ${areas}. That rests on ${whatOf(
+        failing.flatMap(({ restsOn }) => restsOn),
+        6,
+      )}.`
+    : `The site does not comply with ${standard} as it stands. The limit is passed, or may be, in ${areas}.`;
+}
+
+export async function siteEvaluation(report: Report): Promise<Drawing> {
   const { site, options } = report;
   const verdict = report.verdict();
   const [ink, tint] = VERDICT_COLOURS[verdict.status];
@@ -170,8 +189,9 @@ export function siteEvaluation(report: Report): Drawing {
   ];
   const results: [string, Content][] = [
     ['Results by area', areaTable(report, TABLE_SIZE)],
+    ...openPoints(report),
     ['Shares by operator', shares(report)],
-    ['Measures', measures(report)],
+    ['Measures', await measures(report)],
     [
       'Equipment',
       stack(

@@ -23,11 +23,12 @@ const NOTE = { size: 7.5, colour: MUTED };
 
 /** A mast from the side, cut along the beam of its strongest antenna, with its bands and the zones around it. */
 export function elevationSheet(
-  { site, options: { units }, antennas }: Report,
+  { site, scene, options: { units }, antennas }: Report,
   layout: SheetLayout,
   mast: Mast,
-  { bands, highestStepM }: MastBands,
+  survey: MastBands,
 ): Sheet {
+  const { bands } = survey;
   const [strongest] = antennas
     .filter((at) => at.mast === mast)
     .sort((a, b) => (b.result.radiiM?.public ?? 0) - (a.result.radiiM?.public ?? 0));
@@ -45,7 +46,7 @@ export function elevationSheet(
   ]);
   const view = viewportFor(extent, layout.drawing, 11, units);
   const { toPage, frame } = view;
-  const zones = sectionZones({ site, section, window: view.shown });
+  const zones = sectionZones(scene, { section, window: view.shown });
   const { buildings, places } = surroundingsInSection(site, section);
   const pageAt = (heightM: number): Point => toPage([0, mast.baseM + heightM]);
   const banded = bandedMast(mast, bands, pageAt, units);
@@ -105,8 +106,8 @@ export function elevationSheet(
     ]);
   const steps = stack(
     heading('Climbing at full power', 9),
-    paragraph(`Trained workers: ${highestStepText(highestStepM.occupational, units)}.`, { size: 7.5, bold: true }),
-    paragraph(`Anyone else: ${highestStepText(highestStepM.public, units)}.`, { size: 7.5 }),
+    paragraph(`Trained workers: ${highestStepText(survey, 'occupational', units)}.`, { size: 7.5, bold: true }),
+    paragraph(`Anyone else: ${highestStepText(survey, 'public', units)}.`, { size: 7.5 }),
     space(4),
   );
   const basis = paragraph(

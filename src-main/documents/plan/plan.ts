@@ -43,10 +43,12 @@ interface Context {
 }
 
 function summary(report: Report): Content {
-  const { site, slice, options } = report;
+  const { site, scene, slice, options } = report;
   const [verdict, notes] = [report.verdict(), noteLines(report).length];
   const circles =
-    site.model === 'circle' ? ' A circle is one antenna alone, by the far-field formula of FCC OET Bulletin 65.' : '';
+    site.model === 'circle'
+      ? ' A circle is one antenna alone in the open, by the far-field formula of FCC OET Bulletin 65; a zone also holds the near field.'
+      : '';
   return stack(
     heading('Verdict', 9),
     paragraph(`${headline(site, verdict, options.units)}.`, {
@@ -56,7 +58,7 @@ function summary(report: Report): Content {
     }),
     heading('Basis', 9),
     paragraph(
-      `Zones are of all antennas together, ${sliceName(slice, options.units)}, with a reflection factor of ${site.reflection}.${circles} Distances are rounded up. Buildings shield nothing.`,
+      `Zones are of all antennas together, ${sliceName(slice, options.units)}, with a reflection factor of ${site.reflection}${slice.kind === 'widest' ? `, and of ${scene.rules.surfaceReflection} where people can be` : ''}.${circles} Distances are rounded up.`,
       NOTE,
     ),
     space(5),
@@ -131,7 +133,7 @@ function surfaceSheet(
     site,
     options: { units },
   } = report;
-  const { surfaceId, floorM } = areas[0]!;
+  const { surfaceId, floorM, kind, name } = areas[0]!;
   const roof = site.buildings.find(({ id }) => id === surfaceId);
   const extent = roof ? boxOf(roof.outlineM) : extentOf(zones);
   const view = viewportFor(extent, layout.drawing, MARGIN, units);
@@ -164,12 +166,12 @@ function surfaceSheet(
     ),
   ]);
   const basis = paragraph(
-    `Zones are for a person standing ${formatLength(floorM, units)} above the ground, from foot to head, with the surface's reflection.`,
+    `Zones are for a person standing ${formatLength(floorM, units)} above the ground, from foot to head, with the surface's reflection${kind === 'inside' ? ', before any loss in walls or roof' : ''}. That is why they are wider than a circle in the open.`,
     NOTE,
   );
   const key = stack(legend(features), legendRow('Worst spot', worstSpotSymbol));
   return {
-    title: `Standing on ${roof?.name ?? 'the ground'}`,
+    title: kind === 'inside' || kind === 'foot' ? name : `Standing on ${roof?.name ?? 'the ground'}`,
     scale: scaleText(view.scale, units),
     shapes: [
       ...planView(content(features, marks), view),
@@ -179,17 +181,18 @@ function surfaceSheet(
 }
 
 function surfaceSheets(context: Context): Sheet[] {
-  const { site, verdict } = context.report;
-  const areas = verdict().areas.filter(({ kind }) => kind !== 'place');
-  const zonesAt = new Map<number, Feature[]>();
-  return [...new Set(areas.filter(({ publicRatio }) => publicRatio > 1).map(({ surfaceId }) => surfaceId))].map(
-    (id) => {
-      const own = areas.filter(({ surfaceId }) => surfaceId === id);
-      const slice: Slice = { kind: 'standing', floorM: own[0]!.floorM };
-      if (!zonesAt.has(slice.floorM)) zonesAt.set(slice.floorM, zoneFeatures(planZones({ site, slice }), slice));
-      return surfaceSheet(context, own, zonesAt.get(slice.floorM)!);
-    },
+  const { scene, verdict } = context.report;
+  const areas = verdict().areas.filter(
+    ({ kind, access }) => kind !== 'place' && (kind !== 'inside' || access !== 'none'),
   );
+  const keyOf = ({ kind, surfaceId }: AreaResult): string => `${kind} ${surfaceId}`;
+  const zonesAt = new Map<number, Feature[]>();
+  return [...new Set(areas.filter(({ publicRatio }) => publicRatio > 1).map(keyOf))].map((key) => {
+    const own = areas.filter((area) => keyOf(area) === key);
+    const slice: Slice = { kind: 'standing', floorM: own[0]!.floorM };
+    if (!zonesAt.has(slice.floorM)) zonesAt.set(slice.floorM, zoneFeatures(planZones(scene, { slice }), slice));
+    return surfaceSheet(context, own, zonesAt.get(slice.floorM)!);
+  });
 }
 
 function schedule({ report, layout }: Context): Sheet[] {
@@ -197,7 +200,7 @@ function schedule({ report, layout }: Context): Sheet[] {
   const parts: [string, Content, boolean][] = [
     ['Antennas', antennaTable(report, 8), report.antennas.length > 0],
     ['Transmitters', transmitterTable(report, 8), report.antennas.length > 0],
-    ['Where people stand', areaTable(report, 8), report.antennas.length > 0],
+    ['Where people can be', areaTable(report, 8), report.antennas.length > 0],
     ['Signs', signTable(report, 8), report.maintenance().signs.length > 0],
     ['Notes', bullets(notes, { size: 8 }), notes.length > 0],
   ];
