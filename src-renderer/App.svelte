@@ -35,6 +35,7 @@
   const OpenDialog = $derived(view.dialog && DIALOGS[view.dialog]);
 
   $effect(() => listenForCommands(app));
+  $effect(() => library.watch());
   $effect.pre(() => {
     document.documentElement.dataset.theme = session.dark ? 'dark' : 'light';
   });

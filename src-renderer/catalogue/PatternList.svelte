@@ -48,6 +48,7 @@
 {/each}
 <div
   class="row"
+  data-field={form.field('patterns').key}
   data-help="Each band uses the patterns nearest to it in frequency. Several, such as tilts, are judged at their worst."
 >
   <button class="grow" onclick={addFiles}><Upload />Add pattern files…</button>

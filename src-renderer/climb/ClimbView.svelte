@@ -4,6 +4,7 @@
   import { LEVELS } from '$model/levels';
   import type { ExposureClass } from '$model/standard';
   import { USUAL_REACH_M } from '$model/work';
+  import NoteList from '../inspector/NoteList.svelte';
   import { useApp } from '../state/app';
   import { api, outcome } from '../state/client';
   import { Live } from '../state/live.svelte';
@@ -91,12 +92,13 @@
       <Callout tone="warn">The site has no transmitter yet, so nothing has been assessed.</Callout>
     </div>
   {:else}
-    {@const { bands, highestStepM, profile } = before.value}
+    {@const { bands, doubts, profile } = before.value}
     <div class="result" aria-busy={before.stale}>
       <p class="step">
-        <strong>{highestStepText(highestStepM[exposureClass], session.units)}</strong>
+        <strong>{highestStepText(before.value, exposureClass, session.units)}</strong>
         <span class="muted">at full power, within {formatLength(reachM, session.units)} of the route</span>
       </p>
+      {#if doubts.length > 0}<div class="stack doubts"><NoteList notes={doubts} /></div>{/if}
       <ProfileChart {mast} {bands} {exposureClass} {profile} after={after.value?.profile} feetM={planned?.feetM} />
       {#if bands.length > 0}
         <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
@@ -142,7 +144,8 @@
     min-height: 0;
   }
 
-  .step {
+  .step,
+  .doubts {
     padding: 8px 12px 0;
   }
 

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { NOT_LEAST } from '$model/climb';
+  import { dutyConditions, NOT_LEAST } from '$model/climb';
   import { formatPercent, formatPower, plural } from '$model/format';
   import { operatorName } from '$model/shares';
   import type { Job } from '$model/work';
   import { FileDown } from '@lucide/svelte';
   import { partForm } from '../inspector/forms';
+  import NoteList from '../inspector/NoteList.svelte';
   import { useApp } from '../state/app';
   import { sentence } from '../state/messages.svelte';
   import { partsOf } from '../state/parts';
@@ -83,9 +84,12 @@
   {:else if !plan.value}
     <progress aria-label="Planning" aria-busy="true"></progress>
   {:else}
-    {@const { feasible, isLeast, plan: settings, blockers, before, after } = plan.value}
+    {@const { feasible, isLeast, plan: settings, blockers, before, after, doubts, duties } = plan.value}
     <div class="stack" aria-busy={plan.stale}>
-      {#if !feasible}
+      {#if doubts.length > 0}
+        <Callout tone="bad">No permit can be given while this is in doubt.</Callout>
+        <NoteList notes={doubts} />
+      {:else if !feasible}
         <Callout tone="bad">
           No plan exists. {#each blockers as { transmitter, cause }, i (i)}<strong>{transmitter}</strong> is
             untouchable, and {cause}.
@@ -118,6 +122,7 @@
         </table>
         {#if !isLeast}<p class="muted small">{NOT_LEAST}</p>{/if}
       {/if}
+      {#if feasible && duties.length > 0}<p class="muted small">{dutyConditions(duties)}</p>{/if}
     </div>
   {/if}
   {#if job.permit && state !== 'checking'}

@@ -6,6 +6,7 @@
   import PlanJobButton from '../climb/PlanJobButton.svelte';
   import { addTransmitter } from '../state/actions';
   import { useApp } from '../state/app';
+  import CheckField from '../ui/CheckField.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
   import AntennaResults from './AntennaResults.svelte';
@@ -60,9 +61,14 @@
       />
     </div>
     <details>
-      <summary>Offset from the mast</summary>
+      <summary>Mounting</summary>
       <div class="fields">
         <OffsetFields east={form.field('eastM')} north={form.field('northM')} from="mast" />
+        <CheckField
+          label="It is indoors"
+          binding={form.field('indoor')}
+          help="For an antenna that is meant to be inside its building. No wall shields people in that building from it."
+        />
       </div>
     </details>
     <details>

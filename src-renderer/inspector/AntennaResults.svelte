@@ -15,7 +15,7 @@
   };
 
   const { antenna, children }: { antenna: Antenna; children: Snippet } = $props();
-  const { editor, results, session } = useApp();
+  const { results, session } = useApp();
   const { assessment } = results;
   const result = $derived(results.antenna(antenna.id));
   const ids = $derived([antenna, ...antenna.transmitters].map(({ id }) => id));
@@ -36,9 +36,10 @@
   </dl>
 </div>
 <div class="stack notes">
-  {#if editor.site?.model === 'pattern'}<p class="muted small">
-      By the far-field formula, for this antenna alone. The map shows the zones.
-    </p>{/if}
+  <p class="muted small">
+    This antenna alone, in the open, by the far-field formula. The map's zones add the others, the near field and the
+    reflection from surfaces.
+  </p>
   {#if assessment.error}<Callout tone="bad">Not computed: {assessment.error}</Callout>{/if}
   <NoteList notes={notes.filter(({ kind }) => kind !== 'estimate')} />
   {#if result?.radiiM}

@@ -9,12 +9,16 @@
   import Section from '../ui/Section.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import { partForm } from './forms';
+  import MastOffers from './MastOffers.svelte';
+  import NoteList from './NoteList.svelte';
   import OffsetFields from './OffsetFields.svelte';
 
   const { mast }: { mast: Mast } = $props();
-  const { editor } = useApp();
+  const { editor, results } = useApp();
   const form = $derived(partForm(editor, mast));
   const roof = $derived(roofAt(editor.site!.buildings, [mast.eastM, mast.northM]));
+  const IS_ANTENNA = { '': undefined, yes: true, no: false };
+  const notes = $derived(results.assessment.value?.notes.filter(({ partId }) => partId === mast.id) ?? []);
 </script>
 
 <Section title="Structure">
@@ -50,6 +54,8 @@
     {/if}
     <OffsetFields east={form.field('eastM')} north={form.field('northM')} from="origin" />
   </div>
+  <MastOffers {mast} />
+  <NoteList {notes} />
 </Section>
 <Section title="Antennas">
   {#if mast.antennas.length === 0}<p class="muted">This mast carries no antenna yet.</p>{/if}
@@ -70,6 +76,21 @@
       quantity="angle"
       binding={form.field('ladderBearingDeg')}
       help="The bearing of the ladder from the axis."
+    />
+    <SelectField
+      label="The mast itself radiates"
+      wide
+      binding={{
+        key: form.field('isAntenna').key,
+        value: mast.isAntenna === undefined ? '' : mast.isAntenna ? 'yes' : 'no',
+        set: (answer: keyof typeof IS_ANTENNA) => form.field('isAntenna').set(IS_ANTENNA[answer]),
+      }}
+      options={[
+        ['', 'Judge by its transmitters'],
+        ['yes', 'Yes, as an AM tower does'],
+        ['no', 'No'],
+      ]}
+      help="A mast that is itself the antenna is never climbed live. One with a transmitter below 3 MHz is taken to be."
     />
     <button onclick={() => addWorkZone(editor, mast)}><Plus />Work zone</button>
     <PlanJobButton targetId={mast.id} label="Plan a climb" />

@@ -3,6 +3,7 @@
   import { isCounted } from '$model/neighbours';
   import type { Site } from '$model/site';
   import { useApp } from '../state/app';
+  import { fieldKey } from '../ui/binding';
   import Section from '../ui/Section.svelte';
 
   const { site }: { site: Site } = $props();
@@ -14,7 +15,7 @@
   <Section title="Neighbours">
     {#each neighbours as neighbour (neighbour.id)}
       {@const counted = isCounted(site, neighbour)}
-      <label class="row">
+      <label class="row" data-field={counted ? undefined : fieldKey('', 'neighbourChoices')}>
         <input
           type="checkbox"
           checked={counted}
@@ -29,9 +30,18 @@
           {neighbour.isCopy ? 'a copy of this site' : formatLength(neighbour.distanceM, session.units, 0)}
         </span>
       </label>
+      {#if neighbour.isCopy && site.neighbourChoices[neighbour.id] === undefined && neighbour.name !== site.name}
+        <button
+          onclick={() =>
+            editor.edit(`Leave out ${neighbour.name}`, (draft) => (draft.neighbourChoices[neighbour.id] = false))}
+        >
+          It is a version of this site, not on the air as well
+        </button>
+      {/if}
     {/each}
     <p class="muted small">
-      Ticked sites count in every result and export. Their ground is taken to be level with this site's.
+      Ticked sites count in every result and export, and one left out leaves the verdict incomplete. Their ground is
+      taken to be level with this site's.
     </p>
   </Section>
 {/if}

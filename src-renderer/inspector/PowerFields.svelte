@@ -6,6 +6,7 @@
   import { type Band, parseBand, parsePower } from '$model/units';
   import type { Form } from '../ui/binding';
   import Field from '../ui/Field.svelte';
+  import { optionsOf } from '../ui/options';
   import QuantityField from '../ui/QuantityField.svelte';
   import SelectField from '../ui/SelectField.svelte';
 
@@ -21,13 +22,13 @@
   function setMode(name: string): void {
     picked = name;
     const duty = modes.find(([known]) => known === name)?.[1];
-    if (duty) form.field('duty').set(duty);
+    if (duty) form.update((draft) => Object.assign(draft, { duty, keying: name === 'Massive MIMO' ? 'fast' : 'slow' }));
   }
 </script>
 
 <Field
   label="Frequency"
-  binding={{ value: form.target as Band, set: setBand }}
+  binding={{ value: form.target as Band, set: setBand, key: form.field('frequencyMhz').key }}
   format={formatBand}
   parse={parseBand}
   help="One frequency, or a band such as 216-220, which is judged at its strictest frequency."
@@ -72,6 +73,15 @@
     help="How many equal transmitters or carriers this stands for."
   />
 </div>
+{#if form.target.duty < 1}
+  <SelectField
+    label="Keying"
+    wide
+    binding={form.field('keying')}
+    options={optionsOf({ slow: 'Slow: it may come as one burst', fast: 'Fast, as with TDD' })}
+    help="A climber's timed stay counts a slow transmitter at its full keyed power."
+  />
+{/if}
 
 <style>
   .thirds {

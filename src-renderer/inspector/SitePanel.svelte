@@ -21,7 +21,13 @@
   const { editor, results, view } = useApp();
   const form = $derived(siteForm(editor, site));
   const exemption = $derived(results.assessment.value?.exemption);
-  const notes = $derived(results.assessment.value?.notes.filter(({ kind }) => kind !== 'estimate') ?? []);
+  /** Of the doubts, only those that could change the verdict. */
+  const notes = $derived([
+    ...(results.verdict.value?.doubts.filter(({ kind, what }) => what && kind !== 'gap') ?? []),
+    ...(results.assessment.value?.notes.filter(
+      ({ kind, isDoubt }) => kind === 'gap' || (kind === 'warning' && !isDoubt),
+    ) ?? []),
+  ]);
 </script>
 
 <Section title="Masts">
@@ -33,9 +39,11 @@
 {#if notes.length > 0}
   <Section title="Warnings">
     <NoteList {notes} />
-    {#if site.missing.length > 0}<button onclick={() => form.field('missing').set([])}>
-        I have filled in what the import left open
-      </button>{/if}
+    {#if site.missing.length > 0}
+      <div class="stack" data-field={form.field('missing').key}>
+        <button onclick={() => form.field('missing').set([])}>I have filled in what the import left open</button>
+      </div>
+    {/if}
   </Section>
 {/if}
 <Section title="Surroundings">

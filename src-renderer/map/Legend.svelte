@@ -13,6 +13,11 @@
 
 <section class="card stack small" aria-label="Legend">
   <LevelPicker {site} />
+  {#if view.level.kind !== 'height'}
+    <p class="muted">
+      {view.level.kind === 'widest' ? 'With reflection where people can be' : "With the surface's reflection"}
+    </p>
+  {/if}
   <ul>
     {#each LEVEL_IDS as id (id)}
       <li class="row level-{id}">

@@ -8,7 +8,7 @@
   import SelectField from '../ui/SelectField.svelte';
 
   const { site }: { site: Site } = $props();
-  const { view, editor } = useApp();
+  const { view, editor, results } = useApp();
   const antennas = $derived(
     antennasOf(site).map(({ mast, antenna }) => ({ id: antenna.id, upM: centreOf(mast, antenna)[2] })),
   );
@@ -27,6 +27,10 @@
       { kind: 'surface', id },
     ]),
     ...site.places.map(({ id, name }): [string, string, Level] => [id, `Standing at ${name}`, { kind: 'surface', id }]),
+    ...(results.verdict.value?.areas ?? []).flatMap(({ id, name, kind, surfaceId }): [string, string, Level][] => {
+      if (kind === 'inside') return [[id, `${name}, at its worst floor`, { kind: 'surface', id }]];
+      return id === `foot ${surfaceId}` ? [[surfaceId, name, { kind: 'surface', id: surfaceId }]] : [];
+    }),
   ]);
 
   function setHeight(heightM: number): void {

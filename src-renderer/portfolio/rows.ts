@@ -21,16 +21,20 @@ export function ratioOf({ result }: SiteRow): number | undefined {
   return result?.status === 'incomplete' ? undefined : result?.ratio;
 }
 
+export function statusName({ status, result }: SiteRow): string {
+  return result?.mayBeOver ? 'May be over' : STATUS_NAMES[status];
+}
+
 export function summaryOf(rows: readonly SiteRow[]): (string | number | null)[][] {
   return [
     ['Site', 'Latitude', 'Longitude', 'Verdict', 'Worst share of the limit (%)', 'Standard', 'In words'],
     ...rows.map((row) => {
-      const [{ name, latitude, longitude, status, result }, ratio] = [row, ratioOf(row)];
+      const [{ name, latitude, longitude, result }, ratio] = [row, ratioOf(row)];
       return [
         name,
         latitude,
         longitude,
-        STATUS_NAMES[status],
+        statusName(row),
         ratio === undefined ? null : roundUp(100 * ratio, 1),
         result?.standard ?? null,
         result?.headline ?? null,

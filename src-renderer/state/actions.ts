@@ -12,7 +12,14 @@ import {
   transmitterSchema,
   withNewIds,
 } from '$model/site';
-import { type Building, buildingSchema, fenceSchema, placeSchema, roofAt } from '$model/surroundings';
+import {
+  type Building,
+  buildingSchema,
+  fenceSchema,
+  NEW_PLACE_RADIUS_M,
+  placeSchema,
+  roofAt,
+} from '$model/surroundings';
 import { DIPOLE_GAIN_DBI } from '$model/units';
 import { validate } from '$model/validate';
 import { jobSchema, mastZoneSchema, roofZoneSchema } from '$model/work';
@@ -102,7 +109,11 @@ export function addFence(editor: Editor, outline: Ring): void {
 }
 
 export function addPlace(editor: Editor, at: Point): void {
-  const place = validate(placeSchema, { name: freeName('Place ', editor.site!.places), ...toCentimetres(at) });
+  const place = validate(placeSchema, {
+    name: freeName('Place ', editor.site!.places),
+    radiusM: NEW_PLACE_RADIUS_M,
+    ...toCentimetres(at),
+  });
   editor.edit(`Add ${place.name}`, (site) => site.places.push(place));
   editor.select(place.id);
 }

@@ -23,9 +23,9 @@ export function createAppState(): AppState {
   const session = new Session();
   const messages = new Messages();
   const view = new View();
-  const editor = new Editor((history) => {
+  const editor = new Editor(({ history, stamp }) => {
     session.history = history;
-    library.changes++;
+    library.noteOwnEdit(stamp);
   });
   const library: Library = new Library(editor, session, messages);
   return {

@@ -28,18 +28,22 @@ export class Editor {
   #revision = '';
   #unsaved: Edit[] = [];
   #saving: Promise<void> = Promise.resolve();
-  #onSaved: (history: HistoryLabels) => void;
+  #onSaved: (saved: { history: HistoryLabels; stamp: number }) => void;
 
   readonly site = $derived(this.#previewed ?? this.#edited);
   readonly isPreviewing = $derived(this.#previewed !== undefined);
   readonly selected = $derived(this.site && locate(this.site, this.selectedId));
 
-  constructor(onSaved: (history: HistoryLabels) => void) {
+  constructor(onSaved: (saved: { history: HistoryLabels; stamp: number }) => void) {
     this.#onSaved = onSaved;
   }
 
   get hasUnsaved(): boolean {
     return this.#unsaved.length > 0;
+  }
+
+  get revision(): string {
+    return this.#revision;
   }
 
   show(stored: StoredSite | undefined): void {
@@ -95,9 +99,9 @@ export class Editor {
     try {
       for (let edit; (edit = this.#unsaved[0]); this.#unsaved.shift()) {
         const json = { ...edit, revision: this.#revision };
-        const { revision, history } = await answer(api.sites[':id'].$put({ param: { id: this.id }, json }));
+        const { revision, ...saved } = await answer(api.sites[':id'].$put({ param: { id: this.id }, json }));
         this.#revision = revision;
-        this.#onSaved(history);
+        this.#onSaved(saved);
       }
       this.failure = undefined;
     } catch (error) {

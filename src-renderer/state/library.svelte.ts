@@ -9,6 +9,9 @@ import { Live } from './live.svelte';
 import type { Messages } from './messages.svelte';
 import type { Session } from './session.svelte';
 
+/** How often the window asks whether another window or program has changed the database. */
+const WATCH_MS = 1000;
+
 /** The database's sites and catalogue, and all that changes more than the open site. */
 export class Library {
   search = $state('');
@@ -16,6 +19,8 @@ export class Library {
   changes = $state(0);
   /** Counts only changes that may have touched other sites than the open one. */
   widerChanges = $state(0);
+  /** Counts the times that the database could not be asked whether it has changed. */
+  unverified = $state(0);
   catalogue = $state.raw<{ builtIn: CatalogueEntry[]; own: CatalogueEntry[] }>({ builtIn: [], own: [] });
 
   readonly list = new Live(
@@ -46,19 +51,55 @@ export class Library {
     return started;
   }
 
+  /** Follows what others do to the database, until the function that it returns is called. */
+  watch(): () => void {
+    const look = async (): Promise<void> => {
+      const { stamp } = await answer(api.session.stamp.$get());
+      if (stamp === this.#session.stamp || this.#editor.hasUnsaved || this.#editor.isPreviewing) return;
+      await Promise.all([this.#catchUp(), this.loadCatalogue()]);
+    };
+    let isLooking = false;
+    const timer = setInterval(() => {
+      if (isLooking) return;
+      isLooking = true;
+      // A lost connection is reported by whatever the user does next, and no result from before it may stand.
+      this.#queue = this.#queue
+        .then(look)
+        .catch(() => this.unverified++)
+        .finally(() => (isLooking = false));
+    }, WATCH_MS);
+    return () => clearInterval(timer);
+  }
+
+  /** An edit of the open site has been stored. Any other change since the last is left for the watch to find. */
+  noteOwnEdit(stamp: number): void {
+    this.changes++;
+    if (stamp === this.#session.stamp + 1) this.#session.stamp = stamp;
+  }
+
+  async #catchUp(): Promise<void> {
+    const seen = this.#session.stamp;
+    await this.#session.refreshHistory();
+    if (this.#session.stamp === seen) return;
+    this.changes++;
+    this.widerChanges++;
+    const { id, revision } = this.#editor;
+    const stored = await this.#read(id);
+    const isUntouched = this.#editor.revision === revision && !this.#editor.hasUnsaved;
+    if (isUntouched && id && stored?.revision !== revision) this.#editor.show(stored);
+  }
+
   async loadCatalogue(): Promise<void> {
     this.catalogue = await answer(api.catalogue.$get());
   }
 
   /** Runs an action once earlier ones and the open site's edits are stored, then reads again what it may have changed. */
-  change<T>(verb: string, action: () => Promise<T>, writes = true): Promise<T | undefined> {
+  change<T>(verb: string, action: () => Promise<T>): Promise<T | undefined> {
     const run = async (): Promise<T> => {
       await this.#editor.save();
       if (this.#editor.hasUnsaved) throw new Error('the open site has edits that are not stored');
       const result = await action();
-      if (writes) this.changes++;
-      this.widerChanges++;
-      await this.#session.refreshHistory();
+      await this.#catchUp();
       return result;
     };
     const done = this.#queue.then(() => this.#messages.attempt(verb, run));
@@ -67,7 +108,7 @@ export class Library {
   }
 
   async open(id: string): Promise<void> {
-    await this.change('open the site', async () => this.#show(await this.#read(id)), false);
+    await this.change('open the site', async () => this.#show(await this.#read(id)));
   }
 
   async add(site: Site, label: string): Promise<void> {

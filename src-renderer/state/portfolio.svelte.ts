@@ -25,7 +25,7 @@ export class Portfolio {
   #messages: Messages;
 
   /** Any edit may change any site's verdict, through its neighbours, so results stand only until the next one. */
-  #basis = $derived.by(() => `${this.#library.changes} ${this.standard}`);
+  #basis = $derived.by(() => `${this.#library.changes} ${this.#library.unverified} ${this.standard}`);
   readonly results = $derived(this.#last?.basis === this.#basis ? this.#last.results : {});
 
   constructor(library: Library, session: Session, messages: Messages) {
@@ -40,7 +40,9 @@ export class Portfolio {
     this.task = undefined;
   }
 
-  check(ids: readonly string[]): Promise<void> {
+  async check(ids: readonly string[]): Promise<void> {
+    // Changes that the window has yet to notice would otherwise end this check as soon as it does.
+    await this.#library.change('check the sites', async () => undefined);
     const [basis, { standard }, { units }] = [this.#basis, this, this.#session];
     this.#last = { basis, results: {} };
     return this.#run('Checking', 'check the sites', ids.length, (task) =>

@@ -29,13 +29,22 @@ export class Results {
     return site && value && withNeighbours(site, value);
   });
 
-  readonly slice = $derived.by((): Slice => {
+  /** As a plain number, so that a verdict that leaves it the same asks for no new outlines. */
+  readonly #floorM = $derived.by((): number | undefined => {
     const [{ level }, { site }] = [this.#view, this.#editor];
-    if (level.kind !== 'surface') return level;
-    const floorM =
+    if (level.kind !== 'surface') return undefined;
+    return (
       site?.buildings.find(({ id }) => id === level.id)?.heightM ??
-      site?.places.find(({ id }) => id === level.id)?.floorM;
-    return { kind: 'standing', floorM: floorM ?? 0 };
+      site?.places.find(({ id }) => id === level.id)?.floorM ??
+      site?.masts.find(({ id }) => id === level.id)?.baseM ??
+      this.verdict.value?.areas.find(({ id }) => id === level.id)?.floorM
+    );
+  });
+
+  readonly slice = $derived.by((): Slice => {
+    const { level } = this.#view;
+    if (level.kind !== 'surface') return level;
+    return { kind: 'standing', floorM: this.#floorM ?? 0 };
   });
 
   constructor(editor: Editor, view: View, library: Library) {

@@ -9,6 +9,8 @@ export class Session {
   databasePath = $state('');
   hasDialogs = $state(false);
   settings = $state.raw<Settings>(settingsSchema.parse({}));
+  /** The database's count of changes, as far as this window has caught up with them. */
+  stamp = 0;
   history = $state.raw<HistoryLabels>({ undo: null, redo: null });
 
   #prefersDark = new MediaQuery('prefers-color-scheme: dark');
@@ -22,7 +24,8 @@ export class Session {
   }
 
   async refreshHistory(): Promise<void> {
-    this.history = (await answer(api.session.$get())).history;
+    const { history, stamp } = await answer(api.session.$get());
+    Object.assign(this, { history, stamp });
   }
 
   async change(changes: Partial<Settings>): Promise<void> {

@@ -10,7 +10,7 @@ export type DialogName = 'catalogue' | 'settings' | 'standard' | 'maps' | 'table
 export type Tab = 'plan' | 'climb' | 'documents' | 'sites';
 export type ToolName = 'select' | 'mast' | 'building' | 'place' | 'fence' | 'measure' | 'spot';
 
-/** A surface is named by its id, empty for the ground, so that the outlines follow when its height changes. */
+/** A surface is named by its id, empty for the ground, and a building's inside by its area's, so that the outlines follow when its height changes. */
 export type Level = Exclude<Slice, { kind: 'standing' }> | { kind: 'surface'; id: string };
 
 /** What the window shows, as opposed to what is stored. */
@@ -55,8 +55,8 @@ export class View {
     this.following = true;
   }
 
-  goTo({ id, surfaceId, worstAt }: AreaResult): void {
-    this.level = { kind: 'surface', id: surfaceId };
+  goTo({ id, kind, surfaceId, worstAt }: AreaResult): void {
+    this.level = { kind: 'surface', id: kind === 'inside' ? id : surfaceId };
     Object.assign(this, {
       tab: 'plan',
       showVerdict: true,

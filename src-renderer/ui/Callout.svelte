@@ -7,7 +7,7 @@
   const Icon = $derived(ICONS[tone]);
 </script>
 
-<div class="callout small {tone}">
+<div class="callout small tone-{tone}">
   <Icon />
   <div class="grow">{@render children()}</div>
 </div>
@@ -18,23 +18,18 @@
     gap: 7px;
     padding: 6px 8px;
     border-radius: 5px;
-    background: var(--sunken);
-    color: var(--muted);
     overflow-wrap: anywhere;
   }
 
-  .bad {
-    background: var(--bad-tint);
-    color: var(--bad);
+  .callout :global(.actions) {
+    flex-wrap: wrap;
+    gap: 4px;
+    margin-top: 4px;
   }
 
-  .warn {
-    background: var(--warn-tint);
-    color: var(--warn);
-  }
-
-  .good {
-    background: var(--good-tint);
-    color: var(--good);
+  .callout :global(.actions button) {
+    min-height: 24px;
+    padding-block: 0;
+    color: var(--text);
   }
 </style>

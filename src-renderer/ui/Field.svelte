@@ -86,7 +86,7 @@
   }
 </script>
 
-<Labelled {label} {help} {error} {wide} {bare}>
+<Labelled {label} {help} {error} {wide} {bare} fieldKey={binding.key}>
   {#snippet children(attributes)}
     {#if multiline}
       <textarea {...attributes} rows="4" value={typed ?? shown} {placeholder} {oninput} onblur={finish}></textarea>

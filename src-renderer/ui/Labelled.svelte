@@ -5,17 +5,18 @@
     label: string;
     help?: string;
     error?: string;
+    fieldKey?: string;
     wide?: boolean;
     /** For a control in a table, whose column has the visible heading. */
     bare?: boolean;
     children: Snippet<[{ id: string; 'aria-describedby': string; 'aria-invalid': boolean }]>;
   }
 
-  const { label, help, error, wide, bare, children }: Props = $props();
+  const { label, help, error, fieldKey, wide, bare, children }: Props = $props();
   const id = $props.id();
 </script>
 
-<div class:wide data-help={help}>
+<div class:wide data-help={help} data-field={fieldKey}>
   <label for={id} class="ellipsis" class:visually-hidden={bare}>{label}</label>
   {@render children({ id, 'aria-describedby': `${id}-about`, 'aria-invalid': Boolean(error) })}
   {#if error}

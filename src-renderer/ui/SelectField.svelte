@@ -27,7 +27,7 @@
   }
 </script>
 
-<Labelled {label} {help} {error} {wide} {bare}>
+<Labelled {label} {help} {error} {wide} {bare} fieldKey={binding.key}>
   {#snippet children(attributes)}
     <select {...attributes} value={chosen} {onchange}>
       {#each options as [value, text] (value)}

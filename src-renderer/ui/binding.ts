@@ -2,6 +2,13 @@
 export interface Binding<T> {
   value: T;
   set(value: T, mergeKey?: string): void;
+  /** From `fieldKey`, so that a note can lead to its control. */
+  key?: string;
+}
+
+/** The site's own fields have no part. */
+export function fieldKey(partId: string, field: string): string {
+  return `${partId} ${field}`;
 }
 
 export type Update<Target> = (recipe: (draft: Target) => unknown, mergeKey?: string) => void;
@@ -14,10 +21,12 @@ export interface Form<Target> {
 }
 
 export function formFor<Target>(target: Target, update: Update<Target>): Form<Target> {
+  const { id = '' } = target as { id?: string };
   return {
     target,
     update,
     field: (key) => ({
+      key: fieldKey(id, String(key)),
       value: target[key],
       set: (value, mergeKey) => update((draft) => (draft[key] = value), mergeKey),
     }),

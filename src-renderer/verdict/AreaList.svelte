@@ -17,7 +17,7 @@
           {area.name} <span class="muted small">{ACCESS_NAMES[area.access].toLowerCase()}</span>
         </span>
         {#if area.access !== 'none'}
-          <strong class="number" class:error={word !== 'within'}>
+          <strong class="number" class:error={area.status !== 'compliant'}>
             {word === 'unknown' ? word : `${word}, ${formatPercent(ratioIn(area))}`}
           </strong>
         {/if}

@@ -14,8 +14,12 @@
   const { site, point, area }: { site: Site; point: Point; area?: AreaResult } = $props();
   const { results, session } = useApp();
   const spot = new Live(
-    () => ({ site, point, slice: area ? { kind: 'standing' as const, floorM: area.floorM } : results.slice }),
-    (json) => answer(api.results.spot.$post({ json })),
+    () => ({ site, point, area, slice: results.slice }),
+    ({ area, ...json }) => {
+      if (!area) return answer(api.results.spot.$post({ json }));
+      const { eastM, northM, upM } = area.worstAt;
+      return answer(api.results.causes.$post({ json: { site: json.site, areaId: area.id, at: [eastM, northM, upM] } }));
+    },
   );
   const exposureClass = $derived(classOf(area?.access ?? 'public'));
 </script>

@@ -28,7 +28,9 @@
   }
 </script>
 
-<Section title="What would fix {area.name}">
+<Section
+  title="What would fix {area.kind === 'inside' ? `the i${area.name.slice(1).replace(' ', ' of ')}` : area.name}"
+>
   {#if fixes.error}
     <Callout tone="bad">{fixes.error}</Callout>
   {:else if !fixes.value || fixes.stale}
@@ -47,7 +49,7 @@
       <p class="muted">
         {results.gaps.length > 0
           ? 'Fixes are offered once every transmitter can be computed.'
-          : "No change of this site's own heights, powers or fences was found that does."}
+          : "No change of this site's own heights, aims, powers or fences was found that does."}
       </p>
     {/each}
   {/if}

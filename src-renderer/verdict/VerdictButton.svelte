@@ -2,7 +2,7 @@
   import { headline, worstArea } from '$model/verdict';
   import { CircleAlert, CircleCheck, CircleHelp } from '@lucide/svelte';
   import { useApp } from '../state/app';
-  import { toneOf } from './tone';
+  import { TONES } from './tone';
 
   const ICONS = { bad: CircleAlert, warn: CircleHelp, good: CircleCheck };
 
@@ -12,7 +12,7 @@
     results.site &&
       verdict.value && {
         text: headline(results.site, verdict.value, session.units),
-        tone: toneOf(verdict.value, results.site),
+        tone: TONES[verdict.value.status],
       },
   );
   const { text, tone } = $derived(
@@ -23,7 +23,7 @@
 </script>
 
 <button
-  class={tone}
+  class="tone-{tone}"
   class:stale
   data-testid="verdict"
   title={text}
@@ -49,21 +49,6 @@
     font-size: 12px;
     line-height: 15px;
     text-align: left;
-  }
-
-  .bad {
-    background: var(--bad-tint);
-    color: var(--bad);
-  }
-
-  .warn {
-    background: var(--warn-tint);
-    color: var(--warn);
-  }
-
-  .good {
-    background: var(--good-tint);
-    color: var(--good);
   }
 
   .stale {

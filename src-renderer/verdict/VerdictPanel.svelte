@@ -10,7 +10,7 @@
   import AreaList from './AreaList.svelte';
   import Causes from './Causes.svelte';
   import Fixes from './Fixes.svelte';
-  import { toneOf } from './tone';
+  import { TONES } from './tone';
 
   const FIRST_SHOWN = 5;
 
@@ -19,6 +19,10 @@
   const verdict = $derived(results.verdict.value);
   const worstFirst = $derived([...(verdict?.areas ?? [])].sort((a, b) => ratioIn(b) - ratioIn(a)));
   const area = $derived(verdict?.areas.find(({ id }) => id === view.spot?.areaId));
+  const open = $derived([
+    ...(verdict?.doubts ?? []).filter(({ what, kind }) => what || kind === 'gap'),
+    ...((area ?? worstFirst[0])?.restsOn.filter(({ isDoubt }) => !isDoubt) ?? []),
+  ]);
   let showAll = $state(false);
 
   // The marker stays on an area's worst spot as edits move that.
@@ -36,16 +40,14 @@
     />{/snippet}
   {#if site && verdict}
     <div aria-busy={results.verdict.stale}>
-      <Callout tone={toneOf(verdict, site)}>{headline(site, verdict, session.units)}.</Callout>
+      <Callout tone={TONES[verdict.status]}>{headline(site, verdict, session.units)}.</Callout>
     </div>
-    <NoteList
-      notes={results.assessment.value?.notes.filter(({ kind, partId }) => kind === 'gap' || partId === '') ?? []}
-    />
+    <NoteList notes={open} />
     <AreaList areas={showAll ? worstFirst : worstFirst.slice(0, FIRST_SHOWN)} />
     {#if !showAll && worstFirst.length > FIRST_SHOWN}<button onclick={() => (showAll = true)}>
         Show {plural(worstFirst.length - FIRST_SHOWN, 'more area')}
       </button>{/if}
   {/if}
 </Section>
-{#if site && area && ratioIn(area) > 1}<Fixes {site} {area} />{/if}
+{#if site && area?.status === 'over'}<Fixes {site} {area} />{/if}
 {#if site && view.spot}<Causes {site} point={view.spot.point} {area} />{/if}

@@ -1,6 +1,5 @@
 import { formatLength } from '$model/format';
-import { boxOf, middleOf, sizeOf } from '$model/geometry';
-import { ratioIn } from '$model/verdict';
+import { boxOf, middleOf, ringAroundCircle, sizeOf } from '$model/geometry';
 import { toCentimetres } from '../../state/actions';
 import { locate } from '../../state/parts';
 import { type Content, dragging, emptyContent, type Scene } from './content';
@@ -14,7 +13,7 @@ export function surroundings(scene: Scene): Content {
   const { editor, results, session, view } = app;
   const content = emptyContent();
   const over = new Set(
-    results.verdict.value?.areas.filter((area) => ratioIn(area) > 1).map(({ surfaceId }) => surfaceId),
+    results.verdict.value?.areas.filter((area) => area.status === 'over').map(({ surfaceId }) => surfaceId),
   );
   const state = (id: string): string => `${id === editor.selectedId ? 'selected' : ''} ${over.has(id) ? 'over' : ''}`;
   const select = (id: string) => (): unknown => view.tool === 'select' && !view.newSite && editor.select(id);
@@ -45,7 +44,11 @@ export function surroundings(scene: Scene): Content {
     });
     content.labels.push({ at: toMap(outlineM[0]!), text: name, className: 'quiet', sides: ['below', 'above'] });
   }
-  for (const { id, name, eastM, northM } of site.places) {
+  for (const { id, name, eastM, northM, radiusM } of site.places) {
+    if (radiusM > 0) {
+      const points = [[ringAroundCircle([eastM, northM], radiusM).map(toMap)]];
+      content.shapes.push({ points, className: `map-building ${state(id)}`, onclick: select(id) });
+    }
     const at = toMap([eastM, northM]);
     const ondrag = dragging(scene, `Move ${name}`, (draft, to) =>
       Object.assign(locate(draft, id)!.part, toCentimetres(to)),

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import { ACCESS_NAMES, type Building } from '$model/surroundings';
+  import { Plus } from '@lucide/svelte';
+  import { addRoofZone, setRoofHeight } from '../state/actions';
+  import { useApp } from '../state/app';
+  import Callout from '../ui/Callout.svelte';
+  import { optionsOf } from '../ui/options';
+  import QuantityField from '../ui/QuantityField.svelte';
+  import Section from '../ui/Section.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import { partForm } from './forms';
+  import LossField from './LossField.svelte';
+  import RoofOffers from './RoofOffers.svelte';
+
+  const { building }: { building: Building } = $props();
+  const { editor } = useApp();
+  const form = $derived(partForm(editor, building));
+  const setHeight = (heightM: number, mergeKey?: string): void =>
+    editor.edit(`Edit ${building.name}`, (site) => setRoofHeight(site, building.id, heightM), mergeKey);
+</script>
+
+<Section title="Roof">
+  <div class="fields">
+    <SelectField
+      label="Who can get on the roof"
+      binding={form.field('access')}
+      options={optionsOf(ACCESS_NAMES)}
+      help="Trained workers know of the exposure and can control it. A roofer counts as the public."
+    />
+    <QuantityField
+      label="Roof height"
+      quantity="length"
+      binding={{ ...form.field('heightM'), set: setHeight }}
+      help="Above the ground at the site's origin. Masts on the roof move with it."
+    />
+  </div>
+  {#if building.heightAssumed}
+    <Callout tone="warn">
+      This height is assumed. Enter the real one, or <button onclick={() => setHeight(building.heightM)}>
+        confirm it
+      </button>
+    </Callout>
+  {/if}
+  <RoofOffers {building} />
+  <button onclick={() => addRoofZone(editor, building)}><Plus />Work zone on this roof</button>
+</Section>
+<Section title="Inside">
+  <div class="fields">
+    <SelectField
+      label="Who is inside"
+      wide
+      binding={form.field('insideAccess')}
+      options={optionsOf(ACCESS_NAMES)}
+      help="The whole building is searched, on every floor and up to its walls."
+    />
+    <LossField {form} field="wallLossDb" help="One window or balcony in a wall that faces an antenna makes it 0 dB." />
+    <LossField {form} field="roofLossDb" help="Credited only where every straight path comes in through the roof." />
+  </div>
+</Section>
