@@ -67,9 +67,15 @@ test('previews the real pages, of a site and of a radio alone', async ({ planner
 });
 
 test('climb gives zones and a plan under the names that scripts rely on', ({ folder }) => {
-  // 1131 W at 100 MHz reach the occupational limit at 3 m, and the reach comes within 1.25 m.
+  // 1131 W at 10 GHz and 7 dBi reach the occupational limit at 3 m, and the reach comes within 1.25 m.
   const antennas = [
-    { name: 'A1', heightM: 20, eastM: 2, gainDbi: 0, transmitters: [{ name: 'T1', frequencyMhz: 100, powerW: 1131 }] },
+    {
+      name: 'A1',
+      heightM: 20,
+      eastM: 2,
+      gainDbi: 6.9897,
+      transmitters: [{ name: 'T1', frequencyMhz: 10_000, powerW: 1131 }],
+    },
   ];
   const site = siteFile(folder, { masts: [{ name: 'M1', heightM: 30, antennas }] });
   expect(keepout('climb', site, '--mast', 'M1', '--to', '28', '--json').json()).toMatchObject({

@@ -42,13 +42,15 @@ test('draws a building and a fence, sets a place, and measures', async ({ planne
   await planner.button('Building', planner.page.getByRole('group', { name: 'Tools' })).click();
   await planner.clickMap(at(2, -2), at(6, -2), at(6, 2), at(2, 2), at(2, -2));
   await expect(planner.inspector).toContainText('This height is assumed');
-  await expect(planner.inspector).toContainText('Buildings shield nothing');
   await planner.type('Roof height', '12');
   // 101.86 / (2² + 6²) = 255 %.
   await expect(planner.verdict).toHaveText(/Over the public limit on Building 1: 25\d % at its west edge/);
   await planner.drag(planner.handle('Move Building 1'), 2 * scale, 0);
   await expect(planner.verdict).toHaveText(/: 19\d %/);
   await planner.pick('Who can get on the roof', 'Trained workers');
+  // 101.86 / (4² + 8²) = 127 %.
+  await expect(planner.verdict).toHaveText(/inside Building 1, west wall, top floor: 12\d %/);
+  await planner.pick('Who is inside', 'Trained workers');
   await expect(planner.verdict).toContainText('Within the limits');
 
   await planner.page.keyboard.press('Escape');
@@ -59,7 +61,8 @@ test('draws a building and a fence, sets a place, and measures', async ({ planne
   await planner.button('Place').click();
   await planner.clickMap(at(0, 5));
   await planner.type('Floor height', '19');
-  await expect(planner.verdict).toHaveText(/Over the public limit at Place 1: 4[01]\d %/);
+  // A new place is 1 m in radius: 101.86 / 4² = 637 %.
+  await expect(planner.verdict).toHaveText(/Over the public limit at Place 1: 6[2-5]\d %/);
 
   await planner.button('Measure').click();
   await planner.clickMap(at(0, -5), at(4, -2));
@@ -106,7 +109,7 @@ test('counts a neighbour, warns when it is left out, and takes it along in an ex
   expect(keepout('check', file).status).toBe(1);
   await planner.select('West');
   await planner.inspector.getByRole('checkbox', { name: /East/ }).uncheck();
-  await expect(planner.verdict).toContainText('1 neighbour left out');
+  await expect(planner.verdict).toContainText('Incomplete: the result depends on the field of East');
   await expect(planner.inspector).toContainText('The transmitters of East are near enough to matter');
 });
 
@@ -168,6 +171,7 @@ test('check gives the areas, and status 1 when one is over', () => {
       { name: 'Roof B', compliant: false, worstAt: { eastM: 17 } },
       {},
       {},
+      ...['A', 'B', 'C'].map((letter) => ({ name: `Inside Roof ${letter}`, kind: 'inside' })),
     ],
   });
   // 2.56 × 91.2 W / (4π × 8² × 2).

@@ -19,7 +19,7 @@ async function tour(planner: Planner, folder: string, siteText: string, look: (v
   await expect(planner.button('Create a site')).toBeVisible();
   await look('welcome');
   await planner.choose(planner.button('Import', planner.tree), writeIn(folder, 'site.json', siteText));
-  await expect(planner.verdict).toContainText('Within');
+  await expect(planner.verdict).toContainText('Incomplete');
   await visit('site', 'Plan');
   for (const part of ['Tower', 'A1', 'Hall', 'Balcony', 'Compound', 'Roof plan'])
     await visit(part, new RegExp(`^${part}`), planner.tree);

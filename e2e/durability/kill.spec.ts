@@ -2,17 +2,32 @@ import Database from 'better-sqlite3';
 import * as fc from 'fast-check';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { build } from 'vite';
 import { MIGRATIONS } from '../../src-main/store/migrations';
 import { expect, test } from '../support/test';
 
-for (const [kind, kills, transmitters] of [
-  ['edits', 80, 10],
-  ['imports', 60, 200],
-  ['migrations', 60, 200],
+const powersOf = (db) => db.prepare('SELECT power_w, count(*) FROM transmitters GROUP BY power_w').raw().all();
+const schemaOf = (db) => db.prepare('SELECT sql FROM sqlite_schema ORDER BY name').pluck().all();
+
+const holdsLastWrite = (transmitters) => (db, acknowledged) =>
+  expect([[[acknowledged, transmitters]], [[acknowledged + 1, transmitters]]]).toContainEqual(powersOf(db));
+
+/** It is all of the first version or all of the newest, with the same transmitters. */
+function isOneVersion(db) {
+  const version = db.pragma('user_version', { simple: true });
+  expect([1, MIGRATIONS.length]).toContain(version);
+  const expected = new Database(readFileSync('e2e/fixtures/v1/sites.db'));
+  for (const migration of MIGRATIONS.slice(1, version)) expected.exec(migration);
+  expect([schemaOf(db), powersOf(db)]).toEqual([schemaOf(expected), powersOf(expected)]);
+}
+
+for (const [kind, kills, verify] of [
+  ['edits', 80, holdsLastWrite(10)],
+  ['imports', 60, holdsLastWrite(200)],
+  ['migrations', 60, isOneVersion],
 ] as const) {
   test(`${kills} kills during ${kind} lose nothing and leave nothing half done`, async ({ folder }) => {
     test.setTimeout(300_000);
@@ -43,13 +58,9 @@ for (const [kind, kills, transmitters] of [
 
       const acknowledged = Number(printed.trim().split('\n').at(-1));
       const db = new Database(path);
-      const found = db.prepare('SELECT power_w, count(*) FROM transmitters GROUP BY power_w').raw().all();
-      expect([[[acknowledged, transmitters]], [[acknowledged + 1, transmitters]]]).toContainEqual(found);
+      verify(db, acknowledged);
       expect(db.pragma('integrity_check', { simple: true })).toBe('ok');
       expect(db.pragma('foreign_key_check')).toEqual([]);
-      expect(db.pragma('user_version', { simple: true })).toBe(
-        MIGRATIONS.length + (kind === 'migrations' ? found[0][0] - 1 : 0),
-      );
       db.close();
     }
     // Otherwise the kills have proved nothing.

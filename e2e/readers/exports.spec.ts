@@ -55,7 +55,10 @@ for (const [file, selection] of [
 }
 
 test('KML stands the zone between its true heights', ({ folder }) => {
-  const heights = features(exported(folder, RIPEX, 'site.kml'), 'ZONE_PUBLIC').flatMap(({ geometry }) =>
+  const short = {
+    masts: [{ name: 'M1', heightM: 12, antennas: [antenna('A1', { lengthM: 1, widthM: 0, depthM: 0 })] }],
+  };
+  const heights = features(exported(folder, short, 'site.kml'), 'ZONE_PUBLIC').flatMap(({ geometry }) =>
     geometry.coordinates.flat(2).map(([, , up]) => up),
   );
   expect(10 - Math.min(...heights) - RADIUS_M).toBeCloseTo(0.1, 1);

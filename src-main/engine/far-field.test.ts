@@ -3,10 +3,11 @@ import { formatKeepOut } from '../model/format';
 import { parsePower } from '../model/units';
 import { assess } from './assess';
 import { probe } from './probe';
+import { compile } from './scene/scene';
 import { fed, siteWith } from './testing';
 
-const radii = (antenna, site = {}) => assess(siteWith([antenna], site)).antennas[0].radiiM;
-const at = (metres, antennas, site = {}) => probe(siteWith(antennas, site), [[0, metres, 20]])[0];
+const radii = (antenna, site = {}) => assess(compile(siteWith([antenna], site))).antennas[0].radiiM;
+const at = (metres, antennas, site = {}) => probe(compile(siteWith(antennas, site)), [[0, metres, 20]])[0];
 const dbm = (value) => 10 ** (value / 10) / 1000;
 
 describe('published figures', () => {
@@ -82,7 +83,7 @@ describe('mistakes of other calculators', () => {
   });
 
   it.each(['circle', 'pattern'])('is finite under the mast and over the limit at the antenna (%s)', (model) => {
-    const [foot, centre] = probe(siteWith([{ gainDbi: 2.15, ...fed(216, 10) }], { model }), [
+    const [foot, centre] = probe(compile(siteWith([{ gainDbi: 2.15, ...fed(216, 10) }], { model })), [
       [0, 0, 0],
       [0, 0, 20],
     ]);
@@ -112,17 +113,17 @@ describe('an antenna', () => {
   ])('has no circle if a transmitter cannot be computed', (mhz, watts, cause) => {
     const transmitters = [...fed(146, 10).transmitters, ...fed(mhz, watts).transmitters];
     const site = siteWith([{ gainDbi: 0, transmitters }]);
-    expect(assess(site).antennas[0].radiiM).toBeNull();
-    expect(assess(site).notes).toContainEqual(
+    expect(assess(compile(site)).antennas[0].radiiM).toBeNull();
+    expect(assess(compile(site)).notes).toContainEqual(
       expect.objectContaining({ kind: 'gap', text: expect.stringMatching(cause) }),
     );
-    expect(() => probe(site, [[0, 0, 0]])).toThrow(cause);
+    expect(() => probe(compile(site), [[0, 0, 0]])).toThrow(cause);
   });
 });
 
 describe('warnings', () => {
   const warnings = (antenna) =>
-    assess(siteWith([antenna]))
+    assess(compile(siteWith([antenna])))
       .notes.map(({ text }) => text)
       .join('\n');
   const radio = {

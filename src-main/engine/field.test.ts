@@ -5,14 +5,15 @@ import { cutFrom } from '../model/cuts';
 import { along } from '../model/geometry';
 import { toDb } from '../model/units';
 import { assess } from './assess';
-import { radiatorsOf, ratioField } from './field';
+import { ratioField } from './field';
 import { probe } from './probe';
-import { anyAntenna, anySite, between, fed, PANEL_900, SEEDED, siteWith, spread } from './testing';
+import { compile } from './scene/scene';
+import { anyAntenna, anySite, between, fed, PANEL_900, radiatorsOf, SEEDED, siteWith, spread } from './testing';
 
 const inPattern = (antennas) => siteWith(antennas, { model: 'pattern' });
-const densities = (antenna, points) => probe(inPattern([antenna]), points).map(({ densityWm2 }) => densityWm2);
+const densities = (antenna, points) => probe(compile(inPattern([antenna])), points).map(({ densityWm2 }) => densityWm2);
 const notesOf = (antenna, model = 'pattern') =>
-  assess(siteWith([antenna], { model }))
+  assess(compile(siteWith([antenna], { model })))
     .notes.map(({ text }) => text)
     .join('\n');
 
@@ -234,7 +235,7 @@ describe('the kernel', () => {
 });
 
 describe('the FCC exemption', () => {
-  const exemption = (antenna) => assess(siteWith([{ type: 'omni', lengthM: 0, ...antenna }])).exemption;
+  const exemption = (antenna) => assess(compile(siteWith([{ type: 'omni', lengthM: 0, ...antenna }]))).exemption;
 
   it('counts gain: 100 W at 17 dBi is 3055 W ERP, against 19.2 × 3² = 172.8 W', () => {
     expect(exemption({ gainDbi: 17, heightM: 5, ...fed(1900, 100) })).toMatchObject({

@@ -5,18 +5,19 @@ import { fingerprintOf } from '../../documents/fingerprint';
 import { along, sum } from '../../model/geometry';
 import { withNewIds } from '../../model/site';
 import { jobSchema } from '../../model/work';
-import { radiatorsOf, ratioField } from '../field';
-import { anyAntenna, fed, SEEDED, siteWith, spread } from '../testing';
+import { ratioField } from '../field';
+import { compile } from '../scene/scene';
+import { anyAntenna, pointSource, radiatorsOf, SEEDED, siteWith, spread } from '../testing';
 import { planJob, surveyMast } from './climb';
 import { maintenanceOf } from './signs';
 import { fewestChanges, mostPower } from './solver';
 
-// At 100 MHz with no gain, P watts give P / (40π R²) of the occupational limit: 1131 W reach it at 3 m.
-const omni = (powerW, more = {}, settings = {}) => ({ gainDbi: 0, ...fed(100, powerW, settings), ...more });
+// P watts give P / (40π R²) of the occupational limit: 1131 W reach it at 3 m.
+const omni = (powerW, more = {}, settings = {}) => ({ ...pointSource(powerW, settings), ...more });
 const survey = (site, more = {}) =>
-  surveyMast({ site, mastId: site.masts[0].id, reachM: 0.75, exposureClass: 'occupational', ...more });
+  surveyMast(compile(site), { mastId: site.masts[0].id, reachM: 0.75, exposureClass: 'occupational', ...more });
 const jobOn = (site, more = {}) => jobSchema.parse({ name: 'Job', targetId: site.masts[0].id, ...more });
-const plan = (site, more = {}) => planJob({ site, job: jobOn(site, more) });
+const plan = (site, more = {}) => planJob(compile(site), jobOn(site, more));
 const settings = (result) => result.plan.map(({ antenna, powerFraction }) => [antenna, powerFraction]);
 
 describe('bands', () => {
@@ -186,16 +187,18 @@ it('proposes signs for the foot, each rise in level and each roof, and keeps a m
       },
     ],
   });
-  const { signs } = maintenanceOf({ site });
+  const { signs } = maintenanceOf(compile(site));
   expect(signs).toMatchObject([
     { post: 'foot', level: 'occupational', highestStepM: 15.25 },
     { post: 'band', level: 'public', stretch: { fromM: 13.4, toM: 26.6 } },
     { post: 'band', level: 'occupational', stretch: { fromM: 17.25, toM: 22.75 } },
     { post: 'roof', level: 'occupational' },
+    { post: 'door', level: 'public' },
   ]);
   // √(2.56 × 9 − 4²) = 2.653 m.
-  expect(signs[3].keepM - 2.653).toBeCloseTo(0.1, 1);
-  expect(maintenanceOf({ site: { ...site, signPositions: { [signs[3].key]: [4, 4, 14] } } }).signs[3].at).toEqual([
+  expect(signs[3].keepM).toBeGreaterThan(2.653);
+  expect(signs[3].keepM).toBeLessThan(2.7);
+  expect(maintenanceOf(compile({ ...site, signPositions: { [signs[3].key]: [4, 4, 14] } })).signs[3].at).toEqual([
     4, 4, 14,
   ]);
 });
@@ -206,7 +209,7 @@ it("changes a permit's fingerprint with every input, and with nothing else", () 
   const after = (change) => {
     const copy = withNewIds(site);
     change(copy, copy.masts[0].antennas);
-    return fingerprintOf(copy, copy.jobs[0]);
+    return fingerprintOf(copy, compile(copy), copy.jobs[0]);
   };
   const changes = [
     (copy) => (copy.standard = 'eu'),
@@ -218,7 +221,7 @@ it("changes a permit's fingerprint with every input, and with nothing else", () 
     (_, antennas) => (antennas[0].patterns[0].vertical[9][1] += 1),
     (_, antennas) => antennas.splice(2, 1),
   ];
-  const original = fingerprintOf(site, site.jobs[0]);
+  const original = fingerprintOf(site, compile(site), site.jobs[0]);
   expect(new Set([original, ...changes.map(after)]).size).toBe(changes.length + 1);
   expect(after((copy) => (copy.places = []))).toBe(original);
 });

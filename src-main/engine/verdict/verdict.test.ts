@@ -2,21 +2,21 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { exampleSite } from '../../api/examples';
 import { toPosition } from '../../model/frame';
-import { along, boxAround, cornersOf } from '../../model/geometry';
+import { along } from '../../model/geometry';
 import { homeOf, withNeighbours } from '../../model/neighbours';
+import { buildingSchema } from '../../model/surroundings';
 import { headline, ratioIn } from '../../model/verdict';
 import { assess } from '../assess';
-import { radiatorsOf, ratioField } from '../field';
+import { ratioField } from '../field';
 import { findNeighbours, influenceOf } from '../neighbours';
-import { anySite, fed, SEEDED, siteWith, spread } from '../testing';
+import { compile } from '../scene/scene';
+import { anySite, check, fed, pointSource, radiatorsOf, SEEDED, siteWith, spread, square } from '../testing';
 import { fixesFor } from './fixes';
-import { verdictOf } from './verdict';
 
 // 1 kW at 100 MHz with no gain gives 2.56 × 1000 / (4π R² × 2) = 101.86 / R² of the public limit on a surface.
 const KILOWATT = { gainDbi: 0, ...fed(100, 1000) };
 const AT_1_M = 101.859;
-const square = (east, north, half) => cornersOf(boxAround([east, north], half));
-const ratios = (site) => Object.fromEntries(verdictOf(site).areas.map((area) => [area.name, area.publicRatio]));
+const ratios = (site) => Object.fromEntries(check(site).areas.map((area) => [area.name, area.publicRatio]));
 const near = (value) => expect.closeTo(value, 2);
 
 describe('the verdict', () => {
@@ -28,15 +28,21 @@ describe('the verdict', () => {
     expect(ratios(site)).toEqual({
       Ground: near(AT_1_M / 18 ** 2),
       'Roof B': near(AT_1_M / (36 + 1)),
+      'Inside Roof B': near(AT_1_M / (36 + 9)),
       Hillside: near(AT_1_M / (144 + 25)),
     });
-    expect(headline(site, verdictOf(site), 'metric')).toBe('Over the public limit on Roof B: 276 % at its west edge');
+    expect(headline(site, check(site), 'metric')).toBe(
+      'Over the public limit on Roof B: 276 % at its west edge, and in 1 other area',
+    );
   });
 
   it('holds each area to the limit of those who can get there', () => {
     const status = (access, heightM) =>
-      verdictOf(siteWith([KILOWATT], { buildings: [{ name: 'B', outlineM: square(0, 0, 5), heightM, access }] }))
-        .status;
+      check(
+        siteWith([KILOWATT], {
+          buildings: [{ name: 'B', outlineM: square(0, 0, 5), heightM, access, insideAccess: 'none' }],
+        }),
+      ).status;
     expect([status('public', 12), status('occupational', 12), status('occupational', 15), status('none', 19)]).toEqual([
       'over',
       'compliant',
@@ -56,7 +62,7 @@ describe('the verdict', () => {
       'Ground inside Inner': near(AT_1_M / 9),
       'Ground inside Outer': near(AT_1_M / 25),
     });
-    expect(verdictOf(site).compliant).toBe(true);
+    expect(check(site).compliant).toBe(true);
   });
 
   it('finds where a 1° beam lands 370 m out, and where it crosses a distant roof', () => {
@@ -79,7 +85,7 @@ describe('the verdict', () => {
     const property = fc.property(anySite, (random) => {
       const site = {
         ...random,
-        buildings: [{ id: 'b', name: 'B', outlineM: square(14, 3, 6), heightM: 9, access: 'public' }],
+        buildings: [buildingSchema.parse({ name: 'B', outlineM: square(14, 3, 6), heightM: 9 })],
       };
       const field = ratioField(radiatorsOf(site), 'public', 2.56);
       const sampled = (east, north, half, floorM) =>
@@ -97,17 +103,17 @@ describe('the verdict', () => {
 
   it('averages over a body only where the standard allows it', () => {
     // The mean of 1 / R² from 3 to 5 m is 1 / 15, against 1 / 9 at the head. Slices taken at their tops add 3 %.
-    const [ground] = verdictOf(siteWith([{ ...KILOWATT, heightM: 5 }], { averaging: 'body', standard: 'eu' })).areas;
+    const [ground] = check(siteWith([{ ...KILOWATT, heightM: 5 }], { averaging: 'body', standard: 'eu' })).areas;
     expect(ground.publicRatio / (AT_1_M / 15)).toBeCloseTo(1.027, 2);
     expect(ground.occupationalRatio).toBeCloseTo(((AT_1_M / 9) * 2) / 9.55, 2);
   });
 
   it('under ICNIRP 2020 also holds the peak to the local level', () => {
-    // 10 cm above a head the peak is 100 / 5 = 20 times AT_1_M against the local level, and the mean only about 8.
-    const [ground] = verdictOf(
-      siteWith([{ ...KILOWATT, heightM: 2.1 }], { averaging: 'body', standard: 'icnirp-2020' }),
+    // 10 cm above a head the peak is 100 / 4 = 25 times AT_1_M against the local level at 5 GHz, and the mean only about 8.
+    const [ground] = check(
+      siteWith([{ ...pointSource(1000, {}, 5000), heightM: 2.1 }], { averaging: 'body', standard: 'icnirp-2020' }),
     ).areas;
-    expect(ground.publicRatio / AT_1_M).toBeCloseTo(20, 1);
+    expect(ground.publicRatio / AT_1_M).toBeCloseTo(25, 1);
   });
 
   it('is incomplete, never compliant, with a power unknown or no transmitter', () => {
@@ -119,7 +125,7 @@ describe('the verdict', () => {
         { gainDbi: 0, ...fed(100, null) },
       ],
     ]) {
-      expect(verdictOf(siteWith(antennas))).toMatchObject({
+      expect(check(siteWith(antennas))).toMatchObject({
         status: 'incomplete',
         compliant: false,
         areas: [{ compliant: false }],
@@ -129,11 +135,11 @@ describe('the verdict', () => {
 });
 
 describe('fixes', () => {
-  it('are the least height, the most power and a fence that will do', () => {
+  it('are the least height, the most power and a fence that will do', async () => {
     // Heads must be √101.86 = 10.093 m away: 4.1 m more height, or 36 / 101.86 = 35.3 % of the power, or
     // a fence √(101.86 − 36) = 8.115 m out.
     const site = siteWith([{ ...KILOWATT, heightM: 8 }]);
-    const [height, power, fence] = fixesFor({ site, areaId: 'ground', units: 'metric' });
+    const [height, power, fence] = await fixesFor({ site, areaId: 'ground', units: 'metric' });
     expect(height.title).toBe('Raise A1 by 4.1 m');
     expect(power.changed.masts[0].antennas[0].transmitters[0].powerW).toBeGreaterThanOrEqual(351);
     expect(power.changed.masts[0].antennas[0].transmitters[0].powerW).toBeLessThanOrEqual(353);
@@ -141,19 +147,19 @@ describe('fixes', () => {
     expect(fence.changed.fences[0].access).toBe('occupational');
   });
 
-  it('each leave the example rooftop compliant', () => {
+  it('each leave the example rooftop compliant', async () => {
     const site = exampleSite('shared-rooftop');
-    const failing = verdictOf(site).areas.find((area) => ratioIn(area) > 1);
-    const fixes = fixesFor({ site, areaId: failing.id, units: 'metric' });
-    expect(fixes.map(({ kind, changed }) => [kind, verdictOf({ ...site, ...changed }).status])).toEqual(
-      ['height', 'power', 'fence'].map((kind) => [kind, 'compliant']),
+    const failing = check(site).areas.find((area) => ratioIn(area) > 1);
+    const fixes = await fixesFor({ site, areaId: failing.id, units: 'metric' });
+    expect(fixes.map(({ kind, changed }) => [kind, check({ ...site, ...changed }).status])).toEqual(
+      ['height', 'power', 'fence', 'tilt'].map((kind) => [kind, 'compliant']),
     );
   });
 
-  it('do not lift an antenna to where another place is over', () => {
+  it('do not lift an antenna to where another place is over', async () => {
     const site = siteWith([{ ...KILOWATT, heightM: 8 }], { places: [{ name: 'Window', eastM: 3, floorM: 20 }] });
     // It must pass the window, and end √(101.86 − 9) = 9.64 m above the head there.
-    expect(fixesFor({ site, areaId: 'ground', units: 'metric' })[0].title).toBe('Raise A1 by 23.65 m');
+    expect((await fixesFor({ site, areaId: 'ground', units: 'metric' }))[0].title).toBe('Raise A1 by 23.65 m');
   });
 });
 
@@ -189,9 +195,9 @@ describe('neighbours', () => {
 
   it('are named when left out, ignored when far, and not doubled by a copy', () => {
     const { home, found } = pair({}, 100);
-    expect(assess(withNeighbours({ ...home, neighbourChoices: { other: false } }, found)).notes[0].text).toMatch(
-      /Other are near enough to matter, and are left out/,
-    );
+    expect(
+      assess(compile(withNeighbours({ ...home, neighbourChoices: { other: false } }, found))).notes[0].text,
+    ).toMatch(/Other are near enough to matter, and are left out/);
     // 1 % is reached at 100.9 m, and the site itself is taken as 25 m wide.
     expect(pair({}, 130).found).toEqual([]);
     expect(withNeighbours(home, pair({}, 0, { name: 'Test (copy)' }).found).masts).toHaveLength(1);

@@ -1,10 +1,12 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { along, boxOf, distanceToRingM, grown, insidePolygons, ringAreaM2, sum } from '../../model/geometry';
-import { radiatorsOf, ratioField } from '../field';
-import { anySite, fed, RIPEX_ON_OV200_2, SEEDED, siteWith, spread } from '../testing';
+import { ratioField } from '../field';
+import { compile } from '../scene/scene';
+import { anySite, fed, pointSource, radiatorsOf, RIPEX_ON_OV200_2, SEEDED, siteWith, spread } from '../testing';
 import { planOutline, planZones, sectionZones } from './zones';
 
+const zonesOf = ({ site, slice }) => planZones(compile(site), { slice });
 const WIDEST = { kind: 'widest' };
 const at = (heightM) => ({ kind: 'height', heightM });
 const publicField = (site) => ratioField(radiatorsOf(site), 'public', 1);
@@ -13,23 +15,24 @@ const radii = (polygons, [east, north] = [0, 0]) => polygons.flat(2).map(([x, y]
 const near = (point, polygons, marginM) => polygons.some(([outer]) => distanceToRingM(point, outer) <= marginM);
 
 it("hugs one antenna's sphere: the RipEX's 1.905 m, and √(1.905² − 1²) a metre above it", () => {
-  const site = siteWith([RIPEX_ON_OV200_2]);
+  // Given a short length, as the one estimated from its gain would reach to the circle.
+  const site = siteWith([{ ...RIPEX_ON_OV200_2, lengthM: 1.2, widthM: 0, depthM: 0 }]);
   for (const [slice, radiusM] of [
     [WIDEST, 1.90493],
     [at(21), 1.62135],
   ]) {
-    const found = radii(planZones({ site, slice }).public);
+    const found = radii(zonesOf({ site, slice }).public);
     expect(Math.min(...found)).toBeGreaterThan(radiusM);
     expect(Math.max(...found)).toBeLessThan(radiusM + 0.02);
   }
-  expect(planZones({ site, slice: at(22) }).public).toEqual([]);
-  const side = sectionZones({ site, section: { through: [5, 0], bearingDeg: 0, wholeDepth: true } }).public;
+  expect(zonesOf({ site, slice: at(22) }).public).toEqual([]);
+  const side = sectionZones(compile(site), { section: { through: [5, 0], bearingDeg: 0, wholeDepth: true } }).public;
   expect(Math.max(...radii(side, [0, 20]))).toBeCloseTo(1.92, 1);
 });
 
 it('joins antennas whose own circles do not touch', () => {
   // Midway between two, 2.5 m from each, each gives (1.905 / 2.5)² = 58 %.
-  const { public: zone } = planZones({
+  const { public: zone } = zonesOf({
     site: siteWith([-2.5, 2.5].map((eastM) => ({ ...RIPEX_ON_OV200_2, eastM }))),
     slice: WIDEST,
   });
@@ -41,9 +44,9 @@ it('finds a 30 cm zone 300 m from a large one, at its own size', () => {
   // √(0.5655 / 8π) = 0.15 m, and the neighbour adds 0.4 % there.
   const site = siteWith([
     { gainDbi: 10, ...fed(100, 1000) },
-    { gainDbi: 0, eastM: 300, northM: 17, heightM: 3, ...fed(100, 0.5655) },
+    { eastM: 300, northM: 17, heightM: 3, ...pointSource(0.5655) },
   ]);
-  const { public: zone } = planZones({ site, slice: WIDEST });
+  const { public: zone } = zonesOf({ site, slice: WIDEST });
   expect(zone).toHaveLength(2);
   expect(Math.max(...radii([zone[1]], [300, 17]))).toBeCloseTo(0.15, 2);
 });
@@ -51,10 +54,10 @@ it('finds a 30 cm zone 300 m from a large one, at its own size', () => {
 it('follows a thin beam to its end, and finds the patch where one lands', () => {
   // √(87.1 × 10^4.32 / 40π) = 120.3 m; tilted 15° down from 20 m, it meets the ground 74.6 m out.
   const dish = { type: 'dish', diameterM: 1.2, gainDbi: 43.2, azimuthDeg: 37, ...fed(14_250, 87.1) };
-  const level = planZones({ site: siteWith([dish], { model: 'pattern' }), slice: at(20) }).public;
+  const level = zonesOf({ site: siteWith([dish], { model: 'pattern' }), slice: at(20) }).public;
   expect(insidePolygons(along([0, 0], 37, 120.2), level)).toBe(true);
   expect(Math.max(...radii(level))).toBeLessThan(121.5);
-  const ground = planZones({
+  const ground = zonesOf({
     site: siteWith([{ ...dish, downtiltDeg: 15 }], { model: 'pattern' }),
     slice: at(0),
   }).public;
@@ -68,9 +71,9 @@ it('keeps a hole, and has no zone without power', () => {
     eastM,
     northM,
   }));
-  const { public: zone } = planZones({ site: siteWith(ring), slice: at(20) });
+  const { public: zone } = zonesOf({ site: siteWith(ring), slice: at(20) });
   expect(zone.map((rings) => rings.map((each) => Math.sign(ringAreaM2(each))))).toEqual([[1, -1]]);
-  expect(planZones({ site: siteWith([]), slice: WIDEST })).toEqual({ public: [], occupational: [], tenfold: [] });
+  expect(zonesOf({ site: siteWith([]), slice: WIDEST })).toEqual({ public: [], occupational: [], tenfold: [] });
 });
 
 it('leaves no point that is over the limit outside, rough or fine', async () => {

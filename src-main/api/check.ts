@@ -1,0 +1,44 @@
+import { messageOf } from '../model/errors';
+import { noteOn } from '../model/note';
+import type { Site } from '../model/site';
+import type { UnitSystem } from '../model/units';
+import { headline, type Verdict } from '../model/verdict';
+import type { RunJob } from './jobs';
+
+export interface SiteCheck {
+  /** Undefined if it could not even be read. */
+  site?: Site;
+  verdict: Verdict;
+  headline: string;
+  warnings: string[];
+}
+
+function failed(cause: string, site?: Site): SiteCheck {
+  const doubts = [noteOn([], { kind: 'gap', isDoubt: true, text: `it could not be checked: ${cause}` })];
+  const verdict: Verdict = { status: 'incomplete', compliant: false, gaps: 1, doubts, areas: [] };
+  return { site, verdict, headline: `Incomplete: ${doubts[0]!.text}`, warnings: [] };
+}
+
+/** Checks some sites together. One that cannot be read or computed is incomplete, and the others are not the worse for it. */
+export async function checkEach<Key>(
+  run: RunJob,
+  keys: readonly Key[],
+  read: (keys: readonly Key[]) => Site[],
+  units: UnitSystem,
+): Promise<SiteCheck[]> {
+  let sites: Site[] = [];
+  try {
+    sites = read(keys);
+    const results = await run('checkSites', sites);
+    return results.map((result, i) => ({
+      ...result,
+      site: sites[i]!,
+      headline: headline(sites[i]!, result.verdict, units),
+    }));
+  } catch (error) {
+    if (keys.length === 1) return [failed(messageOf(error), sites[0])];
+    const checks: SiteCheck[] = [];
+    for (const key of keys) checks.push(...(await checkEach(run, [key], read, units)));
+    return checks;
+  }
+}

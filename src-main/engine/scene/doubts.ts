@@ -1,0 +1,155 @@
+import { formatLength, listed } from '../../model/format';
+import { implausiblePose, implausibleRadio, type Implausible } from '../../model/implausible';
+import { buildingAround, overhangM } from '../../model/mounting';
+import { type Note, noteOn } from '../../model/note';
+import type { Site, Transmitter } from '../../model/site';
+import { EXPOSURE_CLASSES } from '../../model/standard';
+import { strictestIn } from '../limits';
+import type { Radiator } from '../radiator';
+import { radioFaults } from '../radio-faults';
+import { STIMULATION_BELOW_MHZ } from '../standards';
+import type { Rules } from './rules';
+import { noteAbout, type Source } from './sources';
+
+/** How far what is not known can change the field, which decides the spaces that it touches. */
+export type Scope =
+  /** There is no bound. */
+  | { kind: 'everywhere' }
+  /** These may be at any height. */
+  | { kind: 'misplaced'; radiators: Radiator[] }
+  /** These may be so many times stronger, or have their peak gain in any direction, or be held to a limit on nerves. */
+  | { kind: 'stronger'; radiators: Radiator[]; by: number | 'shape' | 'stimulation' }
+  /** A building may have any height. */
+  | { kind: 'height'; buildingId: string };
+
+export interface Doubt {
+  note: Note;
+  scope: Scope;
+}
+
+const EVERYWHERE: Scope = { kind: 'everywhere' };
+
+const NOUNS: Record<Implausible['field'], string> = {
+  heightM: 'height',
+  downtiltDeg: 'tilt',
+  powerW: 'power',
+  gainDbi: 'gain',
+  frequencyMhz: 'frequency',
+};
+
+/** A doubt about an antenna or a transmitter. With a key it can be confirmed away, and is nothing once it has been. */
+function doubtOn(
+  source: Source,
+  scope: Scope,
+  { noun, key, ...words }: { text: string; field: string; noun: string; key?: string },
+  transmitter?: Transmitter,
+): Doubt[] {
+  const { antenna } = source;
+  if (key !== undefined && antenna.confirmed.includes(key)) return [];
+  const confirm = key === undefined ? undefined : { antennaId: antenna.id, key };
+  const what = `the ${noun} of ${(transmitter ?? antenna).name}`;
+  return [{ note: noteAbout(source, { ...words, isDoubt: true, what, confirm }, transmitter), scope }];
+}
+
+function importDoubts(rules: Rules, source: Source, radiators: Radiator[]): Doubt[] {
+  const { antenna, mast } = source;
+  if (!antenna.imported) return [];
+  const doubt = ({ field, value, text }: Implausible, transmitter?: Transmitter): Doubt[] =>
+    doubtOn(
+      source,
+      field === 'heightM' ? { kind: 'misplaced', radiators } : EVERYWHERE,
+      { text: `${text}.`, field, noun: NOUNS[field], key: [field, value, transmitter?.name].join(' ').trim() },
+      transmitter,
+    );
+  return [
+    ...implausiblePose(antenna, mast.baseM)
+      .filter(({ field }) => field === 'heightM' || rules.model === 'pattern')
+      .flatMap((odd) => doubt(odd)),
+    ...source.emitters.flatMap(({ transmitter, gainDbi }) =>
+      implausibleRadio({ ...transmitter, gainDbi }).flatMap((odd) =>
+        doubt(odd, odd.field === 'gainDbi' && transmitter.gainDbi === undefined ? undefined : transmitter),
+      ),
+    ),
+  ];
+}
+
+function mountingDoubts({ buildings }: Site, source: Source, radiators: Radiator[]): Doubt[] {
+  const { mast, antenna } = source;
+  const scope: Scope = { kind: 'misplaced', radiators };
+  const [aboveM, building] = [overhangM(mast, antenna), buildingAround(buildings, mast, antenna)];
+  const above = `It is ${formatLength(aboveM, 'metric', 1)} above the top of its mast. Its height counts from the mast's foot, not from the ground.`;
+  const inside = `It is inside ${building?.name}. Stand its mast on the roof, or mark it as indoors.`;
+  return [
+    ...(aboveM > 0 ? doubtOn(source, scope, { text: above, field: 'heightM', noun: 'height' }) : []),
+    ...(building && !antenna.indoor ? doubtOn(source, scope, { text: inside, field: 'indoor', noun: 'position' }) : []),
+  ];
+}
+
+function strengthDoubts({ standard, model }: Rules, radiator: Radiator): Doubt[] {
+  const { source, emitter, described } = radiator;
+  const { transmitter, limits } = emitter;
+  const stronger = (by: number | 'shape' | 'stimulation'): Scope => ({ kind: 'stronger', radiators: [radiator], by });
+  const remarks = described.remarks.flatMap(({ doubt, text, field, about }) =>
+    doubt && (model === 'pattern' || !doubt.anyShape)
+      ? doubtOn(source, stronger(doubt.anyShape ? 'shape' : doubt.times), { text, field, noun: about, key: doubt.key })
+      : [],
+  );
+  const faults = radioFaults(transmitter).flatMap(({ text, couldBe }) => {
+    if (!couldBe) return [];
+    const stricter = couldBe.bands.flatMap((band) => {
+      const other = strictestIn(standard.bands, band) ?? limits;
+      return EXPOSURE_CLASSES.map((each) => limits[each].limitWm2 / other[each].limitWm2);
+    });
+    const times = Math.max(1, ...stricter) * couldBe.timesPower;
+    const field = couldBe.timesPower > 1 ? 'powerW' : 'frequencyMhz';
+    return doubtOn(source, stronger(times), { text, field, noun: NOUNS[field], key: text }, transmitter);
+  });
+  const nerves = {
+    text: 'Below 10 MHz separate limits on nerve stimulation apply. Nothing is called clear where the keyed field could reach them.',
+    field: 'powerW',
+    noun: 'nerve stimulation',
+  };
+  const stimulates = standard.limitsStimulation && transmitter.frequencyMhz < STIMULATION_BELOW_MHZ;
+  return [...remarks, ...faults, ...(stimulates ? doubtOn(source, stronger('stimulation'), nerves, transmitter) : [])];
+}
+
+function siteDoubts({ missing, omittedNeighbours, buildings }: Site): Doubt[] {
+  const omitted = {
+    isDoubt: true,
+    text: `The transmitters of ${listed(omittedNeighbours, 8)} are near enough to matter, and are left out.`,
+    what: `the field of ${listed(omittedNeighbours, 2)}`,
+    field: 'neighbourChoices',
+  };
+  const assumed = { isDoubt: true, text: 'Its height is assumed.', field: 'heightM' };
+  return [
+    ...missing.map((text) => ({
+      note: noteOn([], { kind: 'gap', isDoubt: true, text, field: 'missing' }),
+      scope: EVERYWHERE,
+    })),
+    ...(omittedNeighbours.length > 0 ? [{ note: noteOn([], omitted), scope: EVERYWHERE }] : []),
+    ...buildings
+      .filter(({ heightAssumed }) => heightAssumed)
+      .map((building): Doubt => ({
+        note: noteOn([building], { ...assumed, what: `the height of ${building.name}` }),
+        scope: { kind: 'height', buildingId: building.id },
+      })),
+  ];
+}
+
+/** All that is not known of a site and has no cautious stand-in. */
+export function doubtsOf(site: Site, rules: Rules, sources: readonly Source[], all: readonly Radiator[]): Doubt[] {
+  return [
+    ...siteDoubts(site),
+    ...sources.flatMap((source) => {
+      const radiators = all.filter((radiator) => radiator.source === source);
+      const gaps = source.gaps.map((note) => ({ note, scope: EVERYWHERE }));
+      if (radiators.length === 0) return gaps;
+      return [
+        ...gaps,
+        ...importDoubts(rules, source, radiators),
+        ...mountingDoubts(site, source, radiators),
+        ...radiators.flatMap((radiator) => (radiator.feedW > 0 ? strengthDoubts(rules, radiator) : [])),
+      ];
+    }),
+  ];
+}

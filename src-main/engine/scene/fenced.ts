@@ -1,0 +1,30 @@
+import { boxOf, type MultiPolygon, overlap, ringAreaM2 } from '../../model/geometry';
+import { difference, intersection, offset, union } from '../../model/polygons';
+import type { Fence } from '../../model/surroundings';
+
+/** A strip narrower than this between a fence and an edge comes of drawing by hand, and belongs to the fence. */
+const SLIVER_M = 0.1;
+
+/** A surface as the part outside every fence, and the part inside each. Where fences overlap, the smaller decides. */
+export function fencedParts(
+  surface: MultiPolygon,
+  fences: readonly Fence[],
+): { fence?: Fence; region: MultiPolygon }[] {
+  const box = boxOf(surface.flat(2));
+  const smallestFirst = fences
+    .filter(({ outlineM }) => overlap(boxOf(outlineM), box))
+    .sort((a, b) => Math.abs(ringAreaM2(a.outlineM)) - Math.abs(ringAreaM2(b.outlineM)));
+  let rest = surface;
+  const parts = smallestFirst.map((fence) => {
+    const inside = intersection(rest, [[fence.outlineM]]);
+    if (inside.length === 0) return { fence, region: inside };
+    const outside = difference(rest, [[fence.outlineM]]);
+    const roomy = offset(offset(outside, -SLIVER_M / 2), SLIVER_M / 2 + 0.001);
+    const slivers = intersection(difference(outside, roomy), offset([[fence.outlineM]], SLIVER_M));
+    const taken = union([[fence.outlineM], ...offset(slivers, 0.0005)]);
+    const region = intersection(rest, taken);
+    rest = difference(rest, taken);
+    return { fence, region };
+  });
+  return [{ region: rest }, ...parts].filter(({ region }) => region.length > 0);
+}

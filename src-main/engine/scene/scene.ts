@@ -1,0 +1,61 @@
+import { InputError } from '../../model/errors';
+import { type Note, noteText } from '../../model/note';
+import type { Mast, Site } from '../../model/site';
+import type { Radiator } from '../radiator';
+import { type Doubt, doubtsOf } from './doubts';
+import { radiatorsOf, worstCaseOf } from './radiators';
+import { type Rules, rulesOf } from './rules';
+import { type Source, sourcesOf } from './sources';
+import { type Space, spacesOf } from './spaces';
+import { type WorkArea, workAreasOf } from './work-areas';
+
+/** A site as the engine sees it. Every result is computed from one of these, and none from the site itself. */
+export interface Scene {
+  rules: Rules;
+  sources: Source[];
+  /** The transmitters that can be computed. Each of the others is a doubt. */
+  radiators: Radiator[];
+  /** The same, in the same order, at the worst that the doubts about their strength allow. */
+  worstCase: Radiator[];
+  spaces: Space[];
+  /** The routes up, and the work zones on them. */
+  masts: Mast[];
+  workAreas: WorkArea[];
+  signPositions: Site['signPositions'];
+  doubts: Doubt[];
+}
+
+export function compile(site: Site): Scene {
+  const rules = rulesOf(site);
+  const sources = sourcesOf(site);
+  const radiators = radiatorsOf(rules, sources);
+  const doubts = doubtsOf(site, rules, sources, radiators);
+  return {
+    rules,
+    sources,
+    radiators,
+    worstCase: worstCaseOf(radiators, doubts),
+    spaces: spacesOf(site),
+    masts: site.masts,
+    workAreas: workAreasOf(site),
+    signPositions: site.signPositions,
+    doubts,
+  };
+}
+
+/** The doubts that leave something out of the field altogether. */
+export function gapsOf({ doubts }: Scene): Note[] {
+  return doubts.map(({ note }) => note).filter(({ kind }) => kind === 'gap');
+}
+
+/** For results that have no place to say that they are incomplete. */
+export function refuseGaps(scene: Scene): void {
+  const [gap] = gapsOf(scene);
+  if (gap) throw new InputError(noteText(gap));
+}
+
+/** For results that can say that a power is unknown. A frequency outside the standard is the caller's mistake. */
+export function refuseUncovered(scene: Scene): void {
+  const gap = gapsOf(scene).find(({ field }) => field === 'frequencyMhz');
+  if (gap) throw new InputError(noteText(gap));
+}

@@ -1,0 +1,56 @@
+import type { Box } from '../model/geometry';
+import { boxOfRegion, distanceToRegionM, type Prism } from './region';
+
+/** A space in which a field is so many times what it is in the open. */
+interface Patch extends Prism {
+  box: Box;
+  factor: number;
+}
+
+/** Where a reflecting surface raises a field. */
+export class Surfaces {
+  readonly highest: number;
+  /** The largest factor first. */
+  private readonly patches: readonly Patch[];
+
+  private constructor(patches: readonly Patch[]) {
+    this.patches = patches;
+    this.highest = patches[0]?.factor ?? 1;
+  }
+
+  static of(prisms: readonly (Prism & { factor: number })[]): Surfaces {
+    const raised = prisms.filter(({ factor }) => factor > 1).sort((a, b) => b.factor - a.factor);
+    return new Surfaces(
+      raised.map(({ region, fromM, toM, factor }) => ({ region, fromM, toM, factor, box: boxOfRegion(region) })),
+    );
+  }
+
+  /** The highest factor anywhere in an upright cylinder. */
+  factorIn(eastM: number, northM: number, upM: number, radius: number, halfHeight: number): number {
+    for (const patch of this.patches) if (meets(patch, eastM, northM, upM, radius, halfHeight)) return patch.factor;
+    return 1;
+  }
+
+  /** The same for use inside one cylinder, and quicker. */
+  within(eastM: number, northM: number, upM: number, radius: number, halfHeight: number): Surfaces {
+    return new Surfaces(this.patches.filter((patch) => meets(patch, eastM, northM, upM, radius, halfHeight)));
+  }
+}
+
+/** A point that a search has put on an edge may be this far outside it. */
+const ON_EDGE_M = 1e-6;
+
+function meets(
+  { region, box, fromM, toM }: Patch,
+  east: number,
+  north: number,
+  up: number,
+  radius: number,
+  half: number,
+): boolean {
+  const reach = radius + ON_EDGE_M;
+  if (up - half > toM || up + half < fromM) return false;
+  if (east + reach < box.minX || east - reach > box.maxX || north + reach < box.minY || north - reach > box.maxY)
+    return false;
+  return distanceToRegionM([east, north], region) <= reach;
+}

@@ -1,0 +1,71 @@
+import { figures, formatPower, plural } from '../../../model/format';
+import { sum } from '../../../model/geometry';
+import { roundDownTo } from '../../../model/numbers';
+import { classOf } from '../../../model/verdict';
+import { type Constraint, fewestChanges } from '../../climb/solver';
+import type { Radiator } from '../../radiator';
+import type { Peak } from '../../search';
+import { partsAt } from '../exposure';
+import { decide, type Draft, type Problem, withAntennas } from './problem';
+
+/** A transmitter with less of its power than this is of no use, so it is no remedy. */
+const LEAST_POWER = 0.001;
+const MOST_ROUNDS = 60;
+
+function worstWith(problem: Problem, changed: readonly Radiator[], share: number): Peak {
+  const radiators = problem.scene.radiators.map((each) => (changed.includes(each) ? each.times(share) : each));
+  return decide(problem, radiators, problem.space);
+}
+
+/** The fewest of the site's own transmitters that will do: a programme settles the worst spots so far, and a search finds more. */
+async function fewest(problem: Problem): Promise<Radiator[] | undefined> {
+  const { scene, space } = problem;
+  const { radiators } = scene;
+  const own = radiators.filter(({ source, feedW }) => !source.mast.neighbour && feedW > 0);
+  const isClear = (changed: readonly Radiator[]): boolean => worstWith(problem, changed, LEAST_POWER).value <= 1;
+  if (!isClear(own)) return undefined;
+  const choices = own.map(() => ({ operator: '', powerW: 1, onOffOnly: true }));
+  const constraints: Constraint[] = [];
+  let changed: Radiator[] = [];
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const { at, value } = worstWith(problem, changed, LEAST_POWER);
+    if (value <= 1) {
+      // Of as many, those that give the most at the worst spot lose the least.
+      const parts = partsAt(own, space, classOf(space.access), problem.worstAt);
+      const largest = [...own].sort((a, b) => parts[own.indexOf(b)]! - parts[own.indexOf(a)]!).slice(0, changed.length);
+      return isClear(largest) ? largest : changed;
+    }
+    const parts = partsAt(radiators, space, classOf(space.access), at);
+    const scale = value / sum(parts.map((part, i) => part * (changed.includes(radiators[i]!) ? LEAST_POWER : 1)));
+    const savings = own.map((each) => scale * parts[radiators.indexOf(each)]! * (1 - LEAST_POWER));
+    constraints.push({ parts: savings, room: Math.max(1e-9, 0.999 - scale * sum(parts) + sum(savings)) });
+    const found = await fewestChanges({ choices, constraints, disturbed: new Set(['']) });
+    changed = own.filter((_, i) => found.changed[i]);
+  }
+  return own;
+}
+
+export async function turnDown(problem: Problem): Promise<Draft | undefined> {
+  const changed = await fewest(problem);
+  if (!changed) return undefined;
+  let [works, fails] = [LEAST_POWER, 1];
+  while (fails / works > 1.005) {
+    const middle = Math.sqrt(works * fails);
+    if (worstWith(problem, changed, middle).value <= 1) works = middle;
+    else fails = middle;
+  }
+  const transmitters = changed.map(({ emitter }) => emitter.transmitter);
+  const lowered = (powerW: number | null): number => roundDownTo(powerW! * works, 3);
+  return {
+    kind: 'power',
+    title: `Turn ${plural(changed.length, 'transmitter')} down to ${figures(roundDownTo(100 * works, 2))} %`,
+    details: transmitters.map(
+      ({ name, powerW }) => `${name}: ${formatPower(powerW)} to ${formatPower(lowered(powerW))}.`,
+    ),
+    site: withAntennas(problem.site, new Set(changed.map(({ source }) => source.antenna.id)), (antenna) => ({
+      transmitters: antenna.transmitters.map((each) =>
+        transmitters.includes(each) ? { ...each, powerW: lowered(each.powerW) } : each,
+      ),
+    })),
+  };
+}

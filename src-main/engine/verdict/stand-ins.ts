@@ -1,0 +1,95 @@
+import { distanceM, sum } from '../../model/geometry';
+import { type Note, noteOn } from '../../model/note';
+import type { ExposureClass } from '../../model/standard';
+import { MATERIALS } from '../../model/surroundings';
+import { describe } from '../antenna/describe';
+import { type Kernel, PointKernel } from '../antenna/kernel';
+import { kernelOf } from '../antenna/kernels';
+import type { Radiator } from '../radiator';
+import { liveMastNote, remarkNote, withoutRepeats } from '../scene/notes';
+import type { Scene } from '../scene/scene';
+import type { Space } from '../scene/spaces';
+import type { Peak } from '../search';
+import { partsAt } from './exposure';
+
+// Whether a failure is certain, or would go if the truth behind some stand-in were at its kindest.
+
+/** A dish is seldom less efficient than this, so it is seldom larger than this makes it. */
+const WORST_DISH_EFFICIENCY = 0.4;
+/** A stand-in that accounts for less than this share of what they all do is not named. */
+const WORTH_NAMING = 0.1;
+const LOSSES = [
+  ['wallLossDb', 'wall'],
+  ['roofLossDb', 'roof'],
+] as const;
+
+/** The stand-ins in a radiator's field, and the field without them. With no kernel, none of it is certain. */
+function standInsOf({ rules, doubts }: Scene, radiator: Radiator): { notes: Note[]; kernel?: Kernel } {
+  const { source, emitter, described } = radiator;
+  const misplaced = doubts.filter(({ scope }) => scope.kind === 'misplaced' && scope.radiators.includes(radiator));
+  if (misplaced.length > 0) return { notes: misplaced.map(({ note }) => note) };
+  const remarks = described.remarks.filter(({ standsIn }) => standsIn);
+  const sized = remarks.filter(({ about }) => about === 'size');
+  const notesOf = (some: typeof remarks): Note[] => [
+    ...some.map((remark) => remarkNote(source, remark)),
+    ...liveMastNote(radiator),
+  ];
+  if (rules.model === 'circle') {
+    const notes = notesOf(sized.length > 0 || source.antenna.type === 'dipole' ? sized : remarks);
+    return { notes, kernel: notes.length > 0 ? new PointKernel(described.gain) : radiator.kernel };
+  }
+  const notes = notesOf(remarks);
+  if (remarks.length > sized.length) return { notes };
+  if (notes.length === 0) return { notes, kernel: radiator.kernel };
+  const { lengthM = 0, widthM = 0, depthM = 0, efficiency = WORST_DISH_EFFICIENCY } = source.antenna;
+  const kindest = { ...source.antenna, lengthM, widthM, depthM, efficiency };
+  return { notes, kernel: kernelOf(describe(kindest, emitter.transmitter, emitter.gainDbi), 'pattern') };
+}
+
+function surfaceStandIns({ doubts }: Scene, { surfaceId, undrawn }: Space, { at }: Peak): Note[] {
+  const assumed = doubts.filter(({ scope }) => scope.kind === 'height' && scope.buildingId === surfaceId);
+  const isBeyond = undrawn && distanceM(undrawn.at, [at[0], at[1]]) > undrawn.sureM;
+  return [...assumed.map(({ note }) => note), ...(isBeyond ? [undrawn.note] : [])];
+}
+
+/** The stand-ins that a space's failure rests on; none if it would be over without them. */
+export function standInsUnder(scene: Scene, space: Space, exposureClass: ExposureClass, peak: Peak): Note[] {
+  const { radiators } = scene;
+  const { shell } = space;
+  const ofSurface = surfaceStandIns(scene, space, peak);
+  if (ofSurface.length > 0) return ofSurface;
+
+  const standIns = radiators.map((radiator) => standInsOf(scene, radiator));
+  const kind = radiators.map((radiator, i) =>
+    standIns[i]!.kernel ? radiator.with({ kernel: standIns[i]!.kernel }) : radiator.times(0),
+  );
+  const unstated = LOSSES.filter(([field]) => shell && shell[field] === undefined);
+  const partsWith = (some: readonly Radiator[], losses: typeof unstated): number[] => {
+    const best = Object.fromEntries(losses.map(([field]) => [field, MATERIALS[field].at(-1)![0]]));
+    return partsAt(some, { shell: shell && { ...shell, ...best } }, exposureClass, peak.at);
+  };
+  const parts = partsWith(radiators, []);
+  const total = sum(parts);
+  const least = (others: number[]): number[] => others.map((part, i) => Math.min(part, parts[i]!));
+  const certain = sum(least(partsWith(kind, unstated)));
+  if (peak.value * certain > total) return [];
+
+  const isNamed = (saved: number): boolean => saved >= WORTH_NAMING * (total - certain);
+  const saved = least(partsWith(kind, [])).map((part, i) => parts[i]! - part);
+  const most = Math.max(...saved);
+  const ofAntennas = isNamed(sum(saved))
+    ? standIns.flatMap(({ notes }, i) => (saved[i]! >= WORTH_NAMING * most ? notes : []))
+    : [];
+  // Where paths come through both parts, neither loss helps without the other.
+  const helpful = unstated.filter((loss) => isNamed(total - sum(partsWith(radiators, [loss]))));
+  const losses = helpful.length > 0 || !isNamed(total - sum(partsWith(radiators, unstated))) ? helpful : unstated;
+  const ofShell = losses.map(([field, part]) =>
+    noteOn([shell!], {
+      kind: 'estimate',
+      text: `The loss through its ${part} is not stated, so none is credited.`,
+      what: `the unstated ${part} loss of ${shell!.name}`,
+      field,
+    }),
+  );
+  return withoutRepeats([...ofShell, ...ofAntennas]);
+}

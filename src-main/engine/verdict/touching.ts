@@ -1,0 +1,87 @@
+import { sum } from '../../model/geometry';
+import type { Note } from '../../model/note';
+import type { ExposureClass } from '../../model/standard';
+import { ratioField } from '../field';
+import type { Radiator } from '../radiator';
+import { distanceToRegionM, type Region } from '../region';
+import type { Doubt } from '../scene/doubts';
+import type { Scene } from '../scene/scene';
+import type { Space } from '../scene/spaces';
+import type { Effort, Peak } from '../search';
+import { partsAt, worstIn } from './exposure';
+
+// Which doubts could take a space over its limit. One that cannot leaves it clear.
+
+const DECIDING: Effort = { boxes: 0, onlyDecide: true, mostBoxes: 20_000 };
+/** A doubt that could add less than this share of the limit is not named beside one that could add more. */
+const WORTH_NAMING = 0.01;
+
+/** The most that these radiators could give in a region, at whatever height they and it are. */
+export function atAnyHeight(radiators: readonly Radiator[], region: Region, exposureClass: ExposureClass): number {
+  return sum(
+    radiators.map(({ source, kernel: { ceiling }, feedW, perWm2 }) => {
+      const rangeM = distanceToRegionM([source.centre[0], source.centre[1]], region) - ceiling.radiusM;
+      return (feedW * perWm2[exposureClass] * ceiling.gain) / (4 * Math.PI * Math.max(1e-6, rangeM) ** 2);
+    }),
+  );
+}
+
+/** The doubts about strength that matter at the spot where the worst case passes the limit, if it does. */
+function strongerIn(scene: Scene, space: Space, exposureClass: ExposureClass): { doubts: Doubt[]; upper: number } {
+  const { rules, radiators, worstCase } = scene;
+  const { at, value, upper } = worstIn(rules, worstCase, space, exposureClass, DECIDING);
+  if (value <= 1) return { doubts: [], upper };
+  const [usual, worst] = [radiators, worstCase].map((each) => partsAt(each, space, exposureClass, at)) as [
+    number[],
+    number[],
+  ];
+  const adds = (radiator: Radiator): number =>
+    worst[radiators.indexOf(radiator)]! - usual[radiators.indexOf(radiator)]!;
+  const each = scene.doubts.flatMap((doubt) =>
+    doubt.scope.kind === 'stronger'
+      ? { doubt, added: rules.surfaceReflection * sum(doubt.scope.radiators.map(adds)) }
+      : [],
+  );
+  const least = Math.min(WORTH_NAMING, Math.max(...each.map(({ added }) => added)));
+  return { doubts: each.filter(({ added }) => added >= least).map(({ doubt }) => doubt), upper };
+}
+
+/** Whether a building would be over the limit of this part of it at some height. Its walls are then not known either. */
+function failsAtSomeHeight({ rules, worstCase }: Scene, space: Space, exposureClass: ExposureClass): boolean {
+  if (rules.surfaceReflection * atAnyHeight(worstCase, space.region, exposureClass) <= 1) return false;
+  const { topM } = ratioField(worstCase, exposureClass, rules.surfaceReflection).reach(1);
+  const column = { ...space, fromM: 0, toM: Math.max(topM, space.toM), shell: undefined };
+  return worstIn(rules, worstCase, column, exposureClass, DECIDING).value > 1;
+}
+
+/** `found` is the space's worst spot with every figure as it is stated. */
+export function doubtsTouching(scene: Scene, space: Space, exposureClass: ExposureClass, found: Peak): Note[] {
+  const { rules, radiators, worstCase, doubts } = scene;
+  const hasWorse = doubts.some(({ scope }) => scope.kind === 'stronger');
+  const stronger = hasWorse ? strongerIn(scene, space, exposureClass) : { doubts: [], upper: found.upper };
+  const misplaced = new Set(doubts.flatMap(({ scope }) => (scope.kind === 'misplaced' ? scope.radiators : [])));
+  const couldAdd = (some: Iterable<Radiator>): number =>
+    rules.surfaceReflection *
+    atAnyHeight(
+      [...some].map((each) => worstCase[radiators.indexOf(each)]!),
+      space.region,
+      exposureClass,
+    );
+  const added = couldAdd(misplaced);
+  function touches(doubt: Doubt): boolean {
+    const { scope } = doubt;
+    switch (scope.kind) {
+      case 'everywhere':
+        return true;
+      case 'stronger':
+        return stronger.doubts.includes(doubt);
+      case 'misplaced':
+        return (
+          stronger.upper + added > 1 && couldAdd(scope.radiators) >= Math.min(WORTH_NAMING, added / misplaced.size)
+        );
+      case 'height':
+        return scope.buildingId === space.surfaceId && failsAtSomeHeight(scene, space, exposureClass);
+    }
+  }
+  return doubts.filter(touches).map(({ note }) => note);
+}
