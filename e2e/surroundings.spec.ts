@@ -109,7 +109,7 @@ test('counts a neighbour, warns when it is left out, and takes it along in an ex
   expect(keepout('check', file).status).toBe(1);
   await planner.select('West');
   await planner.inspector.getByRole('checkbox', { name: /East/ }).uncheck();
-  await expect(planner.verdict).toContainText('Incomplete: the result depends on the field of East');
+  await expect(planner.verdict).toContainText('Incomplete: the result depends on the left-out neighbour East');
   await expect(planner.inspector).toContainText('The transmitters of East are near enough to matter');
 });
 

@@ -96,7 +96,9 @@
     <div class="result" aria-busy={before.stale}>
       <p class="step">
         <strong>{highestStepText(before.value, exposureClass, session.units)}</strong>
-        <span class="muted">at full power, within {formatLength(reachM, session.units)} of the route</span>
+        {#if doubts.length === 0}<span class="muted">
+            at full power, within {formatLength(reachM, session.units)} of the route
+          </span>{/if}
       </p>
       {#if doubts.length > 0}<div class="stack doubts"><NoteList notes={doubts} /></div>{/if}
       <ProfileChart {mast} {bands} {exposureClass} {profile} after={after.value?.profile} feetM={planned?.feetM} />

@@ -11,7 +11,7 @@
   const neighbours = $derived(results.neighbours.value ?? []);
 </script>
 
-{#if neighbours.length > 0}
+{#if neighbours.length + site.omittedNeighbours.length > 0}
   <Section title="Neighbours">
     {#each neighbours as neighbour (neighbour.id)}
       {@const counted = isCounted(site, neighbour)}
@@ -38,6 +38,20 @@
           It is a version of this site, not on the air as well
         </button>
       {/if}
+    {/each}
+    {#each site.omittedNeighbours as name, i (i)}
+      <div class="row" data-field={fieldKey('', 'neighbourChoices')}>
+        <span class="grow">{name} was left out of this site's file.</span>
+        <button
+          onclick={() =>
+            editor.edit(
+              `Settle ${name}`,
+              (draft) => (draft.omittedNeighbours = site.omittedNeighbours.filter((other) => other !== name)),
+            )}
+        >
+          It is off the air, or added
+        </button>
+      </div>
     {/each}
     <p class="muted small">
       Ticked sites count in every result and export, and one left out leaves the verdict incomplete. Their ground is

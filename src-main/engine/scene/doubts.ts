@@ -117,7 +117,7 @@ function siteDoubts({ missing, omittedNeighbours, buildings }: Site): Doubt[] {
   const omitted = {
     isDoubt: true,
     text: `The transmitters of ${listed(omittedNeighbours, 8)} are near enough to matter, and are left out.`,
-    what: `the field of ${listed(omittedNeighbours, 2)}`,
+    what: `the left-out ${omittedNeighbours.length > 1 ? 'neighbours' : 'neighbour'} ${listed(omittedNeighbours, 2)}`,
     field: 'neighbourChoices',
   };
   const assumed = { isDoubt: true, text: 'Its height is assumed.', field: 'heightM' };

@@ -12,7 +12,11 @@ const climb = (site) => planJob(compile(site), jobSchema.parse({ name: 'J', targ
 
 describe('a doubt with no bound', () => {
   it.each([
-    ['an omitted neighbour', siteWith([RIPEX_ON_OV200_2], { omittedNeighbours: ['Hill'] }), 'the field of Hill'],
+    [
+      'an omitted neighbour',
+      siteWith([RIPEX_ON_OV200_2], { omittedNeighbours: ['Hill'] }),
+      'the left-out neighbour Hill',
+    ],
     ['an imported 0 W', siteWith([{ ...pointSource(0), imported: true }]), 'the power of T1'],
     [
       'an imported height of 700 m',
