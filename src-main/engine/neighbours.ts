@@ -29,7 +29,7 @@ function ownPart(site: Site): Site {
 
 function eirpW({ antenna, transmitter }: ReturnType<typeof transmittersOf>[number]): number {
   const { powerW } = transmitter;
-  return powerW === null
+  return powerW === null || (powerW === 0 && antenna.imported)
     ? UNKNOWN_EIRP_W
     : feedPowerW({ ...transmitter, powerW, duty: Math.max(transmitter.duty, 1 / PULSE_FACTOR) }) *
         fromDb(gainFor(antenna, transmitter));

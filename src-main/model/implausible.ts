@@ -64,7 +64,7 @@ export function implausibleRadio({
     [
       'gainDbi',
       gainDbi,
-      (dbi) => dbi > (isMicrowave ? 60 : 25) || dbi < -10,
+      (dbi) => dbi > (isMicrowave ? 60 : frequencyMhz < 10 ? 15 : 25) || dbi < -10,
       'The gain is implausible at that frequency',
     ],
     [

@@ -33,7 +33,8 @@ export function signPlace({ post, name, stretch }: Sign, units: UnitSystem): str
     fence: `Gate of ${name}`,
     ground: 'On the ground, at the edge of the zone',
   };
-  return post === 'band' ? `${name}, below ${formatCeiling(stretch!.fromM, units)}` : places[post];
+  if (post !== 'band') return places[post];
+  return stretch!.fromM > 0 ? `${name}, below ${formatCeiling(stretch!.fromM, units)}` : places.foot;
 }
 
 /** The sign's distance, as its largest line of text. */

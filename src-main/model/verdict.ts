@@ -94,6 +94,7 @@ export function whereIn(site: Site, { kind, surfaceId, worstAt }: AreaResult, un
   const at: Point = [worstAt.eastM, worstAt.northM];
   const building = site.buildings.find(({ id }) => id === surfaceId);
   const side = building && sideAt(building.outlineM, at, kind === 'inside' ? 'wall' : 'edge');
+  if (kind === 'foot') return fromMast(site, at, units, 'beside');
   if (kind !== 'inside') return side ? `at its ${side}` : fromMast(site, at, units, 'at the foot of');
   return [side ?? fromMast(site, at, units, 'under'), floorAt(worstAt.upM, building?.heightM ?? Infinity)]
     .filter(Boolean)

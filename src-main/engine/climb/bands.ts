@@ -125,7 +125,7 @@ export function bandsOf(scene: Scene, mast: Mast, reachM: number): MastBands {
     hints: radiators.filter(({ source }) => source.mast === mast).map(({ source }) => source.centre),
   };
   const ofMinutes = averagingMinutes(scene);
-  const doubts = doubtsOver(scene, { spaces: [onRoute(scene, mast, reachM, 0, mast.heightM)] }, 'public');
+  const doubts = doubtsOver(scene, { mast, spaces: [onRoute(scene, mast, reachM, 0, mast.heightM)] }, 'public');
 
   const runs = runsOf(over.public.map((_, i) => LEVEL_IDS.findLast((id) => over[id][i])));
   const bands = runs.map(({ value: level, fromM, toM }): Band => {

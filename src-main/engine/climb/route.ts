@@ -116,7 +116,7 @@ export const IN_HAND = 0.01;
  */
 export function doubtsOver(
   { doubts }: Scene,
-  { spaces, buildingIds = [] }: Pick<Task, 'spaces' | 'buildingIds'>,
+  { spaces, mast, buildingIds = [] }: Pick<Task, 'spaces' | 'mast' | 'buildingIds'>,
   exposureClass: ExposureClass,
 ): Note[] {
   const misplaced = doubts.flatMap(({ scope }) => (scope.kind === 'misplaced' ? scope.radiators : []));
@@ -130,6 +130,7 @@ export function doubtsOver(
       ({ scope }) =>
         scope.kind === 'everywhere' ||
         (scope.kind === 'misplaced' && reaches(scope.radiators)) ||
+        (scope.kind === 'induced' && scope.mast.id === mast?.id) ||
         (scope.kind === 'height' && buildingIds.includes(scope.buildingId)),
     )
     .map(({ note }) => note);

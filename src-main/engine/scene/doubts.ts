@@ -2,12 +2,13 @@ import { formatLength, listed } from '../../model/format';
 import { implausiblePose, implausibleRadio, type Implausible } from '../../model/implausible';
 import { buildingAround, overhangM } from '../../model/mounting';
 import { type Note, noteOn } from '../../model/note';
-import type { Site, Transmitter } from '../../model/site';
+import type { Mast, Site, Transmitter } from '../../model/site';
 import { EXPOSURE_CLASSES } from '../../model/standard';
 import { strictestIn } from '../limits';
 import type { Radiator } from '../radiator';
 import { radioFaults } from '../radio-faults';
 import { STIMULATION_BELOW_MHZ } from '../standards';
+import { feedsMast, reradiation } from './live-masts';
 import type { Rules } from './rules';
 import { noteAbout, type Source } from './sources';
 
@@ -19,6 +20,8 @@ export type Scope =
   | { kind: 'misplaced'; radiators: Radiator[] }
   /** These may be so many times stronger, or have their peak gain in any direction, or be held to a limit on nerves. */
   | { kind: 'stronger'; radiators: Radiator[]; by: number | 'shape' | 'stimulation' }
+  /** A mast may carry an induced current. */
+  | { kind: 'induced'; mast: Mast }
   /** A building may have any height. */
   | { kind: 'height'; buildingId: string };
 
@@ -44,10 +47,10 @@ function doubtOn(
   { noun, key, ...words }: { text: string; field: string; noun: string; key?: string },
   transmitter?: Transmitter,
 ): Doubt[] {
-  const { antenna } = source;
+  const { antenna, mast } = source;
   if (key !== undefined && antenna.confirmed.includes(key)) return [];
   const confirm = key === undefined ? undefined : { antennaId: antenna.id, key };
-  const what = `the ${noun} of ${(transmitter ?? antenna).name}`;
+  const what = `the ${noun} of ${(transmitter ?? antenna).name}${mast.neighbour ? ` at ${mast.neighbour}` : ''}`;
   return [{ note: noteAbout(source, { ...words, isDoubt: true, what, confirm }, transmitter), scope }];
 }
 
@@ -113,6 +116,21 @@ function strengthDoubts({ standard, model }: Rules, radiator: Radiator): Doubt[]
   return [...remarks, ...faults, ...(stimulates ? doubtOn(source, stronger('stimulation'), nerves, transmitter) : [])];
 }
 
+function inducedDoubts({ masts }: Site, all: readonly Radiator[], radiator: Radiator): Doubt[] {
+  const isLive = (mast: Mast): boolean =>
+    all.some(({ source, emitter }) => source.mast === mast && feedsMast(source, emitter.transmitter));
+  return masts.flatMap((mast) => {
+    const times = mast.neighbour ? 0 : reradiation(mast, radiator);
+    if (times === 0 || isLive(mast)) return [];
+    const halfM = mast.heightM / 2;
+    const densityWm2 = radiator.feedW * radiator.perWatt(mast.eastM, mast.northM, mast.baseM + halfM, 0, halfM);
+    if (times * densityWm2 * radiator.perWm2.public <= 1) return [];
+    const text = `It may induce a current in ${mast.name} whose field is over the limit. That is not computed: measure it.`;
+    const words = { text, field: 'confirmed', noun: `effect on ${mast.name}`, key: `induced ${mast.name}` };
+    return doubtOn(radiator.source, { kind: 'induced', mast }, words);
+  });
+}
+
 function siteDoubts({ missing, omittedNeighbours, buildings }: Site): Doubt[] {
   const omitted = {
     isDoubt: true,
@@ -148,6 +166,7 @@ export function doubtsOf(site: Site, rules: Rules, sources: readonly Source[], a
         ...gaps,
         ...importDoubts(rules, source, radiators),
         ...mountingDoubts(site, source, radiators),
+        ...radiators.flatMap((radiator) => inducedDoubts(site, all, radiator)),
         ...radiators.flatMap((radiator) => (radiator.feedW > 0 ? strengthDoubts(rules, radiator) : [])),
       ];
     }),

@@ -1,10 +1,15 @@
 import type { Mast, Transmitter } from '../../model/site';
 import { HF_BELOW_MHZ } from '../antenna/describe';
+import type { Radiator } from '../radiator';
 import type { Source } from './sources';
 
 /** Below this a wave is so long that whatever holds the antenna up carries its current. */
 const MEDIUM_WAVE_BELOW_MHZ = 3;
 const ON_AXIS_M = 1;
+/** Half the width of a mast, which a site does not state. */
+export const MAST_RADIUS_M = 0.3;
+/** The most that resonance multiplies a mast's current by. */
+const SHARPEST_RESONANCE = 5;
 
 function hasHf({ antennas }: Mast): boolean {
   return antennas.some(({ transmitters }) => transmitters.some(({ frequencyMhz }) => frequencyMhz < HF_BELOW_MHZ));
@@ -17,4 +22,15 @@ export function feedsMast({ mast, antenna }: Source, { frequencyMhz }: Transmitt
   const bottomM = antenna.heightM - (antenna.lengthM ?? 0) / 2;
   const isOnAxis = Math.hypot(antenna.eastM, antenna.northM) < ON_AXIS_M;
   return frequencyMhz < HF_BELOW_MHZ && isOnAxis && antenna.lengthM !== undefined && bottomM < mast.heightM / 2;
+}
+
+/**
+ * How many times the density is raised at arm's length from a bare mast by the current that a medium wave induces in it.
+ * The field at the end of a rod of height h and radius a is about h / (r ln(2h/a)) times that around it, at a distance r.
+ */
+export function reradiation({ heightM }: Mast, { emitter, described }: Radiator): number {
+  if (emitter.transmitter.frequencyMhz >= MEDIUM_WAVE_BELOW_MHZ || heightM < 10 * MAST_RADIUS_M) return 0;
+  const share = Math.min(1, (4 * heightM) / described.wavelengthM);
+  const resonance = Math.min(SHARPEST_RESONANCE, 1 / (1 - share ** 2));
+  return ((resonance * heightM) / (2 * MAST_RADIUS_M * Math.log((2 * heightM) / MAST_RADIUS_M))) ** 2;
 }

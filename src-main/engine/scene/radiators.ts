@@ -1,3 +1,4 @@
+import type { AntennaSpec } from '../../model/equipment';
 import { byClass } from '../../model/standard';
 import { HigherKernel } from '../antenna/close-in';
 import { describe, type Described } from '../antenna/describe';
@@ -6,12 +7,9 @@ import type { Capsule } from '../antenna/wire-kernel';
 import { type Extent, Radiator } from '../radiator';
 import { FREE_SPACE_OHMS, PULSE_FACTOR, STIMULATION_BELOW_MHZ, STIMULATION_VM } from '../standards';
 import type { Doubt } from './doubts';
-import { feedsMast } from './live-masts';
+import { feedsMast, MAST_RADIUS_M } from './live-masts';
 import type { Rules } from './rules';
 import type { Emitter, Source } from './sources';
-
-/** Half the width of a mast, which a site does not state. */
-const MAST_RADIUS_M = 0.3;
 
 function extentOf({ centre, pose }: Source, { size, anyWayM }: Described): Extent {
   const [across, half] = [Math.hypot(size.widthM, size.depthM) / 2, size.lengthM / 2];
@@ -39,6 +37,14 @@ function alongMast(radiator: Radiator): Radiator {
   });
 }
 
+/** A mast that the user says is the antenna gives that antenna its size. */
+function specOf(source: Source, { transmitter }: Emitter): AntennaSpec {
+  const { mast, antenna } = source;
+  if (!mast.isAntenna || !feedsMast(source, transmitter) || antenna.lengthM !== undefined) return antenna;
+  const { widthM = 2 * MAST_RADIUS_M, depthM = 2 * MAST_RADIUS_M } = antenna;
+  return { ...antenna, lengthM: mast.heightM, widthM, depthM };
+}
+
 /** How many times stricter than the limit on the mean the limit on pulses is; 1 if it is not. */
 export function pulseStrictness({ standard }: Pick<Rules, 'standard'>, { transmitter }: Emitter): number {
   const { frequencyMhz, frequencyMaxMhz = frequencyMhz, duty } = transmitter;
@@ -48,7 +54,7 @@ export function pulseStrictness({ standard }: Pick<Rules, 'standard'>, { transmi
 export function radiatorsOf(rules: Rules, sources: readonly Source[]): Radiator[] {
   return sources.flatMap((source) =>
     source.emitters.map((emitter) => {
-      const described = describe(source.antenna, emitter.transmitter, emitter.gainDbi);
+      const described = describe(specOf(source, emitter), emitter.transmitter, emitter.gainDbi);
       const strictness = pulseStrictness(rules, emitter);
       const radiator = new Radiator({
         source,

@@ -1,17 +1,19 @@
 import { MAX_OFFSET_M } from '../../model/fields';
 import {
   boxAround,
+  boxOf,
   cornersOf,
   distanceToEdgesM,
   distanceToRingM,
   insideRing,
   type MultiPolygon,
+  overlap,
   type Point,
   type Ring,
   ringAroundCircle,
 } from '../../model/geometry';
 import { type Note, noteOn } from '../../model/note';
-import { difference } from '../../model/polygons';
+import { difference, intersection } from '../../model/polygons';
 import type { Mast, Site } from '../../model/site';
 import { PERSON_HEIGHT_M } from '../../model/slice';
 import { type Access, type Building, type Fence, type Place, roofAt } from '../../model/surroundings';
@@ -46,6 +48,9 @@ const PLINTH_M = 1;
 const UNDRAWN_ROOF_M = 30;
 /** A mast this near to a wall that reaches its foot is held by that wall. */
 const BRACKET_M = 1;
+/** A place whose middle is nearer than this to a wall, or whose floor is nearer than that to the roof, is outdoors. */
+const WALL_M = 0.5;
+const LOWEST_ROOM_M = 1.5;
 
 function standingOn(surface: Surface, fences: readonly Fence[]): Space[] {
   return fencedParts(surface.region, fences).map(({ fence, region }) => ({
@@ -61,21 +66,30 @@ function standingOn(surface: Surface, fences: readonly Fence[]): Space[] {
   }));
 }
 
-/** The ground runs on under a building that is open to all and takes nothing off, as its inside is no different. */
-function groundOf({ buildings }: Site): Surface {
-  const closed = buildings.filter(
-    ({ insideAccess, wallLossDb, roofLossDb, heightM }) =>
-      heightM >= PERSON_HEIGHT_M && (insideAccess !== 'public' || wallLossDb || roofLossDb),
-  );
-  const everywhere = [[cornersOf(boxAround([0, 0], 4 * MAX_OFFSET_M))]];
-  const region =
-    closed.length > 0
-      ? difference(
-          everywhere,
-          closed.map(({ outlineM }) => [outlineM]),
-        )
-      : everywhere;
+/** A surface runs on through a building that is open to all and takes nothing off, as its inside is no different. */
+function isClosed({ insideAccess, wallLossDb, roofLossDb }: Building): boolean {
+  return Boolean(insideAccess !== 'public' || wallLossDb || roofLossDb);
+}
+
+/** An outline at some level, less the closed buildings that stand through it. */
+function openPartOf(outline: Ring, levelM: number, closed: readonly Building[]): MultiPolygon {
+  const box = boxOf(outline);
+  const through = closed
+    .filter(({ heightM, heightAssumed }) => heightM >= levelM + PERSON_HEIGHT_M && (levelM === 0 || !heightAssumed))
+    .filter(({ outlineM }) => overlap(box, boxOf(outlineM)))
+    .map(({ outlineM }) => [outlineM]);
+  const open = through.length > 0 ? difference([[outline]], through) : [];
+  return open.length > 0 ? open : [[outline]];
+}
+
+function groundOf(closed: readonly Building[]): Surface {
+  const region = openPartOf(cornersOf(boxAround([0, 0], 4 * MAX_OFFSET_M)), 0, closed);
   return { id: 'ground', name: 'Ground', kind: 'ground', surfaceId: '', access: 'public', fromM: 0, region };
+}
+
+function roofOf({ id, name, access, heightM, outlineM: outline }: Building, closed: readonly Building[]): Surface {
+  const region = openPartOf(outline, heightM, closed);
+  return { id, name, kind: 'roof', surfaceId: id, access, fromM: heightM, region, outline };
 }
 
 function insideOf(building: Building): Space {
@@ -94,14 +108,32 @@ function insideOf(building: Building): Space {
   };
 }
 
-/** Only a place that is wholly in a building is behind its walls. One that reaches them is a window or a balcony. */
+/** A place in a building ends at its walls and its roof. One that stands on a wall is a window or a balcony. */
 function placeOf({ buildings }: Site, { id, name, access, floorM, eastM, northM, radiusM }: Place): Space {
   const [centre, toM]: [Point, number] = [[eastM, northM], floorM + PERSON_HEIGHT_M];
+  const place: Space = {
+    id,
+    name,
+    kind: 'place',
+    surfaceId: id,
+    access,
+    region: { centre, radiusM },
+    fromM: floorM,
+    toM,
+  };
   const shell = buildings.find(
     ({ outlineM, heightM }) =>
-      floorM >= 0 && toM <= heightM && insideRing(centre, outlineM) && distanceToEdgesM(centre, outlineM) > radiusM,
+      floorM >= 0 &&
+      floorM + LOWEST_ROOM_M <= heightM &&
+      insideRing(centre, outlineM) &&
+      distanceToEdgesM(centre, outlineM) > Math.min(radiusM, WALL_M),
   );
-  return { id, name, kind: 'place', surfaceId: id, access, region: { centre, radiusM }, fromM: floorM, toM, shell };
+  if (!shell) return place;
+  const region =
+    distanceToEdgesM(centre, shell.outlineM) > radiusM
+      ? place.region
+      : intersection([[ringAroundCircle(centre, radiusM)]], [[shell.outlineM]]);
+  return { ...place, region, toM: Math.min(toM, shell.heightM), shell };
 }
 
 /** What a mast stands on, where the site does not show that. Whoever goes to the mast stands there too. */
@@ -136,14 +168,10 @@ function footOf({ buildings }: Site, mast: Mast, on: (surface: Fence['surface'])
 /** Everywhere that a person can be without climbing a mast. */
 export function spacesOf(site: Site): Space[] {
   const on = (surface: Fence['surface']): Fence[] => site.fences.filter((fence) => fence.surface === surface);
+  const closed = site.buildings.filter(isClosed);
   return [
-    ...standingOn(groundOf(site), on('ground')),
-    ...site.buildings.flatMap(({ id, name, access, heightM, outlineM: outline }) =>
-      standingOn(
-        { id, name, kind: 'roof', surfaceId: id, access, fromM: heightM, region: [[outline]], outline },
-        on('roof'),
-      ),
-    ),
+    ...standingOn(groundOf(closed), on('ground')),
+    ...site.buildings.flatMap((building) => standingOn(roofOf(building, closed), on('roof'))),
     ...site.places.map((place) => placeOf(site, place)),
     ...site.buildings.map(insideOf),
     ...site.masts.flatMap((mast) => footOf(site, mast, on)),

@@ -142,3 +142,27 @@ it.each([
     ),
   ],
 ])('%s stays plain', (_, site) => expect(check(site)).toMatchObject({ status: 'compliant', doubts: [] }));
+
+describe('a mast beside a medium-wave tower', () => {
+  const tower = { name: 'AM', heightM: 72, isAntenna: true };
+  const antenna = { name: 'A', type: 'omni', heightM: 36, gainDbi: 5.16, ...fed(1, 50_000) };
+  const beside = (eastM, heightM, confirmed = []) =>
+    compile(
+      siteWith([], {
+        masts: [
+          { ...tower, antennas: [{ ...antenna, confirmed }] },
+          { name: 'Cell', heightM, eastM },
+        ],
+      }),
+    );
+  const induced = (scene) => scene.doubts.filter(({ scope }) => scope.kind === 'induced');
+
+  // NEC-2, perfect ground, 0.6 m from an earthed mast 80 m away: 3500 % of the limit for one of 70 m, 172 % for 45 m.
+  it.each([70, 45])('of %d m is in doubt', (heightM) => expect(induced(beside(80, heightM))).toHaveLength(1));
+
+  it('is not if it is short and far, or measured', () =>
+    expect([induced(beside(500, 12)), induced(beside(80, 70, ['induced Cell']))]).toEqual([[], []]));
+
+  it('which has its own height for its length', () =>
+    expect(beside(80, 70).radiators[0].described).toMatchObject({ size: { lengthM: 72 }, sizeIsEstimate: false }));
+});

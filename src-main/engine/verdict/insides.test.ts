@@ -144,3 +144,25 @@ it('gives a strip of a centimetre along a fence to that fence', () => {
     areas: [{ name: 'Ground' }, { name: 'B inside F' }, { name: 'Inside B' }],
   });
 });
+
+it.each([
+  ['by a wall', { eastM: 12.8, floorM: 3, radiusM: 1 }],
+  ['under the roof', { eastM: 17, floorM: 8.2, radiusM: 1 }],
+])('ends a room %s at its building', (_, place) => {
+  const site = siteWith([{ heightM: 9, ...pointSource(1000) }], {
+    buildings: [{ name: 'Flats', outlineM: square(17, 0, 5), heightM: 10, wallLossDb: 15, roofLossDb: 15 }],
+    places: [{ name: 'Room', northM: 0, ...place }],
+  });
+  expect(areaOf(site, 'Room').publicRatio).toBeLessThanOrEqual(areaOf(site, 'Inside Flats').publicRatio);
+});
+
+it('leaves a closed lift house out of the roof that it stands on', () => {
+  const site = siteWith([{ heightM: 26.5, ...pointSource(100) }], {
+    buildings: [
+      { name: 'Main', outlineM: square(0, 0, 10), heightM: 20, access: 'public' },
+      { name: 'Lift', outlineM: square(0, 0, 2), heightM: 24, access: 'none', insideAccess: 'none' },
+    ],
+  });
+  // By hand: a head at its wall is 2 m out and 4.5 m down.
+  expect(areaOf(site, 'Main').publicRatio).toBeCloseTo((2.56 * 100) / (8 * Math.PI * 24.25), 2);
+});

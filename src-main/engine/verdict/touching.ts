@@ -15,6 +15,7 @@ import { partsAt, worstIn } from './exposure';
 const DECIDING: Effort = { boxes: 0, onlyDecide: true, mostBoxes: 20_000 };
 /** A doubt that could add less than this share of the limit is not named beside one that could add more. */
 const WORTH_NAMING = 0.01;
+const BESIDE_MAST_M = 2;
 
 /** The most that these radiators could give in a region, at whatever height they and it are. */
 export function atAnyHeight(radiators: readonly Radiator[], region: Region, exposureClass: ExposureClass): number {
@@ -79,6 +80,8 @@ export function doubtsTouching(scene: Scene, space: Space, exposureClass: Exposu
         return (
           stronger.upper + added > 1 && couldAdd(scope.radiators) >= Math.min(WORTH_NAMING, added / misplaced.size)
         );
+      case 'induced':
+        return distanceToRegionM([scope.mast.eastM, scope.mast.northM], space.region) < BESIDE_MAST_M;
       case 'height':
         return scope.buildingId === space.surfaceId && failsAtSomeHeight(scene, space, exposureClass);
     }
