@@ -18,6 +18,7 @@ export class CanvasLayer {
   #map: L.Map;
   #paint: (surface: Surface) => void;
   #frame = 0;
+  #isGone = false;
 
   constructor(map: L.Map, pane: string, paint: (surface: Surface) => void) {
     this.#map = map;
@@ -25,12 +26,13 @@ export class CanvasLayer {
     this.#canvas.style.position = 'absolute';
     this.#canvas.dataset.layer = pane;
     map.getPane(pane)!.append(this.#canvas);
-    map.on('moveend', () => this.redraw()).on('unload', () => cancelAnimationFrame(this.#frame));
+    map.on('moveend', () => this.redraw()).on('unload', () => (this.#isGone = true));
   }
 
   redraw(): void {
     cancelAnimationFrame(this.#frame);
     this.#frame = requestAnimationFrame(() => {
+      if (this.#isGone) return;
       const [map, canvas] = [this.#map, this.#canvas];
       const size = map
         .getSize()
