@@ -1,6 +1,6 @@
-import { analyse } from 'chardet';
 import { InputError, quoted } from '../model/errors';
 import { refuseOversize } from '../model/size-limits';
+import { guessCodePage } from './code-pages';
 
 export interface DecodedText {
   /** With `\n` between lines, and no byte-order mark. */
@@ -8,14 +8,6 @@ export interface DecodedText {
   /** Set when the file is not Unicode and so does not say which code page it is in. */
   guessedEncoding?: string;
 }
-
-/** Windows saves text in its own code pages, which the detector reports under their ISO relatives. */
-const WINDOWS_PAGES: Record<string, string> = {
-  'ISO-8859-1': 'windows-1252',
-  'ISO-8859-2': 'windows-1250',
-  'ISO-8859-7': 'windows-1253',
-  'ISO-8859-9': 'windows-1254',
-};
 
 function unicodeForm(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -25,17 +17,6 @@ function unicodeForm(bytes: Uint8Array): string {
   const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
   if (zeros(1) > head.length / 4) return 'utf-16le';
   return zeros(0) > head.length / 4 ? 'utf-16be' : 'utf-8';
-}
-
-function guessCodePage(bytes: Uint8Array): string {
-  // Only words with a letter outside ASCII say anything about the code page.
-  const words = Buffer.from(bytes.subarray(0, 200_000))
-    .toString('latin1')
-    .match(/[a-z]{0,30}[\x80-\xff][a-z\x80-\xff]*/gi);
-  const names = analyse(Buffer.from(` ${words?.join(' ') ?? ''} `, 'latin1'))
-    .filter((match) => match.confidence > 0)
-    .map(({ name }) => WINDOWS_PAGES[name] ?? name);
-  return names.find((name) => /^windows-125[0-4]$/.test(name)) ?? 'windows-1252';
 }
 
 function decode(bytes: Uint8Array, encoding: string): string | undefined {
@@ -59,11 +40,11 @@ export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   if (exact === undefined && encoding) throw new InputError(`it is not ${encoding} text`);
   const guessedEncoding = exact === undefined ? guessCodePage(bytes) : undefined;
   // DOS programs end a file with Ctrl-Z, and some pad it with zeros.
-  const raw = exact ?? decode(bytes, guessedEncoding!);
-  let end = raw?.length ?? 0;
-  while (end > 0 && [0, 0x1a].includes(raw!.charCodeAt(end - 1))) end--;
-  const text = raw?.slice(0, end);
-  if (text === undefined || text.includes('\0')) throw new InputError('it is not a text file');
+  const raw = exact ?? new TextDecoder(guessedEncoding).decode(bytes);
+  let end = raw.length;
+  while (end > 0 && [0, 0x1a].includes(raw.charCodeAt(end - 1))) end--;
+  const text = raw.slice(0, end);
+  if (text.includes('\0')) throw new InputError('it is not a text file');
   if (text.trim() === '') throw new InputError('the file is empty');
   return { text: text.replace(/^\uFEFF+/, '').replace(/\r+\n|\r/g, '\n'), guessedEncoding };
 }

@@ -1,7 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/size-limits';
-import type { Row, Table } from './table';
+import { refuseLong, type Row, type Table } from './table';
 
 /** In order of preference: a comma also occurs in numbers, so it wins no tie. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -59,9 +59,18 @@ function countLines(text: string): number {
   return lines;
 }
 
+function endOfContent(text: string): number {
+  let end = text.length;
+  while (end > 0 && '\t;|, \n'.includes(text[end - 1]!)) end--;
+  const lineEnd = text.indexOf('\n', end);
+  return lineEnd < 0 ? text.length : lineEnd + 1;
+}
+
 /** Reads CSV or TSV text with any common delimiter, Excel's `sep=` line included. */
-export function readDelimited(whole: string): Table {
-  if (countLines(whole) > LIMITS.tableRows) throw new InputError(`it has over ${LIMITS.tableRows} rows, the limit`);
+export function readDelimited(saved: string): Table {
+  // A spreadsheet saves its formatted rows too, as lines of bare delimiters.
+  const whole = saved.slice(0, endOfContent(saved));
+  refuseLong(countLines(whole));
   const declared = /^"?sep=(.)"?\n/i.exec(whole);
   const text = declared ? whole.slice(declared[0].length - 1) : whole;
   const fits = DELIMITERS.map((delimiter) => fitOf(text, delimiter));

@@ -1,9 +1,24 @@
 import { InputError, quoted } from '../../model/errors';
 import { type DecimalMark, decimalMarkOf, isUnclear } from '../../model/numbers';
+import { LIMITS } from '../../model/size-limits';
 import { splitUnit } from '../../model/units';
 
 /** A spreadsheet's cell keeps its number, so that no decimal mark has to be guessed for it. */
 export type Cell = string | number;
+
+/** Stands for a formula whose result the workbook does not store. */
+export const NO_VALUE = '#NO VALUE';
+
+/** Refuses what a spreadsheet shows for a formula that has failed. */
+export function refuseFaulty(cell: Cell): void {
+  if (cell === NO_VALUE)
+    throw new InputError('it holds a formula with no stored value: open the workbook in a spreadsheet and save it');
+  if (/^#(N\/A|DIV\/0!|NAME\?|[A-Z]{3,8}!)$/.test(String(cell))) throw new InputError(`it holds the error ${cell}`);
+}
+
+export function refuseLong(rows: number): void {
+  if (rows > LIMITS.tableRows) throw new InputError(`it has over ${LIMITS.tableRows} rows, the limit`);
+}
 
 export interface Row {
   /** Its number in the file, from 1, as an editor or a spreadsheet shows it. */
