@@ -1,4 +1,4 @@
-/** The projected coordinate systems that are known besides UTM. */
+/** The grids that the window offers by name. Any other is given by its EPSG code. */
 export const NATIONAL_GRIDS = {
   'EPSG:27700': 'British National Grid',
   'EPSG:5514': 'Czech and Slovak S-JTSK',
@@ -12,5 +12,3 @@ export const NATIONAL_GRIDS = {
   'EPSG:21781': 'Swiss LV03',
   'EPSG:3857': 'Web Mercator',
 };
-
-export type NationalGrid = keyof typeof NATIONAL_GRIDS;

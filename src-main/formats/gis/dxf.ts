@@ -2,7 +2,7 @@ import { DxfWriter, LWPolylineFlags, point2d, point3d, Units } from '@tarikjabir
 import { toPosition } from '../../model/frame';
 import { along, boxOf, distanceM, middleOf, type Point, sizeOf } from '../../model/geometry';
 import { type Feature, layerOf, type Plan, polygonsOf } from './features';
-import { gridOf, utmCode } from './grids';
+import { utmGrid } from './grid';
 
 /** AutoCAD's colour numbers. */
 const COLOURS = { public: 5, occupational: 2, tenfold: 30, other: 7 };
@@ -19,7 +19,7 @@ function dxfText(text: string): string {
 
 /** In metres, on named layers: about the site's origin with y to true north, or in the site's UTM zone. */
 export function writeDxf({ name, origin, features, notes }: Plan, coordinates: 'site' | 'utm'): string {
-  const utm = coordinates === 'utm' ? gridOf(utmCode(origin)) : undefined;
+  const utm = coordinates === 'utm' ? utmGrid(origin) : undefined;
   const placed = (point: Point): Point => (utm ? utm.fromPosition(toPosition(origin, point)) : point);
   const outlineOf = ({ geometry }: Feature): Point[] =>
     geometry.type === 'point' ? [geometry.at] : polygonsOf(geometry).flat(2);

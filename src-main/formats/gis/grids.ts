@@ -1,66 +1,122 @@
-import proj4 from 'proj4';
+import registerText from 'epsg-index/all.json?raw';
+import datums from 'proj4/lib/constants/Datum.js';
 import { InputError, quoted } from '../../model/errors';
 import type { Position } from '../../model/frame';
-import type { Point } from '../../model/geometry';
-import { NATIONAL_GRIDS, type NationalGrid } from '../../model/grids';
+import { wrapDeg } from '../../model/geometry';
+import { DEGREES, type Grid, gridFrom } from './grid';
 
-/** Projection parameters and datum shifts as the EPSG register gives them. The shifts are good to a metre or two. */
-const DEFINITIONS: Record<NationalGrid, string> = {
-  'EPSG:2056':
-    '+proj=somerc +lat_0=46.9524055555556 +lon_0=7.43958333333333 +k_0=1 +x_0=2600000 +y_0=1200000 +ellps=bessel +towgs84=674.374,15.056,405.346,0,0,0,0',
-  'EPSG:21781':
-    '+proj=somerc +lat_0=46.9524055555556 +lon_0=7.43958333333333 +k_0=1 +x_0=600000 +y_0=200000 +ellps=bessel +towgs84=674.374,15.056,405.346,0,0,0,0',
-  'EPSG:2154': '+proj=lcc +lat_0=46.5 +lon_0=3 +lat_1=49 +lat_2=44 +x_0=700000 +y_0=6600000 +ellps=GRS80',
-  'EPSG:2180': '+proj=tmerc +lon_0=19 +k=0.9993 +x_0=500000 +y_0=-5300000 +ellps=GRS80',
-  'EPSG:2193': '+proj=tmerc +lon_0=173 +k=0.9996 +x_0=1600000 +y_0=10000000 +ellps=GRS80',
-  'EPSG:27700':
-    '+proj=tmerc +lat_0=49 +lon_0=-2 +k=0.9996012717 +x_0=400000 +y_0=-100000 +ellps=airy +towgs84=446.448,-125.157,542.06,0.15,0.247,0.842,-20.489',
-  'EPSG:28992':
-    '+proj=sterea +lat_0=52.1561605555556 +lon_0=5.38763888888889 +k=0.9999079 +x_0=155000 +y_0=463000 +ellps=bessel +towgs84=565.417,50.3319,465.552,-0.398957,0.343988,-1.8774,4.0725',
-  'EPSG:3006': '+proj=utm +zone=33 +ellps=GRS80',
-  'EPSG:3067': '+proj=utm +zone=35 +ellps=GRS80',
-  'EPSG:3857': 'EPSG:3857',
-  'EPSG:5514':
-    '+proj=krovak +lat_0=49.5 +lon_0=24.8333333333333 +alpha=30.2881397527778 +k=0.9999 +ellps=bessel +towgs84=570.8,85.7,462.8,4.998,1.587,5.261,3.56',
-};
+// The EPSG register of coordinate systems. It is large, so only the readers that need it load this file.
 
-export const DEGREES = 'EPSG:4326';
-
-/** Between a coordinate system's x and y, east and north, and WGS 84. */
-export interface Grid {
+interface Entry {
   code: string;
-  toPosition(point: Point): Position;
-  fromPosition(position: Position): Point;
+  kind: string;
+  name: string;
+  wkt: string | null;
+  proj4: string | null;
+  bbox: [north: number, west: number, south: number, east: number] | null;
 }
 
-export function utmCode({ latitude, longitude }: Position): string {
-  return `EPSG:${(latitude < 0 ? 32_700 : 32_600) + Math.min(60, Math.floor((longitude + 180) / 6) + 1)}`;
+let parsed: Record<string, Entry> | undefined;
+
+function register(): Record<string, Entry> {
+  return (parsed ??= JSON.parse(registerText) as Record<string, Entry>);
 }
+
+/** Ellipsoids that are only used with datums within a metre or two of WGS 84. */
+const MODERN = /GRS.?(19)?80|(?<!to)WGS.?(19)?84|CGCS.?2000|6378137\b/i;
+
+const squashed = (name: string): string =>
+  name
+    .replace(/^(D|GCS)_|datum|Reseau_National/gi, '')
+    .replace(/[^a-z\d]/gi, '')
+    .toLowerCase();
+const datumIn = (wkt: string | null): string => squashed(/DATUM\["([^"]*)"/.exec(wkt ?? '')?.[1] ?? '');
+
+let shifts: Map<string, string> | undefined;
+
+/** A datum's shift to WGS 84, by its name or that of its geographic system. */
+function shiftOf(name: string): string | undefined {
+  shifts ??= new Map(
+    Object.values(register()).flatMap(({ kind, code, name: own, wkt }) => {
+      const shift = kind === 'CRS-GEOGCRS' && datums[`EPSG_${code}`]?.towgs84;
+      return shift ? [datumIn(wkt), squashed(own)].map((key) => [key, shift] as const) : [];
+    }),
+  );
+  return name ? shifts.get(name) : undefined;
+}
+
+function outsideDeg({ bbox }: Entry, { latitude, longitude }: Position): number {
+  const [north, west, south, east] = bbox ?? [90, -180, -90, 180];
+  const halfSpan = ((east < west ? east + 360 : east) - west) / 2;
+  const by = Math.max(0, latitude - north, south - latitude, Math.abs(wrapDeg(longitude - west - halfSpan)) - halfSpan);
+  return Number.isNaN(by) ? Infinity : by;
+}
+
+function unusable(name: string, cause: string): InputError {
+  return new InputError(`the coordinate system ${quoted(name)} ${cause}: convert the file to WGS 84`);
+}
+
+function built(code: string, definition: string): Grid {
+  try {
+    return gridFrom(code, definition);
+  } catch {
+    throw unusable(code, 'has a projection that cannot be computed');
+  }
+}
+
+/** Correction grids are not shipped, so a datum is shifted as a whole. */
+function gridOfEntry(entry: Entry): Grid {
+  const { code, kind, name, wkt } = entry;
+  const bare = entry.proj4!.replace(/\+nadgrids=("[^"]*"|[^@\s]\S*)|\+geoidgrids=\S+/g, '');
+  const shift = shiftOf(squashed(name.split(/ [/+] /)[0]!)) ?? shiftOf(datumIn(wkt));
+  if (!shift && !MODERN.test(bare) && !bare.includes('+towgs84')) throw unusable(name, 'has no known shift to WGS 84');
+  return {
+    ...built(`EPSG:${code}`, shift ? `${bare.replace(/\+(towgs84|datum)=\S+/g, '')} +towgs84=${shift}` : bare),
+    outsideDeg: (position) => outsideDeg(entry, position),
+    // The register's text leaves out the axes of such a system.
+    isNorthFirst: kind === 'CRS-PROJCRS' && wkt !== null && !wkt.includes('AXIS['),
+  };
+}
+
+const isFlat = ({ kind, proj4 }: Entry): boolean => Boolean(proj4) && /PROJ|GEOG|COMPOUND/.test(kind);
 
 /** Takes an EPSG code, or a UTM zone written as `UTM 33N`. */
 export function gridOf(name: string): Grid {
-  const utm = /^utm ?(\d\d?) ?([ns])$/i.exec(name.trim());
+  const text = name.trim();
+  if (/(wgs ?|crs)84$|(^|\D)4326$/i.test(text)) return gridFrom(DEGREES, DEGREES);
+  const utm = /^utm ?(\d\d?) ?([ns])$/i.exec(text);
   const number = utm
-    ? (utm[2]!.toUpperCase() === 'S' ? 32_700 : 32_600) + Number(utm[1])
-    : Number(/(\d+)$/.exec(name.trim())?.[1]);
-  const code = /(wgs ?|crs)84$/i.test(name.trim()) ? DEGREES : `EPSG:${number}`;
-  const zone = /^EPSG:(326|327|258)(0[1-9]|[1-5]\d|60)$/.exec(code);
-  const definition = zone
-    ? `+proj=utm +zone=${Number(zone[2])} ${zone[1] === '327' ? '+south' : ''} +ellps=WGS84`
-    : code === DEGREES
-      ? code
-      : DEFINITIONS[code as NationalGrid];
-  if (!definition)
-    throw new InputError(
-      `unknown coordinate system ${quoted(name)}: use ${DEGREES}, a zone such as UTM 33N, or ${Object.keys(NATIONAL_GRIDS).join(', ')}`,
-    );
-  const converter = proj4(definition, DEGREES);
-  return {
-    code,
-    toPosition(point) {
-      const [longitude = NaN, latitude = NaN] = converter.forward([...point]);
-      return { latitude, longitude };
-    },
-    fromPosition: ({ latitude, longitude }) => converter.inverse([longitude, latitude]) as Point,
-  };
+    ? Number(utm[1]) <= 60 && (utm[2]!.toUpperCase() === 'S' ? 32_700 : 32_600) + Number(utm[1])
+    : (/EPSG\D{1,3}(?:[\d.]+:)?(\d{4,6})/i.exec(text) ?? /(\d+)$/.exec(text))?.[1];
+  const entry = register()[String(Number(number) === 900_913 ? 3857 : Number(number))];
+  if (!entry || !isFlat(entry))
+    throw new InputError(`unknown coordinate system ${quoted(name)}: give an EPSG code, or a zone such as UTM 33N`);
+  return gridOfEntry(entry);
+}
+
+/** From the well-known text of a `.prj` file. */
+export function gridOfText(wkt: string): Grid {
+  const code = /(?:AUTHORITY|ID)\["EPSG",\s*"?(\d+)"?\]\s*\]\s*$/.exec(wkt)?.[1];
+  if (code && register()[code]) return gridOf(code);
+  const name = /^\s*\w+\["([^"]*)"/.exec(wkt)?.[1];
+  if (name === undefined) throw new InputError('it does not describe a coordinate system');
+  const shift =
+    shiftOf(datumIn(wkt)) ?? shiftOf(squashed(/GEOGCS\["([^"]*)"/.exec(wkt)?.[1] ?? '').replace(/19(\d\d)$/, '$1'));
+  if (!shift && !MODERN.test(wkt) && !wkt.includes('TOWGS84')) throw unusable(name, 'has no known shift to WGS 84');
+  if (!shift || wkt.includes('TOWGS84')) return built(name, wkt);
+  return built(name, wkt.replace(/SPHEROID\[[^[\]]*(\[[^\]]*\])?\]/, `$&,TOWGS84[${shift}]`));
+}
+
+/** The projected systems that are meant for a position. */
+export function gridsAt(position: Position): Grid[] {
+  return Object.values(register())
+    .filter((entry) => entry.kind === 'CRS-PROJCRS' && entry.proj4 && outsideDeg(entry, position) === 0)
+    .flatMap((entry) => {
+      try {
+        return gridOfEntry(entry);
+      } catch (error) {
+        if (error instanceof InputError) return [];
+        throw error;
+      }
+    });
 }

@@ -4,7 +4,8 @@ import { isRecord, parseJson } from '../json';
 import { decodeText } from '../text';
 import { parseXml } from '../xml';
 import { isZip, unzip } from '../zip';
-import { DEGREES, gridOf } from './grids';
+import { DEGREES } from './grid';
+import { gridOf } from './grids';
 
 /** Longitude, latitude and perhaps altitude. */
 export type Coordinate = [number, number, number?];

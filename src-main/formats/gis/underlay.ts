@@ -10,11 +10,13 @@ import { type Underlay, underlaySchema } from '../../model/surroundings';
 import { validate } from '../../model/validate';
 import { decodeText } from '../text';
 import type { NamedFile } from '../zip';
-import { DEGREES, gridOf, utmCode } from './grids';
+import { DEGREES, type Grid, utmGrid } from './grid';
+import { gridOf, gridsAt } from './grids';
 
 /** An image with no world file starts this wide, until a known length on it is marked. */
 const UNSCALED_WIDTH_M = 40;
 const MOST_SKEW_DEG = 1;
+const ON_SITE_M = 1000;
 
 type Placement = Pick<Underlay, 'eastM' | 'northM' | 'widthM' | 'heightM' | 'rotationDeg'>;
 
@@ -35,12 +37,19 @@ function measured(bytes: Uint8Array): { width: number; height: number; type: str
   return (size.orientation ?? 1) > 4 ? { width: size.height, height: size.width, type } : { ...size, type };
 }
 
-/** A world file names no coordinate system, so each known one is tried, and that which puts the image on the site wins. */
+/** The usual systems, and then every other that is meant for the place. Many of those differ by only a few metres. */
+function likelyGrids(origin: Position): Grid[][] {
+  const usual = [DEGREES, ...Object.keys(NATIONAL_GRIDS)].map(gridOf);
+  return [[...[0, -1, 1].map((eastward) => utmGrid(origin, eastward)), ...usual], gridsAt(origin).reverse()];
+}
+
+/** A world file names no coordinate system, so each likely one is tried, and that which puts the image on the site wins. */
 function placeByWorldFile(
   text: string,
   width: number,
   height: number,
   origin: Position,
+  tiers: Grid[][],
 ): { placement: Placement; code: string } {
   const numbers = text
     .trim()
@@ -48,8 +57,8 @@ function placeByWorldFile(
     .map((word) => parseNumber(word.replace(',', '.')));
   if (numbers.length !== 6) throw new InputError(`a world file has six numbers, and this has ${numbers.length}`);
   const [a, d, b, e, c, f] = numbers as [number, number, number, number, number, number];
-  const fits = [DEGREES, utmCode(origin), ...Object.keys(NATIONAL_GRIDS)].flatMap((code) => {
-    const grid = gridOf(code);
+  const fitOf = (grid: Grid): { code: string; placement: Placement; awayM: number; skewDeg: number } | [] => {
+    const { code } = grid;
     const [x, y] = grid.fromPosition(origin);
     const determinant = a * e - b * d;
     // The image is laid flat about the pixel nearest to the site, which is where it must be right.
@@ -79,8 +88,9 @@ function placeByWorldFile(
       awayM: Math.hypot(...anchor),
       skewDeg: Math.abs(wrapDeg(bearingDeg([0, 0], right) - rotationDeg) - 90),
     };
-  });
-  const [best] = fits.filter(({ awayM }) => awayM < MAX_OFFSET_M).sort((one, other) => one.awayM - other.awayM);
+  };
+  const fits = tiers.map((grids) => grids.flatMap(fitOf).sort((one, other) => one.awayM - other.awayM)[0]);
+  const best = [ON_SITE_M, MAX_OFFSET_M].flatMap((most) => fits.filter((fit) => fit && fit.awayM < most))[0];
   if (!best) throw new InputError('in no known coordinate system does it put the image within 50 km of the site');
   if (best.skewDeg > MOST_SKEW_DEG)
     throw new InputError('it shears or mirrors the image; place the image by hand instead');
@@ -91,11 +101,14 @@ export function readUnderlay(
   image: NamedFile,
   worldFile: NamedFile | undefined,
   origin: Position,
+  grid?: Grid,
 ): { underlay: Underlay; warnings: string[] } {
   const { width, height, type } = within(image.name, () => measured(image.bytes));
   const placed =
     worldFile &&
-    within(worldFile.name, () => placeByWorldFile(decodeText(worldFile.bytes).text, width, height, origin));
+    within(worldFile.name, () =>
+      placeByWorldFile(decodeText(worldFile.bytes).text, width, height, origin, grid ? [[grid]] : likelyGrids(origin)),
+    );
   const underlay = within(image.name, () =>
     validate(underlaySchema, {
       name: image.name.slice(-200),
@@ -106,5 +119,5 @@ export function readUnderlay(
   const warning = placed
     ? `${worldFile.name} names no coordinate system, and is read as ${placed.code}, which puts it on this site.`
     : `${image.name} has no scale yet. Measure a known length on it to set one.`;
-  return { underlay, warnings: [warning] };
+  return { underlay, warnings: placed && grid ? [] : [warning] };
 }

@@ -1,0 +1,41 @@
+import proj4 from 'proj4';
+import type { Position } from '../../model/frame';
+import type { Point } from '../../model/geometry';
+
+export const DEGREES = 'EPSG:4326';
+
+/** Between a coordinate system's x and y, east and north, and WGS 84. */
+export interface Grid {
+  code: string;
+  toPosition(point: Point): Position;
+  fromPosition(position: Position): Point;
+  /** In degrees: how far a position is outside the area that the system is meant for. */
+  outsideDeg(position: Position): number;
+  /** Whether its own surveyors write the northing first, and call it X. */
+  isNorthFirst: boolean;
+}
+
+/** From a PROJ string or well-known text. */
+export function gridFrom(code: string, definition: string): Grid {
+  const converter = proj4(definition, DEGREES);
+  // Some systems count west and south.
+  const hasOwnAxes = /\+axis=[ws]/.test(definition);
+  return {
+    code,
+    toPosition(point) {
+      const [longitude = NaN, latitude = NaN] = converter.forward([...point], hasOwnAxes) ?? [];
+      return { latitude, longitude };
+    },
+    fromPosition: ({ latitude, longitude }) =>
+      (converter.inverse([longitude, latitude], hasOwnAxes) ?? [NaN, NaN]) as Point,
+    outsideDeg: () => 0,
+    isNorthFirst: false,
+  };
+}
+
+/** The UTM zone of a position, or that so many zones east of it. */
+export function utmGrid({ latitude, longitude }: Position, eastward = 0): Grid {
+  const zone = ((Math.min(59, Math.floor((longitude + 180) / 6)) + eastward + 60) % 60) + 1;
+  const code = `EPSG:${(latitude < 0 ? 32_700 : 32_600) + zone}`;
+  return gridFrom(code, `+proj=utm +zone=${zone} ${latitude < 0 ? '+south' : ''} +ellps=WGS84`);
+}
