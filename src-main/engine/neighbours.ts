@@ -75,7 +75,8 @@ export function findNeighbours(
     farFieldDistanceM(watts, MATTERS_FROM * limitWm2, home.reflection);
   const eastward = 0.9 * METRES_PER_DEGREE * Math.cos(home.latitude * RADIANS_PER_DEGREE);
   const neighbours: Neighbour[] = [];
-  for (const other of others) {
+  // Sites whose position is not known are kept at 0°, 0°, and are not near each other for that.
+  for (const other of others.filter(({ latitude, longitude }) => latitude !== 0 || longitude !== 0)) {
     const furthestM = Math.min(
       MAX_OFFSET_M - other.spreadM,
       home.radiusM + other.spreadM + rangeM(other.eirpW, lowestWm2),

@@ -27,6 +27,8 @@ export const antennaSpecSchema = z.strictObject({
   horizontalBeamwidthDeg: z.number().min(0.1).max(360).optional(),
   verticalBeamwidthDeg: z.number().min(0.1).max(180).optional(),
   electricalTiltDeg: z.number().min(-45).max(45).optional(),
+  /** The tilt may be anywhere from `electricalTiltDeg` to this. */
+  electricalTiltMaxDeg: z.number().min(-45).max(45).optional(),
   patterns: z.array(patternSchema).max(200).default([]),
 });
 export type AntennaSpec = z.output<typeof antennaSpecSchema>;

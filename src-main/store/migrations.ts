@@ -214,4 +214,7 @@ export const MIGRATIONS: readonly string[] = [
   UPDATE sites SET eirp_w = eirp_w * max(1, 0.001 / coalesce((SELECT min(duty) FROM transmitters WHERE site_id = sites.id), 1))
     + iif(json_array_length(missing_json) > 0, 5000, 0);
   `,
+  `
+  ALTER TABLE antennas ADD COLUMN electrical_tilt_max_deg REAL;
+  `,
 ];

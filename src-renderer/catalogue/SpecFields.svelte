@@ -75,6 +75,13 @@
         binding={form.field('electricalTiltDeg')}
         help="Built into the antenna. Left empty, the worst of the usual range is taken."
       />
+      <QuantityField
+        label="Adjustable down to"
+        quantity="angle"
+        placeholder="fixed"
+        binding={form.field('electricalTiltMaxDeg')}
+        help="The other end of the range, if the tilt can be changed. Every setting between the two is covered."
+      />
     {/if}
   {/if}
 </div>

@@ -42,8 +42,12 @@ function stackBeam(spec: AntennaSpec, type: 'omni' | 'panel', gain: number): Bea
   const width = spec.verticalBeamwidthDeg
     ? spec.verticalBeamwidthDeg * STATED_MARGIN
     : SPHERE_DEG2 / (gain * narrowest);
-  const tilt = spec.electricalTiltDeg;
-  const [highest, lowest] = tilt === undefined ? UNKNOWN_TILT[type] : [tilt - 1, tilt + 1];
+  const { electricalTiltDeg: tilt, electricalTiltMaxDeg: most } = spec;
+  const ends = [
+    ...(tilt === undefined ? UNKNOWN_TILT[type] : [tilt - 1, tilt + 1]),
+    ...(most === undefined ? [] : [most - 1, most + 1]),
+  ];
+  const [highest, lowest] = [Math.min(...ends), Math.max(...ends)];
   const horizontalDb = (angle: number): number => (type === 'omni' ? 0 : lobeLossDb(angle, widest, BACK_LOBE_DB));
   function verticalDb(downDeg: number): number {
     const elementDb = Math.min(END_ON_DB, -toDb(Math.cos(downDeg * RADIANS_PER_DEGREE) + 1e-9) / 2);
