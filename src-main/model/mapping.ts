@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { STANDARD_IDS } from './standard';
 import { POWER_KINDS, type Quantity } from './units';
 
 interface FieldKind {
@@ -6,13 +7,15 @@ interface FieldKind {
   /** Text, if it has none. */
   quantity?: Quantity;
   /** Headers that mean it, in lower case without their units, spaces or accents. */
-  header: RegExp;
+  header?: RegExp;
+  /** More of them. An open question about such a column leaves the sites not known, but does not stop the import. */
+  also?: RegExp;
 }
 
 /** All that a column of an antenna list can hold. */
 // prettier-ignore
 export const FIELDS = {
-  site: { name: 'Site', header: /^(site|station|location|standort|lokalita|support)(name|id|code|no|number)?$|^(code|nom|id|name)(site|support)$/ },
+  site: { name: 'Site', header: /^(site|station|location|standort|lokalita|support)(name|id|code|no|number)?$|^(code|nom|id|name)(site|support)$/, also: /^(site|station)(ref|num)$|^(nazev|nazwa|nombre|nome)(lokality|stacji|sitio|sito)$/ },
   latitude: { name: 'Latitude', header: /^(site)?(lat|latitude|breite|breitengrad)(dd|dms|wgs84)?$/ },
   longitude: { name: 'Longitude', header: /^(site)?(lon|long|lng|longitude|lange|langengrad)(dd|dms|wgs84)?$/ },
   position: { name: 'Both coordinates', header: /^(coordinates?|coordonnees|koordinaten|position|latlo?ng?|gps|geopoint\w*|wkt|geom(etry)?)$/ },
@@ -25,26 +28,42 @@ export const FIELDS = {
   operator: { name: 'Operator', header: /^(operator|operateur|licensee|betreiber|owner|provider)(name)?$/ },
   model: { name: 'Antenna model', header: /^(tx)?(ant|antenna)?model$/ },
   type: { name: 'Antenna type', header: /^(ant|antenna)type$/ },
-  height: { name: 'Antenna height', quantity: 'length', header: /^(tx)?(ant|antenna|antennen)?(he?i?ght|heigth|ht|hohe|hauteur|centerline|centreline)(agl|aboveground)?$|^(altitude|hauteur)antenne$|^agl$/ },
-  azimuth: { name: 'Azimuth', quantity: 'angle', header: /^(tx)?(ant|antenna)?(azimuth?|azim|az|bearing)(antenne)?$/ },
+  height: { name: 'Antenna height', quantity: 'length', header: /^(tx)?(ant|antenna|antennen)?(he?i?ght|heigth|ht|hohe|hauteur|centerline|centreline)(agl|aboveground)?$|^(altitude|hauteur)antenne$|^agl$/, also: /^(tx)?(ant|antenna|mount(ing)?)?(rad(iation)?cent(er|re)|cent(er|re)ofradiation|rc|acl|cl|cent(er|re)(line)?)(he?i?ght|ht)?$|^(ant|antenna)(elevation|altitude)$|^mount(ing)?height$|^(altura|altezza|vyska|wysokosc|hoogte)(de)?(anten+[ay])?$|^высота(антенны|подвеса)?$/ },
+  azimuth: { name: 'Azimuth', quantity: 'angle', header: /^(tx)?(ant|antenna)?(azimuth?|azim|az|bearing)(antenne)?$/, also: /^(azymut|acimut|азимут)$/ },
   tilt: { name: 'Mechanical tilt', quantity: 'angle', header: /^(m|mech|meca|mechanical)?(down)?tili?t$|^(tx)?(ant)?elev(ation)?angle$/ },
-  electricalTilt: { name: 'Electrical tilt', quantity: 'angle', header: /^(e|elec|electrical)(down)?tili?t$/ },
-  frequency: { name: 'Frequency', quantity: 'frequency', header: /^(tx|transmit|downlink|dl)?(freq|frequency|frequence|frequenz|band)(from|min)?$|^system(etelecom)?$|^application$/ },
+  electricalTilt: { name: 'Electrical tilt', quantity: 'angle', header: /^(e|elec|electrical)(down)?tili?t$/, also: /^(min(imum)?)?(e|elec|electrical)(down)?tilt(range|min(imum)?|from)?$|^ret$|^(down)?tiltrange$/ },
+  electricalTiltMax: { name: 'Most electrical tilt', quantity: 'angle', also: /^max(imum)?(e|elec|electrical)(down)?tilt$|^(e|elec|electrical)(down)?tilt(max(imum)?|to)$/ },
+  frequency: { name: 'Frequency', quantity: 'frequency', header: /^(tx|transmit|downlink|dl)?(freq|frequency|frequence|frequenz|band)(from|min)?$|^system(etelecom)?$|^application$/, also: /^(lte|nr|3gpp|frequency|freq)?bands?(name|no|number)?$|^cent(er|re)freq(uency)?$|^(frecuencia|frequenza|frekvence|частота)$/ },
   frequencyMax: { name: 'Top of the band', quantity: 'frequency', header: /^(freq|frequency)(to|max)$/ },
-  power: { name: 'Power', quantity: 'power', header: /^(tx|transmitter|transmit|output|rf|max|radiated)?(power|pwr)?(ei?rp)?(power)?$|^(puissance|leistung|sendeleistung|vykon)$/ },
-  gain: { name: 'Gain', quantity: 'gain', header: /^(tx)?(ant|antenna|antennen)?(gain|gewinn)$/ },
+  power: { name: 'Power', quantity: 'power', header: /^(tx|transmitter|transmit|output|rf|max|radiated)?(power|pwr)?(ei?rp)?(power)?$|^(puissance|leistung|sendeleistung|vykon)$/, also: /^(effective|equivalent)(isotropic(ally)?)?radiatedpower$|^(potencia|potenza|vermogen|мощность)$/ },
+  secondPower: { name: 'Second power, added', quantity: 'power' },
+  bandwidth: { name: 'Bandwidth', quantity: 'frequency', also: /^(tx|transmit|channel|carrier)?(bandwidth|bw|bandbreite)$|^channelwidth$/ },
+  gain: { name: 'Gain', quantity: 'gain', header: /^(tx)?(ant|antenna|antennen)?(gain|gewinn)$/, also: /^(ganancia|guadagno|zisk|усиление)$/ },
   tolerance: { name: 'Tolerance', quantity: 'decibels', header: /^(power)?tolerance$/ },
   loss: { name: 'Feeder loss', quantity: 'decibels', header: /^(tx)?(line|feeder|cable)?loss(es)?$/ },
   duty: { name: 'Duty', quantity: 'fraction', header: /^duty(cycle|factor)?$/ },
-  count: { name: 'Count', quantity: 'number', header: /^(count|quantity|qty|((number|num|no|nr)(of)?)?(carriers|channels|transmitters|trx)|(carrier|channel)count)$/ },
+  count: { name: 'Count', quantity: 'number', header: /^(count|quantity|qty|((number|num|no|nr)(of)?)?(carriers|channels|transmitters|trx)|(carrier|channel)count)$/, also: /^((number|num|no|nr|qty|count|#)(of)?)(tx|trxs?|radios|rrus|carriers|channels|transmitters)$|^(tx|trx|radios?|rru|carriers?|channels?|transmitters?)(count|qty|quantity)$|^radios$/ },
+  secondCount: { name: 'Second count, multiplied', quantity: 'number' },
   mastHeight: { name: 'Mast height', quantity: 'length', header: /^(mast|tower|structure|struct)(height|ht)$/ },
-  mastBase: { name: 'Mast foot above ground', quantity: 'length', header: /^mastbase$/ },
+  mastBase: { name: 'Mast foot above ground', quantity: 'length', header: /^mastbase$/, also: /^(roof(top)?|building)(height|level)$/ },
+  ground: { name: 'Ground above sea', quantity: 'length', also: /^(site|ground|terrain)?(elev(ation)?|altitude)$|^(ground|terrain)(level|height)?$|^gelandehohe$/ },
   mastEast: { name: 'Mast east of origin', quantity: 'length', header: /^masteast$/ },
   mastNorth: { name: 'Mast north of origin', quantity: 'length', header: /^mastnorth$/ },
   offsetEast: { name: 'Antenna east of mast', quantity: 'length', header: /^offseteast$/ },
   offsetNorth: { name: 'Antenna north of mast', quantity: 'length', header: /^offsetnorth$/ },
   length: { name: 'Antenna length', quantity: 'length', header: /^(antenna)?length$/ },
+  width: { name: 'Antenna width', quantity: 'length', also: /^(antenna)?width$/ },
+  depth: { name: 'Antenna depth', quantity: 'length', also: /^(antenna)?depth$/ },
+  size: { name: 'Length × width × depth', quantity: 'length', also: /^(antenna)?(size|dimensions?)([hl]x?wx?d)?$/ },
+  horizontalBeamwidth: { name: 'Horizontal beamwidth', quantity: 'angle', also: /^(h|hor|horiz|horizontal|az|azimuth)(3db)?(beamwidth|bw|hpbw)$|^(beamwidth|hpbw)(h|horizontal)?$/ },
+  verticalBeamwidth: { name: 'Vertical beamwidth', quantity: 'angle', also: /^(v|vert|vertical|el|elevation)(3db)?(beamwidth|bw|hpbw)$|^(beamwidth|hpbw)(v|vertical)$/ },
   diameter: { name: 'Dish diameter', quantity: 'length', header: /^(dish|antenna)?diameter$/ },
+  powerUnit: { name: 'Unit of power' },
+  powerKind: { name: 'Kind of power' },
+  gainUnit: { name: 'Unit of gain' },
+  heightUnit: { name: 'Unit of height' },
+  heightAbove: { name: 'What the height is above' },
+  frequencyUnit: { name: 'Unit of frequency' },
   standard: { name: 'Standard', header: /^(exposure)?standard$/ },
   neighbour: { name: 'Belongs to neighbour', header: /^belongstoneighbour$/ },
   incomplete: { name: 'Marked incomplete', header: /^incomplete$/ },
@@ -60,6 +79,10 @@ export function kindOfField(id: FieldId): FieldKind {
   return FIELDS[id];
 }
 
+/** What a height is counted from. The roof is whatever the mast stands on. */
+export const DATUMS = ['ground', 'roof', 'sea'] as const;
+export type Datum = (typeof DATUMS)[number];
+
 const text = z.string().max(300);
 const byField = z.partialRecord(z.enum(FIELD_IDS), text).default({});
 
@@ -71,25 +94,32 @@ export const mappingSchema = z.strictObject({
   columns: byField,
   /** By field: a value, with its unit, for rows that have none. */
   defaults: byField,
+  /** Columns and sheets that the user has found to change no zone. */
+  ignored: z.array(text).max(1000).default([]),
   // Each of these holds only for cells and headers that do not say.
   lengthUnit: text.optional(),
+  sizeUnit: text.optional(),
   frequencyUnit: text.optional(),
+  bandwidthUnit: text.optional(),
   powerUnit: text.optional(),
   powerKind: z.enum(POWER_KINDS).optional(),
   gainUnit: text.optional(),
   dutyUnit: z.enum(['percent', 'fraction']).optional(),
+  heightAbove: z.enum(DATUMS).optional(),
   /** Which way a positive tilt points. */
   tiltSign: z.enum(['down', 'up']).optional(),
   decimalMark: z.enum(['point', 'comma']).optional(),
   /** Of X and Y: an EPSG code, a UTM zone, or `local` for metres from `origin`. */
   grid: text.optional(),
   origin: text.optional(),
+  xAxis: z.enum(['east', 'north']).optional(),
   /** For new sites. */
   exposureModel: z.enum(['circle', 'pattern']).optional(),
+  standard: z.enum(STANDARD_IDS).optional(),
 });
 
 export type Mapping = z.output<typeof mappingSchema>;
-export type AnswerKey = Exclude<keyof Mapping, 'columns' | 'defaults'>;
+export type AnswerKey = Exclude<keyof Mapping, 'columns' | 'defaults' | 'ignored'>;
 
 /** Something that changes a zone, and that the file does not say. */
 export interface Question {
@@ -98,6 +128,26 @@ export interface Question {
   text: string;
   /** With none, the answer is typed. */
   options: [value: string, name: string][];
+  answered: boolean;
+  /** Some of the column's values. */
+  samples: string[];
+  /** Set if the table can be stored without an answer, with its sites not known. */
+  canWait?: boolean;
+}
+
+/** A column or a sheet that could change a zone, and that is not used or not fully understood. */
+export interface ColumnQuestion {
+  column: string;
+  isSheet?: boolean;
+  /** Why it is asked, as a clause. */
+  cause: string;
+  samples: string[];
+  /** The field that it is read as, for now. */
+  readAs?: FieldId;
+  /** The field that it may hold. */
+  likely?: FieldId;
+  /** The field that would make it usable. */
+  needs?: FieldId;
   answered: boolean;
 }
 

@@ -1,139 +1,77 @@
 import { InputError, quoted } from '../../model/errors';
-import { listed } from '../../model/format';
-import { FIELD_IDS, type FieldId, FIELDS, kindOfField, type Mapping } from '../../model/mapping';
+import type { Mapping } from '../../model/mapping';
 import { searchKey } from '../../model/search';
-import { findUnit } from '../../model/units';
-import type { Row, Table } from '../tables/table';
-
-export interface Column {
-  index: number;
-  header: string;
-  /** If the header names one. */
-  unit?: string;
-}
+import type { Cell, Row, Table } from '../tables/table';
+import { type Columns, columnsOf } from './columns';
+import { phrase, wordsOf } from './header-words';
+import { guessOf } from './headers';
 
 /** Where a table's data is, and which column holds what. */
 export interface Layout {
   /** The rows under the header, of every sheet that has that header. */
   table: Table & { rows: (Row & { label: string })[] };
   headers: string[];
-  columns: Partial<Record<FieldId, Column>>;
+  /** What is written above the header. */
+  titles: string[];
+  columns: Columns;
   /** The most cells, empty ones included, that a row can have without some having slipped sideways. */
   width: number;
-  warnings: string[];
+  /** Sheets that look like lists of antennas, under other headers. */
+  skipped: string[];
 }
 
 const TITLE_ROWS = 30;
-const UNIT_WORD = /^(m|cm|ft|feet|metres?|meters?|[kmg]?hz|[km]?w|watts?|db[midw]?|deg(rees?)?|°|%|in)$/;
+/** What a second row of headers is made of. */
+const SUBHEADER = phrase('m|ft|[kmg]hz|[km]?w|db[midw]?|deg|°|%|h|v|horizontal|vertical|agl|amsl|erp|eirp');
 
-function wordsOf(header: string): string[] {
-  return searchKey(header.slice(0, 200)).match(/[a-z\d]+|[%°]/g) ?? [];
-}
-
-/** A height of these is not the antenna's above the ground. */
-const OTHER_HEIGHT = /^(a?msl|asl|sea|tower|mast|structure|building)$/;
-/** Such a column may hold a frequency, but also a radio's model or a band's number. */
-const LOOSE_FREQUENCY = /^(system|application|band)/i;
-
-/** The field that a header means, and how surely: by all its words, or only by those before its brackets. */
-function guessOf(header: string): { id: FieldId; rank: number } | undefined {
-  const words = wordsOf(header);
-  const keyOf = (each: string[]): string => each.filter((word, i) => i === 0 || !UNIT_WORD.test(word)).join('');
-  const keys = [
-    keyOf(words),
-    // As in a site file, a unit may be joined on: heightM, powerW.
-    wordsOf(header.replace(/(?<=[a-z])(M|W|Mhz|Dbi|Db|Deg)$/, '')).join(''),
-    keyOf(wordsOf(header.replace(/[([].*/, ''))),
-  ];
-  const [guess] = keys.flatMap((key, i) =>
-    FIELD_IDS.filter((id) => key !== '' && FIELDS[id].header.test(key)).map((id) => ({
-      id,
-      rank: (i < 2 ? 2 : 1) - (LOOSE_FREQUENCY.test(header) ? 2 : 0),
-    })),
-  );
-  return guess?.id === 'height' && words.some((word) => OTHER_HEIGHT.test(word)) ? undefined : guess;
-}
-
-function fieldOf(header: string): FieldId | undefined {
-  return guessOf(header)?.id;
-}
-
-function unitIn(header: string, id: FieldId): string | undefined {
-  const { quantity } = kindOfField(id);
-  const words =
-    header
-      .replace(/(?<=[a-z])(M|W|Mhz|Dbi)$/, ' $1')
-      .match(/[a-z]+|%/gi)
-      ?.slice(1) ?? [];
-  // "in" is far more often a preposition than inches, and MW in capitals may be milliwatts or megawatts.
-  const isClear = (word: string): boolean =>
-    word.toLowerCase() !== 'in' && (word !== 'MW' || header !== header.toUpperCase());
-  return quantity && words.reverse().flatMap((word) => (isClear(word) && findUnit(quantity, word)) || [])[0];
-}
+const textOf = (cell: Cell | undefined): string => String(cell ?? '').replace(/\s+/g, ' ');
 
 /** An empty header takes the one before it, as under a merged cell, and every repeat is numbered. */
-function labelled(cells: Row['cells'], width: number): string[] {
+function labelled(upper: readonly Cell[], lower: readonly Cell[], width: number): string[] {
   const seen = new Map<string, number>();
-  let previous = 'Column';
+  let above = 'Column';
   return Array.from({ length: width }, (_, i) => {
-    const name = (previous =
-      String(cells[i] ?? '')
-        .replace(/\s+/g, ' ')
-        .slice(0, 200) || previous);
+    const below = textOf(lower[i]);
+    above = textOf(upper[i]) || (guessOf(below) && !SUBHEADER.test(below.toLowerCase()) ? '' : above);
+    const name = (below && below !== above ? `${above} ${below}`.trim() : above || 'Column').slice(0, 200);
     seen.set(name, (seen.get(name) ?? 0) + 1);
     return seen.get(name) === 1 ? name : `${name} #${seen.get(name)}`;
   });
 }
 
-function headerRowOf({ rows }: Table, mapping: Mapping): { at: number; score: number } {
-  const named = Object.values(mapping.columns);
-  const scores = rows
-    .slice(0, TITLE_ROWS)
-    .map(
-      ({ cells }) =>
-        cells.filter((cell) => typeof cell === 'string' && cell && (named.includes(cell) || fieldOf(cell))).length,
-    );
-  const score = Math.max(0, ...scores);
-  return { at: Math.max(0, scores.indexOf(score)), score };
+/** Whether the second of two rows goes on with the first as one header: with units, or under cells merged over both. */
+function continues(upper: Row | undefined, lower: Row | undefined): boolean {
+  const isNumber = (cell: Cell): boolean => /^[-+−]?[\d.,]+/.test(String(cell));
+  if (!upper || !lower || [...upper.cells, ...lower.cells].some(isNumber) || upper.cells.join() === lower.cells.join())
+    return false;
+  const filled = lower.cells.filter((cell) => cell !== '');
+  const units = filled.filter(
+    (cell) => wordsOf(String(cell)).length <= 2 && SUBHEADER.test(wordsOf(String(cell)).join(' ')),
+  );
+  return lower.cells.some((cell, i) => cell !== '' && cell === upper.cells[i]) || 2 * units.length >= filled.length;
 }
 
-function guessColumns(headers: readonly string[], rows: readonly Row[], mapping: Mapping): Layout['columns'] {
-  const indexes: Partial<Record<FieldId, number>> = {};
-  const claimed = Object.values(mapping.columns);
-  const guesses = headers.map((header) => (claimed.includes(header) ? undefined : fieldOf(header)));
-  const rankAt = (index: number): number => guessOf(headers[index]!)!.rank;
-  guesses.forEach((id, index) => {
-    if (id && (indexes[id] === undefined || rankAt(index) > rankAt(indexes[id]))) indexes[id] = index;
-  });
-  const { position, antenna } = indexes;
-  const rivals = [...guesses.keys()].filter((index) => guesses[index] === 'antenna');
-  // Beside a sector's name, a column called "Antenna" holds the model.
-  if (rivals.length > 1 && indexes.model === undefined) {
-    const model = rivals.find((index) => /^antenn[ae]$/i.test(headers[index]!));
-    Object.assign(indexes, { model, antenna: rivals.find((index) => index !== model) ?? antenna });
-  }
-  if (
-    position !== undefined &&
-    headers[position + 1] === `${headers[position]} #2` &&
-    rows.some(({ cells }) => cells[position + 1])
-  ) {
-    Object.assign(indexes, { position: undefined, x: position, y: position + 1 });
-  }
-  if (indexes.latitude !== undefined && indexes.longitude !== undefined)
-    Object.assign(indexes, { position: undefined, x: undefined, y: undefined });
-
-  for (const [id, header] of Object.entries(mapping.columns) as [FieldId, string][]) {
-    const index = headers.findIndex((known) => searchKey(known) === searchKey(header));
-    if (header && index < 0)
-      throw new InputError(`there is no column ${quoted(header)}; there is ${listed(headers.map(quoted), 12)}`);
-    indexes[id] = header ? index : undefined;
-  }
-  return Object.fromEntries(
-    FIELD_IDS.flatMap((id) => {
-      const index = indexes[id];
-      return index === undefined ? [] : [[id, { index, header: headers[index]!, unit: unitIn(headers[index]!, id) }]];
-    }),
+function headerOf(
+  table: Table,
+  mapping: Mapping,
+): { table: Table; from: number; to: number; score: number; key: string } {
+  const { rows } = table;
+  const named = Object.values(mapping.columns);
+  const isHeader = (cell: Cell): boolean =>
+    typeof cell === 'string' && /^\D/.test(cell) && (named.includes(cell) || guessOf(cell) !== undefined);
+  const scores = rows.slice(0, TITLE_ROWS).map(({ cells }) => cells.filter(isHeader).length);
+  const score = Math.max(0, ...scores);
+  const at = Math.max(0, scores.indexOf(score));
+  const sharesCell = rows[at - 1]?.cells.some((cell, i) => cell !== '' && cell === rows[at]!.cells[i]);
+  const from = sharesCell && continues(rows[at - 1], rows[at]) ? at - 1 : at;
+  const to = from === at && continues(rows[at], rows[at + 1]) ? at + 1 : at;
+  const key = searchKey(
+    rows
+      .slice(from, to + 1)
+      .flatMap(({ cells }) => cells)
+      .join('\t'),
   );
+  return { table, from, to, score, key };
 }
 
 export function layoutOf(all: readonly Table[], mapping: Mapping): Layout {
@@ -142,46 +80,27 @@ export function layoutOf(all: readonly Table[], mapping: Mapping): Layout {
   );
   if (tables.length === 0)
     throw new InputError(mapping.sheet === undefined ? 'it holds no rows' : `it has no sheet ${quoted(mapping.sheet)}`);
-  const found = tables.map((table) => {
-    const { at, score } = headerRowOf(table, mapping);
-    return { table, at, score, cells: table.rows[at]!.cells, key: searchKey(table.rows[at]!.cells.join('\t')) };
-  });
+  const found = tables.map((table) => headerOf(table, mapping));
   const best = found.reduce((a, b) => (b.score > a.score ? b : a));
+  const { cells: upper, width: savedWidth = 0 } = best.table.rows[best.from]!;
+  const lower = best.to > best.from ? best.table.rows[best.to]!.cells : [];
   const used = found.filter(({ key }) => key === best.key);
-  const rows = used.flatMap(({ table, at }) =>
+  const rows = used.flatMap(({ table, to }) =>
     table.rows
-      .slice(at + 1)
-      .filter(({ cells }) => cells[0] !== best.cells[0] || cells.join() !== best.cells.join())
+      .slice(to + 1)
+      .filter(({ cells }) => cells[0] !== upper[0] || cells.join() !== upper.join())
       .map((row) => ({ ...row, label: `${used.length > 1 ? `${table.name}, ` : ''}row ${row.line}` })),
   );
-  const spans = fieldOf(String(best.cells.at(-1))) === 'position' && rows[0]?.cells.length === best.cells.length + 1;
-  const headers = labelled(best.cells, best.cells.length + Number(spans));
-  const columns = guessColumns(headers, rows, mapping);
-
-  const taken = Object.values(columns).map(({ index }) => index);
-  const spare = headers.filter((_, index) => !taken.includes(index));
-  const contests = FIELD_IDS.flatMap((id) => {
-    const rivals = spare.filter((header) => fieldOf(header.replace(/ #\d+$/, '')) === id);
-    return rivals.length > 0 && columns[id] && kindOfField(id).quantity && mapping.columns[id] === undefined
-      ? `${FIELDS[id].name} is read from ${quoted(columns[id].header)}, not from ${listed(rivals.map(quoted))}.`
-      : [];
-  });
-  const skipped = found
-    .filter(({ key, score }) => key !== best.key && score > 2)
-    .map(({ table }) => quoted(table.name));
-  const warnings = [
-    skipped.length > 0 && `The sheets ${listed(skipped)} have other headers, and were not read.`,
-    ...contests,
-    spare.length > 0 && `Not used: the ${spare.length > 1 ? 'columns' : 'column'} ${listed(spare.map(quoted), 8)}.`,
-  ].filter((warning) => warning !== false);
+  const spans = guessOf(String(upper.at(-1)))?.id === 'position' && rows[0]?.cells.length === upper.length + 1;
+  const headers = labelled(upper, lower, Math.max(upper.length + Number(spans), lower.length));
   // Some programs end every row but the header with a delimiter.
   const narrowest = rows.length > 1 ? rows.reduce((least, row) => Math.min(least, row.width ?? 0), Infinity) : 0;
-  const width = Math.max(headers.length, best.table.rows[best.at]!.width ?? 0, narrowest);
   return {
     table: { name: best.table.name, semicolons: best.table.semicolons, rows },
     headers,
-    columns,
-    width,
-    warnings,
+    titles: best.table.rows.slice(0, best.from).flatMap(({ cells }) => cells.map(String)),
+    columns: columnsOf(headers, upper.map(textOf), rows, mapping),
+    width: Math.max(headers.length, savedWidth, narrowest),
+    skipped: found.filter(({ key, score }) => key !== best.key && score > 2).map(({ table }) => table.name),
   };
 }

@@ -1,0 +1,154 @@
+import { type Datum, FIELD_IDS, type FieldId, kindOfField } from '../../model/mapping';
+import { searchKey } from '../../model/search';
+import { findUnit } from '../../model/units';
+import { DATUM_WORDS, datumIn, PER_BANDWIDTH, PER_CARRIER, perMhzIn, phrase, wordsOf } from './header-words';
+
+/** All that a header says of a field. */
+export interface Meaning {
+  unit?: string;
+  datum?: Datum;
+  /** A power for so much bandwidth, for each carrier, or for all of them together. */
+  perMhz?: number;
+  isPerCarrier?: boolean;
+  isTotal?: boolean;
+  polarisation?: 'horizontal' | 'vertical';
+  /** The words that are not understood. */
+  unknown: string[];
+}
+
+export interface Guess {
+  id: FieldId;
+  /** Of two columns for one field, the higher is read. */
+  rank: number;
+  /** Whether it is one of the field's usual headers. */
+  isUsual: boolean;
+}
+
+const UNIT_WORD = /^(m|cm|ft|feet|metres?|meters?|[kmg]?hz|[km]?w|watts?|db[midw]?|deg(rees?)?|°|%|in)$/;
+/** A height of these is not the antenna's. */
+const OTHER_HEIGHT = /^(tower|mast|structure|building)$/;
+/** Such a column may hold a frequency, but also a radio's model or a band's number. */
+const LOOSE_FREQUENCY = /^(system|application|(lte|nr|3gpp)?.?band)/i;
+
+const FILLER = 'in|en|value|required|optional';
+const BEARING = 'true|north|tn|from|clockwise|cw';
+const AT_MOST = 'max|maximum|peak|pep|nominal|rated|licensed';
+/** By field: words that leave its meaning as it is. */
+const NEUTRAL: Partial<Record<FieldId, string>> = {
+  azimuth: BEARING,
+  tilt: 'down|positive',
+  electricalTilt: 'down|positive',
+  power: `${AT_MOST}|input|conducted|tx|transmitter|output|tpo|ei?rp|e (?:i )?r p|density|psd`,
+  gain: `${AT_MOST}|db|boresight`,
+  loss: 'total|feeder|cable',
+  height: 'cent(?:er|re)(?: ?line)?',
+  frequency: 'tx|dl|downlink|transmit',
+};
+const HAS_DATUM: Partial<Record<FieldId, Datum[]>> = {
+  height: ['sea', 'roof', 'ground'],
+  mastHeight: ['roof', 'ground'],
+  mastBase: ['ground'],
+  ground: ['sea'],
+};
+const TOTAL = phrase('total|combined|composite|sum|gesamt');
+const POLARISED = {
+  horizontal: phrase('(?:h|hor|horiz|horizontal)(?: ?pol(?:ari[sz]ation)?)?|herp'),
+  vertical: phrase('(?:v|vert|vertical)(?: ?pol(?:ari[sz]ation)?)?|verp'),
+};
+
+function isNameOf(id: FieldId, words: readonly string[]): boolean {
+  const { header, also } = kindOfField(id);
+  return words.length > 0 && [header, also].some((pattern) => pattern?.test(words.join('')));
+}
+
+function unitAmong(words: readonly string[], header: string, id: FieldId): string | undefined {
+  const { quantity } = kindOfField(id);
+  // "in" is far more often a preposition than inches, and MW in capitals may be milliwatts or megawatts.
+  const spelt = (word: string): string | undefined => {
+    if (word === 'in') return /[([]in\.?[)\]]/i.test(header) ? word : undefined;
+    return word !== 'mw' || !header.includes('MW') ? word : header === header.toUpperCase() ? undefined : 'MW';
+  };
+  return quantity && words.flatMap((word) => (spelt(word) && findUnit(quantity, spelt(word)!)) || []).at(-1);
+}
+
+/** Reads a header as one of a field. Whatever is neither the field's name nor a qualifier that it can have is unknown. */
+export function meaningOf(header: string, field: FieldId): Meaning {
+  const id = field === 'secondPower' ? 'power' : field;
+  const { quantity } = kindOfField(id);
+  let rest = wordsOf(header).join(' ');
+  function take(pattern: RegExp): boolean {
+    const before = rest;
+    rest = rest.replace(pattern, ' ');
+    return rest !== before;
+  }
+  const datum = HAS_DATUM[id]?.find((each) => each === datumIn(header) && take(DATUM_WORDS[each]));
+  const ofPower = id === 'power' && {
+    perMhz: take(PER_BANDWIDTH) ? perMhzIn(header) : undefined,
+    isPerCarrier: take(PER_CARRIER),
+    isTotal: take(TOTAL),
+    polarisation: (['horizontal', 'vertical'] as const).filter((each) => take(POLARISED[each])),
+  };
+  const all = rest.split(' ').filter(Boolean);
+  const unit = unitAmong(all, header, id);
+  const isUnit = (word: string): boolean =>
+    word === 'mw' ? id === 'power' : unit !== undefined && findUnit(quantity!, word) === unit;
+  const words = all.filter((word) => !isUnit(word));
+  const neutral = new RegExp(phrase([FILLER, NEUTRAL[id] ?? FILLER].join('|')), 'gu');
+  const without = (some: string[]): string[] => some.join(' ').replace(neutral, ' ').split(' ').filter(Boolean);
+  // The longest run of words that names the field, and what is left on either side of it.
+  const runs = words
+    .slice(0, 8)
+    .flatMap((_, from) => words.slice(from, 8).map((__, i) => [from, from + i + 1] as const));
+  const leftovers = runs
+    .filter(([from, to]) => isNameOf(id, words.slice(from, to)))
+    .map(([from, to]) => without([...words.slice(0, from), ...words.slice(to)]));
+  const isBare = words.length === 0 && (datum !== undefined || Boolean(ofPower && ofPower.polarisation.length));
+  const [unknown = isBare ? [] : [...words, '']] = leftovers.sort((a, b) => a.length - b.length);
+  return {
+    unit,
+    datum,
+    ...(ofPower && {
+      ...ofPower,
+      polarisation: ofPower.polarisation.length === 1 ? ofPower.polarisation[0] : undefined,
+    }),
+    unknown,
+  };
+}
+
+/** By all its words but the units, or only by those before its brackets. */
+function usualGuess(header: string): Guess | undefined {
+  const split = (text: string): string[] => searchKey(text.slice(0, 200)).match(/[a-z\d]+|[%°]/g) ?? [];
+  const keyOf = (words: string[]): string => words.filter((word, i) => i === 0 || !UNIT_WORD.test(word)).join('');
+  const keys = [
+    keyOf(split(header)),
+    // As in a site file, a unit may be joined on: heightM, powerW.
+    split(header.replace(/(?<=[a-z])(M|W|Mhz|Dbi|Db|Deg)$/, '')).join(''),
+    keyOf(split(header.replace(/[([].*/, ''))),
+  ];
+  return keys.flatMap((key, i) =>
+    FIELD_IDS.filter((id) => key !== '' && kindOfField(id).header?.test(key)).map((id) => ({
+      id,
+      rank: i < 2 ? 2 : 1,
+      isUsual: true,
+    })),
+  )[0];
+}
+
+function guess(header: string): Guess | undefined {
+  const usual = usualGuess(header);
+  const id = usual?.id ?? FIELD_IDS.find((each) => meaningOf(header, each).unknown.length === 0);
+  if (!id) return undefined;
+  const { datum, unknown } = meaningOf(header, id);
+  if (id === 'height' && unknown.some((word) => OTHER_HEIGHT.test(word))) return undefined;
+  const isLast = LOOSE_FREQUENCY.test(header) || (id === 'height' && datum === 'sea');
+  return { id, rank: (usual?.rank ?? 0.5) - (isLast ? 2 : 0), isUsual: usual !== undefined && datum !== 'sea' };
+}
+
+const MOST_REMEMBERED = 5000;
+const guessed = new Map<string, Guess | undefined>();
+
+/** The field that a header means, and how surely. */
+export function guessOf(header: string): Guess | undefined {
+  if (guessed.size > MOST_REMEMBERED) guessed.clear();
+  return (guessed.has(header) ? guessed : guessed.set(header, guess(header))).get(header);
+}
