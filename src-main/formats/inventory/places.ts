@@ -1,0 +1,124 @@
+import { parseAngle, parsePosition } from '../../model/coordinates';
+import { InputError, quoted, within } from '../../model/errors';
+import { MAX_LATITUDE } from '../../model/fields';
+import type { Position } from '../../model/frame';
+import type { Point } from '../../model/geometry';
+import type { Mapping } from '../../model/mapping';
+import { parseQuantity } from '../../model/units';
+import type { Grid } from '../gis/grid';
+import { gridOf } from '../gis/grids';
+import type { Cells } from './cell-reader';
+import type { Column } from './columns';
+import type { Layout } from './layout';
+
+export interface Place {
+  /** With local coordinates, the origin; and the offset from it. */
+  position: Position;
+  offsetM?: Point;
+  /** Set if X is in range as an easting and as a northing, and nothing says which it is. */
+  isAxisOpen?: boolean;
+  /** Set if it is far from where its grid is used. */
+  isAstray?: boolean;
+}
+
+/** How far outside its area a grid is still used, and how far a position must be to count as astray. */
+const MARGIN_DEG = 0.5;
+const ASTRAY_DEG = 10;
+
+export function gridIn({ header }: Column): string | undefined {
+  return /epsg:? ?\d+|utm ?\d\d? ?[ns]\b/i.exec(header)?.[0];
+}
+
+function checked(latitude: number, longitude: number): Position {
+  if (Math.abs(latitude) <= MAX_LATITUDE && Math.abs(longitude) <= 180) return { latitude, longitude };
+  const swapped = Math.abs(longitude) <= MAX_LATITUDE && Math.abs(latitude) <= 180;
+  throw new InputError(
+    `${latitude}, ${longitude} is ${swapped ? 'no position: latitude and longitude look swapped' : 'not a latitude and a longitude'}`,
+  );
+}
+
+/** A pair as people write it, or as programs leave it: a dictionary, GeoJSON or well-known text. */
+function pairIn(text: string): Position {
+  const number = String.raw`(-?\d+(?:\.\d+)?)`;
+  const [latitude, longitude] = ['lat', 'lo?ng?'].map(
+    (key) => new RegExp(String.raw`\b${key}[a-z]{0,8}\W{1,4}?${number}`, 'i').exec(text)?.[1],
+  );
+  if (latitude && longitude) return checked(Number(latitude), Number(longitude));
+  const [, x, y] =
+    new RegExp(String.raw`(?:coordinates\W{1,4}\[|point ?\()\s*${number}[,\s]+${number}`, 'i').exec(text) ?? [];
+  return x && y ? checked(Number(y), Number(x)) : parsePosition(text);
+}
+
+function onGrid(grid: Grid, [x, y]: Point, xAxis: Mapping['xAxis']): Place {
+  // Czech and Slovak surveyors count south and west.
+  const orders: Point[] = xAxis
+    ? [xAxis === 'east' ? [x, y] : [y, x]]
+    : [
+        [x, y],
+        [y, x],
+        [-y, -x],
+        [-x, -y],
+      ];
+  const positions = orders.map((point) => grid.toPosition(point));
+  const fitting = positions.filter((position) => grid.outsideDeg(position) < MARGIN_DEG);
+  const isAxisOpen =
+    grid.isNorthFirst && fitting[0] === positions[0] && fitting[1] !== undefined && fitting[1] === positions[1];
+  const isOwnWay = !grid.isNorthFirst && grid.outsideDeg(positions[0]!) < ASTRAY_DEG / 2;
+  const position = (isOwnWay ? undefined : fitting[isAxisOpen ? 1 : 0]) ?? positions[0]!;
+  return {
+    position: checked(position.latitude, position.longitude),
+    isAxisOpen,
+    isAstray: grid.outsideDeg(position) > ASTRAY_DEG,
+  };
+}
+
+export function placeReader({ columns }: Layout, mapping: Mapping): (cells: Cells) => Place | undefined {
+  const origin = mapping.grid === 'local' ? within('the origin', () => parsePosition(mapping.origin ?? '')) : undefined;
+  const grids = new Map<string, Grid>();
+  const gridNamed = (name: string): Grid => grids.get(name) ?? grids.set(name, gridOf(name)).get(name)!;
+  if (mapping.grid && !origin) gridNamed(mapping.grid);
+  const xAxis = /east/i.test(columns.x?.header ?? '') ? 'east' : mapping.xAxis;
+
+  function fromGrid({ read }: Cells, point: Point): Place {
+    if (origin) return { position: origin, offsetM: xAxis === 'north' ? [point[1], point[0]] : point };
+    const zone = read('zone', (text) => {
+      // After a number, S may also be a latitude band of the northern hemisphere; here it is the south.
+      if (!/^\d\d? ?[NS]$/i.test(text))
+        throw new InputError(`${quoted(text)} is not a zone with its hemisphere, such as 33N`);
+      return `UTM ${text}`;
+    });
+    const name = zone ?? (columns.x && gridIn(columns.x)) ?? mapping.grid;
+    if (!name) throw new InputError('it has no UTM zone');
+    return onGrid(gridNamed(name), point, xAxis);
+  }
+
+  return (cells) => {
+    const { read } = cells;
+    const [first, second] = (['latitude', 'longitude'] as const).map((id) => read(id, (text) => parseAngle(text)));
+    if (first?.axis === 'longitude' || second?.axis === 'latitude')
+      throw new InputError('latitude and longitude look swapped');
+    if (first && second) {
+      const isWest = second.axis === undefined && isCountedBack(columns.longitude, 'w|west');
+      const isSouth = first.axis === undefined && isCountedBack(columns.latitude, 's|south');
+      return {
+        position: checked(
+          isSouth ? -Math.abs(first.degrees) : first.degrees,
+          isWest ? -Math.abs(second.degrees) : second.degrees,
+        ),
+      };
+    }
+    const [x, y] = (['x', 'y'] as const).map((id) =>
+      read(id, (text, reading) => parseQuantity('number', text, reading)),
+    );
+    if (x !== undefined && y !== undefined) return fromGrid(cells, [x, y]);
+    if (first || second || x !== undefined || y !== undefined)
+      throw new InputError('it has only one of its two coordinates');
+    const position = read('position', (text) => pairIn(text.slice(0, 2000)));
+    return position && { position };
+  };
+}
+
+/** Whether a header names the hemisphere, as "Longitude (°W)" does. */
+function isCountedBack(column: Column | undefined, hemisphere: string): boolean {
+  return new RegExp(String.raw`[([](°|deg\w*)? ?(${hemisphere})[)\]]`, 'i').test(column?.header ?? '');
+}
