@@ -1,0 +1,115 @@
+import { quoted } from '../../model/errors';
+import { type ColumnQuestion, type FieldId, kindOfField, type Mapping } from '../../model/mapping';
+import type { Cell } from '../tables/table';
+import { isSameHeader, samplesOf, valuesIn } from './cells';
+import { type Column, datumOf } from './columns';
+import { PER_BANDWIDTH, PER_CARRIER, wordsOf } from './header-words';
+import { guessOf, meaningOf } from './headers';
+import type { Layout } from './layout';
+import { repeats } from './rivals';
+import { causeToAsk } from './spare';
+
+/** `touches` says whether a row is affected. */
+export type Asked = ColumnQuestion & { touches(cells: readonly Cell[]): boolean };
+
+/** A second column for one of these changes nothing. */
+const INERT: FieldId[] = ['ground', 'bandwidth'];
+
+function ofUsed({ table, columns, titles }: Layout, mapping: Mapping, id: FieldId, column: Column): Asked[] {
+  const { header, index, isChosen } = column;
+  const values = valuesIn(table.rows, index);
+  const has = (other: FieldId): boolean => Boolean(columns[other] ?? mapping.defaults[other]);
+  const asked = (cause: string, needs?: FieldId, canBeChosen = true): Asked[] => [
+    {
+      column: header,
+      cause,
+      needs,
+      readAs: canBeChosen ? id : undefined,
+      samples: samplesOf(values),
+      answered: canBeChosen && isChosen,
+      touches: (cells) => (cells[index] ?? '') !== '',
+    },
+  ];
+  if (values.length === 0) return [];
+  const unknown = column.unknown.join(' ').trim();
+  if (unknown && (!isChosen || guessOf(header)?.id === id))
+    return asked(`says ${quoted(unknown)}, which is not understood`);
+  if (id === 'height') {
+    const inRows = columns.heightAbove
+      ? valuesIn(table.rows, columns.heightAbove.index).map((cell) => datumOf(String(cell)))
+      : [];
+    const datums = [column.datum ?? mapping.heightAbove, ...inRows];
+    if (datums.includes('sea') && !has('ground'))
+      return asked("is above the sea, and the ground's level is not given", 'ground', false);
+    if (datums.includes('roof') && !has('mastBase'))
+      return asked("is above a roof, and the roof's height is not given", 'mastBase');
+  }
+  if (id !== 'power') return [];
+  const inRows = [...values, ...(columns.powerUnit ? valuesIn(table.rows, columns.powerUnit.index) : [])];
+  const isPerBandwidth = column.perMhz || inRows.some((cell) => /hz/i.test(String(cell)));
+  const hasRanges =
+    columns.frequencyMax ||
+    (columns.frequency &&
+      valuesIn(table.rows, columns.frequency.index).every((cell) => /\d ?[-–] ?\d/.test(String(cell))));
+  if (isPerBandwidth && !has('bandwidth') && !hasRanges)
+    return asked('is for each part of a bandwidth that is not given', 'bandwidth', false);
+  const title = wordsOf(titles.join(' ')).join(' ');
+  if ((column.isPerCarrier || PER_CARRIER.test(title)) && !has('count'))
+    return asked('is for each carrier, and their number is not given', 'count');
+  return PER_BANDWIDTH.test(title) && !isPerBandwidth
+    ? asked('may be for each part of the bandwidth, as the title says')
+    : [];
+}
+
+function ofSpare(layout: Layout, mapping: Mapping, index: number): Asked[] {
+  const header = layout.headers[index]!;
+  const values = valuesIn(layout.table.rows, index);
+  const id = guessOf(header)?.id;
+  if (id && (!kindOfField(id).quantity || (INERT.includes(id) && layout.columns[id]))) return [];
+  const found = causeToAsk(header, values);
+  if (
+    !found ||
+    (id && repeats(layout, mapping, id, { ...meaningOf(header, id), header, index, isChosen: false, canWait: true }))
+  )
+    return [];
+  const rival = id && layout.columns[id];
+  const telling = new Set(found.telling);
+  return [
+    {
+      column: header,
+      cause: rival ? `is not used, and differs from ${quoted(rival.header)}` : `is not used, and ${found.cause}`,
+      likely: rival && id === 'power' ? 'secondPower' : rival && id === 'count' ? 'secondCount' : id,
+      samples: samplesOf(found.telling),
+      answered: isDismissed(mapping, header) || (id !== undefined && mapping.columns[id] === ''),
+      touches: (cells) => telling.has(cells[index] ?? ''),
+    },
+  ];
+}
+
+function isDismissed({ ignored }: Mapping, name: string): boolean {
+  return ignored.some((each) => isSameHeader(each, name));
+}
+
+export function spareIndexes({ headers, columns }: Layout): number[] {
+  const taken = Object.values(columns).map(({ index }) => index);
+  return [...headers.keys()].filter((index) => !taken.includes(index));
+}
+
+/** Every word of a used header, every unused column and every unread sheet that could change a zone. */
+export function columnQuestionsOf(layout: Layout, mapping: Mapping, unread: readonly FieldId[]): Asked[] {
+  const used = (Object.entries(layout.columns) as [FieldId, Column][]).filter(
+    ([id]) => kindOfField(id).quantity && !unread.includes(id),
+  );
+  return [
+    ...used.flatMap(([id, column]) => ofUsed(layout, mapping, id, column)),
+    ...spareIndexes(layout).flatMap((index) => ofSpare(layout, mapping, index)),
+    ...layout.skipped.map((column) => ({
+      column,
+      isSheet: true,
+      cause: 'has other headers, and is not read',
+      samples: [],
+      answered: isDismissed(mapping, column),
+      touches: () => true,
+    })),
+  ];
+}
