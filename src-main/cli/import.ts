@@ -3,14 +3,16 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { builtInCatalogue } from '../formats/built-in-catalogue';
 import { readInput } from '../formats/files';
+import { openPoint } from '../formats/inventory/left-out';
 import type { Inventory } from '../formats/inventory/read';
 import { parseJson } from '../formats/json';
 import { siteToJson } from '../formats/site-file';
 import { decodeText } from '../formats/text';
 import { InputError, quoted, within, withinAsync } from '../model/errors';
 import { listed, plural } from '../model/format';
-import { type AnswerKey, FIELD_IDS, flagOf, type Mapping, mappingSchema } from '../model/mapping';
+import { type AnswerKey, DATUMS, FIELD_IDS, flagOf, type Mapping, mappingSchema } from '../model/mapping';
 import { transmittersOf } from '../model/site';
+import { STANDARD_IDS } from '../model/standard';
 import { POWER_KINDS, unitsOf } from '../model/units';
 import { validate } from '../model/validate';
 import { defaultDatabasePath } from '../store/location';
@@ -23,6 +25,8 @@ type Flags = Partial<Record<AnswerKey, string>> & {
   mapping?: string;
   column: string[];
   default: string[];
+  ignore: string[];
+  strict?: boolean;
   dryRun?: boolean;
   json?: boolean;
 };
@@ -31,16 +35,21 @@ const ANSWERS: [AnswerKey, help: string, choices?: readonly string[]][] = [
   ['powerUnit', 'of power', unitsOf('power')],
   ['powerKind', 'what the power column holds', POWER_KINDS],
   ['gainUnit', 'of gain', unitsOf('gain')],
-  ['lengthUnit', 'of heights and sizes', unitsOf('length')],
-  ['frequencyUnit', 'of frequency', unitsOf('frequency')],
+  ['lengthUnit', 'of heights, lengths and diameters', unitsOf('length')],
+  ['sizeUnit', 'of widths, depths and dimensions', unitsOf('length')],
+  ['heightAbove', "what an antenna's height is counted from", DATUMS],
+  ['frequencyUnit', 'of frequency', [...unitsOf('frequency'), 'band']],
+  ['bandwidthUnit', 'of bandwidth', unitsOf('frequency')],
   ['dutyUnit', 'of duty', ['percent', 'fraction']],
   ['tiltSign', 'which way a positive tilt points', ['down', 'up']],
   ['decimalMark', 'for numbers like 1,250', ['point', 'comma']],
   ['grid', 'of X and Y: an EPSG code, "UTM 33N", or local'],
   ['origin', 'for local X and Y: "46.2, 6.14"'],
+  ['xAxis', 'whether X is the easting or the northing', ['east', 'north']],
   ['sheet', "the workbook's sheet to read"],
   ['encoding', 'of a file that is not Unicode, such as windows-1250'],
   ['exposureModel', 'for new sites', ['circle', 'pattern']],
+  ['standard', 'for every site whose rows name none', STANDARD_IDS],
 ];
 
 function pairsOf(flag: string, given: readonly string[]): Record<string, string> {
@@ -69,22 +78,16 @@ async function savedMapping(name: string, store: Store | undefined): Promise<Map
   return found.mapping;
 }
 
-function refuseOpen({ isPlaced, questions, sites, badRows }: Inventory): void {
+function refuseOpen({ isPlaced, questions, sites, badRows, unplaced }: Inventory, isStrict = false): void {
   if (!isPlaced)
     throw new InputError(
       'no column gives a position: name them with --column latitude=HEADER --column longitude=HEADER',
     );
-  const open = questions.filter(({ answered }) => !answered);
-  const asked = open.map(
-    ({ key, column, text, options }) =>
-      `column ${quoted(column)}: ${text} Say with ${flagOf(key)} ${
-        options
-          .map(([value]) => value)
-          .slice(0, 5)
-          .join('|') || 'VALUE'
-      }`,
-  );
-  if (open.length > 0) throw new InputError(asked.join('; '));
+  const open = questions.filter(({ answered, canWait }) => !answered && !canWait);
+  if (open.length > 0)
+    throw new InputError(open.map((question) => openPoint(question).replace(/^the /, '')).join('; '));
+  const faults = [...badRows, ...unplaced.map((name) => `${quoted(name)} has no usable position`)];
+  if (isStrict && faults.length > 0) throw new InputError(`--strict: ${listed(faults, 10)}`);
   if (sites.length === 0)
     throw new InputError(
       badRows.length > 0 ? `no row can be read: ${listed(badRows, 3)}` : 'it has no rows under its header',
@@ -96,12 +99,14 @@ export function addImport(program: Command): void {
   const command = program
     .command('import')
     .description('turn a list of antennas into sites')
-    .argument('<table>', 'CSV, TSV or XLSX, a row a transmitter')
+    .argument('<table>', 'CSV, TSV, XLSX, XLS or ODS, a row a transmitter')
     .option('--db <file>', 'also store them there, updating the sites that it already has')
     .option('--dry-run', 'with --db, only show what would change')
     .option('--mapping <name>', 'a mapping saved in the app, or a JSON file')
     .option('--column <field=header>', 'where a field is, if its header is not recognised; repeatable', collect, [])
     .option('--default <field=value>', 'for rows that lack it, such as gain=17dBi; repeatable', collect, [])
+    .option('--ignore <header>', 'a column or a sheet that changes no zone; repeatable', collect, [])
+    .option('--strict', 'fail, and store nothing, if any row cannot be read')
     .addOption(jsonOption())
     .optionsGroup('For what the table does not say:');
   for (const [key, help, choices] of ANSWERS) {
@@ -122,13 +127,14 @@ export function addImport(program: Command): void {
       ...saved,
       ...Object.fromEntries(ANSWERS.flatMap(([key]) => (flags[key] === undefined ? [] : [[key, flags[key]]]))),
       columns: { ...saved.columns, ...pairsOf('--column', flags.column) },
+      ignored: [...saved.ignored, ...flags.ignore],
       defaults: { ...saved.defaults, ...pairsOf('--default', flags.default) },
     });
     const catalogue = [...(store?.catalogue() ?? []), ...builtInCatalogue()].filter(
       (entry) => entry.kind === 'antenna',
     );
     const inventory = await withinAsync(path, () => readInventory({ bytes, mapping, catalogue }));
-    within(path, () => refuseOpen(inventory));
+    within(path, () => refuseOpen(inventory, flags.strict));
     const arrivals = within(path, () => planArrivals(store, inventory.sites, mapping.exposureModel));
     if (flags.db && !flags.dryRun) storeArrivals(store ?? (await open()), arrivals);
 

@@ -1,9 +1,10 @@
-import { SAME_SITE_M, type SiteDraft } from '../formats/inventory/drafts';
+import { nameKey } from '../formats/inventory/cells';
+import { isNowhere, SAME_SITE_M, type SiteDraft } from '../formats/inventory/drafts';
 import { mergeSite } from '../formats/inventory/merge';
 import { newId } from '../model/fields';
 import { plural } from '../model/format';
 import { toPoint } from '../model/frame';
-import type { Site } from '../model/site';
+import { type Site, transmittersOf } from '../model/site';
 import type { SiteSummary } from './sites';
 import type { Store } from './store';
 
@@ -21,12 +22,43 @@ export function planArrivals(
   newModel?: Site['model'],
 ): Arrival[] {
   const byName = new Map<string, SiteSummary[]>();
-  for (const summary of store?.influences() ?? [])
-    byName.set(summary.name, [...(byName.get(summary.name) ?? []), summary]);
+  const summaries = store?.influences() ?? [];
+  for (const summary of summaries)
+    byName.set(nameKey(summary.name), [...(byName.get(nameKey(summary.name)) ?? []), summary]);
+  const listed = new Set(drafts.map(({ name }) => nameKey(name)));
+
+  function take(draft: SiteDraft): SiteSummary | undefined {
+    const namesakes = byName.get(nameKey(draft.name)) ?? [];
+    const isNear = (other: SiteSummary): boolean => Math.hypot(...toPoint(other, draft)) < SAME_SITE_M;
+    const found =
+      namesakes.find((other) => other.name === draft.name && isNear(other)) ??
+      namesakes.find(isNear) ??
+      namesakes.find((other) => isNowhere(other) || (isNowhere(draft) && namesakes.length === 1));
+    if (found) namesakes.splice(namesakes.indexOf(found), 1);
+    return found ?? (draft.isSchedule ? renamed(draft) : undefined);
+  }
+  /** The site that a schedule was made from, if its name has been changed there. */
+  function renamed(draft: SiteDraft): SiteSummary | undefined {
+    const own = draft.masts.flatMap(({ antennas }) => antennas.flatMap(({ transmitters }) => transmitters));
+    const keyOf = (each: readonly { name: string; frequencyMhz?: number; operator?: string }[]): string =>
+      each
+        .map(({ name, frequencyMhz, operator = '' }) => `${name} ${frequencyMhz} ${operator}`)
+        .sort()
+        .join();
+    const found = summaries.find(
+      ({ id, name, latitude, longitude }) =>
+        latitude === draft.latitude &&
+        longitude === draft.longitude &&
+        !listed.has(nameKey(name)) &&
+        keyOf(transmittersOf(store!.site(id)!.site).map(({ transmitter }) => transmitter)) === keyOf(own),
+    );
+    if (found) listed.add(nameKey(found.name));
+    return found;
+  }
+
   return drafts.map((draft) => {
-    const namesakes = byName.get(draft.name) ?? [];
-    const at = namesakes.findIndex((other) => Math.hypot(...toPoint(other, draft)) < SAME_SITE_M);
-    const stored = at < 0 ? undefined : store!.site(namesakes.splice(at, 1)[0]!.id);
+    const found = take(draft);
+    const stored = found && store!.site(found.id);
     const { site, changes } = mergeSite(stored?.site, draft, newModel);
     return stored
       ? { id: stored.id, site, outcome: changes.length > 0 ? 'changed' : 'unchanged', changes }

@@ -4,11 +4,14 @@ import { figures, listed } from '../../model/format';
 import { toPoint } from '../../model/frame';
 import type { Point } from '../../model/geometry';
 import { round } from '../../model/numbers';
-import { type Antenna, type Mast, type Site, siteSchema, type Transmitter } from '../../model/site';
+import { type Antenna, antennasOf, type Mast, type Site, siteSchema, type Transmitter } from '../../model/site';
 import { validate } from '../../model/validate';
 import { defined } from './defined';
-import type { AntennaDraft, MastDraft, SiteDraft } from './drafts';
-import { isSettled } from './left-out';
+import { nameKey } from './cells';
+import { isNowhere, type MastDraft, type SiteDraft } from './drafts';
+import { isPlaceholder, isPositionDoubt, isSettled, leftOut, placeholder } from './left-out';
+import { realigned, withoutStandIns } from './realign';
+import type { AntennaDraft } from './row-draft';
 
 /** A schedule rounds its numbers, so differences under this are not changes. */
 const SAME = 1e-5;
@@ -23,6 +26,7 @@ const KEY_NAMES: Record<string, string> = {
 /** What is done to one site, and what it is still short of. */
 interface Log {
   changes: string[];
+  missing: string[];
   unknown: Record<'gain' | 'height' | 'azimuth', string[]>;
 }
 
@@ -34,6 +38,7 @@ function updated<Part extends object>(stored: Part | undefined, values: object, 
   }
   const differing = Object.entries(values).filter(([key, value]) => {
     const before: unknown = Reflect.get(stored, key);
+    if (key === 'operator' || key === 'name') return nameKey(String(before)) !== nameKey(String(value));
     return typeof before === 'number' && typeof value === 'number'
       ? Math.abs(before - value) > SAME
       : JSON.stringify(before) !== JSON.stringify(value);
@@ -61,15 +66,13 @@ function mergeList<Part extends { name: string }, Draft extends { name: string }
   merge: (part: Part | undefined, draft: Draft) => Part,
 ): Part[] {
   const left = [...drafts];
-  const take = ({ name }: Part): Draft | undefined =>
-    left.some((draft) => draft.name === name)
-      ? left.splice(
-          left.findIndex((draft) => draft.name === name),
-          1,
-        )[0]
-      : undefined;
-  const merged = stored.map((part) => {
-    const draft = take(part);
+  function take(isLike: (name: string) => boolean): Draft | undefined {
+    const at = left.findIndex(({ name }) => isLike(name));
+    return at < 0 ? undefined : left.splice(at, 1)[0];
+  }
+  const exact = stored.map((part) => take((name) => name === part.name));
+  const merged = stored.map((part, i) => {
+    const draft = exact[i] ?? take((name) => nameKey(name) === nameKey(part.name));
     return draft ? merge(part, draft) : part;
   });
   return [...merged, ...left.map((draft) => merge(undefined, draft))];
@@ -77,7 +80,7 @@ function mergeList<Part extends { name: string }, Draft extends { name: string }
 
 function mergeAntenna(
   stored: Antenna | undefined,
-  { transmitters: drafts, ...values }: AntennaDraft,
+  { transmitters: drafts, isAboveGround, ...values }: AntennaDraft,
   path: string,
   model: Site['model'],
   log: Log,
@@ -107,12 +110,14 @@ function mergeAntenna(
   };
 
   const before = [...(stored?.transmitters ?? [])];
-  const operators = new Set(drafts.map(({ operator = '' }) => operator));
+  const operators = new Set(drafts.map(({ operator = '' }) => nameKey(operator)));
   const take = (test: (other: Transmitter) => boolean): Transmitter | undefined =>
     before.some(test) ? before.splice(before.findIndex(test), 1)[0] : undefined;
   const isTheirs = (other: Transmitter, operator: string | undefined): boolean =>
-    operator === undefined || other.operator === operator;
-  const named = drafts.map(({ name, operator }) => take((other) => other.name === name && isTheirs(other, operator)));
+    operator === undefined || nameKey(other.operator) === nameKey(operator);
+  const named = drafts.map(({ name, operator }) =>
+    take((other) => nameKey(other.name) === nameKey(name) && isTheirs(other, operator)),
+  );
   const transmitters = drafts.map(({ gainDbi: own, gain, ...draft }, i) => {
     const match =
       named[i] ?? take((other) => other.frequencyMhz === draft.frequencyMhz && isTheirs(other, draft.operator));
@@ -132,27 +137,38 @@ function mergeAntenna(
   });
   if (lacksGain && drafts.length === 0) log.unknown.gain.push(values.name);
   // The table speaks for the operators that it lists on this antenna, and for no others.
-  const dropped = before.filter(({ operator }) => operators.has(operator));
+  const dropped = before.filter(({ operator }) => operators.has(nameKey(operator)));
   for (const { name } of dropped) log.changes.push(`${path} / ${name}: removed`);
   const imported = whole.imported || log.changes.length > changesBefore;
   return { ...whole, imported, transmitters: [...transmitters, ...before.filter((other) => !dropped.includes(other))] };
 }
 
+/** A height above the ground as one above the mast's foot. */
+function overFoot<Draft extends AntennaDraft | MastDraft>(draft: Draft, baseM: number, log: Log): Draft {
+  if (!draft.isAboveGround || draft.heightM === undefined) return draft;
+  if (draft.heightM < baseM)
+    log.missing.push(leftOut(`a height of ${figures(draft.heightM)} m, which is under the mast's foot`, draft.name));
+  return { ...draft, heightM: Math.max(0, round(draft.heightM - baseM, 6)) };
+}
+
 function mergeMast(
   stored: Mast | undefined,
-  { antennas: drafts, ...values }: MastDraft,
+  draft: MastDraft,
   [east, north]: Point,
   model: Site['model'],
   log: Log,
 ): Mast {
+  const baseM = draft.baseM ?? stored?.baseM ?? 0;
+  const { antennas: listedAntennas, isAboveGround, ...values } = overFoot(draft, baseM, log);
+  const drafts = listedAntennas.map((antenna) => overFoot(antenna, baseM, log));
   const isMoved = Math.hypot(east, north) > 0.01;
   const foot = isMoved
     ? { eastM: round(east + (values.eastM ?? 0), 3), northM: round(north + (values.northM ?? 0), 3) }
     : {};
   const mast = updated(stored, { ...values, ...foot }, values.name, log);
   const inner = stored ? log : { ...log, changes: [] };
-  const antennas = mergeList(stored?.antennas ?? [], drafts, (antenna, draft) =>
-    mergeAntenna(antenna, draft, `${values.name} / ${draft.name}`, model, inner),
+  const antennas = mergeList(stored?.antennas ?? [], drafts, (antenna, each) =>
+    mergeAntenna(antenna, each, `${values.name} / ${each.name}`, model, inner),
   );
   return {
     ...mast,
@@ -161,27 +177,51 @@ function mergeMast(
   };
 }
 
+/** The open points of a stored site that the draft does not settle. */
+function stillOpen(before: Site, now: Site, draft: SiteDraft): string[] {
+  const drafts = draft.masts.flatMap(({ antennas }) => antennas);
+  const [was, is] = [before, now].map((site) => antennasOf(site).map(({ antenna }) => antenna.name)) as [
+    string[],
+    string[],
+  ];
+  const keys = new Set(drafts.map(({ name }) => nameKey(name)));
+  const isListed = (name: string): boolean => keys.has(nameKey(name));
+  const named = [...drafts.map(({ name }) => name), ...was.filter((name) => isListed(name) || !is.includes(name))];
+  const isWhole = was.length > 0 && is.every(isListed);
+  const given = {
+    height: drafts.every(({ heightM }) => heightM),
+    azimuth: drafts.some(({ azimuthDeg }) => azimuthDeg) && drafts.every(({ azimuthDeg }) => azimuthDeg !== undefined),
+    gain: drafts.every(({ gainDbi, patterns }) => gainDbi || patterns?.length),
+  };
+  const isGiven = (record: string): boolean =>
+    isWhole && Object.entries(given).some(([what, all]) => all && isPlaceholder(record, what));
+  return before.missing.filter(
+    (record) =>
+      !isSettled(record, named, isWhole) && !isGiven(record) && !(isPositionDoubt(record) && !isNowhere(draft)),
+  );
+}
+
 /** A site made from its draft, or a stored one brought up to date by it, with what that changes. */
 export function mergeSite(
-  stored: Site | undefined,
+  before: Site | undefined,
   draft: SiteDraft,
   newModel: Site['model'] = 'circle',
 ): { site: Site; changes: string[] } {
-  const log: Log = { changes: [], unknown: { gain: [], height: [], azimuth: [] } };
-  const { masts: drafts, missing, isIncomplete, latitude, longitude, ...values } = draft;
-  const base = stored ? updated(stored, values, 'Site', log) : { ...values, latitude, longitude, model: newModel };
-  const masts = mergeList(stored?.masts ?? [], drafts, (mast, each) =>
-    mergeMast(mast, each, stored ? toPoint(stored, draft) : [0, 0], base.model, log),
-  );
+  const log: Log = { changes: [], missing: [], unknown: { gain: [], height: [], azimuth: [] } };
+  const { masts: drafts, missing, isIncomplete, isSchedule, isHeightAsked, latitude, longitude, ...values } = draft;
+  const stored = before && (isSchedule ? realigned(before, draft, log.changes) : withoutStandIns(before, draft));
+  const position = (!stored || isNowhere(stored)) && { latitude, longitude };
+  const base = stored
+    ? updated(stored, { ...values, ...position }, 'Site', log)
+    : { ...values, ...position, model: newModel };
+  const shift: Point = stored && !position && !isNowhere(draft) ? toPoint(stored, draft) : [0, 0];
+  const masts = mergeList(stored?.masts ?? [], drafts, (mast, each) => mergeMast(mast, each, shift, base.model, log));
   const placeholders = Object.entries(log.unknown).flatMap(([what, names]) =>
-    names.length > 0 ? `the ${what} of ${listed(names)} is not known, and stands at 0`.slice(-500) : [],
+    names.length > 0 && !(what === 'height' && isHeightAsked) ? placeholder(what, listed(names)) : [],
   );
-  // A placeholder stays on record until someone says that it is dealt with; a row that now reads well needs no record.
-  const [named, known] = [drafts, stored?.masts ?? []].map((each) =>
-    each.flatMap(({ antennas }) => antennas.map(({ name }) => name)),
-  );
-  const earlier = (stored?.missing ?? []).filter((text) => !isSettled(text, named!, known!));
-  const gaps = [...new Set([...earlier, ...placeholders, ...missing])].slice(0, 200);
+  // Our own schedule of an incomplete site only hands back the placeholders that it was given.
+  const earlier = !stored ? [] : isIncomplete ? before.missing : stillOpen(before, stored, draft);
+  const gaps = [...new Set([...earlier, ...placeholders, ...missing, ...log.missing])].slice(0, 200);
   if (isIncomplete && gaps.length === 0) gaps.push('the imported table marks the site as incomplete');
   if (stored && gaps.join() !== stored.missing.join())
     log.changes.push(`Site: ${gaps.length} open points, from ${stored.missing.length}`);

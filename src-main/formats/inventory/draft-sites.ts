@@ -1,0 +1,146 @@
+import type { AntennaEntry } from '../../model/catalogue';
+import { InputError } from '../../model/errors';
+import { listed, plural } from '../../model/format';
+import type { Point } from '../../model/geometry';
+import type { ColumnQuestion, Mapping, Question } from '../../model/mapping';
+import type { Cell } from '../tables/table';
+import { Drafter, isNowhere, NOWHERE, type SiteDraft } from './drafts';
+import type { Layout } from './layout';
+import { leftOut, positionInDoubt, unsettled } from './left-out';
+import { placeReader } from './places';
+import { type RowReader, rowReader } from './records';
+import { likelySwapped } from './swapped';
+
+export interface Drafted {
+  sites: SiteDraft[];
+  /** Each with its number and its cause. */
+  badRows: string[];
+  /** The names of the sites that no row gives a usable position. */
+  unplaced: string[];
+  /** Whether X could be the easting or the northing. */
+  isAxisOpen: boolean;
+  warnings: string[];
+}
+
+/** A question with no answer, and the rows that it bears on. */
+export interface Open {
+  question: Question | ColumnQuestion;
+  touches(cells: readonly Cell[]): boolean;
+}
+
+type Row = Layout['table']['rows'][number];
+
+/** The result of some work, or the reason why the input was refused. */
+function attempt<T>(work: () => T): { value?: T; cause?: string } {
+  try {
+    return { value: work() };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { cause: error.message };
+  }
+}
+
+function positionWarnings(sites: readonly SiteDraft[]): string[] {
+  const astray = sites.length > 0 ? likelySwapped(sites) : [];
+  const atZero = sites.filter(isNowhere);
+  // A site in the wrong place is computed without its neighbours.
+  for (const site of astray) site.missing.push(positionInDoubt('its latitude and longitude may be swapped'));
+  for (const site of atZero) site.missing.push(positionInDoubt('0°, 0° is probably a placeholder'));
+  const names = (some: readonly SiteDraft[]): string => listed(some.map(({ name }) => name));
+  return [
+    ...(astray.length > 0 ? [`Latitude and longitude may be swapped for ${names(astray)}.`] : []),
+    ...(atZero.length > 0 ? [`The position of ${names(atZero)} is 0°, 0°, which is probably a placeholder.`] : []),
+  ];
+}
+
+export function draftSites(
+  layout: Layout,
+  mapping: Mapping,
+  catalogue: readonly AntennaEntry[],
+  open: readonly Open[],
+): Drafted {
+  const drafter = new Drafter(catalogue);
+  const [readerOf, placeOf] = [rowReader(layout, mapping), placeReader(layout, mapping)];
+  const doubts = new Map<string, string[]>();
+  const asked = new Map<SiteDraft, Set<unknown>>();
+  const bad: { row: Row; text: string }[] = [];
+  const waiting: { row: Row; name: string; cause?: string }[] = [];
+  let isAxisOpen = false;
+
+  const doubtIn = (row: Row) => (text: string) =>
+    void (doubts.get(text) ?? doubts.set(text, []).get(text)!).push(row.label);
+  const isFirst = (site: SiteDraft, key: unknown): boolean =>
+    !(asked.get(site) ?? asked.set(site, new Set()).get(site)!).has(key) && Boolean(asked.get(site)!.add(key));
+  /** A site that has lost a row must not pass for complete. */
+  function lose(row: Row, cause: string, sites: readonly SiteDraft[]): void {
+    const text = `${row.label}: ${cause}`;
+    bad.push({ row, text });
+    for (const site of sites) site.missing.push(leftOut(text, attempt(() => readerOf(row).text('antenna')).value));
+  }
+  function add(row: Row, reader: RowReader, site: SiteDraft, offsetM: Point): void {
+    const { value: antenna, cause } = attempt(() => drafter.add(reader, site, offsetM, doubtIn(row)));
+    if (cause) return lose(row, cause, [site]);
+    for (const { question, touches } of open) {
+      if (!touches(row.cells) || !isFirst(site, question)) continue;
+      site.missing.push(unsettled(question, antenna?.name));
+      if ('needs' in question && question.needs && question.column === layout.columns.height?.header)
+        site.isHeightAsked = true;
+    }
+  }
+
+  let last: SiteDraft[] = [];
+  const slipped: { row: Row; name: string; cause: string }[] = [];
+  for (const row of layout.table.rows) {
+    const reader = readerOf(row);
+    const { value: name, cause: nameless } = attempt(() => reader.text('site'));
+    const { value: place, cause } = attempt(() => placeOf(reader));
+    if (row.cells.length > layout.headers.length || (row.width ?? 0) > layout.width) {
+      const tooMany = `it has ${row.width ?? row.cells.length} cells under ${layout.headers.length} headers`;
+      if (name === undefined) lose(row, tooMany, last);
+      else slipped.push({ row, name, cause: tooMany });
+    } else if (place) {
+      const { site, offsetM } = drafter.siteFor(name, place, doubtIn(row));
+      last = [site];
+      isAxisOpen ||= place.isAxisOpen === true;
+      if (place.isAxisOpen && isFirst(site, 'axis'))
+        site.missing.push(positionInDoubt('X is taken as the northing: say with --x-axis north|east'));
+      if (place.isAstray && isFirst(site, 'astray'))
+        site.missing.push(positionInDoubt('it is far from where its grid is used'));
+      add(row, reader, site, offsetM);
+    } else if (name === undefined) lose(row, nameless ?? cause ?? 'it has no position', last);
+    else waiting.push({ row, name, cause });
+  }
+
+  const warnings = positionWarnings(drafter.sites);
+  const unplaced = new Set<SiteDraft>();
+  const isAnyPlaced = drafter.sites.length > 0;
+  function keepUnplaced(row: Row, name: string, cause: string): SiteDraft {
+    const { site } = drafter.siteFor(name, { position: NOWHERE }, doubtIn(row));
+    if (!unplaced.has(site)) site.missing.push(positionInDoubt(`${row.label}: ${cause}`));
+    unplaced.add(site);
+    return site;
+  }
+  const placedAs = (name: string): SiteDraft[] => drafter.sitesNamed(name).filter((site) => !unplaced.has(site));
+  for (const { row, name, cause } of waiting) {
+    const [namesakes, why] = [placedAs(name), cause ?? 'it has no position'];
+    // A name with one cell beside it at most is a heading or a total, and no site.
+    const isSite = isAnyPlaced && (cause !== undefined || row.cells.filter((cell) => cell !== '').length > 2);
+    if (namesakes.length === 1 && !cause) add(row, readerOf(row), namesakes[0]!, [0, 0]);
+    else if (namesakes.length === 0 && isSite) add(row, readerOf(row), keepUnplaced(row, name, why), [0, 0]);
+    else lose(row, why, namesakes);
+  }
+  for (const { row, name, cause } of slipped)
+    lose(
+      row,
+      cause,
+      placedAs(name).length > 0 || !isAnyPlaced ? placedAs(name) : [keepUnplaced(row, name, 'its cells have slipped')],
+    );
+
+  const names = [...unplaced].map(({ name }) => name);
+  if (names.length > 0)
+    warnings.push(`No usable position is given for ${listed(names)}: kept at 0°, 0°, as not known.`);
+  for (const [text, rows] of doubts)
+    warnings.push(`${text} (${rows.length > 4 ? `${plural(rows.length, 'row')}, from ${rows[0]}` : rows.join(', ')}).`);
+  const badRows = bad.sort((a, b) => a.row.line - b.row.line).map(({ text }) => text);
+  return { sites: drafter.sites, badRows, unplaced: names, isAxisOpen, warnings };
+}
