@@ -9,7 +9,10 @@ export function addPattern(program: Command): void {
   program
     .command('pattern')
     .description('what an antenna pattern file says')
-    .argument('<file>', 'MSI, NSMA, Radio Mobile or SPLAT, or a ZIP of them')
+    .argument(
+      '<file>',
+      'MSI, NSMA, Radio Mobile, SPLAT, PAFX, Atoll, NEC-2 output or a table of angles, or a ZIP of them',
+    )
     .addOption(jsonOption())
     .action((path: string, options: { json?: boolean }) => {
       const all = loadPatterns(path).map((pattern) => ({ name: pattern.name, ...summarise(pattern) }));
@@ -28,6 +31,7 @@ export function addPattern(program: Command): void {
             ['  Frequency', stated(summary.frequencyMhz, 'MHz')],
             ['  Horizontal beamwidth', `${summary.horizontalBeamwidthDeg.toFixed(1)}°`],
             ['  Vertical beamwidth', `${summary.verticalBeamwidthDeg.toFixed(1)}°`],
+            ['  Peak, from its zero', `${summary.peakAzimuthDeg.toFixed(0)}°`],
             ['  Downtilt', `${summary.downtiltDeg.toFixed(1)}°`],
           ]),
           ...summary.warnings.map((warning) => `  Warning: ${warning}`),

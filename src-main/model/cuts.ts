@@ -1,4 +1,5 @@
 import { wrapDeg } from './geometry';
+import { round } from './numbers';
 import type { Cut } from './pattern';
 
 export const HALF_POWER_DB = 3;
@@ -75,4 +76,29 @@ export function mainLobe(cut: Cut, withinDeg = 180): Lobe {
     peakDeg: signedDeg(wrapDeg(top[0] + (reach(1, top[1], false) - reach(-1, top[1], false)) / 2)),
     widthDeg: Math.min(360, reach(1, halfPower, true) + reach(-1, halfPower, true)),
   };
+}
+
+/** A beam whose peak is nearer than this to its zero only squints. */
+const OFF_ZERO_DEG = 20;
+
+/** Where a horizontal cut peaks, clockwise from its zero; negative if just short of it. 0 for one with no beam. */
+export function peakAzimuthDeg(horizontal: Cut): number {
+  const { peakDeg, widthDeg } = mainLobe(horizontal);
+  return widthDeg >= 360 ? 0 : peakDeg > -OFF_ZERO_DEG ? peakDeg : peakDeg + 360;
+}
+
+export function isOffZero(horizontal: Cut): boolean {
+  return (
+    peakAzimuthDeg(horizontal) >= OFF_ZERO_DEG &&
+    lossAt(horizontal, 0) - leastLoss(horizontal) > HALF_POWER_DB / 2 &&
+    mainLobe(horizontal).widthDeg < 180
+  );
+}
+
+/** The same cut with its peak at 0°. */
+export function turnedToZero(horizontal: Cut): Cut {
+  const byDeg = peakAzimuthDeg(horizontal);
+  return horizontal
+    .map(([angle, loss]): Cut[number] => [round(wrapDeg(angle - byDeg), 4) % 360, loss])
+    .sort((a, b) => a[0] - b[0]);
 }

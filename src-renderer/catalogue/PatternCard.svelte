@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isOffZero, peakAzimuthDeg } from '$model/cuts';
   import { figures } from '$model/format';
   import type { Pattern } from '$model/pattern';
   import { Trash2 } from '@lucide/svelte';
@@ -8,7 +9,7 @@
   import IconButton from '../ui/IconButton.svelte';
   import PolarPlot from './PolarPlot.svelte';
 
-  const { pattern, onremove }: { pattern: Pattern; onremove: () => void } = $props();
+  const { pattern, onremove, onturn }: { pattern: Pattern; onremove: () => void; onturn: () => void } = $props();
   const summary = new Live(
     () => pattern,
     (pattern) => answer(api.catalogue.summary.$post({ json: { pattern } })),
@@ -43,6 +44,12 @@
       )} down"
     />
   </div>
+  {#if isOffZero(pattern.horizontal)}
+    <Callout tone="warn">
+      Its beam peaks {degrees(peakAzimuthDeg(pattern.horizontal))} from its own zero. The antenna's azimuth is added to that.
+    </Callout>
+    <button onclick={onturn}>Turn its peak to 0°</button>
+  {/if}
   {#each summary.value?.warnings ?? [] as warning, i (i)}<Callout tone="warn">{warning}</Callout>{/each}
 </div>
 

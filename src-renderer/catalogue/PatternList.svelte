@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { turnedToZero } from '$model/cuts';
   import type { AntennaSpec } from '$model/equipment';
   import { plural } from '$model/format';
   import type { Pattern } from '$model/pattern';
@@ -44,7 +45,11 @@
 </script>
 
 {#each form.target.patterns as pattern, i (i)}
-  <PatternCard {pattern} onremove={() => remove(i)} />
+  <PatternCard
+    {pattern}
+    onremove={() => remove(i)}
+    onturn={() => form.update((draft) => (draft.patterns[i]!.horizontal = turnedToZero(pattern.horizontal)))}
+  />
 {/each}
 <div
   class="row"

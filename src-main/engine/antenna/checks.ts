@@ -1,4 +1,4 @@
-import { leastLoss, lossAt, mainLobe, normalised } from '../../model/cuts';
+import { leastLoss, lossAt, mainLobe, normalised, peakAzimuthDeg } from '../../model/cuts';
 import type { AntennaType } from '../../model/equipment';
 import { RADIANS_PER_DEGREE } from '../../model/geometry';
 import type { Pattern } from '../../model/pattern';
@@ -82,6 +82,7 @@ export interface PatternSummary {
   horizontalBeamwidthDeg: number;
   verticalBeamwidthDeg: number;
   downtiltDeg: number;
+  peakAzimuthDeg: number;
   warnings: string[];
 }
 
@@ -95,6 +96,7 @@ export function summarise(pattern: Pattern): PatternSummary {
     horizontalBeamwidthDeg: mainLobe(horizontal).widthDeg,
     verticalBeamwidthDeg: beam.widthDeg,
     downtiltDeg: beam.peakDeg,
+    peakAzimuthDeg: peakAzimuthDeg(horizontal),
     warnings: [...pattern.warnings, faultOf(pattern, pattern.gainDbi)?.text ?? []].flat(),
   };
 }

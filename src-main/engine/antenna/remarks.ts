@@ -29,6 +29,9 @@ const HARMLESS = [
   /^The \w+ values are negative, and are read as gain/,
   /^The \w+ cut never reaches 0 dB/,
   /^A cut passes 0 dB by/,
+  /^The values peak at .* absolute gain/,
+  /^It has no \w+ cut/,
+  /^It does not say which way its vertical angles count/,
   /^GUNITS declares relative dB/,
   /taken at peak gain|peak gain is assumed/,
 ];

@@ -1,4 +1,7 @@
+import { isOffZero, peakAzimuthDeg } from '../../model/cuts';
+import { patternsFor } from '../../model/equipment';
 import { formatLength, listed } from '../../model/format';
+import { wrapDeg } from '../../model/geometry';
 import { implausiblePose, implausibleRadio, type Implausible } from '../../model/implausible';
 import { buildingAround, overhangM } from '../../model/mounting';
 import { type Note, noteOn } from '../../model/note';
@@ -116,6 +119,19 @@ function strengthDoubts({ standard, model }: Rules, radiator: Radiator): Doubt[]
   return [...remarks, ...faults, ...(stimulates ? doubtOn(source, stronger('stimulation'), nerves, transmitter) : [])];
 }
 
+/** A file may already be turned to its sector's bearing, which the antenna's azimuth then repeats. */
+function aimDoubts({ model }: Rules, radiator: Radiator): Doubt[] {
+  const { source, emitter } = radiator;
+  const { azimuthDeg } = source.antenna;
+  if (model !== 'pattern' || wrapDeg(azimuthDeg + 0.5) < 1) return [];
+  const turned = patternsFor(source.antenna, emitter.transmitter).find(({ horizontal }) => isOffZero(horizontal));
+  if (!turned) return [];
+  const peakDeg = Math.round(peakAzimuthDeg(turned.horizontal));
+  const text = `Its pattern peaks ${peakDeg}° from its own zero, so with the azimuth the beam is at ${Math.round(wrapDeg(azimuthDeg + peakDeg))}°. It may be turned twice.`;
+  const words = { text, field: 'azimuthDeg', noun: 'aim', key: `peak ${peakDeg}` };
+  return doubtOn(source, { kind: 'stronger', radiators: [radiator], by: 'shape' }, words);
+}
+
 function inducedDoubts({ masts }: Site, all: readonly Radiator[], radiator: Radiator): Doubt[] {
   const isLive = (mast: Mast): boolean =>
     all.some(({ source, emitter }) => source.mast === mast && feedsMast(source, emitter.transmitter));
@@ -166,7 +182,7 @@ export function doubtsOf(site: Site, rules: Rules, sources: readonly Source[], a
         ...gaps,
         ...importDoubts(rules, source, radiators),
         ...mountingDoubts(site, source, radiators),
-        ...radiators.flatMap((radiator) => inducedDoubts(site, all, radiator)),
+        ...radiators.flatMap((radiator) => [...aimDoubts(rules, radiator), ...inducedDoubts(site, all, radiator)]),
         ...radiators.flatMap((radiator) => (radiator.feedW > 0 ? strengthDoubts(rules, radiator) : [])),
       ];
     }),

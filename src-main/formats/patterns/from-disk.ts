@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../../model/errors';
 import type { Pattern } from '../../model/pattern';
+import { withoutExtension } from '../file-names';
 import { readInput } from '../files';
-import { readPatternFiles, withoutExtension } from './read';
+import { readPatternFiles } from './read';
 
 const SPLAT_PARTNERS: Record<string, string> = { '.az': '.el', '.el': '.az', '.AZ': '.EL', '.EL': '.AZ' };
 

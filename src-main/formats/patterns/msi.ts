@@ -1,7 +1,7 @@
 import { InputError, quoted, within } from '../../model/errors';
 import { plainText } from '../../model/numbers';
 import { DIPOLE_GAIN_DBI, parseBand, parseQuantity } from '../../model/units';
-import { isNumeric, type Line, numbersOn, type RawPattern, type Sample } from './samples';
+import { absolutePeak, isNumeric, type Line, numbersOn, type RawPattern, type Sample } from './samples';
 
 const BLOCK = /^(horizontal|vertical)(?:[\s,;:]+(\d+)(?:[.,]0+)?(?:[\s,;]+(\S+))?)?$/i;
 
@@ -10,7 +10,7 @@ export function isMsi(lines: readonly Line[]): boolean {
 }
 
 /** Spelt `15.71 dBd`, `24,4 dBi`, `20dBi`, `(dBi) 5` or bare, which the format defines as dBd. */
-function readGain(text: string, warnings: string[]): number {
+export function readGain(text: string, warnings: string[]): number {
   const unit = /db[id]/i.exec(text)?.[0];
   const gainDbi = parseQuantity('gain', text.replace(/[\s,;]*[([]?db[id]?[)\]]?[\s,;:]*/i, ''), {
     unit: unit ?? 'dBd',
@@ -54,6 +54,7 @@ function readBlock(title: Line, rest: readonly Line[], warnings: string[]): Samp
   if (declared !== undefined && samples.length !== declared && samples.length !== declared + 1) {
     throw new InputError(`line ${title.number}: ${name} announces ${declared} rows, but ${samples.length} follow`);
   }
+  if (samples.length === 0) throw new InputError(`line ${title.number}: the ${name!.toLowerCase()} cut is empty`);
   if (samples.every(([, loss]) => loss <= 0.5) && samples.some(([, loss]) => loss < -1)) {
     warnings.push(
       `The ${name!.toLowerCase()} values are negative, and are read as gain relative to the peak rather than as loss.`,
@@ -72,19 +73,22 @@ export function readMsi(lines: readonly Line[]): RawPattern[] {
   }
   function block(name: string): Sample[] {
     const titles = lines.filter(({ text }) => BLOCK.exec(text)?.[1]!.toUpperCase() === name);
-    if (titles.length !== 1)
-      throw new InputError(`it has ${titles.length === 0 ? 'no' : 'more than one'} ${name} block`);
+    if (titles.length > 1) throw new InputError(`it has more than one ${name} block`);
+    if (titles.length === 0) return [];
     return readBlock(titles[0]!, lines.slice(lines.indexOf(titles[0]!) + 1), warnings);
   }
   const [gain, frequency] = [header('GAIN'), header('FREQUENCY')];
-  return [
-    {
-      name: header('NAME') ?? header('FILENAME'),
-      gainDbi: gain === undefined ? undefined : within('GAIN', () => readGain(gain, warnings)),
-      frequencyMhz: frequency === undefined ? undefined : readFrequency(frequency, warnings),
-      horizontal: block('HORIZONTAL'),
-      vertical: block('VERTICAL'),
-      warnings,
-    },
-  ];
+  let gainDbi = gain === undefined ? undefined : within('GAIN', () => readGain(gain, warnings));
+  const frequencyMhz = frequency === undefined ? undefined : readFrequency(frequency, warnings);
+  const [horizontal, vertical] = [block('HORIZONTAL'), block('VERTICAL')];
+  const peak = absolutePeak(horizontal, vertical);
+  const isAbsolute = peak !== undefined && Math.abs(peak + DIPOLE_GAIN_DBI / 2 - (gainDbi ?? peak)) < 2.5;
+  if (isAbsolute) {
+    warnings.push(`The values peak at +${peak}, and are read as absolute gain rather than as loss.`);
+    gainDbi = Math.max(peak, gainDbi ?? readGain(String(peak), warnings));
+  }
+  const losses = (samples: Sample[]): Sample[] =>
+    isAbsolute ? samples.map(([angle, value]) => [angle, peak - value]) : samples;
+  const name = header('NAME') ?? header('FILENAME');
+  return [{ name, gainDbi, frequencyMhz, horizontal: losses(horizontal), vertical: losses(vertical), warnings }];
 }

@@ -1,6 +1,19 @@
+import { cutFrom, envelopeOf, lossAt } from '../../model/cuts';
 import { InputError, quoted, within } from '../../model/errors';
+import { clamp } from '../../model/geometry';
+import { round } from '../../model/numbers';
+import type { Cut } from '../../model/pattern';
 import { DIPOLE_GAIN_DBI, parseQuantity } from '../../model/units';
-import { fieldRatioLossDb, type Line, numbersOn, type RawPattern, type Sample, withMirroredBack } from './samples';
+import {
+  aroundCircle,
+  fieldRatioLossDb,
+  gapIn,
+  type Line,
+  numbersOn,
+  type RawPattern,
+  type Sample,
+  withMirroredBack,
+} from './samples';
 
 const TAG = /^([a-z]{5}[a-z\d]):[\s,;]*(.*)$/i;
 /** Relative values that rise above this are not relative. */
@@ -40,21 +53,55 @@ function readBlocks(lines: readonly Line[]): { tags: Map<string, string>; blocks
   return { tags, blocks };
 }
 
-/** The cuts of one plane as losses. Of several polarisations `toCut` keeps the strongest at each angle. */
-function lossesOf(blocks: readonly Block[], unit: string, isVertical: boolean): Sample[] {
+/** An envelope gives only its corners, and often only one side. */
+function filledIn(corners: Sample[], name: string): Cut {
+  const isOneSide =
+    corners.every(([angle]) => angle >= 0 && angle <= 180) || corners.every(([angle]) => angle <= 0 && angle >= -180);
+  const cut = aroundCircle(
+    isOneSide
+      ? corners.flatMap(([angle, loss]): Sample[] => [
+          [angle, loss],
+          [-angle, loss],
+        ])
+      : corners,
+    name,
+  );
+  return cut.length < 3 ? cut : aroundCircle([...cut, ...cutFrom((angle) => lossAt(cut, angle))], name);
+}
+
+/** The cuts of one plane as losses: at each angle, that of the strongest polarisation. */
+function lossesOf(blocks: readonly Block[], unit: string, isVertical: boolean, isEnvelope: boolean): Sample[] {
+  const name = isVertical ? 'vertical' : 'horizontal';
   const copolar = blocks.filter(({ polarisation }) => new Set(polarisation.split('/')).size === 1);
-  const used = copolar.length > 0 ? copolar : blocks;
-  if (used.some(({ rows }) => rows.some(([angle], i) => angle !== used[0]!.rows[i]?.[0]))) {
-    throw new InputError('its polarisations are sampled at different angles, which cannot be combined');
-  }
-  // The format's vertical angles are positive upward.
-  const samples = used.flatMap(({ rows }) =>
-    rows.map(([angle, value]): Sample => [
+  const cuts = (copolar.length > 0 ? copolar : blocks).map(({ rows }) => {
+    // The format's vertical angles are positive upward.
+    const given = rows.map(([angle, value]): Sample => [
       isVertical ? -angle : angle,
       unit === 'LIN' ? fieldRatioLossDb(value) : -value,
-    ]),
+    ]);
+    const samples = isVertical && given.every(([angle]) => Math.abs(angle) <= 90) ? withMirroredBack(given) : given;
+    return isEnvelope ? filledIn(samples, name) : aroundCircle(samples, name);
+  });
+  // One with a gap is passed on as it is, to be refused.
+  return cuts.length === 0 ? [] : (cuts.find((cut) => gapIn(cut)) ?? envelopeOf(cuts));
+}
+
+/** The gains at the bottom, the middle and the top of the band, as far as they are stated. */
+function gainsOf(tags: Map<string, string>, toDbi: (value: number) => number): { atMhz: number; gainDbi: number }[] {
+  const [low = NaN, high = NaN] = ['LOWFRQ', 'HGHFRQ'].map((tag) => parseFloat(tags.get(tag) ?? ''));
+  return Object.entries({ MDGAIN: (low + high) / 2, LWGAIN: low, HGGAIN: high }).flatMap(([tag, atMhz]) =>
+    tags.get(tag) ? { atMhz, gainDbi: within(tag, () => toDbi(parseQuantity('decibels', tags.get(tag)!))) } : [],
   );
-  return isVertical && samples.every(([angle]) => Math.abs(angle) <= 90) ? withMirroredBack(samples) : samples;
+}
+
+/** No less than the gain in the middle of the band, and rising from there to that at an edge. */
+function gainAt(gains: ReturnType<typeof gainsOf>, frequencyMhz = NaN): number | undefined {
+  const [first] = gains;
+  const rising = gains.map(({ atMhz, gainDbi }) => {
+    const share = clamp((frequencyMhz - first!.atMhz) / (atMhz - first!.atMhz), 0, 1);
+    return Number.isNaN(share) ? gainDbi : round(first!.gainDbi + share * (gainDbi - first!.gainDbi), 6);
+  });
+  return first && Math.max(...rising);
 }
 
 /** NSMA, also TIA/EIA-804-B: tagged lines, with a block for each cut, frequency and polarisation. */
@@ -68,16 +115,17 @@ export function readNsma(lines: readonly Line[]): RawPattern[] {
     throw new InputError(`GUNITS: ${quoted(tags.get('GUNITS') ?? '')} does not name the units, as DBI/DBR does`);
   }
   const toDbi = (value: number, unit: string): number => value + (unit === 'DBD' ? DIPOLE_GAIN_DBI : 0);
-  const stated = tags.get('MDGAIN')
-    ? within('MDGAIN', () => toDbi(parseQuantity('decibels', tags.get('MDGAIN')!), gainUnit))
-    : undefined;
+  const gains = gainsOf(tags, (value) => toDbi(value, gainUnit));
+  const isEnvelope = /envelope|rpe/i.test(tags.get('PATTYP') ?? '');
 
-  return [...new Set(blocks.map(({ frequency }) => frequency))].map((frequency) => {
+  const patterns = [...new Set(blocks.map(({ frequency }) => frequency))].map((frequency): RawPattern => {
+    const frequencyMhz = frequency ? within('PATFRE', () => parseQuantity('frequency', frequency)) : undefined;
+    const stated = gainAt(gains, frequencyMhz);
     const plane = (...names: string[]): Block[] =>
       blocks.filter((block) => block.frequency === frequency && names.includes(block.plane));
     const [horizontal, vertical] = [
-      lossesOf(plane('H', 'AZ'), cutUnit, false),
-      lossesOf(plane('V', 'EL'), cutUnit, true),
+      lossesOf(plane('H', 'AZ'), cutUnit, false, isEnvelope),
+      lossesOf(plane('V', 'EL'), cutUnit, true, isEnvelope),
     ];
     const peak = [...horizontal, ...vertical].reduce((highest, [, loss]) => Math.max(highest, -loss), -Infinity);
     const mislabelled = cutUnit === 'DBR' && peak > HIGHEST_RELATIVE_DB;
@@ -87,7 +135,7 @@ export function readNsma(lines: readonly Line[]): RawPattern[] {
     return {
       name: tags.get('MODNUM'),
       gainDbi: isAbsolute ? Math.max(stated ?? -Infinity, toDbi(peak, mislabelled ? gainUnit : cutUnit)) : stated,
-      frequencyMhz: frequency ? within('PATFRE', () => parseQuantity('frequency', frequency)) : undefined,
+      frequencyMhz,
       horizontal: relative(horizontal),
       vertical: relative(vertical),
       warnings: mislabelled
@@ -95,4 +143,13 @@ export function readNsma(lines: readonly Line[]): RawPattern[] {
         : [],
     };
   });
+  // An edge of the band whose gain is above its nearest pattern's gets a copy of that pattern.
+  const edges = gains.slice(1).flatMap(({ atMhz, gainDbi }) => {
+    const off = ({ frequencyMhz = NaN }: RawPattern): number => Math.abs(frequencyMhz - atMhz);
+    const [nearest] = [...patterns].sort((a, b) => off(a) - off(b));
+    return nearest && off(nearest) > 0 && gainDbi > nearest.gainDbi!
+      ? { ...nearest, frequencyMhz: atMhz, gainDbi }
+      : [];
+  });
+  return [...patterns, ...edges];
 }

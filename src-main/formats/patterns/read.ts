@@ -1,24 +1,39 @@
 import { InputError, within } from '../../model/errors';
-import { type Pattern, patternSchema } from '../../model/pattern';
+import type { Pattern } from '../../model/pattern';
 import { LIMITS, refuseOversize } from '../../model/size-limits';
-import { validate } from '../../model/validate';
+import { withoutExtension } from '../file-names';
+import { refuseForeign } from '../foreign';
 import { decodeText } from '../text';
 import { type Allowance, fullAllowance, isLitter, isZip, type NamedFile, unzip } from '../zip';
+import { isAngleTable, readAngleTable } from './angle-table';
+import { isAtoll, readAtoll } from './atoll';
+import { finish } from './finish';
 import { isMsi, readMsi } from './msi';
+import { isNec, readNec } from './nec';
 import { isNsma, readNsma } from './nsma';
+import { isPafx, readPafx } from './pafx';
 import { isRadioMobile, readRadioMobile } from './radio-mobile';
-import { type Line, linesOf, type RawPattern, toCut } from './samples';
+import { type Line, linesOf, type RawPattern } from './samples';
 import { readSplat, splatPart } from './splat';
 
-/** Formats are told by content, since MSI alone arrives under four extensions. SPLAT, in two files, is apart. */
-const FORMATS = [
-  { recognises: isNsma, read: readNsma },
-  { recognises: isMsi, read: readMsi },
-  { recognises: isRadioMobile, read: readRadioMobile },
+interface Content {
+  name: string;
+  text: string;
+  lines: Line[];
+}
+
+/** Formats are told by content, since MSI alone arrives under four extensions. SPLAT and PAFX, in several files, are apart. */
+const FORMATS: [recognises: (content: Content) => boolean, read: (content: Content) => RawPattern[]][] = [
+  [({ lines }) => isNsma(lines), ({ lines }) => readNsma(lines)],
+  [({ text }) => isNec(text), ({ lines }) => readNec(lines)],
+  [({ text }) => isAtoll(text), ({ text }) => readAtoll(text)],
+  [({ lines }) => isMsi(lines), ({ lines }) => readMsi(lines)],
+  [({ lines }) => isAngleTable(lines), ({ lines, name }) => readAngleTable(lines, name)],
+  [({ lines }) => isRadioMobile(lines), ({ lines }) => readRadioMobile(lines)],
 ];
 
-/** A cut that misses 0 dB by more than this is worth a word. */
-const NOTABLE_OFFSET_DB = 0.5;
+export const UNKNOWN_PATTERN =
+  'it is not an MSI, NSMA, Radio Mobile or SPLAT pattern, nor PAFX, an Atoll table, NEC-2 output or a table of angles';
 
 export interface PatternFile {
   name: string;
@@ -31,37 +46,16 @@ export interface PatternImport {
   refusals: string[];
 }
 
-export function withoutExtension(name: string): string {
-  return name.replace(/\.[^./\\]*$/, '');
-}
-
-function finish(raw: RawPattern, fileName: string): Pattern {
-  const warnings = [...raw.warnings];
-  const [horizontal, vertical] = (['horizontal', 'vertical'] as const).map((name) => {
-    const { cut, offsetDb } = toCut(raw[name], name);
-    if (offsetDb > NOTABLE_OFFSET_DB)
-      warnings.push(`The ${name} cut never reaches 0 dB, and is raised by ${offsetDb.toFixed(1)} dB so that it does.`);
-    return { cut, offsetDb };
-  });
-  const excessDb = -Math.min(horizontal!.offsetDb, vertical!.offsetDb);
-  const passes = excessDb > NOTABLE_OFFSET_DB;
-  if (passes)
-    warnings.push(
-      `A cut passes 0 dB by ${excessDb.toFixed(1)} dB${raw.gainDbi === undefined ? '' : ', which is added to the gain'}.`,
-    );
-  return validate(patternSchema, {
-    name: (raw.name?.trim() || withoutExtension(fileName).split(/[/\\]/).at(-1)!.trim() || 'Pattern').slice(0, 200),
-    gainDbi: raw.gainDbi !== undefined && passes ? raw.gainDbi + excessDb : raw.gainDbi,
-    frequencyMhz: raw.frequencyMhz,
-    horizontal: horizontal!.cut,
-    vertical: vertical!.cut,
-    warnings,
-  });
-}
-
-function linesIn({ bytes }: NamedFile): Line[] {
-  refuseOversize(bytes.length, LIMITS.patternBytes);
-  return linesOf(decodeText(bytes).text);
+/** A table of many antennas gives a file for each. */
+function filesOf(name: string, raws: readonly RawPattern[], isMany: boolean): PatternFile[] {
+  if (!isMany) return [{ name, patterns: raws.map((raw) => finish(raw, name)) }];
+  const byAntenna = new Map<string, Pattern[]>();
+  for (const raw of raws) {
+    const pattern = finish(raw, name);
+    const key = `${name}/${(raw.antenna ?? pattern.name).replace(/[/\\]/g, '-')}.row`;
+    byAntenna.set(key, [...(byAntenna.get(key) ?? []), pattern]);
+  }
+  return [...byAntenna].map(([key, patterns]) => ({ name: key, patterns }));
 }
 
 /** Reads pattern files and archives of them. One bad file does not stop the others. */
@@ -79,23 +73,25 @@ export function readPatternFiles(given: readonly NamedFile[]): PatternImport {
   }
 
   function take(file: NamedFile, depth: number, allowance: Allowance): void {
+    refuseForeign(file);
     if (isZip(file.bytes)) {
       if (depth >= LIMITS.zipDepth) throw new InputError(`archives are nested over ${LIMITS.zipDepth} deep, the limit`);
-      for (const { name, bytes } of unzip(file.bytes, allowance)) {
+      const entries = unzip(file.bytes, allowance);
+      if (isPafx(entries)) return void result.files.push(...filesOf(file.name, readPafx(entries), false));
+      for (const { name, bytes } of entries) {
         const inner = { name: `${file.name}/${name}`, bytes };
         attempt(inner.name, () => take(inner, depth + 1, allowance));
       }
       return;
     }
-    const lines = linesIn(file);
-    const format = FORMATS.find(({ recognises }) => recognises(lines));
-    if (format)
-      return void result.files.push({
-        name: file.name,
-        patterns: format.read(lines).map((raw) => finish(raw, file.name)),
-      });
+    refuseOversize(file.bytes.length, LIMITS.patternBytes);
+    const { text } = decodeText(file.bytes);
+    const lines = linesOf(text);
+    const content = { name: file.name, text, lines };
+    const raws = FORMATS.find(([recognises]) => recognises(content))?.[1](content);
+    if (raws) return void result.files.push(...filesOf(file.name, raws, raws.length > 1 && isAtoll(text)));
     const part = splatPart(lines);
-    if (!part) throw new InputError('it is not an MSI, NSMA, Radio Mobile or SPLAT pattern');
+    if (!part) throw new InputError(UNKNOWN_PATTERN);
     const stem = withoutExtension(file.name);
     splats.set(stem, { name: file.name, ...splats.get(stem), [part]: lines });
   }
@@ -108,6 +104,6 @@ export function readPatternFiles(given: readonly NamedFile[]): PatternImport {
 }
 
 export function isPatternText(text: string): boolean {
-  const lines = linesOf(text);
-  return FORMATS.some(({ recognises }) => recognises(lines));
+  const content = { name: '', text, lines: linesOf(text) };
+  return FORMATS.some(([recognises]) => recognises(content));
 }

@@ -1,4 +1,4 @@
-import { leastLoss } from '../../model/cuts';
+import { envelopeOf, HALF_POWER_DB, leastLoss, lossAt } from '../../model/cuts';
 import { InputError, quoted } from '../../model/errors';
 import { clamp, wrapDeg } from '../../model/geometry';
 import { parseNumber, round } from '../../model/numbers';
@@ -9,8 +9,11 @@ export type Sample = [angleDeg: number, lossDb: number];
 /** A pattern as a file gives it, with angles already in this program's sense. */
 export interface RawPattern {
   name?: string;
+  /** In a file of several antennas, the one that it belongs to. */
+  antenna?: string;
   gainDbi?: number;
   frequencyMhz?: number;
+  /** Either is empty if the file lacks that cut. */
   horizontal: Sample[];
   vertical: Sample[];
   warnings: string[];
@@ -70,8 +73,8 @@ export function withMirroredBack(front: readonly Sample[]): Sample[] {
   return [...front, ...front.map(([angle, loss]): Sample => [180 - angle, loss])];
 }
 
-/** Samples in order around the circle, raised so that the strongest is at 0 dB. Also says how far it was from there. */
-export function toCut(samples: readonly Sample[], name: string): { cut: Cut; offsetDb: number } {
+/** Samples in order from 0°, with the strongest of any that share an angle. */
+export function aroundCircle(samples: readonly Sample[], name: string): Cut {
   if (samples.length > MOST_SAMPLES + 1)
     throw new InputError(`the ${name} cut has over ${MOST_SAMPLES} samples, the limit`);
   const byAngle = new Map<number, number>();
@@ -80,12 +83,39 @@ export function toCut(samples: readonly Sample[], name: string): { cut: Cut; off
     const angle = round(wrapDeg(angleDeg), 3) % 360;
     byAngle.set(angle, Math.min(loss, byAngle.get(angle) ?? Infinity));
   }
-  const sorted: Cut = [...byAngle].sort((a, b) => a[0] - b[0]);
-  if (sorted.length === 0) throw new InputError(`the ${name} cut is empty`);
-  sorted.forEach(([angle], i) => {
-    const next = sorted[i + 1]?.[0] ?? sorted[0]![0] + 360;
-    if (next - angle > WIDEST_GAP_DEG) throw new InputError(`the ${name} cut has no values from ${angle}° to ${next}°`);
-  });
+  if (byAngle.size === 0) throw new InputError(`the ${name} cut is empty`);
+  return [...byAngle].sort((a, b) => a[0] - b[0]);
+}
+
+/** The first stretch that is too long to go without a sample. */
+export function gapIn(cut: Cut): [from: number, to: number] | undefined {
+  return cut
+    .map(([angle], i): [number, number] => [angle, cut[i + 1]?.[0] ?? cut[0]![0] + 360])
+    .find(([from, to]) => to - from > WIDEST_GAP_DEG);
+}
+
+/** For a cut whose angles may count either way: at each, the stronger of the two readings. */
+export function eitherWay(samples: readonly Sample[], name: string): Cut {
+  const mirrored = samples.map(([angle, loss]): Sample => [-angle, loss]);
+  return envelopeOf([samples, mirrored].map((each) => aroundCircle(each, name)));
+}
+
+/** Gains, and not losses: both cuts reach the same height, ahead. Returns that height. */
+export function absolutePeak(horizontal: readonly Sample[], vertical: readonly Sample[]): number | undefined {
+  const cuts = [horizontal, vertical].filter((cut) => cut.length > 0);
+  const tops = cuts.map((cut) => cut.reduce((top, [, value]) => Math.max(top, value), -Infinity));
+  const peak = Math.max(...tops);
+  const isLoss = cuts.every((cut) => Math.abs(leastLoss([...cut])) < 0.5);
+  const isAhead = cuts.length > 0 && lossAt(aroundCircle(cuts[0]!, 'first'), 0) > peak - HALF_POWER_DB;
+  const isDeep = cuts.every((cut) => leastLoss([...cut]) < -HALF_POWER_DB);
+  return peak > 1 && peak - Math.min(...tops) < 1.5 && (isDeep || (isAhead && !isLoss)) ? peak : undefined;
+}
+
+/** Samples in order around the circle, raised so that the strongest is at 0 dB. Also says how far it was from there. */
+export function toCut(samples: readonly Sample[], name: string): { cut: Cut; offsetDb: number } {
+  const sorted = aroundCircle(samples, name);
+  const gap = gapIn(sorted);
+  if (gap) throw new InputError(`the ${name} cut has no values from ${gap[0]}° to ${gap[1]}°`);
   const offsetDb = leastLoss(sorted);
   return { cut: sorted.map(([angle, loss]) => [angle, round(clamp(loss - offsetDb, 0, DEEPEST_DB), 4)]), offsetDb };
 }
