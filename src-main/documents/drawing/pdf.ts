@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import { InputError, messageOf } from '../../model/errors';
+import { plainImage } from './plain-image';
 import { faceOf, printable, startOf } from './fonts';
 import { type Drawing, INK, type Paint, type Shape } from './shapes';
 
@@ -52,7 +53,7 @@ function draw(pdf: Pdf, shape: Shape): void {
         .translate(...at)
         .rotate(shape.turnDeg);
       try {
-        pdf.image(shape.address, -width / 2, -height / 2, { width, height }).restore();
+        pdf.image(plainImage(shape.address), -width / 2, -height / 2, { width, height }).restore();
       } catch (error) {
         throw new InputError(`an image of the site is damaged (${messageOf(error)})`);
       }
