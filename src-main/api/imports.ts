@@ -1,18 +1,18 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { guessType, summarise } from '../engine/antenna/checks';
-import { readSurroundings } from '../formats/gis/surroundings';
-import { readUnderlay } from '../formats/gis/underlay';
-import { type PatternFile, readPatternFiles, withoutExtension } from '../formats/patterns/read';
+import { summarise } from '../engine/antenna/checks';
+import { stemOf } from '../formats/file-names';
+import { byAntenna, entryOf } from '../formats/patterns/entries';
+import { type PatternFile, readPatternFiles, UNKNOWN_PATTERN } from '../formats/patterns/read';
 import { type PatternLoader, readSiteFile } from '../formats/site-file';
-import { type FileKind, kindOf } from '../formats/sniff';
+import { type FileKind, kindOf, OF_A_SITE } from '../formats/sniff';
 import type { NamedFile } from '../formats/zip';
-import { type CatalogueEntry, catalogueEntrySchema } from '../model/catalogue';
+import type { HeightOffer } from '../model/building-height';
+import type { CatalogueEntry } from '../model/catalogue';
 import { InputError, quoted, within } from '../model/errors';
 import { newId } from '../model/fields';
 import { plural } from '../model/format';
-import { type Site, siteSchema } from '../model/site';
-import { validate } from '../model/validate';
+import type { Site } from '../model/site';
 import type { Change, Store } from '../store/store';
 import type { Context } from './context';
 import { checked, uploadSchema } from './request';
@@ -30,31 +30,16 @@ export interface Imported {
   refusals: string[];
   /** Which of the files are antenna lists. Those go through the wizard, and nothing of them is stored yet. */
   tables: number[];
+  /** Attributes that may hold the heights of the buildings that came in. */
+  offers: HeightOffer[];
 }
 
 /** Files of any kinds that arrived together, and what has been made of them so far. */
 interface Batch extends Omit<Imported, 'siteIds' | 'entryIds' | 'tables'> {
-  of(kind: FileKind): NamedFile[];
+  of(...kinds: FileKind[]): NamedFile[];
   changes: Change[];
   /** Reads one file. Its refusal is recorded, and stops no other. */
   attempt(read: () => void): void;
-}
-
-function stemOf(path: string): string {
-  return withoutExtension(path.split(/[/\\]/).at(-1)!);
-}
-
-function entryOf({ name, patterns }: PatternFile): CatalogueEntry {
-  const first = patterns[0]!;
-  // A maker's files for one model often share a NAME line, and differ only in the file's name.
-  const title = stemOf(name).trim().slice(0, 200) || first.name;
-  return catalogueEntrySchema.parse({
-    kind: 'antenna',
-    name: title,
-    description: first.name,
-    type: guessType(first),
-    patterns,
-  });
 }
 
 function takePatterns(batch: Batch, store: Store): PatternFile[] {
@@ -62,11 +47,22 @@ function takePatterns(batch: Batch, store: Store): PatternFile[] {
   const keyOf = (entry: CatalogueEntry): string =>
     JSON.stringify([entry.name, entry.kind === 'antenna' && entry.patterns]);
   const known = new Map(store.catalogue().map((entry) => [keyOf(entry), entry]));
-  batch.refusals.push(...refusals);
+  batch.refusals.push(
+    ...refusals.map((text) =>
+      text.replace(
+        UNKNOWN_PATTERN,
+        'it is not a site, a list, an outline, an image or an antenna pattern of any kind that is known',
+      ),
+    ),
+  );
+  for (const group of byAntenna(files)) {
+    batch.attempt(() => {
+      const read = entryOf(group);
+      const entry = known.get(keyOf(read)) ?? read;
+      batch.changes.push({ kind: 'entry', id: entry.id, entry });
+    });
+  }
   for (const file of files) {
-    const read = entryOf(file);
-    const entry = known.get(keyOf(read)) ?? read;
-    batch.changes.push({ kind: 'entry', id: entry.id, entry });
     const warnings = file.patterns.flatMap((pattern) => summarise(pattern).warnings);
     if (file.patterns.some(({ gainDbi }) => gainDbi === undefined))
       warnings.push('It states no gain: enter it in the catalogue before use.');
@@ -94,49 +90,27 @@ function takeSites(batch: Batch, patternFiles: readonly PatternFile[]): void {
 }
 
 /** Outlines, points and images go into the open site. */
-function takeSurroundings(batch: Batch, id: string, open: Site | undefined): void {
-  let site = open;
-  function into({ name }: NamedFile, add: (site: Site) => Partial<Site>): void {
-    batch.attempt(() => {
-      if (!site) throw new InputError(`${name}: open or create the site that it belongs to first`);
-      const changed = { ...site, ...add(site) };
-      site = within(name, () => validate(siteSchema, changed));
-    });
-  }
-  for (const file of batch.of('surroundings')) {
-    into(file, (target) => {
-      const { buildings, places, warnings } = within(file.name, () => readSurroundings(file.bytes, target));
-      batch.warnings.push(...warnings.map((warning) => `${file.name}: ${warning}`));
-      return { buildings: [...target.buildings, ...buildings], places: [...target.places, ...places] };
-    });
-  }
-  for (const file of batch.of('image')) {
-    into(file, (target) => {
-      const { underlay, warnings } = readUnderlay(
-        file,
-        batch.of('world-file').find(({ name }) => stemOf(name) === stemOf(file.name)),
-        target,
-      );
-      batch.warnings.push(...warnings);
-      return { underlays: [...target.underlays, underlay] };
-    });
-  }
-  if (!open || !site || site === open) return;
-  batch.changes.push({ kind: 'site', id, site });
-  for (const [key, noun] of [
-    ['buildings', 'building'],
-    ['places', 'place'],
-    ['underlays', 'image'],
-  ] as const) {
-    if (site[key].length > open[key].length) batch.counts.push(plural(site[key].length - open[key].length, noun));
-  }
+async function takeSurroundings(batch: Batch, id: string, store: Store): Promise<void> {
+  const files = batch.of(...OF_A_SITE);
+  if (files.length === 0) return;
+  const { addFiles } = await import('../formats/gis/add');
+  const open: Site | undefined = store.site(id)?.site;
+  if (!open)
+    return void batch.refusals.push(
+      ...files.map(({ name }) => `${name}: open or create the site that it belongs to first`),
+    );
+  const { site, ...rest } = addFiles(open, files);
+  if (site !== open) batch.changes.push({ kind: 'site', id, site });
+  for (const key of ['counts', 'warnings', 'refusals'] as const) batch[key].push(...rest[key]);
+  batch.offers = rest.offers;
 }
 
 /** Stores whatever the files hold, as one step of undo. */
-function importFiles(store: Store, files: readonly NamedFile[], openSiteId: string): Imported {
+async function importFiles(store: Store, files: readonly NamedFile[], openSiteId: string): Promise<Imported> {
   const kinds = files.map(kindOf);
   const batch: Batch = {
-    of: (kind) => files.filter((_, i) => kinds[i] === kind),
+    of: (...wanted) => files.filter((_, i) => wanted.includes(kinds[i]!)),
+    offers: [],
     changes: [],
     counts: [],
     warnings: [],
@@ -151,13 +125,9 @@ function importFiles(store: Store, files: readonly NamedFile[], openSiteId: stri
     },
   };
   takeSites(batch, takePatterns(batch, store));
-  takeSurroundings(batch, openSiteId, store.site(openSiteId)?.site);
-  const lone = batch
-    .of('world-file')
-    .filter((file) => !batch.of('image').some(({ name }) => stemOf(name) === stemOf(file.name)));
-  batch.refusals.push(...lone.map(({ name }) => `${name}: choose a world file together with its image`));
+  await takeSurroundings(batch, openSiteId, store);
 
-  const { changes, counts, warnings, refusals } = batch;
+  const { changes, counts, warnings, refusals, offers } = batch;
   if (changes.length > 0) store.apply({ label: `Import ${counts.join(', ')}`, edit: changes });
   const idsOf = (kind: Change['kind']): string[] =>
     changes.filter((change) => change.kind === kind).map(({ id }) => id);
@@ -167,15 +137,16 @@ function importFiles(store: Store, files: readonly NamedFile[], openSiteId: stri
     counts,
     warnings,
     refusals,
+    offers,
     tables: [...kinds.keys()].filter((i) => kinds[i] === 'table'),
   };
 }
 
 export function importRoutes({ store }: Context) {
   return new Hono()
-    .post('/', checked('json', filesSchema.extend({ openSiteId: z.string().default('') })), (c) => {
+    .post('/', checked('json', filesSchema.extend({ openSiteId: z.string().default('') })), async (c) => {
       const { files, openSiteId } = c.req.valid('json');
-      return c.json(importFiles(store, files, openSiteId));
+      return c.json(await importFiles(store, files, openSiteId));
     })
     .post('/patterns', checked('json', filesSchema), (c) => c.json(readPatternFiles(c.req.valid('json').files)));
 }

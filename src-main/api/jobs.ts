@@ -8,7 +8,7 @@ import { fixesFor } from '../engine/verdict/fixes';
 import { verdictOf } from '../engine/verdict/verdict';
 import { heatMap } from '../engine/zones/heat';
 import { planZones, sectionZones } from '../engine/zones/zones';
-import { readInventory } from '../formats/inventory/read';
+import type { readInventory } from '../formats/inventory/read';
 import { noteLines } from '../model/note';
 import type { Site } from '../model/site';
 import type { Verdict } from '../model/verdict';
@@ -34,7 +34,8 @@ export const JOBS = {
   preview,
   fixesFor,
   checkSites,
-  readInventory,
+  readInventory: async (...given: Parameters<typeof readInventory>) =>
+    (await import('../formats/inventory/read')).readInventory(...given),
   surveyMast: onScene(surveyMast),
   planJob: onScene((scene, { job }: { job: Job }) => planJob(scene, job)),
   maintenanceOf: onScene((scene) => maintenanceOf(scene)),

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
+import { addAdd } from './add';
 import { addCheck } from './check';
 import { addClimb } from './climb';
 import { addDistance } from './distance';
@@ -29,6 +30,7 @@ export function createProgram(): Command {
     addExport,
     addEvaluate,
     addImport,
+    addAdd,
     addRestore,
     addServe,
   ])

@@ -1,9 +1,12 @@
 import { InputError } from '../model/errors';
 import { isPatternText } from './patterns/read';
 import { decodeText } from './text';
-import { isZip, type NamedFile } from './zip';
+import { isZip, type NamedFile, namesIn } from './zip';
 
-export type FileKind = 'site' | 'pattern' | 'surroundings' | 'image' | 'world-file' | 'table';
+export type FileKind = 'site' | 'pattern' | 'surroundings' | 'drawing' | 'image' | 'companion' | 'table';
+
+/** The kinds that go into a site that is already there. */
+export const OF_A_SITE: FileKind[] = ['surroundings', 'drawing', 'image', 'companion'];
 
 const HEAD_BYTES = 64_000;
 
@@ -19,11 +22,15 @@ function headOf(bytes: Uint8Array): string {
 /** What a file is, by its content where that tells and by its name where not. Its own reader has the last word. */
 export function kindOf({ name, bytes }: NamedFile): FileKind {
   if (/\.(png|jpe?g)$/i.test(name)) return 'image';
-  if (/\.(pgw|pngw|jgw|jpgw|wld)$/i.test(name)) return 'world-file';
-  if (/\.(geojson|kml|kmz|gpx)$/i.test(name)) return 'surroundings';
+  if (/\.(pgw|pngw|jgw|jpgw|wld|shx|dbf|prj|cpg|sbn|sbx|qix|qmd|qpj|shp\.xml)$/i.test(name)) return 'companion';
+  if (/\.dxf$/i.test(name) && bytes[0] !== 0x41) return 'drawing';
+  if (/\.(geojson|kml|kmz|gpx|shp)$/i.test(name)) return 'surroundings';
+  const entries = isZip(bytes) ? namesIn(bytes) : [];
+  if (entries.some((entry) => /\.(shp|kml|geojson)$/i.test(entry))) return 'surroundings';
+  if (entries.some((entry) => entry.startsWith('xl/'))) return 'table';
   const head = isZip(bytes) ? '' : headOf(bytes);
   if (isPatternText(head)) return 'pattern';
-  if (/\.(csv|tsv|txt|xlsx?|xlsm)$/i.test(name) && !/"keepout-site"/.test(head)) return 'table';
+  if (/\.(csv|tsv|txt|xlsx?|xls[mb]|ods)$/i.test(name) && !/"keepout-site"/.test(head)) return 'table';
   if (/"(FeatureCollection|coordinates)"|<(kml|gpx)\b/.test(head)) return 'surroundings';
   return /"keepout-site"/.test(head) || /\.(json|keepout)$/i.test(name) ? 'site' : 'pattern';
 }

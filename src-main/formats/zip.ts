@@ -47,6 +47,17 @@ export function checkZip(bytes: Uint8Array, allowance: Allowance = fullAllowance
   within('unpacked', () => refuseOversize(LIMITS.unpackedBytes - allowance.bytes, LIMITS.unpackedBytes));
 }
 
+/** The names of an archive's entries, as far as they can be read. */
+export function namesIn(bytes: Uint8Array): string[] {
+  const names: string[] = [];
+  try {
+    unzipSync(bytes, { filter: ({ name }) => names.push(name) < 0 });
+  } catch {
+    // Whoever unpacks it says what is wrong.
+  }
+  return names.filter((name) => !isLitter(name));
+}
+
 /** Unpacks in memory, so an entry's name is never a path. */
 export function unzip(bytes: Uint8Array, allowance?: Allowance): NamedFile[] {
   checkZip(bytes, allowance);

@@ -13,6 +13,7 @@ export interface Grid {
   outsideDeg(position: Position): number;
   /** Whether its own surveyors write the northing first, and call it X. */
   isNorthFirst: boolean;
+  isInFeet: boolean;
 }
 
 /** From a PROJ string or well-known text. */
@@ -30,6 +31,7 @@ export function gridFrom(code: string, definition: string): Grid {
       (converter.inverse([longitude, latitude], hasOwnAxes) ?? [NaN, NaN]) as Point,
     outsideDeg: () => 0,
     isNorthFirst: false,
+    isInFeet: /units=(us-)?ft|UNIT\["[^"]*foot/i.test(definition),
   };
 }
 

@@ -1,102 +1,81 @@
 import { gpx, kml } from '@tmcw/togeojson';
 import { InputError, within } from '../../model/errors';
+import type { Position } from '../../model/frame';
 import { isRecord, parseJson } from '../json';
 import { decodeText } from '../text';
 import { parseXml } from '../xml';
-import { isZip, unzip } from '../zip';
-import { DEGREES } from './grid';
+import { isZip, type NamedFile, unzip } from '../zip';
+import { flatten, type Found } from './found';
+import { DEGREES, type Grid } from './grid';
 import { gridOf } from './grids';
+import { isShapefile, readShapefile } from './shapefile';
 
-/** Longitude, latitude and perhaps altitude. */
-export type Coordinate = [number, number, number?];
-
-/** One point, open line or outline of a GIS file. */
-export interface Found {
-  kind: 'point' | 'line' | 'outline';
-  coordinates: Coordinate[];
-  properties: Record<string, unknown>;
+/** What a reader may need besides its file. */
+export interface Setting {
+  origin: Position;
+  /** The files that came with it. */
+  others: readonly NamedFile[];
+  /** In place of the coordinate system that a Shapefile, a drawing or GeoJSON names or lacks. */
+  grid?: Grid;
+  warnings: string[];
 }
 
-function listOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : [];
-}
-
-function flatten(json: unknown): Found[] {
-  const crs =
-    isRecord(json) && isRecord(json.crs) && isRecord(json.crs.properties) ? json.crs.properties.name : undefined;
-  const grid = gridOf(typeof crs === 'string' ? crs : DEGREES);
-
-  function coordinateOf(value: unknown): Coordinate {
-    const [x = NaN, y = NaN, z] = listOf(value).map((part) =>
-      typeof part === 'number' ? part : parseFloat(String(part)),
-    );
-    const { latitude, longitude } = Number.isFinite(x + y)
-      ? grid.toPosition([x, y])
-      : { latitude: NaN, longitude: NaN };
-    if (!(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360))
-      throw new InputError(`${x}, ${y} is not a longitude and a latitude`);
-    return [longitude, latitude, z];
+/** A shape's own altitude mode, or that of the group that it is in. */
+function modeOf(coordinates: Element): string | undefined {
+  for (let node = coordinates.parentNode; node && node.nodeName !== 'Placemark'; node = node.parentNode) {
+    const mode = [...node.childNodes].find(({ nodeName }) => /(^|:)altitudeMode$/.test(nodeName));
+    if (mode) return mode.textContent?.trim();
   }
+  return undefined;
+}
 
-  function visit(node: unknown, properties: Found['properties']): Found[] {
-    if (!isRecord(node)) return [];
-    const one = (kind: Found['kind'], points: unknown): Found => ({
-      kind,
-      coordinates: listOf(points).map(coordinateOf),
-      properties,
+function fromKml(document: Document): Found[] {
+  // Only in this mode is an altitude a height above the ground. In any other, or in none, it is dropped.
+  for (const element of [...document.getElementsByTagName('coordinates')]) {
+    if (modeOf(element) === 'relativeToGround') continue;
+    const points = (element.textContent ?? '')
+      .replace(/\s*,\s*/g, ',')
+      .trim()
+      .split(/\s+/);
+    element.textContent = points.map((point) => point.split(',').slice(0, 2).join()).join(' ');
+  }
+  return flatten(kml(document), gridOf(DEGREES))
+    .filter(({ properties }) => properties['@geometry-type'] !== 'groundoverlay')
+    .map((found) => {
+      const height = found.properties.coordinateProperties
+        ? 0
+        : found.coordinates.reduce((top, [, , z]) => Math.max(top, z ?? 0), 0);
+      return height > 0 ? { ...found, properties: { height, ...found.properties } } : found;
     });
-    const line = (points: unknown): Found => {
-      const found = one('line', points);
-      const [first, last] = [found.coordinates[0], found.coordinates.at(-1)];
-      return found.coordinates.length > 3 && first![0] === last![0] && first![1] === last![1]
-        ? { ...found, kind: 'outline' }
-        : found;
-    };
-    // A courtyard is taken as part of the roof.
-    const polygon = (rings: unknown): Found => one('outline', listOf(rings)[0]);
-    const readers: Record<string, (coordinates: unknown) => Found> = {
-      Point: (point) => one('point', [point]),
-      LineString: line,
-      Polygon: polygon,
-    };
-    const [, multi, type] = /^(Multi)?(Point|LineString|Polygon)$/.exec(String(node.type)) ?? [];
-    if (type) return (multi ? listOf(node.coordinates) : [node.coordinates]).map(readers[type]!);
-    const own = isRecord(node.properties) ? node.properties : properties;
-    return [node.geometry, ...listOf(node.features), ...listOf(node.geometries)].flatMap((inner) => visit(inner, own));
-  }
-  return visit(json, {});
 }
 
 function fromXml(bytes: Uint8Array): Found[] {
   const document = parseXml(bytes);
   const root = document.documentElement.localName;
-  if (root === 'gpx') {
-    // A route's points are places in their own right; a recorded track is only a line.
-    const isRoute = ({ properties }: Found): boolean => properties._gpxType === 'rte';
-    return flatten(gpx(document)).flatMap((found) =>
-      isRoute(found) ? found.coordinates.map((at): Found => ({ ...found, kind: 'point', coordinates: [at] })) : found,
-    );
-  }
-  if (root !== 'kml') throw new InputError(`it is XML, but its root is <${root}>, not <kml> or <gpx>`);
-  // Only then is a vertex's altitude a height above the ground.
-  const isRelative = [...document.getElementsByTagName('altitudeMode')].every(
-    (mode) => mode.textContent?.trim() === 'relativeToGround',
+  if (root === 'kml') return fromKml(document);
+  if (root !== 'gpx') throw new InputError(`it is XML, but its root is <${root}>, not <kml> or <gpx>`);
+  // A route's points are places in their own right; a recorded track is only a line.
+  const isRoute = ({ properties }: Found): boolean => properties._gpxType === 'rte';
+  return flatten(gpx(document), gridOf(DEGREES)).flatMap((found) =>
+    isRoute(found) ? found.coordinates.map((at): Found => ({ ...found, kind: 'point', coordinates: [at] })) : found,
   );
-  return flatten(kml(document))
-    .filter(({ properties }) => properties['@geometry-type'] !== 'groundoverlay')
-    .map((found) => {
-      const height = isRelative ? found.coordinates.reduce((top, [, , z]) => Math.max(top, z ?? 0), 0) : 0;
-      return height > 0 ? { ...found, properties: { height, ...found.properties } } : found;
-    });
 }
 
-/** Reads GeoJSON, KML, KMZ or GPX, told apart by content. */
-export function readFeatures(bytes: Uint8Array): Found[] {
-  if (isZip(bytes)) {
-    const documents = unzip(bytes).filter(({ name }) => /\.kml$/i.test(name));
-    if (documents.length === 0) throw new InputError('the archive holds no KML file');
-    return documents.flatMap((file) => within(file.name, () => fromXml(file.bytes)));
+function fromGeoJson(json: unknown, given: Grid | undefined): Found[] {
+  const crs = isRecord(json) && isRecord(json.crs) && isRecord(json.crs.properties) ? json.crs.properties : {};
+  return flatten(json, given ?? gridOf(String(crs.name ?? crs.code ?? DEGREES)));
+}
+
+/** Reads GeoJSON, KML, KMZ, GPX or a Shapefile, told apart by content. */
+export function readFeatures(file: NamedFile, setting: Setting): Found[] {
+  const { origin, others, grid, warnings } = setting;
+  if (isZip(file.bytes)) {
+    const entries = unzip(file.bytes);
+    const layers = entries.filter(({ name, bytes }) => /\.(kml|shp|geojson)$/i.test(name) && !isZip(bytes));
+    if (layers.length === 0) throw new InputError('the archive holds no KML file and no Shapefile');
+    return layers.flatMap((layer) => within(layer.name, () => readFeatures(layer, { ...setting, others: entries })));
   }
-  const { text } = decodeText(bytes);
-  return text.trimStart().startsWith('<') ? fromXml(bytes) : flatten(parseJson(text));
+  if (isShapefile(file) || /\.shp$/i.test(file.name)) return readShapefile(file, others, origin, grid, warnings);
+  const { text } = decodeText(file.bytes);
+  return text.trimStart().startsWith('<') ? fromXml(file.bytes) : fromGeoJson(parseJson(text), grid);
 }

@@ -1,67 +1,131 @@
-import { heightFromTags } from '../../model/building-height';
+import {
+  heightByChoice,
+  heightFromTags,
+  heightIn,
+  type HeightOffer,
+  type HeightScale,
+  likelyScale,
+} from '../../model/building-height';
 import { formatPosition } from '../../model/coordinates';
-import { InputError } from '../../model/errors';
+import { InputError, quoted } from '../../model/errors';
 import { MAX_OFFSET_M } from '../../model/fields';
 import { listed, plural } from '../../model/format';
 import { type Position, toPoint } from '../../model/frame';
-import type { Point } from '../../model/geometry';
+import { distanceToRingM, type Point, type Ring, ringAreaM2 } from '../../model/geometry';
 import { round } from '../../model/numbers';
-import { type Building, buildingSchema, NEW_PLACE_RADIUS_M, type Place, placeSchema } from '../../model/surroundings';
-import { type Found, readFeatures } from './read-features';
+import { union } from '../../model/polygons';
+import {
+  type Building,
+  buildingSchema,
+  NEW_PLACE_RADIUS_M,
+  outlineSchema,
+  type Place,
+  placeSchema,
+} from '../../model/surroundings';
+import { METRES_PER_FOOT } from '../../model/units';
+import type { Found } from './found';
+import { readFeatures, type Setting } from './read-features';
 
 export interface Surroundings {
   buildings: Building[];
   places: Place[];
   warnings: string[];
+  /** For the site's open points: outlines that could not be mended. */
+  missing: string[];
+  offers: HeightOffer[];
 }
 
+export interface Choices {
+  /** What is further from the site's origin is left out. */
+  withinM?: number;
+  height?: { attribute: string; scale: HeightScale };
+}
+
+const MOST_CORNERS = 2000;
+const MOST_OFFERS = 8;
+
 function nameOf({ properties }: Found, fallback: string): string {
-  const text = (key: string): string =>
-    ['string', 'number'].includes(typeof properties[key]) ? String(properties[key]).trim() : '';
+  const text = (key: string | undefined): string =>
+    key !== undefined && ['string', 'number'].includes(typeof properties[key]) ? String(properties[key]).trim() : '';
+  const named = Object.keys(properties).find((key) => /^((bldg|building)_?)?(name|nom|naam)$/i.test(key) && text(key));
+  return (text('name') || text(named) || `${text('addr:street')} ${text('addr:housenumber')}`.trim() || fallback).slice(
+    0,
+    200,
+  );
+}
+
+/** An outline as it is, or the parts of one that crosses itself, thinned if it has too many corners. */
+function mended(points: readonly Point[]): Ring[] {
+  const ring = points.filter((point, i) => point.join() !== points[(i + 1) % points.length]!.join());
+  if (outlineSchema.safeParse(ring).success) return [ring];
+  const step = Math.ceil(ring.length / MOST_CORNERS);
+  const thinned = ring.filter((_, i) => i % step === 0);
+  const parts = thinned.length < 3 ? [] : union([[thinned]]).map(([outer]) => outer!);
+  return parts.filter((part) => Math.abs(ringAreaM2(part)) > 0.01 && outlineSchema.safeParse(part).success);
+}
+
+function heightOf({ properties, isInFeet }: Found, { height }: Choices): Pick<Building, 'heightM' | 'heightAssumed'> {
+  const chosen = height && heightByChoice(properties[height.attribute], height.scale);
+  const read = heightFromTags(properties);
   return (
-    text('name') ||
-    text('Name') ||
-    text('NAME') ||
-    `${text('addr:street')} ${text('addr:housenumber')}`.trim() ||
-    fallback
-  ).slice(0, 200);
+    chosen ??
+    (isInFeet && !read.heightAssumed ? { heightM: read.heightM * METRES_PER_FOOT, heightAssumed: true } : read)
+  );
+}
+
+/** The attributes that could settle heights which are assumed. */
+function offersFor(sources: Map<Building, Found>): HeightOffer[] {
+  const offers = new Map<string, HeightOffer>();
+  for (const [{ id, heightAssumed }, { properties, isInFeet }] of sources) {
+    for (const [attribute, value] of heightAssumed ? Object.entries(properties) : []) {
+      const likely = attribute === 'render_height' ? undefined : likelyScale(attribute);
+      if (!likely || heightIn(value, likely) === undefined) continue;
+      const scale = isInFeet && likely === 'm' ? 'ft' : likely;
+      (offers.get(attribute) ?? offers.set(attribute, { attribute, scale, values: {} }).get(attribute)!).values[id] =
+        String(value);
+    }
+  }
+  const all = [...offers.values()].slice(0, MOST_OFFERS);
+  // A lone count of storeys is in use already.
+  return all.length === 1 && all[0]!.scale === 'storeys' ? [] : all;
 }
 
 /** Outlines become buildings and points become places, all open to the public. What is not used is counted. */
-export function readSurroundings(bytes: Uint8Array, origin: Position): Surroundings {
-  const all = readFeatures(bytes).filter(({ coordinates }) => coordinates.length > 0);
+export function surroundingsOf(features: readonly Found[], origin: Position, choices: Choices = {}): Surroundings {
+  const all = features.filter(({ coordinates }) => coordinates.length > 0);
   const usable = all.filter(({ kind }) => kind !== 'line');
   if (usable.length === 0)
     throw new InputError(`it holds no outline and no point${all.length > 0 ? ', only open lines' : ''}`);
-  const result: Surroundings = { buildings: [], places: [], warnings: [] };
+  const { withinM = MAX_OFFSET_M, height } = choices;
+  if (height && !usable.some(({ properties }) => height.attribute in properties))
+    throw new InputError(
+      `it has no attribute ${quoted(height.attribute)}; it has ${listed(Object.keys(usable[0]!.properties).map(quoted), 12) || 'none'}`,
+    );
+  const [sources, places] = [new Map<Building, Found>(), [] as Place[]];
   const faulty: string[] = [];
-  let far = 0;
+  let [far, beyond, repaired] = [0, 0, 0];
   for (const found of usable) {
     const points = found.coordinates.map(
       ([longitude, latitude]) => toPoint(origin, { latitude, longitude }).map((metres) => round(metres, 3)) as Point,
     );
-    if (points.some((point) => Math.hypot(...point) > MAX_OFFSET_M)) far++;
+    if (!points.every((point) => Math.hypot(...point) <= MAX_OFFSET_M)) far++;
+    else if ((points.length > 1 ? distanceToRingM([0, 0], points) : Math.hypot(...points[0]!)) > withinM) beyond++;
     else if (found.kind === 'point') {
-      const { heightM, heightAssumed } = heightFromTags(found.properties);
-      const [eastM, northM] = points[0]!;
-      result.places.push(
-        placeSchema.parse({
-          name: nameOf(found, `Place ${result.places.length + 1}`),
-          eastM,
-          northM,
-          floorM: heightAssumed ? 0 : heightM,
-          radiusM: NEW_PLACE_RADIUS_M,
-        }),
+      const { heightM, heightAssumed } = heightOf(found, choices);
+      const [name, [eastM, northM]] = [nameOf(found, `Place ${places.length + 1}`), points[0]!];
+      places.push(
+        placeSchema.parse({ name, eastM, northM, floorM: heightAssumed ? 0 : heightM, radiusM: NEW_PLACE_RADIUS_M }),
       );
     } else {
-      const name = nameOf(found, `Building ${result.buildings.length + 1}`);
-      const outlineM = points.filter((point, i) => point.join() !== points[(i + 1) % points.length]!.join());
-      const { data, error } = buildingSchema.safeParse({ name, outlineM, ...heightFromTags(found.properties) });
-      if (data) result.buildings.push(data);
-      else
-        faulty.push(
-          `${name} (${error.issues[0]!.code === 'custom' ? error.issues[0]!.message : `${outlineM.length} corners`})`,
-        );
+      const [name, outlines] = [nameOf(found, `Building ${sources.size + 1}`), mended(points)];
+      for (const outlineM of outlines)
+        sources.set(buildingSchema.parse({ name, outlineM, ...heightOf(found, choices) }), found);
+      // The upright walls of a solid are outlines with no area, and have a roof beside them.
+      const isWall =
+        [...sources.values()].at(-1)?.properties === found.properties ||
+        found.coordinates.some(([, , z], i, each) => z !== each[i - 1]?.[2] && i > 0);
+      if (outlines.length === 0 && !isWall) faulty.push(name);
+      if (outlines.length > 1) repaired++;
     }
   }
   if (far === usable.length) {
@@ -70,14 +134,39 @@ export function readSurroundings(bytes: Uint8Array, origin: Position): Surroundi
       `all of it is over 50 km from the site; it lies near ${formatPosition({ latitude, longitude })}`,
     );
   }
-  const assumed = result.buildings.filter(({ heightAssumed }) => heightAssumed).length;
-  const onGround = result.places.filter(({ floorM }) => floorM === 0).length;
-  result.warnings = [
+  const buildings = [...sources.keys()];
+  const assumed = buildings.filter(({ heightAssumed }) => heightAssumed).length;
+  const onGround = places.filter(({ floorM }) => floorM === 0).length;
+  const lost = faulty.length > 0 && `${plural(faulty.length, 'faulty outline')}: ${listed(faulty)}`;
+  const warnings = [
     assumed > 0 && `The height of ${plural(assumed, 'building')} is assumed.`,
     onGround > 0 && `${plural(onGround, 'place')} had no height, and stand at ground level.`,
     all.length > usable.length && `Left out ${plural(all.length - usable.length, 'open line')}.`,
     far > 0 && `Left out ${plural(far, 'feature')} over 50 km from the site.`,
-    faulty.length > 0 && `Left out ${plural(faulty.length, 'faulty outline')}: ${listed(faulty)}.`,
+    beyond > 0 && `Left out ${plural(beyond, 'feature')} over ${withinM} m from the site.`,
+    repaired > 0 && `Split ${plural(repaired, 'outline')} that crossed themselves.`,
+    lost && `Left out ${lost}.`,
   ].filter((warning) => warning !== false);
-  return result;
+  return {
+    buildings,
+    places,
+    warnings,
+    missing: lost ? [`a file's buildings are short of ${lost}`.slice(0, 500)] : [],
+    offers: offersFor(sources),
+  };
+}
+
+export function readSurroundings(
+  bytes: Uint8Array,
+  origin: Position,
+  {
+    name = '',
+    others = [],
+    grid,
+    ...choices
+  }: Choices & Partial<Pick<Setting, 'others' | 'grid'>> & { name?: string } = {},
+): Surroundings {
+  const warnings: string[] = [];
+  const read = surroundingsOf(readFeatures({ name, bytes }, { origin, others, grid, warnings }), origin, choices);
+  return { ...read, warnings: [...warnings, ...read.warnings] };
 }

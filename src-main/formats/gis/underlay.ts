@@ -1,22 +1,19 @@
 import { imageSize } from 'image-size';
 import { InputError, within } from '../../model/errors';
-import { MAX_OFFSET_M } from '../../model/fields';
 import { type Position, toPoint } from '../../model/frame';
 import { bearingDeg, clamp, type Point, wrapDeg } from '../../model/geometry';
-import { NATIONAL_GRIDS } from '../../model/grids';
 import { parseNumber } from '../../model/numbers';
 import { LIMITS, refuseOversize } from '../../model/size-limits';
 import { type Underlay, underlaySchema } from '../../model/surroundings';
 import { validate } from '../../model/validate';
 import { decodeText } from '../text';
 import type { NamedFile } from '../zip';
-import { DEGREES, type Grid, utmGrid } from './grid';
-import { gridOf, gridsAt } from './grids';
+import { DEGREES, type Grid } from './grid';
+import { bestFit } from './likely-grids';
 
 /** An image with no world file starts this wide, until a known length on it is marked. */
 const UNSCALED_WIDTH_M = 40;
 const MOST_SKEW_DEG = 1;
-const ON_SITE_M = 1000;
 
 type Placement = Pick<Underlay, 'eastM' | 'northM' | 'widthM' | 'heightM' | 'rotationDeg'>;
 
@@ -37,19 +34,13 @@ function measured(bytes: Uint8Array): { width: number; height: number; type: str
   return (size.orientation ?? 1) > 4 ? { width: size.height, height: size.width, type } : { ...size, type };
 }
 
-/** The usual systems, and then every other that is meant for the place. Many of those differ by only a few metres. */
-function likelyGrids(origin: Position): Grid[][] {
-  const usual = [DEGREES, ...Object.keys(NATIONAL_GRIDS)].map(gridOf);
-  return [[...[0, -1, 1].map((eastward) => utmGrid(origin, eastward)), ...usual], gridsAt(origin).reverse()];
-}
-
 /** A world file names no coordinate system, so each likely one is tried, and that which puts the image on the site wins. */
 function placeByWorldFile(
   text: string,
   width: number,
   height: number,
   origin: Position,
-  tiers: Grid[][],
+  given: Grid | undefined,
 ): { placement: Placement; code: string } {
   const numbers = text
     .trim()
@@ -89,8 +80,7 @@ function placeByWorldFile(
       skewDeg: Math.abs(wrapDeg(bearingDeg([0, 0], right) - rotationDeg) - 90),
     };
   };
-  const fits = tiers.map((grids) => grids.flatMap(fitOf).sort((one, other) => one.awayM - other.awayM)[0]);
-  const best = [ON_SITE_M, MAX_OFFSET_M].flatMap((most) => fits.filter((fit) => fit && fit.awayM < most))[0];
+  const best = bestFit(origin, fitOf, given);
   if (!best) throw new InputError('in no known coordinate system does it put the image within 50 km of the site');
   if (best.skewDeg > MOST_SKEW_DEG)
     throw new InputError('it shears or mirrors the image; place the image by hand instead');
@@ -106,9 +96,7 @@ export function readUnderlay(
   const { width, height, type } = within(image.name, () => measured(image.bytes));
   const placed =
     worldFile &&
-    within(worldFile.name, () =>
-      placeByWorldFile(decodeText(worldFile.bytes).text, width, height, origin, grid ? [[grid]] : likelyGrids(origin)),
-    );
+    within(worldFile.name, () => placeByWorldFile(decodeText(worldFile.bytes).text, width, height, origin, grid));
   const underlay = within(image.name, () =>
     validate(underlaySchema, {
       name: image.name.slice(-200),

@@ -1,7 +1,7 @@
 import type { AntennaEntry } from '../../model/catalogue';
 import { quoted } from '../../model/errors';
 import { listed } from '../../model/format';
-import type { ColumnQuestion, FieldId, Mapping, Question } from '../../model/mapping';
+import { type ColumnQuestion, type FieldId, type Mapping, NOT_SETTLED, type Question } from '../../model/mapping';
 import { readTables } from '../tables/read';
 import { encodingWarnings } from '../text';
 import { columnQuestionsOf, spareIndexes } from './column-questions';
@@ -79,7 +79,7 @@ export async function readInventory({
     guessedEncoding,
     isPlaced,
     warnings: [
-      ...waiting.map((question) => `Sites stay not known over ${openPoint(question)}.`),
+      ...waiting.map((question) => `${NOT_SETTLED} ${openPoint(question)}.`),
       ...encodingWarnings({ guessedEncoding }),
       ...drafted.warnings,
       ...(spare.length > 0 ? [`Not used: the ${spare.length > 1 ? 'columns' : 'column'} ${listed(spare, 8)}.`] : []),

@@ -1,0 +1,104 @@
+import type { HeightOffer } from '../../model/building-height';
+import { InputError, within } from '../../model/errors';
+import { plural } from '../../model/format';
+import { type Site, siteSchema } from '../../model/site';
+import { validate } from '../../model/validate';
+import { companionOf } from '../file-names';
+import { type FileKind, kindOf } from '../sniff';
+import type { NamedFile } from '../zip';
+import { gridOf } from './grids';
+import type { Setting } from './read-features';
+import { readRoofPlan } from './roof-plan';
+import { gridBeside } from './shapefile';
+import { type Choices, readSurroundings, type Surroundings, surroundingsOf } from './surroundings';
+import { readUnderlay } from './underlay';
+
+export interface Added {
+  site: Site;
+  /** What came in, such as "3 buildings". */
+  counts: string[];
+  warnings: string[];
+  refusals: string[];
+  offers: HeightOffer[];
+}
+
+const WORLD_FILE = /\.(pgw|pngw|jgw|jpgw|wld)$/i;
+const MOST_BUILDINGS = 5000;
+
+/** The site with the outlines, points, drawings and images of some files. One that is refused stops no other. */
+export function addFiles(before: Site, files: readonly NamedFile[], choices: Choices & { grid?: string } = {}): Added {
+  const added: Added = { site: before, counts: [], warnings: [], refusals: [], offers: [] };
+  const grid = choices.grid === undefined ? undefined : gridOf(choices.grid);
+
+  function withRead(site: Site, read: Surroundings, { warnings }: Setting): Site {
+    const { buildings, places, missing, offers, warnings: own } = read;
+    if (site.buildings.length + buildings.length > MOST_BUILDINGS)
+      throw new InputError(
+        `it has ${buildings.length} buildings, and a site holds ${MOST_BUILDINGS}: cut it down, as \`keepout add --within\` does`,
+      );
+    warnings.push(...own);
+    added.offers.push(...offers);
+    return {
+      ...site,
+      buildings: [...site.buildings, ...buildings],
+      places: [...site.places, ...places],
+      missing: [...new Set([...site.missing, ...missing])],
+    };
+  }
+
+  const readers: Partial<Record<FileKind, (file: NamedFile, site: Site, setting: Setting) => Site>> = {
+    surroundings: (file, site, setting) =>
+      within(file.name, () =>
+        withRead(
+          site,
+          readSurroundings(file.bytes, site, { ...choices, grid, others: files, name: file.name }),
+          setting,
+        ),
+      ),
+    drawing: (file, site, setting) =>
+      within(file.name, () => {
+        const { features, underlays } = readRoofPlan(file, setting);
+        return {
+          ...(features.length > 0 ? withRead(site, surroundingsOf(features, site, choices), setting) : site),
+          underlays: [...site.underlays, ...underlays],
+        };
+      }),
+    image(file, site) {
+      const { underlay, warnings } = readUnderlay(
+        file,
+        companionOf(file, WORLD_FILE, files),
+        site,
+        grid ?? gridBeside(file, files),
+      );
+      added.warnings.push(...warnings);
+      return { ...site, underlays: [...site.underlays, underlay] };
+    },
+    companion(file, site) {
+      const [main, what] = WORLD_FILE.test(file.name)
+        ? [/\.(png|jpe?g)$/i, 'a world file together with its image']
+        : [/\.(shp|dxf|png|jpe?g)$/i, 'it together with its .shp file'];
+      if (!companionOf(file, main, files)) throw new InputError(`${file.name}: choose ${what}`);
+      return site;
+    },
+  };
+  for (const file of files) {
+    const setting: Setting = { origin: before, others: files, grid, warnings: [] };
+    try {
+      const site = readers[kindOf(file)]?.(file, added.site, setting) ?? added.site;
+      if (site !== added.site) added.site = within(file.name, () => validate(siteSchema, site));
+      added.warnings.push(...setting.warnings.map((warning) => `${file.name}: ${warning}`));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      added.refusals.push(error.message);
+    }
+  }
+  for (const [key, noun] of [
+    ['buildings', 'building'],
+    ['places', 'place'],
+    ['underlays', 'image'],
+  ] as const) {
+    const more = added.site[key].length - before[key].length;
+    if (more > 0) added.counts.push(plural(more, noun));
+  }
+  return added;
+}

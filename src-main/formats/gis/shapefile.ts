@@ -1,0 +1,87 @@
+import { parseDbf, parseShp } from 'shpjs';
+import { InputError, messageOf, within } from '../../model/errors';
+import { type Position, toPoint } from '../../model/frame';
+import type { Point } from '../../model/geometry';
+import { guessCodePage } from '../code-pages';
+import { companionOf } from '../file-names';
+import { decodeText } from '../text';
+import type { NamedFile } from '../zip';
+import { flatten, type Found } from './found';
+import type { Grid } from './grid';
+import { gridOfText } from './grids';
+import { bestFit } from './likely-grids';
+
+const HEADER_BYTES = 100;
+
+export function isShapefile({ bytes }: NamedFile): boolean {
+  return bytes.length >= HEADER_BYTES && Buffer.from(bytes.subarray(0, 4)).readUInt32BE() === 9994;
+}
+
+/** The system of the `.prj` file beside a file, if there is one. */
+export function gridBeside(file: NamedFile, others: readonly NamedFile[]): Grid | undefined {
+  const prj = companionOf(file, /\.prj$/i, others);
+  return prj && within(prj.name, () => gridOfText(decodeText(prj.bytes).text));
+}
+
+function parsing<T>(what: string, parse: () => T): T {
+  try {
+    return parse();
+  } catch (error) {
+    throw new InputError(`its ${what} are damaged (${messageOf(error).slice(0, 80)})`);
+  }
+}
+
+function attributesOf({ bytes }: NamedFile): unknown[] {
+  return parsing('attributes', () => {
+    const view = Buffer.from(bytes);
+    const [rows, start, width] = [view.readUInt32LE(4), view.readUInt16LE(8), view.readUInt16LE(10)];
+    if (width === 0 || start + rows * width > bytes.length + 1) throw new Error('the table is cut short');
+    const text = view.subarray(start);
+    // A name that was cut off in the middle of a letter does not make the rest another code page.
+    const faults = text.toString().match(/\ufffd[^ ]/)?.length;
+    return parseDbf(
+      view,
+      Buffer.from(
+        faults ? guessCodePage(Buffer.from(text.toString('latin1').replace(/ {2,}/g, ';'), 'latin1')) : 'utf-8',
+      ),
+    );
+  });
+}
+
+export function readShapefile(
+  file: NamedFile,
+  others: readonly NamedFile[],
+  origin: Position,
+  given: Grid | undefined,
+  warnings: string[],
+): Found[] {
+  const view = Buffer.from(file.bytes);
+  if (!isShapefile(file) || 2 * view.readUInt32BE(24) > view.length)
+    throw new InputError('it is not a whole Shapefile');
+  const [west, south, east, north] = [36, 44, 52, 60].map((at) => view.readDoubleLE(at)) as [
+    number,
+    number,
+    number,
+    number,
+  ];
+  function fitOf(grid: Grid): { grid: Grid; awayM: number } | [] {
+    const [x, y] = grid.fromPosition(origin);
+    const nearest: Point = [Math.min(east, Math.max(west, x)), Math.min(north, Math.max(south, y))];
+    const position = Number.isFinite(nearest[0] + nearest[1]) && grid.toPosition(nearest);
+    return position && Math.abs(position.latitude) <= 90
+      ? { grid, awayM: Math.hypot(...toPoint(origin, position)) }
+      : [];
+  }
+  const stated = given ?? gridBeside(file, others);
+  const grid = stated ?? bestFit(origin, fitOf)?.grid;
+  if (!grid) throw new InputError('it has no .prj file, and no likely coordinate system puts it near the site');
+  if (!stated) warnings.push(`It has no .prj file, and is read as ${grid.code}, which puts it on this site.`);
+  const table = companionOf(file, /\.dbf$/i, others);
+  if (!table) warnings.push('It has no .dbf file, and so no names or heights.');
+  const attributes = table ? attributesOf(table) : [];
+  const features = parsing('shapes', () => parseShp(view)).map((geometry, i) => ({
+    geometry,
+    properties: attributes[i],
+  }));
+  return flatten({ features }, grid);
+}
