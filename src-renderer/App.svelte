@@ -4,6 +4,7 @@
   import ClimbView from './climb/ClimbView.svelte';
   import DocumentsView from './documents/DocumentsView.svelte';
   import Elevation from './elevation/Elevation.svelte';
+  import HeightsDialog from './importing/HeightsDialog.svelte';
   import TableWizard from './importing/TableWizard.svelte';
   import Inspector from './inspector/Inspector.svelte';
   import OwnStandardDialog from './inspector/OwnStandardDialog.svelte';
@@ -26,6 +27,7 @@
     standard: OwnStandardDialog,
     maps: MapsDialog,
     table: TableWizard,
+    heights: HeightsDialog,
     shortcuts: ShortcutsDialog,
   };
 

@@ -1,13 +1,17 @@
 <script lang="ts">
   import type { TablePreview } from '$api';
+  import { CODE_PAGES } from '$model/code-pages';
   import { plural } from '$model/format';
   import { type AnswerKey, FIELD_IDS, type FieldId, FIELDS, type Mapping } from '$model/mapping';
   import { MODEL_NAMES } from '$model/site';
+  import { STANDARD_IDS, STANDARD_NAMES } from '$model/standard';
   import type { Binding, Form } from '../ui/binding';
   import Callout from '../ui/Callout.svelte';
   import { optionsOf } from '../ui/options';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
+  import ColumnAnswer from './ColumnAnswer.svelte';
+  import QuestionCard from './QuestionCard.svelte';
 
   const DEFAULTS: [FieldId, example: string][] = [
     ['site', 'by position'],
@@ -20,17 +24,20 @@
   const UTM_ZONES = Array.from({ length: 120 }, (_, i) => `UTM ${(i % 60) + 1}${i < 60 ? 'N' : 'S'}`).map(
     (name) => [name, name] as const,
   );
-  const ENCODINGS = {
-    'windows-1252': 'Western European',
-    'windows-1250': 'Central European',
-    'windows-1251': 'Cyrillic',
-    'windows-1253': 'Greek',
-    'windows-1254': 'Turkish',
-    'windows-1257': 'Baltic',
-  };
 
   const { preview, form }: { preview: TablePreview; form: Form<Mapping> } = $props();
-  const { headers, sample, columns, questions, sheets } = $derived(preview);
+  const { headers, sample, columns, questions, columnQuestions, sheets, guessedEncoding } = $derived(preview);
+  const isWaiting = $derived(
+    [...questions.filter(({ canWait }) => canWait), ...columnQuestions].some(({ answered }) => !answered),
+  );
+  const ownGrid = $derived(/^(EPSG:|\d)/i.test(form.target.grid ?? '') ? form.target.grid! : '');
+  // A default that a question asked for stays on show once it has answered that question.
+  const defaults = $derived([
+    ...DEFAULTS,
+    ...FIELD_IDS.filter((id) => form.target.defaults[id] && !DEFAULTS.some(([each]) => each === id)).map(
+      (id) => [id, 'none'] as const,
+    ),
+  ]);
   const fieldOf = (header: string): FieldId | undefined => FIELD_IDS.find((id) => columns[id] === header);
   const answerTo = (key: AnswerKey): Binding<string> => ({
     value: form.target[key] ?? '',
@@ -41,6 +48,7 @@
     const previous = fieldOf(header);
     form.update((draft) => {
       if (previous) draft.columns[previous] = '';
+      draft.ignored = [...draft.ignored.filter((name) => name !== header), ...(id ? [] : [header])];
       if (id) draft.columns[id] = header;
     });
   }
@@ -78,23 +86,44 @@
   {#if preview.sites.length === 0 && preview.badRows[0]}<Callout tone="bad">
       No row can be read. The first is {preview.badRows[0]}.
     </Callout>{/if}
-  {#if questions.length > 0}
-    <h3>What the file does not say</h3>
+  {#if questions.length + columnQuestions.length > 0}
+    <h3>
+      What the file does not say
+      {#if isWaiting}<span class="muted">(a site that an open question bears on is marked incomplete)</span>{/if}
+    </h3>
     <div class="questions">
-      {#each questions as { key, column, text, options } (key)}
-        <div class="question" class:open={!form.target[key]}>
-          <p class="small"><strong>{column}:</strong> {text}</p>
+      {#each questions as { key, column, text, options, samples } (key)}
+        <QuestionCard {column} {text} {samples} answered={Boolean(form.target[key])}>
           {#if options.length > 0}
+            {@const isListed = key !== 'grid' || !ownGrid || options.some(([value]) => value === ownGrid)}
             <SelectField
               label={text}
               bare
               binding={answerTo(key)}
-              options={[['', 'Choose…'], ...options, ...(key === 'grid' ? UTM_ZONES : [])]}
+              options={[
+                ['', 'Choose…'],
+                ...options,
+                ...(isListed ? [] : [[ownGrid, ownGrid] as const]),
+                ...(key === 'grid' ? UTM_ZONES : []),
+              ]}
             />
           {:else}
             <TextField label={text} bare placeholder="46.2, 6.14" binding={answerTo(key)} />
           {/if}
-        </div>
+          {#if key === 'grid'}
+            <TextField
+              label="EPSG code"
+              bare
+              placeholder="or any EPSG code"
+              binding={{ ...answerTo(key), value: ownGrid }}
+            />
+          {/if}
+        </QuestionCard>
+      {/each}
+      {#each columnQuestions as question, i (i)}
+        <QuestionCard {...question} text="This {question.isSheet ? 'sheet' : 'column'} {question.cause}.">
+          <ColumnAnswer {question} {form} />
+        </QuestionCard>
       {/each}
     </div>
   {/if}
@@ -102,7 +131,7 @@
     For rows that lack a value <span class="muted">(left empty, the site is marked incomplete where it matters)</span>
   </h3>
   <div class="defaults">
-    {#each DEFAULTS as [id, example] (id)}
+    {#each defaults as [id, example] (id)}
       <TextField
         label="Default {FIELDS[id].name.toLowerCase()}"
         placeholder={/\d/.test(example) ? `such as ${example}` : example}
@@ -119,16 +148,24 @@
       binding={{ ...answerTo('exposureModel'), value: form.target.exposureModel ?? 'circle' }}
       options={optionsOf<string>(MODEL_NAMES)}
     />
+    <SelectField
+      label="Standard"
+      binding={answerTo('standard')}
+      options={[['', 'As stored; FCC for new sites'], ...STANDARD_IDS.map((id) => [id, STANDARD_NAMES[id]] as const)]}
+    />
     {#if sheets.length > 1}<SelectField
         label="Sheet"
         binding={answerTo('sheet')}
         options={[['', 'All with the same headers'], ...sheets.map((name) => [name, name] as const)]}
       />{/if}
-    {#if form.target.encoding || preview.warnings.some((warning) => warning.includes('not Unicode'))}
+    {#if form.target.encoding || guessedEncoding}
       <SelectField
         label="Code page"
         binding={answerTo('encoding')}
-        options={[['', 'Guessed'], ...optionsOf<string>(ENCODINGS)]}
+        options={[
+          ['', guessedEncoding ? `Guessed: ${guessedEncoding}` : 'Guessed'],
+          ...Object.entries(CODE_PAGES).map(([page, name]) => [page, `${name} (${page})`] as const),
+        ]}
       />
     {/if}
   </div>
@@ -176,18 +213,5 @@
 
   .defaults {
     grid-template-columns: repeat(6, minmax(0, 1fr));
-  }
-
-  .question {
-    display: grid;
-    align-content: space-between;
-    gap: 3px;
-    padding: 6px 8px;
-    border-radius: 6px;
-    background: var(--sunken);
-  }
-
-  .question.open {
-    background: var(--warn-tint);
   }
 </style>

@@ -1,12 +1,14 @@
 <script lang="ts">
   import type { TablePreview } from '$api';
-  import { plural } from '$model/format';
+  import { listed, plural } from '$model/format';
   import { sum } from '$model/geometry';
+  import { NOT_SETTLED } from '$model/mapping';
   import SitesMap from '../portfolio/SitesMap.svelte';
   import Callout from '../ui/Callout.svelte';
 
   const { preview }: { preview: TablePreview } = $props();
   const { sites, changes, badRows, badRowCount, warnings } = $derived(preview);
+  const open = $derived([...preview.questions, ...preview.columnQuestions].filter(({ answered }) => !answered));
   const count = (outcome: string): number => sites.filter((site) => site.outcome === outcome).length;
 </script>
 
@@ -28,7 +30,17 @@
         {#if badRowCount > badRows.length}The command line lists them all.{/if}
       </Callout>
     {/if}
-    {#each warnings as warning, i (i)}<Callout tone={warning.startsWith('Not used') ? 'plain' : 'warn'}>
+    {#if open.length > 0}
+      <Callout tone="bad">
+        <strong>{plural(open.length, 'question')} left open</strong>, about {listed(
+          open.map(({ column }) => column),
+          8,
+        )}. The sites concerned are marked incomplete until you import again with an answer.
+      </Callout>
+    {/if}
+    {#each warnings.filter((warning) => !warning.startsWith(NOT_SETTLED)) as warning, i (i)}<Callout
+        tone={warning.startsWith('Not used') ? 'plain' : 'warn'}
+      >
         {warning}
       </Callout>{/each}
     {#if changes.length > 0}

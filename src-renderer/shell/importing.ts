@@ -9,8 +9,13 @@ export async function importFiles({ library, messages, view }: AppState, files: 
   }
   const imported = files.length > 0 && (await library.importFiles(files));
   if (!imported) return;
-  const { siteIds, entryIds, counts, warnings, refusals, tables } = imported;
-  if (counts.length > 0) messages.done(`Imported ${counts.join(' and ')}.`, warnings);
+  const { siteIds, entryIds, counts, warnings, refusals, tables, offers } = imported;
+  if (offers.length > 0)
+    messages.show('warning', `Imported ${counts.join(' and ')}.`, warnings, {
+      label: 'Take heights from an attribute…',
+      run: () => Object.assign(view, { dialog: 'heights', heightOffers: offers }),
+    });
+  else if (counts.length > 0) messages.done(`Imported ${counts.join(' and ')}.`, warnings);
   if (refusals.length > 0) messages.show('error', `Could not import ${plural(refusals.length, 'file')}.`, refusals);
   const waiting = tables.slice(entryIds.length === 0 ? 1 : 0).map((i) => files[i]!.name);
   if (waiting.length > 0) messages.show('warning', 'A table is imported by itself. These were left out:', waiting);

@@ -4,6 +4,7 @@ export interface Message {
   kind: 'done' | 'warning' | 'error';
   text: string;
   details: string[];
+  action?: { label: string; run(): void };
 }
 
 const DONE_SHOWN_MS = 5000;
@@ -17,8 +18,8 @@ export function sentence(text: string): string {
 export class Messages {
   list = $state.raw<Message[]>([]);
 
-  show(kind: Message['kind'], text: string, details: string[] = []): void {
-    const message = { kind, text, details };
+  show(kind: Message['kind'], text: string, details: string[] = [], action?: Message['action']): void {
+    const message = { kind, text, details, action };
     this.list = [...this.list.filter((other) => other.text !== text && other.kind !== 'done'), message].slice(
       -MOST_SHOWN,
     );

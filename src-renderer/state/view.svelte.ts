@@ -1,3 +1,4 @@
+import type { HeightOffer } from '$model/building-height';
 import type { Calculation } from '$model/export-options';
 import type { Position } from '$model/frame';
 import type { Point } from '$model/geometry';
@@ -6,7 +7,7 @@ import type { Slice } from '$model/slice';
 import type { TileSetInfo } from '$model/tiles';
 import type { AreaResult } from '$model/verdict';
 
-export type DialogName = 'catalogue' | 'settings' | 'standard' | 'maps' | 'table' | 'shortcuts';
+export type DialogName = 'catalogue' | 'settings' | 'standard' | 'maps' | 'table' | 'heights' | 'shortcuts';
 export type Tab = 'plan' | 'climb' | 'documents' | 'sites';
 export type ToolName = 'select' | 'mast' | 'building' | 'place' | 'fence' | 'measure' | 'spot';
 
@@ -20,6 +21,7 @@ export class View {
   calculation = $state.raw<Calculation>();
   /** The antenna list in the import wizard. */
   table = $state.raw<File>();
+  heightOffers = $state.raw<HeightOffer[]>([]);
   dialog = $state<DialogName>();
   catalogueEntryId = $state('');
   /** Set while the form for a new site is open; a click on the map gives its position. */

@@ -12,6 +12,9 @@
       <div class="grow text">
         <p class:error={message.kind === 'error'}>{message.text}</p>
         {#each message.details as detail, i (i)}<p class="muted small">{detail}</p>{/each}
+        {#if message.action}
+          <button onclick={() => (message.action!.run(), messages.dismiss(message))}>{message.action.label}</button>
+        {/if}
       </div>
       <IconButton icon={X} label="Dismiss" onclick={() => messages.dismiss(message)} />
     </div>
