@@ -78,3 +78,35 @@ test('a site with no transmitter gets a warning with its zones, and no permit', 
     stderr: expect.stringContaining('no transmitter'),
   });
 });
+
+test('add writes a site with the outlines of a file, and names one that it cannot read', ({ folder }) => {
+  const site = writeIn(
+    folder,
+    'site.json',
+    JSON.stringify({ format: 'keepout-site', version: 1, name: 'S', latitude: 47, longitude: 8 }),
+  );
+  const kml = writeIn(
+    folder,
+    'a.kml',
+    '<kml><Placemark><name>Swing</name><Point><coordinates>8,47,412</coordinates></Point></Placemark></kml>',
+  );
+  expect(keepout('add', site, kml, '--out', site).status).toBe(0);
+  expect(JSON.parse(readFileSync(site, 'utf8')).places).toMatchObject([{ name: 'Swing', floorM: 0 }]);
+  expect(keepout('add', site, writeIn(folder, 'plan.dwg', 'AC1027'), '--out', site)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('DWG'),
+  });
+});
+
+test('distance needs no gain with a radiated power, and says what it took', () => {
+  // By hand: 100 W ERP is 164.1 W EIRP, and √(164.1 / (4π × 2)) is 2.555 m.
+  expect(keepout('distance', '--frequency', '146', '--power', '100 W ERP').stdout).toMatch(
+    /146 MHz, 164.1 W EIRP\nReflection factor 1[^]*2\.56 m/,
+  );
+  expect(keepout('distance', '--frequency', '146', '--power', '100 W').status).toBe(2);
+});
+
+test('--strict stores nothing from a list with a bad row', ({ folder }) => {
+  const list = writeIn(folder, 'list.csv', 'Site,Lat,Lon,Height (m)\nA,47,8,9\nB,48,8,tall');
+  expect([keepout('import', list).status, keepout('import', list, '--strict').status]).toEqual([0, 2]);
+});

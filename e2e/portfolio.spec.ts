@@ -90,3 +90,26 @@ for (const format of ['csv', 'xlsx']) {
     expect(rowsOf(back)).toEqual(rowsOf(JSON.parse(readFileSync(site, 'utf8'))));
   });
 }
+
+test('the wizard asks about a column that could change a zone, and the mapping remembers', async ({
+  planner,
+  folder,
+}) => {
+  const { dialog } = planner;
+  const list = writeIn(
+    folder,
+    'list.csv',
+    'Site,Lat,Lon,Height (m a.s.l.),Frequency (MHz),EIRP (W),Nosné\nHill,47,8,420,900,100,4',
+  );
+  await planner.choose(planner.button('Import', planner.tree), list);
+  await expect(dialog).toContainText('Such as 420');
+  await planner.type('Ground above sea, for every row', '400 m', dialog);
+  await planner.pick('What to do with Nosné', 'Use as: Count', dialog);
+  await expect(dialog).not.toContainText('an open question');
+  await planner.button('Review').click();
+  await planner.type('Save this mapping as', 'Hills', dialog);
+  await planner.button('Import 1 site').click();
+  await expect(planner.verdict).toContainText('Within');
+  const again = keepout('import', list, '--db', join(folder, 'sites.db'), '--mapping', 'Hills', '--strict');
+  expect(again.stdout).toContain('unchanged');
+});

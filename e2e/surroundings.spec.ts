@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pngOf } from '../src-main/formats/testing';
 import { example, keepout } from './support/cli';
+import { writeIn } from './support/cli';
 import { expect, test } from './support/test';
 
 // On a surface this gives 101.86 / R² of the public limit.
@@ -177,4 +178,27 @@ test('check gives the areas, and status 1 when one is over', () => {
   // 2.56 × 91.2 W / (4π × 8² × 2).
   const passing = keepout('check', example('ripex-mast'), '--json');
   expect([passing.status, passing.json().areas[0].publicRatio]).toEqual([0, expect.closeTo(0.1451, 3)]);
+});
+
+test('an attribute that may be a height is offered', async ({ planner, folder }) => {
+  await planner.createSite('Yard', '47, 8');
+  const coordinates = [
+    [
+      [8.0001, 47],
+      [8.0003, 47],
+      [8.0003, 47.0002],
+      [8.0001, 47],
+    ],
+  ];
+  const feature = {
+    type: 'Feature',
+    properties: { name: 'Offices', avg_height: 50 },
+    geometry: { type: 'Polygon', coordinates },
+  };
+  await planner.choose(planner.button('Import', planner.tree), writeIn(folder, 'a.geojson', JSON.stringify(feature)));
+  await planner.button('Take heights from an attribute…').click();
+  await planner.pick('It counts', 'Feet', planner.dialog);
+  await planner.button('Set 1 height').click();
+  await planner.select('Offices');
+  await expect(planner.inspector.getByRole('textbox', { name: /height/i })).toHaveValue(/^15\.24/);
 });

@@ -35,7 +35,7 @@ async function tour(planner: Planner, folder: string, siteText: string, look: (v
   await visit('portfolio', /^Check 1/);
   await planner.choose(
     planner.button('Import'),
-    writeIn(folder, 'list.csv', 'Site,Lat,Lon,Height (m)\n<img src=x>,49,16,9'),
+    writeIn(folder, 'list.csv', 'Site,Lat,Lon,Height (m a.s.l.),MIMO,Width\n<img src=x>,49,16,409,4T4R,300'),
   );
   await expect(planner.button('Review')).toBeEnabled();
   await look('wizard');

@@ -1,20 +1,22 @@
 import * as fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { SEEDED } from '../engine/testing';
+import { SEEDED, siteWith } from '../engine/testing';
 import { parsePosition } from '../model/coordinates';
 import { InputError } from '../model/errors';
 import { mappingSchema } from '../model/mapping';
 import { parseBand, parseDuty, parsePower } from '../model/units';
 import { planArrivals } from '../store/inventory';
+import { addFiles } from './gis/add';
 import { readSurroundings } from './gis/surroundings';
 import { readUnderlay } from './gis/underlay';
 import { readInventory } from './inventory/read';
 import { readPatternFiles } from './patterns/read';
+import { ANGLES, ATOLL, necOf, pafxOf, PAP } from './patterns/testing';
 import { readSiteFile } from './site-file';
 import { readPoints } from './tables/points';
 import { writeXlsx } from './tables/write';
-import { pngOf } from './testing';
+import { pngOf, ROOF_DXF, shapefileOf } from './testing';
 import { unzip, zip } from './zip';
 
 const TOKENS = [
@@ -46,6 +48,16 @@ const TABLE =
 const pattern = (name) => (bytes) => readPatternFiles([{ name, bytes }]);
 const text = (parse) => (bytes) => parse(bytes.toString());
 const surroundings = (bytes) => readSurroundings(bytes, ORIGIN);
+const SHAPE = shapefileOf(
+  [
+    [0, 0],
+    [0, 0.001],
+    [0.001, 0],
+    [0, 0],
+  ],
+  { NAME: 'A', HEIGHT: '9' },
+);
+const added = (...files) => addFiles(siteWith([], ORIGIN), files);
 async function table(bytes) {
   const { sites } = await readInventory({ bytes, mapping: mappingSchema.parse({}), catalogue: [] });
   return planArrivals(undefined, sites);
@@ -60,6 +72,21 @@ const PARSERS = {
   ],
   'Radio Mobile': [lines(720, (i) => -(i % 20)), pattern('a.ant')],
   SPLAT: [`0\n${lines(360, (i) => `${i} ${1 - (i % 50) / 100}`)}`, pattern('a.az')],
+  Atoll: [ATOLL, pattern('a.txt')],
+  'table of angles': [ANGLES, pattern('a.csv')],
+  PAFX: [PAP, (bytes) => pattern('a.pafx')(pafxOf(bytes))],
+  'NEC-2 output': [necOf(0, 30), pattern('a.out')],
+  DXF: [ROOF_DXF, (bytes) => added({ name: 'a.dxf', bytes })],
+  Shapefile: [SHAPE.shp, (bytes) => added({ name: 'a.shp', bytes })],
+  'Shapefile table': [SHAPE.dbf, (bytes) => added({ name: 'a.shp', bytes: SHAPE.shp }, { name: 'a.dbf', bytes })],
+  prj: [
+    'GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137,298.257223563]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]',
+    (bytes) => added({ name: 'a.shp', bytes: SHAPE.shp }, { name: 'a.prj', bytes }),
+  ],
+  'qualified list': [
+    'Site,Lat,Lon,Height (m AMSL),Ground (m),Band,EIRP,Unit,Bandwidth (MHz),E-downtilt,Size (mm),Note\nS,49,16,412,400,n78/B3,55,dBm/MHz,20,2-12,900x300,4 W',
+    table,
+  ],
   points: ['eastM,northM,upM\n1.5,2,3\n4,5,6', readPoints],
   CSV: [TABLE, table],
   XLSX: [await writeXlsx([{ name: 'A', rows: TABLE.split('\n').map((row) => row.split(',')) }]), table],

@@ -19,7 +19,7 @@ const NUMBERED: Ranges = {
 };
 
 /** Services that are known by a name, with their band's number. */
-const SERVICES: Record<string, number> = { pcs: 25, aws: 66, dcs: 3, wcs: 30, brs: 41, cbrs: 48 };
+const SERVICES: Record<string, number> = { pcs: 25, aws: 66, dcs: 3, wcs: 30, brs: 41, cbrs: 48, cband: 77 };
 
 export function numberedBand(number: number): Band | undefined {
   const range = NUMBERED[number];
@@ -32,7 +32,7 @@ export function namedBand(name: string): Band | undefined {
   const number =
     /^(?:[45]g|lte|nr|[ _-])*(?:b|n|band ?n?)(\d{1,3})[a-d]?$/.exec(text)?.[1] ??
     /^(?:lte|nr)[ _-]?(\d\d?)$/.exec(text)?.[1] ??
-    SERVICES[/^(?:[2-5]g |lte |nr )*([a-z]+)(?:[ -]?\d)?$/.exec(text)?.[1] ?? ''];
+    SERVICES[/^(?:[2-5]g |lte |nr )*([a-z]+)(?:[ -]?\d)?$/.exec(text.replace(/c[ -]band/, 'cband'))?.[1] ?? ''];
   const nominal = /^(?:[2-5]g ?|(?:[2-5]g ?)?[a-z][a-z\s_-]*?)(\d{3,5})(?: ?mhz)?$/.exec(text)?.[1];
   return numberedBand(Number(number)) ?? (nominal ? { frequencyMhz: Number(nominal) } : undefined);
 }

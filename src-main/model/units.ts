@@ -47,10 +47,13 @@ const UNITS = {
 export type Quantity = keyof typeof UNITS;
 
 const SPELLINGS: [RegExp, string][] = [
-  [/^(met(er|re)s?)$/, 'm'],
+  [/^(met(er|re)s?|м)$/, 'm'],
   [/^(feet|foot|['’′])$/, 'ft'],
   [/^(inch(es)?|["”″])$/, 'in'],
-  [/^watts?$/, 'w'],
+  [/^(watts?|вт)$/, 'w'],
+  [/^квт$/, 'kw'],
+  [/^мгц$/, 'mhz'],
+  [/^дби$/, 'dbi'],
   [/^deg(rees?)?$/, '°'],
   [/^uw\/cm2$/, 'μw/cm2'],
 ];

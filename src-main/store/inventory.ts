@@ -4,7 +4,7 @@ import { mergeSite } from '../formats/inventory/merge';
 import { newId } from '../model/fields';
 import { plural } from '../model/format';
 import { toPoint } from '../model/frame';
-import { type Site, transmittersOf } from '../model/site';
+import { type Site, type Transmitter, transmittersOf } from '../model/site';
 import type { SiteSummary } from './sites';
 import type { Store } from './store';
 
@@ -40,17 +40,17 @@ export function planArrivals(
   /** The site that a schedule was made from, if its name has been changed there. */
   function renamed(draft: SiteDraft): SiteSummary | undefined {
     const own = draft.masts.flatMap(({ antennas }) => antennas.flatMap(({ transmitters }) => transmitters));
-    const keyOf = (each: readonly { name: string; frequencyMhz?: number; operator?: string }[]): string =>
-      each
-        .map(({ name, frequencyMhz, operator = '' }) => `${name} ${frequencyMhz} ${operator}`)
-        .sort()
-        .join();
+    function isSame(id: string): boolean {
+      const radios = transmittersOf(store!.site(id)!.site).map(({ transmitter }) => transmitter);
+      const isListed = ({ name, frequencyMhz, operator }: Transmitter): boolean =>
+        own.some(
+          (each) => each.name === name && each.frequencyMhz === frequencyMhz && [each.operator, ''].includes(operator),
+        );
+      return radios.length === own.length && radios.every(isListed);
+    }
     const found = summaries.find(
       ({ id, name, latitude, longitude }) =>
-        latitude === draft.latitude &&
-        longitude === draft.longitude &&
-        !listed.has(nameKey(name)) &&
-        keyOf(transmittersOf(store!.site(id)!.site).map(({ transmitter }) => transmitter)) === keyOf(own),
+        latitude === draft.latitude && longitude === draft.longitude && !listed.has(nameKey(name)) && isSame(id),
     );
     if (found) listed.add(nameKey(found.name));
     return found;

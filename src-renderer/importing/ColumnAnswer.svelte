@@ -23,7 +23,7 @@
   function answer(value: string): void {
     form.update((draft) => {
       draft.ignored = [...draft.ignored.filter((name) => name !== column), ...(value === 'ignore' ? [column] : [])];
-      if (readAs) delete draft.columns[readAs];
+      if (readAs) Reflect.deleteProperty(draft.columns, readAs);
       if (value && value !== 'ignore') draft.columns[value as FieldId] = column;
     });
   }
@@ -40,7 +40,7 @@
     }}
   />
 {/if}
-{#if readAs || !needs}
+{#if !needs || (readAs && !form.target.defaults[needs])}
   <SelectField
     label="What to do with {column}"
     bare

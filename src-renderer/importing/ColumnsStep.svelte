@@ -31,13 +31,6 @@
     [...questions.filter(({ canWait }) => canWait), ...columnQuestions].some(({ answered }) => !answered),
   );
   const ownGrid = $derived(/^(EPSG:|\d)/i.test(form.target.grid ?? '') ? form.target.grid! : '');
-  // A default that a question asked for stays on show once it has answered that question.
-  const defaults = $derived([
-    ...DEFAULTS,
-    ...FIELD_IDS.filter((id) => form.target.defaults[id] && !DEFAULTS.some(([each]) => each === id)).map(
-      (id) => [id, 'none'] as const,
-    ),
-  ]);
   const fieldOf = (header: string): FieldId | undefined => FIELD_IDS.find((id) => columns[id] === header);
   const answerTo = (key: AnswerKey): Binding<string> => ({
     value: form.target[key] ?? '',
@@ -131,7 +124,7 @@
     For rows that lack a value <span class="muted">(left empty, the site is marked incomplete where it matters)</span>
   </h3>
   <div class="defaults">
-    {#each defaults as [id, example] (id)}
+    {#each DEFAULTS as [id, example] (id)}
       <TextField
         label="Default {FIELDS[id].name.toLowerCase()}"
         placeholder={/\d/.test(example) ? `such as ${example}` : example}

@@ -2,6 +2,7 @@ import type { HeightOffer } from '../../model/building-height';
 import { InputError, within } from '../../model/errors';
 import { plural } from '../../model/format';
 import { type Site, siteSchema } from '../../model/site';
+import type { Building, Place } from '../../model/surroundings';
 import { validate } from '../../model/validate';
 import { companionOf } from '../file-names';
 import { type FileKind, kindOf } from '../sniff';
@@ -25,13 +26,22 @@ export interface Added {
 const WORLD_FILE = /\.(pgw|pngw|jgw|jpgw|wld)$/i;
 const MOST_BUILDINGS = 5000;
 
+function shapeOf(part: Building | Place): string {
+  return JSON.stringify('outlineM' in part ? [part.outlineM, part.heightM] : [part.eastM, part.northM, part.floorM]);
+}
+
 /** The site with the outlines, points, drawings and images of some files. One that is refused stops no other. */
 export function addFiles(before: Site, files: readonly NamedFile[], choices: Choices & { grid?: string } = {}): Added {
   const added: Added = { site: before, counts: [], warnings: [], refusals: [], offers: [] };
   const grid = choices.grid === undefined ? undefined : gridOf(choices.grid);
 
   function withRead(site: Site, read: Surroundings, { warnings }: Setting): Site {
-    const { buildings, places, missing, offers, warnings: own } = read;
+    const { missing, offers, warnings: own } = read;
+    const known = new Set([...site.buildings, ...site.places].map(shapeOf));
+    const isNew = (part: Building | Place): boolean => !known.has(shapeOf(part));
+    const [buildings, places] = [read.buildings.filter(isNew), read.places.filter(isNew)];
+    const repeats = read.buildings.length + read.places.length - buildings.length - places.length;
+    if (repeats > 0) warnings.push(`Left out ${plural(repeats, 'feature')} that the site already has.`);
     if (site.buildings.length + buildings.length > MOST_BUILDINGS)
       throw new InputError(
         `it has ${buildings.length} buildings, and a site holds ${MOST_BUILDINGS}: cut it down, as \`keepout add --within\` does`,

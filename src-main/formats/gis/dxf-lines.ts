@@ -1,13 +1,6 @@
-import DxfParser, {
-  type IArcEntity,
-  type IDxf,
-  type IEntity,
-  type IInsertEntity,
-  type ILwpolylineEntity,
-  type ISplineEntity,
-} from 'dxf-parser';
-import { InputError, messageOf } from '../../model/errors';
+import { InputError } from '../../model/errors';
 import { distanceM, type Point, RADIANS_PER_DEGREE } from '../../model/geometry';
+import { type Entity, numberOf, readDrawing, textOf } from './dxf-entities';
 
 /** A run of straight lines in a drawing's own units. */
 export interface Stroke {
@@ -57,80 +50,100 @@ function bulged(from: Point, to: Point, bulge: number): Point[] {
   ).slice(0, -1);
 }
 
-function strokeOf(entity: IEntity): Omit<Stroke, 'layer'> | undefined {
-  if (entity.type === 'ARC' || entity.type === 'CIRCLE') {
-    const { center, radius, startAngle = 0, endAngle = 0 } = entity as Partial<IArcEntity>;
-    const sweep = endAngle - startAngle + (endAngle > startAngle ? 0 : 2 * Math.PI);
-    return (
-      center && {
-        points: arc([center.x, center.y], radius ?? 0, startAngle, sweep),
-        isClosed: entity.type === 'CIRCLE',
-      }
-    );
+interface Corner {
+  at: Point;
+  bulge: number;
+}
+
+function pointOf(entity: Entity, code = 10): Point {
+  return [numberOf(entity, code), numberOf(entity, code + 10)];
+}
+
+/** The groups of a hatch's first boundary, if that is a polyline. GDAL writes its polygons so. */
+function boundaryOf({ groups }: Entity): Entity['groups'] {
+  const from = groups.findIndex(([code]) => code === 92);
+  const to = groups.findIndex(([code], i) => i > from && (code === 97 || code === 92 || code === 75));
+  return from >= 0 && Number(groups[from]![1]) & 2 ? groups.slice(from, to) : [];
+}
+
+function cornersOf(entity: Entity): Corner[] {
+  const { type, groups, vertices } = entity;
+  if (type === 'LINE') return [10, 11].map((code) => ({ at: pointOf(entity, code), bulge: 0 }));
+  // Flags of 16 and 64 mark meshes, whose vertices are in no order.
+  if (type === 'POLYLINE')
+    return numberOf(entity, 70) & 80 ? [] : vertices.map((each) => ({ at: pointOf(each), bulge: numberOf(each, 42) }));
+  const corners: Corner[] = [];
+  for (const [code, value] of type === 'HATCH'
+    ? boundaryOf(entity)
+    : type === 'LWPOLYLINE' || type === 'SPLINE'
+      ? groups
+      : []) {
+    const last = corners.at(-1);
+    if (code === 10) corners.push({ at: [Number(value), 0], bulge: 0 });
+    else if (last && code === 20) last.at[1] = Number(value);
+    else if (last && code === 42) last.bulge = Number(value);
   }
-  const { vertices, shape = false, depth, elevation, extrusionDirectionZ = 1 } = entity as Partial<ILwpolylineEntity>;
-  const { fitPoints, controlPoints } = entity as Partial<ISplineEntity>;
-  const corners: { x: number; y: number; bulge?: number }[] = vertices ?? fitPoints ?? controlPoints ?? [];
-  const points = corners.flatMap(({ x, y, bulge }, i): Point[] => {
-    const next = corners[i + 1] ?? (shape ? corners[0] : undefined);
-    return bulge && next ? bulged([x, y], [next.x, next.y], bulge) : [[x, y]];
+  return corners;
+}
+
+function strokeOf(entity: Entity): Omit<Stroke, 'layer'> {
+  if (entity.type === 'ARC' || entity.type === 'CIRCLE') {
+    const [from, to] = [50, 51].map((code) => numberOf(entity, code) * RADIANS_PER_DEGREE) as [number, number];
+    const points = arc(pointOf(entity), numberOf(entity, 40), from, to - from + (to > from ? 0 : 2 * Math.PI));
+    return { points, isClosed: entity.type === 'CIRCLE' };
+  }
+  const [corners, isLoop] = [cornersOf(entity), entity.type === 'HATCH' || (numberOf(entity, 70) & 1) === 1];
+  const points = corners.flatMap(({ at, bulge }, i) => {
+    const next = corners[i + 1] ?? (isLoop ? corners[0] : undefined);
+    return bulge && next ? bulged(at, next.at, bulge) : [at];
   });
-  const isClosed = points.length > 2 && (shape || points[0]!.join() === points.at(-1)!.join());
-  // What has been mirrored is stored as seen from below.
+  const isClosed = points.length > 2 && (isLoop || points[0]!.join() === points.at(-1)!.join());
   return {
-    points: extrusionDirectionZ < 0 ? points.map(([x, y]) => [-x, y]) : points,
+    points,
     isClosed,
-    thickness: depth,
-    elevation,
+    thickness: numberOf(entity, 39),
+    elevation: numberOf(entity, entity.type === 'POLYLINE' ? 30 : 38),
   };
 }
 
-/** The lines of an ASCII DXF drawing, with its blocks put in place. Text, hatching and the paper's frames are left out. */
+/** The lines of a DXF drawing, with its blocks put in place. Text, hatching within outlines and the paper's frames are left out. */
 export function readStrokes(text: string): { strokes: Stroke[]; metresPerUnit?: number } {
-  let drawing: IDxf | null;
-  try {
-    drawing = new DxfParser().parseSync(text);
-  } catch (error) {
-    throw new InputError(
-      `it is not a whole DXF drawing (${messageOf(error)
-        .replace(/undefined/g, 'nothing')
-        .slice(0, 80)})`,
-    );
-  }
+  const drawing = readDrawing(text);
   const strokes: Stroke[] = [];
+  const hasPolylines = drawing.entities.some(({ type }) => type.endsWith('POLYLINE'));
   let count = 0;
-  function visit(
-    entities: readonly IEntity[] | undefined,
-    place: (point: Point) => Point,
-    depth: number,
-    outer = '0',
-  ): void {
-    for (const entity of entities ?? []) {
+  function visit(entities: readonly Entity[], outside: (point: Point) => Point, depth: number, outer: string): void {
+    for (const entity of entities) {
       if (++count > MOST_POINTS) throw new InputError(`it has over ${MOST_POINTS} points, the limit`);
-      if (entity.inPaperSpace) continue;
-      const layer = entity.layer && entity.layer !== '0' ? entity.layer : outer;
-      if (entity.type === 'INSERT') {
-        const { name = '', position, rotation = 0, xScale = 1, yScale = 1 } = entity as Partial<IInsertEntity>;
-        const block = drawing?.blocks?.[name];
-        const [cos, sin] = [Math.cos(rotation * RADIANS_PER_DEGREE), Math.sin(rotation * RADIANS_PER_DEGREE)];
+      if (numberOf(entity, 67) === 1 || (entity.type === 'HATCH' && hasPolylines)) continue;
+      const layer = (textOf(entity, 8) ?? '0') === '0' ? outer : textOf(entity, 8)!;
+      // What has been mirrored is stored as seen from below.
+      const isMirrored = numberOf(entity, 230, 1) < 0 && entity.type !== 'LINE' && entity.type !== 'SPLINE';
+      const place = ([x, y]: Point): Point => outside([isMirrored ? -x : x, y]);
+      const block = entity.type === 'INSERT' && depth < DEEPEST && drawing.blocks.get(textOf(entity, 2) ?? '');
+      if (block) {
+        const [at, base, turn] = [pointOf(entity), pointOf(block.head), numberOf(entity, 50) * RADIANS_PER_DEGREE];
         const inner = (point: Point): Point => {
           const [x, y] = [
-            xScale * (point[0] - (block?.position?.x ?? 0)),
-            yScale * (point[1] - (block?.position?.y ?? 0)),
+            numberOf(entity, 41, 1) * (point[0] - base[0]),
+            numberOf(entity, 42, 1) * (point[1] - base[1]),
           ];
-          return place([(position?.x ?? 0) + x * cos - y * sin, (position?.y ?? 0) + x * sin + y * cos]);
+          return place([
+            at[0] + x * Math.cos(turn) - y * Math.sin(turn),
+            at[1] + x * Math.sin(turn) + y * Math.cos(turn),
+          ]);
         };
-        if (depth < DEEPEST) visit(block?.entities, inner, depth + 1, layer);
-        continue;
+        visit(block.entities, inner, depth + 1, layer);
       }
       const stroke = strokeOf(entity);
-      const points = stroke?.points.map(place) ?? [];
+      const points = stroke.points.map(place);
       count += points.length;
-      if (points.length > 1 && points.flat().every((value) => Math.abs(value) < 1e12))
-        strokes.push({ ...stroke!, points, layer });
+      if (!points.flat().every((value) => Math.abs(value) < 1e12))
+        throw new InputError(`a ${entity.type} has a coordinate that is not a number`);
+      if (points.length > 1) strokes.push({ ...stroke, points, layer });
     }
   }
-  visit(drawing?.entities, (point) => point, 0);
+  visit(drawing.entities, (point) => point, 0, '0');
   if (strokes.length === 0) throw new InputError('the drawing has no lines');
-  return { strokes, metresPerUnit: METRES_PER_UNIT[Number(drawing?.header?.$INSUNITS)] };
+  return { strokes, metresPerUnit: METRES_PER_UNIT[drawing.units ?? 0] };
 }

@@ -12,6 +12,8 @@ export interface Found {
   properties: Record<string, unknown>;
   /** Set if its lengths may be in feet. */
   isInFeet?: boolean;
+  /** Set if it has an altitude, but one above the sea. */
+  isAboveSea?: boolean;
 }
 
 function listOf(value: unknown): unknown[] {

@@ -16,6 +16,16 @@ export interface Grid {
   isInFeet: boolean;
 }
 
+/** A point that a projection cannot reach comes back as no number, whether the library says so or throws. */
+function converted(convert: () => number[]): Point {
+  try {
+    const [x = NaN, y = NaN] = convert();
+    return [x, y];
+  } catch {
+    return [NaN, NaN];
+  }
+}
+
 /** From a PROJ string or well-known text. */
 export function gridFrom(code: string, definition: string): Grid {
   const converter = proj4(definition, DEGREES);
@@ -24,11 +34,10 @@ export function gridFrom(code: string, definition: string): Grid {
   return {
     code,
     toPosition(point) {
-      const [longitude = NaN, latitude = NaN] = converter.forward([...point], hasOwnAxes) ?? [];
+      const [longitude, latitude] = converted(() => converter.forward([...point], hasOwnAxes));
       return { latitude, longitude };
     },
-    fromPosition: ({ latitude, longitude }) =>
-      (converter.inverse([longitude, latitude], hasOwnAxes) ?? [NaN, NaN]) as Point,
+    fromPosition: ({ latitude, longitude }) => converted(() => converter.inverse([longitude, latitude], hasOwnAxes)),
     outsideDeg: () => 0,
     isNorthFirst: false,
     isInFeet: /units=(us-)?ft|UNIT\["[^"]*foot/i.test(definition),

@@ -1,8 +1,7 @@
 import registerText from 'epsg-index/all.json?raw';
 import datums from 'proj4/lib/constants/Datum.js';
 import { InputError, quoted } from '../../model/errors';
-import type { Position } from '../../model/frame';
-import { wrapDeg } from '../../model/geometry';
+import { type Position, wrapLongitude } from '../../model/frame';
 import { DEGREES, type Grid, gridFrom } from './grid';
 
 // The EPSG register of coordinate systems. It is large, so only the readers that need it load this file.
@@ -48,7 +47,12 @@ function shiftOf(name: string): string | undefined {
 function outsideDeg({ bbox }: Entry, { latitude, longitude }: Position): number {
   const [north, west, south, east] = bbox ?? [90, -180, -90, 180];
   const halfSpan = ((east < west ? east + 360 : east) - west) / 2;
-  const by = Math.max(0, latitude - north, south - latitude, Math.abs(wrapDeg(longitude - west - halfSpan)) - halfSpan);
+  const by = Math.max(
+    0,
+    latitude - north,
+    south - latitude,
+    Math.abs(wrapLongitude(longitude - west - halfSpan)) - halfSpan,
+  );
   return Number.isNaN(by) ? Infinity : by;
 }
 

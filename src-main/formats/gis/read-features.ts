@@ -20,6 +20,8 @@ export interface Setting {
   warnings: string[];
 }
 
+const ABOVE_SEA = -1e6;
+
 /** A shape's own altitude mode, or that of the group that it is in. */
 function modeOf(coordinates: Element): string | undefined {
   for (let node = coordinates.parentNode; node && node.nodeName !== 'Placemark'; node = node.parentNode) {
@@ -30,14 +32,19 @@ function modeOf(coordinates: Element): string | undefined {
 }
 
 function fromKml(document: Document): Found[] {
-  // Only in this mode is an altitude a height above the ground. In any other, or in none, it is dropped.
+  // Only in this mode is an altitude a height above the ground. One above the sea is only marked as such.
   for (const element of [...document.getElementsByTagName('coordinates')]) {
     if (modeOf(element) === 'relativeToGround') continue;
     const points = (element.textContent ?? '')
       .replace(/\s*,\s*/g, ',')
       .trim()
       .split(/\s+/);
-    element.textContent = points.map((point) => point.split(',').slice(0, 2).join()).join(' ');
+    const mark = (altitude?: string): number[] =>
+      modeOf(element) === 'absolute' && Number(altitude) ? [ABOVE_SEA] : [];
+    element.textContent = points
+      .map((point) => point.split(','))
+      .map(([x, y, z]) => [x, y, ...mark(z)].join())
+      .join(' ');
   }
   return flatten(kml(document), gridOf(DEGREES))
     .filter(({ properties }) => properties['@geometry-type'] !== 'groundoverlay')
@@ -45,7 +52,8 @@ function fromKml(document: Document): Found[] {
       const height = found.properties.coordinateProperties
         ? 0
         : found.coordinates.reduce((top, [, , z]) => Math.max(top, z ?? 0), 0);
-      return height > 0 ? { ...found, properties: { height, ...found.properties } } : found;
+      const isAboveSea = found.coordinates[0]?.[2] === ABOVE_SEA;
+      return height > 0 ? { ...found, properties: { height, ...found.properties } } : { ...found, isAboveSea };
     });
 }
 

@@ -16,6 +16,7 @@ import type { Setting } from './read-features';
 import { gridBeside } from './shapefile';
 
 const BUILDING_LAYER = /build|bldg|roof|parapet|outline|dach|geb|bati|toit|edific|gebouw|budov/i;
+const OTHER_LAYER = /zone|circle|fence|place|frame|border|bound|parcel|plot|grid|title|dim|road|tree|zaun|flur/i;
 const SMALLEST_BUILDING_M2 = 4;
 /** A drawing this near to its own zero is in the site's frame. One with no unit that is larger than that is in millimetres. */
 const LOCAL_M = 1000;
@@ -54,20 +55,23 @@ function placing(
   return { toSite: ([x, y]) => [scale * (x - east), scale * (y - north)], scale };
 }
 
-/** The closed outlines on layers that are named for buildings; or with no such layer, the outermost. */
+/** The closed outlines on layers that are named for buildings, and the outermost of those that may be buildings too. */
 function outlinesAmong(strokes: readonly Stroke[]): Stroke[] {
   const area = ({ points }: Stroke): number => Math.abs(ringAreaM2(points));
   const closed = strokes.filter((stroke) => stroke.isClosed && area(stroke) >= SMALLEST_BUILDING_M2);
   const named = closed.filter(({ layer }) => BUILDING_LAYER.test(layer));
+  const holds = ({ points }: Stroke, inner: Stroke): boolean =>
+    inner.points.every((point) => insideRing(point, points));
+  const others = closed.filter(
+    (stroke) =>
+      !BUILDING_LAYER.test(stroke.layer) &&
+      !OTHER_LAYER.test(stroke.layer) &&
+      !named.some((inner) => holds(stroke, inner)),
+  );
   const kept: Stroke[] = [];
   // What is drawn on a roof is no building, unless it has a height of its own.
-  for (const stroke of (named.length > 0 ? named : closed).sort((a, b) => area(b) - area(a)).slice(0, 5000)) {
-    if (
-      stroke.thickness ||
-      stroke.elevation ||
-      !kept.some(({ points }) => stroke.points.every((point) => insideRing(point, points)))
-    )
-      kept.push(stroke);
+  for (const stroke of [...named, ...others].sort((a, b) => area(b) - area(a)).slice(0, 5000)) {
+    if (stroke.thickness || stroke.elevation || !kept.some((outer) => holds(outer, stroke))) kept.push(stroke);
   }
   return kept;
 }

@@ -31,6 +31,19 @@ function parsing<T>(what: string, parse: () => T): T {
   }
 }
 
+/** The library believes a record's counts, so one that claims more than it holds is refused first. */
+function checkRecords(view: Buffer): void {
+  for (let at = HEADER_BYTES; at + 12 <= view.length;) {
+    const [length, kind] = [2 * view.readInt32BE(at + 4), view.readInt32LE(at + 8) % 10];
+    const counts =
+      length < 44 || kind === 0 || kind === 1
+        ? []
+        : [44, 48].slice(0, kind === 8 ? 1 : 2).map((offset) => view.readUInt32LE(at + offset));
+    if (length < 4 || counts.some((count) => 4 * count > length)) throw new Error('a record is longer than it says');
+    at += 8 + length;
+  }
+}
+
 function attributesOf({ bytes }: NamedFile): unknown[] {
   return parsing('attributes', () => {
     const view = Buffer.from(bytes);
@@ -79,7 +92,7 @@ export function readShapefile(
   const table = companionOf(file, /\.dbf$/i, others);
   if (!table) warnings.push('It has no .dbf file, and so no names or heights.');
   const attributes = table ? attributesOf(table) : [];
-  const features = parsing('shapes', () => parseShp(view)).map((geometry, i) => ({
+  const features = parsing('shapes', () => (checkRecords(view), parseShp(view))).map((geometry, i) => ({
     geometry,
     properties: attributes[i],
   }));

@@ -43,6 +43,7 @@ export interface Choices {
 
 const MOST_CORNERS = 2000;
 const MOST_OFFERS = 8;
+const STOREY = /^(floor|level|storey|story|etage|stockwerk)$/i;
 
 function nameOf({ properties }: Found, fallback: string): string {
   const text = (key: string | undefined): string =>
@@ -102,7 +103,7 @@ export function surroundingsOf(features: readonly Found[], origin: Position, cho
       `it has no attribute ${quoted(height.attribute)}; it has ${listed(Object.keys(usable[0]!.properties).map(quoted), 12) || 'none'}`,
     );
   const [sources, places] = [new Map<Building, Found>(), [] as Place[]];
-  const faulty: string[] = [];
+  const [faulty, adrift]: [string[], string[]] = [[], []];
   let [far, beyond, repaired] = [0, 0, 0];
   for (const found of usable) {
     const points = found.coordinates.map(
@@ -113,9 +114,10 @@ export function surroundingsOf(features: readonly Found[], origin: Position, cho
     else if (found.kind === 'point') {
       const { heightM, heightAssumed } = heightOf(found, choices);
       const [name, [eastM, northM]] = [nameOf(found, `Place ${places.length + 1}`), points[0]!];
-      places.push(
-        placeSchema.parse({ name, eastM, northM, floorM: heightAssumed ? 0 : heightM, radiusM: NEW_PLACE_RADIUS_M }),
-      );
+      const storey = Object.entries(found.properties).find(([key]) => STOREY.test(key))?.[1];
+      const floorM = heightAssumed ? (heightIn(storey, 'storeys') ?? 0) : heightM;
+      if (found.isAboveSea && floorM === 0) adrift.push(name);
+      places.push(placeSchema.parse({ name, eastM, northM, floorM, radiusM: NEW_PLACE_RADIUS_M }));
     } else {
       const [name, outlines] = [nameOf(found, `Building ${sources.size + 1}`), mended(points)];
       for (const outlineM of outlines)
@@ -136,9 +138,15 @@ export function surroundingsOf(features: readonly Found[], origin: Position, cho
   }
   const buildings = [...sources.keys()];
   const assumed = buildings.filter(({ heightAssumed }) => heightAssumed).length;
-  const onGround = places.filter(({ floorM }) => floorM === 0).length;
+  const onGround = places.filter(({ floorM }) => floorM === 0).length - adrift.length;
   const lost = faulty.length > 0 && `${plural(faulty.length, 'faulty outline')}: ${listed(faulty)}`;
+  const missing = [
+    lost && `a file's buildings are short of ${lost}`,
+    adrift.length > 0 && `the height of ${listed(adrift)} is given above the sea, and its floor stands at 0`,
+  ];
   const warnings = [
+    adrift.length > 0 &&
+      `The height of ${listed(adrift)} is above the sea. The site is incomplete until that is dealt with.`,
     assumed > 0 && `The height of ${plural(assumed, 'building')} is assumed.`,
     onGround > 0 && `${plural(onGround, 'place')} had no height, and stand at ground level.`,
     all.length > usable.length && `Left out ${plural(all.length - usable.length, 'open line')}.`,
@@ -151,7 +159,7 @@ export function surroundingsOf(features: readonly Found[], origin: Position, cho
     buildings,
     places,
     warnings,
-    missing: lost ? [`a file's buildings are short of ${lost}`.slice(0, 500)] : [],
+    missing: missing.filter((text) => text !== false).map((text) => text.slice(0, 500)),
     offers: offersFor(sources),
   };
 }

@@ -1,5 +1,6 @@
 import { quoted } from '../../model/errors';
 import { type ColumnQuestion, type FieldId, kindOfField, type Mapping } from '../../model/mapping';
+import { splitPowerKind } from '../../model/units';
 import type { Cell } from '../tables/table';
 import { isSameHeader, samplesOf, valuesIn } from './cells';
 import { type Column, datumOf } from './columns';
@@ -14,11 +15,30 @@ export type Asked = ColumnQuestion & { touches(cells: readonly Cell[]): boolean 
 
 /** A second column for one of these changes nothing. */
 const INERT: FieldId[] = ['ground', 'bandwidth'];
+const POSITIONS: FieldId[] = ['latitude', 'longitude', 'position', 'x', 'y', 'zone'];
+const NAMES: FieldId[] = ['mast', 'antenna', 'transmitter'];
+
+/** Whether a column that is named like one of names, as "TX (W)" and "Mast (m)" are, may hold something else. */
+function mayBeFigures(header: string, id: FieldId, values: readonly Cell[]): boolean {
+  const { unknown } = meaningOf(header, id);
+  if (POSITIONS.includes(id)) return unknown.some((word) => /[^ -~°]|^(k?w|db[mw]?)$/.test(word));
+  return unknown.length > 0 || (/^tx$/i.test(header) && !values.map(Number).includes(1));
+}
+
+function ofNames({ table }: Layout, id: FieldId, { header, index, isChosen }: Column): Asked[] {
+  const values = valuesIn(table.rows, index);
+  const found = guessOf(header)?.id === id && mayBeFigures(header, id, values) && causeToAsk(header, values);
+  if (!found) return [];
+  const cause = `is read as a name, but ${found.cause}`;
+  return [
+    { column: header, cause, readAs: id, samples: samplesOf(found.telling), answered: isChosen, touches: () => true },
+  ];
+}
 
 function ofUsed({ table, columns, titles }: Layout, mapping: Mapping, id: FieldId, column: Column): Asked[] {
   const { header, index, isChosen } = column;
   const values = valuesIn(table.rows, index);
-  const has = (other: FieldId): boolean => Boolean(columns[other] ?? mapping.defaults[other]);
+  const has = (other: FieldId): boolean => other in columns;
   const asked = (cause: string, needs?: FieldId, canBeChosen = true): Asked[] => [
     {
       column: header,
@@ -26,7 +46,7 @@ function ofUsed({ table, columns, titles }: Layout, mapping: Mapping, id: FieldI
       needs,
       readAs: canBeChosen ? id : undefined,
       samples: samplesOf(values),
-      answered: canBeChosen && isChosen,
+      answered: (canBeChosen && isChosen) || Boolean(needs && mapping.defaults[needs]),
       touches: (cells) => (cells[index] ?? '') !== '',
     },
   ];
@@ -53,11 +73,11 @@ function ofUsed({ table, columns, titles }: Layout, mapping: Mapping, id: FieldI
       valuesIn(table.rows, columns.frequency.index).every((cell) => /\d ?[-–] ?\d/.test(String(cell))));
   if (isPerBandwidth && !has('bandwidth') && !hasRanges)
     return asked('is for each part of a bandwidth that is not given', 'bandwidth', false);
-  const title = wordsOf(titles.join(' ')).join(' ');
-  if ((column.isPerCarrier || PER_CARRIER.test(title)) && !has('count'))
+  const title = titles.flatMap(wordsOf).join(' ');
+  if ((column.isPerCarrier || PER_CARRIER.test(title) || /\d (carriers|channels) per/.test(title)) && !has('count'))
     return asked('is for each carrier, and their number is not given', 'count');
   return PER_BANDWIDTH.test(title) && !isPerBandwidth
-    ? asked('may be for each part of the bandwidth, as the title says')
+    ? asked('may be for each part of the bandwidth, as a note says')
     : [];
 }
 
@@ -65,11 +85,14 @@ function ofSpare(layout: Layout, mapping: Mapping, index: number): Asked[] {
   const header = layout.headers[index]!;
   const values = valuesIn(layout.table.rows, index);
   const id = guessOf(header)?.id;
-  if (id && (!kindOfField(id).quantity || (INERT.includes(id) && layout.columns[id]))) return [];
+  const isInert = id && (!kindOfField(id).quantity || (INERT.includes(id) && layout.columns[id]));
+  if (isInert && !mayBeFigures(header, id, values)) return [];
   const found = causeToAsk(header, values);
   if (
     !found ||
-    (id && repeats(layout, mapping, id, { ...meaningOf(header, id), header, index, isChosen: false, canWait: true }))
+    (id &&
+      !isInert &&
+      repeats(layout, mapping, id, { ...meaningOf(header, id), header, index, isChosen: false, canWait: true }))
   )
     return [];
   const rival = id && layout.columns[id];
@@ -78,7 +101,12 @@ function ofSpare(layout: Layout, mapping: Mapping, index: number): Asked[] {
     {
       column: header,
       cause: rival ? `is not used, and differs from ${quoted(rival.header)}` : `is not used, and ${found.cause}`,
-      likely: rival && id === 'power' ? 'secondPower' : rival && id === 'count' ? 'secondCount' : id,
+      likely:
+        rival && id === 'power' && splitPowerKind(header)[1] === splitPowerKind(rival.header)[1]
+          ? 'secondPower'
+          : rival && id === 'count'
+            ? 'secondCount'
+            : id,
       samples: samplesOf(found.telling),
       answered: isDismissed(mapping, header) || (id !== undefined && mapping.columns[id] === ''),
       touches: (cells) => telling.has(cells[index] ?? ''),
@@ -88,6 +116,13 @@ function ofSpare(layout: Layout, mapping: Mapping, index: number): Asked[] {
 
 function isDismissed({ ignored }: Mapping, name: string): boolean {
   return ignored.some((each) => isSameHeader(each, name));
+}
+
+/** The fields whose headers have words that are not understood. They are not read until the user says so. */
+export function unclearFields({ columns }: Layout): FieldId[] {
+  return (Object.entries(columns) as [FieldId, Column][]).flatMap(([id, { unknown, isChosen }]) =>
+    kindOfField(id).quantity && unknown.join('') !== '' && !isChosen ? id : [],
+  );
 }
 
 export function spareIndexes({ headers, columns }: Layout): number[] {
@@ -102,6 +137,7 @@ export function columnQuestionsOf(layout: Layout, mapping: Mapping, unread: read
   );
   return [
     ...used.flatMap(([id, column]) => ofUsed(layout, mapping, id, column)),
+    ...NAMES.flatMap((id) => (layout.columns[id] ? ofNames(layout, id, layout.columns[id]) : [])),
     ...spareIndexes(layout).flatMap((index) => ofSpare(layout, mapping, index)),
     ...layout.skipped.map((column) => ({
       column,

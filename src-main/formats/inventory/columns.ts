@@ -3,7 +3,7 @@ import { InputError, quoted } from '../../model/errors';
 import { listed } from '../../model/format';
 import { type FieldId, kindOfField, type Mapping } from '../../model/mapping';
 import { findUnit, type PowerKind, splitPowerKind } from '../../model/units';
-import type { Row } from '../tables/table';
+import type { Cell, Row } from '../tables/table';
 import { isSameHeader, startsWithNumber, valuesIn } from './cells';
 import { datumIn, phrase, wordsOf } from './header-words';
 import { guessOf, type Meaning, meaningOf } from './headers';
@@ -51,6 +51,11 @@ export const QUALIFIERS: [id: FieldId, of: FieldId, fits: (text: string) => unkn
   ['frequencyUnit', 'frequency', (text) => findUnit('frequency', text)],
 ];
 
+const HEMISPHERES = [
+  ['northSouth', 'latitude', /^(n|s|north|south)$/i],
+  ['eastWest', 'longitude', /^(e|w|east|west)$/i],
+] as const;
+
 const QUALIFIER_WORDS = new RegExp(
   phrase('units?|uom|einheit|unite|unidad|unita|jednotka|jednostka|eenheid|type|kind|ref|reference|datum|of|#'),
   'gu',
@@ -60,8 +65,11 @@ function byHeader(headers: readonly string[], free: readonly number[], rows: rea
   const indexes: Indexes = {};
   const guesses = headers.map((header, index) => {
     const guess = free.includes(index) ? guessOf(header) : undefined;
-    if (!guess || guess.isUsual || !kindOfField(guess.id).quantity) return guess;
+    if (!guess || guess.isUsual) return guess;
     const values = valuesIn(rows, index);
+    // "Carrier" is an operator in America, and elsewhere a number.
+    if (!kindOfField(guess.id).quantity)
+      return guess.id === 'operator' && values.every(startsWithNumber) ? undefined : guess;
     const fitting = values.filter(
       (cell) => startsWithNumber(cell) || (guess.id === 'frequency' && namedBand(String(cell))),
     );
@@ -154,6 +162,13 @@ export function columnsOf(
   const indexes = { ...byHeader(headers, freeOf(chosen), rows), ...chosen };
   if (indexes.power !== undefined && !('secondPower' in chosen))
     indexes.secondPower = twinOf(headers, freeOf(indexes), indexes.power);
+  for (const [id, of, letters] of HEMISPHERES) {
+    const isBeside = (index: number): boolean =>
+      index === indexes[of]! + 1 || /hemi|n.?s\b|e.?w\b|lat|lon/i.test(headers[index]!.replace(/_/g, ' '));
+    const fits = (values: Cell[]): boolean => values.length > 0 && values.every((cell) => letters.test(String(cell)));
+    if (indexes[of] !== undefined && !(id in chosen))
+      indexes[id] = freeOf(indexes).find((index) => isBeside(index) && fits(valuesIn(rows, index)));
+  }
   for (const qualifier of QUALIFIERS) {
     const [id, of] = qualifier;
     if (indexes[of] !== undefined && !(id in chosen))

@@ -79,7 +79,7 @@ export function draftSites(
   }
   function add(row: Row, reader: RowReader, site: SiteDraft, offsetM: Point): void {
     const { value: antenna, cause } = attempt(() => drafter.add(reader, site, offsetM, doubtIn(row)));
-    if (cause) return lose(row, cause, [site]);
+    if (cause) lose(row, cause, [site]);
     for (const { question, touches } of open) {
       if (!touches(row.cells) || !isFirst(site, question)) continue;
       site.missing.push(unsettled(question, antenna?.name));

@@ -11,7 +11,7 @@ export interface Layout {
   /** The rows under the header, of every sheet that has that header. */
   table: Table & { rows: (Row & { label: string })[] };
   headers: string[];
-  /** What is written above the header. */
+  /** What is written about the table: above its header, in lines of its own, in comments and on other sheets. */
   titles: string[];
   columns: Columns;
   /** The most cells, empty ones included, that a row can have without some having slipped sideways. */
@@ -98,7 +98,17 @@ export function layoutOf(all: readonly Table[], mapping: Mapping): Layout {
   return {
     table: { name: best.table.name, semicolons: best.table.semicolons, rows },
     headers,
-    titles: best.table.rows.slice(0, best.from).flatMap(({ cells }) => cells.map(String)),
+    titles: [
+      ...best.table.rows.slice(0, best.from),
+      ...rows.filter(({ cells }) => cells.filter((cell) => cell !== '').length === 1),
+      ...found
+        .filter(({ score }) => score <= 2)
+        .flatMap(({ table }) => (table === best.table ? [] : table.rows.slice(0, 200))),
+    ]
+      .flatMap(({ cells }) => cells.map(String))
+      .concat(used.flatMap(({ table }) => table.comments ?? []))
+      .filter((text) => /\p{L}{3}/u.test(text))
+      .slice(0, 2000),
     columns: columnsOf(headers, upper.map(textOf), rows, mapping),
     width: Math.max(headers.length, savedWidth, narrowest),
     skipped: found.filter(({ key, score }) => key !== best.key && score > 2).map(({ table }) => table.name),

@@ -37,6 +37,10 @@ export function unsettled(question: Question | ColumnQuestion, antenna: string |
   return `${UNSETTLED}${openPoint(question).slice(0, 360)}${tagOf(antenna)}`;
 }
 
+export function isUnsettled(record: string): boolean {
+  return record.startsWith(UNSETTLED);
+}
+
 export function positionInDoubt(cause: string): string {
   return POSITION + cause.slice(0, 400);
 }

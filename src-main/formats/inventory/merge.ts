@@ -10,7 +10,7 @@ import { defined } from './defined';
 import { nameKey } from './cells';
 import { isNowhere, type MastDraft, type SiteDraft } from './drafts';
 import { isPlaceholder, isPositionDoubt, isSettled, leftOut, placeholder } from './left-out';
-import { realigned, withoutStandIns } from './realign';
+import { apartFromOthers, realigned, withoutStandIns } from './realign';
 import type { AntennaDraft } from './row-draft';
 
 /** A schedule rounds its numbers, so differences under this are not changes. */
@@ -22,6 +22,8 @@ const KEY_NAMES: Record<string, string> = {
   heightM: 'height, m',
   frequencyMhz: 'frequency, MHz',
 };
+
+const POSE_KEYS = ['heightM', 'azimuthDeg', 'downtiltDeg', 'eastM', 'northM', 'gainDbi', 'model', 'type'] as const;
 
 /** What is done to one site, and what it is still short of. */
 interface Log {
@@ -160,7 +162,13 @@ function mergeMast(
 ): Mast {
   const baseM = draft.baseM ?? stored?.baseM ?? 0;
   const { antennas: listedAntennas, isAboveGround, ...values } = overFoot(draft, baseM, log);
-  const drafts = listedAntennas.map((antenna) => overFoot(antenna, baseM, log));
+  const drafts = listedAntennas
+    .map((antenna) => overFoot(antenna, baseM, log))
+    .map((each) =>
+      apartFromOthers(each, stored?.antennas ?? [], (part) =>
+        POSE_KEYS.some((key) => (each[key] ?? part[key]) !== part[key]),
+      ),
+    );
   const isMoved = Math.hypot(east, north) > 0.01;
   const foot = isMoved
     ? { eastM: round(east + (values.eastM ?? 0), 3), northM: round(north + (values.northM ?? 0), 3) }
@@ -186,12 +194,22 @@ function stillOpen(before: Site, now: Site, draft: SiteDraft): string[] {
   ];
   const keys = new Set(drafts.map(({ name }) => nameKey(name)));
   const isListed = (name: string): boolean => keys.has(nameKey(name));
+  const operators = new Set(
+    drafts.flatMap(({ transmitters }) => transmitters.map(({ operator = '' }) => nameKey(operator))),
+  );
+  const isTheirs = ({ transmitters }: Antenna): boolean =>
+    operators.has('') || transmitters.every(({ operator }) => operator === '' || operators.has(nameKey(operator)));
   const named = [...drafts.map(({ name }) => name), ...was.filter((name) => isListed(name) || !is.includes(name))];
-  const isWhole = was.length > 0 && is.every(isListed);
+  const isWhole = drafts.length > 0 && is.every(isListed) && antennasOf(now).every(({ antenna }) => isTheirs(antenna));
   const given = {
     height: drafts.every(({ heightM }) => heightM),
     azimuth: drafts.some(({ azimuthDeg }) => azimuthDeg) && drafts.every(({ azimuthDeg }) => azimuthDeg !== undefined),
-    gain: drafts.every(({ gainDbi, patterns }) => gainDbi || patterns?.length),
+    gain: drafts.every(
+      ({ gainDbi, patterns, transmitters }) =>
+        gainDbi ||
+        patterns?.length ||
+        (transmitters.length > 0 && transmitters.every(({ gain }) => gain === 'unneeded')),
+    ),
   };
   const isGiven = (record: string): boolean =>
     isWhole && Object.entries(given).some(([what, all]) => all && isPlaceholder(record, what));
@@ -215,7 +233,11 @@ export function mergeSite(
     ? updated(stored, { ...values, ...position }, 'Site', log)
     : { ...values, ...position, model: newModel };
   const shift: Point = stored && !position && !isNowhere(draft) ? toPoint(stored, draft) : [0, 0];
-  const masts = mergeList(stored?.masts ?? [], drafts, (mast, each) => mergeMast(mast, each, shift, base.model, log));
+  const movesIt = ({ eastM = 0, northM = 0, baseM }: MastDraft, mast: Mast): boolean =>
+    Math.hypot(shift[0] + eastM - mast.eastM, shift[1] + northM - mast.northM) > 0.5 ||
+    (baseM ?? mast.baseM) !== mast.baseM;
+  const own = drafts.map((each) => apartFromOthers(each, stored?.masts ?? [], (mast) => movesIt(each, mast)));
+  const masts = mergeList(stored?.masts ?? [], own, (mast, each) => mergeMast(mast, each, shift, base.model, log));
   const placeholders = Object.entries(log.unknown).flatMap(([what, names]) =>
     names.length > 0 && !(what === 'height' && isHeightAsked) ? placeholder(what, listed(names)) : [],
   );

@@ -98,8 +98,9 @@ export function placeReader({ columns }: Layout, mapping: Mapping): (cells: Cell
     if (first?.axis === 'longitude' || second?.axis === 'latitude')
       throw new InputError('latitude and longitude look swapped');
     if (first && second) {
-      const isWest = second.axis === undefined && isCountedBack(columns.longitude, 'w|west');
-      const isSouth = first.axis === undefined && isCountedBack(columns.latitude, 's|south');
+      const isWest = /^w/i.test(cells.raw('eastWest')) || (!second.axis && isCountedBack(columns.longitude, 'w|west'));
+      const isSouth =
+        /^s/i.test(cells.raw('northSouth')) || (!first.axis && isCountedBack(columns.latitude, 's|south'));
       return {
         position: checked(
           isSouth ? -Math.abs(first.degrees) : first.degrees,

@@ -57,7 +57,9 @@ function isHeightOpen({ table, columns: { height, heightAbove, ground, mastBase 
         (ground.unit !== height.unit || figure(cells[height.index]) >= figure(cells[ground.index])),
     );
   return Boolean(
-    mayBeAboveSea || mastBase?.canWait || titles.some((title) => (datumIn(title) ?? 'ground') !== 'ground'),
+    mayBeAboveSea ||
+    mastBase?.canWait ||
+    (!mastBase && titles.some((title) => (datumIn(title) ?? 'ground') !== 'ground')),
   );
 }
 

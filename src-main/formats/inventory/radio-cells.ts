@@ -71,6 +71,7 @@ export function powerKindIn({ header }: Column, hasUnit: boolean): PowerKind | u
   const [, kind] = splitPowerKind(header.replace(/_/g, ' '));
   if (kind) return kind;
   if (/ei?rp\b/.test(words)) return words.includes('eirp') ? 'eirp' : 'erp';
+  if (/\bpire\b/.test(words)) return 'eirp';
   if (/radiated/.test(words)) return /isotropic/.test(words) ? 'eirp' : /effective/.test(words) ? 'erp' : undefined;
   return /\b(tx|transmit|output|input|conducted|tpo)/.test(words) || (hasUnit && /^(rf ?)?(power|pwr)/.test(words))
     ? 'transmitter'

@@ -4,7 +4,7 @@ import { listed } from '../../model/format';
 import { type ColumnQuestion, type FieldId, type Mapping, NOT_SETTLED, type Question } from '../../model/mapping';
 import { readTables } from '../tables/read';
 import { encodingWarnings } from '../text';
-import { columnQuestionsOf, spareIndexes } from './column-questions';
+import { columnQuestionsOf, spareIndexes, unclearFields } from './column-questions';
 import { type Drafted, draftSites, type Open } from './draft-sites';
 import { layoutOf } from './layout';
 import { openPoint } from './left-out';
@@ -52,7 +52,8 @@ export async function readInventory({
   ].filter(({ question }) => !question.answered);
   const has = (id: FieldId): boolean => Boolean(columns[id] ?? mapping.defaults[id]);
   const isPlaced = (has('latitude') && has('longitude')) || Boolean(columns.x && columns.y) || has('position');
-  const readable = Object.fromEntries(Object.entries(columns).filter(([id]) => !unread.includes(id as FieldId)));
+  const withheld: string[] = [...unread, ...unclearFields(layout)];
+  const readable = Object.fromEntries(Object.entries(columns).filter(([id]) => !withheld.includes(id)));
   const { isAxisOpen, ...drafted } =
     isPlaced && questions.every(({ answered, canWait }) => answered || canWait)
       ? draftSites({ ...layout, columns: readable }, mapping, catalogue, open)

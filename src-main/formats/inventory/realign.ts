@@ -1,11 +1,13 @@
 import type { Antenna, Mast, Site, Transmitter } from '../../model/site';
 import { nameKey } from './cells';
 import type { MastDraft, SiteDraft } from './drafts';
+import { isUnsettled } from './left-out';
 import type { AntennaDraft, TransmitterDraft } from './row-draft';
 
 // A table is merged into a site by names. Before that, stored parts that the table holds under another name, or in
 // another place, are given that name and place, so that nothing is there twice afterwards.
 
+type Fed = { transmitters: { operator?: string }[] };
 type Likeness<Draft, Part> = (draft: Draft, part: Part) => boolean;
 
 const isNamesake = (one: { name: string }, other: { name: string }): boolean =>
@@ -152,21 +154,59 @@ export function realigned(stored: Site, draft: SiteDraft, changes: string[]): Si
   return site;
 }
 
-/** An antenna that an import named with no height is replaced by those of the same aim, once their heights can be read. */
+/** The names that an import makes up from an antenna's aim and height. */
+const MADE_UP = /^(Antenna|-?[\d.]+°)( at [\d., ]+ m)?$/;
+
+/** An antenna that was stored while its aim or its height could not be read gives way to those that now have them. */
 export function withoutStandIns(stored: Site, draft: SiteDraft): Site {
   const drafts = draft.masts.flatMap(({ antennas }) => antennas);
-  function isReplaced({ name, heightM, imported, transmitters }: Antenna): boolean {
-    const heirs = drafts.filter((each) => each.name.startsWith(`${name} at `)).flatMap((each) => each.transmitters);
+  const known = stored.masts.flatMap(({ antennas }) => antennas);
+  const fresh = drafts.filter((each) => MADE_UP.test(each.name) && !known.some((other) => isNamesake(each, other)));
+  const wasOpen = stored.missing.some(isUnsettled);
+  function isReplaced(antenna: Antenna): boolean {
+    const { name, heightM, imported, transmitters } = antenna;
+    if (
+      !imported ||
+      !MADE_UP.test(name) ||
+      (!wasOpen && heightM !== 0) ||
+      drafts.some((each) => isNamesake(each, antenna))
+    )
+      return false;
+    const heirs = fresh.filter((each) =>
+      (['heightM', 'azimuthDeg'] as const).every((key) => antenna[key] === 0 || isNear(antenna[key], each[key])),
+    );
+    const radios = heirs.flatMap((each) => each.transmitters);
     const isListed = (radio: Transmitter): boolean =>
-      heirs.some(
+      radios.some(
         ({ frequencyMhz, operator = '' }) => frequencyMhz === radio.frequencyMhz && operator === radio.operator,
       );
-    return (
-      imported && heightM === 0 && heirs.length >= Math.max(1, transmitters.length) && transmitters.every(isListed)
-    );
+    return heirs.length > 0 && radios.length >= transmitters.length && transmitters.every(isListed);
   }
-  return {
-    ...stored,
-    masts: stored.masts.map((mast) => ({ ...mast, antennas: mast.antennas.filter((antenna) => !isReplaced(antenna)) })),
-  };
+  const masts = stored.masts.map((mast) => ({
+    ...mast,
+    antennas: mast.antennas.filter((antenna) => !isReplaced(antenna)),
+  }));
+  return { ...stored, masts };
+}
+
+/**
+ * Operators each have an "A1" on a "Mast". A draft is given its operator's name as well, if it would otherwise change
+ * a stored part that only other operators use.
+ */
+export function apartFromOthers<Draft extends MastDraft | AntennaDraft, Part extends Mast | Antenna>(
+  draft: Draft,
+  stored: readonly Part[],
+  differs: (part: Part) => boolean,
+): Draft {
+  const operatorsOf = (part: { antennas: Fed[] } | Fed): string[] =>
+    ('antennas' in part ? part.antennas : [part]).flatMap(({ transmitters }) =>
+      transmitters.flatMap(({ operator }) => operator || []),
+    );
+  const own = operatorsOf(draft);
+  const namesake = stored.find((part) => isNamesake(part, draft));
+  if (!namesake || own.length === 0) return draft;
+  const apart = { ...draft, name: `${draft.name.slice(0, 120)} (${own[0]!.slice(0, 70)})` };
+  const others = operatorsOf(namesake).map(nameKey);
+  const isOthers = others.length > 0 && !own.some((operator) => others.includes(nameKey(operator)));
+  return isOthers && (differs(namesake) || stored.some((part) => isNamesake(part, apart))) ? apart : draft;
 }

@@ -30,6 +30,8 @@ export interface RowReader extends Cells {
   size(): number[];
 }
 
+const ALL_ROUND = /^(omni\w*|nd|non.?directional|rundstrahl\w*)$/i;
+
 const RANGES: Partial<Record<FieldId, Parameters<typeof validate>[0]>> = {
   mastHeight: field.heightM,
   azimuth: field.bearingDeg,
@@ -66,6 +68,7 @@ export function rowReader(layout: Layout, mapping: Mapping): (row: Row) => RowRe
     const bareSystem = (): string | undefined => bareSystemIn(cells, mapping);
 
     function number(id: FieldId): number | undefined {
+      if (id === 'azimuth' && ALL_ROUND.test(cells.raw(id))) return undefined;
       return read(id, (text, reading, isDefault) => {
         const quantity = kindOfField(id).quantity ?? 'number';
         const value =
@@ -85,7 +88,7 @@ export function rowReader(layout: Layout, mapping: Mapping): (row: Row) => RowRe
 
     function count(): number | undefined {
       const [first, second] = [number('count'), number('secondCount')];
-      return second === undefined ? first : (first ?? 1) * second;
+      return second === undefined ? (first ?? (columns.power?.isTotal ? 1 : undefined)) : (first ?? 1) * second;
     }
 
     function bandwidthMhz(): number | undefined {
@@ -100,6 +103,8 @@ export function rowReader(layout: Layout, mapping: Mapping): (row: Row) => RowRe
       const stated = (['power', 'secondPower'] as const).flatMap((id) => powerIn(cells, id, columns, mapping) ?? []);
       const [first, second = first] = stated;
       if (!first || (stated.some(({ perMhz }) => perMhz) && !bandwidthMhz())) return undefined;
+      const { isPerCarrier, isChosen } = columns.power ?? {};
+      if (isPerCarrier && !isChosen && count() === undefined) return undefined;
       if (first.kind !== second!.kind)
         throw new InputError('its two powers are of different kinds, and cannot be added');
       const watts = sum(

@@ -84,7 +84,8 @@ export function draftOf(row: RowReader, specOf: (model: string) => Partial<Anten
           ? null
           : undefined,
       toleranceDb: row.number('tolerance'),
-      lossDb,
+      // A stored loss must not be taken off a power that is already radiated.
+      lossDb: lossDb ?? (power && power.kind !== 'transmitter' ? 0 : undefined),
       duty: row.number('duty'),
       count: row.count(),
     });

@@ -25,8 +25,9 @@ const DATE = /^\d{1,4}([-./])\d{1,2}\1\d{1,4}/;
 const FIGURE =
   /^[-+−±~<>≤≥x×]? ?\d[\d.,' ]*([-–/+x×*] ?\d[\d.,]* ?)*([x×%°]|[km]?w|db[midw]?|m|ft|[kmg]hz|tx|trx)?(\/.{1,8})?$|^\d+ ?t ?\d* ?r?$/i;
 const YES_OR_NO = /^(y|yes|true|x|ja|oui|si)$/i;
+const ADDRESS = phrase('address|adresse|street|location|directions');
 const IN_PROSE =
-  /\d ?([kK]?W|[Ww]atts?|dB[mW]?|carriers|channels|radios|transmitters|[Tt][Rr][Xx])\b|\d+T\d+R|\be\.?i?\.?r\.?p\b|EI?RP/;
+  /\d ?[x×] ?\d+ ?MIMO|\bS\d{3}\b|\b[Pp]er (port|branch|MHz)|\d ?([kK]?W|[Ww]atts?|dB[mW]?|carriers|channels|radios|transmitters|[Tt][Rr][Xx])\b|\d+T\d+R|\be\.?i?\.?r\.?p\b|EI?RP/;
 
 /** Serial numbers, postcodes and years. A round number may be a power or a frequency. */
 function isSerial(cell: Cell): boolean {
@@ -66,6 +67,9 @@ export function causeToAsk(header: string, values: readonly Cell[]): { cause: st
       (!isLabel && /^(sea|roof)$/.test(text.length > 3 ? (datumIn(text) ?? '') : '')),
   );
   if (qualifiers.length > 0) return { cause: 'may say how another column is to be read', telling: qualifiers };
-  const remarks = isLabel ? [] : some((text) => IN_PROSE.test(text) || PER_CARRIER.test(text.toLowerCase()));
+  const remarks =
+    ADDRESS.test(words) || /\b(id|code|serial)\b/.test(words)
+      ? []
+      : some((text) => IN_PROSE.test(text) || PER_CARRIER.test(wordsOf(text).join(' ')));
   return remarks.length > 0 ? { cause: 'speaks of power', telling: remarks } : undefined;
 }

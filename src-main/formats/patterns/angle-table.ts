@@ -16,8 +16,8 @@ import {
 
 const LEAST_ROWS = 7;
 const MOST_HEADINGS = 20;
-const VERTICAL = /elev|vert|theta|(^|[^a-z])el([^a-z]|$)/i;
-const HORIZONTAL = /azim|horiz|phi|(^|[^a-z])az([^a-z]|$)/i;
+const VERTICAL = /elev|vert|theta|(^|[^a-z])(el|v)([^a-z]|$)/i;
+const HORIZONTAL = /azim|horiz|phi|(^|[^a-z])(az|h)([^a-z]|$)/i;
 
 function rowsOf(lines: readonly Line[]): number[][] | undefined {
   const first = lines.findIndex(isNumeric);
@@ -77,7 +77,7 @@ export function readAngleTable(lines: readonly Line[], fileName: string): RawPat
   const peak =
     isRatio || isLoss
       ? undefined
-      : /db[id]/i.test(heading) && least < -1 && most > 1
+      : /db[id]|gain/i.test(heading) && least < -0.5 && most > 1
         ? most
         : absolutePeak(horizontal, vertical);
   const isRelative = most <= 1 && !isRatio;

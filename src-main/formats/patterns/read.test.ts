@@ -14,6 +14,7 @@ const SHAPE = {
   horizontalBeamwidthDeg: expect.closeTo(60, 1),
   verticalBeamwidthDeg: expect.closeTo(10, 1),
   downtiltDeg: 4,
+  peakAzimuthDeg: 0,
 };
 
 const msi = (header = 'FREQUENCY 900\nGAIN 16 dBi') =>
@@ -111,17 +112,17 @@ it('pairs SPLAT files, in an archive too, and takes what they leave out at peak 
     SHAPE,
     { ...SHAPE, warnings: [expect.stringContaining('field ratios'), expect.stringContaining('above 10°')] },
   ]);
-  expect(refusals).toEqual(['all.zip/notes.txt: it is not an MSI, NSMA, Radio Mobile or SPLAT pattern']);
+  expect(refusals).toEqual([expect.stringContaining('all.zip/notes.txt: it is not an MSI, NSMA')]);
   expect(only(az)).toMatchObject({ verticalBeamwidthDeg: 360 });
 });
 
 it.each([
   ['', 'the file is empty'],
-  [msi().split('VERTICAL')[0], 'no VERTICAL block'],
+  [msi().split('VERTICAL')[0] + 'VERTICAL', 'the vertical cut is empty'],
   [msi().split('\n').slice(0, -80).join('\n'), 'announces 360 rows'],
   [msi().replace('\n10 ', '\n10 x'), 'line 15: expected 2 numbers'],
   [msi('GAIN high'), 'GAIN: "high" is not a number'],
-  [ant(100), 'has 541 or 720 values'],
+  [ant(100), 'has 360, 540, 541 or 720 values'],
   [nsma('', (loss) => loss), 'GUNITS'],
   [zipSync({ a: zipSync({ b: zipSync({ c: zipSync({}) }) }) }), 'nested'],
   [zipSync({ a: Buffer.from(msi()) }).subarray(0, 500), 'damaged'],

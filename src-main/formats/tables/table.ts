@@ -34,6 +34,8 @@ export interface Table {
   rows: Row[];
   /** Set where the file's layout hints at a locale with decimal commas. */
   semicolons?: boolean;
+  /** Of its cells. */
+  comments?: string[];
 }
 
 function marksIn(cells: Iterable<Cell | undefined>): Set<DecimalMark> {

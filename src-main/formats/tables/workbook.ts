@@ -40,6 +40,14 @@ function slimmed(bytes: Uint8Array): Uint8Array {
     if (name === 'content.xml') {
       let rows = 0;
       for (let at = 0; (at = xml.indexOf('</table:table-row>', at + 1)) >= 0;) refuseLong(++rows);
+      // The library passes over a number that has no text to show, as GDAL writes them.
+      const shown = xml
+        .toString()
+        .replace(
+          /(<table:table-cell [^<>]*office:value="([^"<>]*)"[^<>]*)\/>/g,
+          '$1><text:p>$2</text:p></table:table-cell>',
+        );
+      return [name, Buffer.from(shown)];
     }
     return [name, /worksheets\/[^/]+\.xml$/.test(name) ? withoutBlankRows(xml) : content];
   });
@@ -83,6 +91,12 @@ function rowsOf(sheet: WorkSheet): Row[] {
   return rows;
 }
 
+function commentsOf(sheet: WorkSheet): string[] {
+  return ((sheet['!data'] ?? []) as CellObject[][]).flatMap(
+    (row) => row?.flatMap((cell) => cell?.c?.map(({ t }) => t) ?? []) ?? [],
+  );
+}
+
 /** Reads XLSX, XLS and ODS, and the HTML and XML tables that programs save under those names. */
 export function readWorkbook(content: Uint8Array | string): Table[] {
   const data = typeof content !== 'string' && isZip(content) ? slimmed(content) : content;
@@ -105,5 +119,9 @@ export function readWorkbook(content: Uint8Array | string): Table[] {
         : `it cannot be read as a workbook (${messageOf(error).slice(0, 100)})`,
     );
   }
-  return book.SheetNames.map((name) => ({ name, rows: rowsOf(book.Sheets[name] ?? {}) }));
+  return book.SheetNames.map((name) => ({
+    name,
+    rows: rowsOf(book.Sheets[name] ?? {}),
+    comments: commentsOf(book.Sheets[name] ?? {}),
+  }));
 }
