@@ -33,12 +33,19 @@ function decode(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
+/** UTF-8 with a stray byte in it is still UTF-8. In no code page do most letters form its sequences by chance. */
+function likelyEncoding(bytes: Uint8Array): string {
+  const letters = new TextDecoder().decode(bytes.subarray(0, 200_000)).match(/[^\0-\x7f]/gu) ?? [];
+  const faults = letters.filter((letter) => letter === '\ufffd').length;
+  return letters.length > 4 * faults ? 'utf-8' : guessCodePage(bytes);
+}
+
 /** The one place where a file's bytes become text. */
 export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   refuseOversize(bytes.length);
   const exact = decode(bytes, encoding ?? unicodeForm(bytes));
   if (exact === undefined && encoding) throw new InputError(`it is not ${encoding} text`);
-  const guessedEncoding = exact === undefined ? guessCodePage(bytes) : undefined;
+  const guessedEncoding = exact === undefined ? likelyEncoding(bytes) : undefined;
   // DOS programs end a file with Ctrl-Z, and some pad it with zeros.
   const raw = exact ?? new TextDecoder(guessedEncoding).decode(bytes);
   let end = raw.length;

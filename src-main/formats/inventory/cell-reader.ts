@@ -1,5 +1,5 @@
 import { InputError, quoted, within } from '../../model/errors';
-import { type AnswerKey, type FieldId, FIELDS, kindOfField, type Mapping } from '../../model/mapping';
+import { type AnswerKey, FIELD_IDS, type FieldId, FIELDS, kindOfField, type Mapping } from '../../model/mapping';
 import type { DecimalMark } from '../../model/numbers';
 import { findUnit, type Reading } from '../../model/units';
 import { decimalMarks, refuseFaulty, type Row } from '../tables/table';
@@ -44,16 +44,19 @@ export function cellReader({ table, columns }: Layout, mapping: Mapping): (row: 
   const markOf = decimalMarks(table);
   const givenMark =
     mapping.decimalMark && ({ point: '.', comma: ',' } satisfies Record<string, DecimalMark>)[mapping.decimalMark];
+  const answers = new Map(FIELD_IDS.map((id) => [id, unitKeyOf(id) && mapping[unitKeyOf(id)!]]));
   const dutyUnit = mapping.dutyUnit && { percent: '%', fraction: '' }[mapping.dutyUnit];
+
+  const given = new Set([...Object.keys(columns), ...Object.keys(mapping.defaults)]);
 
   return ({ cells }) => {
     const raw = (id: FieldId | undefined): string => String((id && columns[id] && cells[columns[id].index]) ?? '');
 
     function unitOf(id: FieldId): string | undefined {
-      const [inHeader, inRow, key] = [columns[id]!.unit, raw(UNIT_COLUMNS[id]), unitKeyOf(id)];
+      const [inHeader, inRow] = [columns[id]!.unit, raw(UNIT_COLUMNS[id])];
       const { quantity } = kindOfField(id);
       if (isNothing(inRow) || quantity === 'power')
-        return (id === 'duty' ? dutyUnit : undefined) ?? inHeader ?? (key && mapping[key]);
+        return (id === 'duty' ? dutyUnit : undefined) ?? inHeader ?? answers.get(id);
       const unit = findUnit(quantity!, inRow);
       if (!unit) throw new InputError(`unknown unit ${quoted(inRow)}`);
       if (inHeader && inHeader !== unit) throw new InputError(`its header says ${inHeader}, and the row ${unit}`);
@@ -61,6 +64,7 @@ export function cellReader({ table, columns }: Layout, mapping: Mapping): (row: 
     }
 
     const read: Cells['read'] = (id, parse, skipCell = false) => {
+      if (!given.has(id)) return undefined;
       const column = columns[id];
       const cell = (column && cells[column.index]) ?? '';
       const { quantity } = kindOfField(id);

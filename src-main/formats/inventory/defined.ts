@@ -1,4 +1,6 @@
-/** Leaves out what is undefined, so that spreading the rest overwrites nothing with it. */
+/** The object without its undefined values, so that spreading it overwrites nothing with them. */
 export function defined<T extends object>(values: T): Partial<T> {
-  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
+  const kept: Partial<T> = {};
+  for (const key in values) if (values[key] !== undefined) kept[key] = values[key];
+  return kept;
 }

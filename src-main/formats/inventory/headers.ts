@@ -1,6 +1,6 @@
 import { type Datum, FIELD_IDS, type FieldId, kindOfField } from '../../model/mapping';
 import { searchKey } from '../../model/search';
-import { findUnit } from '../../model/units';
+import { findUnit, type PowerKind, splitPowerKind } from '../../model/units';
 import { DATUM_WORDS, datumIn, PER_BANDWIDTH, PER_CARRIER, perMhzIn, phrase, wordsOf } from './header-words';
 
 /** All that a header says of a field. */
@@ -11,6 +11,7 @@ export interface Meaning {
   perMhz?: number;
   isPerCarrier?: boolean;
   isTotal?: boolean;
+  powerKind?: PowerKind;
   polarisation?: 'horizontal' | 'vertical';
   /** The words that are not understood. */
   unknown: string[];
@@ -71,6 +72,22 @@ function unitAmong(words: readonly string[], header: string, id: FieldId): strin
   return quantity && words.flatMap((word) => (spelt(word) && findUnit(quantity, spelt(word)!)) || []).at(-1);
 }
 
+/** What a power column's header says of its kind. */
+function powerKindIn(header: string): PowerKind | undefined {
+  const words = wordsOf(header).join(' ');
+  const [, kind] = splitPowerKind(header.replace(/_/g, ' '));
+  if (kind) return kind;
+  if (/ei?rp\b/.test(words)) return words.includes('eirp') ? 'eirp' : 'erp';
+  if (/\bpire\b/.test(words)) return 'eirp';
+  if (/radiated/.test(words)) return /isotropic/.test(words) ? 'eirp' : /effective/.test(words) ? 'erp' : undefined;
+  return /\b(tx|transmit|output|input|conducted|tpo)/.test(words) ? 'transmitter' : undefined;
+}
+
+/** Whether its kind is known. "Power" with a unit is the transmitter's, as in our own tables. */
+export function hasPowerKind({ powerKind, header }: Meaning & { header: string }, hasUnit: boolean): boolean {
+  return powerKind !== undefined || (hasUnit && /^(rf ?)?(power|pwr)/i.test(header));
+}
+
 /** Reads a header as one of a field. Whatever is neither the field's name nor a qualifier that it can have is unknown. */
 export function meaningOf(header: string, field: FieldId): Meaning {
   const id = field === 'secondPower' ? 'power' : field;
@@ -86,6 +103,7 @@ export function meaningOf(header: string, field: FieldId): Meaning {
     perMhz: take(PER_BANDWIDTH) ? perMhzIn(header) : undefined,
     isPerCarrier: take(PER_CARRIER),
     isTotal: take(TOTAL),
+    powerKind: powerKindIn(header),
     polarisation: (['horizontal', 'vertical'] as const).filter((each) => take(POLARISED[each])),
   };
   const all = rest.split(' ').filter(Boolean);

@@ -21,6 +21,7 @@ export interface Layout {
 }
 
 const TITLE_ROWS = 30;
+const TOTAL = /^(totals?|sum|summe):?$/i;
 /** What a second row of headers is made of. */
 const SUBHEADER = phrase('m|ft|[kmg]hz|[km]?w|db[midw]?|deg|°|%|h|v|horizontal|vertical|agl|amsl|erp|eirp');
 
@@ -93,10 +94,13 @@ export function layoutOf(all: readonly Table[], mapping: Mapping): Layout {
   );
   const spans = guessOf(String(upper.at(-1)))?.id === 'position' && rows[0]?.cells.length === upper.length + 1;
   const headers = labelled(upper, lower, Math.max(upper.length + Number(spans), lower.length));
+  const columns = columnsOf(headers, upper.map(textOf), rows, mapping);
+  const placing = columns.latitude ?? columns.x ?? columns.position;
+  const isTotal = ({ cells }: Row): boolean => TOTAL.test(String(cells[0])) && !cells[placing?.index ?? 0];
   // Some programs end every row but the header with a delimiter.
   const narrowest = rows.length > 1 ? rows.reduce((least, row) => Math.min(least, row.width ?? 0), Infinity) : 0;
   return {
-    table: { name: best.table.name, semicolons: best.table.semicolons, rows },
+    table: { name: best.table.name, semicolons: best.table.semicolons, rows: rows.filter((row) => !isTotal(row)) },
     headers,
     titles: [
       ...best.table.rows.slice(0, best.from),
@@ -109,7 +113,7 @@ export function layoutOf(all: readonly Table[], mapping: Mapping): Layout {
       .concat(used.flatMap(({ table }) => table.comments ?? []))
       .filter((text) => /\p{L}{3}/u.test(text))
       .slice(0, 2000),
-    columns: columnsOf(headers, upper.map(textOf), rows, mapping),
+    columns,
     width: Math.max(headers.length, savedWidth, narrowest),
     skipped: found.filter(({ key, score }) => key !== best.key && score > 2).map(({ table }) => table.name),
   };

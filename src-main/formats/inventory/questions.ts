@@ -6,9 +6,10 @@ import { UNIT_COLUMNS, unitKeyOf } from './cell-reader';
 import { isNothing, samplesOf, valuesIn } from './cells';
 import type { Column } from './columns';
 import { datumIn } from './header-words';
+import { hasPowerKind } from './headers';
 import type { Layout } from './layout';
 import { gridIn } from './places';
-import { BAND_NUMBERS, holdsBandNumbers, powerKindIn } from './radio-cells';
+import { BAND_NUMBERS, holdsBandNumbers } from './radio-cells';
 import { tiltSignIn } from './records';
 
 type Asking = [text: string, options: Question['options']];
@@ -105,7 +106,7 @@ export function questionsOf(layout: Layout, mapping: Mapping): { questions: Ques
     );
     const values = columns.powerUnit && unstated.length === 0 ? [] : cellsOf(id, 'powerKind');
     return (
-      !powerKindIn(columns[id]!, !lacksUnit(id) && !columns.powerUnit) &&
+      !hasPowerKind(columns[id]!, !lacksUnit(id) && !columns.powerUnit) &&
       values.some((cell) => !splitPowerKind(String(cell))[1])
     );
   }

@@ -17,7 +17,7 @@ import { validate } from '../../model/validate';
 import type { Cells } from './cell-reader';
 import { isNothing } from './cells';
 import { type Column, type Columns, powerKindOf } from './columns';
-import { perMhzIn, wordsOf } from './header-words';
+import { perMhzIn } from './header-words';
 
 export type ListedBand = Band & { isNominal: boolean };
 
@@ -65,20 +65,11 @@ export function bandsIn(text: string, reading: Reading): ListedBand[] {
   );
 }
 
-/** What a power column's header says of its kind. "Power" with a unit is the transmitter's, as in our own tables. */
-export function powerKindIn({ header }: Column, hasUnit: boolean): PowerKind | undefined {
-  const words = wordsOf(header).join(' ');
-  const [, kind] = splitPowerKind(header.replace(/_/g, ' '));
-  if (kind) return kind;
-  if (/ei?rp\b/.test(words)) return words.includes('eirp') ? 'eirp' : 'erp';
-  if (/\bpire\b/.test(words)) return 'eirp';
-  if (/radiated/.test(words)) return /isotropic/.test(words) ? 'eirp' : /effective/.test(words) ? 'erp' : undefined;
-  return /\b(tx|transmit|output|input|conducted|tpo)/.test(words) || (hasUnit && /^(rf ?)?(power|pwr)/.test(words))
-    ? 'transmitter'
-    : undefined;
-}
-
 const PER = /\s*(\/| per ).*$/i;
+
+function perOf(text: string): number | undefined {
+  return PER.test(text) ? perMhzIn(PER.exec(text)![0]) : undefined;
+}
 
 export function powerIn(
   cells: Cells,
@@ -92,10 +83,8 @@ export function powerIn(
     );
     const column = isDefault ? undefined : columns[id];
     const [[rest, ownKind], [unitText, unitKind]] = [splitPowerKind(text), splitPowerKind(unitCell)];
-    const perMhz = perMhzIn(PER.exec(rest)?.[0] ?? '') ?? perMhzIn(unitText) ?? column?.perMhz;
-    const [amount, unit] = [rest, unitText].map((each) =>
-      perMhzIn(PER.exec(each)?.[0] ?? '') ? each.replace(PER, '') : each,
-    );
+    const perMhz = perOf(rest) ?? perOf(unitText) ?? column?.perMhz;
+    const [amount, unit] = [rest, unitText].map((each) => (perOf(each) ? each.replace(PER, '') : each));
     if (unit && !findUnit('power', unit)) throw new InputError(`unknown unit ${quoted(unitCell)}`);
     if (kindCell && !powerKindOf(kindCell)) throw new InputError(`unknown kind of power ${quoted(kindCell)}`);
     // Where the header and the row disagree, the higher reading is taken.
@@ -106,7 +95,7 @@ export function powerIn(
     return {
       watts,
       perMhz,
-      kind: stated ?? (column && (powerKindIn(column, false) ?? mapping.powerKind)) ?? 'transmitter',
+      kind: stated ?? (column && (column.powerKind ?? mapping.powerKind)) ?? 'transmitter',
     };
   });
 }

@@ -64,7 +64,7 @@ export function rowReader(layout: Layout, mapping: Mapping): (row: Row) => RowRe
 
   return (row) => {
     const cells = cellsOf(row);
-    const { read } = cells;
+    const { raw, read, text } = cells;
     const bareSystem = (): string | undefined => bareSystemIn(cells, mapping);
 
     function number(id: FieldId): number | undefined {
@@ -152,7 +152,9 @@ export function rowReader(layout: Layout, mapping: Mapping): (row: Row) => RowRe
     }
 
     return {
-      ...cells,
+      raw,
+      read,
+      text,
       isMastAboveGround: columns.mastHeight?.datum === 'ground' || undefined,
       hasColumn: (id) => id in columns,
       number,

@@ -3,7 +3,7 @@ import { type FieldId, kindOfField, type Mapping } from '../../model/mapping';
 import { connectorPowerW, fromDb, type PowerKind } from '../../model/units';
 import type { Column } from './columns';
 import type { Layout } from './layout';
-import { powerKindIn } from './radio-cells';
+import { hasPowerKind } from './headers';
 import { type RowReader, rowReader } from './records';
 
 /** Figures that differ by no more than rounding would. */
@@ -28,7 +28,7 @@ export function repeats(layout: Layout, mapping: Mapping, id: FieldId, rival: Co
   const used = layout.columns[id];
   if (!used || rival.unknown.length > 0) return false;
   if (id === 'height' && rival.datum === 'sea') return used.datum !== 'sea';
-  if (id === 'power' && (rival.polarisation || !rival.unit || !powerKindIn(rival, true))) return false;
+  if (id === 'power' && (rival.polarisation || !rival.unit || !hasPowerKind(rival, true))) return false;
   // Two counts, losses or tolerances that are equal may still both apply.
   if (kindOfField(id).quantity === 'number' || kindOfField(id).quantity === 'decibels') return false;
   const { powerUnit, powerKind, secondPower, gainUnit, heightUnit, frequencyUnit, ...others } = layout.columns;

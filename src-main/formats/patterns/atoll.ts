@@ -8,7 +8,7 @@ import type { RawPattern, Sample } from './samples';
 const START = String.raw`[12] +[01] +0 +\d{1,4}( +-?[\d.,]+){8}`;
 
 export function isAtoll(text: string): boolean {
-  return new RegExp(String.raw`[\t,;] ?"?${START}`).test(text.slice(0, 64_000));
+  return new RegExp(String.raw`[\t,;\n] ?"?${START}`).test(text.slice(0, 64_000));
 }
 
 function cutsIn(cell: string): Pick<RawPattern, 'horizontal' | 'vertical'> {
@@ -33,7 +33,11 @@ export function readAtoll(text: string): RawPattern[] {
   const isPattern = (cell: unknown): boolean => new RegExp(`^${START}`).test(String(cell));
   const first = rows.findIndex(({ cells }) => cells.some(isPattern));
   if (first < 0) throw new InputError('no cell holds a pattern');
-  const headers = first > 0 ? rows[first - 1]!.cells.map(String) : [];
+  const headers =
+    rows
+      .slice(0, first)
+      .findLast(({ cells }) => cells.some((cell) => /^(name|gain)/i.test(String(cell))))
+      ?.cells.map(String) ?? [];
   const column = rows[first]!.cells.findIndex(isPattern);
   return rows.slice(first).map(({ cells, line }) =>
     within(`row ${line}`, () => {
