@@ -1,6 +1,7 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import { resolve } from 'node:path';
+import { assembly } from './assembly.config.mjs';
 
 /** In development the app forwards page requests to Vite, but the reload socket goes to Vite directly. */
 const DEV_PORT = 5183;
@@ -9,6 +10,7 @@ const checks = { bundlerTimings: false };
 
 export default defineConfig(({ mode }) => ({
   main: {
+    plugins: [assembly()],
     build: {
       target: 'node18',
       rolldownOptions: {

@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { assembly } from './assembly.config.mjs';
 
 export default defineConfig({
+  plugins: [assembly()],
   resolve: { alias: { $model: resolve('src-main/model') } },
   test: { include: ['src-{main,renderer}/**/*.test.ts'], testTimeout: 60_000 },
 });

@@ -1,9 +1,9 @@
 import { type Field, ratioField } from '../engine/field';
+import { plainPublicRatio } from '../engine/formulas';
 import { compile } from '../engine/scene/scene';
 import { planOutline, planZones } from '../engine/zones/zones';
 import { along, boxOf, type Point, type Point3 } from '../model/geometry';
 import { ms, peakMemory, report, timed } from './measure';
-import { plainPublicRatio } from './plain';
 import { rooftop } from './sites';
 
 const SLICE = { kind: 'height', heightM: 22.5 } as const;

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { plainPublicRatio } from '../bench/plain';
+import { plainPublicRatio } from './formulas';
 import { cutFrom } from '../model/cuts';
 import { along } from '../model/geometry';
 import { toDb } from '../model/units';

@@ -1,5 +1,6 @@
 import type { Point3 } from '../model/geometry';
-import { ratioField, weightedField } from './field';
+import { EXPOSURE_CLASSES } from '../model/standard';
+import { weightedField } from './field';
 import { refuseGaps, type Scene } from './scene/scene';
 
 export interface Reading {
@@ -12,11 +13,16 @@ export function probe(scene: Scene, points: readonly Point3[]): Reading[] {
   refuseGaps(scene);
   const { radiators, rules } = scene;
   const density = weightedField(radiators, ({ feedW }) => rules.reflection * feedW);
-  const forPublic = ratioField(radiators, 'public', rules.reflection);
-  const forWorkers = ratioField(radiators, 'occupational', rules.reflection);
-  return points.map((point) => ({
-    densityWm2: density.bound(...point),
-    publicRatio: forPublic.bound(...point),
-    occupationalRatio: forWorkers.bound(...point),
-  }));
+  const [forPublic, forWorkers] = EXPOSURE_CLASSES.map((each) => density.radiators.map(({ perWm2 }) => perWm2[each]));
+  const shares = new Float64Array(density.radiators.length);
+  return points.map((point) => {
+    const reading = { densityWm2: 0, publicRatio: 0, occupationalRatio: 0 };
+    density.shares(point, shares);
+    for (let i = 0; i < shares.length; i++) {
+      reading.densityWm2 += shares[i]!;
+      reading.publicRatio += shares[i]! * forPublic![i]!;
+      reading.occupationalRatio += shares[i]! * forWorkers![i]!;
+    }
+    return reading;
+  });
 }

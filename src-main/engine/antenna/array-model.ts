@@ -17,7 +17,13 @@ export const ARRAY_MODEL = {
   /** The fringe reaches no more than this times √(λ ρ), the Fresnel scale, past the aperture's end. */
   fresnel: 0.4,
   /** Before their fields cancel, elements spill with a dipole's gain, out to about this share of a wavelength. */
-  spill: { gain: 1.64, range: 0.45, alongStack: 0.5 },
+  spill: {
+    gain: 1.64,
+    range: 0.45,
+    alongStack: 0.5,
+    /** On its axis, a small dipole or loop has so many times (1/x² + 1/x⁴) its far-field density, at x = 2πr/λ. */
+    onAxis: 4,
+  },
   /** An antenna under this share of a wavelength in every direction also has a small dipole's reactive field. */
   small: 0.4,
 };

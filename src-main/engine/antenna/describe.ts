@@ -199,10 +199,17 @@ function describeArray(spec: AntennaSpec, band: Band, gainDbi: number): ArrayAnt
 
 const MOST_REMEMBERED = 400;
 const remembered = new Map<string, Described>();
-const patternKeys = new WeakMap<Pattern, string>();
+const patternKeys = new WeakMap<Pattern, number>();
+const keysByContent = new Map<string, number>();
+let lastKey = 0;
 
-function keyOf(pattern: Pattern): string {
-  if (!patternKeys.has(pattern)) patternKeys.set(pattern, JSON.stringify(pattern));
+function keyOf(pattern: Pattern): number {
+  if (!patternKeys.has(pattern)) {
+    const content = JSON.stringify(pattern);
+    if (keysByContent.size >= 5 * MOST_REMEMBERED) keysByContent.clear();
+    if (!keysByContent.has(content)) keysByContent.set(content, ++lastKey);
+    patternKeys.set(pattern, keysByContent.get(content)!);
+  }
   return patternKeys.get(pattern)!;
 }
 

@@ -1,9 +1,8 @@
 import { RADIANS_PER_DEGREE } from '../../model/geometry';
 import { fromDb } from '../../model/units';
-import type { AngleTable } from './angle-table';
-import { coneBeyond, coneTable } from './array-kernel';
 import type { Dish } from './describe';
 import type { Cell, Kernel } from './kernel';
+import { coneBeyond, coneTable } from './pattern-tables';
 
 /** In diameters along the axis: the back of the reflector, and the feed. Between them the surface value holds. */
 const BACK = -0.1;
@@ -20,7 +19,7 @@ export class DishKernel implements Kernel {
   private readonly nearField: number;
   private readonly nearFieldEnd: number;
   private readonly farFieldStart: number;
-  private readonly filed: AngleTable | undefined;
+  private readonly filed: Float32Array | undefined;
 
   constructor(dish: Dish) {
     const diameter = (this.diameter = dish.size.widthM);

@@ -1,3 +1,5 @@
+import type { Lane } from '../lanes/lanes';
+
 /** Keeps the density at an antenna's own centre finite. */
 export const NEAREST_M = 0.001;
 
@@ -27,6 +29,8 @@ export interface Kernel {
    * Every search for a zone or a worst spot rests on this bound.
    */
   bound(cell: Cell): void;
+  /** For a kernel that can be computed together with others: its part in their sum. */
+  lane?(pose: Float32Array, weight: number): Lane;
   /** Beyond `radiusM` of the centre, the density is under that of a point source of this gain `radiusM` nearer. */
   readonly ceiling: { gain: number; radiusM: number };
 }

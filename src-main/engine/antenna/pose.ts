@@ -5,6 +5,8 @@ import { Cell } from './kernel';
 export class Pose {
   /** The sine of the angle by which its length leans from upright. */
   readonly lean: number;
+  /** The same for `lanes/`, in the order of its slots. */
+  readonly figures: Float32Array;
   private readonly east: number;
   private readonly north: number;
   private readonly up: number;
@@ -23,6 +25,8 @@ export class Pose {
     this.sinTilt = Math.sin(downtiltDeg * RADIANS_PER_DEGREE);
     this.cosTilt = Math.cos(downtiltDeg * RADIANS_PER_DEGREE);
     this.lean = Math.abs(this.sinTilt);
+    const position = [east, north, up].flatMap((metres) => [metres, metres - Math.fround(metres)]);
+    this.figures = Float32Array.of(...position, this.sinAzimuth, this.cosAzimuth, this.sinTilt, this.cosTilt);
   }
 
   /** A cell of the antenna's frame that holds an upright cylinder of the site's. The next call overwrites it. */

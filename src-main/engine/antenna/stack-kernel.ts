@@ -1,7 +1,7 @@
+import { ArrayKernel } from './array-kernel';
 import { ARRAY_MODEL } from './array-model';
 import type { ArrayAntenna } from './describe';
 import { type Cell, type Kernel, NEAREST_M, PointKernel, positive } from './kernel';
-import { Spill } from './spill';
 
 /**
  * An antenna whose pattern is not known at all. In any direction its elements may all be in phase, each at its own
@@ -11,7 +11,7 @@ import { Spill } from './spill';
 export class StackKernel implements Kernel {
   readonly ceiling: Kernel['ceiling'];
   private readonly point: PointKernel;
-  private readonly spill: Spill;
+  private readonly spill: ArrayKernel;
   private readonly intensity: number;
   private readonly coreX: number;
   private readonly coreY: number;
@@ -20,13 +20,13 @@ export class StackKernel implements Kernel {
   constructor(antenna: ArrayAntenna) {
     const { size, gain, wavelengthM } = antenna;
     this.point = new PointKernel(gain);
-    this.spill = new Spill(antenna);
+    this.spill = new ArrayKernel({ ...antenna, gain: 0 });
     this.intensity = gain / (4 * Math.PI);
     this.coreX = (ARRAY_MODEL.core.across * size.widthM) / 2;
     this.coreY = (ARRAY_MODEL.core.along * size.depthM) / 2;
     this.half = Math.max(NEAREST_M, size.lengthM / 2);
     this.ceiling = {
-      gain: gain + this.spill.ceilingGain,
+      gain: gain + this.spill.ceiling.gain,
       radiusM: Math.hypot(size.widthM / 2, size.depthM / 2, this.half) + wavelengthM / (2 * Math.PI),
     };
   }
@@ -40,8 +40,7 @@ export class StackKernel implements Kernel {
     const level = Math.max(NEAREST_M, core - radius);
     const up = positive(Math.abs(z) - halfHeight);
     const mean = (Math.asinh((half + up) / level) + Math.asinh((half - up) / level)) / (2 * half);
-    cell.density = this.intensity * mean * mean;
-    this.spill.add(cell);
-    cell.density = Math.max(cell.density, fromMiddle);
+    this.spill.bound(cell);
+    cell.density = Math.max(cell.density + this.intensity * mean * mean, fromMiddle);
   }
 }

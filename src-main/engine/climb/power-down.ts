@@ -60,7 +60,7 @@ class Exposure {
 
   private search(shares: readonly number[], space: WorkSpace, effort: Effort): Peak {
     const live = [...shares.keys()].filter((i) => shares[i]! > 0);
-    const field = new Field(
+    const field = Field.of(
       live.map((i) => this.radiators[i]!),
       live.map((i) => this.weights[i]! * shares[i]! * space.reflection),
     );

@@ -1,7 +1,7 @@
-import { ARRAY_MODEL } from '../engine/antenna/array-model';
-import { type ArrayAntenna, describe } from '../engine/antenna/describe';
-import { coneGain, profileOf, sideLobeGain } from '../engine/antenna/profile';
-import { sourcesOf } from '../engine/scene/sources';
+import { ARRAY_MODEL } from './antenna/array-model';
+import { type ArrayAntenna, describe } from './antenna/describe';
+import { coneGain, profileOf, sideLobeGain } from './antenna/profile';
+import { sourcesOf } from './scene/sources';
 import { type Point3, RADIANS_PER_DEGREE, sum } from '../model/geometry';
 import type { Site } from '../model/site';
 

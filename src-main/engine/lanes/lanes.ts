@@ -1,0 +1,148 @@
+import code from './assembly/density.ts?assembly';
+import { AROUND_AT, CONE_AT, INTEGRALS_AT, Slot, TABLE_FLOATS, UP_AT } from './layout';
+
+/** The first rows of an antenna's tables. */
+export interface Tables {
+  up: Float32Array;
+  integrals: Float32Array;
+  around: Float32Array;
+  cone: Float32Array;
+}
+
+/** One transmitter: its antenna's figures and tables, where that is and how it is aimed, and its weight in the sum. */
+export interface Lane {
+  figures: Float32Array;
+  tables: Tables;
+  /** The slots before `Slot.Weight`. */
+  pose: Float32Array;
+  weight: number;
+}
+
+interface Exports {
+  memory: WebAssembly.Memory;
+  complete(tables: number): void;
+  weightedSum(
+    first: number,
+    quads: number,
+    chosen: number,
+    east: number,
+    north: number,
+    up: number,
+    radius: number,
+    half: number,
+  ): number;
+}
+
+const bytes = Uint8Array.from(atob(code), (letter) => letter.charCodeAt(0));
+const { memory, complete, weightedSum } = new WebAssembly.Instance(new WebAssembly.Module(bytes))
+  .exports as unknown as Exports;
+
+// The module's memory is only a cache. It is filled from the bottom, and emptied as a whole when it is full. Whatever
+// finds that it was written in an earlier round writes itself again.
+
+const TABLE_STARTS = [UP_AT, INTEGRALS_AT, AROUND_AT, CONE_AT];
+const PAGE_BYTES = 65_536;
+const FIRST_FLOAT = 1024;
+/** 32 MB, or twice what the largest sum so far has needed. */
+let mostFloats = 2 ** 23;
+let [round, top] = [0, FIRST_FLOAT];
+let floats = new Float32Array(memory.buffer);
+let placed = new WeakMap<Tables, number>();
+
+function reserve(count: number): number {
+  const at = top;
+  top += 4 * Math.ceil(count / 4);
+  const lacking = 4 * (top + 4) - memory.buffer.byteLength;
+  if (lacking > 0) {
+    memory.grow(Math.ceil(lacking / PAGE_BYTES) + 32);
+    floats = new Float32Array(memory.buffer);
+  }
+  return at;
+}
+
+function startRound(): void {
+  [round, top, placed] = [round + 1, FIRST_FLOAT, new WeakMap()];
+}
+
+function addressOf(tables: Tables): number {
+  if (!placed.has(tables)) {
+    const at = reserve(TABLE_FLOATS);
+    floats.set(tables.up, at + UP_AT);
+    floats.set(tables.integrals, at + INTEGRALS_AT);
+    floats.set(tables.around, at + AROUND_AT);
+    floats.set(tables.cone, at + CONE_AT);
+    complete(4 * at);
+    placed.set(tables, 4 * at);
+  }
+  return placed.get(tables)!;
+}
+
+/** Quads are dealt into so many groups, each of which is a bit in a choice of them. */
+const GROUPS = 32;
+const ROUNDED_UP = 1.00002;
+export const EVERY_GROUP = -1;
+
+/** The sum of some transmitters' fields, computed four at a time. */
+export class Lanes {
+  readonly lanes: readonly Lane[];
+  private readonly quads: number;
+  private address = 0;
+  private round = -1;
+
+  constructor(lanes: readonly Lane[]) {
+    this.lanes = lanes;
+    this.quads = Math.ceil(lanes.length / 4);
+  }
+
+  /** At a point, or with a size given, no less than the highest in an upright cylinder about it. */
+  bound(eastM: number, northM: number, upM: number, radius: number, halfHeight: number, chosen = EVERY_GROUP): number {
+    if (this.quads === 0) return 0;
+    if (this.round !== round) this.write();
+    return weightedSum(this.address, this.quads, chosen, eastM, northM, upM, radius, halfHeight);
+  }
+
+  /** Writes each lane's part of the last result to its place in a list. */
+  eachPart(places: readonly number[], into: Float64Array): void {
+    const first = this.address / 4 + 4 * Slot.Part;
+    for (let i = 0; i < places.length; i++) into[places[i]!] = floats[first + 4 * Slot.Count * (i >> 2) + (i & 3)]!;
+  }
+
+  groupsIn(chosen: number): number[] {
+    const groups = [];
+    for (let group = 0; group < Math.min(this.quads, GROUPS); group++) if ((chosen >> group) & 1) groups.push(group);
+    return groups;
+  }
+
+  /** The bounds of the chosen groups, one by one. */
+  groupParts(groups: readonly number[], ...cell: Parameters<Lanes['bound']>): number[] {
+    this.bound(...cell);
+    return groups.map((group) => {
+      let total = 0;
+      for (let quad = group; quad < this.quads; quad += GROUPS) {
+        const at = this.address / 4 + 4 * (quad * Slot.Count + Slot.Part);
+        total += floats[at]! + floats[at + 1]! + floats[at + 2]! + floats[at + 3]!;
+      }
+      return total * ROUNDED_UP;
+    });
+  }
+
+  private write(): void {
+    const { lanes, quads } = this;
+    mostFloats = Math.max(mostFloats, 2 * TABLE_FLOATS * new Set(lanes.map(({ tables }) => tables)).size);
+    if (top > mostFloats) startRound();
+    const addresses = lanes.map(({ tables }) => addressOf(tables));
+    const first = reserve(4 * quads * Slot.Count);
+    const integers = new Int32Array(memory.buffer);
+    // A last quad that is not full repeats its last transmitter with no weight.
+    for (let i = 0; i < 4 * quads; i++) {
+      const index = Math.min(i, lanes.length - 1);
+      const { figures, pose, weight } = lanes[index]!;
+      const at = first + 4 * Slot.Count * (i >> 2) + (i & 3);
+      for (let slot = 0; slot < Slot.X; slot++)
+        floats[at + 4 * slot] = slot < Slot.Weight ? pose[slot]! : figures[slot]!;
+      floats[at + 4 * Slot.Weight] = i === index ? weight : 0;
+      TABLE_STARTS.forEach((start, n) => (integers[at + 4 * (Slot.UpTable + n)] = addresses[index]! + 4 * start));
+    }
+    [this.address, this.round] = [4 * first, round];
+  }
+}

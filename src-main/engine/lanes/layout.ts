@@ -1,0 +1,92 @@
+// What the engine and its WebAssembly agree on. Both compilers read this file.
+
+/** Table nodes to a quadrant: about 0.11° apart near the horizon, and twice that near the boresight's azimuth. */
+export const UP_NODES = 512;
+export const AROUND_NODES = 256;
+
+/** Nodes in a row of each table: one more than its range needs, so that its last angle is looked up like any other. */
+export const UP_COUNT = 2 * UP_NODES + 2;
+export const AROUND_COUNT = 6 * AROUND_NODES + 2;
+export const CONE_COUNT = 2 * AROUND_NODES + 2;
+/** Row k of a table holds the maximum of 2ᵏ nodes from each node on, so that any range takes two looks. */
+export const ROWS = 11;
+
+/** Where an antenna's tables start, in floats. Those by elevation hold pairs: in the beam, and all round. */
+export const UP_AT = 0;
+export const INTEGRALS_AT = 2 * ROWS * UP_COUNT;
+export const AROUND_AT = INTEGRALS_AT + 2 * UP_COUNT;
+export const CONE_AT = AROUND_AT + ROWS * AROUND_COUNT;
+export const TABLE_FLOATS = CONE_AT + CONE_COUNT;
+
+/** The figures of one transmitter. Four transmitters make a quad, which holds each figure four times over. */
+export enum Slot {
+  // A position is a sum of two floats, as one alone is millimetres out at the edge of a site.
+  East,
+  EastRest,
+  North,
+  NorthRest,
+  Up,
+  UpRest,
+  SinAzimuth,
+  CosAzimuth,
+  SinTilt,
+  CosTilt,
+  Weight,
+  // The addresses of its tables, as integers.
+  UpTable,
+  IntegralTable,
+  AroundTable,
+  ConeTable,
+  Intensity,
+  CoreX,
+  CoreY,
+  CoreZ,
+  BlurRange,
+  BlurArea,
+  Slack,
+  HalfAperture,
+  MiddleHalf,
+  FringeHalf,
+  PerMiddle,
+  PerFringe,
+  FresnelSquared,
+  AcrossPeak,
+  Sideways,
+  HasCone,
+  HalfWidth,
+  HalfDepth,
+  HalfLength,
+  SpillIntensity,
+  SpillStack,
+  PerSpillRangeSquared,
+  ReactiveSquared,
+  /** Both are 0 for an antenna that is not small. */
+  SmallCore,
+  SmallIntensity,
+  // The rest are handed from one stage of a computation to the next. First the cell, in the antenna's own frame.
+  X,
+  Y,
+  Z,
+  Radius,
+  Half,
+  ClearZ,
+  AxisNear,
+  AxisFar,
+  CoreNear,
+  CoreFar,
+  RangeSquared,
+  Swing,
+  Spill,
+  Across,
+  BlurFrom,
+  BlurTo,
+  BlurReach,
+  MiddleFrom,
+  MiddleTo,
+  MiddleReach,
+  FringeFrom,
+  FringeTo,
+  FringeReach,
+  Part,
+  Count,
+}
