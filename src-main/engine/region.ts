@@ -20,7 +20,9 @@ export interface Prism {
 }
 
 export function boxOfRegion(region: Region): Box {
-  return Array.isArray(region) ? boxOf(region.flat(2)) : boxAround(region.centre, region.radiusM);
+  return Array.isArray(region)
+    ? boxOf(region.length === 1 ? region[0]![0]! : region.flatMap(([outer]) => outer!))
+    : boxAround(region.centre, region.radiusM);
 }
 
 /** Zero for a point in it. */

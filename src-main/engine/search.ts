@@ -27,6 +27,8 @@ export interface Peak {
 export interface Effort {
   /** Boxes to look at before settling for a bound within a factor of two. Whether 1 is passed is settled regardless. */
   boxes: number;
+  /** A peak that is proved to be under this is not worth so close a look. */
+  slight?: number;
   /** Stops as soon as it is known whether 1 is passed. */
   onlyDecide?: boolean;
   /** Boxes after which an open question is answered with "over". */
@@ -49,6 +51,7 @@ interface Cube {
 }
 
 const CLOSE_ENOUGH = 1.01;
+const CLOSE_IF_SLIGHT = 1.25;
 /** So far over the limit, as at an antenna itself, that the exact figure does not matter. */
 const FAR_OVER = 100;
 const MOST_BOXES = 150_000;
@@ -83,7 +86,7 @@ export function boundOf(field: Field): Bounded {
 export function searchPeak(
   bound: Bounded,
   { region, fromM, toM }: Prism,
-  { boxes, onlyDecide, mostBoxes = MOST_BOXES, hints = [] }: Effort,
+  { boxes, onlyDecide, slight = 0, mostBoxes = MOST_BOXES, hints = [] }: Effort,
 ): Peak {
   const allEdges = Array.isArray(region) ? region.flat().flatMap(edgesOf) : [];
   const open = new TinyQueue<Cube>([], (a, b) => b.upper - a.upper);
@@ -110,10 +113,11 @@ export function searchPeak(
   }
 
   /** A box is cut the way in which its bound is looser. Beside a tall antenna that leaves tall, thin boxes. */
-  function isLooserInHeight({ x, y, half, fromM: low, toM: high }: Cube): boolean {
+  function isLooserInHeight({ x, y, half, fromM: low, toM: high, upper }: Cube): boolean {
     const halfHeight = (high - low) / 2;
     if (halfHeight <= SMALLEST_M || half <= SMALLEST_M) return halfHeight > half;
-    if (half > MOST_LOPSIDED.wide * halfHeight || halfHeight > MOST_LOPSIDED.tall * half) return halfHeight > half;
+    if (upper < slight || half > MOST_LOPSIDED.wide * halfHeight || halfHeight > MOST_LOPSIDED.tall * half)
+      return halfHeight > half;
     return bound(x, y, low + halfHeight, 0, halfHeight) > bound(x, y, low + halfHeight, half * Math.SQRT2, 0);
   }
 
@@ -129,7 +133,8 @@ export function searchPeak(
   }
 
   function climb(): void {
-    for (let stepM = best.stepM, left = 60; stepM > SMALLEST_M && left > 0; left--) {
+    const leastM = best.value < slight ? best.stepM / (best.value < slight / 10 ? 5 : 70) : SMALLEST_M;
+    for (let stepM = best.stepM, left = 60; stepM > leastM && left > 0; left--) {
       const [x, y, up] = best.at;
       const moves: Point3[] = [
         [x, y, up + stepM],
@@ -139,12 +144,11 @@ export function searchPeak(
         [x, y + stepM, up],
         [x, y - stepM, up],
       ];
-      if (
-        !moves.some(([east, north, height]) =>
-          attempt(snapped([east, north], region, allEdges), clamp(height, fromM, toM), stepM),
-        )
-      )
-        stepM /= 4;
+      const improves = ([east, north, height]: Point3): boolean => {
+        const [to, upM] = [snapped([east, north], region, allEdges), clamp(height, fromM, toM)];
+        return (upM !== up || distanceSquared(to, [x, y]) > 1e-12) && attempt(to, upM, stepM);
+      };
+      if (!moves.some(improves)) stepM /= 4;
     }
   }
 
@@ -157,6 +161,7 @@ export function searchPeak(
     const isEnough =
       onlyDecide ||
       upper <= best.value * CLOSE_ENOUGH ||
+      (upper <= best.value * CLOSE_IF_SLIGHT && upper < slight) ||
       (looked > boxes && (upper <= 2 * best.value || best.value > FAR_OVER));
     if (isDecided && isEnough && best.value >= 0) break;
     const cube = open.pop()!;

@@ -1,5 +1,5 @@
 import type { Box } from '../model/geometry';
-import { boxOfRegion, distanceToRegionM, type Prism } from './region';
+import { distanceToRegionM, type Prism } from './region';
 
 /** A space in which a field is so many times what it is in the open. */
 interface Patch extends Prism {
@@ -18,11 +18,9 @@ export class Surfaces {
     this.highest = patches[0]?.factor ?? 1;
   }
 
-  static of(prisms: readonly (Prism & { factor: number })[]): Surfaces {
+  static of(prisms: readonly Patch[]): Surfaces {
     const raised = prisms.filter(({ factor }) => factor > 1).sort((a, b) => b.factor - a.factor);
-    return new Surfaces(
-      raised.map(({ region, fromM, toM, factor }) => ({ region, fromM, toM, factor, box: boxOfRegion(region) })),
-    );
+    return new Surfaces(raised.map(({ region, fromM, toM, factor, box }) => ({ region, fromM, toM, factor, box })));
   }
 
   /** The highest factor anywhere in an upright cylinder. */

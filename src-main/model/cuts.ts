@@ -88,11 +88,8 @@ export function peakAzimuthDeg(horizontal: Cut): number {
 }
 
 export function isOffZero(horizontal: Cut): boolean {
-  return (
-    peakAzimuthDeg(horizontal) >= OFF_ZERO_DEG &&
-    lossAt(horizontal, 0) - leastLoss(horizontal) > HALF_POWER_DB / 2 &&
-    mainLobe(horizontal).widthDeg < 180
-  );
+  if (lossAt(horizontal, 0) - leastLoss(horizontal) <= HALF_POWER_DB / 2) return false;
+  return peakAzimuthDeg(horizontal) >= OFF_ZERO_DEG && mainLobe(horizontal).widthDeg < 180;
 }
 
 /** The same cut with its peak at 0°. */

@@ -58,7 +58,8 @@ export function union(polygons: MultiPolygon): MultiPolygon {
 }
 
 /** Grown by a distance, or shrunk by a negative one, with corners kept sharp. */
-export function offset(polygons: MultiPolygon, byM: number): MultiPolygon {
-  const paths = inflatePaths(toPaths(polygons, TENTHS_OF_MM), byM * TENTHS_OF_MM, JoinType.Miter, EndType.Polygon);
+export function offset(polygons: MultiPolygon, byM: number, corners: 'sharp' | 'round' = 'sharp'): MultiPolygon {
+  const [join, by] = [corners === 'round' ? JoinType.Round : JoinType.Miter, byM * TENTHS_OF_MM];
+  const paths = inflatePaths(toPaths(polygons, TENTHS_OF_MM), by, join, EndType.Polygon, 2, Math.abs(by) / 20);
   return combined(ClipType.Union, paths, [], TENTHS_OF_MM);
 }

@@ -10,6 +10,7 @@ export function fencedParts(
   surface: MultiPolygon,
   fences: readonly Fence[],
 ): { fence?: Fence; region: MultiPolygon }[] {
+  if (fences.length === 0) return [{ region: surface }];
   const box = boxOf(surface.flat(2));
   const smallestFirst = fences
     .filter(({ outlineM }) => overlap(boxOf(outlineM), box))

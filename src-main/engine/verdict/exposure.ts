@@ -33,7 +33,7 @@ export function isAveraged({ averaging, standard }: Rules, exposureClass: Exposu
 
 /** The radiators as they are felt in a space, in the same order. */
 export function radiatorsIn({ shell }: Pick<Space, 'shell'>, radiators: readonly Radiator[]): readonly Radiator[] {
-  return shell ? radiators.map((radiator) => behind(shell, radiator)) : radiators;
+  return shell?.wallLossDb || shell?.roofLossDb ? radiators.map((radiator) => behind(shell, radiator)) : radiators;
 }
 
 /** The worst spot of a space for a person in it, as a ratio to one class's limits. */

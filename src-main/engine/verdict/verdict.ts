@@ -14,6 +14,10 @@ import { doubtsTouching } from './touching';
 /** Boxes to share among a site's areas, and the least and the most for one. */
 const BOXES = { site: 20_000, least: 40, most: 1500 };
 
+/** Among so many areas, one that is proved to be under that share of its limit is searched less closely. */
+const MANY_SPACES = 100;
+const SLIGHT = 0.5;
+
 const NO_TRANSMITTER = noteOn([], { isDoubt: true, text: 'There is no transmitter to assess.' });
 
 /** The occupational ratio over the public one, if that is the same everywhere, which saves a second search. */
@@ -24,11 +28,9 @@ function classFactor({ rules, radiators }: Scene): number | undefined {
 }
 
 /** The worst spots of the places in a building. They are tried first in it, so that none can read higher than it does. */
-function hintsIn(space: Space, done: readonly AreaResult[]): Point3[] {
-  return done
-    .filter(
-      ({ kind, worstAt }) => kind === 'place' && distanceToRegionM([worstAt.eastM, worstAt.northM], space.region) === 0,
-    )
+function hintsIn(space: Space, places: readonly AreaResult[]): Point3[] {
+  return places
+    .filter(({ worstAt }) => distanceToRegionM([worstAt.eastM, worstAt.northM], space.region) === 0)
     .map(({ worstAt }) => [worstAt.eastM, worstAt.northM, worstAt.upM]);
 }
 
@@ -41,12 +43,17 @@ export function verdictOf(scene: Scene): Verdict {
   const boxes = clamp(BOXES.site / spaces.length, BOXES.least, BOXES.most);
   const factor = classFactor(scene);
   const areas: AreaResult[] = [];
+  const places: AreaResult[] = [];
   const doubts: Note[] = [...empty];
 
   for (const space of spaces) {
     const { id, name, kind, surfaceId, access, fromM, toM } = space;
     const held = access === 'none' ? 'public' : classOf(access);
-    const effort = { boxes, hints: [...centres, ...(kind === 'inside' ? hintsIn(space, areas) : [])] };
+    const effort = {
+      boxes,
+      slight: spaces.length > MANY_SPACES ? SLIGHT : 0,
+      hints: [...centres, ...(kind === 'inside' ? hintsIn(space, places) : [])],
+    };
     const peak = worstIn(rules, radiators, space, held, effort);
     const { at, value } = peak;
     const other = factor
@@ -73,6 +80,7 @@ export function verdictOf(scene: Scene): Verdict {
       compliant: status === 'compliant',
       restsOn: status === 'over' ? standInsUnder(scene, space, held, peak) : [],
     });
+    if (kind === 'place') places.push(areas.at(-1)!);
   }
   const status = statusOf(Math.max(...areas.map(ratioIn)), doubts);
   return {

@@ -1,5 +1,7 @@
+import simplify from 'simplify-js';
 import {
   type Box,
+  cornersOf,
   boxOf,
   grown,
   insideRing,
@@ -9,26 +11,62 @@ import {
   ringAreaM2,
   sizeOf,
 } from '../../model/geometry';
+import { offset, union } from '../../model/polygons';
 import type { Plane } from './planes';
+import { unproved } from './prove';
 import { traceRings } from './trace';
 
-/** The lattice step for a zone of a given size. */
+/** How far outside the true zone an outline is drawn, for a zone of a given size. */
 export type Fineness = (sizeM: number) => number;
 
 /** Steps across a box while zones are only being located. */
-const SCOUTING_STEPS = 29;
-const SMALLEST_BOX_M = 0.05;
+const SCOUTING_STEPS = 13;
+/** Polygons are rounded to a tenth of this. */
+const LEAST_MARGIN_M = 0.001;
+/** In margins: the lattice of each try at a sketch. A finer one is needed only where thin lobes slip through. */
+const SKETCH_STEPS = [4, 1.3];
+const MOST_PATCHES = 200;
+
+function simplified(ring: Ring, tolerance: number): Ring {
+  const simple = simplify(
+    [...ring, ring[0]!].map(([x, y]) => ({ x, y })),
+    tolerance,
+    true,
+  );
+  return simple.length < 5 ? ring : simple.slice(1).map(({ x, y }) => [x, y]);
+}
+
+/** Sketches the zone from samples, draws it a margin wider, and adds whatever outside that cannot be proved under. */
+function zoneIn(
+  plane: Plane,
+  threshold: number,
+  box: Box,
+  margin: number,
+  [steps, ...finer] = SKETCH_STEPS,
+): MultiPolygon {
+  const step = Math.min(steps! * margin, sizeOf(box) / 12);
+  const sketch = traceRings(plane, threshold, grown(box, step), step, 'sketch');
+  const drawn = offset(assemble(sketch.map((ring) => simplified(ring, margin / 12))), margin, 'round');
+  const patches = unproved(plane, threshold, box, drawn, margin, finer.length > 0 ? MOST_PATCHES : Infinity);
+  if (!patches) return zoneIn(plane, threshold, box, margin, finer);
+  if (patches.length === 0) return drawn;
+  const wider = union(patches.map((patch) => [cornersOf(grown(patch, margin / 2))]));
+  return union([...drawn, ...wider.map((rings) => rings.map((ring) => simplified(ring, margin / 3)))]);
+}
 
 /** Closes in on each separate zone, so that it is traced at its own scale however far it is from the others. */
-function ringsIn(plane: Plane, threshold: number, box: Box, fineness: Fineness): Ring[] {
+function zonesIn(plane: Plane, threshold: number, box: Box, fineness: Fineness): MultiPolygon {
   const size = sizeOf(box);
   const step = size / SCOUTING_STEPS;
-  const scouted = traceRings(plane, threshold, grown(box, step), step).filter((ring) => ringAreaM2(ring) > 0);
-  return mergeBoxes(scouted.map((ring) => intersection(grown(boxOf(ring), step / 2), box))).flatMap((found) => {
+  const scouted = traceRings(plane.roughly(), threshold, grown(box, step), step, 'proved').filter(
+    (ring) => ringAreaM2(ring) > 0,
+  );
+  return mergeBoxes(scouted.map((ring) => intersection(boxOf(ring), box))).flatMap((found) => {
     const smaller = sizeOf(found);
-    if (smaller < size / 2 && smaller > SMALLEST_BOX_M) return ringsIn(plane, threshold, found, fineness);
-    const fine = fineness(Math.max(smaller, SMALLEST_BOX_M));
-    return traceRings(plane, threshold, grown(found, 2 * fine), fine);
+    const margin = Math.max(LEAST_MARGIN_M, fineness(smaller));
+    const isWorthCloser = smaller < 0.8 * size && smaller > 12 * margin;
+    const near = plane.over(grown(found, margin));
+    return isWorthCloser ? zonesIn(near, threshold, found, fineness) : zoneIn(near, threshold, found, margin);
   });
 }
 
@@ -53,5 +91,8 @@ function assemble(rings: readonly Ring[]): MultiPolygon {
 /** Polygons that hold every point of the boxes at which the plane reaches the threshold. */
 export function outline(plane: Plane, threshold: number, boxes: readonly Box[], fineness: Fineness): MultiPolygon {
   const roomy = mergeBoxes(boxes.map((box) => grown(box, sizeOf(box) / 20)));
-  return assemble(roomy.flatMap((box) => ringsIn(plane, threshold, box, fineness)));
+  const zones = roomy.flatMap((box) => zonesIn(plane, threshold, box, fineness));
+  // Zones that were traced apart may overlap by their margins.
+  const outers = zones.map(([outer]) => boxOf(outer!));
+  return mergeBoxes(outers).length < outers.length ? union(zones) : zones;
 }

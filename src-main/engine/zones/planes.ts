@@ -1,5 +1,5 @@
 import TinyQueue from 'tinyqueue';
-import { along, type Point } from '../../model/geometry';
+import { along, type Box, middleOf, type Point, sizeOf } from '../../model/geometry';
 import type { Field } from '../field';
 
 /** A range of depths behind a plane, and the field to use in it. */
@@ -12,10 +12,12 @@ export interface Span {
 /** A field seen on a plane with coordinates u and v: at each point, its highest value over a span, which may be flat. */
 export class Plane {
   readonly span: Span;
+  private readonly section: { through: Point; bearingDeg: number } | undefined;
   /** For an upright plane: where it passes, and the unit vector of u. Without them it is the ground plan. */
   private readonly upright: { east: number; north: number; sine: number; cosine: number } | undefined;
 
   constructor(field: Field, [from, to]: [number, number], upright?: { through: Point; bearingDeg: number }) {
+    this.section = upright;
     this.span = { depth: (from + to) / 2, half: (to - from) / 2, field };
     const [sine, cosine] = along([0, 0], upright?.bearingDeg ?? 0, 1);
     this.upright = upright && { east: upright.through[0], north: upright.through[1], sine, cosine };
@@ -32,6 +34,18 @@ export class Plane {
       Math.sqrt(radius * radius + half * half),
       radius,
     );
+  }
+
+  roughly(): Plane {
+    const { depth, half, field } = this.span;
+    return new Plane(field.roughly(), [depth - half, depth + half], this.section);
+  }
+
+  /** The same within a box, without the surfaces that lie outside it. */
+  over(box: Box): Plane {
+    const [u, v] = middleOf(box);
+    const { depth, half, field } = this.narrowed(this.span, u, v, sizeOf(box), 0);
+    return new Plane(field, [depth - half, depth + half], this.section);
   }
 
   /** The span, with a quicker field that holds only behind this disc. */
@@ -70,6 +84,7 @@ export function doubt(
   radius: number,
   given: readonly Span[],
   threshold: number,
+  finest: number,
 ): Finding | undefined {
   const spans = given.slice();
   for (let span; (span = spans.pop());) {
@@ -77,7 +92,7 @@ export function doubt(
     const whole = plane.bound(field, u, v, radius, depth, half);
     if (whole < threshold) continue;
     const upper = half === 0 ? whole : plane.bound(field, u, v, radius, depth, 0);
-    if (upper >= threshold || half <= radius || whole <= upper * CLOSE_ENOUGH) {
+    if (upper >= threshold || half <= Math.max(radius, finest) || whole <= upper * CLOSE_ENOUGH) {
       spans.push(span);
       return { span, upper, spans };
     }

@@ -1,8 +1,8 @@
 import { inSection } from '../../model/elevation';
-import { type Box, boxOf, cornersOf, type MultiPolygon, overlap } from '../../model/geometry';
+import { type Box, boxOf, cornersOf, mergeBoxes, type MultiPolygon, overlap, sizeOf } from '../../model/geometry';
 import { byLevel, type ByLevel } from '../../model/levels';
 import { PERSON_HEIGHT_M, type Section, type Slice } from '../../model/slice';
-import type { ExposureClass } from '../../model/standard';
+import { byClass, type ExposureClass } from '../../model/standard';
 import { type Field, ratioField } from '../field';
 import { boxOfRegion } from '../region';
 import type { Scene } from '../scene/scene';
@@ -13,19 +13,23 @@ import { Plane } from './planes';
 
 export type Zones = ByLevel<MultiPolygon>;
 
-/** The lattice step for a small zone, the most for a middling one, and the steps across a large one. */
+/** The margins across a small zone, the widest margin for a middling one, the margins across a large one, and how many transmitters count as many. */
 const STEPS = {
-  flat: { smallAcross: 500, mostM: 0.025, largeAcross: 3200 },
-  deep: { smallAcross: 400, mostM: 0.14, largeAcross: 500 },
+  flat: { smallAcross: 600, mostM: 0.044, largeAcross: 2000, many: 40 },
+  deep: { smallAcross: 400, mostM: 0.3, largeAcross: 220, many: 24 },
 };
+
+/** The margins across a rough zone of one transmitter. */
+const ROUGH_ACROSS = { flat: 500, deep: 240 };
+const COARSEST_SMALL_M = 0.2;
 
 /** Work grows with transmitters, so sites with many get coarser outlines. Coarser only ever means larger. */
 function finenessOf(
   plane: Plane,
-  { smallAcross, mostM, largeAcross } = STEPS[plane.span.half > 0 ? 'deep' : 'flat'],
+  { smallAcross, mostM, largeAcross, many } = STEPS[plane.span.half > 0 ? 'deep' : 'flat'],
 ): Fineness {
   const { length } = plane.span.field.radiators;
-  const [forSmall, forAll] = [Math.sqrt(Math.max(1, length / 2)), Math.sqrt(Math.max(1, length / 40))];
+  const [forSmall, forAll] = [Math.sqrt(Math.max(1, length / 2)), Math.sqrt(Math.max(1, length / many))];
   return (sizeM) => forAll * Math.max(sizeM / largeAcross, Math.min(mostM, (forSmall * sizeM) / smallAcross));
 }
 
@@ -37,12 +41,16 @@ export function wholeField({ radiators, rules, spaces }: Scene, exposureClass: E
   const open = ratioField(radiators, exposureClass, rules.reflection);
   const factor = rules.surfaceReflection / rules.reflection;
   // A heat map goes down to a hundredth of the limit.
-  const { boxes } = open.reach(0.01 / factor);
+  const boxes = mergeBoxes(open.reach(0.01 / factor).boxes);
   const prisms = spaces
     .filter(({ kind, access }) => kind !== 'inside' || access !== 'none')
-    .filter(({ region }) => boxes.some((box) => overlap(box, boxOfRegion(region))))
+    .map((space) => ({ ...space, box: boxOfRegion(space.region) }))
+    .filter((space) => boxes.some((box) => overlap(box, space.box)))
     .map(({ shell, ...prism }) => {
-      const through = shell ? Math.max(...open.radiators.map((each) => behind(shell, each).feedW / each.feedW)) : 1;
+      const through =
+        shell?.wallLossDb || shell?.roofLossDb
+          ? Math.max(...open.radiators.map((each) => behind(shell, each).feedW / each.feedW))
+          : 1;
       return { ...prism, factor: factor * through };
     });
   return open.raisedOn(Surfaces.of(prisms));
@@ -63,19 +71,31 @@ export function planPlane(field: Field, slice: Slice, threshold: number): Plane 
   return new Plane(field, field.radiators.length > 0 ? [bottomM, topM] : [0, 0]);
 }
 
-/** A rough outline is quick enough to follow a drag. It misses nothing either: it only stands further out. */
-export function planOutline(field: Field, slice: Slice, ratio: number, rough = false): MultiPolygon {
-  const plane = planPlane(field, slice, ratio);
-  const fineness = finenessOf(plane);
-  const coarser: Fineness = (sizeM) => Math.max(fineness(sizeM), sizeM / (plane.span.half > 0 ? 100 : 200));
-  return outline(plane, ratio, field.reach(ratio).boxes, rough ? coarser : fineness);
+/** How far out a rough outline stands. It is quick enough to follow a drag, and misses nothing either. */
+function roughnessOf(plane: Plane): Fineness {
+  const across =
+    (plane.span.half > 0 ? ROUGH_ACROSS.deep : ROUGH_ACROSS.flat) /
+    Math.sqrt(Math.max(4, plane.span.field.radiators.length));
+  return (sizeM) => sizeM / across;
+}
+
+export function planOutline(field: Field, slice: Slice, ratio: number, rough = false, outerSizeM = 0): MultiPolygon {
+  const plane = planPlane(rough ? field.roughly() : field, slice, ratio);
+  const marginOf = rough ? roughnessOf(plane) : finenessOf(plane);
+  // Within a larger zone, a small one need not be drawn much more finely than that.
+  const leastM = rough ? marginOf(outerSizeM) / 2 : Math.min(marginOf(outerSizeM) / 2, COARSEST_SMALL_M);
+  return outline(plane, ratio, field.reach(ratio).boxes, (sizeM) => Math.max(leastM, marginOf(sizeM)));
 }
 
 /** Outlines in metres east and north. No point of the slice that is over a level lies outside that level's. */
 export function planZones(scene: Scene, { slice, rough }: { slice: Slice; rough?: boolean }): Zones {
-  return byLevel(({ exposureClass, ratio }) =>
-    planOutline(sliceField(scene, slice, exposureClass), slice, ratio, rough),
-  );
+  const fields = byClass((exposureClass) => sliceField(scene, slice, exposureClass));
+  let outerSizeM = 0;
+  return byLevel(({ exposureClass, ratio }) => {
+    const zone = planOutline(fields[exposureClass], slice, ratio, rough, outerSizeM);
+    outerSizeM = Math.max(outerSizeM, ...zone.map(([outer]) => sizeOf(boxOf(outer!))));
+    return zone;
+  });
 }
 
 /** In metres along the section and up. A window leaves out what a drawing does not show. */
