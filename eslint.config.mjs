@@ -10,7 +10,7 @@ const TESTS = ['**/*.test.ts', '**/testing.ts', 'e2e/**'];
 
 const ROUTES = [
   'routes',
-  ...['session', 'site', 'catalogue', 'result', 'table', 'portfolio', 'map', 'image', 'import', 'export'].map(
+  ...['session', 'site', 'draft', 'catalogue', 'result', 'table', 'portfolio', 'map', 'image', 'import', 'export'].map(
     (name) => `${name}Routes`,
   ),
 ];

@@ -6,6 +6,7 @@ import { InputError } from '../model/errors';
 import { Conflict } from '../store/store';
 import { catalogueRoutes } from './catalogue';
 import type { Context } from './context';
+import { draftRoutes } from './drafts';
 import { exportRoutes } from './exports';
 import { imageRoutes } from './images';
 import { importRoutes } from './imports';
@@ -33,6 +34,7 @@ function routes(context: Context) {
   return new Hono()
     .route('/session', sessionRoutes(context))
     .route('/sites', siteRoutes(context))
+    .route('/drafts', draftRoutes())
     .route('/catalogue', catalogueRoutes(context))
     .route('/results', resultRoutes(context))
     .route('/maps', mapRoutes(context))

@@ -14,10 +14,17 @@ import type { Site } from '../model/site';
 import type { Verdict } from '../model/verdict';
 import type { Job } from '../model/work';
 
+const scenes = new WeakMap<Site, Scene>();
+const verdicts = new WeakMap<Scene, Verdict>();
+
+function verdictOnce(scene: Scene): Verdict {
+  return verdicts.get(scene) ?? verdicts.set(scene, verdictOf(scene)).get(scene)!;
+}
+
 function onScene<Request, Result>(
   work: (scene: Scene, request: Request) => Result,
 ): (input: Request & { site: Site }) => Result {
-  return (input) => work(compile(input.site), input);
+  return (input) => work(scenes.get(input.site) ?? scenes.set(input.site, compile(input.site)).get(input.site)!, input);
 }
 
 function checkSites(sites: readonly Site[]): { verdict: Verdict; warnings: string[] }[] {
@@ -38,8 +45,8 @@ export const JOBS = {
     (await import('../formats/inventory/read')).readInventory(...given),
   surveyMast: onScene(surveyMast),
   planJob: onScene((scene, { job }: { job: Job }) => planJob(scene, job)),
-  maintenanceOf: onScene((scene) => maintenanceOf(scene)),
-  verdictOf: onScene(verdictOf),
+  maintenanceOf: onScene((scene) => maintenanceOf(scene, verdicts.get(scene))),
+  verdictOf: onScene(verdictOnce),
   heatMap: onScene(heatMap),
   planZones: onScene(planZones),
   sectionZones: onScene(sectionZones),

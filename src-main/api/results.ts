@@ -5,16 +5,16 @@ import { assess } from '../engine/assess';
 import { findNeighbours } from '../engine/neighbours';
 import { compile } from '../engine/scene/scene';
 import { homeSchema } from '../model/neighbours';
-import { siteSchema } from '../model/site';
 import { sectionSchema, sliceSchema } from '../model/slice';
 import { UNIT_SYSTEMS } from '../model/units';
 import { jobSchema } from '../model/work';
 import type { Context } from './context';
+import { siteOrDraft } from './drafts';
 import { checked, outcome } from './request';
 
 const metres = z.number().min(-1e7).max(1e7);
 const pixels = z.number().int().min(1).max(400);
-const ofSite = z.object({ site: siteSchema });
+const ofSite = z.object({ site: siteOrDraft });
 const ofSlice = ofSite.extend({ slice: sliceSchema });
 const heatSchema = ofSlice.extend({
   box: z.object({ minX: metres, minY: metres, maxX: metres, maxY: metres }),
@@ -29,7 +29,7 @@ const mastSchema = ofSite.extend({
   plan: z.array(z.object({ transmitterId: z.string(), powerFraction: z.number().min(0).max(1) })).optional(),
 });
 
-/** These take the site itself, not its id, so that results can follow a drag that has not been stored yet. */
+/** These take the site itself or a draft of it, not its id, so that results can follow a drag that has not been stored yet. */
 export function resultRoutes({ run, store }: Context) {
   return new Hono()
     .post('/assessment', checked('json', ofSite), (c) => c.json(assess(compile(c.req.valid('json').site))))

@@ -5,12 +5,13 @@ import { newId } from '../model/fields';
 import { type Site, siteSchema } from '../model/site';
 import type { StoredSite } from '../store/sites';
 import type { Context } from './context';
+import { siteOrDraft } from './drafts';
 import { exampleSite } from './examples';
 import { checked, storedSite } from './request';
 
 const label = z.string().min(1).max(300);
 const editSchema = z.object({
-  site: siteSchema,
+  site: siteOrDraft,
   revision: z.string(),
   label,
   mergeKey: z.string().max(200).optional(),

@@ -13,3 +13,6 @@ export const OPEN_EVENT = 'keepout-open';
 
 /** A site file is JSON under either this extension, which the desktop app is registered for, or `json`. */
 export const SITE_EXTENSION = 'keepout';
+
+/** The status of an answer to a request that names a draft which is no longer held. */
+export const DRAFT_GONE = 410;

@@ -71,6 +71,8 @@ export const mastSchema = z.strictObject({
   antennas: z.array(antennaSchema).max(1000).default([]),
 });
 
+export const MOST_BUILDINGS = 5000;
+
 export const siteSchema = z.strictObject({
   name: field.name,
   latitude: field.latitude,
@@ -84,7 +86,7 @@ export const siteSchema = z.strictObject({
   averaging: z.enum(['peak', 'body']).default('peak'),
   notes: field.notes,
   masts: z.array(mastSchema).max(1000).default([]),
-  buildings: z.array(buildingSchema).max(5000).default([]),
+  buildings: z.array(buildingSchema).max(MOST_BUILDINGS).default([]),
   places: z.array(placeSchema).max(5000).default([]),
   fences: z.array(fenceSchema).max(500).default([]),
   underlays: z.array(underlaySchema).max(20).default([]),
@@ -122,11 +124,22 @@ export function centreOf(mast: Mast, antenna: Antenna): [eastM: number, northM: 
   return [mast.eastM + antenna.eastM, mast.northM + antenna.northM, mast.baseM + antenna.heightM];
 }
 
-/** A deep copy in which every part has a new id. Jobs in it follow their targets. */
+/** A copy in which every part has a new id. Jobs in it follow their targets. */
 export function withNewIds<T extends object>(part: T): T {
   const renamed = new Map<unknown, string>();
-  const copy = JSON.stringify(part, (key, value) => (key === 'id' ? renamed.set(value, newId()).get(value) : value));
-  return JSON.parse(copy, (key, value) => (key === 'targetId' ? (renamed.get(value) ?? '') : value)) as T;
+  const renewed = (id: unknown): string => renamed.get(id) ?? renamed.set(id, newId()).get(id)!;
+  const targeting: Record<string, unknown>[] = [];
+  function copy(value: unknown): unknown {
+    if (typeof value !== 'object' || value === null) return value;
+    if (Array.isArray(value)) return value.map(copy);
+    const entries = Object.entries(value).filter(([, inner]) => inner !== undefined);
+    const made = Object.fromEntries(entries.map(([key, inner]) => [key, key === 'id' ? renewed(inner) : copy(inner)]));
+    if ('targetId' in made) targeting.push(made);
+    return made;
+  }
+  const whole = copy(part);
+  for (const job of targeting) job.targetId = renamed.get(job.targetId) ?? '';
+  return whole as T;
 }
 
 export function phoneOf({ contacts }: Site, operator: string): string {

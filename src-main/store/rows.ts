@@ -7,6 +7,7 @@ export type Values = Record<string, unknown>;
 export interface RowTable {
   insert(values: Values): void;
   select(key: string): Values[];
+  remove(key: string): void;
 }
 
 interface Codec {
@@ -18,7 +19,13 @@ export function camelCase(column: string): string {
   return column.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
+/** Shared values are large and never changed, so each is parsed and hashed once. A hash names one in any database. */
+const hashes = new WeakMap<object, string>();
+const recent = new Map<unknown, object>();
+const MOST_RECENT = 200;
+
 function codecsFor(db: Db): Record<string, Codec> {
+  const has = db.prepare('SELECT 1 FROM shared_values WHERE hash = ?');
   const put = db.prepare('INSERT INTO shared_values VALUES (?, ?) ON CONFLICT DO NOTHING');
   const get = db.prepare<[unknown], string>('SELECT value_json FROM shared_values WHERE hash = ?').pluck();
   return {
@@ -27,32 +34,49 @@ function codecsFor(db: Db): Record<string, Codec> {
     _json: { write: (value) => JSON.stringify(value), read: (cell) => JSON.parse(String(cell)) },
     _shared: {
       write(value) {
+        const known = hashes.get(value as object);
+        if (known && has.get(known)) return known;
         const json = JSON.stringify(value);
         const hash = createHash('sha256').update(json).digest('base64url');
         put.run(hash, json);
+        hashes.set(value as object, hash);
         return hash;
       },
-      read: (hash) => JSON.parse(get.get(hash)!),
+      read(hash) {
+        const value = recent.get(hash) ?? (JSON.parse(get.get(hash)!) as object);
+        recent.delete(hash);
+        recent.set(hash, value);
+        if (recent.size > MOST_RECENT) recent.delete(recent.keys().next().value);
+        hashes.set(value, String(hash));
+        return value;
+      },
     },
   };
 }
 
-/** `table` and `where` come from this program's source, never from a user. */
-export function rowTable(db: Db, table: string, where: string): RowTable {
+/** The names come from this program's source, never from a user. */
+export function rowTable(db: Db, table: string, keyColumn: string, order = ''): RowTable {
   const codecs = codecsFor(db);
   const columns = (db.pragma(`table_info(${table})`) as { name: string }[]).map(({ name }) => {
     const ending = /_(flag|json|shared)$/.exec(name)?.[0] ?? '';
-    return { key: camelCase(name.slice(0, name.length - ending.length)), codec: codecs[ending]! };
+    return { name, key: camelCase(name.slice(0, name.length - ending.length)), codec: codecs[ending]! };
   });
   const keys = new Set(columns.map(({ key }) => key));
-  const insert = db.prepare(`INSERT INTO ${table} VALUES (${columns.map(() => '?').join()})`);
-  const select = db.prepare<[string], unknown[]>(`SELECT * FROM ${table} WHERE ${where}`).raw();
+  // A row that is named by its id alone is changed in place, so that the rows which belong to it stay.
+  const update =
+    keyColumn === 'id'
+      ? `ON CONFLICT (id) DO UPDATE SET ${columns.map(({ name }) => `${name} = excluded.${name}`).join()}`
+      : '';
+  const insert = db.prepare(`INSERT INTO ${table} VALUES (${columns.map(() => '?').join()}) ${update}`);
+  const remove = db.prepare(`DELETE FROM ${table} WHERE ${keyColumn} = ?`);
+  const select = db.prepare<[string], unknown[]>(`SELECT * FROM ${table} WHERE ${keyColumn} = ? ${order}`).raw();
   return {
     insert(values) {
       const lost = Object.keys(values).find((key) => !keys.has(key));
       if (lost) throw new Error(`The table ${table} has no column for ${lost}`);
       insert.run(columns.map(({ key, codec }) => ((values[key] ?? null) === null ? null : codec.write(values[key]))));
     },
+    remove: (key) => void remove.run(key),
     select: (key) =>
       select.all(key).map((cells) => {
         const values: Values = {};

@@ -1,5 +1,6 @@
 import { type Influence, influenceOf } from '../engine/neighbours';
 import { newId } from '../model/fields';
+import { difference } from '../model/patch';
 import { searchKey, searchTextOf } from '../model/search';
 import type { Site } from '../model/site';
 import type { Db } from './database';
@@ -22,8 +23,8 @@ export interface SiteSummary {
 
 export interface Sites {
   read(id: string): StoredSite | undefined;
-  /** Replaces the site and all its parts; null deletes it. */
-  write(id: string, site: Site | null): void;
+  /** Replaces the site, and those of its lists that differ from what is stored; null deletes it. */
+  write(id: string, site: Site | null, stored: Site | undefined): void;
   /** The first, by name, of those in which every word of the query occurs, and how many there are. */
   search(query: string): { sites: SiteSummary[]; total: number };
   influences(): (SiteSummary & Influence)[];
@@ -71,7 +72,7 @@ function openParts(db: Db, tables: PartTable[] = []): OpenPart[] {
   return tables.map((part) => ({
     ...part,
     key: camelCase(part.table),
-    rows: rowTable(db, part.table, 'site_id = ? ORDER BY position'),
+    rows: rowTable(db, part.table, 'site_id', 'ORDER BY position'),
     parts: openParts(db, part.parts),
   }));
 }
@@ -100,9 +101,11 @@ function attachParts(owners: Values[], parts: OpenPart[], id: string): void {
 }
 
 export function openSites(db: Db, images: Images): Sites {
-  const rows = rowTable(db, 'sites', 'id = ?');
+  const rows = rowTable(db, 'sites', 'id');
   const parts = openParts(db, PARTS);
-  const remove = db.prepare('DELETE FROM sites WHERE id = ?');
+  const revisionOf = db.prepare<[string], string>('SELECT revision FROM sites WHERE id = ?').pluck();
+  /** The site that is being edited is read again at every keystroke. */
+  let lastWritten: StoredSite | undefined;
   const matching = 'FROM sites WHERE NOT EXISTS (SELECT 1 FROM json_each(?) WHERE instr(search_text, value) = 0)';
   const search = db.prepare<[string], SiteSummary>(
     `SELECT id, name, latitude, longitude ${matching} ORDER BY name COLLATE NOCASE LIMIT ${MOST_LISTED}`,
@@ -113,22 +116,26 @@ export function openSites(db: Db, images: Images): Sites {
   );
   return {
     read: db.transaction((id: string) => {
+      if (lastWritten?.id === id && lastWritten.revision === revisionOf.get(id)) return lastWritten;
       const [row] = rows.select(id);
       if (!row) return undefined;
       attachParts([row], parts, id);
       const { id: _id, revision, searchText, eirpW, spreadM, ...site } = row;
       return { id, revision: revision as string, site: site as Site };
     }),
-    write(id, site) {
-      remove.run(id);
-      if (!site) return;
-      const underlays = site.underlays.map((underlay) => ({ ...underlay, image: images.keep(underlay.image) }));
-      insertTree(
-        rows,
-        { ...site, underlays, id, revision: newId(), searchText: searchTextOf(site), ...influenceOf(site) },
-        parts,
-        id,
-      );
+    write(id, given, stored) {
+      if (!given) return rows.remove(id);
+      const site = {
+        ...given,
+        underlays: given.underlays.map((underlay) => ({ ...underlay, image: images.keep(underlay.image) })),
+      };
+      const values: Values = { ...site, id, revision: newId(), searchText: searchTextOf(site), ...influenceOf(site) };
+      for (const part of stored ? parts : []) {
+        if (difference(Reflect.get(stored!, part.key), values[part.key])) part.rows.remove(id);
+        else values[part.key] = [];
+      }
+      insertTree(rows, values, parts, id);
+      lastWritten = stored && { id, revision: values.revision as string, site };
     },
     influences: () => influences.all(),
     search(query) {

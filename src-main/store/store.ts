@@ -43,7 +43,7 @@ export function openStore(path: string): Store {
   const guarded = <T>(work: () => T): T => withDatabase(path, work);
   const images = guarded(() => openImages(db));
   const sites = guarded(() => openSites(db, images));
-  const entries = guarded(() => rowTable(db, 'catalogue', 'id = ?'));
+  const entries = guarded(() => rowTable(db, 'catalogue', 'id'));
   const history = createHistory<Change[]>();
   let stamp = 0;
   let seenVersion = db.pragma('data_version', { simple: true });
@@ -72,7 +72,7 @@ export function openStore(path: string): Store {
   function applyChange(change: Change): Change {
     if (change.kind === 'entry') {
       const before = (entries.select(change.id)[0]?.entry ?? null) as CatalogueEntry | null;
-      db.prepare('DELETE FROM catalogue WHERE id = ?').run(change.id);
+      entries.remove(change.id);
       if (change.entry) entries.insert({ id: change.id, entry: change.entry });
       return { ...change, entry: before };
     }
@@ -80,7 +80,7 @@ export function openStore(path: string): Store {
     if (change.revision !== undefined && change.revision !== before?.revision) {
       throw new Conflict(`this site was ${before ? 'changed' : 'deleted'} in another window`);
     }
-    sites.write(change.id, change.site);
+    sites.write(change.id, change.site, before?.site);
     return { kind: 'site', id: change.id, site: before?.site ?? null };
   }
 

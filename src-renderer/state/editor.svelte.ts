@@ -1,10 +1,14 @@
 import type { HistoryLabels, StoredSite } from '$api';
 import { messageOf } from '$model/errors';
-import { type Site, siteSchema } from '$model/site';
-import { validate } from '$model/validate';
-import { produce } from 'immer';
+import { revalidate } from '$model/revalidate';
+import type { Site } from '$model/site';
+import { produce, setAutoFreeze } from 'immer';
 import { answer, api, ApiError } from './client';
+import { about, forgetDrafts } from './drafts';
 import { locate, type Parts } from './parts';
+
+// Freezing would walk all of a site's patterns at the first edit.
+setAutoFreeze(false);
 
 type Recipe<T> = (draft: T) => unknown;
 
@@ -47,7 +51,10 @@ export class Editor {
   }
 
   show(stored: StoredSite | undefined): void {
-    if (stored?.id !== this.id) this.selectedId = '';
+    if (stored?.id !== this.id) {
+      this.selectedId = '';
+      forgetDrafts();
+    }
     this.id = stored?.id ?? '';
     this.#revision = stored?.revision ?? '';
     this.#edited = stored?.site;
@@ -72,7 +79,7 @@ export class Editor {
     this.#previewed = undefined;
     const site = produce(this.#edited!, (draft) => void recipe(draft));
     if (site === this.#edited) return;
-    validate(siteSchema, site);
+    revalidate(site);
     this.#edited = site;
     if (mergeKey && this.#unsaved.length > 1 && this.#unsaved.at(-1)!.mergeKey === mergeKey) this.#unsaved.pop();
     this.#unsaved.push({ site, label, mergeKey });
@@ -99,7 +106,9 @@ export class Editor {
     try {
       for (let edit; (edit = this.#unsaved[0]); this.#unsaved.shift()) {
         const json = { ...edit, revision: this.#revision };
-        const { revision, ...saved } = await answer(api.sites[':id'].$put({ param: { id: this.id }, json }));
+        const { revision, ...saved } = await answer(
+          about(json, (options) => api.sites[':id'].$put({ param: { id: this.id }, ...options })),
+        );
         this.#revision = revision;
         this.#onSaved(saved);
       }

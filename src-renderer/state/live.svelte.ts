@@ -26,17 +26,21 @@ export class Live<Input, Output> {
   readonly error = $derived(this.#current?.error);
   readonly stale = $derived(this.#input !== undefined && this.#current?.input !== this.#input);
 
-  /** An answer from another scope, such as another site, is never shown, not even as stale. */
+  /**
+   * An answer from another scope, such as another site, is never shown, not even as stale. One that can wait is not
+   * asked for while `isWaiting` holds.
+   */
   constructor(
     inputOf: () => Input | undefined,
     fetch: (input: Input) => Promise<Output>,
     scopeOf: () => unknown = () => '',
+    isWaiting: () => boolean = () => false,
   ) {
     this.#inputOf = inputOf;
     this.#scopeOf = scopeOf;
     $effect(() => {
       const [input, scope] = [this.#input, scopeOf()];
-      if (input === undefined || this.#busy || !this.stale) return;
+      if (input === undefined || this.#busy || !this.stale || isWaiting()) return;
       this.#busy = true;
       void fetch(input)
         .then(

@@ -27,23 +27,30 @@ function locateAll<Kind extends PartKind>(kind: Kind, list: Parts[Kind][], owner
   return list.map((part) => ({ kind, part, list, ownerId }) as Located);
 }
 
+/** List by list, so that a search for an antenna need not go through the buildings. */
+function* listsOf(site: Site): Generator<Located[]> {
+  yield locateAll('mast', site.masts);
+  for (const mast of site.masts) yield locateAll('antenna', mast.antennas, mast.id);
+  for (const { antenna } of antennasOf(site)) yield locateAll('transmitter', antenna.transmitters, antenna.id);
+  for (const mast of site.masts) yield locateAll('workZone', mast.workZones, mast.id);
+  yield locateAll('roofZone', site.roofZones);
+  yield locateAll('job', site.jobs);
+  yield locateAll('underlay', site.underlays);
+  yield locateAll('fence', site.fences);
+  yield locateAll('place', site.places);
+  yield locateAll('building', site.buildings);
+}
+
 export function partsOf(site: Site): Located[] {
-  return [
-    ...locateAll('mast', site.masts),
-    ...site.masts.flatMap((mast) => locateAll('antenna', mast.antennas, mast.id)),
-    ...antennasOf(site).flatMap(({ antenna }) => locateAll('transmitter', antenna.transmitters, antenna.id)),
-    ...site.masts.flatMap((mast) => locateAll('workZone', mast.workZones, mast.id)),
-    ...locateAll('roofZone', site.roofZones),
-    ...locateAll('job', site.jobs),
-    ...locateAll('underlay', site.underlays),
-    ...locateAll('fence', site.fences),
-    ...locateAll('place', site.places),
-    ...locateAll('building', site.buildings),
-  ];
+  return [...listsOf(site)].flat();
 }
 
 export function locate(site: Site, id: string): Located | undefined {
-  return partsOf(site).find(({ part }) => part.id === id);
+  for (const list of listsOf(site)) {
+    const found = list.find(({ part }) => part.id === id);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** The prefix with the lowest number after it that no part has: A1, A2 and so on. */

@@ -5,6 +5,7 @@ import { type Site, transmittersOf } from '$model/site';
 import type { Slice } from '$model/slice';
 import type { Job } from '$model/work';
 import { answer, api, outcome } from './client';
+import { about } from './drafts';
 import type { Editor } from './editor.svelte';
 import type { Library } from './library.svelte';
 import { Live } from './live.svelte';
@@ -60,32 +61,35 @@ export class Results {
     );
     this.assessment = new Live(
       () => this.site,
-      (site) => answer(api.results.assessment.$post({ json: { site } })),
+      (site) => answer(about({ site }, api.results.assessment.$post)),
       scope,
     );
     this.verdict = new Live(
       () => this.site,
-      (site) => answer(api.results.verdict.$post({ json: { site } })),
+      (site) => answer(about({ site }, api.results.verdict.$post)),
       scope,
+      // During a drag the outlines have the processor to themselves, and the verdict shows as out of date.
+      () => editor.isPreviewing,
     );
     this.zones = new Live(
       () => this.site && { site: this.site, slice: this.slice, rough: editor.isPreviewing },
-      (json) => answer(api.results.zones.$post({ json })),
+      async (json) => ({ ...(await answer(about(json, api.results.zones.$post))), isRough: json.rough }),
       scope,
     );
     this.maintenance = new Live(
       () => (this.site && transmittersOf(this.site).length > 0 ? this.site : undefined),
-      (site) => outcome(api.results.maintenance.$post({ json: { site } })),
+      (site) => outcome(about({ site }, api.results.maintenance.$post)),
       scope,
+      () => editor.isPreviewing || this.verdict.stale || this.zones.stale,
     );
     this.plan = new Live(
       () => (this.site && editor.selected?.kind === 'job' ? { site: this.site, job: editor.selected.part } : undefined),
-      (json) => outcome(api.results.plan.$post({ json })),
+      (json) => outcome(about(json, api.results.plan.$post)),
       () => editor.selectedId,
     );
     this.fingerprints = new Live(
       () => (this.site?.jobs.length ? this.site : undefined),
-      (site) => answer(api.results.fingerprints.$post({ json: { site } })),
+      (site) => answer(about({ site }, api.results.fingerprints.$post)),
       scope,
     );
     $effect(() => {

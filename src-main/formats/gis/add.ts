@@ -1,7 +1,7 @@
 import type { HeightOffer } from '../../model/building-height';
 import { InputError, within } from '../../model/errors';
 import { plural } from '../../model/format';
-import { type Site, siteSchema } from '../../model/site';
+import { MOST_BUILDINGS, type Site, siteSchema } from '../../model/site';
 import type { Building, Place } from '../../model/surroundings';
 import { validate } from '../../model/validate';
 import { companionOf } from '../file-names';
@@ -24,7 +24,6 @@ export interface Added {
 }
 
 const WORLD_FILE = /\.(pgw|pngw|jgw|jpgw|wld)$/i;
-const MOST_BUILDINGS = 5000;
 
 function shapeOf(part: Building | Place): string {
   return JSON.stringify('outlineM' in part ? [part.outlineM, part.heightM] : [part.eastM, part.northM, part.floorM]);

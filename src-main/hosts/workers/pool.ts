@@ -1,10 +1,13 @@
 import type { Worker } from 'node:worker_threads';
 import type { JobInput, JobName, JobOutput, RunJob } from '../../api/jobs';
 import { InputError } from '../../model/errors';
+import { difference, type Patch } from '../../model/patch';
 
 export interface Order {
   name: JobName;
   input: JobInput<JobName>;
+  /** For an input with a site, which is taken out of it: how that differs from the last one that this worker had. */
+  site?: { patch?: Patch };
 }
 
 export type Answer = { output: unknown } | { failure: string; isRefusal: boolean };
@@ -23,8 +26,12 @@ export function createPool(startWorker: () => Worker, size: number): Pool {
   const waiting: Task[] = [];
   const workers = new Map<Worker, Task | undefined>();
 
+  /** What each worker still has from earlier: a site, and the kinds of job that it has warmed to. */
+  const kept = new WeakMap<Worker, { site?: unknown; names: JobName[] }>();
+
   function spawn(): Worker {
     const worker = startWorker();
+    kept.set(worker, { names: [] });
     const died = (cause: string): void => {
       workers.get(worker)?.settle({ failure: `the computation stopped unexpectedly (${cause})`, isRefusal: true });
       if (workers.delete(worker)) dispatch();
@@ -41,11 +48,23 @@ export function createPool(startWorker: () => Worker, size: number): Pool {
 
   function dispatch(): void {
     if (waiting.length === 0) return;
-    const worker = [...workers].find(([, task]) => !task)?.[0] ?? (workers.size < size ? spawn() : undefined);
+    const idle = [...workers].flatMap(([worker, task]) => (task ? [] : worker));
+    const { name, input } = waiting.at(-1)!;
+    const worker =
+      idle.find((each) => kept.get(each)!.names.includes(name)) ??
+      idle[0] ??
+      (workers.size < size ? spawn() : undefined);
     if (!worker) return;
-    const task = waiting.pop()!;
-    workers.set(worker, task);
-    worker.postMessage({ name: task.name, input: task.input } satisfies Order);
+    workers.set(worker, waiting.pop());
+    const had = kept.get(worker)!;
+    if (!had.names.includes(name)) had.names.push(name);
+    if (typeof input !== 'object' || !('site' in input)) return worker.postMessage({ name, input } satisfies Order);
+    worker.postMessage({
+      name,
+      input: { ...input, site: undefined },
+      site: { patch: difference(had.site, input.site) },
+    });
+    had.site = input.site;
   }
 
   return {

@@ -1,0 +1,58 @@
+import { Hono } from 'hono';
+import { HTTPException } from 'hono/http-exception';
+import { z } from 'zod';
+import { patched, patchSchema } from '../model/patch';
+import { revalidate } from '../model/revalidate';
+import { DRAFT_GONE } from '../model/session';
+import { type Site, siteSchema } from '../model/site';
+import { validate } from '../model/validate';
+import { checked } from './request';
+
+// A window sends its site once. Each later state of it travels as the difference from one that is held here.
+
+const MOST_KEPT = 64;
+
+/** As it was sent, which later differences are from, and as it was checked. */
+interface Held {
+  sent: unknown;
+  site: Site;
+}
+
+/** The last used comes last. */
+const drafts = new Map<string, Held>();
+
+const draftSchema = z.object({
+  draft: z.string().max(64),
+  base: z.string().max(64).optional(),
+  patch: patchSchema.optional(),
+});
+
+function held(key: string): Held {
+  const draft = drafts.get(key);
+  if (!draft) throw new HTTPException(DRAFT_GONE, { message: 'that state of the site is no longer held' });
+  drafts.delete(key);
+  return drafts.set(key, draft).get(key)!;
+}
+
+function siteOf({ draft, base, patch }: z.output<typeof draftSchema>): Site {
+  if (!drafts.has(draft)) {
+    const sent = patched(base === undefined ? undefined : held(base).sent, patch);
+    drafts.set(draft, { sent, site: revalidate(sent) });
+    for (const key of [...drafts.keys()].slice(0, -MOST_KEPT)) drafts.delete(key);
+  }
+  return held(draft).site;
+}
+
+/** A whole site, or a draft of one. */
+export const siteOrDraft = z
+  .custom<z.input<typeof siteSchema> | z.input<typeof draftSchema>>()
+  .transform((given, context): Site => {
+    if (typeof given === 'object' && given !== null && 'draft' in given) return siteOf(validate(draftSchema, given));
+    const { data, error } = siteSchema.safeParse(given, { reportInput: true });
+    for (const issue of error?.issues ?? []) context.issues.push(issue as z.core.$ZodRawIssue);
+    return data ?? z.NEVER;
+  });
+
+export function draftRoutes() {
+  return new Hono().post('/', checked('json', draftSchema), (c) => c.json({ name: siteOf(c.req.valid('json')).name }));
+}
