@@ -7,6 +7,7 @@
   import NoteList from '../inspector/NoteList.svelte';
   import { useApp } from '../state/app';
   import { api, outcome } from '../state/client';
+  import { about } from '../state/drafts';
   import { Live } from '../state/live.svelte';
   import { sentence } from '../state/messages.svelte';
   import Callout from '../ui/Callout.svelte';
@@ -33,12 +34,12 @@
   const request = $derived(results.site && mastId ? { site: results.site, mastId, reachM, exposureClass } : undefined);
   const before = new Live(
     () => request,
-    (json) => outcome(api.results.mast.$post({ json })),
+    (json) => outcome(about(json, api.results.mast.$post)),
     () => `${mastId} ${exposureClass}`,
   );
   const after = new Live(
     () => (request && planned?.plan.length ? { ...request, plan: planned.plan } : undefined),
-    (json) => outcome(api.results.mast.$post({ json })),
+    (json) => outcome(about(json, api.results.mast.$post)),
     () => planned,
   );
 

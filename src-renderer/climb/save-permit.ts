@@ -2,6 +2,7 @@ import type { PaperSize } from '$model/export-options';
 import type { Job } from '$model/work';
 import type { AppState } from '../state/app';
 import { answer, api } from '../state/client';
+import { about } from '../state/drafts';
 import { receive } from '../state/files';
 
 /** Saves a job's permit, and records in the job what it was computed from. */
@@ -15,7 +16,7 @@ export async function savePermit(
   await messages.attempt('save the permit', async () => {
     const [delivery, fingerprints] = await Promise.all([
       answer(api.exports.$post({ json: { site, options } })),
-      answer(api.results.fingerprints.$post({ json: { site } })),
+      answer(about({ site }, api.results.fingerprints.$post)),
     ]);
     const permit = { fingerprint: fingerprints[job.id]!, date: new Date().toLocaleDateString('sv') };
     if (receive(delivery, messages) && editor.site)

@@ -8,6 +8,7 @@
   import { ChevronDown, ChevronUp } from '@lucide/svelte';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';
+  import { about } from '../state/drafts';
   import { Live } from '../state/live.svelte';
   import Callout from '../ui/Callout.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
@@ -35,7 +36,7 @@
   });
   const zones = new Live(
     () => (view.showElevation ? { site, section } : undefined),
-    (json) => answer(api.results.section.$post({ json })),
+    (json) => answer(about(json, api.results.section.$post)),
     () => editor.id,
   );
 

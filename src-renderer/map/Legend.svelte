@@ -24,6 +24,8 @@
         <span class="swatch"></span><span class="grow">{LEVELS[id].short}</span>
         {#if results.failure}
           <span class="error">unknown</span>
+        {:else if zones.value?.isRough}
+          <span class="muted" aria-busy="true">rough</span>
         {:else if zones.stale || !zones.value}
           <span class="muted" aria-busy="true">updating…</span>
         {:else if results.gaps.length > 0}

@@ -3,6 +3,7 @@
   import { formatLength, formatPercent } from '$model/format';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';
+  import { about } from '../state/drafts';
   import { Live } from '../state/live.svelte';
 
   const MOST_SHARES = 3;
@@ -10,7 +11,7 @@
   const { view, editor, session, results } = useApp();
   const spot = new Live(
     () => results.site && view.pointer && { site: results.site, slice: results.slice, point: view.pointer },
-    (json) => answer(api.results.spot.$post({ json })),
+    (json) => answer(about(json, api.results.spot.$post)),
     () => editor.id,
   );
   const atLeast = $derived(results.gaps.length > 0 ? 'at least ' : '');

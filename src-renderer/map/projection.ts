@@ -1,19 +1,24 @@
 import { type Position, toPoint, toPosition } from '$model/frame';
-import type { Point } from '$model/geometry';
+import type { Point, Ring } from '$model/geometry';
 import L from 'leaflet';
 
 /** Between a site's metres and the map's degrees. */
 export interface Projection {
   toMap(point: Point): L.LatLng;
+  /** Remembered for as long as the outline is the same object. */
+  ringToMap(ring: Ring): L.LatLng[];
   toSite(at: L.LatLng): Point;
 }
 
 export function projectionAbout(origin: Position): Projection {
+  const rings = new WeakMap<Ring, L.LatLng[]>();
+  function toMap(point: Point): L.LatLng {
+    const { latitude, longitude } = toPosition(origin, point);
+    return L.latLng(latitude, longitude);
+  }
   return {
-    toMap(point) {
-      const { latitude, longitude } = toPosition(origin, point);
-      return L.latLng(latitude, longitude);
-    },
+    toMap,
+    ringToMap: (ring) => rings.get(ring) ?? rings.set(ring, ring.map(toMap)).get(ring)!,
     toSite: ({ lat, lng }) => toPoint(origin, { latitude: lat, longitude: lng }),
   };
 }

@@ -93,7 +93,14 @@
     overflow: auto;
   }
 
+  /* Hundreds of rows are out of sight, and would be painted at every edit. */
+  li {
+    contain-intrinsic-size: auto 26px;
+    content-visibility: auto;
+  }
+
   li button {
+    outline-offset: -2px;
     width: 100%;
     min-height: 26px;
     padding-block: 0;

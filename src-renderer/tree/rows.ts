@@ -31,14 +31,15 @@ function partRows(
   notes: readonly Pick<Note, 'kind' | 'partId'>[],
 ): TreeRow[] {
   const byOwner = new Map<string, Located[]>();
-  for (const located of partsOf(site)) byOwner.set(located.ownerId, [...(byOwner.get(located.ownerId) ?? []), located]);
+  for (const located of partsOf(site))
+    (byOwner.get(located.ownerId) ?? byOwner.set(located.ownerId, []).get(located.ownerId)!).push(located);
 
   function below(ownerId: string, depth: number, above: string): TreeRow[] {
     return (byOwner.get(ownerId) ?? []).flatMap((located): TreeRow[] => {
       const { kind, part } = located;
       const words = `${above} ${wordsOf(located)}`;
       const children = below(part.id, depth + 1, words);
-      if (children.length === 0 && !matches(words, search)) return [];
+      if (search && children.length === 0 && !matches(words, search)) return [];
       const ids = [part.id, ...(kind === 'antenna' ? part.transmitters.map(({ id }) => id) : [])];
       const flag = (['gap', 'warning'] as const).find((level) =>
         notes.some((note) => note.kind === level && ids.includes(note.partId)),

@@ -1,5 +1,6 @@
 <!-- Who causes the exposure at one spot, by operator and by transmitter. -->
 <script lang="ts">
+  import type { Point3 } from '$model/geometry';
   import { formatLength, formatPercent } from '$model/format';
   import type { Point } from '$model/geometry';
   import { byOperator } from '$model/shares';
@@ -7,6 +8,7 @@
   import { type AreaResult, classOf, RESPONSIBLE_FROM } from '$model/verdict';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';
+  import { about } from '../state/drafts';
   import { Live } from '../state/live.svelte';
   import Callout from '../ui/Callout.svelte';
   import Section from '../ui/Section.svelte';
@@ -16,9 +18,11 @@
   const spot = new Live(
     () => ({ site, point, area, slice: results.slice }),
     ({ area, ...json }) => {
-      if (!area) return answer(api.results.spot.$post({ json }));
+      if (!area) return answer(about(json, api.results.spot.$post));
       const { eastM, northM, upM } = area.worstAt;
-      return answer(api.results.causes.$post({ json: { site: json.site, areaId: area.id, at: [eastM, northM, upM] } }));
+      return answer(
+        about({ site: json.site, areaId: area.id, at: [eastM, northM, upM] as Point3 }, api.results.causes.$post),
+      );
     },
   );
   const exposureClass = $derived(classOf(area?.access ?? 'public'));

@@ -4,6 +4,7 @@
   import type { AreaResult } from '$model/verdict';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';
+  import { about } from '../state/drafts';
   import { Live } from '../state/live.svelte';
   import Callout from '../ui/Callout.svelte';
   import Section from '../ui/Section.svelte';
@@ -13,7 +14,7 @@
   const areaId = $derived(area.id);
   const fixes = new Live(
     () => (editor.isPreviewing ? undefined : { site, areaId, units: session.units }),
-    (json) => answer(api.results.fixes.$post({ json })),
+    (json) => answer(about(json, api.results.fixes.$post)),
     () => areaId,
   );
 

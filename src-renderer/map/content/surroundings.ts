@@ -9,7 +9,7 @@ const SMALLEST_NAMED_PX = 50;
 
 /** Buildings, fences and places. Those that are over their limit are marked. */
 export function surroundings(scene: Scene): Content {
-  const { app, site, toMap, metresPerPixel } = scene;
+  const { app, site, toMap, ringToMap, metresPerPixel } = scene;
   const { editor, results, session, view } = app;
   const content = emptyContent();
   const over = new Set(
@@ -22,7 +22,7 @@ export function surroundings(scene: Scene): Content {
     (a, b) => a.heightM - b.heightM,
   )) {
     content.shapes.push({
-      points: [[outlineM.map(toMap)]],
+      points: [[ringToMap(outlineM)]],
       className: `map-building ${state(id)}`,
       onclick: select(id),
     });

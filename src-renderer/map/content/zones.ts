@@ -2,11 +2,11 @@ import { LEVEL_IDS } from '$model/levels';
 import { type Content, emptyContent, type Scene } from './content';
 
 /** The combined outlines of all antennas, at the chosen level. */
-export function zones({ app, toMap }: Scene): Content {
+export function zones({ app, ringToMap }: Scene): Content {
   const { value, stale } = app.results.zones;
   const shapes = LEVEL_IDS.filter((id) => value?.[id].length).map((id) => ({
-    points: value![id].map((rings) => rings.map((ring) => ring.map(toMap))),
-    className: `map-zone level-${id} ${stale ? 'stale' : ''} ${app.view.layers.heat ? 'hollow' : ''}`,
+    points: value![id].map((rings) => rings.map(ringToMap)),
+    className: `map-zone level-${id} ${stale ? 'stale' : ''} ${value!.isRough ? 'rough' : ''} ${app.view.layers.heat ? 'hollow' : ''}`,
   }));
   return { ...emptyContent(), shapes };
 }

@@ -3,6 +3,7 @@ import L from 'leaflet';
 import { untrack } from 'svelte';
 import type { AppState } from '../../state/app';
 import { answer, api } from '../../state/client';
+import { about } from '../../state/drafts';
 import { fromBase64 } from '../../state/files';
 import { Live } from '../../state/live.svelte';
 import type { Scene } from '../content/content';
@@ -38,7 +39,7 @@ export function showHeat(
       return { bounds, json: { site: results.site, slice: results.slice, box, columns: columns!, rows: rows! } };
     },
     async ({ bounds, json }) => {
-      const { base64 } = await answer(api.results.heat.$post({ json }));
+      const { base64 } = await answer(about(json, api.results.heat.$post));
       return L.imageOverlay(imageOf(fromBase64(base64), json.columns, json.rows), bounds, {
         pane: 'heat',
         alt: 'Heat map',

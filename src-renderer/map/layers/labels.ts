@@ -25,6 +25,7 @@ function cornerOf(side: Side, width: number, gap: number): L.Point {
 export class LabelLayer {
   #map: L.Map;
   #group: L.LayerGroup;
+  #markers = new Map<string, L.Marker>();
   #ruler = document.createElement('canvas').getContext('2d')!;
 
   constructor(map: L.Map) {
@@ -33,7 +34,8 @@ export class LabelLayer {
   }
 
   draw(labels: readonly MapLabel[], obstacles: readonly { at: L.LatLng; sizePx: number }[]): void {
-    this.#group.clearLayers();
+    const before = this.#markers;
+    this.#markers = new Map();
     this.#ruler.font = '600 12px Inter, system-ui, sans-serif';
     const view = this.#map.getBounds().pad(0.5);
     const taken = obstacles
@@ -53,6 +55,14 @@ export class LabelLayer {
         .find((each) => !taken.some((box) => box.overlaps(boxAt(each))));
       if (!corner) continue;
       taken.push(boxAt(corner));
+      let key = [text, className, corner.x, corner.y].join();
+      while (this.#markers.has(key)) key += '+';
+      const kept = before.get(key);
+      if (kept) {
+        before.delete(key);
+        this.#markers.set(key, kept.getLatLng().equals(at, 0) ? kept : kept.setLatLng(at));
+        continue;
+      }
       // Given a string, Leaflet would read it as HTML.
       const html = Object.assign(document.createElement('span'), { textContent: text });
       const icon = L.divIcon({
@@ -61,7 +71,9 @@ export class LabelLayer {
         iconSize: [width, HEIGHT],
         iconAnchor: corner.multiplyBy(-1),
       });
-      L.marker(at, { icon, pane: 'labels', interactive: false, keyboard: false }).addTo(this.#group);
+      const marker = L.marker(at, { icon, pane: 'labels', interactive: false, keyboard: false }).addTo(this.#group);
+      this.#markers.set(key, marker);
     }
+    for (const marker of before.values()) this.#group.removeLayer(marker);
   }
 }

@@ -7,10 +7,22 @@ export interface MapShape {
   onclick?: () => void;
 }
 
-/** Lines and areas, drawn in the order given. */
+function isSame(one: unknown, other: unknown): boolean {
+  if (one === other) return true;
+  if (!Array.isArray(one) || !Array.isArray(other))
+    return one instanceof L.LatLng && other instanceof L.LatLng && one.equals(other, 0);
+  return one.length === other.length && one.every((part, i) => isSame(part, other[i]));
+}
+
+function kindOf({ points, onclick }: MapShape): string {
+  return `${Array.isArray(points[0])} ${Boolean(onclick)}`;
+}
+
+/** Lines and areas, drawn in the order given. Only what has changed is drawn again. */
 export class ShapeLayer {
   #group: L.LayerGroup;
   #renderer: L.Renderer;
+  #drawn: { shape: MapShape; path: L.Polyline | L.Polygon }[] = [];
 
   constructor(map: L.Map) {
     this.#group = L.layerGroup().addTo(map);
@@ -19,13 +31,29 @@ export class ShapeLayer {
   }
 
   draw(shapes: readonly MapShape[]): void {
-    this.#group.clearLayers();
-    for (const { points, className, onclick } of shapes) {
-      // Smoothing would cut the corners off a zone.
-      const options = { className, renderer: this.#renderer, smoothFactor: 0, interactive: Boolean(onclick) };
-      const path = Array.isArray(points[0]) ? L.polygon(points, options) : L.polyline(points as L.LatLng[], options);
-      if (onclick) path.on('click', onclick);
-      this.#group.addLayer(path);
-    }
+    const unlike = this.#drawn.findIndex(({ shape }, i) => !shapes[i] || kindOf(shapes[i]) !== kindOf(shape));
+    if (unlike >= 0) for (const { path } of this.#drawn.splice(unlike)) this.#group.removeLayer(path);
+    shapes.forEach((shape, i) => {
+      const drawn = this.#drawn[i];
+      if (!drawn) return this.#add(shape);
+      if (!isSame(drawn.shape.points, shape.points)) drawn.path.setLatLngs(shape.points);
+      if (drawn.shape.className !== shape.className)
+        drawn.path
+          .getElement()
+          ?.setAttribute('class', `${shape.className}${shape.onclick ? ' leaflet-interactive' : ''}`);
+      drawn.path.options.className = shape.className;
+      drawn.shape = shape;
+    });
+  }
+
+  #add(shape: MapShape): void {
+    const { points, className, onclick } = shape;
+    // Smoothing would cut the corners off a zone.
+    const options = { className, renderer: this.#renderer, smoothFactor: 0, interactive: Boolean(onclick) };
+    const path = Array.isArray(points[0]) ? L.polygon(points, options) : L.polyline(points as L.LatLng[], options);
+    const drawn = { shape, path };
+    if (onclick) path.on('click', () => drawn.shape.onclick!());
+    this.#group.addLayer(path);
+    this.#drawn.push(drawn);
   }
 }
