@@ -42,3 +42,32 @@ test('a backup is restored from the window', async ({ planner }) => {
   await planner.button('Restore').click();
   await expect(planner.field('Name')).toHaveValue(/^Example/);
 });
+
+test('an edit is sent as a difference, and whole again if the app has let go of the site', async ({ planner }) => {
+  const { page } = planner;
+  await planner.openExample('Shared rooftop');
+  await planner.tree.getByRole('button').nth(2).click();
+  await planner.settled();
+  let bytes = 0;
+  page.on('request', (request) => (bytes += request.postDataBuffer()?.length ?? 0));
+  await planner.type('Azimuth', '33');
+  await planner.settled();
+  expect(bytes).toBeLessThan(10_000);
+
+  await page.route(
+    '**/api/**',
+    (route) =>
+      route.continue({
+        postData: route
+          .request()
+          .postData()
+          ?.replace(/"base":"[^"]*"/, '"base":"gone"'),
+      }),
+    { times: 1 },
+  );
+  await planner.type('Azimuth', '44');
+  await planner.settled();
+  await page.reload();
+  await planner.tree.getByRole('button').nth(2).click();
+  await expect(planner.field('Azimuth')).toHaveValue(/^44/);
+});

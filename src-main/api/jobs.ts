@@ -1,4 +1,3 @@
-import { exportCalculation, exportSite, preview } from '../documents/export';
 import { planJob, surveyMast } from '../engine/climb/climb';
 import { maintenanceOf } from '../engine/climb/signs';
 import { notesOf } from '../engine/scene/notes';
@@ -8,7 +7,6 @@ import { fixesFor } from '../engine/verdict/fixes';
 import { verdictOf } from '../engine/verdict/verdict';
 import { heatMap } from '../engine/zones/heat';
 import { planZones, sectionZones } from '../engine/zones/zones';
-import type { readInventory } from '../formats/inventory/read';
 import { noteLines } from '../model/note';
 import type { Site } from '../model/site';
 import type { Verdict } from '../model/verdict';
@@ -27,6 +25,13 @@ function onScene<Request, Result>(
   return (input) => work(scenes.get(input.site) ?? scenes.set(input.site, compile(input.site)).get(input.site)!, input);
 }
 
+/** For jobs whose code takes longer to load than most jobs take to run. */
+function onceLoaded<Input, Output>(
+  load: () => Promise<(input: Input) => Output>,
+): (input: Input) => Promise<Awaited<Output>> {
+  return async (input): Promise<Awaited<Output>> => await (await load())(input);
+}
+
 function checkSites(sites: readonly Site[]): { verdict: Verdict; warnings: string[] }[] {
   return sites.map(compile).map((scene) => ({
     verdict: verdictOf(scene),
@@ -36,13 +41,12 @@ function checkSites(sites: readonly Site[]): { verdict: Verdict; warnings: strin
 
 /** The long computations. Each takes and returns plain data, so that a host can run it in a worker thread. */
 export const JOBS = {
-  exportSite,
-  exportCalculation,
-  preview,
+  exportSite: onceLoaded(async () => (await import('../documents/export')).exportSite),
+  exportCalculation: onceLoaded(async () => (await import('../documents/export')).exportCalculation),
+  preview: onceLoaded(async () => (await import('../documents/export')).preview),
   fixesFor,
   checkSites,
-  readInventory: async (...given: Parameters<typeof readInventory>) =>
-    (await import('../formats/inventory/read')).readInventory(...given),
+  readInventory: onceLoaded(async () => (await import('../formats/inventory/read')).readInventory),
   surveyMast: onScene(surveyMast),
   planJob: onScene((scene, { job }: { job: Job }) => planJob(scene, job)),
   maintenanceOf: onScene((scene) => maintenanceOf(scene, verdicts.get(scene))),

@@ -2,11 +2,10 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { writeCsv, writeXlsx } from '../formats/tables/write';
 import { CHECK_CHUNK, type Checked } from '../model/portfolio';
-import { STANDARD_IDS, standardName } from '../model/standard';
+import { STANDARD_IDS } from '../model/standard';
 import { UNIT_SYSTEMS } from '../model/units';
 import { mayBeOver, ratioIn } from '../model/verdict';
-import { sitesAsComputed } from '../store/neighbourhood';
-import { checkEach } from './check';
+import { checkStored } from './check-stored';
 import type { Context } from './context';
 import { deliver } from './delivery';
 import { checked } from './request';
@@ -28,18 +27,18 @@ export function portfolioRoutes({ store, run, host }: Context) {
     )
     .post('/check', checked('json', checkSchema), async (c) => {
       const { ids, standard, units } = c.req.valid('json');
-      const influences = store.influences();
-      const stored = new Set(influences.map(({ id }) => id));
-      const present = ids.filter((id) => stored.has(id));
-      const checks = await checkEach(run, present, (some) => sitesAsComputed(store, some, standard, influences), units);
+      const [all, wanted] = [store.influences(), new Set(ids)];
+      const byId = new Map(all.filter(({ id }) => wanted.has(id)).map((site) => [site.id, site]));
+      const present = ids.flatMap((id) => byId.get(id) ?? []);
+      const checks = await checkStored({ store, run }, present, all, { standard, units });
       return c.json(
-        checks.map(({ site, verdict, headline }, i): Checked => ({
-          id: present[i]!,
+        checks.map(({ verdict, headline, standard: name }, i): Checked => ({
+          id: present[i]!.id,
           status: verdict.status,
           mayBeOver: mayBeOver(verdict),
           ratio: verdict.areas.reduce((most, area) => Math.max(most, ratioIn(area)), 0),
           headline,
-          standard: site ? standardName(site) : '',
+          standard: name,
         })),
       );
     })

@@ -1,14 +1,14 @@
 // npm run bench [-- NAME…]. Ratios compare within one run; times are those of whatever machine runs it.
 import { cpus } from 'node:os';
+import { benchBusy } from './busy';
 import { benchClimb } from './climb';
 import { benchPack } from './pack';
 import { benchPortfolio } from './portfolio';
-import { benchVerdict } from './verdict';
 import { benchZones } from './zones';
 
 const BENCHMARKS = {
   zones: benchZones,
-  verdict: benchVerdict,
+  busy: benchBusy,
   climb: benchClimb,
   pack: benchPack,
   portfolio: benchPortfolio,

@@ -56,19 +56,25 @@ export async function benchPortfolio(): Promise<void> {
     writeFileSync(csv, table(count));
     const imported = await command('import', csv, '--db', db, '--exposure-model', 'pattern');
     const checked = await command('check', db);
+    const store = openStore(db);
+    const { id, site } = store.site(store.search('site 7').sites[0]!.id)!;
+    store.apply({ label: 'Edit', edit: [{ kind: 'site', id, site: { ...site, reflection: 2 } }] });
+    store.close();
+    const again = await command('check', db);
     const opening = await timed(() => {
       const store = openStore(db);
       store.search('');
       sitesAsComputed(store, [store.search('site 7').sites[0]!.id]);
       store.close();
     });
-    runs.push({ imported, checked, opening });
+    runs.push({ imported, checked, again, opening });
   }
   rmSync(folder, { recursive: true });
   const [ten, small, large] = runs as [(typeof runs)[0], (typeof runs)[0], (typeof runs)[0]];
   for (const [step, name, aim] of [
     ['imported', 'Import', '20 s'],
     ['checked', 'Check', '2 min, 1 GB'],
+    ['again', "After one site's edit, check", ''],
   ] as const) {
     report(`${name} 1,000 sites of 10 transmitters`, `${ms(small[step].time)}, ${small[step].megabytes} MB`);
     report(

@@ -1,6 +1,9 @@
 import { loadPatterns } from '../formats/patterns/from-disk';
-import { along } from '../model/geometry';
+import { cutFrom } from '../model/cuts';
+import { along, boxAround, clamp, cornersOf, type Point } from '../model/geometry';
+import { revalidate } from '../model/revalidate';
 import { type Site, siteSchema } from '../model/site';
+import { toDb } from '../model/units';
 
 const OPERATORS = ['North', 'South', 'East', 'West'];
 
@@ -56,4 +59,79 @@ export function rooftop(poles = 4): Site {
     },
   ];
   return siteSchema.parse({ name: 'Rooftop', latitude: 50, longitude: 14, model: 'pattern', masts, buildings });
+}
+
+/** By band: its frequency, its power, the panel's gain and its vertical beamwidth. */
+const CITY_BANDS = [
+  [800, 40, 15.5, 9.5],
+  [940, 60, 16, 8.5],
+  [1840, 80, 17.5, 6],
+  [2140, 80, 18, 5.2],
+] as const;
+
+function cityPatterns(maker: number): object[] {
+  return CITY_BANDS.flatMap(([frequencyMhz, , gainDbi, beamDeg]) =>
+    [2, 4, 6, 8, 10].map((tiltDeg) => {
+      const field = (phase: number): number => 0.02 + Math.abs(Math.sin(phase) / phase || 1);
+      const aheadDb = (downDeg: number): number => 0.17 - 2 * toDb(field((2.78 * (downDeg - tiltDeg)) / beamDeg));
+      return {
+        name: `${maker}-${frequencyMhz}-${tiltDeg}`,
+        frequencyMhz,
+        gainDbi,
+        horizontal: cutFrom((offDeg) => Math.min(28 + maker, 12 * (offDeg / (63 + maker)) ** 2)),
+        vertical: cutFrom((downDeg) => (Math.abs(downDeg) > 90 ? 35 : clamp(aheadDb(downDeg), 0, 35))),
+      };
+    }),
+  );
+}
+
+/** A roof 24 m up in a city: poles of three four-band panels, with a pattern for each band and tilt, among houses. */
+export function busyRooftop(poles = 4, houses = 300): Site {
+  const patterns = OPERATORS.map((_, maker) => cityPatterns(maker));
+  const masts = Array.from({ length: poles }, (_, m) => {
+    const [eastM, northM] = along([0, 0], 225 - (360 * m) / poles, 8 * Math.SQRT2);
+    const antennas = [0, 1, 2].map((s) => {
+      const [name, azimuthDeg] = [`P${m + 1}${'ABC'[s]}`, (120 * s + 17 * m) % 360];
+      const [east, north] = along([0, 0], azimuthDeg, 0.6);
+      const transmitters = CITY_BANDS.map(([frequencyMhz, powerW]) => ({
+        name: `${name}-${frequencyMhz}`,
+        operator: OPERATORS[m % 4],
+        frequencyMhz,
+        powerW,
+      }));
+      const size = { lengthM: 2.6, widthM: 0.35, depthM: 0.15 };
+      return {
+        name,
+        type: 'panel',
+        heightM: 4.5,
+        eastM: east,
+        northM: north,
+        azimuthDeg,
+        ...size,
+        patterns: patterns[m % 4],
+        transmitters,
+      };
+    });
+    return { name: `Pole ${m + 1}`, heightM: 6, baseM: 24, eastM, northM, antennas };
+  });
+  const columns = 2 * Math.round(Math.sqrt(houses / 3));
+  const buildings = Array.from({ length: houses }, (_, i) => {
+    const middle: Point = [
+      38 * ((i % columns) - columns / 2),
+      38 * (Math.floor(i / columns) - Math.floor(houses / columns / 2)),
+    ];
+    const outlineM = cornersOf(boxAround(middle, 12));
+    return Math.hypot(...middle) === 0
+      ? { name: 'Host', outlineM, heightM: 24, access: 'occupational' }
+      : { name: `House ${i}`, outlineM, heightM: 12 + ((7 * i) % 22) };
+  });
+  return revalidate({
+    name: 'Busy rooftop',
+    latitude: 50,
+    longitude: 14,
+    standard: 'icnirp-2020',
+    model: 'pattern',
+    masts,
+    buildings,
+  });
 }

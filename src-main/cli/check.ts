@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { checkEach, type SiteCheck } from '../api/check';
+import type { RunJob } from '../api/jobs';
 import { notesOf, withoutRepeats } from '../engine/scene/notes';
 import { compile, refuseUncovered } from '../engine/scene/scene';
 import { verdictOf } from '../engine/verdict/verdict';
@@ -24,13 +25,10 @@ interface Flags {
   json?: boolean;
 }
 
+type Result = Omit<SiteCheck, 'site'> & { file: string; name: string };
+
 /** Some sites of a file, read only when their turn comes, so that a large database is never all in memory. */
-interface Batch {
-  file: string;
-  /** Stands for each site until it has been read. */
-  keys: { id: string; name: string }[];
-  read(keys: readonly { id: string }[]): Site[];
-}
+type Batch = (run: RunJob) => Promise<Result[]>;
 
 function isDatabase(path: string): boolean {
   return withFile(path, () => signatureOf(path)) === 'SQLite ';
@@ -82,41 +80,37 @@ function fileBatch(file: string, flags: Flags): Batch {
       throw error;
     }
   };
-  return { file, keys: [{ id: file, name: file }], read };
+  return async (run) =>
+    (await checkEach(run, [file], read, flags.units)).map(({ site, ...check }) => ({
+      file,
+      name: site?.name ?? file,
+      ...check,
+    }));
 }
 
 async function batchesOf(file: string, flags: Flags): Promise<Batch[]> {
   if (file !== flags.db && !(existsSync(file) && isDatabase(file))) return [fileBatch(file, flags)];
   if (!isDatabase(file)) throw new InputError(`${file}: it is not a Keepout database`);
-  const [{ openStore }, { sitesAsComputed }] = await Promise.all([
-    import('../store/store'),
-    import('../store/neighbourhood'),
-  ]);
+  const [{ openStore }, { checkStored }] = await Promise.all([import('../store/store'), import('../api/check-stored')]);
   const store = openStore(resolve(file));
   const all = store.influences();
   if (all.length === 0) throw new InputError(`${file}: it holds no site`);
-  const read: Batch['read'] = (keys) =>
-    sitesAsComputed(
-      store,
-      keys.map(({ id }) => id),
-      flags.standard,
-      all,
-    );
-  return chunksOf(all, CHECK_CHUNK).map((keys) => ({ file, keys, read }));
+  return chunksOf(all, CHECK_CHUNK).map(
+    (some): Batch =>
+      async (run) =>
+        (await checkStored({ store, run }, some, all, flags)).map(({ standard, ...check }, i) => ({
+          file,
+          name: some[i]!.name,
+          ...check,
+        })),
+  );
 }
 
 async function checkMany(paths: string[], flags: Flags): Promise<boolean> {
   const batches = (await Promise.all(paths.map((path) => batchesOf(path, flags)))).flat();
-  const workers = (await import('../hosts/workers')).startWorkers();
-  const done = new Map<Batch, (Omit<SiteCheck, 'site'> & { file: string; name: string })[]>();
-  await inParallel(batches, async (batch) => {
-    const { file, keys, read } = batch;
-    const checks = await checkEach(workers.run, keys, read, flags.units);
-    done.set(
-      batch,
-      checks.map(({ site, ...check }, i) => ({ file, name: (site ?? keys[i]!).name, ...check })),
-    );
-  }).finally(workers.close);
+  const workers = (await import('../hosts/workers')).startWorkers(1);
+  const done = new Map<Batch, Result[]>();
+  await inParallel(batches, async (batch) => void done.set(batch, await batch(workers.run))).finally(workers.close);
   const results = batches.flatMap((batch) => done.get(batch)!);
   const compliant = results.every(({ verdict }) => verdict.compliant);
   const count = (status: Verdict['status']): string =>

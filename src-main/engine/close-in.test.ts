@@ -35,7 +35,8 @@ describe('the circle model, close in', () => {
       const [circle, pattern] = ['circle', 'pattern'].map((model) =>
         probe(compile(siteWith([antenna], { model })), points),
       );
-      expect(circle.filter(({ densityWm2 }, i) => densityWm2 < pattern[i].densityWm2)).toEqual([]);
+      // The point is turned in 64 bits for one and in 32 for the other, which shows a millimetre from the antenna.
+      expect(circle.filter(({ densityWm2 }, i) => densityWm2 < pattern[i].densityWm2 * 0.9999)).toEqual([]);
     });
     await fc.assert(property, { ...SEEDED, numRuns: 40 });
   });

@@ -6,7 +6,7 @@ import { type Point3, RADIANS_PER_DEGREE, sum } from '../model/geometry';
 import type { Site } from '../model/site';
 
 // The formulas of docs/method.md as they read, a point at a time, with trigonometry and no tables.
-// The tests hold the engine to this, and the benchmark times the engine against it.
+// This is the text to audit: `lanes/` computes the same quickly, and the tests hold it to this.
 
 const degrees = (y: number, x: number): number => Math.atan2(y, x) / RADIANS_PER_DEGREE;
 

@@ -63,28 +63,41 @@ function plainName(name: string): string {
   return name.replace(/( \((copy|my edits)\))+$/, '');
 }
 
+function lowestLimitWm2(home: Home): number {
+  return Math.min(...standardOf(home).bands.flatMap((band) => [band.public(band.fromMhz), band.public(band.toMhz)]));
+}
+
+/** The sites that cannot be ruled out as neighbours without reading them. */
+export function candidatesFor<Other extends Influence & Position>(home: Home, others: readonly Other[]): Other[] {
+  const perRootWattM = farFieldDistanceM(1, MATTERS_FROM * lowestLimitWm2(home), home.reflection);
+  const eastward = 0.9 * METRES_PER_DEGREE * Math.cos(home.latitude * RADIANS_PER_DEGREE);
+  return others.filter((other) => {
+    const northM = Math.abs(other.latitude - home.latitude) * METRES_PER_DEGREE;
+    // Sites whose position is not known are kept at 0°, 0°, and are not near each other for that.
+    if (northM > MAX_OFFSET_M || other.eirpW === 0 || (other.latitude === 0 && other.longitude === 0)) return false;
+    const furthestM = Math.min(
+      MAX_OFFSET_M - other.spreadM,
+      home.radiusM + other.spreadM + perRootWattM * Math.sqrt(other.eirpW),
+    );
+    if (northM > furthestM || Math.abs(wrapLongitude(other.longitude - home.longitude)) * eastward > furthestM)
+      return false;
+    return Math.hypot(...toPoint(home, other)) <= furthestM;
+  });
+}
+
 /** The other sites that are near enough to matter, nearest first. Their ground is taken to be level with this site's. */
 export function findNeighbours(
   home: Home,
   others: readonly (Influence & Position & { id: string })[],
   read: (id: string) => Site | undefined,
 ): Neighbour[] {
-  const { bands } = standardOf(home);
-  const lowestWm2 = Math.min(...bands.flatMap((band) => [band.public(band.fromMhz), band.public(band.toMhz)]));
+  const [{ bands }, lowestWm2] = [standardOf(home), lowestLimitWm2(home)];
   const rangeM = (watts: number, limitWm2: number): number =>
     farFieldDistanceM(watts, MATTERS_FROM * limitWm2, home.reflection);
-  const eastward = 0.9 * METRES_PER_DEGREE * Math.cos(home.latitude * RADIANS_PER_DEGREE);
   const neighbours: Neighbour[] = [];
-  // Sites whose position is not known are kept at 0°, 0°, and are not near each other for that.
-  for (const other of others.filter(({ latitude, longitude }) => latitude !== 0 || longitude !== 0)) {
-    const furthestM = Math.min(
-      MAX_OFFSET_M - other.spreadM,
-      home.radiusM + other.spreadM + rangeM(other.eirpW, lowestWm2),
-    );
-    if (other.eirpW === 0 || Math.abs(other.latitude - home.latitude) * METRES_PER_DEGREE > furthestM) continue;
-    if (Math.abs(wrapLongitude(other.longitude - home.longitude)) * eastward > furthestM) continue;
+  for (const other of candidatesFor(home, others)) {
     const distanceM = Math.hypot(...toPoint(home, other));
-    const site = distanceM <= furthestM && read(other.id);
+    const site = read(other.id);
     if (!site) continue;
     const own = ownPart(site);
     const ranges = transmittersOf(own).map((at) =>

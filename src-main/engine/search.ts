@@ -27,8 +27,8 @@ export interface Peak {
 export interface Effort {
   /** Boxes to look at before settling for a bound within a factor of two. Whether 1 is passed is settled regardless. */
   boxes: number;
-  /** A peak that is proved to be under this is not worth so close a look. */
-  slight?: number;
+  /** Set where there are so many prisms that one which is well under the limit gets only a glance. */
+  isOneOfMany?: boolean;
   /** Stops as soon as it is known whether 1 is passed. */
   onlyDecide?: boolean;
   /** Boxes after which an open question is answered with "over". */
@@ -51,6 +51,8 @@ interface Cube {
 }
 
 const CLOSE_ENOUGH = 1.01;
+/** A peak that is proved to be under this share of the limit is not worth so close a look. */
+const SLIGHT = 0.5;
 const CLOSE_IF_SLIGHT = 1.25;
 /** So far over the limit, as at an antenna itself, that the exact figure does not matter. */
 const FAR_OVER = 100;
@@ -86,12 +88,13 @@ export function boundOf(field: Field): Bounded {
 export function searchPeak(
   bound: Bounded,
   { region, fromM, toM }: Prism,
-  { boxes, onlyDecide, slight = 0, mostBoxes = MOST_BOXES, hints = [] }: Effort,
+  { boxes, onlyDecide, isOneOfMany, mostBoxes = MOST_BOXES, hints = [] }: Effort,
 ): Peak {
   const allEdges = Array.isArray(region) ? region.flat().flatMap(edgesOf) : [];
   const open = new TinyQueue<Cube>([], (a, b) => b.upper - a.upper);
   let best = { at: [0, 0, 0] as Point3, value: -1, stepM: 1 };
   let unresolved = 0;
+  const slight = isOneOfMany ? SLIGHT : 0;
 
   function attempt([x, y]: Point, upM: number, stepM: number): boolean {
     const value = bound(x, y, upM, 0, 0);
@@ -161,7 +164,7 @@ export function searchPeak(
     const isEnough =
       onlyDecide ||
       upper <= best.value * CLOSE_ENOUGH ||
-      (upper <= best.value * CLOSE_IF_SLIGHT && upper < slight) ||
+      (upper <= best.value * CLOSE_IF_SLIGHT && upper < (looked > boxes / 6 ? SLIGHT : slight)) ||
       (looked > boxes && (upper <= 2 * best.value || best.value > FAR_OVER));
     if (isDecided && isEnough && best.value >= 0) break;
     const cube = open.pop()!;

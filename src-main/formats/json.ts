@@ -32,7 +32,12 @@ export function parseJson(text: string): unknown {
     },
     OPTIONS,
   );
-  return parse(text, [], OPTIONS);
+  try {
+    // Several times quicker and smaller, for the files that need no leniency.
+    return JSON.parse(text);
+  } catch {
+    return parse(text, [], OPTIONS);
+  }
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -1,7 +1,7 @@
 import { InputError, within } from '../model/errors';
 import type { Pattern } from '../model/pattern';
-import { type Site, siteSchema, withNewIds } from '../model/site';
-import { validate } from '../model/validate';
+import { type Site, withNewIds } from '../model/site';
+import { revalidate } from '../model/revalidate';
 import { isRecord, parseJson } from './json';
 import { decodeText, encodingWarnings } from './text';
 
@@ -37,6 +37,16 @@ function embedPatterns(body: unknown, load: PatternLoader): void {
   );
 }
 
+/** Antennas of one model get one list of patterns between them. */
+function sharePatterns(body: unknown): void {
+  const known = new Map<string, unknown>();
+  for (const antenna of listAt(body, 'masts').flatMap((mast) => listAt(mast, 'antennas'))) {
+    if (!isRecord(antenna) || listAt(antenna, 'patterns').length === 0) continue;
+    const key = JSON.stringify(antenna.patterns);
+    antenna.patterns = known.get(key) ?? known.set(key, antenna.patterns).get(key);
+  }
+}
+
 export function siteFromJson(json: unknown, load: PatternLoader): Site {
   if (!isRecord(json)) throw new InputError('a site file holds one JSON object');
   const { format, version, ...body } = json;
@@ -46,7 +56,8 @@ export function siteFromJson(json: unknown, load: PatternLoader): Site {
   }
   if (version !== VERSION) throw new InputError(`version: must be ${VERSION}`);
   embedPatterns(body, load);
-  return withNewIds(validate(siteSchema, body));
+  sharePatterns(body);
+  return withNewIds(revalidate(body));
 }
 
 export function readSiteFile(bytes: Uint8Array, load: PatternLoader): SiteFile {

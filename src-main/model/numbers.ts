@@ -7,6 +7,7 @@ const PLAIN = /^(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Folds the dashes, spaces and full-width forms of typeset text into those of a keyboard. */
 export function plainText(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text;
   return text
     .replace(/º/g, '°')
     .normalize('NFKC')

@@ -124,7 +124,7 @@ export function centreOf(mast: Mast, antenna: Antenna): [eastM: number, northM: 
   return [mast.eastM + antenna.eastM, mast.northM + antenna.northM, mast.baseM + antenna.heightM];
 }
 
-/** A copy in which every part has a new id. Jobs in it follow their targets. */
+/** A copy in which every part has a new id. Jobs in it follow their targets, and patterns are shared. */
 export function withNewIds<T extends object>(part: T): T {
   const renamed = new Map<unknown, string>();
   const renewed = (id: unknown): string => renamed.get(id) ?? renamed.set(id, newId()).get(id)!;
@@ -133,7 +133,9 @@ export function withNewIds<T extends object>(part: T): T {
     if (typeof value !== 'object' || value === null) return value;
     if (Array.isArray(value)) return value.map(copy);
     const entries = Object.entries(value).filter(([, inner]) => inner !== undefined);
-    const made = Object.fromEntries(entries.map(([key, inner]) => [key, key === 'id' ? renewed(inner) : copy(inner)]));
+    const made = Object.fromEntries(
+      entries.map(([key, inner]) => [key, key === 'id' ? renewed(inner) : key === 'patterns' ? inner : copy(inner)]),
+    );
     if ('targetId' in made) targeting.push(made);
     return made;
   }

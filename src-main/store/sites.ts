@@ -21,13 +21,15 @@ export interface SiteSummary {
   longitude: number;
 }
 
+export type Listed = SiteSummary & Influence & { revision: string };
+
 export interface Sites {
   read(id: string): StoredSite | undefined;
   /** Replaces the site, and those of its lists that differ from what is stored; null deletes it. */
   write(id: string, site: Site | null, stored: Site | undefined): void;
   /** The first, by name, of those in which every word of the query occurs, and how many there are. */
   search(query: string): { sites: SiteSummary[]; total: number };
-  influences(): (SiteSummary & Influence)[];
+  influences(): Listed[];
 }
 
 const MOST_LISTED = 200;
@@ -111,8 +113,8 @@ export function openSites(db: Db, images: Images): Sites {
     `SELECT id, name, latitude, longitude ${matching} ORDER BY name COLLATE NOCASE LIMIT ${MOST_LISTED}`,
   );
   const count = db.prepare<[string], number>(`SELECT count(*) ${matching}`).pluck();
-  const influences = db.prepare<[], SiteSummary & Influence>(
-    'SELECT id, name, latitude, longitude, eirp_w AS eirpW, spread_m AS spreadM FROM sites',
+  const influences = db.prepare<[], Listed>(
+    'SELECT id, revision, name, latitude, longitude, eirp_w AS eirpW, spread_m AS spreadM FROM sites',
   );
   return {
     read: db.transaction((id: string) => {

@@ -14,9 +14,7 @@ import { doubtsTouching } from './touching';
 /** Boxes to share among a site's areas, and the least and the most for one. */
 const BOXES = { site: 20_000, least: 40, most: 1500 };
 
-/** Among so many areas, one that is proved to be under that share of its limit is searched less closely. */
 const MANY_SPACES = 100;
-const SLIGHT = 0.5;
 
 const NO_TRANSMITTER = noteOn([], { isDoubt: true, text: 'There is no transmitter to assess.' });
 
@@ -51,7 +49,7 @@ export function verdictOf(scene: Scene): Verdict {
     const held = access === 'none' ? 'public' : classOf(access);
     const effort = {
       boxes,
-      slight: spaces.length > MANY_SPACES ? SLIGHT : 0,
+      isOneOfMany: spaces.length > MANY_SPACES,
       hints: [...centres, ...(kind === 'inside' ? hintsIn(space, places) : [])],
     };
     const peak = worstIn(rules, radiators, space, held, effort);

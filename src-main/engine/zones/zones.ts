@@ -29,8 +29,9 @@ function finenessOf(
   { smallAcross, mostM, largeAcross, many } = STEPS[plane.span.half > 0 ? 'deep' : 'flat'],
 ): Fineness {
   const { length } = plane.span.field.radiators;
-  const [forSmall, forAll] = [Math.sqrt(Math.max(1, length / 2)), Math.sqrt(Math.max(1, length / many))];
-  return (sizeM) => forAll * Math.max(sizeM / largeAcross, Math.min(mostM, (forSmall * sizeM) / smallAcross));
+  const [forSmall, forAll] = [Math.sqrt(Math.max(1, length / 2)), Math.max(1, length / many) ** 0.65];
+  return (sizeM) =>
+    forAll * (sizeM > mostM * largeAcross ? sizeM / largeAcross : Math.min(mostM, (forSmall * sizeM) / smallAcross));
 }
 
 /**

@@ -24,6 +24,8 @@ export interface Place {
 /** How far outside its area a grid is still used, and how far a position must be to count as astray. */
 const MARGIN_DEG = 0.5;
 const ASTRAY_DEG = 10;
+const WEST = /[([](°|deg\w*)? ?w(est)?[)\]]/i;
+const SOUTH = /[([](°|deg\w*)? ?s(outh)?[)\]]/i;
 
 export function gridIn({ header }: Column): string | undefined {
   return /epsg:? ?\d+|utm ?\d\d? ?[ns]\b/i.exec(header)?.[0];
@@ -98,9 +100,8 @@ export function placeReader({ columns }: Layout, mapping: Mapping): (cells: Cell
     if (first?.axis === 'longitude' || second?.axis === 'latitude')
       throw new InputError('latitude and longitude look swapped');
     if (first && second) {
-      const isWest = /^w/i.test(cells.raw('eastWest')) || (!second.axis && isCountedBack(columns.longitude, 'w|west'));
-      const isSouth =
-        /^s/i.test(cells.raw('northSouth')) || (!first.axis && isCountedBack(columns.latitude, 's|south'));
+      const isWest = /^w/i.test(cells.raw('eastWest')) || (!second.axis && isCountedBack(columns.longitude, WEST));
+      const isSouth = /^s/i.test(cells.raw('northSouth')) || (!first.axis && isCountedBack(columns.latitude, SOUTH));
       return {
         position: checked(
           isSouth ? -Math.abs(first.degrees) : first.degrees,
@@ -120,6 +121,6 @@ export function placeReader({ columns }: Layout, mapping: Mapping): (cells: Cell
 }
 
 /** Whether a header names the hemisphere, as "Longitude (°W)" does. */
-function isCountedBack(column: Column | undefined, hemisphere: string): boolean {
-  return new RegExp(String.raw`[([](°|deg\w*)? ?(${hemisphere})[)\]]`, 'i').test(column?.header ?? '');
+function isCountedBack(column: Column | undefined, hemisphere: RegExp): boolean {
+  return hemisphere.test(column?.header ?? '');
 }

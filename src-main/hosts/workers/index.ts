@@ -3,7 +3,7 @@ import { clamp } from '../../model/geometry';
 import { createPool, type Pool } from './pool';
 import startWorker from './worker?nodeWorker';
 
-/** At least three, so that a long search cannot hold up the outline that follows a drag. */
-export function startWorkers(): Pool {
-  return createPool(() => startWorker({}), clamp(availableParallelism(), 3, 6));
+/** For a window at least three, so that a long search cannot hold up the outline that follows a drag. */
+export function startWorkers(fewest = 3): Pool {
+  return createPool(() => startWorker({}), clamp(availableParallelism(), fewest, 6));
 }

@@ -1,0 +1,51 @@
+import { type Home, homeOf } from '../model/neighbours';
+import type { Site } from '../model/site';
+import { type StandardId, standardName } from '../model/standard';
+import type { UnitSystem } from '../model/units';
+import { openChecks } from '../store/checks';
+import { sitesAsComputed } from '../store/neighbourhood';
+import type { Listed } from '../store/sites';
+import type { Store } from '../store/store';
+import { checkEach, type SiteCheck } from './check';
+import type { RunJob } from './jobs';
+
+export type StoredCheck = Omit<SiteCheck, 'site'> & { standard: string };
+
+/** Checks some of a database's sites, which `all` lists. Only those that may have changed since the last time are computed. */
+export async function checkStored(
+  { store, run }: { store: Store; run: RunJob },
+  some: readonly Listed[],
+  all: Listed[],
+  { standard, units }: { standard?: StandardId; units: UnitSystem },
+): Promise<StoredCheck[]> {
+  const [checks, variant] = [openChecks<StoredCheck>(store.path), `${standard} ${units}`];
+  /** As it was when its neighbours were looked for, and so without them. */
+  const ownHome = (site: Site, id: string): Home =>
+    homeOf(
+      site.masts.some(({ neighbour }) => neighbour)
+        ? { ...site, masts: store.site(id)?.site.masts ?? site.masts }
+        : site,
+    );
+  try {
+    const results = new Map(some.map((site) => [site, checks.get(site, variant, all)]));
+    const due = some.filter((site) => !results.get(site));
+    if (due.length === 0) return some.map((site) => results.get(site)!);
+    const read = (sites: readonly Listed[]): ReturnType<typeof sitesAsComputed> =>
+      sitesAsComputed(
+        store,
+        sites.map(({ id }) => id),
+        standard,
+        all,
+      );
+    const fresh = (await checkEach(run, due, read, units)).flatMap(({ site, ...check }, i) => {
+      const result = { ...check, standard: site ? standardName(site) : '' };
+      results.set(due[i]!, result);
+      // A failure may not happen again, so it is not kept.
+      return site && check.verdict.areas.length > 0 ? { site: due[i]!, home: ownHome(site, due[i]!.id), result } : [];
+    });
+    checks.put(fresh, variant, all);
+    return some.map((site) => results.get(site)!);
+  } finally {
+    checks.close();
+  }
+}

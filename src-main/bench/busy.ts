@@ -1,0 +1,45 @@
+import { maintenanceOf } from '../engine/climb/signs';
+import { ratioField } from '../engine/field';
+import { compile } from '../engine/scene/scene';
+import { verdictOf } from '../engine/verdict/verdict';
+import { planZones } from '../engine/zones/zones';
+import type { Site } from '../model/site';
+import { ms, peakMemory, report, timed } from './measure';
+import { busyRooftop } from './sites';
+
+const WIDEST = { slice: { kind: 'widest' } } as const;
+const SIDE = 500;
+
+/** All that an edit waits for, one after the other. */
+function afterEdit(site: Site): void {
+  const scene = compile(site);
+  verdictOf(scene);
+  planZones(scene, WIDEST);
+}
+
+export async function benchBusy(): Promise<void> {
+  const site = busyRooftop();
+  const scene = compile(site);
+  const field = ratioField(scene.radiators, 'public', 1);
+  const gridMs = await timed(() => {
+    for (let i = 0; i < SIDE; i++) for (let j = 0; j < SIDE; j++) field.bound(i / 5 - 50, j / 5 - 50, 26);
+  });
+  const rate = (SIDE ** 2 * scene.radiators.length) / gridMs / 1000;
+  report('Busy rooftop: the field at 500 × 500 points', `${ms(gridMs)}, ${rate.toFixed(0)} M source-points/s`);
+  report('  verdict', ms(await timed(() => verdictOf(compile(site)), 5)));
+  report('  outlines at their widest', ms(await timed(() => planZones(compile(site), WIDEST), 5)));
+  report('  the same, rough', ms(await timed(() => planZones(compile(site), { ...WIDEST, rough: true }), 20)), '50 ms');
+  report('  mast bands and signs', ms(await timed(() => maintenanceOf(compile(site)))));
+  const onceMs = await timed(() => afterEdit(site));
+  for (const [what, larger] of [
+    ['antennas', busyRooftop(40)],
+    ['buildings', busyRooftop(4, 3000)],
+  ] as const) {
+    const times = (await timed(() => afterEdit(larger))) / onceMs;
+    report(
+      `  verdict and outlines with ten times the ${what}`,
+      `${times.toFixed(1)} × the time, ${peakMemory()}`,
+      '12 ×, 500 MB',
+    );
+  }
+}
