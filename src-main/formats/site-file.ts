@@ -1,6 +1,6 @@
 import { InputError, within } from '../model/errors';
 import type { Pattern } from '../model/pattern';
-import { type Site, withNewIds } from '../model/site';
+import { siteSchema, type Site, withNewIds } from '../model/site';
 import { revalidate } from '../model/revalidate';
 import { isRecord, parseJson } from './json';
 import { decodeText, encodingWarnings } from './text';

@@ -2,6 +2,7 @@ import { MAX_LATITUDE } from '$model/fields';
 import { wrapLongitude } from '$model/frame';
 import { type Box, clamp, cornersOf } from '$model/geometry';
 import { round } from '$model/numbers';
+import type { Site } from '$model/site';
 import L from 'leaflet';
 import { untrack } from 'svelte';
 import { on } from 'svelte/events';
@@ -35,7 +36,7 @@ const SITE_DETAIL_M_PER_PIXEL = 40;
 const FIT_PADDING = { paddingTopLeft: L.point(130, 76), paddingBottomRight: L.point(50, 64) };
 
 /** From the bottom up. */
-const SITE_CONTENT = [surroundings, zones, circles, beams, maintenance, equipment, selectionHandles, sketch];
+const SITE_CONTENT = [zones, circles, beams, maintenance, equipment, selectionHandles, sketch];
 
 /** The Leaflet map, kept in step with the app's state. Make it while a component starts; it ends with it. */
 export class SiteMap {
@@ -53,10 +54,12 @@ export class SiteMap {
       ? undefined
       : projectionAbout({ latitude: this.#latitude, longitude: this.#longitude! }),
   );
-  readonly #scene = $derived.by((): Scene | undefined => {
-    const { site } = this.#app.editor;
-    if (!site || this.metresPerPixel > SITE_DETAIL_M_PER_PIXEL) return undefined;
-    return { app: this.#app, site, metresPerPixel: this.metresPerPixel, ...this.projection! };
+  readonly #scene = $derived.by(() => this.#sceneOf(this.#app.editor.site));
+  /** The same, but not renewed by a drag that leaves the surroundings alone. */
+  readonly #around = $derived.by(() => this.#sceneOf(this.#app.editor[this.#isAroundDragged ? 'site' : 'edited']));
+  readonly #isAroundDragged = $derived.by(() => {
+    const { site, edited } = this.#app.editor;
+    return (['buildings', 'fences', 'places'] as const).some((key) => site?.[key] !== edited?.[key]);
   });
 
   constructor(element: HTMLElement, app: AppState) {
@@ -64,7 +67,10 @@ export class SiteMap {
     this.map = createMap(element)
       .on('moveend', () => untrack(() => this.#moved()))
       .on('resize', () => this.#resizes++)
-      .on('mousemove', ({ latlng }) => (app.view.pointer = this.#scene?.toSite(latlng)))
+      .on(
+        'mousemove',
+        ({ latlng }) => (app.view.pointer = app.editor.isPreviewing ? undefined : this.#scene?.toSite(latlng)),
+      )
       .on('mouseout', () => (app.view.pointer = undefined))
       .on('click', ({ latlng }) => this.#clicked(latlng));
     $effect(() => () => this.map.remove());
@@ -79,6 +85,11 @@ export class SiteMap {
   zoomBy(levels: number): void {
     this.#app.view.following = false;
     this.map.zoomIn(levels);
+  }
+
+  #sceneOf(site: Site | undefined): Scene | undefined {
+    if (!site || this.metresPerPixel > SITE_DETAIL_M_PER_PIXEL) return undefined;
+    return { app: this.#app, site, metresPerPixel: this.metresPerPixel, ...this.projection! };
   }
 
   #moved(): void {
@@ -104,6 +115,7 @@ export class SiteMap {
     const grid = new GridLayer(this.map);
     const contents = [
       () => sites(this.#app, !this.#scene),
+      () => (this.#around ? surroundings(this.#around) : emptyContent()),
       ...SITE_CONTENT.map((make) => (): Content => (this.#scene ? make(this.#scene) : emptyContent())),
     ].map((make) => {
       const content = $derived.by(make);

@@ -35,6 +35,8 @@ export class Editor {
   #onSaved: (saved: { history: HistoryLabels; stamp: number }) => void;
 
   readonly site = $derived(this.#previewed ?? this.#edited);
+  /** Without what a drag only shows, for views that need not follow one. */
+  readonly edited = $derived(this.#edited);
   readonly isPreviewing = $derived(this.#previewed !== undefined);
   readonly selected = $derived(this.site && locate(this.site, this.selectedId));
 

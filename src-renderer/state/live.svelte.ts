@@ -8,7 +8,7 @@ interface Answer<Input, Output> {
 }
 
 /**
- * A result that follows its input. One request is out at a time, and the newest input goes next, so a drag never
+ * A result that follows its input. One request is out at a time as a rule, and the newest input goes next, so a drag never
  * builds a queue. Make it while a component starts.
  */
 export class Live<Input, Output> {
@@ -16,7 +16,7 @@ export class Live<Input, Output> {
   #scopeOf: () => unknown;
   #input = $derived.by(() => this.#inputOf());
   #last = $state.raw<Answer<Input, Output>>();
-  #busy = $state(false);
+  #out = $state.raw<Input[]>([]);
   #current = $derived.by(() =>
     this.#input !== undefined && this.#last?.scope === this.#scopeOf() ? this.#last : undefined,
   );
@@ -27,29 +27,31 @@ export class Live<Input, Output> {
   readonly stale = $derived(this.#input !== undefined && this.#current?.input !== this.#input);
 
   /**
-   * An answer from another scope, such as another site, is never shown, not even as stale. One that can wait is not
-   * asked for while `isWaiting` holds.
+   * An answer from another scope, such as another site, is never shown, not even as stale. While `mostAtOnce` is 0,
+   * the result waits.
    */
   constructor(
     inputOf: () => Input | undefined,
     fetch: (input: Input) => Promise<Output>,
     scopeOf: () => unknown = () => '',
-    isWaiting: () => boolean = () => false,
+    mostAtOnce: () => number = () => 1,
   ) {
     this.#inputOf = inputOf;
     this.#scopeOf = scopeOf;
+    let [asked, answered] = [0, 0];
     $effect(() => {
       const [input, scope] = [this.#input, scopeOf()];
-      if (input === undefined || this.#busy || !this.stale || isWaiting()) return;
-      this.#busy = true;
+      if (input === undefined || !this.stale || this.#out.length >= mostAtOnce() || this.#out.includes(input)) return;
+      this.#out = [...this.#out, input];
+      const number = ++asked;
       void fetch(input)
         .then(
           (value) => ({ value }),
           (error: unknown) => ({ error: messageOf(error) }),
         )
         .then((outcome) => {
-          this.#last = { input, scope, ...outcome };
-          this.#busy = false;
+          if (number > answered) [answered, this.#last] = [number, { input, scope, ...outcome }];
+          this.#out = this.#out.filter((other) => other !== input);
         });
     });
   }

@@ -52,8 +52,9 @@ export class Results {
     this.#editor = editor;
     this.#view = view;
     const scope = (): string => editor.id;
+    const afterDrag = (): number => (editor.isPreviewing ? 0 : 1);
     // As text, so that an edit that leaves it the same asks nothing.
-    const home = $derived(editor.site && JSON.stringify(homeOf(editor.site)));
+    const home = $derived(editor.edited && JSON.stringify(homeOf(editor.edited)));
     this.neighbours = new Live(
       () => (home ? { id: editor.id, home, changes: library.widerChanges } : undefined),
       ({ id, home }) => answer(api.results.neighbours.$post({ json: { id, home: JSON.parse(home) } })),
@@ -63,24 +64,28 @@ export class Results {
       () => this.site,
       (site) => answer(about({ site }, api.results.assessment.$post)),
       scope,
+      // Moving or turning an antenna changes none of its distances.
+      afterDrag,
     );
     this.verdict = new Live(
       () => this.site,
       (site) => answer(about({ site }, api.results.verdict.$post)),
       scope,
       // During a drag the outlines have the processor to themselves, and the verdict shows as out of date.
-      () => editor.isPreviewing,
+      afterDrag,
     );
     this.zones = new Live(
       () => this.site && { site: this.site, slice: this.slice, rough: editor.isPreviewing },
       async (json) => ({ ...(await answer(about(json, api.results.zones.$post))), isRough: json.rough }),
       scope,
+      // One is computed while the last is being drawn.
+      () => (editor.isPreviewing ? 2 : 1),
     );
     this.maintenance = new Live(
       () => (this.site && transmittersOf(this.site).length > 0 ? this.site : undefined),
       (site) => outcome(about({ site }, api.results.maintenance.$post)),
       scope,
-      () => editor.isPreviewing || this.verdict.stale || this.zones.stale,
+      () => (this.verdict.stale || this.zones.stale ? 0 : afterDrag()),
     );
     this.plan = new Live(
       () => (this.site && editor.selected?.kind === 'job' ? { site: this.site, job: editor.selected.part } : undefined),
@@ -91,6 +96,7 @@ export class Results {
       () => (this.site?.jobs.length ? this.site : undefined),
       (site) => answer(about({ site }, api.results.fingerprints.$post)),
       scope,
+      afterDrag,
     );
     $effect(() => {
       void editor.id;

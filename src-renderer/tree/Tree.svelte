@@ -1,8 +1,10 @@
 <script lang="ts">
   import { plural } from '$model/format';
+  import type { Note } from '$model/note';
   import { Plus, Upload } from '@lucide/svelte';
   import { COMMANDS } from '../shell/commands';
   import { useApp } from '../state/app';
+  import { locate } from '../state/parts';
   import IconButton from '../ui/IconButton.svelte';
   import { rowsOf, type TreeRow } from './rows';
 
@@ -10,15 +12,19 @@
 
   const app = useApp();
   const { editor, library, results, view } = app;
+  const currentId = $derived(editor.edited && locate(editor.edited, editor.selectedId) ? editor.selectedId : '');
   const found = $derived(library.list.value);
   const outdated = $derived(
-    (editor.site?.jobs ?? [])
+    (editor.edited?.jobs ?? [])
       .filter((job) => results.permitState(job) === 'outdated')
       .map(({ id }) => ({ kind: 'gap' as const, partId: id })),
   );
-  const rows = $derived(
-    rowsOf(found?.sites ?? [], editor, library.search, [...(results.assessment.value?.notes ?? []), ...outdated]),
-  );
+  // Copied, as whatever derives from a result is looked at again at every step of a drag, and that is every row.
+  let flags = $state.raw<Pick<Note, 'kind' | 'partId'>[]>([]);
+  $effect(() => {
+    if (!editor.isPreviewing) flags = [...(results.assessment.value?.notes ?? []), ...outdated];
+  });
+  const rows = $derived(rowsOf(found?.sites ?? [], { id: editor.id, site: editor.edited }, library.search, flags));
 
   async function choose({ siteId, partId }: TreeRow): Promise<void> {
     view.newSite = undefined;
@@ -45,7 +51,7 @@
   <div class="list">
     <ul>
       {#each rows as row, i (`${row.siteId} ${row.partId}`)}
-        {@const current = row.siteId === editor.id && row.partId === (editor.selected ? editor.selectedId : '')}
+        {@const current = row.siteId === editor.id && row.partId === currentId}
         <li>
           <button
             class="quiet"
@@ -90,17 +96,11 @@
 
   .list {
     padding: 0 6px 8px;
+    contain: paint;
     overflow: auto;
   }
 
-  /* Hundreds of rows are out of sight, and would be painted at every edit. */
-  li {
-    contain-intrinsic-size: auto 26px;
-    content-visibility: auto;
-  }
-
   li button {
-    outline-offset: -2px;
     width: 100%;
     min-height: 26px;
     padding-block: 0;

@@ -24,7 +24,7 @@ export function circles({ app, site, toMap, metresPerPixel }: Scene): Content {
       const className = `level-${exposureClass}`;
       content.shapes.push({
         points: [[ringAroundCircle(centre, radiusM).map(toMap)]],
-        className: `map-circle ${className} ${results.assessment.stale ? 'stale' : ''}`,
+        className: `map-circle ${className} ${results.assessment.stale && !editor.isPreviewing ? 'stale' : ''}`,
       });
       const selected = antenna.id === editor.selectedId;
       if (radiusM / metresPerPixel < SMALLEST_LABELLED || !(selected || antennas.length <= MOST_LABELLED)) continue;

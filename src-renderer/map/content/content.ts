@@ -25,6 +25,11 @@ export function emptyContent(): Content {
   return { shapes: [], handles: [], labels: [] };
 }
 
+/** The handle follows every move. The rest is drawn no more often than this, which leaves time for the outlines. */
+const PREVIEW_MS = 25;
+let shownAt = 0;
+let nextPreview: ReturnType<typeof setTimeout> | undefined;
+
 /** A drag that previews a change to the site all the way, and stores it as one edit at the end. */
 export function dragging(
   { app, toSite }: Scene,
@@ -33,7 +38,13 @@ export function dragging(
 ): (at: L.LatLng, finished: boolean) => void {
   return (at, finished) => {
     const recipe = (site: Site): unknown => move(site, toSite(at));
+    clearTimeout(nextPreview);
     if (finished) void app.messages.attempt('move it there', () => app.editor.edit(label, recipe));
-    else app.editor.preview(recipe);
+    else {
+      const show = (): void => ((shownAt = performance.now()), app.editor.preview(recipe));
+      const dueMs = shownAt + PREVIEW_MS - performance.now();
+      if (dueMs > 0) nextPreview = setTimeout(show, dueMs);
+      else show();
+    }
   };
 }

@@ -37,7 +37,7 @@ export class LabelLayer {
     const before = this.#markers;
     this.#markers = new Map();
     this.#ruler.font = '600 12px Inter, system-ui, sans-serif';
-    const view = this.#map.getBounds().pad(0.5);
+    const view = this.#map.getBounds().pad(0.1);
     const taken = obstacles
       .filter(({ at }) => view.contains(at))
       .map(({ at, sizePx }) => {
@@ -52,7 +52,7 @@ export class LabelLayer {
       const boxAt = (corner: L.Point): L.Bounds => L.bounds(point.add(corner), point.add(corner).add([width, HEIGHT]));
       const corner = sides
         .map((side) => cornerOf(side, width, gapPx))
-        .find((each) => !taken.some((box) => box.overlaps(boxAt(each))));
+        .find((each) => !taken.some(L.Bounds.prototype.overlaps, boxAt(each)));
       if (!corner) continue;
       taken.push(boxAt(corner));
       let key = [text, className, corner.x, corner.y].join();
