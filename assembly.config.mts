@@ -4,12 +4,26 @@ import { relative } from 'node:path';
 import type { Plugin } from 'vite';
 
 const SUFFIX = '.ts?assembly';
-const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--lowMemoryUnused', '--use', 'abort=', '--outFile', 'module.wasm'];
+const FLAGS = [
+  '-O3',
+  '--enable',
+  'simd',
+  '--runtime',
+  'stub',
+  '--noAssert',
+  '--lowMemoryUnused',
+  '--use',
+  'abort=',
+  '--outFile',
+  'module.wasm',
+];
 
 /** The compiler leaves all but the smallest helpers as calls, and a call saves and restores every vector in use. */
 function inlined(bytes: Uint8Array): Uint8Array {
   const module = binaryen.readBinary(bytes);
-  module.setFeatures(binaryen.Features.MVP | binaryen.Features.SIMD128 | binaryen.Features.MutableGlobals | binaryen.Features.SignExt);
+  module.setFeatures(
+    binaryen.Features.MVP | binaryen.Features.SIMD128 | binaryen.Features.MutableGlobals | binaryen.Features.SignExt,
+  );
   binaryen.setAlwaysInlineMaxSize(10_000);
   binaryen.setLowMemoryUnused(true);
   module.optimize();
