@@ -5,6 +5,8 @@ test('of two tabs, the later edit is held back and can be kept as a copy', async
   await planner.openExample('Telemetry mast');
   await planner.settled();
   const other = new Planner(await app.page.context().newPage());
+  // The edit comes before this tab has noticed the other's.
+  await other.page.route('**/session/stamp', () => undefined);
   await other.page.goto(app.page.url());
   await expect(other.field('Name')).toHaveValue(/^Example/);
   await Promise.all([
@@ -46,7 +48,7 @@ test('a backup is restored from the window', async ({ planner }) => {
 test('an edit is sent as a difference, and whole again if the app has let go of the site', async ({ planner }) => {
   const { page } = planner;
   await planner.openExample('Shared rooftop');
-  await planner.tree.getByRole('button').nth(2).click();
+  await planner.select('N1');
   await planner.settled();
   let bytes = 0;
   page.on('request', (request) => (bytes += request.postDataBuffer()?.length ?? 0));
@@ -54,20 +56,17 @@ test('an edit is sent as a difference, and whole again if the app has let go of 
   await planner.settled();
   expect(bytes).toBeLessThan(10_000);
 
-  await page.route(
-    '**/api/**',
-    (route) =>
-      route.continue({
-        postData: route
-          .request()
-          .postData()
-          ?.replace(/"base":"[^"]*"/, '"base":"gone"'),
-      }),
-    { times: 1 },
-  );
+  const forgotten = (route) =>
+    route.continue({
+      postData: route
+        .request()
+        .postData()
+        .replace(/"(base|draft)":"/g, '$&gone-'),
+    });
+  await page.route('**/api/sites/*', forgotten, { times: 1 });
   await planner.type('Azimuth', '44');
   await planner.settled();
   await page.reload();
-  await planner.tree.getByRole('button').nth(2).click();
+  await planner.select('N1');
   await expect(planner.field('Azimuth')).toHaveValue(/^44/);
 });

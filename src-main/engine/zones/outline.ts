@@ -88,11 +88,12 @@ function assemble(rings: readonly Ring[]): MultiPolygon {
   return polygons.reverse();
 }
 
-/** Polygons that hold every point of the boxes at which the plane reaches the threshold. */
+/** Polygons, with closed rings, that hold every point of the boxes at which the plane reaches the threshold. */
 export function outline(plane: Plane, threshold: number, boxes: readonly Box[], fineness: Fineness): MultiPolygon {
   const roomy = mergeBoxes(boxes.map((box) => grown(box, sizeOf(box) / 20)));
   const zones = roomy.flatMap((box) => zonesIn(plane, threshold, box, fineness));
   // Zones that were traced apart may overlap by their margins.
   const outers = zones.map(([outer]) => boxOf(outer!));
-  return mergeBoxes(outers).length < outers.length ? union(zones) : zones;
+  const whole = mergeBoxes(outers).length < outers.length ? union(zones) : zones;
+  return whole.map((rings) => rings.map((ring) => [...ring, ring[0]!]));
 }
