@@ -45,7 +45,7 @@ test('a backup is restored from the window', async ({ planner }) => {
   await expect(planner.field('Name')).toHaveValue(/^Example/);
 });
 
-test('an edit is sent as a difference, and whole again if the app has let go of the site', async ({ planner }) => {
+test('an edit is sent as a difference, and whole again if the app has let go of the site', async ({ app, planner }) => {
   const { page } = planner;
   await planner.openExample('Shared rooftop');
   await planner.select('N1');
@@ -66,7 +66,11 @@ test('an edit is sent as a difference, and whole again if the app has let go of 
   await page.route('**/api/sites/*', forgotten, { times: 1 });
   await planner.type('Azimuth', '44');
   await planner.settled();
-  await page.reload();
-  await planner.select('N1');
-  await expect(planner.field('Azimuth')).toHaveValue(/^44/);
+  await expect.poll(() => app.problems).toEqual([expect.stringContaining('410')]);
+  app.problems.length = 0;
+  await expect(async () => {
+    await page.reload();
+    await planner.select('N1');
+    await expect(planner.field('Azimuth')).toHaveValue(/^44/, { timeout: 2000 });
+  }).toPass();
 });

@@ -124,18 +124,20 @@ export function centreOf(mast: Mast, antenna: Antenna): [eastM: number, northM: 
   return [mast.eastM + antenna.eastM, mast.northM + antenna.northM, mast.baseM + antenna.heightM];
 }
 
-/** A copy in which every part has a new id. Jobs in it follow their targets, and patterns are shared. */
+/** A copy in which every part has a new id. Jobs in it follow their targets, and antennas that shared patterns still do. */
 export function withNewIds<T extends object>(part: T): T {
   const renamed = new Map<unknown, string>();
   const renewed = (id: unknown): string => renamed.get(id) ?? renamed.set(id, newId()).get(id)!;
+  const patterns = new Map<unknown, unknown>();
   const targeting: Record<string, unknown>[] = [];
   function copy(value: unknown): unknown {
     if (typeof value !== 'object' || value === null) return value;
-    if (Array.isArray(value)) return value.map(copy);
+    if (Array.isArray(value)) {
+      if (!value[0]?.horizontal) return value.map(copy);
+      return patterns.get(value) ?? patterns.set(value, value.map(copy)).get(value);
+    }
     const entries = Object.entries(value).filter(([, inner]) => inner !== undefined);
-    const made = Object.fromEntries(
-      entries.map(([key, inner]) => [key, key === 'id' ? renewed(inner) : key === 'patterns' ? inner : copy(inner)]),
-    );
+    const made = Object.fromEntries(entries.map(([key, inner]) => [key, key === 'id' ? renewed(inner) : copy(inner)]));
     if ('targetId' in made) targeting.push(made);
     return made;
   }

@@ -105,9 +105,6 @@ function attachParts(owners: Values[], parts: OpenPart[], id: string): void {
 export function openSites(db: Db, images: Images): Sites {
   const rows = rowTable(db, 'sites', 'id');
   const parts = openParts(db, PARTS);
-  const revisionOf = db.prepare<[string], string>('SELECT revision FROM sites WHERE id = ?').pluck();
-  /** The site that is being edited is read again at every keystroke. */
-  let lastWritten: StoredSite | undefined;
   const matching = 'FROM sites WHERE NOT EXISTS (SELECT 1 FROM json_each(?) WHERE instr(search_text, value) = 0)';
   const search = db.prepare<[string], SiteSummary>(
     `SELECT id, name, latitude, longitude ${matching} ORDER BY name COLLATE NOCASE LIMIT ${MOST_LISTED}`,
@@ -118,7 +115,6 @@ export function openSites(db: Db, images: Images): Sites {
   );
   return {
     read: db.transaction((id: string) => {
-      if (lastWritten?.id === id && lastWritten.revision === revisionOf.get(id)) return lastWritten;
       const [row] = rows.select(id);
       if (!row) return undefined;
       attachParts([row], parts, id);
@@ -137,7 +133,6 @@ export function openSites(db: Db, images: Images): Sites {
         else values[part.key] = [];
       }
       insertTree(rows, values, parts, id);
-      lastWritten = stored && { id, revision: values.revision as string, site };
     },
     influences: () => influences.all(),
     search(query) {
