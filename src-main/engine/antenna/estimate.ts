@@ -7,7 +7,7 @@ import type { Cuts } from './checks';
 // What stands in for a pattern file and for measurements. Every figure errs toward the larger zone.
 
 /** Square degrees in a sphere: a lossless antenna's gain times its two beamwidths. */
-const SPHERE_DEG2 = 41_253;
+export const SPHERE_DEG2 = 41_253;
 /** A uniform aperture of length L has a beam of this many degrees times λ/L. */
 export const APERTURE_DEG = 50.8;
 /** A stated beamwidth is nominal, and varies across a band by about this much. */

@@ -1,3 +1,4 @@
+import { SPHERE_DEG2 } from '../../engine/antenna/estimate';
 import { cutFrom, mainLobe } from '../../model/cuts';
 import { InputError } from '../../model/errors';
 import { type Pattern, patternSchema } from '../../model/pattern';
@@ -8,8 +9,7 @@ import { eitherWay, type RawPattern, type Sample, toCut } from './samples';
 
 /** A cut that misses 0 dB by more than this is worth a word. */
 const NOTABLE_OFFSET_DB = 0.5;
-/** Square degrees in a sphere, and the least gain of an antenna that is taken for a dish. */
-const SPHERE_DEG2 = 41_253;
+/** The least gain of an antenna that is taken for a dish. */
 const DISH_DBI = 25;
 
 /** What stands in for a cut that the file lacks. */
