@@ -24,9 +24,17 @@
   $effect(() => {
     if (!editor.isPreviewing) flags = [...(results.assessment.value?.notes ?? []), ...outdated];
   });
-  const rows = $derived(rowsOf(found?.sites ?? [], { id: editor.id, site: editor.edited }, library.search, flags));
+  let buildingsExpanded = $state(false);
+  const rows = $derived(
+    rowsOf(
+      found?.sites ?? [],
+      { id: editor.id, site: editor.edited, selectedId: currentId, notes: flags, buildingsExpanded },
+      library.search,
+    ),
+  );
 
-  async function choose({ siteId, partId }: TreeRow): Promise<void> {
+  async function choose({ siteId, partId, isExpanded }: TreeRow): Promise<void> {
+    if (isExpanded !== undefined) return void (buildingsExpanded = !isExpanded);
     view.newSite = undefined;
     if (siteId !== editor.id) await library.open(siteId);
     editor.select(partId);
@@ -57,6 +65,7 @@
             class="quiet"
             style:padding-left="{6 + 14 * row.depth}px"
             aria-current={current}
+            aria-expanded={row.isExpanded}
             tabindex={current || i === 0 ? 0 : -1}
             title={[row.name, row.detail, row.flag && FLAGS[row.flag]].filter(Boolean).join(' – ')}
             onclick={() => choose(row)}

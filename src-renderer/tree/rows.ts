@@ -1,8 +1,9 @@
 import type { SiteSummary } from '$api';
+import { plural } from '$model/format';
 import type { Note } from '$model/note';
 import { matches } from '$model/search';
 import type { Site } from '$model/site';
-import { MapPin } from '@lucide/svelte';
+import { ChevronDown, ChevronRight, MapPin } from '@lucide/svelte';
 import type { Component } from 'svelte';
 import { type Located, partsOf } from '../state/parts';
 import { PART_KINDS } from '../ui/part-kinds';
@@ -16,6 +17,38 @@ export interface TreeRow {
   name: string;
   detail?: string;
   flag?: Note['kind'];
+  /** Only for the row that stands for a site's many buildings. */
+  isExpanded?: boolean;
+}
+
+/** What the tree shows of the open site. */
+export interface Shown {
+  id: string;
+  site?: Site;
+  selectedId: string;
+  notes: readonly Pick<Note, 'kind' | 'partId'>[];
+  buildingsExpanded: boolean;
+}
+
+const BUILDINGS = 'buildings';
+const MOST_UNGROUPED = 12;
+const MOST_LISTED = 200;
+
+/** Closed, a group still shows the buildings that are selected or flagged. */
+function grouped(buildings: TreeRow[], { id, selectedId, buildingsExpanded }: Shown): TreeRow[] {
+  const listed = buildings.filter(
+    ({ partId, flag }, i) => partId === selectedId || (buildingsExpanded && i < MOST_LISTED) || flag,
+  );
+  const group: TreeRow = {
+    siteId: id,
+    partId: BUILDINGS,
+    depth: 1,
+    icon: buildingsExpanded ? ChevronDown : ChevronRight,
+    name: plural(buildings.length, 'building'),
+    detail: buildingsExpanded && listed.length < buildings.length ? 'search for the rest' : undefined,
+    isExpanded: buildingsExpanded,
+  };
+  return [group, ...listed.map((row) => ({ ...row, depth: 2 }))];
 }
 
 function wordsOf({ kind, part }: Located): string {
@@ -24,12 +57,10 @@ function wordsOf({ kind, part }: Located): string {
 }
 
 /** The open site's parts that match the search, with all that holds them and all that they hold. */
-function partRows(
-  siteId: string,
-  site: Site,
-  search: string,
-  notes: readonly Pick<Note, 'kind' | 'partId'>[],
-): TreeRow[] {
+function partRows(site: Site, shown: Shown, search: string): TreeRow[] {
+  const flagged = (level: Note['kind']): Set<string> =>
+    new Set(shown.notes.filter(({ kind }) => kind === level).map(({ partId }) => partId));
+  const flags = { gap: flagged('gap'), warning: flagged('warning') };
   const byOwner = new Map<string, Located[]>();
   for (const located of partsOf(site))
     (byOwner.get(located.ownerId) ?? byOwner.set(located.ownerId, []).get(located.ownerId)!).push(located);
@@ -41,25 +72,23 @@ function partRows(
       const children = below(part.id, depth + 1, words);
       if (search && children.length === 0 && !matches(words, search)) return [];
       const ids = [part.id, ...(kind === 'antenna' ? part.transmitters.map(({ id }) => id) : [])];
-      const flag = (['gap', 'warning'] as const).find((level) =>
-        notes.some((note) => note.kind === level && ids.includes(note.partId)),
-      );
-      const row = { siteId, partId: part.id, depth, icon: PART_KINDS[kind].icon, name: part.name, flag };
+      const flag = (['gap', 'warning'] as const).find((level) => ids.some((id) => flags[level].has(id)));
+      const row = { siteId: shown.id, partId: part.id, depth, icon: PART_KINDS[kind].icon, name: part.name, flag };
       // Transmitters are searched, but shown on their antenna.
       return kind === 'antenna' ? [{ ...row, detail: part.model }] : [row, ...children];
     });
   }
-  return below('', 1, site.name);
+  const rows = below('', 1, site.name);
+  const ids = new Set(site.buildings.map(({ id }) => id));
+  const buildings = rows.filter(({ partId }) => ids.has(partId));
+  if (buildings.length <= MOST_UNGROUPED) return rows;
+  const first = rows.indexOf(buildings[0]!);
+  return rows.toSpliced(first, buildings.length, ...grouped(buildings, shown));
 }
 
-export function rowsOf(
-  found: readonly SiteSummary[],
-  open: { id: string; site?: Site },
-  search: string,
-  notes: readonly Pick<Note, 'kind' | 'partId'>[],
-): TreeRow[] {
+export function rowsOf(found: readonly SiteSummary[], open: Shown, search: string): TreeRow[] {
   const siteRow = (siteId: string, name: string): TreeRow => ({ siteId, partId: '', depth: 0, icon: MapPin, name });
-  const openRows = open.site ? [siteRow(open.id, open.site.name), ...partRows(open.id, open.site, search, notes)] : [];
+  const openRows = open.site ? [siteRow(open.id, open.site.name), ...partRows(open.site, open, search)] : [];
   const rows = found.flatMap(({ id, name }) => (id === open.id ? openRows : [siteRow(id, name)]));
   // The list is cut short in a large database, and the open site may be past its end.
   return search || found.some(({ id }) => id === open.id) ? rows : [...openRows, ...rows];
