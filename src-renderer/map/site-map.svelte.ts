@@ -59,7 +59,7 @@ export class SiteMap {
   readonly #around = $derived.by(() => this.#sceneOf(this.#app.editor[this.#isAroundDragged ? 'site' : 'edited']));
   readonly #isAroundDragged = $derived.by(() => {
     const { site, edited } = this.#app.editor;
-    return (['buildings', 'fences', 'places'] as const).some((key) => site?.[key] !== edited?.[key]);
+    return (['buildings', 'fences', 'places', 'underlays'] as const).some((key) => site?.[key] !== edited?.[key]);
   });
 
   constructor(element: HTMLElement, app: AppState) {
@@ -78,7 +78,7 @@ export class SiteMap {
     this.#moved();
     this.#draw();
     this.#follow(element);
-    showUnderlays(this.map, () => this.#scene);
+    showUnderlays(this.map, () => this.#around);
     showHeat(this.map, app, () => (void this.#moves, this.#scene));
   }
 

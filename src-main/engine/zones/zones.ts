@@ -20,7 +20,7 @@ const STEPS = {
 };
 
 /** The margins across a rough zone of one transmitter. */
-const ROUGH_ACROSS = { flat: 500, deep: 240 };
+const ROUGH_ACROSS = { flat: 500, deep: 170 };
 const COARSEST_SMALL_M = 0.2;
 
 /** Work grows with transmitters, so sites with many get coarser outlines. Coarser only ever means larger. */

@@ -21,6 +21,8 @@ interface Mounted {
   dragging: boolean;
 }
 
+const LOOKS = ['className', 'name', 'text', 'rank'] as const;
+
 /** Keeps one marker for each id across redraws, since replacing a marker would end its drag. */
 export class HandleLayer {
   #map: L.Map;
@@ -39,14 +41,17 @@ export class HandleLayer {
     }
     for (const handle of handles) {
       const mounted = this.#mounted.get(handle.id) ?? this.#mount(handle);
-      const element = mounted.marker.getElement()!;
-      element.classList.remove(...mounted.handle.className.split(' ').filter(Boolean));
+      const { marker, handle: before } = mounted;
+      const isSame = (key: keyof Handle): boolean => before !== handle && before[key] === handle[key];
+      mounted.handle = handle;
+      if (!mounted.dragging && !marker.getLatLng().equals(handle.at, 0)) marker.setLatLng(handle.at);
+      if (LOOKS.every(isSame)) continue;
+      const element = marker.getElement()!;
+      element.classList.remove(...before.className.split(' ').filter(Boolean));
       element.classList.add(...handle.className.split(' ').filter(Boolean));
       element.title = handle.name;
       element.textContent = handle.text ?? '';
-      mounted.handle = handle;
-      mounted.marker.setZIndexOffset(1000 * (handle.rank ?? 0));
-      if (!mounted.dragging) mounted.marker.setLatLng(handle.at);
+      marker.setZIndexOffset(1000 * (handle.rank ?? 0));
     }
   }
 

@@ -46,6 +46,7 @@ export function showHeat(
       });
     },
     () => editor.id,
+    () => (editor.isPreviewing ? 0 : 1),
   );
   $effect(() => {
     const overlay = heat.value?.addTo(map);

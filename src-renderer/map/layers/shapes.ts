@@ -27,7 +27,7 @@ export class ShapeLayer {
   constructor(map: L.Map) {
     this.#group = L.layerGroup().addTo(map);
     // A renderer of its own keeps this layer's place among the others when it is redrawn.
-    this.#renderer = L.svg({ padding: 1 }).addTo(map);
+    this.#renderer = L.svg({ padding: 0.5 }).addTo(map);
   }
 
   draw(shapes: readonly MapShape[]): void {

@@ -42,7 +42,8 @@ export function showUnderlays(map: L.Map, sceneOf: () => Scene | undefined): voi
         layer.redraw();
       });
     }
+    const hadAny = Object.keys(images).length > 0;
     images = Object.fromEntries(wanted.map(({ image }) => [image, images[image]]));
-    layer.redraw();
+    if (hadAny) layer.redraw();
   });
 }
