@@ -40,7 +40,7 @@ export function siteRoutes({ store }: Context) {
       const id = c.req.param('id');
       const { site, revision, label, mergeKey } = c.req.valid('json');
       store.apply({ label, mergeKey: mergeKey && `${id} ${mergeKey}`, edit: [{ kind: 'site', id, site, revision }] });
-      return c.json({ revision: storedSite(store, id).revision, history: store.history(), stamp: store.stamp() });
+      return c.json({ revision: store.revision(id)!, history: store.history(), stamp: store.stamp() });
     })
     .delete('/:id', (c) => {
       const { id, site } = storedSite(store, c.req.param('id'));

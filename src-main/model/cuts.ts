@@ -28,7 +28,7 @@ export function signedDeg(angleDeg: number): number {
 }
 
 export function leastLoss(cut: Cut): number {
-  return cut.reduce((least, [, loss]) => Math.min(least, loss), Infinity);
+  return cut.reduce((least, sample) => Math.min(least, sample[1]), Infinity);
 }
 
 /** The same shape, raised until it touches 0 dB. */
@@ -88,7 +88,8 @@ export function peakAzimuthDeg(horizontal: Cut): number {
 }
 
 export function isOffZero(horizontal: Cut): boolean {
-  if (lossAt(horizontal, 0) - leastLoss(horizontal) <= HALF_POWER_DB / 2) return false;
+  const aheadDb = lossAt(horizontal, 0);
+  if (aheadDb <= HALF_POWER_DB / 2 || aheadDb - leastLoss(horizontal) <= HALF_POWER_DB / 2) return false;
   return peakAzimuthDeg(horizontal) >= OFF_ZERO_DEG && mainLobe(horizontal).widthDeg < 180;
 }
 

@@ -55,10 +55,20 @@ export function backUp(db: Database.Database, reason: string): void {
   }
 }
 
-/** Takes a routine backup unless there is one of the last hour. Keeps the latest few, and the last of each recent day of use. */
-export function rotateBackups(db: Database.Database): void {
+export function isRecent(timeMs: number): boolean {
+  return Math.abs(Date.now() - timeMs) < EVERY_MS;
+}
+
+/**
+ * Takes a routine backup unless there is one of the last hour, and gives the time of the latest. Keeps the latest few,
+ * and the last of each recent day of use.
+ */
+export function rotateBackups(db: Database.Database): number {
   const routine = (): Backup[] => listBackups(db.name).filter(({ reason }) => reason === 'routine');
-  if (routine().some(({ time }) => Math.abs(Date.now() - Date.parse(time)) < EVERY_MS)) return;
+  const recent = routine()
+    .map(({ time }) => Date.parse(time))
+    .find(isRecent);
+  if (recent !== undefined) return recent;
   backUp(db, 'routine');
   const days = new Set<string>();
   routine().forEach(({ name, time }, i) => {
@@ -66,4 +76,5 @@ export function rotateBackups(db: Database.Database): void {
     const isLastOfDay = !days.has(day) && days.add(day).size <= KEPT_DAYS;
     if (i >= KEPT_LATEST && !isLastOfDay) rmSync(join(backupFolder(db.name), name), { force: true });
   });
+  return Date.now();
 }

@@ -24,6 +24,11 @@ const hashes = new WeakMap<object, string>();
 const recent = new Map<unknown, object>();
 const MOST_RECENT = 200;
 
+export function hashOf(value: object): string {
+  if (!hashes.has(value)) hashes.set(value, createHash('sha256').update(JSON.stringify(value)).digest('base64url'));
+  return hashes.get(value)!;
+}
+
 function codecsFor(db: Db): Record<string, Codec> {
   const has = db.prepare('SELECT 1 FROM shared_values WHERE hash = ?');
   const put = db.prepare('INSERT INTO shared_values VALUES (?, ?) ON CONFLICT DO NOTHING');
@@ -34,12 +39,8 @@ function codecsFor(db: Db): Record<string, Codec> {
     _json: { write: (value) => JSON.stringify(value), read: (cell) => JSON.parse(String(cell)) },
     _shared: {
       write(value) {
-        const known = hashes.get(value as object);
-        if (known && has.get(known)) return known;
-        const json = JSON.stringify(value);
-        const hash = createHash('sha256').update(json).digest('base64url');
-        put.run(hash, json);
-        hashes.set(value as object, hash);
+        const hash = hashOf(value as object);
+        if (!has.get(hash)) put.run(hash, JSON.stringify(value));
         return hash;
       },
       read(hash) {

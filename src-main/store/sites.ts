@@ -2,10 +2,10 @@ import { type Influence, influenceOf } from '../engine/neighbours';
 import { newId } from '../model/fields';
 import { difference } from '../model/patch';
 import { searchKey, searchTextOf } from '../model/search';
-import type { Site } from '../model/site';
+import type { Antenna, Site } from '../model/site';
 import type { Db } from './database';
 import type { Images } from './images';
-import { camelCase, type RowTable, rowTable, type Values } from './rows';
+import { camelCase, hashOf, type RowTable, rowTable, type Values } from './rows';
 
 export interface StoredSite {
   id: string;
@@ -25,6 +25,7 @@ export type Listed = SiteSummary & Influence & { revision: string };
 
 export interface Sites {
   read(id: string): StoredSite | undefined;
+  revision(id: string): string | undefined;
   /** Replaces the site, and those of its lists that differ from what is stored; null deletes it. */
   write(id: string, site: Site | null, stored: Site | undefined): void;
   /** The first, by name, of those in which every word of the query occurs, and how many there are. */
@@ -102,6 +103,12 @@ function attachParts(owners: Values[], parts: OpenPart[], id: string): void {
   }
 }
 
+/** With hashes for patterns, which are most of a site. */
+function comparable(site: Site): Values {
+  const hashed = (antenna: Antenna): Values => ({ ...antenna, patterns: hashOf(antenna.patterns) });
+  return { ...site, masts: site.masts.map((mast) => ({ ...mast, antennas: mast.antennas.map(hashed) })) };
+}
+
 export function openSites(db: Db, images: Images): Sites {
   const rows = rowTable(db, 'sites', 'id');
   const parts = openParts(db, PARTS);
@@ -113,7 +120,9 @@ export function openSites(db: Db, images: Images): Sites {
   const influences = db.prepare<[], Listed>(
     'SELECT id, revision, name, latitude, longitude, eirp_w AS eirpW, spread_m AS spreadM FROM sites',
   );
+  const revision = db.prepare<[string], string>('SELECT revision FROM sites WHERE id = ?').pluck();
   return {
+    revision: (id) => revision.get(id),
     read: db.transaction((id: string) => {
       const [row] = rows.select(id);
       if (!row) return undefined;
@@ -128,8 +137,9 @@ export function openSites(db: Db, images: Images): Sites {
         underlays: given.underlays.map((underlay) => ({ ...underlay, image: images.keep(underlay.image) })),
       };
       const values: Values = { ...site, id, revision: newId(), searchText: searchTextOf(site), ...influenceOf(site) };
+      const [before, after] = stored ? [stored, site].map(comparable) : [];
       for (const part of stored ? parts : []) {
-        if (difference(Reflect.get(stored!, part.key), values[part.key])) part.rows.remove(id);
+        if (difference(before![part.key], after![part.key])) part.rows.remove(id);
         else values[part.key] = [];
       }
       insertTree(rows, values, parts, id);

@@ -2,7 +2,7 @@ import { type CatalogueEntry, catalogueEntrySchema } from '../model/catalogue';
 import { InputError, messageOf } from '../model/errors';
 import { type Settings, settingsSchema } from '../model/settings';
 import type { Site } from '../model/site';
-import { type Backup, backUp, listBackups, rotateBackups } from './backups';
+import { type Backup, backUp, isRecent, listBackups, rotateBackups } from './backups';
 import { openDatabase, withDatabase } from './database';
 import { createHistory, type Direction, type HistoryLabels, type Step } from './history';
 import { type Images, openImages } from './images';
@@ -20,6 +20,7 @@ export class Conflict extends InputError {}
 export interface Store {
   path: string;
   site(id: string): StoredSite | undefined;
+  revision: Sites['revision'];
   search: Sites['search'];
   influences: Sites['influences'];
   images: Images;
@@ -58,11 +59,13 @@ export function openStore(path: string): Store {
   }
 
   let backupFailure: string | null = null;
+  let backedUpMs = 0;
 
   /** A backup that fails must not stop the edit that it comes before. */
   function backUpIfDue(): void {
+    if (isRecent(backedUpMs)) return;
     try {
-      if (db.prepare('SELECT 1 FROM sites').get()) guarded(() => rotateBackups(db));
+      if (db.prepare('SELECT 1 FROM sites').get()) backedUpMs = guarded(() => rotateBackups(db));
       backupFailure = null;
     } catch (error) {
       backupFailure = messageOf(error);
@@ -99,6 +102,7 @@ export function openStore(path: string): Store {
   return {
     path,
     site: (id) => guarded(() => sites.read(id)),
+    revision: (id) => guarded(() => sites.revision(id)),
     search: (query) => guarded(() => sites.search(query)),
     influences: () => guarded(sites.influences),
     images: {

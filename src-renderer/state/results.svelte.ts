@@ -60,12 +60,13 @@ export class Results {
       ({ id, home }) => answer(api.results.neighbours.$post({ json: { id, home: JSON.parse(home) } })),
       scope,
     );
-    this.assessment = new Live(
-      () => this.site,
-      (site) => answer(about({ site }, api.results.assessment.$post)),
+    // Requests go out in this order, so the longest is first.
+    this.zones = new Live(
+      () => this.site && { site: this.site, slice: this.slice, rough: editor.isPreviewing },
+      async (json) => ({ ...(await answer(about(json, api.results.zones.$post))), isRough: json.rough }),
       scope,
-      // Moving or turning an antenna changes none of its distances.
-      afterDrag,
+      // One is computed while the last is being drawn.
+      () => (editor.isPreviewing ? 2 : 1),
     );
     this.verdict = new Live(
       () => this.site,
@@ -74,12 +75,12 @@ export class Results {
       // During a drag the outlines have the processor to themselves, and the verdict shows as out of date.
       afterDrag,
     );
-    this.zones = new Live(
-      () => this.site && { site: this.site, slice: this.slice, rough: editor.isPreviewing },
-      async (json) => ({ ...(await answer(about(json, api.results.zones.$post))), isRough: json.rough }),
+    this.assessment = new Live(
+      () => this.site,
+      (site) => answer(about({ site }, api.results.assessment.$post)),
       scope,
-      // One is computed while the last is being drawn.
-      () => (editor.isPreviewing ? 2 : 1),
+      // Moving or turning an antenna changes none of its distances.
+      afterDrag,
     );
     this.maintenance = new Live(
       () => (this.site && transmittersOf(this.site).length > 0 ? this.site : undefined),
