@@ -7,6 +7,8 @@ import { type Cell, decimalMarks } from './table';
 
 const COLUMNS = ['eastM', 'northM', 'upM'];
 const FARTHEST_M = 1e7;
+/** Reads the same under any decimal mark, and most cells of a long list are like this. */
+const PLAIN = /^-?\d+(\.(\d\d?|\d{4,}))?$/;
 
 function keyOf(header: Cell): string {
   return String(header)
@@ -35,7 +37,9 @@ export function readPoints(bytes: Uint8Array): Point3[] {
     return columns.map((column, axis) =>
       within(`row ${line}, ${COLUMNS[axis]}`, () => {
         const text = String(cells[column] ?? '');
-        const metres = parseQuantity('length', text, { decimalMark: markOf(text, column) });
+        const metres = PLAIN.test(text)
+          ? Number(text)
+          : parseQuantity('length', text, { decimalMark: markOf(text, column) });
         if (Math.abs(metres) > FARTHEST_M) throw new InputError(`must be within ±${FARTHEST_M} m`);
         return metres;
       }),
