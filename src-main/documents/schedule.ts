@@ -3,7 +3,7 @@ import { gainFor } from '../model/equipment';
 import { LENGTH_UNITS } from '../model/format';
 import { NO_TRANSMITTER } from '../model/mapping';
 import { round, roundUp } from '../model/numbers';
-import type { Transmitter } from '../model/site';
+import { powered, type Transmitter } from '../model/site';
 import { resultWord } from '../model/verdict';
 import { noteLines, type Report } from './report';
 
@@ -52,7 +52,10 @@ export function transmitterSheet({ site, antennas, options }: Report): Sheet {
   if (site.missing.length > 0) columns.push(['Incomplete', () => 'yes']);
   const entries = antennas.flatMap((entry): Entry[] =>
     entry.antenna.transmitters.length > 0
-      ? entry.antenna.transmitters.map((transmitter) => ({ ...entry, transmitter }))
+      ? entry.antenna.transmitters.map((transmitter) => ({
+          ...entry,
+          transmitter: powered(entry.antenna, transmitter),
+        }))
       : [entry],
   );
   return {

@@ -1,6 +1,7 @@
 import { ANTENNA_TYPE_NAMES } from '../model/equipment';
 import { figures, formatBand, formatKeepOut, formatLength, formatPercent, formatPower } from '../model/format';
 import { signDistance, signPlace, signStyle } from '../model/signs';
+import { powered } from '../model/site';
 import { EXPOSURE_CLASSES } from '../model/standard';
 import { ACCESS_NAMES } from '../model/surroundings';
 import { resultWord, type Verdict, whereIn } from '../model/verdict';
@@ -54,7 +55,7 @@ export function transmitterTable({ site, antennas }: Report, size: number): Cont
     antennas.flatMap(({ mast, antenna, result }) =>
       antenna.transmitters.map((transmitter) => {
         const working = result.workings.find(({ transmitterId }) => transmitterId === transmitter.id);
-        const { name, radio, count, powerW } = transmitter;
+        const { name, radio, count, powerW } = powered(antenna, transmitter);
         return [
           site.masts.length > 1 ? `${mast.name} / ${antenna.name}` : antenna.name,
           radio ? `${name} (${radio.name})` : name,

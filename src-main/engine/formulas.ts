@@ -38,6 +38,7 @@ function densityPerWatt({
   wavelengthM,
   apertureM,
   endFire,
+  mostIntegral,
 }: ArrayAntenna): (point: Point3) => number {
   const { core, blur, blurRange, sideways, middle, fringe, fresnel, spill } = ARRAY_MODEL;
   const profile = profileOf(cuts);
@@ -60,7 +61,8 @@ function densityPerWatt({
     const [beam, round] = [profile.inBeam, profile.allRound].map((gainAt) => {
       const means = [middle, fringe].map((share, i) => {
         const reach = reaches[i]! + slack;
-        return integral(gainAt, degrees(z - reach, rho), degrees(z + reach, rho)) / (share * apertureM * rho);
+        const power = Math.min(mostIntegral, integral(gainAt, degrees(z - reach, rho), degrees(z + reach, rho)));
+        return power / (share * apertureM * rho);
       });
       return Math.min(highest(gainAt, degrees(z - window, axis), degrees(z + window, axis)) / r ** 2, sum(means));
     }) as [number, number];

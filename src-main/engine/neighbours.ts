@@ -5,6 +5,7 @@ import { along, bearingDeg, type Point, RADIANS_PER_DEGREE, sum, wrapDeg } from 
 import type { Home, Neighbour } from '../model/neighbours';
 import { antennasOf, centreOf, type Mast, type Site, transmittersOf } from '../model/site';
 import { fromDb } from '../model/units';
+import { pathOf, type Wire } from '../model/wires';
 import { farFieldDistanceM, feedPowerW } from './far-field';
 import { standardOf, strictestIn } from './limits';
 import { PULSE_FACTOR } from './standards';
@@ -42,7 +43,9 @@ function missingEirpW({ missing }: Site): number {
 
 export function influenceOf(site: Site): Influence {
   const own = ownPart(site);
-  const spreads = antennasOf(own).map(({ mast, antenna }) => Math.hypot(...centreOf(mast, antenna).slice(0, 2)));
+  const spreads = antennasOf(own).flatMap(({ mast, antenna }) =>
+    [centreOf(mast, antenna), ...pathOf(mast, antenna)].map(([east, north]) => Math.hypot(east, north)),
+  );
   return { eirpW: sum(transmittersOf(own).map(eirpW)) + missingEirpW(site), spreadM: Math.max(0, ...spreads) };
 }
 
@@ -51,10 +54,20 @@ function movedInto(home: Position, from: Site, mast: Mast): Mast {
   const here = (point: Point): Point => toPoint(home, toPosition(from, point));
   const foot = here([mast.eastM, mast.northM]);
   const turnDeg = bearingDeg(foot, here([mast.eastM, mast.northM + 10]));
+  const turned = (east: number, north: number): Point => along(along([0, 0], turnDeg, north), turnDeg + 90, east);
   const antennas = mast.antennas.map((antenna) => {
-    const [eastM, northM] = along(along([0, 0], turnDeg, antenna.northM), turnDeg + 90, antenna.eastM);
+    const [eastM, northM] = turned(antenna.eastM, antenna.northM);
+    const wireEndsM = antenna.wireEndsM?.map(([east, north, up]) => [...turned(east, north), up]) as Wire | undefined;
     const transmitters = antenna.transmitters.map((transmitter) => ({ ...transmitter, id: newId() }));
-    return { ...antenna, id: newId(), transmitters, eastM, northM, azimuthDeg: wrapDeg(antenna.azimuthDeg + turnDeg) };
+    return {
+      ...antenna,
+      id: newId(),
+      transmitters,
+      eastM,
+      northM,
+      wireEndsM,
+      azimuthDeg: wrapDeg(antenna.azimuthDeg + turnDeg),
+    };
   });
   return { ...mast, id: newId(), neighbour: from.name, workZones: [], eastM: foot[0], northM: foot[1], antennas };
 }

@@ -47,6 +47,14 @@ function sharePatterns(body: unknown): void {
   }
 }
 
+/** A transmitter whose ERP is given need not state its power. */
+function allowErpAlone(body: unknown): void {
+  const antennas = listAt(body, 'masts').flatMap((mast) => listAt(mast, 'antennas'));
+  for (const transmitter of antennas.flatMap((antenna) => listAt(antenna, 'transmitters')))
+    if (isRecord(transmitter) && (transmitter.erpHorizontalW ?? transmitter.erpVerticalW) !== undefined)
+      transmitter.powerW ??= null;
+}
+
 export function siteFromJson(json: unknown, load: PatternLoader): Site {
   if (!isRecord(json)) throw new InputError('a site file holds one JSON object');
   const { format, version, ...body } = json;
@@ -57,6 +65,7 @@ export function siteFromJson(json: unknown, load: PatternLoader): Site {
   if (version !== VERSION) throw new InputError(`version: must be ${VERSION}`);
   embedPatterns(body, load);
   sharePatterns(body);
+  allowErpAlone(body);
   return withNewIds(revalidate(body));
 }
 

@@ -15,26 +15,71 @@ export const ANTENNA_TYPE_NAMES: Record<AntennaType, string> = {
   dish: 'Dish',
 };
 
+const tiltDeg = z.number().min(-45).max(45);
+
+/** The figures that a datasheet gives for each band. */
+const beamShape = {
+  gainDbi: field.gainDbi.optional(),
+  horizontalBeamwidthDeg: z.number().min(0.1).max(360).optional(),
+  verticalBeamwidthDeg: z.number().min(0.1).max(180).optional(),
+  frontToBackDb: z.number().min(0).max(90).optional(),
+  electricalTiltDeg: tiltDeg.optional(),
+  /** The tilt may be anywhere from `electricalTiltDeg` to this. */
+  electricalTiltMaxDeg: tiltDeg.optional(),
+};
+
+export const BEAM_KEYS = Object.keys(beamShape) as (keyof typeof beamShape)[];
+
+const antennaBandSchema = z
+  .strictObject({ fromMhz: field.frequencyMhz, toMhz: field.frequencyMhz, ...beamShape })
+  .refine((band) => band.toMhz >= band.fromMhz, { path: ['toMhz'], error: 'must not be below fromMhz' });
+export type AntennaBand = z.output<typeof antennaBandSchema>;
+
+export const SHAPE_NAMES = {
+  wire: 'A straight wire',
+  vee: 'A V, through its feed',
+  vertical: 'A vertical, fed at its foot',
+  loop: 'A loop',
+};
+export type Shape = keyof typeof SHAPE_NAMES;
+
+const steerDeg = z.number().min(0).max(90).optional();
+
 /** What an antenna's datasheet says, whether in the catalogue or on a mast. */
 export const antennaSpecSchema = z.strictObject({
   type: z.enum(ANTENNA_TYPES).default('dipole'),
-  gainDbi: field.gainDbi.optional(),
+  ...beamShape,
   lengthM: field.sizeM.optional(),
   widthM: field.sizeM.optional(),
   depthM: field.sizeM.optional(),
+  /** Of a dish or a loop. */
   diameterM: z.number().min(0.01).max(500).optional(),
   efficiency: z.number().min(0.01).max(1).optional(),
-  horizontalBeamwidthDeg: z.number().min(0.1).max(360).optional(),
-  verticalBeamwidthDeg: z.number().min(0.1).max(180).optional(),
-  electricalTiltDeg: z.number().min(-45).max(45).optional(),
-  /** The tilt may be anywhere from `electricalTiltDeg` to this. */
-  electricalTiltMaxDeg: z.number().min(-45).max(45).optional(),
+  /** How far a beam can be steered from the boresight: to either side, up, and down. */
+  steerSideDeg: steerDeg,
+  steerUpDeg: steerDeg,
+  steerDownDeg: steerDeg,
+  /** The gain of a steered panel's narrowest beam, where the other figures are those of its broadcast beam. */
+  trafficGainDbi: field.gainDbi.optional(),
+  bays: z.number().int().min(1).max(64).optional(),
+  baySpacingWavelengths: z.number().min(0.2).max(2).optional(),
+  shape: z.enum(Object.keys(SHAPE_NAMES) as Shape[]).optional(),
+  /** Where it works. A band's figure holds there unless the antenna states its own. */
+  bands: z.array(antennaBandSchema).max(20).optional(),
   patterns: z.array(patternSchema).max(200).default([]),
 });
 export type AntennaSpec = z.output<typeof antennaSpecSchema>;
 
-export function hasGain({ gainDbi, patterns }: AntennaSpec): boolean {
-  return gainDbi !== undefined || (patterns.length > 0 && patterns.every((pattern) => pattern.gainDbi !== undefined));
+function allStateGain(parts: readonly { gainDbi?: number }[] = []): boolean {
+  return parts.length > 0 && parts.every(({ gainDbi }) => gainDbi !== undefined);
+}
+
+export function hasGain({ gainDbi, patterns, bands }: AntennaSpec): boolean {
+  return gainDbi !== undefined || allStateGain(patterns) || allStateGain(bands);
+}
+
+export function isSteered({ steerSideDeg, steerUpDeg, steerDownDeg }: AntennaSpec): boolean {
+  return (steerSideDeg ?? steerUpDeg ?? steerDownDeg) !== undefined;
 }
 
 const radioBandSchema = z.strictObject({
@@ -84,13 +129,31 @@ export function patternsFor({ patterns }: AntennaSpec, band: Band): Pattern[] {
   );
 }
 
-/** The peak gain for a transmitter: its own figure, else the antenna's, else the highest of its band's patterns. */
+/** How far a transmitter reaches outside one of an antenna's bands, as a ratio of frequencies. */
+export function outside(
+  { fromMhz, toMhz }: AntennaBand,
+  { frequencyMhz, frequencyMaxMhz = frequencyMhz }: Band,
+): number {
+  return Math.max(1, fromMhz / frequencyMhz, frequencyMaxMhz / toMhz);
+}
+
+/** The antenna's bands that are nearest to a transmitter's. There are several where they overlap. */
+export function bandsFor({ bands = [] }: AntennaSpec, band: Band): AntennaBand[] {
+  const nearest = Math.min(...bands.map((each) => outside(each, band)));
+  return bands.filter((each) => outside(each, band) === nearest);
+}
+
+/** The peak gain for a transmitter: its own figure, else the antenna's, else the highest of its patterns and bands. */
 export function gainFor(antenna: AntennaSpec, transmitter: Band & { gainDbi?: number }): number {
-  return (
+  const stated =
     transmitter.gainDbi ??
     antenna.gainDbi ??
-    Math.max(...patternsFor(antenna, transmitter).map((pattern) => pattern.gainDbi!))
-  );
+    Math.max(
+      ...[...patternsFor(antenna, transmitter), ...bandsFor(antenna, transmitter)].map(
+        ({ gainDbi }) => gainDbi ?? -Infinity,
+      ),
+    );
+  return Math.max(stated, antenna.trafficGainDbi ?? -Infinity);
 }
 
 /** Whether an antenna of this type is always aimed. The others may or may not be. */

@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { antennaSpecSchema, hasGain, radioSchema } from './equipment';
+import { antennaSpecSchema, gainFor, hasGain, radioSchema } from './equipment';
 import { field, newId } from './fields';
 import { customStandardSchema, STANDARD_IDS } from './standard';
 import { buildingSchema, fenceSchema, placeSchema, underlaySchema } from './surroundings';
+import { connectorPowerW } from './units';
 import { contactSchema, CONTROLS, jobSchema, mastZoneSchema, roofZoneSchema } from './work';
 
 export const transmitterSchema = z
@@ -13,11 +14,16 @@ export const transmitterSchema = z
     frequencyMaxMhz: field.frequencyMhz.optional(),
     /** At the transmitter's connector. Null says that it is not known, which makes the site incomplete. */
     powerW: field.powerW.nullable(),
+    /** As a licence states them. Together they stand for the power, unless `powerW` is more. */
+    erpHorizontalW: field.powerW.optional(),
+    erpVerticalW: field.powerW.optional(),
     toleranceDb: field.toleranceDb.default(0),
     lossDb: field.lossDb.default(0),
     duty: field.duty.default(1),
     /** `slow`: its duty may come as one burst. `fast`: as with TDD, any second of it holds the same share. */
     keying: z.enum(['slow', 'fast']).default('slow'),
+    /** Its duty is the factor for a panel that spreads its power among steered beams. */
+    massiveMimo: z.boolean().optional(),
     count: field.count.default(1),
     operator: field.label,
     /** The antenna's gain in this transmitter's band, where that differs from the antenna's own figure. */
@@ -32,6 +38,8 @@ export const transmitterSchema = z
     error: 'must not be below frequencyMhz',
   });
 
+const wireEnd = z.tuple([z.number().min(-1000).max(1000), z.number().min(-1000).max(1000), field.levelM]);
+
 export const antennaSchema = z
   .strictObject({
     id: field.id,
@@ -43,6 +51,8 @@ export const antennaSchema = z
     azimuthDeg: field.bearingDeg.default(0),
     downtiltDeg: field.tiltDeg.default(0),
     ...antennaSpecSchema.shape,
+    /** Of a wire or a V: east and north of the mast's axis, and up from its foot. */
+    wireEndsM: z.tuple([wireEnd, wireEnd]).optional(),
     /** It is meant to be inside its building. */
     indoor: z.boolean().default(false),
     /** Its figures came from a list, so one that looks like a placeholder or a wrong unit is a doubt. */
@@ -51,7 +61,11 @@ export const antennaSchema = z
     confirmed: z.array(z.string().max(500)).max(500).default([]),
     transmitters: z.array(transmitterSchema).max(200).default([]),
   })
-  .refine(hasGain, { path: ['gainDbi'], error: 'is required unless the pattern states it' });
+  .refine(hasGain, { path: ['gainDbi'], error: 'is required unless the pattern states it' })
+  .refine(({ shape, wireEndsM }) => !wireEndsM || shape === undefined || shape === 'wire' || shape === 'vee', {
+    path: ['wireEndsM'],
+    error: 'is only for a wire or a V',
+  });
 
 export const mastSchema = z.strictObject({
   id: field.id,
@@ -115,8 +129,22 @@ export function antennasOf(site: Pick<Site, 'masts'>): { mast: Mast; antenna: An
   return site.masts.flatMap((mast) => mast.antennas.map((antenna) => ({ mast, antenna })));
 }
 
+/** The transmitter with the power at its connector that its ERP needs, if that is more than it states. */
+export function powered(antenna: Antenna, transmitter: Transmitter): Transmitter {
+  const { erpHorizontalW, erpVerticalW, powerW, lossDb } = transmitter;
+  if ((erpHorizontalW ?? erpVerticalW) === undefined) return transmitter;
+  const erpW = (erpHorizontalW ?? 0) + (erpVerticalW ?? 0);
+  return {
+    ...transmitter,
+    powerW: Math.max(powerW ?? 0, connectorPowerW(erpW, 'erp', gainFor(antenna, transmitter), lossDb)),
+  };
+}
+
+/** Each with its power as `powered` gives it. */
 export function transmittersOf(site: Site): { mast: Mast; antenna: Antenna; transmitter: Transmitter }[] {
-  return antennasOf(site).flatMap((at) => at.antenna.transmitters.map((transmitter) => ({ ...at, transmitter })));
+  return antennasOf(site).flatMap((at) =>
+    at.antenna.transmitters.map((transmitter) => ({ ...at, transmitter: powered(at.antenna, transmitter) })),
+  );
 }
 
 /** An antenna's centre in the site's frame. */

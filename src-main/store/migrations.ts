@@ -217,4 +217,19 @@ export const MIGRATIONS: readonly string[] = [
   `
   ALTER TABLE antennas ADD COLUMN electrical_tilt_max_deg REAL;
   `,
+  `
+  ALTER TABLE antennas ADD COLUMN front_to_back_db REAL;
+  ALTER TABLE antennas ADD COLUMN steer_side_deg REAL;
+  ALTER TABLE antennas ADD COLUMN steer_up_deg REAL;
+  ALTER TABLE antennas ADD COLUMN steer_down_deg REAL;
+  ALTER TABLE antennas ADD COLUMN traffic_gain_dbi REAL;
+  ALTER TABLE antennas ADD COLUMN bays INTEGER;
+  ALTER TABLE antennas ADD COLUMN bay_spacing_wavelengths REAL;
+  ALTER TABLE antennas ADD COLUMN shape TEXT;
+  ALTER TABLE antennas ADD COLUMN wire_ends_m_json TEXT CHECK (json_valid(wire_ends_m_json));
+  ALTER TABLE antennas ADD COLUMN bands_json TEXT CHECK (json_valid(bands_json));
+  ALTER TABLE transmitters ADD COLUMN erp_horizontal_w REAL CHECK (erp_horizontal_w >= 0);
+  ALTER TABLE transmitters ADD COLUMN erp_vertical_w REAL CHECK (erp_vertical_w >= 0);
+  ALTER TABLE transmitters ADD COLUMN massive_mimo_flag INTEGER;
+  `,
 ];

@@ -99,7 +99,7 @@ function method(report: Report): Content {
   const example = strongest && [
     heading(`Calculation for ${strongest.antenna.name}`, 10),
     workedExample(
-      strongest.antenna.transmitters.find(({ id }) => id === strongest.working.transmitterId)!,
+      transmittersOf(site).find(({ transmitter }) => transmitter.id === strongest.working.transmitterId)!.transmitter,
       strongest.working,
       strongest.antenna.name,
       site.reflection,

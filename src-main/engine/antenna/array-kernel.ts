@@ -27,6 +27,7 @@ function figuresOf(antenna: ArrayAntenna, acrossPeak: number): Float32Array {
     FringeHalf: (fringe * apertureM) / 2,
     PerMiddle: 1 / (middle * apertureM),
     PerFringe: 1 / (fringe * apertureM),
+    MostIntegral: antenna.mostIntegral,
     FresnelSquared: fresnel ** 2 * wavelengthM,
     AcrossPeak: acrossPeak,
     Sideways: sideways.width * halfWidth + sideways.wavelength * wavelengthM,

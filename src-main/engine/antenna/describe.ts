@@ -1,22 +1,18 @@
-import { envelopeOf, mainLobe, normalised } from '../../model/cuts';
-import { type AntennaSpec, antennaSpecSchema, frequencyRatio, patternsFor } from '../../model/equipment';
+import { mainLobe } from '../../model/cuts';
+import { type AntennaSpec, antennaSpecSchema, isSteered, patternsFor } from '../../model/equipment';
 import { figures } from '../../model/format';
-import { clamp } from '../../model/geometry';
-import type { Cut, Pattern } from '../../model/pattern';
+import { clamp, RADIANS_PER_DEGREE } from '../../model/geometry';
+import type { Pattern } from '../../model/pattern';
 import { type Band, DIPOLE_GAIN_DBI, fromDb } from '../../model/units';
 import { wavelengthM } from '../far-field';
 import { ARRAY_MODEL } from './array-model';
-import { type Cuts, impliedDirectivityDbi, looksRotated, USUAL_EXCESS_DB } from './checks';
-import {
-  allRound,
-  APERTURE_DEG,
-  type Beam,
-  BEST_DISH_EFFICIENCY,
-  estimatedBeam,
-  estimatedSize,
-  type Size,
-} from './estimate';
-import { gainDoubt, patternRemarks, type Remark, understatedGain } from './remarks';
+import type { Cuts } from './checks';
+import { estimateRemark, inBand, steeringRemarks, unfittingBeamwidths, unfittingGain } from './datasheet';
+import { estimatedBeam } from './estimate';
+import { filedBeam } from './filed';
+import { steered } from './phasing';
+import { gainDoubt, type Remark } from './remarks';
+import { APERTURE_DEG, BEST_DISH_EFFICIENCY, estimatedSize, type Size } from './size';
 
 interface Common {
   gain: number;
@@ -35,6 +31,8 @@ export interface ArrayAntenna extends Common {
   /** How much of the length radiates. */
   apertureM: number;
   endFire: boolean;
+  /** The most that the vertical gain can add up to, over radians. */
+  mostIntegral: number;
   /** Whether nothing is known of its pattern, so that it has its peak gain in every direction. */
   isAllRound: boolean;
   /** Set if it is, or may be, small beside its wavelength: half its diagonal, or 0 if that is not known. */
@@ -52,8 +50,6 @@ export interface Dish extends Common {
 /** An antenna in one band, with every gap in its data filled by a cautious estimate, and remarks that say so. */
 export type Described = ArrayAntenna | Dish;
 
-/** A pattern measured further than this from a band, as a ratio of frequencies, is not that band's pattern. */
-const OFF_BAND_RATIO = 1.3;
 /** A stack is taken to radiate from no more than this times the length that its beamwidth needs. */
 const LONGEST_APERTURE = 1.33;
 /** Below this an antenna is a wire that goes where it fits, so its type says little of its shape. */
@@ -61,52 +57,7 @@ export const HF_BELOW_MHZ = 30;
 /** With less gain than this, an antenna of unknown size may be a shortened one. */
 const FULL_SIZE_DBI = DIPOLE_GAIN_DBI - 0.5;
 
-/** A pattern as far as it can be believed. Halving the losses undoes power ratios read as field ratios. */
-function believed(pattern: Pattern, gainDbi: number): Beam {
-  if (looksRotated(pattern)) return allRound();
-  const halved = (cut: Cut): Cut => cut.map(([angle, loss]) => [angle, loss / 2]);
-  let cuts: Cuts = { horizontal: normalised(pattern.horizontal), vertical: normalised(pattern.vertical) };
-  for (let left = 8; left > 0 && impliedDirectivityDbi(cuts) - (pattern.gainDbi ?? gainDbi) > USUAL_EXCESS_DB; left--) {
-    cuts = { horizontal: halved(cuts.horizontal), vertical: halved(cuts.vertical) };
-  }
-  return { ...cuts, verticalBeamwidthDeg: Math.min(180, mainLobe(cuts.vertical, 90).widthDeg) };
-}
-
-function worstOf(beams: readonly Beam[]): Beam {
-  return {
-    horizontal: envelopeOf(beams.map((beam) => beam.horizontal)),
-    vertical: envelopeOf(beams.map((beam) => beam.vertical)),
-    verticalBeamwidthDeg: Math.max(...beams.map((beam) => beam.verticalBeamwidthDeg)),
-  };
-}
-
-/** The worst of the band's pattern files, if it has any. */
-function filedBeam(spec: AntennaSpec, band: Band, gainDbi: number, remarks: Remark[]): Beam | undefined {
-  const patterns = patternsFor(spec, band);
-  if (patterns.length === 0) return undefined;
-  const beams = patterns.map((pattern) => believed(pattern, gainDbi));
-  remarks.push(
-    ...patterns.flatMap((pattern) => patternRemarks(pattern, gainDbi)),
-    ...understatedGain(spec, band, gainDbi),
-  );
-  const ends = [band.frequencyMhz, band.frequencyMaxMhz ?? band.frequencyMhz];
-  const uncovered = ends.find((end) =>
-    patterns.every(({ frequencyMhz = end }) => frequencyRatio(frequencyMhz, end) > OFF_BAND_RATIO),
-  );
-  if (uncovered === undefined) return worstOf(beams);
-  const text = `It has no pattern near ${figures(uncovered, 6)} MHz, so the nearest is widened to a cautious estimate.`;
-  remarks.push({ text, field: 'patterns', about: 'pattern', standsIn: true });
-  // The gain of an aperture rises with the square of the frequency.
-  const source = patterns.find((pattern) => pattern.gainDbi === gainDbi && pattern.frequencyMhz! < uncovered);
-  if (source && spec.gainDbi === undefined) {
-    const doubt = `Its gain is that of a pattern for ${figures(source.frequencyMhz!, 6)} MHz, and may be higher at ${figures(uncovered, 6)} MHz.`;
-    remarks.push(gainDoubt(doubt, (uncovered / source.frequencyMhz!) ** 2));
-  }
-  return worstOf([...beams, estimatedBeam(spec, gainDbi)]);
-}
-
-function describeDish(spec: AntennaSpec, band: Band, gainDbi: number): Dish {
-  const remarks: Remark[] = [];
+function describeDish(spec: AntennaSpec, band: Band, gainDbi: number, remarks: Remark[]): Dish {
   const [gain, longestM] = [fromDb(gainDbi), wavelengthM(band.frequencyMhz)];
   const shortestWavelengthM = wavelengthM(band.frequencyMaxMhz ?? band.frequencyMhz);
   const diameterM =
@@ -148,17 +99,12 @@ function sizeRemark(size: Size, field: keyof Size, anyWayM: number | undefined):
   return { text, field, about: 'size', standsIn: true };
 }
 
-function describeArray(spec: AntennaSpec, band: Band, gainDbi: number): ArrayAntenna {
-  const remarks: Remark[] = [];
+function describeArray(spec: AntennaSpec, band: Band, gainDbi: number, remarks: Remark[]): ArrayAntenna {
   const filed = filedBeam(spec, band, gainDbi, remarks);
-  const beam = filed ?? estimatedBeam(spec, gainDbi);
-  if (!filed) {
-    const text =
-      spec.type === 'dipole'
-        ? 'With no pattern file, a dipole is taken at peak gain in every direction.'
-        : 'With no pattern file, its pattern is a cautious estimate from its type, gain and beamwidths.';
-    remarks.push({ text, field: 'patterns', about: 'pattern', standsIn: true });
-  }
+  const fixed = filed ?? estimatedBeam(spec, band, gainDbi);
+  const beam = isSteered(spec) ? steered(fixed, spec) : fixed;
+  if (!filed) remarks.push(estimateRemark(spec, band, gainDbi, fixed), ...unfittingBeamwidths(spec, gainDbi));
+  remarks.push(...steeringRemarks(spec));
   const measured =
     filed && filed.verticalBeamwidthDeg < 180
       ? {
@@ -192,6 +138,7 @@ function describeArray(spec: AntennaSpec, band: Band, gainDbi: number): ArrayAnt
     cuts: beam,
     // A length that is only estimated must not thin the beam out.
     apertureM: clamp(neededM * (spec.lengthM === undefined ? 1 : LONGEST_APERTURE), 0.001, Math.max(0.001, lengthM)),
+    mostIntegral: (beam.mostAreaDeg ?? 360) * RADIANS_PER_DEGREE,
     endFire: spec.type === 'yagi',
     remarks,
   };
@@ -213,18 +160,31 @@ function keyOf(pattern: Pattern): number {
   return patternKeys.get(pattern)!;
 }
 
-const SHAPE_KEYS = antennaSpecSchema.omit({ gainDbi: true, patterns: true }).keyof().options;
+const SHAPE_KEYS = antennaSpecSchema.omit({ gainDbi: true, patterns: true, bands: true }).keyof().options;
 
 /** Equal antennas get the same object, so that the tables made from it are made once, however a site is edited. */
 export function describe(spec: AntennaSpec, band: Band, gainDbi: number): Described {
   const key = [
     ...SHAPE_KEYS.map((name) => spec[name]),
-    ...[band.frequencyMhz, band.frequencyMaxMhz, gainDbi, ...patternsFor(spec, band).map(keyOf)],
+    ...[
+      band.frequencyMhz,
+      band.frequencyMaxMhz,
+      gainDbi,
+      JSON.stringify(spec.bands),
+      ...patternsFor(spec, band).map(keyOf),
+    ],
   ].join();
   let described = remembered.get(key);
   if (!described) {
     if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-    remembered.set(key, (described = (spec.type === 'dish' ? describeDish : describeArray)(spec, band, gainDbi)));
+    const remarks = unfittingGain(spec, gainDbi);
+    described = (spec.type === 'dish' ? describeDish : describeArray)(
+      inBand(spec, band, remarks),
+      band,
+      gainDbi,
+      remarks,
+    );
+    remembered.set(key, described);
   }
   return described;
 }

@@ -1,73 +1,99 @@
 import { cutFrom } from '../../model/cuts';
 import type { AntennaSpec } from '../../model/equipment';
-import { RADIANS_PER_DEGREE } from '../../model/geometry';
-import { fromDb, toDb } from '../../model/units';
-import type { Cuts } from './checks';
+import { clamp } from '../../model/geometry';
+import { type Band, fromDb } from '../../model/units';
+import { allRound, type Beam, lobeLossDb } from './beam';
+import { horizontalLossDb, verticalLossDb } from './f1336';
+import { APERTURE_DEG, SPHERE_DEG2 } from './size';
+import { baysLossDb, gratingLossDb, isBroadcast, sideLobeLossDb, type Tilts } from './stacks';
 
-// What stands in for a pattern file and for measurements. Every figure errs toward the larger zone.
+// What stands in for a pattern file. Every figure that the datasheet leaves out errs toward the larger zone.
 
-/** Square degrees in a sphere: a lossless antenna's gain times its two beamwidths. */
-export const SPHERE_DEG2 = 41_253;
-/** A uniform aperture of length L has a beam of this many degrees times λ/L. */
-export const APERTURE_DEG = 50.8;
 /** A stated beamwidth is nominal, and varies across a band by about this much. */
-const STATED_MARGIN = 1.2;
-/** Electrical downtilt that is assumed possible when none is stated, in degrees. */
-const UNKNOWN_TILT: Record<'omni' | 'panel', [number, number]> = { omni: [-1, 8], panel: [-2, 14] };
-/** The highest side lobe of a stack or a short Yagi, and the highest back lobe of a panel, below the peak. */
+const STATED_MARGIN = { stack: 1.1, yagi: 1.2 };
+/** The area under an evenly fed stack's cut, side lobes included. A tapered one has less. */
+const AREA_PER_WIDTH = 1.13;
+const TILT_MARGIN_DEG = 0.5;
+/** Electrical downtilt that is assumed possible when none is stated. */
+const UNKNOWN_TILT: Record<'bays' | 'omni' | 'panel', Tilts> = { bays: [-0.5, 3], omni: [-1, 8], panel: [-2, 14] };
+/** The horizontal beams of panels, and the narrowest of an omni beside a mast. */
+const ACROSS_DEG = { narrowest: 45, widest: 150, omni: 240 };
+/** The highest side lobe of a short Yagi, and the highest back lobe of a panel, below the peak. */
 const SIDE_LOBE_DB = 6;
 const BACK_LOBE_DB = 10;
-/** The elements of a stack themselves radiate little along it; this much less is believed. */
-const END_ON_DB = 6;
+/** A Yagi's ratio is stated for straight behind, and its other rear lobes are higher. */
+const YAGI_REAR = { fromDeg: 130, higherDb: 6, mostDb: 12 };
 
-export interface Beam extends Cuts {
-  /** Of one tilt, not of the range that the cuts cover. */
-  verticalBeamwidthDeg: number;
+function tiltsOf({ electricalTiltDeg: tilt, electricalTiltMaxDeg: most }: AntennaSpec, unknown: Tilts): Tilts {
+  const about = (deg: number): number[] => [deg - TILT_MARGIN_DEG, deg + TILT_MARGIN_DEG];
+  const ends = [...(tilt === undefined ? unknown : about(tilt)), ...(most === undefined ? [] : about(most))];
+  return [Math.min(...ends), Math.max(...ends)];
 }
 
-/** The usual parabola in decibels, 3 dB down at half the beamwidth. */
-function lobeLossDb(offDeg: number, widthDeg: number, floorDb: number): number {
-  return Math.min(12 * (offDeg / widthDeg) ** 2, floorDb);
-}
-
-export function allRound(): Beam {
-  const flat = cutFrom(() => 0);
-  return { horizontal: flat, vertical: flat, verticalBeamwidthDeg: 180 };
-}
-
-function stackBeam(spec: AntennaSpec, type: 'omni' | 'panel', gain: number): Beam {
-  const stated = spec.horizontalBeamwidthDeg;
-  // For the same gain, a narrow horizontal beam leaves the widest vertical one; each is assumed at its own worst.
-  const [narrowest, widest] = type === 'omni' ? [240, 360] : stated ? [stated, stated * STATED_MARGIN] : [45, 150];
-  const width = spec.verticalBeamwidthDeg
-    ? spec.verticalBeamwidthDeg * STATED_MARGIN
-    : SPHERE_DEG2 / (gain * narrowest);
-  const { electricalTiltDeg: tilt, electricalTiltMaxDeg: most } = spec;
-  const ends = [
-    ...(tilt === undefined ? UNKNOWN_TILT[type] : [tilt - 1, tilt + 1]),
-    ...(most === undefined ? [] : [most - 1, most + 1]),
-  ];
-  const [highest, lowest] = [Math.min(...ends), Math.max(...ends)];
-  const horizontalDb = (angle: number): number => (type === 'omni' ? 0 : lobeLossDb(angle, widest, BACK_LOBE_DB));
-  function verticalDb(downDeg: number): number {
-    const elementDb = Math.min(END_ON_DB, -toDb(Math.cos(downDeg * RADIANS_PER_DEGREE) + 1e-9) / 2);
-    return lobeLossDb(Math.max(0, highest - downDeg, downDeg - lowest), width, SIDE_LOBE_DB + elementDb);
-  }
+/** From a horizontal cut, and a vertical one that is the same ahead and behind. */
+function beamFrom(acrossDb: (deg: number) => number, downDb: (deg: number) => number, widthDeg: number): Beam {
   return {
-    horizontal: cutFrom(horizontalDb),
+    horizontal: cutFrom(acrossDb),
     vertical: cutFrom((angle) =>
-      Math.abs(angle) <= 90 ? verticalDb(angle) : verticalDb(Math.sign(angle) * 180 - angle) + horizontalDb(180),
+      Math.abs(angle) <= 90 ? downDb(angle) : downDb(Math.sign(angle) * 180 - angle) + acrossDb(180),
     ),
-    verticalBeamwidthDeg: Math.min(180, width),
+    verticalBeamwidthDeg: Math.min(180, widthDeg),
   };
 }
 
-function yagiBeam({ horizontalBeamwidthDeg, verticalBeamwidthDeg }: AntennaSpec, gain: number): Beam {
+/** For the same gain, a narrow beam one way leaves a wide one the other way. Each is assumed at its own worst. */
+function beamwidthsOf(spec: AntennaSpec, gain: number): [acrossDeg: number, upDeg: number] {
+  const { horizontalBeamwidthDeg: across, verticalBeamwidthDeg: up } = spec;
+  const product = SPHERE_DEG2 / gain;
+  const narrowest =
+    spec.type === 'panel' ? (across ?? Math.min(ACROSS_DEG.narrowest, Math.sqrt(product))) : ACROSS_DEG.omni;
+  return [
+    STATED_MARGIN.stack * (across ?? clamp(product / (up ?? Infinity), ACROSS_DEG.widest, 360)),
+    STATED_MARGIN.stack * (up ?? product / narrowest),
+  ];
+}
+
+function stackBeam(spec: AntennaSpec, band: Band, gain: number): Beam {
+  const isPanel = spec.type === 'panel';
+  const [acrossDeg, upDeg] = beamwidthsOf(spec, gain);
+  const tilts = tiltsOf(spec, UNKNOWN_TILT[isPanel ? 'panel' : 'omni']);
+  const mayLieFlat = !isPanel && isBroadcast(band);
+  // A narrow beam takes several columns, which have side lobes as rows do.
+  const acrossDb = (angle: number): number =>
+    Math.min(horizontalLossDb(angle, acrossDeg), Math.abs(angle) < 90 ? sideLobeLossDb(angle, acrossDeg) : Infinity);
+  const beam = beamFrom(
+    (angle) => (isPanel ? Math.min(acrossDb(angle), spec.frontToBackDb ?? BACK_LOBE_DB) : 0),
+    (downDeg) =>
+      Math.min(
+        verticalLossDb(downDeg - clamp(downDeg, ...tilts), upDeg),
+        gratingLossDb(downDeg, tilts, upDeg, band, mayLieFlat),
+      ),
+    upDeg,
+  );
+  return isBroadcast(band) ? beam : { ...beam, mostAreaDeg: AREA_PER_WIDTH * upDeg };
+}
+
+function baysBeam(spec: AntennaSpec, bays: number, spacing: number): Beam {
+  const tilts = tiltsOf(spec, UNKNOWN_TILT.bays);
+  return beamFrom(
+    () => 0,
+    (downDeg) => baysLossDb(downDeg, tilts, bays, spacing),
+    APERTURE_DEG / (bays * spacing),
+  );
+}
+
+function yagiBeam(
+  { horizontalBeamwidthDeg, verticalBeamwidthDeg, frontToBackDb = 0 }: AntennaSpec,
+  gain: number,
+): Beam {
   // Across its elements a Yagi's beam is wider than along them, and which way they lie is not known.
   const width = (stated: number | undefined): number =>
-    stated ? stated * STATED_MARGIN : 1.6 * Math.sqrt(SPHERE_DEG2 / gain);
-  const cut = (stated: number | undefined): Cuts['vertical'] =>
-    cutFrom((angle) => lobeLossDb(angle, width(stated), SIDE_LOBE_DB));
+    stated ? stated * STATED_MARGIN.yagi : 1.6 * Math.sqrt(SPHERE_DEG2 / gain);
+  const rearDb = clamp(frontToBackDb - YAGI_REAR.higherDb, SIDE_LOBE_DB, YAGI_REAR.mostDb);
+  const cut = (stated: number | undefined): Beam['vertical'] =>
+    cutFrom((angle) =>
+      Math.min(lobeLossDb(angle, width(stated)), Math.abs(angle) < YAGI_REAR.fromDeg ? SIDE_LOBE_DB : rearDb),
+    );
   return {
     horizontal: cut(horizontalBeamwidthDeg),
     vertical: cut(verticalBeamwidthDeg),
@@ -76,37 +102,14 @@ function yagiBeam({ horizontalBeamwidthDeg, verticalBeamwidthDeg }: AntennaSpec,
 }
 
 /**
- * A pattern that the real one should stay inside. Dipoles get none: they may lie flat, or be stacked a wavelength
- * apart, and then they radiate straight down as strongly as ahead.
+ * A pattern that the real one should stay inside. Dipoles get none until their bays are given: they may lie flat, or
+ * be stacked a wavelength apart, and then they radiate straight down as strongly as ahead.
  */
-export function estimatedBeam(spec: AntennaSpec, gainDbi: number): Beam {
-  if (spec.type === 'yagi') return yagiBeam(spec, fromDb(gainDbi));
-  return spec.type === 'omni' || spec.type === 'panel' ? stackBeam(spec, spec.type, fromDb(gainDbi)) : allRound();
+export function estimatedBeam(spec: AntennaSpec, band: Band, gainDbi: number): Beam {
+  const { type, bays, baySpacingWavelengths: spacing } = spec;
+  if (type === 'yagi') return yagiBeam(spec, fromDb(gainDbi));
+  if (type === 'panel') return stackBeam(spec, band, fromDb(gainDbi));
+  if (type !== 'dish' && bays && bays > 1 && spacing) return baysBeam(spec, bays, spacing);
+  const mayBeOneBay = isBroadcast(band) && (bays === 1 || spec.verticalBeamwidthDeg === undefined);
+  return type === 'omni' && !mayBeOneBay ? stackBeam(spec, band, fromDb(gainDbi)) : allRound();
 }
-
-export interface Size {
-  lengthM: number;
-  widthM: number;
-  depthM: number;
-}
-
-/** The size that an antenna of this type needs for its gain, or for its beamwidths where those are known. */
-export function estimatedSize(spec: AntennaSpec, gainDbi: number, wavelengthM: number): Size {
-  const gain = fromDb(gainDbi);
-  const { horizontalBeamwidthDeg: across = 90, verticalBeamwidthDeg: up } = spec;
-  // A tapered stack is about a third longer than a uniform one of the same beamwidth.
-  const forBeam = (widthDeg: number): number => (1.3 * APERTURE_DEG) / widthDeg;
-  // A line of dipoles has a gain of about 2 L/λ, and a Yagi about 10 for each wavelength of boom.
-  const stack = Math.max(0.5, up && up < 60 ? forBeam(up) : 0.55 * gain - 0.4);
-  const [length, width, depth] = {
-    dipole: [stack, 0.5, gain > 2 ? 0.3 : 0],
-    omni: [stack, 0, 0],
-    yagi: [0.5, 0.5, Math.max(0.3, gain / 9)],
-    panel: [Math.max(0.5, forBeam(up ?? SPHERE_DEG2 / (gain * across))), Math.max(0.75, forBeam(across)), 0.3],
-    dish: [0, 0, 0],
-  }[spec.type].map((wavelengths) => Math.min(500, wavelengths * wavelengthM)) as [number, number, number];
-  return { lengthM: length, widthM: width, depthM: depth };
-}
-
-/** About the best that a dish achieves. It gives the smallest dish for a gain, and so the densest beam. */
-export const BEST_DISH_EFFICIENCY = 0.7;

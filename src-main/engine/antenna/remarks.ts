@@ -9,10 +9,10 @@ export interface Remark {
   text: string;
   field: keyof AntennaSpec;
   /** What it is about, as a noun. */
-  about: 'gain' | 'pattern' | 'size';
+  about: 'gain' | 'pattern' | 'size' | 'steering';
   /** Set if a cautious stand-in is in use. */
   standsIn?: boolean;
-  /** Set for a doubt: the field may be so many times stronger, or have any shape. The key changes with its figures. */
+  /** Set for a doubt: the field may be so many times stronger, without bound, or of any shape. The key changes with its figures. */
   doubt?: { key: string; times: number; anyShape: boolean };
 }
 

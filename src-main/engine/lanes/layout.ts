@@ -49,6 +49,7 @@ export enum Slot {
   FringeHalf,
   PerMiddle,
   PerFringe,
+  MostIntegral,
   FresnelSquared,
   AcrossPeak,
   Sideways,

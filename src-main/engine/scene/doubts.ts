@@ -11,6 +11,7 @@ import { strictestIn } from '../limits';
 import type { Radiator } from '../radiator';
 import { radioFaults } from '../radio-faults';
 import { STIMULATION_BELOW_MHZ } from '../standards';
+import { beamFactorRemarks } from './beam-factor';
 import { feedsMast, reradiation } from './live-masts';
 import type { Rules } from './rules';
 import { noteAbout, type Source } from './sources';
@@ -95,9 +96,14 @@ function strengthDoubts({ standard, model }: Rules, radiator: Radiator): Doubt[]
   const { source, emitter, described } = radiator;
   const { transmitter, limits } = emitter;
   const stronger = (by: number | 'shape' | 'stimulation'): Scope => ({ kind: 'stronger', radiators: [radiator], by });
-  const remarks = described.remarks.flatMap(({ doubt, text, field, about }) =>
+  const remarks = [...described.remarks, ...beamFactorRemarks(radiator)].flatMap(({ doubt, text, field, about }) =>
     doubt && (model === 'pattern' || !doubt.anyShape)
-      ? doubtOn(source, stronger(doubt.anyShape ? 'shape' : doubt.times), { text, field, noun: about, key: doubt.key })
+      ? doubtOn(source, doubt.times === Infinity ? EVERYWHERE : stronger(doubt.anyShape ? 'shape' : doubt.times), {
+          text,
+          field,
+          noun: about,
+          key: doubt.key,
+        })
       : [],
   );
   const faults = radioFaults(transmitter).flatMap(({ text, couldBe }) => {

@@ -1,4 +1,5 @@
 import type { Mast, Transmitter } from '../../model/site';
+import { pathOf } from '../../model/wires';
 import { HF_BELOW_MHZ } from '../antenna/describe';
 import type { Radiator } from '../radiator';
 import type { Source } from './sources';
@@ -18,6 +19,7 @@ function hasHf({ antennas }: Mast): boolean {
 /** Whether a transmitter feeds the structure itself: as the user says, or else as its band and its shape suggest. */
 export function feedsMast({ mast, antenna }: Source, { frequencyMhz }: Transmitter): boolean {
   if (mast.isAntenna !== undefined) return mast.isAntenna && (frequencyMhz < HF_BELOW_MHZ || !hasHf(mast));
+  if (antenna.shape !== 'vertical' && pathOf(mast, antenna).length > 0) return false;
   if (frequencyMhz < MEDIUM_WAVE_BELOW_MHZ) return true;
   const bottomM = antenna.heightM - (antenna.lengthM ?? 0) / 2;
   const isOnAxis = Math.hypot(antenna.eastM, antenna.northM) < ON_AXIS_M;

@@ -6,6 +6,7 @@ import { kernelOf, withWire } from '../antenna/kernels';
 import type { Capsule } from '../antenna/wire-kernel';
 import { type Extent, Radiator } from '../radiator';
 import { FREE_SPACE_OHMS, PULSE_FACTOR, STIMULATION_BELOW_MHZ, STIMULATION_VM } from '../standards';
+import { alongPath } from './conductors';
 import type { Doubt } from './doubts';
 import { feedsMast, MAST_RADIUS_M } from './live-masts';
 import type { Rules } from './rules';
@@ -66,7 +67,8 @@ export function radiatorsOf(rules: Rules, sources: readonly Source[]): Radiator[
         perWm2: byClass((exposureClass) => strictness / emitter.limits[exposureClass].limitWm2),
         isInstant: strictness > 1,
       });
-      return feedsMast(source, emitter.transmitter) ? alongMast(radiator) : radiator;
+      const shaped = alongPath(rules, radiator);
+      return feedsMast(source, emitter.transmitter) ? alongMast(shaped) : shaped;
     }),
   );
 }

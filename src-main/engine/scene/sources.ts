@@ -2,7 +2,7 @@ import { gainFor } from '../../model/equipment';
 import { InputError } from '../../model/errors';
 import type { Point3 } from '../../model/geometry';
 import { type Note, noteOn } from '../../model/note';
-import { type Antenna, antennasOf, centreOf, type Mast, type Site, type Transmitter } from '../../model/site';
+import { type Antenna, antennasOf, centreOf, type Mast, powered, type Site, type Transmitter } from '../../model/site';
 import type { ByClass, StandardChoice } from '../../model/standard';
 import { fromDb } from '../../model/units';
 import { Pose } from '../antenna/pose';
@@ -51,7 +51,7 @@ export function sourcesOf(site: Site): Source[] {
     const centre = centreOf(mast, antenna);
     const pose = new Pose(centre, antenna.azimuthDeg, antenna.downtiltDeg);
     const source: Source = { mast, antenna, centre, pose, emitters: [], gaps: [] };
-    for (const transmitter of antenna.transmitters) {
+    for (const transmitter of antenna.transmitters.map((each) => powered(antenna, each))) {
       try {
         source.emitters.push(emitterOf(site, transmitter, gainFor(antenna, transmitter)));
       } catch (error) {

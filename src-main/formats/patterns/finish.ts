@@ -1,4 +1,4 @@
-import { SPHERE_DEG2 } from '../../engine/antenna/estimate';
+import { SPHERE_DEG2 } from '../../engine/antenna/size';
 import { cutFrom, mainLobe } from '../../model/cuts';
 import { InputError } from '../../model/errors';
 import { type Pattern, patternSchema } from '../../model/pattern';

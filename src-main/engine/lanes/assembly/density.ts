@@ -159,12 +159,13 @@ function integralOver(quad: usize, which: Slot): void {
 function densityOf(quad: usize): v128 {
   const perRangeSquared = div(fixed(ONE), slot(quad, Slot.RangeSquared));
   const perNear = div(fixed(ONE), slot(quad, Slot.CoreNear));
+  const limit = slot(quad, Slot.MostIntegral);
   integralOver(quad, Slot.MiddleFrom);
-  let beam = mul(beamAnswer, slot(quad, Slot.PerMiddle));
-  let round = mul(roundAnswer, slot(quad, Slot.PerMiddle));
+  let beam = mul(least(beamAnswer, limit), slot(quad, Slot.PerMiddle));
+  let round = mul(least(roundAnswer, limit), slot(quad, Slot.PerMiddle));
   integralOver(quad, Slot.FringeFrom);
-  beam = mul(perNear, add(beam, mul(beamAnswer, slot(quad, Slot.PerFringe))));
-  round = mul(perNear, add(round, mul(roundAnswer, slot(quad, Slot.PerFringe))));
+  beam = mul(perNear, add(beam, mul(least(beamAnswer, limit), slot(quad, Slot.PerFringe))));
+  round = mul(perNear, add(round, mul(least(roundAnswer, limit), slot(quad, Slot.PerFringe))));
   highestUp(slot(quad, Slot.UpTable), slot(quad, Slot.BlurFrom), slot(quad, Slot.BlurTo));
   beam = least(beam, mul(beamAnswer, perRangeSquared));
   round = least(round, mul(roundAnswer, perRangeSquared));

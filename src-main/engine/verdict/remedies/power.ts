@@ -63,9 +63,10 @@ export async function turnDown(problem: Problem): Promise<Draft | undefined> {
       ({ name, powerW }) => `${name}: ${formatPower(powerW)} to ${formatPower(lowered(powerW))}.`,
     ),
     site: withAntennas(problem.site, new Set(changed.map(({ source }) => source.antenna.id)), (antenna) => ({
-      transmitters: antenna.transmitters.map((each) =>
-        transmitters.includes(each) ? { ...each, powerW: lowered(each.powerW) } : each,
-      ),
+      transmitters: antenna.transmitters.map((each) => {
+        const { powerW } = transmitters.find(({ id }) => id === each.id) ?? {};
+        return powerW ? { ...each, powerW: lowered(powerW), erpHorizontalW: undefined, erpVerticalW: undefined } : each;
+      }),
     })),
   };
 }

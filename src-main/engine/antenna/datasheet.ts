@@ -1,0 +1,133 @@
+import { lossAt } from '../../model/cuts';
+import { type AntennaSpec, ANTENNA_TYPE_NAMES, bandsFor, BEAM_KEYS, isSteered, outside } from '../../model/equipment';
+import { figures, listed } from '../../model/format';
+import { sum } from '../../model/geometry';
+import { type Band, fromDb, toDb } from '../../model/units';
+import { type Beam, cosine } from './beam';
+import { USUAL_EXCESS_DB } from './checks';
+import { estimatedBeam } from './estimate';
+import { USUAL_STEERING } from './phasing';
+import { gainDoubt, type Remark } from './remarks';
+import { isBroadcast } from './stacks';
+
+// What a datasheet says of one band, what it leaves out, and what in it does not fit.
+
+/** A transmitter this little outside a band, as a ratio, is at its edge. */
+const AT_EDGE = 1.06;
+/** The gains that each type usually stays within, and those that it cannot pass. */
+const GAINS_DBI = {
+  dipole: { usual: [-Infinity, 19], possible: [-Infinity, 23] },
+  omni: { usual: [-Infinity, 17], possible: [-Infinity, 23] },
+  yagi: { usual: [0, 24], possible: [-Infinity, 30] },
+  panel: { usual: [0, 36], possible: [-Infinity, 45] },
+  dish: { usual: [12, Infinity], possible: [6, Infinity] },
+} as const;
+/** A real antenna's gain times its two beamwidths, in square degrees. */
+const USUAL_PRODUCT_DEG2 = 31_000;
+/** A figure that would take off less than this share of the zone is not worth looking up. */
+const WORTH_FINDING = 0.05;
+
+/** The antenna with the figures of a transmitter's band. One that is outside every band gets none of them. */
+export function inBand(spec: AntennaSpec, band: Band, remarks: Remark[]): AntennaSpec {
+  const [nearest, ...rivals] = bandsFor(spec, band);
+  if (!nearest) return spec;
+  const ratio = outside(nearest, band);
+  if (ratio > AT_EDGE) {
+    const text = `It is made for ${figures(nearest.fromMhz, 6)}–${figures(nearest.toMhz, 6)} MHz, not ${figures(band.frequencyMhz, 6)} MHz. Check the frequency and the gain.`;
+    // The gain of an aperture rises with the square of the frequency.
+    remarks.push(gainDoubt(text, band.frequencyMhz > nearest.fromMhz ? ratio ** 2 : 1));
+    return spec;
+  }
+  const agreed = BEAM_KEYS.filter((key) => rivals.every((rival) => rival[key] === nearest[key]));
+  return { ...spec, ...Object.fromEntries(agreed.map((key) => [key, spec[key] ?? nearest[key]])) };
+}
+
+export function unfittingGain({ type }: AntennaSpec, gainDbi: number): Remark[] {
+  const isOutside = ([least, most]: readonly [number, number]): boolean => gainDbi < least || gainDbi > most;
+  if (!isOutside(GAINS_DBI[type].usual)) return [];
+  const text = `A gain of ${figures(gainDbi)} dBi does not fit the type "${ANTENNA_TYPE_NAMES[type]}". Is the type right, and the gain?`;
+  const doubt = {
+    key: `${type} ${gainDbi}`,
+    times: isOutside(GAINS_DBI[type].possible) ? Infinity : 1,
+    anyShape: false,
+  };
+  return [{ text, field: 'type', about: 'gain', doubt }];
+}
+
+/** Stated beamwidths that are narrower than the gain allows, or that look swapped, would hide part of the beam. */
+export function unfittingBeamwidths(spec: AntennaSpec, gainDbi: number): Remark[] {
+  const { type, verticalBeamwidthDeg: up } = spec;
+  const across = type === 'omni' ? 360 : spec.horizontalBeamwidthDeg;
+  if (!across || !up || type === 'dipole') return [];
+  const excessDb = toDb(USUAL_PRODUCT_DEG2 / (across * up)) - gainDbi;
+  const text = `Its beamwidths imply about ${figures(gainDbi + excessDb, 3)} dBi, but the gain is ${figures(gainDbi)} dBi. Check all three.`;
+  const swapped: Remark = {
+    text: `Its beam is ${figures(across)}° wide and ${figures(up)}° tall. Are the two swapped?`,
+    field: 'horizontalBeamwidthDeg',
+    about: 'pattern',
+    doubt: { key: `beam ${across} ${up}`, times: 1, anyShape: true },
+  };
+  return [
+    ...(excessDb > USUAL_EXCESS_DB ? [gainDoubt(text, fromDb(excessDb))] : []),
+    ...(up > 3 * across ? [swapped] : []),
+  ];
+}
+
+/** In proportion to the volume of a far-field zone. */
+function volumeOf({ horizontal, vertical }: Beam): number {
+  const angles = Array.from({ length: 180 }, (_, i) => i - 89.5);
+  return (
+    sum(angles.map((angle) => fromDb(-1.5 * lossAt(horizontal, 2 * angle)))) *
+    sum(angles.map((angle) => fromDb(-1.5 * lossAt(vertical, angle)) * cosine(angle)))
+  );
+}
+
+/** Each figure that the estimate can use, by name, as a usual antenna of this gain would state it. */
+function usualFigures(spec: AntennaSpec, band: Band, gain: number): [name: string, Partial<AntennaSpec>][] {
+  const { type, horizontalBeamwidthDeg: across, verticalBeamwidthDeg: up } = spec;
+  const product = USUAL_PRODUCT_DEG2 / gain;
+  const upDeg = type === 'yagi' ? Math.sqrt(product) : product / (type === 'panel' ? (across ?? 65) : 360);
+  const usual = {
+    across: ['horizontal beamwidth', { horizontalBeamwidthDeg: Math.min(120, product / (up ?? upDeg)) }],
+    up: ['vertical beamwidth', { verticalBeamwidthDeg: Math.min(180, upDeg) }],
+    tilt: ['electrical tilt', { electricalTiltDeg: 4 }],
+    back: ['front-to-back ratio', { frontToBackDb: 20 }],
+    bays: [
+      'bays and their spacing',
+      { bays: spec.bays ?? Math.round(gain / 1.5), baySpacingWavelengths: spec.baySpacingWavelengths ?? 0.9 },
+    ],
+  } satisfies Record<string, [string, Partial<AntennaSpec>]>;
+  const { across: wide, up: tall, tilt, back, bays } = usual;
+  if (type === 'dipole' || (type === 'omni' && isBroadcast(band))) return isBroadcast(band) ? [bays] : [];
+  return type === 'omni' ? [tall, tilt] : type === 'yagi' ? [wide, tall, back] : [wide, tall, tilt, back];
+}
+
+/** Says that the pattern is an estimate, and which of the figures that are left out would shrink its zone most. */
+export function estimateRemark(spec: AntennaSpec, band: Band, gainDbi: number, beam: Beam): Remark {
+  const unstated = (usual: Partial<AntennaSpec>): (keyof AntennaSpec)[] =>
+    (Object.keys(usual) as (keyof AntennaSpec)[]).filter((key) => spec[key] === undefined);
+  const [best] = usualFigures(spec, band, fromDb(gainDbi))
+    .filter(([, usual]) => unstated(usual).length > 0)
+    .map(([name, usual]) => ({
+      name,
+      field: unstated(usual)[0]!,
+      saved: 1 - volumeOf(estimatedBeam({ ...spec, ...usual }, band, gainDbi)) / volumeOf(beam),
+    }))
+    .filter(({ saved }) => saved >= WORTH_FINDING)
+    .sort((a, b) => b.saved - a.saved);
+  const isAllRound = beam.vertical.every(([, loss]) => loss === 0);
+  const basis = isAllRound
+    ? 'With no pattern file, it is taken at peak gain in every direction, straight down too.'
+    : 'With no pattern file, its pattern is a cautious estimate from its figures.';
+  const advice = best ? ` Giving its ${best.name} would shrink the zone most.` : '';
+  return { text: basis + advice, field: best?.field ?? 'patterns', about: 'pattern', standsIn: true };
+}
+
+export function steeringRemarks(spec: AntennaSpec): Remark[] {
+  const words = { steerSideDeg: 'to either side', steerUpDeg: 'up', steerDownDeg: 'down' };
+  const missing = (Object.keys(words) as (keyof typeof words)[]).filter((key) => spec[key] === undefined);
+  if (!isSteered(spec) || missing.length === 0) return [];
+  const assumed = missing.map((key) => `${USUAL_STEERING[key]}° ${words[key]}`);
+  const text = `Its steering range is not fully given, and is taken to reach ${listed(assumed, 3)}.`;
+  return [{ text, field: missing[0]!, about: 'pattern', standsIn: true }];
+}

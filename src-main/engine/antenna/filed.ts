@@ -1,0 +1,72 @@
+import { mainLobe, normalised } from '../../model/cuts';
+import { type AntennaSpec, frequencyRatio, patternsFor } from '../../model/equipment';
+import { figures, listed } from '../../model/format';
+import type { Cut, Pattern } from '../../model/pattern';
+import type { Band } from '../../model/units';
+import { allRound, type Beam, worstOf } from './beam';
+import { type Cuts, impliedDirectivityDbi, looksRotated, USUAL_EXCESS_DB } from './checks';
+import { estimatedBeam } from './estimate';
+import { tilted, tiltOf } from './phasing';
+import { gainDoubt, patternRemarks, type Remark, understatedGain } from './remarks';
+
+/** A pattern measured further than this from a band, as a ratio of frequencies, is not that band's pattern. */
+const OFF_BAND_RATIO = 1.3;
+
+/** A pattern as far as it can be believed. Halving the losses undoes power ratios read as field ratios. */
+function believed(pattern: Pattern, gainDbi: number): Beam {
+  if (looksRotated(pattern)) return allRound();
+  const halved = (cut: Cut): Cut => cut.map(([angle, loss]) => [angle, loss / 2]);
+  let cuts: Cuts = { horizontal: normalised(pattern.horizontal), vertical: normalised(pattern.vertical) };
+  for (let left = 8; left > 0 && impliedDirectivityDbi(cuts) - (pattern.gainDbi ?? gainDbi) > USUAL_EXCESS_DB; left--) {
+    cuts = { horizontal: halved(cuts.horizontal), vertical: halved(cuts.vertical) };
+  }
+  return { ...cuts, verticalBeamwidthDeg: Math.min(180, mainLobe(cuts.vertical, 90).widthDeg) };
+}
+
+/** The files at the antenna's tilt, or the worst of them all if it states none. */
+function atItsTilt(spec: AntennaSpec, band: Band, patterns: Pattern[], beams: Beam[], remarks: Remark[]): Beam {
+  const { electricalTiltDeg: tilt, electricalTiltMaxDeg: most } = spec;
+  if ((tilt ?? most) === undefined) return worstOf(beams);
+  const ends = [...(tilt === undefined ? beams.map(tiltOf) : [tilt]), ...(most === undefined ? [] : [most])];
+  const [fromDeg, toDeg] = [Math.min(...ends), Math.max(...ends)];
+  const each = [...new Set(patterns.map(({ frequencyMhz }) => frequencyMhz))].map((mhz) =>
+    tilted(
+      beams.filter((_, i) => patterns[i]!.frequencyMhz === mhz),
+      [fromDeg, toDeg],
+      band,
+    ),
+  );
+  const moved = [...new Set(each.flatMap(({ movedDeg }) => movedDeg))].map((deg) => `${figures(deg, 3)}°`);
+  const range = [...new Set([fromDeg, toDeg])].map((deg) => `${figures(deg)}°`).join(' to ');
+  if (moved.length > 0) {
+    const text = `Its pattern for a tilt of ${listed(moved, 6)} is shifted to cover ${range}.`;
+    remarks.push({ text, field: 'electricalTiltDeg', about: 'pattern' });
+  }
+  return worstOf(each.map(({ beam }) => beam));
+}
+
+/** The worst of the band's pattern files, if it has any. */
+export function filedBeam(spec: AntennaSpec, band: Band, gainDbi: number, remarks: Remark[]): Beam | undefined {
+  const patterns = patternsFor(spec, band);
+  if (patterns.length === 0) return undefined;
+  const beams = patterns.map((pattern) => believed(pattern, gainDbi));
+  remarks.push(
+    ...patterns.flatMap((pattern) => patternRemarks(pattern, gainDbi)),
+    ...understatedGain(spec, band, gainDbi),
+  );
+  const beam = atItsTilt(spec, band, patterns, beams, remarks);
+  const ends = [band.frequencyMhz, band.frequencyMaxMhz ?? band.frequencyMhz];
+  const uncovered = ends.find((end) =>
+    patterns.every(({ frequencyMhz = end }) => frequencyRatio(frequencyMhz, end) > OFF_BAND_RATIO),
+  );
+  if (uncovered === undefined) return beam;
+  const text = `It has no pattern near ${figures(uncovered, 6)} MHz, so the nearest is widened to a cautious estimate.`;
+  remarks.push({ text, field: 'patterns', about: 'pattern', standsIn: true });
+  // The gain of an aperture rises with the square of the frequency.
+  const source = patterns.find((pattern) => pattern.gainDbi === gainDbi && pattern.frequencyMhz! < uncovered);
+  if (source && spec.gainDbi === undefined) {
+    const doubt = `Its gain is that of a pattern for ${figures(source.frequencyMhz!, 6)} MHz, and may be higher at ${figures(uncovered, 6)} MHz.`;
+    remarks.push(gainDoubt(doubt, (uncovered / source.frequencyMhz!) ** 2));
+  }
+  return worstOf([beam, estimatedBeam(spec, band, gainDbi)]);
+}

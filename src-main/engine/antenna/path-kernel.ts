@@ -1,0 +1,71 @@
+import { clamp, type Point3 } from '../../model/geometry';
+import { spanM, type Wire, wiresOf } from '../../model/wires';
+import { type Cell, type Kernel, NEAREST_M, positive } from './kernel';
+
+/** A conductor whose place is known, in its antenna's own frame. */
+export interface Conductor {
+  path: Point3[];
+  /** Close to it, the field is that of a point source of this gain on the wire. */
+  nearGain: number;
+  /** The length of the straight dipole that needs as much current for its power. */
+  dipoleM: number;
+  /** A vertical's raised radials, which may run any way from its foot. */
+  radialsM: number;
+}
+
+/** Each of two radials carries half the current, at the same voltage, and their tips are as strong as the antenna's. */
+const RADIAL_GAIN = 0.82;
+
+function distanceToWireM({ x, y, z }: Cell, [from, to]: Wire): number {
+  const [dx, dy, dz] = [to[0] - from[0], to[1] - from[1], to[2] - from[2]];
+  const [px, py, pz] = [x - from[0], y - from[1], z - from[2]];
+  const share = clamp((px * dx + py * dy + pz * dz) / (dx * dx + dy * dy + dz * dz || 1), 0, 1);
+  return Math.hypot(px - share * dx, py - share * dy, pz - share * dz);
+}
+
+/**
+ * Beside the middle of a half-wave wire, the far-field formula is exact at any distance from the wire, and along the
+ * rest of it the field is less. A shorter one adds the 1/R⁴ and 1/R⁶ terms of a small dipole or loop.
+ */
+export class PathKernel implements Kernel {
+  readonly ceiling: Kernel['ceiling'];
+  private readonly conductor: Conductor;
+  private readonly wires: Wire[];
+  private readonly gain: number;
+  private readonly halfWaveM: number;
+
+  constructor(conductor: Conductor, gain: number, wavelengthM: number) {
+    this.conductor = conductor;
+    this.wires = wiresOf(conductor.path);
+    this.gain = Math.max(gain, conductor.nearGain);
+    this.halfWaveM = wavelengthM / 2;
+    const farthestM = Math.max(...conductor.path.map((point) => spanM([[0, 0, 0], point])));
+    // From a quarter wave off, each of the two extra terms is at most the first.
+    const clearM = this.reactive(0) > 0 ? wavelengthM / 4 : 0;
+    this.ceiling = {
+      gain: this.gain + (clearM > 0 ? 2 * conductor.nearGain : 0),
+      radiusM: farthestM + conductor.radialsM + clearM + NEAREST_M,
+    };
+  }
+
+  private reactive(gapM: number): number {
+    const { dipoleM } = this.conductor;
+    const full = Math.min(1, dipoleM / this.halfWaveM) ** 2;
+    const short = (this.halfWaveM / (dipoleM + 2 * gapM + NEAREST_M)) ** 2;
+    return short * (1 - full) + short ** 2 * (1 - full ** 2);
+  }
+
+  bound(cell: Cell): void {
+    const { path, nearGain, radialsM } = this.conductor;
+    let nearestM = Infinity;
+    for (const wire of this.wires) nearestM = Math.min(nearestM, distanceToWireM(cell, wire));
+    const gapM = Math.max(NEAREST_M, nearestM - Math.hypot(cell.radius, cell.halfHeight));
+    let intensity = (this.gain + nearGain * this.reactive(gapM)) / gapM ** 2;
+    if (radialsM > 0) {
+      const level = positive(Math.hypot(cell.x, cell.y) - cell.radius - radialsM);
+      const offM = Math.hypot(level, positive(Math.abs(cell.z - path[0]![2]) - cell.halfHeight));
+      intensity = Math.max(intensity, RADIAL_GAIN / Math.max(NEAREST_M, offM) ** 2);
+    }
+    cell.density = intensity / (4 * Math.PI);
+  }
+}

@@ -1,0 +1,52 @@
+import { isSteered } from '../../model/equipment';
+import { figures } from '../../model/format';
+import type { Antenna, Transmitter } from '../../model/site';
+import { fromDb, toDb } from '../../model/units';
+import { gainDoubt, type Remark } from '../antenna/remarks';
+import type { Radiator } from '../radiator';
+
+// The massive-MIMO factor credits a panel for spreading its power among beams. It holds only for all of those beams,
+// at their own gain.
+
+const STEERED_FROM_MHZ = 2300;
+/** Regulators allow factors in this range. A TDD share alone is more, and a radar's duty less. */
+const USUAL_FACTORS = [0.05, 0.5] as const;
+/** The traffic beam of the largest common panels, and how far under its aperture's gain a real one may be. */
+const MOST_TRAFFIC_DBI = 26;
+const USUAL_SHORTFALL_DB = 2.5;
+
+/** Whether a transmitter's duty is that factor: as the user says, or else as its band and its duty suggest. */
+export function usesBeamFactor(
+  { type }: Antenna,
+  { massiveMimo, frequencyMhz, frequencyMaxMhz = frequencyMhz, duty }: Transmitter,
+): boolean {
+  if (massiveMimo !== undefined) return massiveMimo && duty < 1;
+  return type === 'panel' && frequencyMaxMhz > STEERED_FROM_MHZ && duty >= USUAL_FACTORS[0] && duty < USUAL_FACTORS[1];
+}
+
+export function beamFactorRemarks({
+  source: { antenna },
+  emitter: { transmitter, gainDbi },
+  described,
+}: Radiator): Remark[] {
+  if (!usesBeamFactor(antenna, transmitter)) return [];
+  const duty = `Its duty of ${figures(100 * transmitter.duty)} % ${transmitter.massiveMimo ? 'is' : 'looks like'} the massive-MIMO factor`;
+  const remarks: Remark[] = [];
+  if (!isSteered(antenna)) {
+    const text = `${duty}, but no steering range is given. Its beam may point anywhere.`;
+    remarks.push({
+      text,
+      field: 'steerSideDeg',
+      about: 'steering',
+      doubt: { key: 'steering', times: 1, anyShape: true },
+    });
+  }
+  const { size, sizeIsEstimate, wavelengthM } = described;
+  const apertureDbi = sizeIsEstimate ? Infinity : toDb((4 * Math.PI * size.lengthM * size.widthM) / wavelengthM ** 2);
+  const couldBeDbi = Math.min(MOST_TRAFFIC_DBI, apertureDbi);
+  if (antenna.trafficGainDbi === undefined && couldBeDbi - gainDbi > USUAL_SHORTFALL_DB) {
+    const text = `${duty}, which holds only with the traffic beam's gain. ${figures(gainDbi)} dBi may be the broadcast beam's.`;
+    remarks.push(gainDoubt(text, fromDb(couldBeDbi - gainDbi), 'trafficGainDbi'));
+  }
+  return remarks;
+}

@@ -1,0 +1,63 @@
+import { type Point3, sum } from '../../model/geometry';
+import { flatPathOf, pathOf, spanM, wiresOf } from '../../model/wires';
+import { HigherKernel } from '../antenna/close-in';
+import { HF_BELOW_MHZ } from '../antenna/describe';
+import { PointKernel } from '../antenna/kernel';
+import { type Conductor, PathKernel } from '../antenna/path-kernel';
+import type { Radiator } from '../radiator';
+import type { Rules } from './rules';
+
+/** A half-wave dipole's. Over its ground a vertical has half that resistance, and a V nearly as little. */
+const DIPOLE_GAIN = 1.64;
+/** A vertical whose foot is higher than this above the mast's has radials in the air. */
+const RAISED_M = 0.5;
+/** A loop that is less than this share of a wavelength round is a small one. */
+const FULL_LOOP = 0.9;
+
+function conductorOf(
+  { source: { mast, antenna, pose }, described: { wavelengthM } }: Radiator,
+  inSite: Point3[],
+): Conductor {
+  const path = inSite.map((point): Point3 => {
+    const { x, y, z } = pose.cellAt(...point, 0, 0);
+    return [x, y, z];
+  });
+  const lengthM = sum(wiresOf(path).map(spanM));
+  const plain = { path, nearGain: DIPOLE_GAIN, dipoleM: lengthM, radialsM: 0 };
+  if (path.length > 3) return { ...plain, dipoleM: lengthM < FULL_LOOP * wavelengthM ? 0 : lengthM };
+  if (antenna.shape !== 'vertical' || !antenna.lengthM) {
+    // The legs of a V cancel as they close, and its current rises to make up for that.
+    const closed = lengthM / Math.max(spanM([path[0]!, path.at(-1)!]), lengthM / 4, 1e-9);
+    return { ...plain, nearGain: DIPOLE_GAIN * Math.max(1, closed) ** 2 };
+  }
+  const radialsM = inSite[0]![2] - mast.baseM > RAISED_M ? wavelengthM / 4 : 0;
+  return { path, nearGain: 2 * DIPOLE_GAIN, dipoleM: 2 * lengthM, radialsM };
+}
+
+/** The same radiator with a field that follows its wire, if the shape of that is given. */
+export function alongPath({ model }: Rules, radiator: Radiator): Radiator {
+  const { source, emitter, described } = radiator;
+  const given = pathOf(source.mast, source.antenna);
+  const path =
+    given.length === 0 && emitter.transmitter.frequencyMhz < HF_BELOW_MHZ
+      ? flatPathOf(source.mast, source.antenna)
+      : given;
+  if (path.length === 0) return radiator;
+  const conductor = conductorOf(radiator, path);
+  const kernel = new PathKernel(conductor, described.gain, described.wavelengthM);
+  const [east, north] = source.centre;
+  const heights = path.map((point) => point[2]);
+  return radiator.with({
+    kernel: model === 'circle' ? new HigherKernel(new PointKernel(described.gain), kernel) : kernel,
+    described: {
+      ...described,
+      anyWayM: undefined,
+      remarks: described.remarks.filter(({ about }) => about === 'gain'),
+    },
+    extent: {
+      radiusM: Math.max(conductor.radialsM, ...path.map((point) => Math.hypot(point[0] - east, point[1] - north))),
+      bottomM: Math.min(...heights),
+      topM: Math.max(...heights),
+    },
+  });
+}
