@@ -97,12 +97,18 @@ export class Field {
     return this.surfaces ? total * this.surfaces.factorIn(eastM, northM, upM, radius, halfHeight) : total;
   }
 
-  /** Each radiator's part of the value in the open at a point, in their order. */
-  shares(point: Point3, into = new Float64Array(this.radiators.length)): Float64Array {
+  /** Each radiator's part of the value in the open at a point, or of its bound, in their order. */
+  shares(
+    point: Point3,
+    into: Float64Array = new Float64Array(this.radiators.length),
+    radius = 0,
+    halfHeight = 0,
+  ): Float64Array {
     const { radiators, weights, lanes, together, apart } = this.terms;
-    lanes.bound(point[0], point[1], point[2], 0, 0);
+    let total = lanes.bound(point[0], point[1], point[2], radius, halfHeight);
     lanes.eachPart(together, into);
-    for (const i of apart) into[i] = weights[i]! * radiators[i]!.perWatt(...point, 0, 0);
+    for (const i of apart) total += into[i] = weights[i]! * radiators[i]!.perWatt(...point, radius, halfHeight);
+    if (Number.isNaN(total)) throw new Error(`the field is not a number at ${point.join(', ')}`);
     return into;
   }
 

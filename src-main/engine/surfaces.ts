@@ -5,6 +5,8 @@ import { distanceToRegionM, type Prism } from './region';
 interface Patch extends Prism {
   box: Box;
   factor: number;
+  /** Over this height above it, the factor falls to 1. */
+  fadeM: number;
 }
 
 /** Where a reflecting surface raises a field. */
@@ -20,13 +22,22 @@ export class Surfaces {
 
   static of(prisms: readonly Patch[]): Surfaces {
     const raised = prisms.filter(({ factor }) => factor > 1).sort((a, b) => b.factor - a.factor);
-    return new Surfaces(raised.map(({ region, fromM, toM, factor, box }) => ({ region, fromM, toM, factor, box })));
+    return new Surfaces(
+      raised.map(({ region, fromM, toM, factor, box, fadeM }) => ({ region, fromM, toM, factor, box, fadeM })),
+    );
   }
 
   /** The highest factor anywhere in an upright cylinder. */
   factorIn(eastM: number, northM: number, upM: number, radius: number, halfHeight: number): number {
-    for (const patch of this.patches) if (meets(patch, eastM, northM, upM, radius, halfHeight)) return patch.factor;
-    return 1;
+    let highest = 1;
+    for (const patch of this.patches) {
+      const { factor, toM, fadeM } = patch;
+      if (factor <= highest) break;
+      const aboveM = upM - halfHeight - toM;
+      const faded = aboveM <= 0 ? factor : factor - ((factor - 1) * aboveM) / fadeM;
+      if (faded > highest && meets(patch, eastM, northM, upM, radius, halfHeight)) highest = faded;
+    }
+    return highest;
   }
 
   /** The same for use inside one cylinder, and quicker. */
@@ -39,7 +50,7 @@ export class Surfaces {
 const ON_EDGE_M = 1e-6;
 
 function meets(
-  { region, box, fromM, toM }: Patch,
+  { region, box, fromM, toM, fadeM }: Patch,
   east: number,
   north: number,
   up: number,
@@ -47,7 +58,7 @@ function meets(
   half: number,
 ): boolean {
   const reach = radius + ON_EDGE_M;
-  if (up - half > toM || up + half < fromM) return false;
+  if (up - half > toM + fadeM || up + half < fromM) return false;
   if (east + reach < box.minX || east - reach > box.maxX || north + reach < box.minY || north - reach > box.maxY)
     return false;
   return distanceToRegionM([east, north], region) <= reach;

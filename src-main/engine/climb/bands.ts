@@ -10,8 +10,9 @@ import { ratioField } from '../field';
 import type { Radiator } from '../radiator';
 import { feedsMast } from '../scene/live-masts';
 import type { Scene } from '../scene/scene';
-import { type Bounded, type Effort, type Peak, searchPeak } from '../search';
+import { type Effort, type Peak, searchPeak } from '../search';
 import { STIMULATION_BELOW_MHZ } from '../standards';
+import { reflected } from './mirror';
 import { doubtsOver, onRoute } from './route';
 
 /** Band ends fall on multiples of this, rounded outward. */
@@ -55,9 +56,7 @@ export function routeSearch(
       return { ...(low.value > high.value ? low : high), upper: Math.max(low.upper, high.upper) };
     }
     const space = onRoute(scene, mast, reachM, fromM, toM);
-    const bound: Bounded = (east, north, up, radius, half) =>
-      space.reflection * field.bound(east, north, up, radius, half);
-    return searchPeak(bound, space, effort);
+    return searchPeak(reflected(field, space), space, effort);
   };
 }
 

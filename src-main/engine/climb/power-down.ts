@@ -6,7 +6,8 @@ import type { Job } from '../../model/work';
 import { Field } from '../field';
 import type { Radiator } from '../radiator';
 import { feedsMast } from '../scene/live-masts';
-import { boundOf, type Effort, type Peak, searchPeak } from '../search';
+import { type Effort, type Peak, searchPeak } from '../search';
+import { perWattIn, reflected } from './mirror';
 import { IN_HAND, isWithinTouch, type Task, type WorkSpace } from './route';
 import { fewestChanges, mostPower, type Problem } from './solver';
 
@@ -62,9 +63,9 @@ class Exposure {
     const live = [...shares.keys()].filter((i) => shares[i]! > 0);
     const field = Field.of(
       live.map((i) => this.radiators[i]!),
-      live.map((i) => this.weights[i]! * shares[i]! * space.reflection),
+      live.map((i) => this.weights[i]! * shares[i]!),
     );
-    return searchPeak(boundOf(field), space, effort);
+    return searchPeak(reflected(field, space), space, effort);
   }
 
   worst(shares: readonly number[]): number {
@@ -104,8 +105,8 @@ class Exposure {
     });
   }
 
-  private partsAt(at: Point3, { reflection }: WorkSpace): number[] {
-    return this.radiators.map((radiator, i) => this.weights[i]! * reflection * radiator.perWatt(...at, 0, 0));
+  private partsAt(at: Point3, space: WorkSpace): number[] {
+    return this.radiators.map((radiator, i) => this.weights[i]! * perWattIn(radiator, space, at));
   }
 }
 

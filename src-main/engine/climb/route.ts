@@ -11,20 +11,19 @@ import { distanceToRegionM, type Prism } from '../region';
 import type { Scene } from '../scene/scene';
 import type { Source } from '../scene/sources';
 import { atAnyHeight } from '../verdict/touching';
+import type { Reflecting } from './mirror';
 
-/** Space that a worker's body takes, and the reflection factor that holds in it. */
-export interface WorkSpace extends Prism {
-  reflection: number;
-}
+/** Space that a worker's body takes, and the reflection that holds in it. */
+export type WorkSpace = Prism & Reflecting;
 
 /** Within reach of a mast's route, between two heights above its foot. Low down, a person stands on a surface. */
 export function onRoute({ rules }: Scene, mast: Mast, reachM: number, fromM: number, toM: number): WorkSpace {
-  const reflection = fromM < PERSON_HEIGHT_M ? rules.surfaceReflection : rules.reflection;
+  const mirror = { upM: mast.baseM + PERSON_HEIGHT_M, reflection: rules.surfaceReflection };
   return {
     region: { centre: routeOf(mast), radiusM: reachM },
     fromM: mast.baseM + fromM,
     toM: mast.baseM + toM,
-    reflection,
+    ...(fromM < PERSON_HEIGHT_M ? { reflection: rules.surfaceReflection } : { reflection: rules.reflection, mirror }),
   };
 }
 
@@ -122,8 +121,9 @@ export function doubtsOver(
   const misplaced = doubts.flatMap(({ scope }) => (scope.kind === 'misplaced' ? scope.radiators : []));
   const reaches = (radiators: Radiator[]): boolean =>
     spaces.some(
-      ({ region, reflection }) =>
-        reflection * atAnyHeight(radiators, region, exposureClass) > (IN_HAND * radiators.length) / misplaced.length,
+      ({ region, reflection, mirror }) =>
+        (mirror?.reflection ?? reflection) * atAnyHeight(radiators, region, exposureClass) >
+        (IN_HAND * radiators.length) / misplaced.length,
     );
   return doubts
     .filter(

@@ -22,6 +22,8 @@ const STEPS = {
 /** The margins across a rough zone of one transmitter. */
 const ROUGH_ACROSS = { flat: 500, deep: 170 };
 const COARSEST_SMALL_M = 0.2;
+/** Over a surface, its reflection fades out in this height above people's heads. */
+const FADE_M = 2;
 
 /** Work grows with transmitters, so sites with many get coarser outlines. Coarser only ever means larger. */
 function finenessOf(
@@ -52,7 +54,7 @@ export function wholeField({ radiators, rules, spaces }: Scene, exposureClass: E
         shell?.wallLossDb || shell?.roofLossDb
           ? Math.max(...open.radiators.map((each) => behind(shell, each).feedW / each.feedW))
           : 1;
-      return { ...prism, factor: factor * through };
+      return { ...prism, factor: factor * through, fadeM: prism.kind === 'inside' || shell ? 0 : FADE_M };
     });
   return open.raisedOn(Surfaces.of(prisms));
 }
