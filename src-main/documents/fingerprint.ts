@@ -14,7 +14,7 @@ function canonical(key: string, value: unknown): unknown {
 }
 
 /** Goes up whenever the same inputs may give another plan, so that permits made before show as out of date. */
-const METHOD = 2;
+const METHOD = 3;
 
 const SITE_KEYS = [
   'name',

@@ -2,6 +2,7 @@ import { along, type Box, boxOf, edgesOf, type Point, RADIANS_PER_DEGREE, type R
 import { type Antenna, centreOf, type Mast, type Site } from './site';
 import { PERSON_HEIGHT_M, type Section } from './slice';
 import type { Building, Place } from './surroundings';
+import { pathOf } from './wires';
 
 /** How far a point of the plan is along a section, and how far to the right of it. */
 export function inSection({ through, bearingDeg }: Section, [east, north]: Point): [alongM: number, asideM: number] {
@@ -10,8 +11,10 @@ export function inSection({ through, bearingDeg }: Section, [east, north]: Point
   return [x * sine + y * cosine, x * cosine - y * sine];
 }
 
-/** An antenna seen from the side, as the two ends of its length, leaning by as much of its tilt as shows. */
-export function antennaInSection(section: Section, mast: Mast, antenna: Antenna): [bottom: Point, top: Point] {
+/** An antenna seen from the side, as its wire, or as the two ends of its length, leaning by as much of its tilt as shows. */
+export function antennaInSection(section: Section, mast: Mast, antenna: Antenna): Point[] {
+  const path = pathOf(mast, antenna);
+  if (path.length > 0) return path.map(([eastM, northM, upM]) => [inSection(section, [eastM, northM])[0], upM]);
   const [east, north, up] = centreOf(mast, antenna);
   const [alongM] = inSection(section, [east, north]);
   const half = Math.max(0.4, (antenna.type === 'dish' ? antenna.diameterM : antenna.lengthM) ?? 0) / 2;

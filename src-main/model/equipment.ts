@@ -129,6 +129,9 @@ export function patternsFor({ patterns }: AntennaSpec, band: Band): Pattern[] {
   );
 }
 
+/** A transmitter this little outside a band, as a ratio, is at its edge. */
+export const AT_EDGE = 1.06;
+
 /** How far a transmitter reaches outside one of an antenna's bands, as a ratio of frequencies. */
 export function outside(
   { fromMhz, toMhz }: AntennaBand,

@@ -11,7 +11,7 @@
   import SelectField from '../ui/SelectField.svelte';
   import PatternCard from './PatternCard.svelte';
 
-  const { form }: { form: Form<AntennaSpec> } = $props();
+  const { form, onadded }: { form: Form<AntennaSpec>; onadded?: () => void } = $props();
   const { library, messages } = useApp();
   const sources = $derived(library.antennas.filter(({ patterns }) => patterns.length > 0));
 
@@ -21,6 +21,7 @@
       // A gain that was typed for the antenna would win over the patterns' own.
       if (draft.patterns.every(({ gainDbi }) => gainDbi !== undefined)) draft.gainDbi = undefined;
     });
+    onadded?.();
     if (added.some(({ gainDbi }) => gainDbi === undefined))
       messages.show('warning', "The pattern states no gain. Check the antenna's Gain field.");
   }
@@ -54,7 +55,7 @@
 <div
   class="row"
   data-field={form.field('patterns').key}
-  data-help="Each band uses the patterns nearest to it in frequency. Several, such as tilts, are judged at their worst."
+  data-help="Each band uses the patterns nearest to it in frequency. Of several tilts, those of the electrical downtilt are used, or else the worst."
 >
   <button class="grow" onclick={addFiles}><Upload />Add pattern files…</button>
   {#if sources.length > 0}

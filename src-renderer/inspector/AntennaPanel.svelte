@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { applyAntennaEntry } from '$model/catalogue';
+  import { type AntennaEntry, applyAntennaEntry, fitFrequencies } from '$model/catalogue';
+  import { formatBand } from '$model/format';
   import type { Antenna } from '$model/site';
   import { Plus } from '@lucide/svelte';
   import SpecFields from '../catalogue/SpecFields.svelte';
@@ -12,16 +13,33 @@
   import AntennaResults from './AntennaResults.svelte';
   import EntryPicker from './EntryPicker.svelte';
   import { partForm } from './forms';
+  import ModelOffer from './ModelOffer.svelte';
   import NoteList from './NoteList.svelte';
   import OffsetFields from './OffsetFields.svelte';
+  import ShapeFields from './ShapeFields.svelte';
   import TransmitterPanel from './TransmitterPanel.svelte';
 
   const { antenna }: { antenna: Antenna } = $props();
-  const { editor, library, results } = useApp();
+  const { editor, library, messages, results } = useApp();
   const form = $derived(partForm(editor, antenna));
   const estimates = $derived(
     results.assessment.value?.notes.filter(({ kind, partId }) => kind === 'estimate' && partId === antenna.id) ?? [],
   );
+
+  /** Changes the antenna, and moves its transmitters to bands that it is then made for. */
+  function refit(change?: (draft: Antenna) => void): void {
+    let moved: string[] = [];
+    form.update((draft) => {
+      change?.(draft);
+      moved = fitFrequencies(draft).map((transmitter) => `${transmitter.name} to ${formatBand(transmitter)}`);
+    });
+    if (moved.length > 0) messages.done(`Set ${moved.join(', ')}, to fit the antenna.`);
+  }
+
+  function pick(entry?: AntennaEntry): void {
+    if (entry) refit((draft) => applyAntennaEntry(draft, entry));
+    else form.field('model').set('');
+  }
 </script>
 
 <AntennaResults {antenna}>
@@ -32,7 +50,7 @@
         entries={library.antennas}
         current={antenna.model}
         help="Its figures are copied here. Later changes to the catalogue leave this site alone."
-        onpick={(entry) => form.update((draft) => (entry ? applyAntennaEntry(draft, entry) : (draft.model = '')))}
+        onpick={pick}
       />
       <QuantityField
         label="Height on mast"
@@ -44,7 +62,7 @@
         label="Gain"
         quantity="gain"
         binding={form.field('gainDbi')}
-        placeholder="from pattern"
+        placeholder={antenna.bands?.length ? 'by band' : 'from pattern'}
         help="Peak gain, in dBi or dBd. It wins over a pattern's own figure."
       />
       <QuantityField
@@ -60,6 +78,7 @@
         help="Mechanical tilt. Positive points down."
       />
     </div>
+    <ModelOffer {antenna} />
     <details>
       <summary>Mounting</summary>
       <div class="fields">
@@ -77,7 +96,9 @@
       </summary>
       <div class="stack">
         <NoteList notes={estimates} />
-        <SpecFields {form} />
+        <SpecFields {form} onpatterns={() => refit()}>
+          {#snippet shapeFields()}<ShapeFields {form} />{/snippet}
+        </SpecFields>
       </div>
     </details>
   </Section>

@@ -13,7 +13,12 @@
   const { form, gainDbi }: { form: Form<Transmitter>; gainDbi: number } = $props();
   const modes = Object.entries(MODE_DUTIES);
   let picked = $state('');
-  const mode = $derived(modes.find(([name, duty]) => name === picked && duty === form.target.duty)?.[0] ?? '');
+  const mode = $derived(
+    form.target.massiveMimo
+      ? 'Massive MIMO'
+      : (modes.find(([name, duty]) => name === picked && duty === form.target.duty)?.[0] ?? ''),
+  );
+  const hasErp = $derived((form.target.erpHorizontalW ?? form.target.erpVerticalW) !== undefined);
 
   function setBand({ frequencyMhz, frequencyMaxMhz }: Band, mergeKey?: string): void {
     form.update((draft) => Object.assign(draft, { frequencyMhz, frequencyMaxMhz }), mergeKey);
@@ -22,7 +27,10 @@
   function setMode(name: string): void {
     picked = name;
     const duty = modes.find(([known]) => known === name)?.[1];
-    if (duty) form.update((draft) => Object.assign(draft, { duty, keying: name === 'Massive MIMO' ? 'fast' : 'slow' }));
+    const massiveMimo = name === 'Massive MIMO' || undefined;
+    form.update((draft) =>
+      Object.assign(draft, { massiveMimo }, duty && { duty, keying: massiveMimo ? 'fast' : 'slow' }),
+    );
   }
 </script>
 
@@ -36,7 +44,7 @@
 <Field
   label="Power"
   binding={form.field('powerW')}
-  placeholder="unknown"
+  placeholder={hasErp ? 'from the ERP' : 'unknown'}
   format={(watts) => (watts === null ? '' : `${figures(watts, 6)} W`)}
   parse={(text) => (text.trim() ? parsePower(text, gainDbi, form.target.lossDb) : null)}
   help="At the connector: 10 W, 40 dBm. Add ERP or EIRP to convert with the gain and loss as they now stand."
@@ -53,7 +61,7 @@
   binding={form.field('lossDb')}
   help="Lost in cables and combiners between the connector and the antenna."
 />
-<div class="wide thirds">
+<div class="wide thirds" style:--thirds="3fr 2fr 2fr">
   <SelectField
     label="Mode"
     binding={{ value: mode, set: setMode }}
@@ -82,15 +90,3 @@
     help="A climber's timed stay counts a slow transmitter at its full keyed power."
   />
 {/if}
-
-<style>
-  .thirds {
-    display: grid;
-    grid-template-columns: 3fr 2fr 2fr;
-    gap: 8px;
-  }
-
-  .thirds > :global(*) {
-    min-width: 0;
-  }
-</style>

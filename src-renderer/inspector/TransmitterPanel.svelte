@@ -4,6 +4,7 @@
   import type { Antenna, Transmitter } from '$model/site';
   import { Copy, Trash2 } from '@lucide/svelte';
   import { CONTROL_NAMES } from '$model/work';
+  import Figures from '../catalogue/Figures.svelte';
   import { duplicatePart, removePart } from '../state/actions';
   import { useApp } from '../state/app';
   import IconButton from '../ui/IconButton.svelte';
@@ -16,9 +17,25 @@
   import { partForm } from './forms';
   import PowerFields from './PowerFields.svelte';
 
+  const ERPS = [
+    ['erpHorizontalW', 'Horizontal ERP'],
+    ['erpVerticalW', 'Vertical ERP'],
+  ] as const;
+  /** FM, DAB and television. */
+  const BROADCAST_MHZ = [
+    [47, 108],
+    [174, 240],
+    [470, 694],
+  ] as const;
+
   const { antenna, transmitter }: { antenna: Antenna; transmitter: Transmitter } = $props();
   const { editor, library } = useApp();
   const form = $derived(partForm(editor, transmitter));
+  const antennaForm = $derived(partForm(editor, antenna));
+  const isLicensedByErp = $derived(
+    ERPS.some(([key]) => transmitter[key] !== undefined) ||
+      BROADCAST_MHZ.some(([from, to]) => transmitter.frequencyMhz >= from && transmitter.frequencyMhz <= to),
+  );
   const spacings = $derived(transmitter.radio?.channelSpacingsKhz ?? []);
 </script>
 
@@ -40,6 +57,23 @@
       onpick={(entry) => form.update((draft) => (entry ? applyRadioEntry(draft, entry) : (draft.radio = undefined)))}
     />
     <PowerFields {form} gainDbi={gainFor(antenna, transmitter)} />
+    {#if isLicensedByErp}
+      {#each ERPS as [key, label] (key)}
+        <QuantityField
+          {label}
+          quantity="power"
+          placeholder="none"
+          binding={form.field(key)}
+          help="As the licence states it. The two are added, and hold whatever the gain and the feeder loss."
+        />
+      {/each}
+    {/if}
+    {#if transmitter.massiveMimo}
+      <p class="wide muted small">
+        This factor holds only with the panel's steering range and its traffic beam's gain.
+      </p>
+      <Figures form={antennaForm} keys={['steerSideDeg', 'trafficGainDbi', 'steerUpDeg', 'steerDownDeg']} />
+    {/if}
   </div>
   <details>
     <summary>Name, operator and more</summary>

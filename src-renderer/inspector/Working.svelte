@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { AntennaResult } from '$api';
   import { figures, formatPower } from '$model/format';
-  import type { Antenna } from '$model/site';
+  import { type Antenna, powered } from '$model/site';
   import { EXPOSURE_CLASSES, standardName } from '$model/standard';
   import { fromDb } from '$model/units';
   import { useApp } from '../state/app';
@@ -23,9 +23,9 @@
     <div class="steps small">
       <strong>{transmitter.name}</strong>
       <p>
-        P = {transmitter.count} × {formatPower(transmitter.powerW)} × {figures(100 * transmitter.duty)} % + {figures(
-          transmitter.toleranceDb,
-        )} dB −
+        P = {transmitter.count} × {formatPower(powered(antenna, transmitter).powerW)} × {figures(
+          100 * transmitter.duty,
+        )} % + {figures(transmitter.toleranceDb)} dB −
         {figures(transmitter.lossDb)} dB = {figures(feedW)} W
       </p>
       <p>G = {figures(gainDbi)} dBi = {figures(fromDb(gainDbi))}</p>

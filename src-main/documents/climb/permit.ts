@@ -28,6 +28,7 @@ import {
 import { placeLabels } from '../drawing/labels';
 import { blanks, letterhead, panel, SMALL } from '../drawing/letterhead';
 import { ALERT, boxAt, type Drawing, INK, line, MUTED, rectangle, type Shape, text } from '../drawing/shapes';
+import { antennaConditions } from '../evaluation/conditions';
 import { fingerprintOf } from '../fingerprint';
 import { noteLines, type Report } from '../report';
 import { columnsOf, VERDICT_COLOURS } from '../tables';
@@ -203,7 +204,11 @@ export async function permit(report: Report, job: Job): Promise<Drawing> {
     );
   }
   const fingerprint = fingerprintOf(site, scene, job);
-  const conditions = [dutyConditions(planned.duties), ...noteLines(report, ['warning'])].filter(Boolean);
+  const conditions = [
+    dutyConditions(planned.duties),
+    ...antennaConditions(scene),
+    ...noteLines(report, ['warning']),
+  ].filter(Boolean);
   const warning =
     'A calculation does not prove that a transmitter is off. The usual accident is power coming back during the climb: lock out, disable remote control, wear a monitor, and come down if it sounds.';
   const content = stack(

@@ -15,6 +15,7 @@ import { BODY, letterhead, panel, prose } from '../drawing/letterhead';
 import type { Drawing } from '../drawing/shapes';
 import { noteLines, type Report } from '../report';
 import { antennaTable, areaTable, columnsOf, signTable, transmitterTable, VERDICT_COLOURS } from '../tables';
+import { antennaConditions, comparisonText } from './conditions';
 import { distanceTable, formula, radioTable, TABLE_SIZE, workedExample } from './method';
 import { signature } from './signature';
 
@@ -89,7 +90,7 @@ function method(report: Report): Content {
   const model =
     site.model === 'circle'
       ? 'The results by area take every antenna at its peak gain in every direction, from its centre. Close to an antenna, where that formula does not hold, a near-field model is used if it gives more. They include the reflection from surfaces, which the distances below do not.'
-      : "The results by area use each antenna's pattern, aim and size. Close to an antenna they follow a near-field model that was checked against NEC-2; dishes follow the Bulletin's aperture regions.";
+      : "The results by area use each antenna's pattern, aim and size. Close to an antenna they follow a near-field model; for dishes that is the Bulletin's aperture regions.";
   const rows = fed.map(({ antenna, result }) => ({
     name: antenna.name,
     description: antenna.model || ANTENNA_TYPE_NAMES[antenna.type],
@@ -108,7 +109,7 @@ function method(report: Report): Content {
   ];
   return stack(
     formula(site),
-    prose(`${model} All the site's transmitters are added at each point.`),
+    prose(`${model} ${comparisonText(report.scene)} All the site's transmitters are added at each point.`),
     ...(example ?? []),
     heading('Distances by antenna', 10),
     distanceTable(rows, units),
@@ -135,6 +136,7 @@ function assumptions({ site, scene, assessment: { exemption } }: Report): string
           `The FCC exemption from routine evaluation ${exemption.applies ? 'applies' : 'does not apply'}: ${exemption.reason}.`,
         ]
       : []),
+    ...antennaConditions(scene),
     ...site.notes.split('\n').filter(Boolean),
   ];
 }

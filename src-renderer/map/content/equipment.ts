@@ -1,11 +1,39 @@
 import { distanceM, type Point } from '$model/geometry';
 import { type Antenna, centreOf, type Mast } from '$model/site';
+import { pathOf } from '$model/wires';
 import { moveMast, toCentimetres } from '../../state/actions';
 import { locate } from '../../state/parts';
 import { type Content, dragging, emptyContent, type Scene } from './content';
 
 const MAST_PX = 20;
 const ANTENNA_PX = 12;
+
+/** An HF antenna's conductor, whose ends can be dragged. */
+function addWire(content: Content, scene: Scene, mast: Mast, antenna: Antenna): void {
+  const path = pathOf(mast, antenna).map(([east, north]) => scene.toMap([east, north]));
+  if (path.length === 0) return;
+  const { editor } = scene.app;
+  const isSelected = editor.selectedId === antenna.id;
+  content.shapes.push({
+    points: path,
+    className: `map-beam ${isSelected ? 'selected' : ''}`,
+    onclick: () => editor.select(antenna.id),
+  });
+  for (const end of isSelected && antenna.wireEndsM ? ([0, 1] as const) : []) {
+    content.handles.push({
+      id: `${antenna.id} ${end}`,
+      at: path.at(-end)!,
+      name: `End ${end + 1} of ${antenna.name}`,
+      className: 'corner',
+      sizePx: ANTENNA_PX,
+      rank: 4,
+      ondrag: dragging(scene, `Move an end of ${antenna.name}`, (site, to) => {
+        const { eastM, northM } = toCentimetres([to[0] - mast.eastM, to[1] - mast.northM]);
+        (locate(site, antenna.id)!.part as Antenna).wireEndsM![end].splice(0, 2, eastM, northM);
+      }),
+    });
+  }
+}
 
 function addAntenna(content: Content, scene: Scene, mast: Mast, antenna: Antenna): void {
   const { editor, results } = scene.app;
@@ -15,6 +43,7 @@ function addAntenna(content: Content, scene: Scene, mast: Mast, antenna: Antenna
   const onMast = distanceM(foot, at) / scene.metresPerPixel < MAST_PX / 2;
   const unknown = results.antenna(antenna.id)?.radiiM === null;
   content.shapes.push({ points: [foot, at].map(scene.toMap), className: 'map-arm' });
+  addWire(content, scene, mast, antenna);
   content.handles.push({
     id: antenna.id,
     at: scene.toMap(at),
