@@ -79,7 +79,7 @@ describe('the circle model, close in', () => {
 
   it('says that a failure rests on the shape of an HF wire', () =>
     expect(areaOf(onMast(10, { heightM: 10, gainDbi: 2.15, ...fed(7.1, 100) }), 'Ground').restsOn).toMatchObject([
-      { field: 'lengthM' },
+      { field: 'shape' },
     ]));
 });
 

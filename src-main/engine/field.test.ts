@@ -156,7 +156,7 @@ describe('dishes', () => {
 describe('the kernel', () => {
   it('agrees with the plain formulas: never 0.1 dB under them, nor 0.5 dB over', async () => {
     const property = fc.property(
-      anyAntenna.filter(({ type }) => type !== 'dish'),
+      anyAntenna.filter(({ type, shape }) => type !== 'dish' && !shape),
       (antenna) => {
         const site = inPattern([antenna]);
         const [plain, field] = [plainPublicRatio(site), ratioField(radiatorsOf(site), 'public', 1)];

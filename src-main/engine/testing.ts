@@ -61,6 +61,9 @@ const anySpec = fc.constantFrom(
   { type: 'yagi', gainDbi: 13, mhz: 435 },
   { type: 'panel', gainDbi: 17, horizontalBeamwidthDeg: 65, verticalBeamwidthDeg: 7, electricalTiltDeg: 4, mhz: 1800 },
   { type: 'dish', gainDbi: 30, diameterM: 0.6, mhz: 6000 },
+  { type: 'panel', gainDbi: 24, steerSideDeg: 60, steerUpDeg: 5, steerDownDeg: 15, mhz: 3500 },
+  { type: 'omni', gainDbi: 8, bays: 6, baySpacingWavelengths: 0.5, mhz: 98 },
+  { type: 'dipole', gainDbi: 2, shape: 'loop', diameterM: 3.4, mhz: 29 },
 );
 
 export const anyAntenna = fc

@@ -1,5 +1,13 @@
 import { lossAt } from '../../model/cuts';
-import { type AntennaSpec, ANTENNA_TYPE_NAMES, bandsFor, BEAM_KEYS, isSteered, outside } from '../../model/equipment';
+import {
+  type AntennaSpec,
+  ANTENNA_TYPE_NAMES,
+  AT_EDGE,
+  bandsFor,
+  BEAM_KEYS,
+  isSteered,
+  outside,
+} from '../../model/equipment';
 import { figures, listed } from '../../model/format';
 import { sum } from '../../model/geometry';
 import { type Band, fromDb, toDb } from '../../model/units';
@@ -12,8 +20,6 @@ import { isBroadcast } from './stacks';
 
 // What a datasheet says of one band, what it leaves out, and what in it does not fit.
 
-/** A transmitter this little outside a band, as a ratio, is at its edge. */
-const AT_EDGE = 1.06;
 /** The gains that each type usually stays within, and those that it cannot pass. */
 const GAINS_DBI = {
   dipole: { usual: [-Infinity, 19], possible: [-Infinity, 23] },
@@ -98,7 +104,7 @@ function usualFigures(spec: AntennaSpec, band: Band, gain: number): [name: strin
     ],
   } satisfies Record<string, [string, Partial<AntennaSpec>]>;
   const { across: wide, up: tall, tilt, back, bays } = usual;
-  if (type === 'dipole' || (type === 'omni' && isBroadcast(band))) return isBroadcast(band) ? [bays] : [];
+  if (type === 'dipole' || (type === 'omni' && isBroadcast(band))) return isBroadcast(band) ? [bays] : [tall];
   return type === 'omni' ? [tall, tilt] : type === 'yagi' ? [wide, tall, back] : [wide, tall, tilt, back];
 }
 

@@ -96,7 +96,7 @@ function sizeRemark(size: Size, field: keyof Size, anyWayM: number | undefined):
   const text = anyWayM
     ? `Its shape is not fully given, so it is taken to run up to ${figures(anyWayM, 2)} m from its feed, in any direction.`
     : `Its size is not fully given, and is estimated as ${length} m tall, ${width} m wide and ${depth} m deep.`;
-  return { text, field, about: 'size', standsIn: true };
+  return { text, field: anyWayM ? 'shape' : field, about: 'size', standsIn: true };
 }
 
 function describeArray(spec: AntennaSpec, band: Band, gainDbi: number, remarks: Remark[]): ArrayAntenna {

@@ -11,8 +11,9 @@ import { baysLossDb, gratingLossDb, isBroadcast, sideLobeLossDb, type Tilts } fr
 
 /** A stated beamwidth is nominal, and varies across a band by about this much. */
 const STATED_MARGIN = { stack: 1.1, yagi: 1.2 };
-/** The area under an evenly fed stack's cut, side lobes included. A tapered one has less. */
-const AREA_PER_WIDTH = 1.13;
+/** The area under an evenly fed stack's cut, side lobes included. Wide spacing adds the grating lobes. */
+const AREA_PER_WIDTH = { broadcast: 1.5, other: 1.13 };
+const WIDEST_STACK_DEG = 45;
 const TILT_MARGIN_DEG = 0.5;
 /** Electrical downtilt that is assumed possible when none is stated. */
 const UNKNOWN_TILT: Record<'bays' | 'omni' | 'panel', Tilts> = { bays: [-0.5, 3], omni: [-1, 8], panel: [-2, 14] };
@@ -57,7 +58,7 @@ function stackBeam(spec: AntennaSpec, band: Band, gain: number): Beam {
   const isPanel = spec.type === 'panel';
   const [acrossDeg, upDeg] = beamwidthsOf(spec, gain);
   const tilts = tiltsOf(spec, UNKNOWN_TILT[isPanel ? 'panel' : 'omni']);
-  const mayLieFlat = !isPanel && isBroadcast(band);
+  const mayLieFlat = spec.type === 'dipole' || (!isPanel && isBroadcast(band));
   // A narrow beam takes several columns, which have side lobes as rows do.
   const acrossDb = (angle: number): number =>
     Math.min(horizontalLossDb(angle, acrossDeg), Math.abs(angle) < 90 ? sideLobeLossDb(angle, acrossDeg) : Infinity);
@@ -70,7 +71,9 @@ function stackBeam(spec: AntennaSpec, band: Band, gain: number): Beam {
       ),
     upDeg,
   );
-  return isBroadcast(band) ? beam : { ...beam, mostAreaDeg: AREA_PER_WIDTH * upDeg };
+  return mayLieFlat
+    ? beam
+    : { ...beam, mostAreaDeg: AREA_PER_WIDTH[isBroadcast(band) ? 'broadcast' : 'other'] * upDeg };
 }
 
 function baysBeam(spec: AntennaSpec, bays: number, spacing: number): Beam {
@@ -102,7 +105,7 @@ function yagiBeam(
 }
 
 /**
- * A pattern that the real one should stay inside. Dipoles get none until their bays are given: they may lie flat, or
+ * A pattern that the real one should stay inside. Dipoles get none until their bays or beamwidth are given: they may lie flat, or
  * be stacked a wavelength apart, and then they radiate straight down as strongly as ahead.
  */
 export function estimatedBeam(spec: AntennaSpec, band: Band, gainDbi: number): Beam {
@@ -110,6 +113,6 @@ export function estimatedBeam(spec: AntennaSpec, band: Band, gainDbi: number): B
   if (type === 'yagi') return yagiBeam(spec, fromDb(gainDbi));
   if (type === 'panel') return stackBeam(spec, band, fromDb(gainDbi));
   if (type !== 'dish' && bays && bays > 1 && spacing) return baysBeam(spec, bays, spacing);
-  const mayBeOneBay = isBroadcast(band) && (bays === 1 || spec.verticalBeamwidthDeg === undefined);
-  return type === 'omni' && !mayBeOneBay ? stackBeam(spec, band, fromDb(gainDbi)) : allRound();
+  const isStack = (spec.verticalBeamwidthDeg ?? Infinity) < WIDEST_STACK_DEG || (type === 'omni' && !isBroadcast(band));
+  return isStack && type !== 'dish' ? stackBeam(spec, band, fromDb(gainDbi)) : allRound();
 }

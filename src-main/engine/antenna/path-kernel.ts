@@ -13,8 +13,8 @@ export interface Conductor {
   radialsM: number;
 }
 
-/** Each of two radials carries half the current, at the same voltage, and their tips are as strong as the antenna's. */
-const RADIAL_GAIN = 0.82;
+/** A half-wave dipole's, which each of a vertical's radials stays under. */
+export const DIPOLE_GAIN = 1.64;
 
 function distanceToWireM({ x, y, z }: Cell, [from, to]: Wire): number {
   const [dx, dy, dz] = [to[0] - from[0], to[1] - from[1], to[2] - from[2]];
@@ -32,18 +32,21 @@ export class PathKernel implements Kernel {
   private readonly conductor: Conductor;
   private readonly wires: Wire[];
   private readonly gain: number;
+  /** What a bend or a low resistance adds close in. Further off the fields of the wire's parts cancel. */
+  private readonly extraGain: number;
   private readonly halfWaveM: number;
 
   constructor(conductor: Conductor, gain: number, wavelengthM: number) {
     this.conductor = conductor;
     this.wires = wiresOf(conductor.path);
-    this.gain = Math.max(gain, conductor.nearGain);
+    this.gain = Math.max(gain, DIPOLE_GAIN);
+    this.extraGain = positive(conductor.nearGain - this.gain);
     this.halfWaveM = wavelengthM / 2;
     const farthestM = Math.max(...conductor.path.map((point) => spanM([[0, 0, 0], point])));
     // From a quarter wave off, each of the two extra terms is at most the first.
     const clearM = this.reactive(0) > 0 ? wavelengthM / 4 : 0;
     this.ceiling = {
-      gain: this.gain + (clearM > 0 ? 2 * conductor.nearGain : 0),
+      gain: this.gain + this.extraGain + (clearM > 0 ? 2 * conductor.nearGain : 0),
       radiusM: farthestM + conductor.radialsM + clearM + NEAREST_M,
     };
   }
@@ -60,11 +63,13 @@ export class PathKernel implements Kernel {
     let nearestM = Infinity;
     for (const wire of this.wires) nearestM = Math.min(nearestM, distanceToWireM(cell, wire));
     const gapM = Math.max(NEAREST_M, nearestM - Math.hypot(cell.radius, cell.halfHeight));
-    let intensity = (this.gain + nearGain * this.reactive(gapM)) / gapM ** 2;
+    let intensity =
+      (this.gain + this.extraGain / (1 + ((4 * gapM) / this.halfWaveM) ** 2) + nearGain * this.reactive(gapM)) /
+      gapM ** 2;
     if (radialsM > 0) {
       const level = positive(Math.hypot(cell.x, cell.y) - cell.radius - radialsM);
       const offM = Math.hypot(level, positive(Math.abs(cell.z - path[0]![2]) - cell.halfHeight));
-      intensity = Math.max(intensity, RADIAL_GAIN / Math.max(NEAREST_M, offM) ** 2);
+      intensity = Math.max(intensity, DIPOLE_GAIN / Math.max(NEAREST_M, offM) ** 2);
     }
     cell.density = intensity / (4 * Math.PI);
   }

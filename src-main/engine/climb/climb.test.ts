@@ -22,15 +22,23 @@ const settings = (result) => result.plan.map(({ antenna, powerFraction }) => [an
 
 describe('bands', () => {
   it('are rounded outward, with the highest step and the minutes allowed', () => {
-    // 1.25 m from the reach: over within ±√(9 − 1.25²) = 2.727 m, peaking at 9 / 1.25² = 5.76; public ±√(45 − 1.25²) = 6.591 m.
+    // 1.25 m from the reach: over within ±√(9 − 1.25²) = 2.727 m, peaking at 9 / 1.25² = 5.76; public +√(45 − 1.25²) = 6.591 m.
+    // Below, the ground's image counts: at 13.25 m, 45 × (1/6.865 + 0.6 × (1/29.28 − 0.2/6.865) / 0.8)² = 1.005.
     const { zones, bands, highestStepM } = survey(siteWith([omni(1130.97, { eastM: 2 })]));
     expect(zones).toEqual([{ fromM: 17.25, toM: 22.75, peakRatio: expect.closeTo(5.76, 2) }]);
     expect(bands.map(({ level, fromM, stay }) => [level, fromM, stay])).toEqual([
-      ['public', 13.4, null],
+      ['public', 13.2, null],
       ['occupational', 17.25, { minutes: 1, ofMinutes: 6 }],
       ['public', 22.75, null],
     ]);
-    expect(highestStepM).toEqual({ public: 11.4, occupational: 15.25 });
+    expect(highestStepM).toEqual({ public: 11.2, occupational: 15.25 });
+  });
+
+  it('have no gap where the heads of those on the roof end', () => {
+    // 4 m below the antenna, 2.56 × 9 / (4² + 1.25²) = 1.31 holds at 2 m. Without the image it would be 0.51 just above.
+    const site = siteWith([omni(1130.97, { eastM: 2, heightM: 6 })]);
+    expect(survey(site).zones).toHaveLength(1);
+    expect(survey(site).zones[0].fromM).toBeLessThan(1.5);
   });
 
   it('follow the ladder, and count another mast', () => {
@@ -190,7 +198,7 @@ it('proposes signs for the foot, each rise in level and each roof, and keeps a m
   const { signs } = maintenanceOf(compile(site));
   expect(signs).toMatchObject([
     { post: 'foot', level: 'occupational', highestStepM: 15.25 },
-    { post: 'band', level: 'public', stretch: { fromM: 13.4, toM: 26.6 } },
+    { post: 'band', level: 'public', stretch: { fromM: 13.2, toM: 26.6 } },
     { post: 'band', level: 'occupational', stretch: { fromM: 17.25, toM: 22.75 } },
     { post: 'roof', level: 'occupational' },
     { post: 'door', level: 'public' },

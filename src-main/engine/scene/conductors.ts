@@ -3,12 +3,12 @@ import { flatPathOf, pathOf, spanM, wiresOf } from '../../model/wires';
 import { HigherKernel } from '../antenna/close-in';
 import { HF_BELOW_MHZ } from '../antenna/describe';
 import { PointKernel } from '../antenna/kernel';
-import { type Conductor, PathKernel } from '../antenna/path-kernel';
+import { type Conductor, DIPOLE_GAIN, PathKernel } from '../antenna/path-kernel';
 import type { Radiator } from '../radiator';
 import type { Rules } from './rules';
 
-/** A half-wave dipole's. Over its ground a vertical has half that resistance, and a V nearly as little. */
-const DIPOLE_GAIN = 1.64;
+/** A vertical's current, squared, over a dipole's: on the ground it has half the resistance, and over raised radials under a third, with a bend at its foot. */
+const VERTICAL = { grounded: 2, raised: 5 };
 /** A vertical whose foot is higher than this above the mast's has radials in the air. */
 const RAISED_M = 0.5;
 /** A loop that is less than this share of a wavelength round is a small one. */
@@ -26,12 +26,17 @@ function conductorOf(
   const plain = { path, nearGain: DIPOLE_GAIN, dipoleM: lengthM, radialsM: 0 };
   if (path.length > 3) return { ...plain, dipoleM: lengthM < FULL_LOOP * wavelengthM ? 0 : lengthM };
   if (antenna.shape !== 'vertical' || !antenna.lengthM) {
-    // The legs of a V cancel as they close, and its current rises to make up for that.
+    // The legs of a V cancel as they close, and its current rises to make up for that. Between them they add.
     const closed = lengthM / Math.max(spanM([path[0]!, path.at(-1)!]), lengthM / 4, 1e-9);
-    return { ...plain, nearGain: DIPOLE_GAIN * Math.max(1, closed) ** 2 };
+    return { ...plain, nearGain: DIPOLE_GAIN * (closed + Math.sqrt(Math.max(0, closed ** 2 - 1))) ** 2 };
   }
   const radialsM = inSite[0]![2] - mast.baseM > RAISED_M ? wavelengthM / 4 : 0;
-  return { path, nearGain: 2 * DIPOLE_GAIN, dipoleM: 2 * lengthM, radialsM };
+  return {
+    path,
+    nearGain: DIPOLE_GAIN * VERTICAL[radialsM > 0 ? 'raised' : 'grounded'],
+    dipoleM: 2 * lengthM,
+    radialsM,
+  };
 }
 
 /** The same radiator with a field that follows its wire, if the shape of that is given. */

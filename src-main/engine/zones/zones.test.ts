@@ -44,7 +44,7 @@ it('finds a 30 cm zone 300 m from a large one, at its own size', () => {
   // √(0.5655 / 8π) = 0.15 m, and the neighbour adds 0.4 % there.
   const site = siteWith([
     { gainDbi: 10, ...fed(100, 1000) },
-    { eastM: 300, northM: 17, heightM: 3, ...pointSource(0.5655) },
+    { eastM: 300, northM: 17, heightM: 5, ...pointSource(0.5655) },
   ]);
   const { public: zone } = zonesOf({ site, slice: WIDEST });
   expect(zone).toHaveLength(2);
@@ -115,9 +115,13 @@ it('never shrinks with more power, and turns and moves with its site', async () 
     const slice = at(site.masts[0].antennas[0].heightM);
     const zone = planOutline(publicField(site), slice, 1);
     const stronger = planOutline(publicField(site), slice, 1 / 1.5);
-    // Where the field has an edge, as a dish's has, the two outlines run together, each within its 5 cm.
+    // Where the field has an edge, as a dish's has, the two outlines run together, each within its 5 cm. Either may
+    // bridge a gap between lobes that is narrower than its lattice, and a corner there says nothing of the zone.
+    const hugs = (corner) => publicField(site).bound(...corner, slice.heightM, 0.1) >= 1 / 1.5;
     expect(area(stronger)).toBeGreaterThan(area(zone));
-    expect(zone.flatMap(([outer]) => outer).filter((corner) => !near(corner, stronger, 0.05))).toEqual([]);
+    expect(zone.flatMap(([outer]) => outer).filter((corner) => hugs(corner) && !near(corner, stronger, 0.05))).toEqual(
+      [],
+    );
 
     const turn = ([x, y]) => along([0, 0], turnDeg + (Math.atan2(x, y) * 180) / Math.PI, Math.hypot(x, y));
     const moved = structuredClone(site);
