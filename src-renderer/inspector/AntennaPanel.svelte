@@ -1,6 +1,7 @@
 <script lang="ts">
   import { type AntennaEntry, applyAntennaEntry, fitFrequencies } from '$model/catalogue';
   import { formatBand } from '$model/format';
+  import { round } from '$model/numbers';
   import type { Antenna } from '$model/site';
   import { Plus } from '@lucide/svelte';
   import SpecFields from '../catalogue/SpecFields.svelte';
@@ -36,6 +37,15 @@
     if (moved.length > 0) messages.done(`Set ${moved.join(', ')}, to fit the antenna.`);
   }
 
+  /** A straight wire goes up and down with it. */
+  function setHeight(heightM: number, mergeKey?: string): void {
+    form.update((draft) => {
+      for (const end of draft.shape === 'vee' ? [] : (draft.wireEndsM ?? []))
+        end[2] = round(end[2] + heightM - draft.heightM, 3);
+      draft.heightM = heightM;
+    }, mergeKey);
+  }
+
   function pick(entry?: AntennaEntry): void {
     if (entry) refit((draft) => applyAntennaEntry(draft, entry));
     else form.field('model').set('');
@@ -55,7 +65,7 @@
       <QuantityField
         label="Height on mast"
         quantity="length"
-        binding={form.field('heightM')}
+        binding={{ ...form.field('heightM'), set: setHeight }}
         help="Of the antenna's centre, above the mast's foot."
       />
       <QuantityField
