@@ -26,6 +26,8 @@ const SITE_KEYS = [
   'reflection',
   'surfaceReflection',
   'masts',
+  'terrain',
+  'spotHeights',
   'contacts',
   'omittedNeighbours',
   'missing',

@@ -1,7 +1,10 @@
+import { MAX_OFFSET_M } from '../model/fields';
+import { middleOf, sizeOf } from '../model/geometry';
 import type { Note } from '../model/note';
 import type { ByClass } from '../model/standard';
 import { circleRadiiM } from './circles';
 import { type Exemption, exemptionOf } from './exemption';
+import { ratioField } from './field';
 import type { Limit } from './limits';
 import { notesOf } from './scene/notes';
 import type { Scene } from './scene/scene';
@@ -28,6 +31,8 @@ export interface AntennaResult {
 export interface Assessment {
   antennas: AntennaResult[];
   notes: Note[];
+  /** How far from the origin anyone could be at a quarter of the public limit, were they in the beam. */
+  reachM: number;
   /** Only under the FCC's own limits. */
   exemption: Exemption | null;
 }
@@ -43,10 +48,19 @@ function resultOf({ antenna, emitters, gaps }: Source, reflection: number): Ante
   };
 }
 
+const REACH_STEP_M = 10;
+
+export function reachOf({ worstCase, rules }: Scene): number {
+  const { boxes } = ratioField(worstCase, 'public', rules.surfaceReflection).reach(0.25);
+  const farthestM = boxes.reduce((most, box) => Math.max(most, Math.hypot(...middleOf(box)) + sizeOf(box) / 2), 0);
+  return Math.min(MAX_OFFSET_M, REACH_STEP_M * (Math.floor(farthestM / REACH_STEP_M) + 1));
+}
+
 export function assess(scene: Scene): Assessment {
   return {
     antennas: scene.sources.map((source) => resultOf(source, scene.rules.reflection)),
     exemption: scene.rules.isFcc ? exemptionOf(scene) : null,
     notes: notesOf(scene),
+    reachM: reachOf(scene),
   };
 }

@@ -4,6 +4,7 @@ import { type Position, toPoint, toPosition, wrapLongitude } from '../model/fram
 import { along, bearingDeg, type Point, RADIANS_PER_DEGREE, sum, wrapDeg } from '../model/geometry';
 import type { Home, Neighbour } from '../model/neighbours';
 import { antennasOf, centreOf, type Mast, type Site, transmittersOf } from '../model/site';
+import { groundAmslM } from '../model/terrain/ground';
 import { fromDb } from '../model/units';
 import { pathOf, type Wire } from '../model/wires';
 import { farFieldDistanceM, feedPowerW } from './far-field';
@@ -69,7 +70,16 @@ function movedInto(home: Position, from: Site, mast: Mast): Mast {
       azimuthDeg: wrapDeg(antenna.azimuthDeg + turnDeg),
     };
   });
-  return { ...mast, id: newId(), neighbour: from.name, workZones: [], eastM: foot[0], northM: foot[1], antennas };
+  return {
+    ...mast,
+    id: newId(),
+    neighbour: from.name,
+    groundAmslM: groundAmslM(from, [mast.eastM, mast.northM]) ?? undefined,
+    workZones: [],
+    eastM: foot[0],
+    northM: foot[1],
+    antennas,
+  };
 }
 
 function plainName(name: string): string {

@@ -2,16 +2,20 @@ import type { Point3 } from '../model/geometry';
 import { EXPOSURE_CLASSES } from '../model/standard';
 import { weightedField } from './field';
 import { refuseGaps, type Scene } from './scene/scene';
+import { FREE_SPACE_OHMS } from './standards';
 
 export interface Reading {
   densityWm2: number;
   publicRatio: number;
   occupationalRatio: number;
+  fieldVm: number;
+  /** Null with no terrain, or no data in it. */
+  groundAmslM: number | null;
 }
 
 export function probe(scene: Scene, points: readonly Point3[]): Reading[] {
   refuseGaps(scene);
-  const { radiators, rules } = scene;
+  const { radiators, rules, ground, terrain } = scene;
   const density = weightedField(radiators, ({ feedW }) => rules.reflection * feedW);
   const [forPublic, forWorkers] = EXPOSURE_CLASSES.map((each) => density.radiators.map(({ perWm2 }) => perWm2[each]));
   const shares = new Float64Array(density.radiators.length);
@@ -23,6 +27,11 @@ export function probe(scene: Scene, points: readonly Point3[]): Reading[] {
       reading.publicRatio += shares[i]! * forPublic![i]!;
       reading.occupationalRatio += shares[i]! * forWorkers![i]!;
     }
-    return reading;
+    const isKnown = ground && terrain && !ground.hasGap(point[0], point[1]);
+    return {
+      ...reading,
+      fieldVm: Math.sqrt(FREE_SPACE_OHMS * reading.densityWm2),
+      groundAmslM: isKnown ? ground.datumM + ground.at(point[0], point[1]) : null,
+    };
   });
 }

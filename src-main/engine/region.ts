@@ -8,6 +8,7 @@ import {
   type MultiPolygon,
   type Point,
 } from '../model/geometry';
+import type { Ground } from '../model/terrain/ground';
 
 /** Polygons with their edges, or a disc, which may be a single point. */
 export type Region = MultiPolygon | { centre: Point; radiusM: number };
@@ -17,6 +18,8 @@ export interface Prism {
   region: Region;
   fromM: number;
   toM: number;
+  /** Set if the heights count from this at each point. */
+  ground?: Ground;
 }
 
 export function boxOfRegion(region: Region): Box {

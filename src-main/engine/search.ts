@@ -10,6 +10,7 @@ import {
   type Point3,
   sizeOf,
 } from '../model/geometry';
+import type { Ground } from '../model/terrain/ground';
 import type { Field } from './field';
 import { boxOfRegion, type Prism, type Region } from './region';
 
@@ -81,11 +82,31 @@ export function boundOf(field: Field): Bounded {
   return (east, north, up, radius, half) => field.bound(east, north, up, radius, half);
 }
 
+/** The same for heights that count from the ground. A cylinder grows by as much as the ground rises within it. */
+export function draped(bound: Bounded, ground: Ground): Bounded {
+  return (east, north, up, radius, half) => {
+    if (radius === 0) return bound(east, north, up + ground.at(east, north), 0, half);
+    const [low, high] = ground.rangeIn(east, north, radius);
+    return bound(east, north, up + (low + high) / 2, radius, half + (high - low) / 2);
+  };
+}
+
+export function searchPeak(bound: Bounded, prism: Prism, effort: Effort): Peak {
+  const { ground } = prism;
+  if (!ground) return searchLevel(bound, prism, effort);
+  const raised = ([east, north, up]: Point3, way: number): Point3 => [east, north, up + way * ground.at(east, north)];
+  const peak = searchLevel(draped(bound, ground), prism, {
+    ...effort,
+    hints: effort.hints?.map((at) => raised(at, -1)),
+  });
+  return { ...peak, at: raised(peak.at, 1) };
+}
+
 /**
  * The highest value in a prism, by branch and bound: the box with the highest bound is always split next, so nothing
  * thin can be passed over. A climb from the best point found then sharpens the figure.
  */
-export function searchPeak(
+function searchLevel(
   bound: Bounded,
   { region, fromM, toM }: Prism,
   { boxes, onlyDecide, isOneOfMany, mostBoxes = MOST_BOXES, hints = [] }: Effort,

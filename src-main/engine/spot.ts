@@ -6,7 +6,7 @@ import type { Radiator } from './radiator';
 import type { Scene } from './scene/scene';
 import { radiatorsIn } from './verdict/exposure';
 import { highestBehind } from './zones/planes';
-import { planPlane, sliceField } from './zones/zones';
+import { levelOf, planPlane, sliceField } from './zones/zones';
 
 export interface Spot extends ByClass<number> {
   at: Point3;
@@ -46,6 +46,10 @@ const HEIGHT_STEP_M = 0.002;
 export function worstOfSlice(scene: Scene, { slice, point }: { slice: Slice; point: Point }): Spot {
   const { reflection, surfaceReflection } = scene.rules;
   const field = sliceField(scene, slice, 'public');
-  const at: Point3 = [...point, highestBehind(planPlane(field, slice, 1), ...point, HEIGHT_STEP_M).depth];
+  const plane = planPlane(field, levelOf(scene, slice), 1);
+  const at: Point3 = [
+    ...point,
+    highestBehind(plane, ...point, HEIGHT_STEP_M).depth + (plane.ground?.at(...point) ?? 0),
+  ];
   return spotAt(scene.radiators, at, slice.kind === 'standing' ? surfaceReflection : reflection * field.raisedAt(at));
 }

@@ -7,7 +7,12 @@ interface Patch extends Prism {
   factor: number;
   /** Over this height above it, the factor falls to 1. */
   fadeM: number;
+  /** On uneven ground: a height that it is known to stay under, which saves most looks at that. */
+  ceilingM: number;
 }
+
+/** A point that a search has put on an edge may be this far outside it. */
+const ON_EDGE_M = 1e-6;
 
 /** Where a reflecting surface raises a field. */
 export class Surfaces {
@@ -20,10 +25,19 @@ export class Surfaces {
     this.highest = patches[0]?.factor ?? 1;
   }
 
-  static of(prisms: readonly Patch[]): Surfaces {
+  static of(prisms: readonly Omit<Patch, 'ceilingM'>[]): Surfaces {
     const raised = prisms.filter(({ factor }) => factor > 1).sort((a, b) => b.factor - a.factor);
     return new Surfaces(
-      raised.map(({ region, fromM, toM, factor, box, fadeM }) => ({ region, fromM, toM, factor, box, fadeM })),
+      raised.map(({ region, fromM, toM, ground, factor, box, fadeM }) => ({
+        region,
+        fromM,
+        toM,
+        ground,
+        factor,
+        box,
+        fadeM,
+        ceilingM: ground ? Infinity : toM + fadeM,
+      })),
     );
   }
 
@@ -31,35 +45,33 @@ export class Surfaces {
   factorIn(eastM: number, northM: number, upM: number, radius: number, halfHeight: number): number {
     let highest = 1;
     for (const patch of this.patches) {
-      const { factor, toM, fadeM } = patch;
-      if (factor <= highest) break;
-      const aboveM = upM - halfHeight - toM;
-      const faded = aboveM <= 0 ? factor : factor - ((factor - 1) * aboveM) / fadeM;
-      if (faded > highest && meets(patch, eastM, northM, upM, radius, halfHeight)) highest = faded;
+      if (patch.factor <= highest) break;
+      highest = Math.max(highest, factorOf(patch, eastM, northM, upM, radius, halfHeight));
     }
     return highest;
   }
 
   /** The same for use inside one cylinder, and quicker. */
   within(eastM: number, northM: number, upM: number, radius: number, halfHeight: number): Surfaces {
-    return new Surfaces(this.patches.filter((patch) => meets(patch, eastM, northM, upM, radius, halfHeight)));
+    const narrowed = (patch: Patch): Patch =>
+      patch.ground
+        ? { ...patch, ceilingM: patch.ground.rangeIn(eastM, northM, radius)[1] + patch.toM + patch.fadeM }
+        : patch;
+    return new Surfaces(
+      this.patches.filter((patch) => factorOf(patch, eastM, northM, upM, radius, halfHeight) > 1).map(narrowed),
+    );
   }
 }
 
-/** A point that a search has put on an edge may be this far outside it. */
-const ON_EDGE_M = 1e-6;
-
-function meets(
-  { region, box, fromM, toM, fadeM }: Patch,
-  east: number,
-  north: number,
-  up: number,
-  radius: number,
-  half: number,
-): boolean {
+function factorOf(patch: Patch, east: number, north: number, up: number, radius: number, half: number): number {
+  const { box, ground, factor } = patch;
   const reach = radius + ON_EDGE_M;
-  if (up - half > toM + fadeM || up + half < fromM) return false;
+  if (up - half > patch.ceilingM) return 1;
   if (east + reach < box.minX || east - reach > box.maxX || north + reach < box.minY || north - reach > box.maxY)
-    return false;
-  return distanceToRegionM([east, north], region) <= reach;
+    return 1;
+  const range = ground?.rangeIn(east, north, reach);
+  const aboveM = up - half - patch.toM - (range ? range[1] : 0);
+  if (aboveM > patch.fadeM || up + half < patch.fromM + (range ? range[0] : 0)) return 1;
+  if (distanceToRegionM([east, north], patch.region) > reach) return 1;
+  return aboveM <= 0 ? factor : factor - ((factor - 1) * aboveM) / patch.fadeM;
 }

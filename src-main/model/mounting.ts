@@ -1,6 +1,5 @@
-import { insideRing } from './geometry';
 import { type Antenna, centreOf, type Mast } from './site';
-import type { Building } from './surroundings';
+import { type Building, covers } from './surroundings';
 
 // Antennas that cannot be where a site says that they are.
 
@@ -19,5 +18,5 @@ export function overhangM(mast: Mast, antenna: Antenna): number {
 /** The building that an antenna's centre is inside. */
 export function buildingAround(buildings: readonly Building[], mast: Mast, antenna: Antenna): Building | undefined {
   const [east, north, up] = centreOf(mast, antenna);
-  return buildings.find(({ heightM, outlineM }) => up < heightM && insideRing([east, north], outlineM));
+  return buildings.find((building) => up < building.heightM && covers(building, [east, north]));
 }

@@ -3,6 +3,7 @@ import { InputError } from './errors';
 import { type Pattern, patternSchema } from './pattern';
 import { MOST_BUILDINGS, type Site, siteSchema } from './site';
 import { buildingSchema } from './surroundings';
+import { terrainSchema } from './terrain/terrain';
 import { validate } from './validate';
 
 /** Checks each object once. Its result is remembered, for the input and for itself. */
@@ -17,6 +18,7 @@ function once<T extends object>(schema: z.ZodType<T>): (value: unknown) => T {
 
 const patternOf = once(patternSchema);
 const patternsOf = once(z.array(z.unknown()).transform((each) => each.map(patternOf)));
+const terrainOf = once(terrainSchema);
 const buildingOf = once(buildingSchema);
 
 const FLAT = [0, 90, 180, 270].map((angle): [number, number] => [angle, 0]);
@@ -34,6 +36,7 @@ function quickly(value: unknown): Site {
   const site = validate(siteSchema, {
     ...given,
     buildings: [],
+    terrain: undefined,
     masts: given.masts.map((mast) => ({
       ...mast,
       antennas: mast.antennas.map((antenna) => ({ ...antenna, patterns: patternsOf(antenna.patterns).map(light) })),
@@ -42,11 +45,16 @@ function quickly(value: unknown): Site {
   site.masts.forEach(({ antennas }, m) =>
     antennas.forEach((antenna, a) => (antenna.patterns = patternsOf(given.masts[m]!.antennas[a]!.patterns))),
   );
-  return { ...site, buildings: given.buildings.map(buildingOf) };
+  const { terrain, ...rest } = site;
+  return {
+    ...rest,
+    buildings: given.buildings.map(buildingOf),
+    ...(given.terrain !== undefined && { terrain: terrainOf(given.terrain) }),
+  };
 }
 
 /**
- * As `validate(siteSchema, value)`, but quick for a site that shares its patterns and buildings with one that was checked
+ * As `validate(siteSchema, value)`, but quick for a site that shares its patterns, terrain and buildings with one that was checked
  * before. Those must not have been changed in place.
  */
 export function revalidate(value: unknown): Site {

@@ -3,6 +3,7 @@ import { antennaSpecSchema, gainFor, hasGain, radioSchema } from './equipment';
 import { field, newId } from './fields';
 import { customStandardSchema, STANDARD_IDS } from './standard';
 import { buildingSchema, fenceSchema, placeSchema, underlaySchema } from './surroundings';
+import { spotHeightSchema, terrainSchema } from './terrain/terrain';
 import { connectorPowerW } from './units';
 import { contactSchema, CONTROLS, jobSchema, mastZoneSchema, roofZoneSchema } from './work';
 
@@ -76,6 +77,8 @@ export const mastSchema = z.strictObject({
   baseM: field.levelM.default(0),
   /** The name of the other site that it belongs to, if it is here only because it is near. */
   neighbour: field.name.optional(),
+  /** Of a neighbour's mast, from its own site's terrain. It counts where this site's has no data. */
+  groundAmslM: z.number().min(-2000).max(9000).optional(),
   /** Whether the structure itself radiates, as an AM tower does. Left out, that is judged from its transmitters. */
   isAntenna: z.boolean().optional(),
   /** The climbing route: so far out from the axis, on the face toward this bearing. */
@@ -99,6 +102,9 @@ export const siteSchema = z.strictObject({
   /** `body` averages over a standing person's height, where the standard allows it. */
   averaging: z.enum(['peak', 'body']).default('peak'),
   notes: field.notes,
+  terrain: terrainSchema.optional(),
+  /** They shape the ground where there is no terrain. */
+  spotHeights: z.array(spotHeightSchema).max(50).optional(),
   masts: z.array(mastSchema).max(1000).default([]),
   buildings: z.array(buildingSchema).max(MOST_BUILDINGS).default([]),
   places: z.array(placeSchema).max(5000).default([]),

@@ -10,8 +10,8 @@ export const PERSON_HEIGHT_M = 2;
 export const sliceSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('widest') }),
   z.object({ kind: z.literal('height'), heightM: field.levelM }),
-  /** A person standing on a surface at this height, with the surface's reflection. */
-  z.object({ kind: z.literal('standing'), floorM: field.levelM }),
+  /** A person standing on a surface at this height, or on the ground wherever that is, with the surface's reflection. */
+  z.object({ kind: z.literal('standing'), floorM: field.levelM, onGround: z.boolean().optional() }),
 ]);
 export type Slice = z.output<typeof sliceSchema>;
 
@@ -26,6 +26,10 @@ export type Section = z.output<typeof sectionSchema>;
 
 export function sliceAt(heightM: number | undefined): Slice {
   return heightM === undefined ? { kind: 'widest' } : { kind: 'height', heightM };
+}
+
+export function standingIn({ kind, floorM }: { kind: string; floorM: number }): Slice {
+  return { kind: 'standing', floorM, ...(kind === 'ground' && { onGround: true }) };
 }
 
 export function sliceName(slice: Slice, units: UnitSystem): string {

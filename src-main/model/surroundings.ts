@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { field } from './fields';
-import { along, crossesItself, insideRing, type Point, ringAreaM2 } from './geometry';
+import { along, crossesItself, insideRing, type Point, type Ring, ringAreaM2 } from './geometry';
 
 const ACCESS_KINDS = ['public', 'occupational', 'none'] as const;
 export type Access = (typeof ACCESS_KINDS)[number];
@@ -48,6 +48,8 @@ export const buildingSchema = z.strictObject({
   id: field.id,
   name: field.name,
   outlineM: outlineSchema,
+  /** Open to the sky, with the ground in them. */
+  courtyardsM: z.array(outlineSchema).max(200).optional(),
   heightM: field.heightM,
   /** Set until someone gives the real height. */
   heightAssumed: z.boolean().default(false),
@@ -103,9 +105,18 @@ export type Underlay = z.output<typeof underlaySchema>;
 export type Building = z.output<typeof buildingSchema>;
 export type Place = z.output<typeof placeSchema>;
 
+/** A building's outline, and then its courtyards. */
+export function footprintOf({ outlineM, courtyardsM = [] }: Pick<Building, 'outlineM' | 'courtyardsM'>): Ring[] {
+  return [outlineM, ...courtyardsM];
+}
+
+export function covers(building: Building, at: Point): boolean {
+  return insideRing(at, building.outlineM) && !building.courtyardsM?.some((ring) => insideRing(at, ring));
+}
+
 /** The highest roof over a point. */
-export function roofAt(buildings: readonly Building[], at: Point): Building | undefined {
-  return buildings.filter(({ outlineM }) => insideRing(at, outlineM)).sort((a, b) => b.heightM - a.heightM)[0];
+export function roofAt<Part extends Building>(buildings: readonly Part[], at: Point): Part | undefined {
+  return buildings.filter((building) => covers(building, at)).sort((a, b) => b.heightM - a.heightM)[0];
 }
 
 /** Where a point of an underlay is, given as shares of its width and height from its centre, rightward and upward. */

@@ -15,6 +15,7 @@ import type { Note } from './note';
 import type { Site } from './site';
 import type { ExposureClass } from './standard';
 import type { Access } from './surroundings';
+import { stood } from './terrain/standing';
 import type { UnitSystem } from './units';
 
 export type Status = 'over' | 'incomplete' | 'compliant';
@@ -33,7 +34,7 @@ export interface AreaResult {
   kind: AreaKind;
   surfaceId: string;
   access: Access;
-  /** Inside a building, that of a person at the worst spot. */
+  /** Inside a building, that of a person at the worst spot. Like `upM`, it counts from the ground at the origin; the ground's own is 0. */
   floorM: number;
   publicRatio: number;
   occupationalRatio: number;
@@ -92,11 +93,12 @@ function floorAt(upM: number, heightM: number): string {
 export function whereIn(site: Site, { kind, surfaceId, worstAt }: AreaResult, units: UnitSystem): string {
   if (kind === 'place') return '';
   const at: Point = [worstAt.eastM, worstAt.northM];
-  const building = site.buildings.find(({ id }) => id === surfaceId);
+  const building = stood(site).buildings.find(({ id }) => id === surfaceId);
   const side = building && sideAt(building.outlineM, at, kind === 'inside' ? 'wall' : 'edge');
   if (kind === 'foot') return fromMast(site, at, units, 'beside');
   if (kind !== 'inside') return side ? `at its ${side}` : fromMast(site, at, units, 'at the foot of');
-  return [side ?? fromMast(site, at, units, 'under'), floorAt(worstAt.upM, building?.heightM ?? Infinity)]
+  const { heightM = Infinity, groundM = 0 } = building ?? {};
+  return [side ?? fromMast(site, at, units, 'under'), floorAt(worstAt.upM - groundM, heightM - groundM)]
     .filter(Boolean)
     .join(', ');
 }

@@ -232,4 +232,10 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE transmitters ADD COLUMN erp_vertical_w REAL CHECK (erp_vertical_w >= 0);
   ALTER TABLE transmitters ADD COLUMN massive_mimo_flag INTEGER;
   `,
+  `
+  ALTER TABLE sites ADD COLUMN terrain_shared TEXT REFERENCES shared_values;
+  ALTER TABLE sites ADD COLUMN spot_heights_json TEXT CHECK (json_valid(spot_heights_json));
+  ALTER TABLE masts ADD COLUMN ground_amsl_m REAL;
+  ALTER TABLE buildings ADD COLUMN courtyards_m_json TEXT CHECK (json_valid(courtyards_m_json));
+  `,
 ];

@@ -10,7 +10,7 @@ import type { Radiator } from '../radiator';
 import { distanceToRegionM, type Prism } from '../region';
 import type { Scene } from '../scene/scene';
 import type { Source } from '../scene/sources';
-import { atAnyHeight } from '../verdict/touching';
+import { atAnyHeight, reachesGap } from '../verdict/touching';
 import type { Reflecting } from './mirror';
 
 /** Space that a worker's body takes, and the reflection that holds in it. */
@@ -96,12 +96,13 @@ export function taskOf(scene: Scene, { targetId, toM, reachM }: Job): Task {
 /** Whether any part of an antenna can be touched: from the route itself, or from anywhere in a work area. */
 export function isWithinTouch({ source, extent }: Radiator, { spaces, mast }: Task, reachM: number): boolean {
   const at: Point = [source.centre[0], source.centre[1]];
-  return spaces.some(({ region, fromM, toM }) => {
+  return spaces.some(({ region, fromM, toM, ground }) => {
     // The position at an antenna already has the reach in it.
     const levelM = Array.isArray(region)
       ? distanceToRegionM(at, region) + (mast ? reachM : 0)
       : distanceM(at, region.centre);
-    const uprightM = Math.max(0, fromM - extent.topM, extent.bottomM - toM);
+    const [lowM, highM] = ground?.rangeIn(...at, extent.radiusM + reachM) ?? [0, 0];
+    const uprightM = Math.max(0, lowM + fromM - extent.topM, extent.bottomM - toM - highM);
     return Math.hypot(Math.max(0, levelM - extent.radiusM), uprightM) <= reachM + 1e-9;
   });
 }
@@ -114,10 +115,11 @@ export const IN_HAND = 0.01;
  * as work is planned for the worst that they allow.
  */
 export function doubtsOver(
-  { doubts }: Scene,
+  scene: Scene,
   { spaces, mast, buildingIds = [] }: Pick<Task, 'spaces' | 'mast' | 'buildingIds'>,
   exposureClass: ExposureClass,
 ): Note[] {
+  const { doubts } = scene;
   const misplaced = doubts.flatMap(({ scope }) => (scope.kind === 'misplaced' ? scope.radiators : []));
   const reaches = (radiators: Radiator[]): boolean =>
     spaces.some(
@@ -130,6 +132,7 @@ export function doubtsOver(
       ({ scope }) =>
         scope.kind === 'everywhere' ||
         (scope.kind === 'misplaced' && reaches(scope.radiators)) ||
+        (scope.kind === 'ground' && spaces.some((space) => reachesGap(scene, space, exposureClass))) ||
         (scope.kind === 'induced' && scope.mast.id === mast?.id) ||
         (scope.kind === 'height' && buildingIds.includes(scope.buildingId)),
     )

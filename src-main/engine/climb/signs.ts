@@ -67,7 +67,7 @@ function areaSign({ rules, radiators, spaces }: Scene, area: AreaResult): Sign[]
   const { exposureClass } = LEVELS[level];
   const zone = planOutline(
     ratioField(radiatorsIn(space, radiators), exposureClass, rules.surfaceReflection),
-    { kind: 'standing', floorM: area.floorM },
+    { kind: 'standing', floorM: area.floorM, ground: space.ground },
     1,
   );
   const antennas = radiators.map(({ source }): Point => [source.centre[0], source.centre[1]]);
@@ -88,7 +88,7 @@ function areaSign({ rules, radiators, spaces }: Scene, area: AreaResult): Sign[]
       level,
       post,
       name: fence?.name ?? space.shell?.name ?? area.name,
-      at: [...at, space.fromM],
+      at: [...at, space.fromM + (space.ground?.at(...at) ?? 0)],
       keepM,
     },
   ];

@@ -12,6 +12,7 @@ import type { Radiator } from '../radiator';
 import { radioFaults } from '../radio-faults';
 import { STIMULATION_BELOW_MHZ } from '../standards';
 import { beamFactorRemarks } from './beam-factor';
+import { groundDoubts } from './ground-doubts';
 import { feedsMast, reradiation } from './live-masts';
 import type { Rules } from './rules';
 import { noteAbout, type Source } from './sources';
@@ -26,7 +27,9 @@ export type Scope =
   | { kind: 'stronger'; radiators: Radiator[]; by: number | 'shape' | 'stimulation' }
   /** A mast may carry an induced current. */
   | { kind: 'induced'; mast: Mast }
-  /** A building may have any height. */
+  /** Ground with no data may be at any height. */
+  | { kind: 'ground' }
+  /** A building or a place may have any height. */
   | { kind: 'height'; buildingId: string };
 
 export interface Doubt {
@@ -69,7 +72,7 @@ function importDoubts(rules: Rules, source: Source, radiators: Radiator[]): Doub
       transmitter,
     );
   return [
-    ...implausiblePose(antenna, mast.baseM)
+    ...implausiblePose(antenna, mast.baseM - (mast.groundM ?? 0))
       .filter(({ field }) => field === 'heightM' || rules.model === 'pattern')
       .flatMap((odd) => doubt(odd)),
     ...source.emitters.flatMap(({ transmitter, gainDbi }) =>
@@ -180,6 +183,7 @@ function siteDoubts({ missing, omittedNeighbours, buildings }: Site): Doubt[] {
 export function doubtsOf(site: Site, rules: Rules, sources: readonly Source[], all: readonly Radiator[]): Doubt[] {
   return [
     ...siteDoubts(site),
+    ...groundDoubts(site, all),
     ...sources.flatMap((source) => {
       const radiators = all.filter((radiator) => radiator.source === source);
       const gaps = source.gaps.map((note) => ({ note, scope: EVERYWHERE }));

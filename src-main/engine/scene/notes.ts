@@ -1,6 +1,7 @@
 import { figures } from '../../model/format';
 import { type Note, noteOn } from '../../model/note';
 import { type ByClass, EXPOSURE_CLASSES } from '../../model/standard';
+import { spacingM } from '../../model/terrain/terrain';
 import type { Described } from '../antenna/describe';
 import type { Remark } from '../antenna/remarks';
 import { circleRadiiM } from '../circles';
@@ -95,6 +96,15 @@ function averagingNotes({ rules: { averaging, standard }, radiators }: Scene): N
   });
 }
 
+/** Finer than this, a terrain holds the banks and mounds that people stand on. */
+const FINE_TERRAIN_M = 5;
+
+function terrainNotes({ terrain }: Scene): Note[] {
+  const apartM = terrain ? spacingM(terrain.grids[0]!) : 0;
+  const text = `The terrain has a height only every ${figures(apartM, 2)} m. A bank or a mound that is narrower is not in it: add one that matters as a place.`;
+  return apartM > FINE_TERRAIN_M ? [noteOn([], { text, field: 'terrain' })] : [];
+}
+
 export function withoutRepeats(notes: readonly Note[]): Note[] {
   return [...new Map(notes.map((note) => [`${note.partId} ${note.text}`, note])).values()];
 }
@@ -103,7 +113,9 @@ export function withoutRepeats(notes: readonly Note[]): Note[] {
 export function notesOf(scene: Scene): Note[] {
   const { rules, sources, radiators, doubts, spaces } = scene;
   return withoutRepeats([
-    ...doubts.map(({ note }) => note),
+    // All terrain ends somewhere, so that is said only by the results that it touches.
+    ...doubts.flatMap(({ note, scope }) => (scope.kind === 'ground' ? [] : note)),
+    ...terrainNotes(scene),
     ...averagingNotes(scene),
     ...spaces.flatMap(({ undrawn }) => undrawn?.note ?? []),
     ...sources.flatMap((source) =>

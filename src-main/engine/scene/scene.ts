@@ -1,6 +1,9 @@
 import { InputError } from '../../model/errors';
 import { type Note, noteText } from '../../model/note';
 import type { Mast, Site } from '../../model/site';
+import type { Ground } from '../../model/terrain/ground';
+import { stood } from '../../model/terrain/standing';
+import type { Terrain } from '../../model/terrain/terrain';
 import type { Radiator } from '../radiator';
 import { type Doubt, doubtsOf } from './doubts';
 import { radiatorsOf, worstCaseOf } from './radiators';
@@ -12,6 +15,9 @@ import { type WorkArea, workAreasOf } from './work-areas';
 /** A site as the engine sees it. Every result is computed from one of these, and none from the site itself. */
 export interface Scene {
   rules: Rules;
+  /** None for a level site. Every level in a scene counts from the ground at the origin. */
+  ground?: Ground;
+  terrain?: Terrain;
   sources: Source[];
   /** The transmitters that can be computed. Each of the others is a doubt. */
   radiators: Radiator[];
@@ -25,13 +31,16 @@ export interface Scene {
   doubts: Doubt[];
 }
 
-export function compile(site: Site): Scene {
+export function compile(given: Site): Scene {
+  const site = stood(given);
   const rules = rulesOf(site);
   const sources = sourcesOf(site);
   const radiators = radiatorsOf(rules, sources);
   const doubts = doubtsOf(site, rules, sources, radiators);
   return {
     rules,
+    ground: site.ground,
+    terrain: given.terrain,
     sources,
     radiators,
     worstCase: worstCaseOf(radiators, doubts),

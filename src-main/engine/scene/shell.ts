@@ -12,7 +12,7 @@ import type { Building } from '../../model/surroundings';
 import { fromDb } from '../../model/units';
 import type { Radiator } from '../radiator';
 
-export type Shell = Pick<Building, 'outlineM' | 'heightM' | 'wallLossDb' | 'roofLossDb'>;
+export type Shell = Pick<Building, 'outlineM' | 'courtyardsM' | 'heightM' | 'wallLossDb' | 'roofLossDb'>;
 
 /** An antenna whose centre is this near to a wall or a roof may be on either side of it. */
 const SKIN_M = 0.01;
@@ -21,7 +21,10 @@ const SKIN_M = 0.01;
  * A radiator as it is felt inside a building. A part's loss is credited only where every straight path from all of
  * the antenna comes in through that part. Where some may come through each, the smaller loss holds.
  */
-export function behind({ outlineM, heightM, wallLossDb = 0, roofLossDb = 0 }: Shell, radiator: Radiator): Radiator {
+export function behind(
+  { outlineM, courtyardsM, heightM, wallLossDb = 0, roofLossDb = 0 }: Shell,
+  radiator: Radiator,
+): Radiator {
   if (wallLossDb === 0 && roofLossDb === 0) return radiator;
   const [east, north, up] = radiator.source.centre;
   const from: Point = [east, north];
@@ -30,6 +33,7 @@ export function behind({ outlineM, heightM, wallLossDb = 0, roofLossDb = 0 }: Sh
   const [wall, roof] = [fromDb(-wallLossDb), fromDb(-roofLossDb)];
   const { radiusM, topM } = radiator.extent;
   if (wall === roof || topM <= heightM) return radiator.times(wall);
+  if (courtyardsM?.length) return radiator.times(Math.max(wall, roof));
 
   // A path can only come in through a wall that has some of the antenna on its outer side.
   const turn = Math.sign(ringAreaM2(outlineM));

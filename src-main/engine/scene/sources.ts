@@ -2,8 +2,9 @@ import { gainFor } from '../../model/equipment';
 import { InputError } from '../../model/errors';
 import type { Point3 } from '../../model/geometry';
 import { type Note, noteOn } from '../../model/note';
-import { type Antenna, antennasOf, centreOf, type Mast, powered, type Site, type Transmitter } from '../../model/site';
+import { type Antenna, antennasOf, centreOf, powered, type Site, type Transmitter } from '../../model/site';
 import type { ByClass, StandardChoice } from '../../model/standard';
+import type { StoodMast } from '../../model/terrain/standing';
 import { fromDb } from '../../model/units';
 import { Pose } from '../antenna/pose';
 import { feedPowerW } from '../far-field';
@@ -20,7 +21,7 @@ export interface Emitter {
 
 /** An antenna in the site's frame, with those of its transmitters that can be computed. */
 export interface Source {
-  mast: Mast;
+  mast: StoodMast;
   antenna: Antenna;
   centre: Point3;
   pose: Pose;

@@ -4,8 +4,6 @@ import {
   boxOf,
   cornersOf,
   distanceToEdgesM,
-  distanceToRingM,
-  insideRing,
   type MultiPolygon,
   overlap,
   type Point,
@@ -14,11 +12,19 @@ import {
 } from '../../model/geometry';
 import { type Note, noteOn } from '../../model/note';
 import { difference, intersection } from '../../model/polygons';
-import type { Mast, Site } from '../../model/site';
 import { PERSON_HEIGHT_M } from '../../model/slice';
-import { type Access, type Building, type Fence, type Place, roofAt } from '../../model/surroundings';
+import {
+  type Access,
+  type Building,
+  covers,
+  type Fence,
+  footprintOf,
+  type Place,
+  roofAt,
+} from '../../model/surroundings';
+import type { Stood, StoodBuilding, StoodMast } from '../../model/terrain/standing';
 import type { AreaKind } from '../../model/verdict';
-import type { Prism } from '../region';
+import { distanceToRegionM, type Prism } from '../region';
 import { fencedParts } from './fenced';
 
 /** All that a person's body can take up in one area, with one kind of access throughout. */
@@ -71,28 +77,36 @@ function isClosed({ insideAccess, wallLossDb, roofLossDb }: Building): boolean {
   return Boolean(insideAccess !== 'public' || wallLossDb || roofLossDb);
 }
 
-/** An outline at some level, less the closed buildings that stand through it. */
-function openPartOf(outline: Ring, levelM: number, closed: readonly Building[]): MultiPolygon {
-  const box = boxOf(outline);
-  const through = closed
-    .filter(({ heightM, heightAssumed }) => heightM >= levelM + PERSON_HEIGHT_M && (levelM === 0 || !heightAssumed))
-    .filter(({ outlineM }) => overlap(box, boxOf(outlineM)))
-    .map(({ outlineM }) => [outlineM]);
-  const open = through.length > 0 ? difference([[outline]], through) : [];
-  return open.length > 0 ? open : [[outline]];
+/** A footprint, less the closed buildings that stand through it. */
+function openPartOf(footprint: Ring[], through: readonly Building[]): MultiPolygon {
+  const box = boxOf(footprint[0]!);
+  const near = through.filter(({ outlineM }) => overlap(box, boxOf(outlineM))).map(footprintOf);
+  const open = near.length > 0 ? difference([footprint], near) : [];
+  return open.length > 0 ? open : [footprint];
 }
 
-function groundOf(closed: readonly Building[]): Surface {
-  const region = openPartOf(cornersOf(boxAround([0, 0], 4 * MAX_OFFSET_M)), 0, closed);
-  return { id: 'ground', name: 'Ground', kind: 'ground', surfaceId: '', access: 'public', fromM: 0, region };
+function groundOf({ ground }: Stood, closed: readonly StoodBuilding[]): Surface {
+  const through = closed.filter(({ heightM, highestM = 0 }) => heightM >= highestM + PERSON_HEIGHT_M);
+  const region = openPartOf([cornersOf(boxAround([0, 0], 4 * MAX_OFFSET_M))], through);
+  return { id: 'ground', name: 'Ground', kind: 'ground', surfaceId: '', access: 'public', fromM: 0, region, ground };
 }
 
-function roofOf({ id, name, access, heightM, outlineM: outline }: Building, closed: readonly Building[]): Surface {
-  const region = openPartOf(outline, heightM, closed);
-  return { id, name, kind: 'roof', surfaceId: id, access, fromM: heightM, region, outline };
+function roofOf(building: Building, closed: readonly Building[]): Surface {
+  const { id, name, access, heightM: fromM, outlineM: outline } = building;
+  const through = closed.filter(({ heightM, heightAssumed }) => heightM >= fromM + PERSON_HEIGHT_M && !heightAssumed);
+  return {
+    id,
+    name,
+    kind: 'roof',
+    surfaceId: id,
+    access,
+    fromM,
+    region: openPartOf(footprintOf(building), through),
+    outline,
+  };
 }
 
-function insideOf(building: Building): Space {
+function insideOf(building: StoodBuilding): Space {
   const { id, name, insideAccess: access, outlineM: outline, heightM: toM } = building;
   return {
     id: `inside ${id}`,
@@ -100,8 +114,8 @@ function insideOf(building: Building): Space {
     kind: 'inside',
     surfaceId: id,
     access,
-    region: [[outline]],
-    fromM: 0,
+    region: [footprintOf(building)],
+    fromM: building.lowestM ?? 0,
     toM,
     outline,
     shell: building,
@@ -109,7 +123,7 @@ function insideOf(building: Building): Space {
 }
 
 /** A place in a building ends at its walls and its roof. One that stands on a wall is a window or a balcony. */
-function placeOf({ buildings }: Site, { id, name, access, floorM, eastM, northM, radiusM }: Place): Space {
+function placeOf({ buildings }: Stood, { id, name, access, floorM, eastM, northM, radiusM }: Place): Space {
   const [centre, toM]: [Point, number] = [[eastM, northM], floorM + PERSON_HEIGHT_M];
   const place: Space = {
     id,
@@ -121,31 +135,35 @@ function placeOf({ buildings }: Site, { id, name, access, floorM, eastM, northM,
     fromM: floorM,
     toM,
   };
+  const toWallsM = (building: Building): number =>
+    Math.min(...footprintOf(building).map((ring) => distanceToEdgesM(centre, ring)));
   const shell = buildings.find(
-    ({ outlineM, heightM }) =>
-      floorM >= 0 &&
-      floorM + LOWEST_ROOM_M <= heightM &&
-      insideRing(centre, outlineM) &&
-      distanceToEdgesM(centre, outlineM) > Math.min(radiusM, WALL_M),
+    (building) =>
+      floorM >= (building.lowestM ?? 0) &&
+      floorM + LOWEST_ROOM_M <= building.heightM &&
+      covers(building, centre) &&
+      toWallsM(building) > Math.min(radiusM, WALL_M),
   );
   if (!shell) return place;
   const region =
-    distanceToEdgesM(centre, shell.outlineM) > radiusM
+    toWallsM(shell) > radiusM
       ? place.region
-      : intersection([[ringAroundCircle(centre, radiusM)]], [[shell.outlineM]]);
+      : intersection([[ringAroundCircle(centre, radiusM)]], [footprintOf(shell)]);
   return { ...place, region, toM: Math.min(toM, shell.heightM), shell };
 }
 
 /** What a mast stands on, where the site does not show that. Whoever goes to the mast stands there too. */
-function footOf({ buildings }: Site, mast: Mast, on: (surface: Fence['surface']) => Fence[]): Space[] {
-  const { id, name, baseM } = mast;
+function footOf({ buildings }: Stood, mast: StoodMast, on: (surface: Fence['surface']) => Fence[]): Space[] {
+  const { id, name, baseM, groundM = 0 } = mast;
+  const raisedM = baseM - groundM;
   const at: Point = [mast.eastM, mast.northM];
   const isHeld = buildings.some(
-    ({ heightM, outlineM }) => baseM > 0 && heightM >= baseM - LEVEL_M && distanceToRingM(at, outlineM) <= BRACKET_M,
+    (building) =>
+      raisedM > 0 && building.heightM >= baseM - LEVEL_M && distanceToRegionM(at, [footprintOf(building)]) <= BRACKET_M,
   );
-  if (mast.neighbour || Math.abs(baseM) <= LEVEL_M || isHeld) return [];
-  const below = baseM > 0 ? roofAt(buildings, at) : undefined;
-  const isPlinth = baseM > 0 && baseM - (below?.heightM ?? 0) <= PLINTH_M;
+  if (mast.neighbour || Math.abs(raisedM) <= LEVEL_M || isHeld) return [];
+  const below = raisedM > 0 ? roofAt(buildings, at) : undefined;
+  const isPlinth = raisedM > 0 && baseM - (below?.heightM ?? groundM) <= PLINTH_M;
   const note = noteOn([mast], {
     kind: 'estimate',
     text: `Nothing is drawn at the level of its foot, so people are taken to stand there, up to ${UNDRAWN_ROOF_M} m from it. Draw what it stands on.`,
@@ -162,15 +180,15 @@ function footOf({ buildings }: Site, mast: Mast, on: (surface: Fence['surface'])
     region: [[ringAroundCircle(at, isPlinth ? PLINTH_M : UNDRAWN_ROOF_M)]],
     undrawn: isPlinth ? undefined : { note, at, sureM: PLINTH_M },
   };
-  return standingOn(surface, on(baseM < 0 || (isPlinth && !below) ? 'ground' : 'roof'));
+  return standingOn(surface, on(raisedM < 0 || (isPlinth && !below) ? 'ground' : 'roof'));
 }
 
 /** Everywhere that a person can be without climbing a mast. */
-export function spacesOf(site: Site): Space[] {
+export function spacesOf(site: Stood): Space[] {
   const on = (surface: Fence['surface']): Fence[] => site.fences.filter((fence) => fence.surface === surface);
   const closed = site.buildings.filter(isClosed);
   return [
-    ...standingOn(groundOf(closed), on('ground')),
+    ...standingOn(groundOf(site, closed), on('ground')),
     ...site.buildings.flatMap((building) => standingOn(roofOf(building, closed), on('roof'))),
     ...site.places.map((place) => placeOf(site, place)),
     ...site.buildings.map(insideOf),

@@ -1,7 +1,8 @@
 import type { Ring } from '../../model/geometry';
 import { difference, intersection } from '../../model/polygons';
-import type { Site } from '../../model/site';
 import { PERSON_HEIGHT_M } from '../../model/slice';
+import { footprintOf } from '../../model/surroundings';
+import type { Stood } from '../../model/terrain/standing';
 import type { RoofZone } from '../../model/work';
 import type { Prism } from '../region';
 
@@ -12,24 +13,22 @@ export interface WorkArea extends Pick<RoofZone, 'id' | 'name' | 'notes'> {
 }
 
 /** A zone that lies across several levels is worked on at each of them, anywhere within its outline. */
-export function workAreasOf({ roofZones, buildings, masts }: Site): WorkArea[] {
+export function workAreasOf({ roofZones, buildings, masts, ground }: Stood): WorkArea[] {
   return roofZones.map(({ id, name, notes, outlineM }) => {
     const region: [[Ring]] = [[outlineM]];
-    const under = buildings.filter((building) => intersection(region, [[building.outlineM]]).length > 0);
-    const overhangs =
-      difference(
-        region,
-        under.map((building) => [building.outlineM]),
-      ).length > 0;
+    const under = buildings.filter((building) => intersection(region, [footprintOf(building)]).length > 0);
+    const overhangs = difference(region, under.map(footprintOf)).length > 0;
     // With no roof drawn, the zone may be on the one that the masts stand on.
     const undrawn = under.length === 0 ? masts.filter(({ neighbour }) => !neighbour).map(({ baseM }) => baseM) : [];
-    const floors = new Set([...under.map(({ heightM }) => heightM), ...(overhangs ? [0] : []), ...undrawn]);
+    const floors = new Set([...under.map(({ heightM }) => heightM), ...undrawn]);
+    const onGround =
+      overhangs && (ground || !floors.has(0)) ? [{ region, fromM: 0, toM: PERSON_HEIGHT_M, ground }] : [];
     return {
       id,
       name,
       notes,
       buildingIds: under.map((building) => building.id),
-      prisms: [...floors].map((fromM) => ({ region, fromM, toM: fromM + PERSON_HEIGHT_M })),
+      prisms: [...[...floors].map((fromM) => ({ region, fromM, toM: fromM + PERSON_HEIGHT_M })), ...onGround],
     };
   });
 }

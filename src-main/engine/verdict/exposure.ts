@@ -54,7 +54,7 @@ export function worstIn(
   const fromM = space.fromM + PERSON_HEIGHT_M / 2;
   const average = searchPeak(
     overBody(ratioField(averaged, exposureClass, reflection), ratioField(peaked, exposureClass, reflection)),
-    { region: space.region, fromM, toM: Math.max(fromM, space.toM - PERSON_HEIGHT_M / 2) },
+    { ...space, fromM, toM: Math.max(fromM, space.toM - PERSON_HEIGHT_M / 2) },
     { ...effort, boxes: effort.boxes / 5, mostBoxes: effort.mostBoxes ?? 30_000 },
   );
   const { localBands } = standard;

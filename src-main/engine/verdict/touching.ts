@@ -3,11 +3,11 @@ import type { Note } from '../../model/note';
 import type { ExposureClass } from '../../model/standard';
 import { ratioField } from '../field';
 import type { Radiator } from '../radiator';
-import { distanceToRegionM, type Region } from '../region';
+import { distanceToRegionM, type Prism, type Region } from '../region';
 import type { Doubt } from '../scene/doubts';
 import type { Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
-import type { Effort, Peak } from '../search';
+import { type Bounded, type Effort, type Peak, searchPeak } from '../search';
 import { partsAt, worstIn } from './exposure';
 
 // Which doubts could take a space over its limit. One that cannot leaves it clear.
@@ -50,9 +50,23 @@ function strongerIn(scene: Scene, space: Space, exposureClass: ExposureClass): {
 /** Whether a building would be over the limit of this part of it at some height. Its walls are then not known either. */
 function failsAtSomeHeight({ rules, worstCase }: Scene, space: Space, exposureClass: ExposureClass): boolean {
   if (rules.surfaceReflection * atAnyHeight(worstCase, space.region, exposureClass) <= 1) return false;
-  const { topM } = ratioField(worstCase, exposureClass, rules.surfaceReflection).reach(1);
-  const column = { ...space, fromM: 0, toM: Math.max(topM, space.toM), shell: undefined };
+  const { bottomM, topM } = ratioField(worstCase, exposureClass, rules.surfaceReflection).reach(1);
+  const column = { ...space, fromM: Math.min(bottomM, space.fromM), toM: Math.max(topM, space.toM), shell: undefined };
   return worstIn(rules, worstCase, column, exposureClass, DECIDING).value > 1;
+}
+
+/** Whether some ground of a space has no data, and would be over the limit at some height. */
+export function reachesGap(
+  { rules, worstCase }: Scene,
+  { region, ground }: Prism,
+  exposureClass: ExposureClass,
+): boolean {
+  const field = ratioField(worstCase, exposureClass, rules.surfaceReflection);
+  if (!ground || field.radiators.length === 0) return false;
+  const { bottomM, topM } = field.reach(1);
+  const overGaps: Bounded = (east, north, up, radius, half) =>
+    ground.hasGap(east, north, radius) ? field.bound(east, north, up, radius, half) : 0;
+  return searchPeak(overGaps, { region, fromM: bottomM, toM: topM }, DECIDING).value > 1;
 }
 
 /** `found` is the space's worst spot with every figure as it is stated. */
@@ -82,6 +96,8 @@ export function doubtsTouching(scene: Scene, space: Space, exposureClass: Exposu
         );
       case 'induced':
         return distanceToRegionM([scope.mast.eastM, scope.mast.northM], space.region) < BESIDE_MAST_M;
+      case 'ground':
+        return reachesGap(scene, space, exposureClass);
       case 'height':
         return scope.buildingId === space.surfaceId && failsAtSomeHeight(scene, space, exposureClass);
     }

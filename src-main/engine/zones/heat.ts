@@ -3,7 +3,7 @@ import { heatByte } from '../../model/heat';
 import type { Slice } from '../../model/slice';
 import type { Scene } from '../scene/scene';
 import { highestBehind } from './planes';
-import { planPlane, sliceField } from './zones';
+import { levelOf, planPlane, sliceField } from './zones';
 
 export interface HeatRequest {
   slice: Slice;
@@ -14,7 +14,7 @@ export interface HeatRequest {
 
 /** The ratio to the public limit at the middle of each pixel, row by row from the north-west. A picture, not a proof. */
 export function heatMap(scene: Scene, { slice, box, columns, rows }: HeatRequest): Uint8Array {
-  const plane = planPlane(sliceField(scene, slice, 'public'), slice, 1);
+  const plane = planPlane(sliceField(scene, slice, 'public'), levelOf(scene, slice), 1);
   const [width, height] = [(box.maxX - box.minX) / columns, (box.maxY - box.minY) / rows];
   return Uint8Array.from({ length: columns * rows }, (_, i) => {
     const [east, north] = [

@@ -1,6 +1,8 @@
 import TinyQueue from 'tinyqueue';
 import { along, type Box, middleOf, type Point, sizeOf } from '../../model/geometry';
+import { Ground } from '../../model/terrain/ground';
 import type { Field } from '../field';
+import { boundOf, draped } from '../search';
 
 /** A range of depths behind a plane, and the field to use in it. */
 export interface Span {
@@ -9,15 +11,21 @@ export interface Span {
   field: Field;
 }
 
+type Lie = { through: Point; bearingDeg: number } | Ground;
+
 /** A field seen on a plane with coordinates u and v: at each point, its highest value over a span, which may be flat. */
 export class Plane {
   readonly span: Span;
-  private readonly section: { through: Point; bearingDeg: number } | undefined;
+  readonly ground: Ground | undefined;
+  private readonly lie: Lie | undefined;
   /** For an upright plane: where it passes, and the unit vector of u. Without them it is the ground plan. */
   private readonly upright: { east: number; north: number; sine: number; cosine: number } | undefined;
 
-  constructor(field: Field, [from, to]: [number, number], upright?: { through: Point; bearingDeg: number }) {
-    this.section = upright;
+  /** On a ground, the depths of a plan are heights above that. */
+  constructor(field: Field, [from, to]: [number, number], lie?: Lie) {
+    this.lie = lie;
+    this.ground = lie instanceof Ground ? lie : undefined;
+    const upright = lie instanceof Ground ? undefined : lie;
     this.span = { depth: (from + to) / 2, half: (to - from) / 2, field };
     const [sine, cosine] = along([0, 0], upright?.bearingDeg ?? 0, 1);
     this.upright = upright && { east: upright.through[0], north: upright.through[1], sine, cosine };
@@ -25,6 +33,7 @@ export class Plane {
 
   /** The field's bound over a disc of the plane, drawn out by `half` either side of a depth. */
   bound(field: Field, u: number, v: number, radius: number, depth: number, half: number): number {
+    if (this.ground) return draped(boundOf(field), this.ground)(u, v, depth, radius, half);
     if (!this.upright) return field.bound(u, v, depth, radius, half);
     const { east, north, sine, cosine } = this.upright;
     return field.bound(
@@ -38,19 +47,26 @@ export class Plane {
 
   roughly(): Plane {
     const { depth, half, field } = this.span;
-    return new Plane(field.roughly(), [depth - half, depth + half], this.section);
+    return new Plane(field.roughly(), [depth - half, depth + half], this.lie);
   }
 
   /** The same within a box, without the surfaces that lie outside it. */
   over(box: Box): Plane {
     const [u, v] = middleOf(box);
     const { depth, half, field } = this.narrowed(this.span, u, v, sizeOf(box), 0);
-    return new Plane(field, [depth - half, depth + half], this.section);
+    return new Plane(field, [depth - half, depth + half], this.lie);
   }
 
   /** The span, with a quicker field that holds only behind this disc. */
   narrowed({ depth, half, field }: Span, u: number, v: number, radius: number, tolerance: number): Span {
-    if (!this.upright) return { depth, half, field: field.within([u, v, depth], radius, half, tolerance) };
+    if (!this.upright) {
+      const [low, high] = this.ground?.rangeIn(u, v, radius) ?? [0, 0];
+      return {
+        depth,
+        half,
+        field: field.within([u, v, depth + (low + high) / 2], radius, half + (high - low) / 2, tolerance),
+      };
+    }
     const { east, north, sine, cosine } = this.upright;
     const at: Point = [east + u * sine + depth * cosine, north + u * cosine - depth * sine];
     return { depth, half, field: field.within([...at, v], Math.hypot(radius, half), radius, tolerance) };

@@ -3,6 +3,7 @@ import { type Box, boxOf, cornersOf, mergeBoxes, type MultiPolygon, overlap, siz
 import { byLevel, type ByLevel } from '../../model/levels';
 import { PERSON_HEIGHT_M, type Section, type Slice } from '../../model/slice';
 import { byClass, type ExposureClass } from '../../model/standard';
+import type { Ground } from '../../model/terrain/ground';
 import { type Field, ratioField } from '../field';
 import { boxOfRegion } from '../region';
 import type { Scene } from '../scene/scene';
@@ -66,10 +67,17 @@ export function sliceField(scene: Scene, slice: Slice, exposureClass: ExposureCl
   return ratioField(scene.radiators, exposureClass, slice.kind === 'standing' ? surfaceReflection : reflection);
 }
 
+/** A slice, with the ground that it follows if it does. */
+export type Level = Slice & { ground?: Ground };
+
+export function levelOf({ ground }: Scene, slice: Slice): Level {
+  return slice.kind === 'standing' && slice.onGround ? { ...slice, ground } : slice;
+}
+
 /** The field from above: at each point its highest value over the slice's heights, where it reaches the threshold. */
-export function planPlane(field: Field, slice: Slice, threshold: number): Plane {
+export function planPlane(field: Field, slice: Level, threshold: number): Plane {
   if (slice.kind === 'height') return new Plane(field, [slice.heightM, slice.heightM]);
-  if (slice.kind === 'standing') return new Plane(field, [slice.floorM, slice.floorM + PERSON_HEIGHT_M]);
+  if (slice.kind === 'standing') return new Plane(field, [slice.floorM, slice.floorM + PERSON_HEIGHT_M], slice.ground);
   const { bottomM, topM } = field.reach(threshold);
   return new Plane(field, field.radiators.length > 0 ? [bottomM, topM] : [0, 0]);
 }
@@ -82,7 +90,7 @@ function roughnessOf(plane: Plane): Fineness {
   return (sizeM) => sizeM / across;
 }
 
-export function planOutline(field: Field, slice: Slice, ratio: number, rough = false, outerSizeM = 0): MultiPolygon {
+export function planOutline(field: Field, slice: Level, ratio: number, rough = false, outerSizeM = 0): MultiPolygon {
   const plane = planPlane(rough ? field.roughly() : field, slice, ratio);
   const marginOf = rough ? roughnessOf(plane) : finenessOf(plane);
   // Within a larger zone, a small one need not be drawn much more finely than that.
@@ -95,7 +103,7 @@ export function planZones(scene: Scene, { slice, rough }: { slice: Slice; rough?
   const fields = byClass((exposureClass) => sliceField(scene, slice, exposureClass));
   let outerSizeM = 0;
   return byLevel(({ exposureClass, ratio }) => {
-    const zone = planOutline(fields[exposureClass], slice, ratio, rough, outerSizeM);
+    const zone = planOutline(fields[exposureClass], levelOf(scene, slice), ratio, rough, outerSizeM);
     outerSizeM = Math.max(outerSizeM, ...zone.map(([outer]) => sizeOf(boxOf(outer!))));
     return zone;
   });

@@ -32,7 +32,10 @@ const CLEARANCE_M = 0.1;
 /** Rectangles around all of an area that is over its limit: square to north, or to the area's own sides if smaller. */
 function enclosures({ scene, space }: Problem, region: MultiPolygon): Ring[] {
   const field = ratioField(scene.radiators, classOf(space.access), scene.rules.surfaceReflection);
-  const over = intersection(planOutline(field, { kind: 'standing', floorM: space.fromM }, 1), region);
+  const over = intersection(
+    planOutline(field, { kind: 'standing', floorM: space.fromM, ground: space.ground }, 1),
+    region,
+  );
   const bearings = [90, ...edgesOf(space.outline ?? []).map((edge) => bearingDeg(...edge))];
   const layouts = bearings.map((bearing) => {
     const section = { through: [0, 0] as Point, bearingDeg: bearing, wholeDepth: false };

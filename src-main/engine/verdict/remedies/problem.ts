@@ -1,4 +1,5 @@
 import type { Antenna, Site } from '../../../model/site';
+import { stood } from '../../../model/terrain/standing';
 import type { UnitSystem } from '../../../model/units';
 import { classOf, type Verdict } from '../../../model/verdict';
 import type { Point3 } from '../../../model/geometry';
@@ -37,7 +38,7 @@ export function decide({ scene, worstAt }: Problem, radiators: readonly Radiator
 /** Whether, with its antennas moved, a site has the area within its limit and nothing over that was not. */
 export function holdsAfterMove(problem: Problem, moved: Site): boolean {
   const { scene, space, before } = problem;
-  const radiators = radiatorsOf(scene.rules, sourcesOf(moved));
+  const radiators = radiatorsOf(scene.rules, sourcesOf(stood(moved)));
   const clear = scene.spaces.filter(({ access }, i) => access !== 'none' && before.areas[i]!.status !== 'over');
   return [space, ...clear].every((each) => decide(problem, radiators, each).value <= 1);
 }

@@ -1,0 +1,35 @@
+import { noteOn } from '../../model/note';
+import type { Stood } from '../../model/terrain/standing';
+import type { Radiator } from '../radiator';
+import type { Doubt } from './doubts';
+
+/** What a hole or an edge in the terrain leaves unknown: the ground there, and the level of all that stands on it. */
+export function groundDoubts({ ground, masts, buildings, places }: Stood, radiators: readonly Radiator[]): Doubt[] {
+  if (!ground) return [];
+  const under = (part: { id: string; name: string }): Doubt['note'] =>
+    noteOn([], {
+      isDoubt: true,
+      text: `The terrain has no data under ${part.name}.`,
+      what: `the ground under ${part.name}`,
+      field: 'terrain',
+    });
+  const adrift = [
+    ...buildings.filter(({ outlineM }) => outlineM.some((corner) => ground.hasGap(...corner))),
+    ...places.filter(({ eastM, northM }) => ground.hasGap(eastM, northM)),
+  ];
+  const text =
+    'A zone could reach ground for which the terrain has no data. Add a file that covers more, or the same one again.';
+  return [
+    {
+      note: noteOn([], { isDoubt: true, text, what: 'ground that the terrain does not cover', field: 'terrain' }),
+      scope: { kind: 'ground' },
+    },
+    ...adrift.map((part): Doubt => ({ note: under(part), scope: { kind: 'height', buildingId: part.id } })),
+    ...masts.flatMap((mast): Doubt[] => {
+      const own = radiators.filter(({ source }) => source.mast === mast);
+      return mast.isAdrift && own.length > 0
+        ? [{ note: under(mast), scope: { kind: 'misplaced', radiators: own } }]
+        : [];
+    }),
+  ];
+}
