@@ -11,6 +11,7 @@ const checks = { bundlerTimings: false };
 export default defineConfig(({ mode }) => ({
   main: {
     plugins: [assembly()],
+    assetsInclude: ['**/webp_dec.wasm'],
     define: { __BUILD__: JSON.stringify(Date.now().toString(36)) },
     build: {
       target: 'node18',

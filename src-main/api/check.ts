@@ -23,12 +23,12 @@ function failed(cause: string, site?: Site): SiteCheck {
 export async function checkEach<Key>(
   run: RunJob,
   keys: readonly Key[],
-  read: (keys: readonly Key[]) => Site[],
+  read: (keys: readonly Key[]) => Site[] | Promise<Site[]>,
   units: UnitSystem,
 ): Promise<SiteCheck[]> {
   let sites: Site[] = [];
   try {
-    sites = read(keys);
+    sites = await read(keys);
     const results = await run('checkSites', sites);
     return results.map((result, i) => ({
       ...result,

@@ -1,4 +1,5 @@
 import { Hono } from 'hono';
+import { basename } from 'node:path';
 import { z } from 'zod';
 import { summarise } from '../engine/antenna/checks';
 import { stemOf } from '../formats/file-names';
@@ -6,6 +7,8 @@ import { byAntenna, entryOf } from '../formats/patterns/entries';
 import { type PatternFile, readPatternFiles, UNKNOWN_PATTERN } from '../formats/patterns/read';
 import { type PatternLoader, readSiteFile } from '../formats/site-file';
 import { type FileKind, kindOf, OF_A_SITE } from '../formats/sniff';
+import { prjOf, TERRAIN_EXTENSIONS } from '../formats/terrain/names';
+import { onDisk } from '../formats/terrain/uploads';
 import type { NamedFile } from '../formats/zip';
 import type { HeightOffer } from '../model/building-height';
 import type { CatalogueEntry } from '../model/catalogue';
@@ -18,6 +21,11 @@ import type { Context } from './context';
 import { checked, uploadSchema } from './request';
 
 const filesSchema = z.object({ files: z.array(uploadSchema).max(20_000) });
+const importSchema = filesSchema.extend({
+  openSiteId: z.string().default(''),
+  withinM: z.number().positive().optional(),
+  terrainPaths: z.array(z.string().min(1)).max(8).default([]),
+});
 
 export interface Imported {
   /** Sites that are new or changed, and entries that are in the catalogue. */
@@ -39,10 +47,10 @@ interface Batch extends Omit<Imported, 'siteIds' | 'entryIds' | 'tables'> {
   of(...kinds: FileKind[]): NamedFile[];
   changes: Change[];
   /** Reads one file. Its refusal is recorded, and stops no other. */
-  attempt(read: () => void): void;
+  attempt(read: () => unknown): Promise<void>;
 }
 
-function takePatterns(batch: Batch, store: Store): PatternFile[] {
+async function takePatterns(batch: Batch, store: Store): Promise<PatternFile[]> {
   const { files, refusals } = readPatternFiles(batch.of('pattern'));
   const keyOf = (entry: CatalogueEntry): string =>
     JSON.stringify([entry.name, entry.kind === 'antenna' && entry.patterns]);
@@ -56,7 +64,7 @@ function takePatterns(batch: Batch, store: Store): PatternFile[] {
     ),
   );
   for (const group of byAntenna(files)) {
-    batch.attempt(() => {
+    await batch.attempt(() => {
       const read = entryOf(group);
       const entry = known.get(keyOf(read)) ?? read;
       batch.changes.push({ kind: 'entry', id: entry.id, entry });
@@ -72,7 +80,9 @@ function takePatterns(batch: Batch, store: Store): PatternFile[] {
   return files;
 }
 
-function takeSites(batch: Batch, patternFiles: readonly PatternFile[]): void {
+/** Gives the terrain files that the sites named, which are not for the open one. */
+async function takeSites(batch: Batch, patternFiles: readonly PatternFile[]): Promise<NamedFile[]> {
+  const used: NamedFile[] = [];
   const chosen: PatternLoader = (path) => {
     const found = patternFiles.find(({ name }) => stemOf(name) === stemOf(path));
     if (!found) throw new InputError(`${quoted(path)} is not among the files: choose it together with the site file`);
@@ -80,33 +90,72 @@ function takeSites(batch: Batch, patternFiles: readonly PatternFile[]): void {
   };
   const before = batch.changes.length;
   for (const { name, bytes } of batch.of('site')) {
-    batch.attempt(() => {
-      const { site, warnings } = within(name, () => readSiteFile(bytes, chosen));
+    await batch.attempt(async () => {
+      const { site, warnings, terrainFile } = within(name, () => readSiteFile(bytes, chosen));
+      if (terrainFile !== undefined) {
+        const files = batch
+          .of('terrain', 'companion')
+          .filter((file) =>
+            [terrainFile, prjOf(terrainFile)].some((path) => path.split(/[/\\]/).at(-1) === basename(file.name)),
+          );
+        if (!files.some((file) => kindOf(file) === 'terrain'))
+          throw new InputError(
+            `${name}: ${quoted(terrainFile)} is not among the files: choose it together with the site file`,
+          );
+        used.push(...files);
+        const { terrainFor } = await import('../formats/terrain/cut');
+        const cut = await onDisk(files, (paths) => terrainFor(site, paths));
+        site.terrain = cut.terrain;
+        batch.warnings.push(...cut.warnings);
+      }
       batch.warnings.push(...warnings.map((warning) => `${name}: ${warning}`));
       batch.changes.push({ kind: 'site', id: newId(), site });
     });
   }
   if (batch.changes.length > before) batch.counts.push(plural(batch.changes.length - before, 'site'));
+  return used;
 }
 
-/** Outlines, points and images go into the open site. */
-async function takeSurroundings(batch: Batch, id: string, store: Store): Promise<void> {
-  const files = batch.of(...OF_A_SITE);
-  if (files.length === 0) return;
-  const { addFiles } = await import('../formats/gis/add');
+interface Target {
+  openSiteId: string;
+  withinM?: number;
+  /** Terrain that is read where it lies. */
+  terrainPaths: string[];
+}
+
+/** Outlines, points, images and terrain go into the open site. */
+async function takeSurroundings(
+  batch: Batch,
+  { openSiteId: id, withinM, terrainPaths }: Target,
+  store: Store,
+  used: NamedFile[],
+): Promise<void> {
+  const files = batch.of(...OF_A_SITE, 'terrain').filter((file) => !used.includes(file));
+  if (files.length + terrainPaths.length === 0) return;
+  const { addFilesAndTerrain } = await import('../formats/gis/add');
   const open: Site | undefined = store.site(id)?.site;
   if (!open)
     return void batch.refusals.push(
       ...files.map(({ name }) => `${name}: open or create the site that it belongs to first`),
     );
-  const { site, ...rest } = addFiles(open, files);
+  const terrains = batch.of('terrain').filter((file) => files.includes(file));
+  const beside = files.filter(({ name }) => terrains.some((each) => prjOf(each.name) === name));
+  const { site, ...rest } = await onDisk([...terrains, ...beside], async (paths) => {
+    const added = await addFilesAndTerrain(open, files, [...terrainPaths, ...paths], { withinM });
+    return {
+      ...added,
+      refusals: added.refusals.map((text) =>
+        paths.reduce((plain, path) => plain.replaceAll(path, basename(path)), text),
+      ),
+    };
+  });
   if (site !== open) batch.changes.push({ kind: 'site', id, site });
   for (const key of ['counts', 'warnings', 'refusals'] as const) batch[key].push(...rest[key]);
   batch.offers = rest.offers;
 }
 
 /** Stores whatever the files hold, as one step of undo. */
-async function importFiles(store: Store, files: readonly NamedFile[], openSiteId: string): Promise<Imported> {
+async function importFiles(store: Store, files: readonly NamedFile[], target: Target): Promise<Imported> {
   const kinds = files.map(kindOf);
   const batch: Batch = {
     of: (...wanted) => files.filter((_, i) => wanted.includes(kinds[i]!)),
@@ -115,17 +164,17 @@ async function importFiles(store: Store, files: readonly NamedFile[], openSiteId
     counts: [],
     warnings: [],
     refusals: [],
-    attempt(read) {
+    async attempt(read) {
       try {
-        read();
+        await read();
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         batch.refusals.push(error.message);
       }
     },
   };
-  takeSites(batch, takePatterns(batch, store));
-  await takeSurroundings(batch, openSiteId, store);
+  const used = await takeSites(batch, await takePatterns(batch, store));
+  await takeSurroundings(batch, target, store, used);
 
   const { changes, counts, warnings, refusals, offers } = batch;
   if (changes.length > 0) store.apply({ label: `Import ${counts.join(', ')}`, edit: changes });
@@ -142,11 +191,14 @@ async function importFiles(store: Store, files: readonly NamedFile[], openSiteId
   };
 }
 
-export function importRoutes({ store }: Context) {
+export function importRoutes({ store, host }: Context) {
   return new Hono()
-    .post('/', checked('json', filesSchema.extend({ openSiteId: z.string().default('') })), async (c) => {
-      const { files, openSiteId } = c.req.valid('json');
-      return c.json(await importFiles(store, files, openSiteId));
+    .post('/', checked('json', importSchema), async (c) => {
+      const { files, ...target } = c.req.valid('json');
+      return c.json(await importFiles(store, files, target));
     })
+    .post('/choose-terrain', async (c) =>
+      c.json({ path: (await host.dialogs?.open('Terrain file', TERRAIN_EXTENSIONS)) ?? null }),
+    )
     .post('/patterns', checked('json', filesSchema), (c) => c.json(readPatternFiles(c.req.valid('json').files)));
 }

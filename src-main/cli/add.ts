@@ -6,6 +6,7 @@ import { stemOf } from '../formats/file-names';
 import { readInput, writeOutput } from '../formats/files';
 import { refuseForeign } from '../formats/foreign';
 import { writeSiteFile } from '../formats/site-file';
+import { isTerrainName } from '../formats/terrain/names';
 import type { NamedFile } from '../formats/zip';
 import { HEIGHT_SCALES, type HeightScale } from '../model/building-height';
 import { InputError, quoted, within } from '../model/errors';
@@ -40,9 +41,9 @@ function withCompanions(paths: readonly string[]): NamedFile[] {
 export function addAdd(program: Command): void {
   program
     .command('add')
-    .description('write a site with the buildings, places and plans of other files')
+    .description('write a site with the buildings, places, plans and terrain of other files')
     .argument('<site>', 'a site file')
-    .argument('<files...>', 'GeoJSON, KML, KMZ, GPX, a Shapefile, DXF, PNG or JPEG')
+    .argument('<files...>', 'GeoJSON, KML, KMZ, GPX, CityJSON, a Shapefile, DXF, PNG, JPEG, or terrain')
     .requiredOption('--out <file>', 'the site file to write')
     .addOption(
       quantityOption(
@@ -59,20 +60,29 @@ export function addAdd(program: Command): void {
     )
     .addOption(jsonOption())
     .action(async (path: string, paths: string[], flags: Flags) => {
-      const [site, files] = [loadSite(path), withCompanions(paths)];
-      const [{ addFiles }, { kindOf, OF_A_SITE }] = await Promise.all([
+      const [site, files] = [await loadSite(path), withCompanions(paths.filter((each) => !isTerrainName(each)))];
+      const terrains = paths.filter(isTerrainName);
+      const [{ addFilesAndTerrain }, { kindOf, OF_A_SITE }] = await Promise.all([
         import('../formats/gis/add'),
         import('../formats/sniff'),
       ]);
       for (const file of files.filter((each) => !OF_A_SITE.includes(kindOf(each)))) {
+        if (kindOf(file) === 'terrain') {
+          terrains.push(file.name);
+          continue;
+        }
         within(file.name, () => refuseForeign(file));
         throw new InputError(
-          `${file.name}: it holds no buildings, places or plan${kindOf(file) === 'table' ? '; a list of antennas goes through "keepout import"' : ''}`,
+          `${file.name}: it holds no buildings, places, plan or terrain${kindOf(file) === 'table' ? '; a list of antennas goes through "keepout import"' : ''}`,
         );
       }
       const height =
         flags.heightAttribute === undefined ? undefined : { attribute: flags.heightAttribute, scale: flags.heightIn };
-      const added = addFiles(site, files, { withinM: flags.within, grid: flags.grid, height });
+      const added = await addFilesAndTerrain(site, files, terrains, {
+        withinM: flags.within,
+        grid: flags.grid,
+        height,
+      });
       if (added.refusals.length > 0) throw new InputError(added.refusals.join('; '));
       writeOutput(flags.out, writeSiteFile(added.site));
       const offers = (height ? [] : added.offers).map(

@@ -41,12 +41,12 @@ function outward(verdict: Verdict): object {
   return { ...verdict, doubts: said(verdict.doubts), areas };
 }
 
-function siteIn(path: string, { standard }: Flags): Site {
-  return { ...loadSite(path), ...(standard && { standard, customStandard: undefined }) };
+async function siteIn(path: string, { standard }: Flags): Promise<Site> {
+  return { ...(await loadSite(path)), ...(standard && { standard, customStandard: undefined }) };
 }
 
-function checkOne(path: string, flags: Flags): boolean {
-  const site = siteIn(path, flags);
+async function checkOne(path: string, flags: Flags): Promise<boolean> {
+  const site = await siteIn(path, flags);
   const scene = compile(site);
   within(path, () => refuseUncovered(scene));
   const verdict = verdictOf(scene);
@@ -72,9 +72,9 @@ function checkOne(path: string, flags: Flags): boolean {
 
 /** A site file that is refused does not keep the others from being checked, but it still sets the exit status. */
 function fileBatch(file: string, flags: Flags): Batch {
-  const read = (): Site[] => {
+  const read = async (): Promise<Site[]> => {
     try {
-      return [siteIn(file, flags)];
+      return [await siteIn(file, flags)];
     } catch (error) {
       refuse(messageOf(error));
       throw error;
@@ -140,7 +140,7 @@ export function addCheck(program: Command): void {
       const paths = [...given, ...(flags.db ? [flags.db] : [])];
       if (paths.length === 0) throw new InputError('name a site file or a database');
       const isOne = paths.length === 1 && !flags.db && !isDatabase(paths[0]!);
-      const compliant = isOne ? checkOne(paths[0]!, flags) : await checkMany(paths, flags);
+      const compliant = await (isOne ? checkOne(paths[0]!, flags) : checkMany(paths, flags));
       process.exitCode ??= compliant ? 0 : 1;
     });
 }

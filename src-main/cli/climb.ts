@@ -22,7 +22,7 @@ export function addClimb(program: Command): void {
     .addOption(jsonOption())
     .action(async (path: string, options: JobOptions & { units: UnitSystem; json?: boolean }) => {
       const { units } = options;
-      const { site, scene } = loadCompleteSite(path);
+      const { site, scene } = await loadCompleteSite(path);
       const job = await withinAsync(path, () => jobFrom(site, options));
       const { title, mastId, feasible, isLeast, plan, blockers, before, after, status, doubts, duties } =
         await withinAsync(path, () => planJob(scene, job));

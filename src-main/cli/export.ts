@@ -49,7 +49,7 @@ export function addExport(program: Command): void {
   withJobOptions(command.optionsGroup('For a permit:')).action(async (path: string, flags: Flags) => {
     const format = formatOf(flags);
     if (resolve(path) === resolve(flags.out)) throw new InputError('--out: it is the site file itself');
-    const site = loadSite(path);
+    const site = await loadSite(path);
     const { exportSite } = await import('../documents/export');
     const { bytes, warnings } = await withinAsync(path, () => {
       const job = flags.document === 'permit' ? jobFrom(site, flags) : undefined;

@@ -15,16 +15,24 @@ import { parseQuantity, type Quantity, UNIT_SYSTEMS } from '../model/units';
 import { validate } from '../model/validate';
 import { warn } from './output';
 
-export function loadSite(path: string): Site {
+export async function loadSite(path: string): Promise<Site> {
   const beside: PatternLoader = (name) => loadPatterns(resolve(dirname(path), name));
-  const { site, warnings } = readInput(path, (bytes) => readSiteFile(bytes, beside));
+  const { site, warnings, terrainFile } = readInput(path, (bytes) => readSiteFile(bytes, beside));
   warn(warnings.map((warning) => `${path}: ${warning}`));
-  return site;
+  if (terrainFile === undefined) return site;
+  const { terrainFor } = await import('../formats/terrain/cut');
+  const cut = await terrainFor(site, [resolve(dirname(path), terrainFile)]).catch((error: unknown) =>
+    within(`${path}: terrainFile`, () => {
+      throw error;
+    }),
+  );
+  warn(cut.warnings);
+  return { ...site, terrain: cut.terrain };
 }
 
 /** For commands whose answer would be wrong with any transmitter left out. */
-export function loadCompleteSite(path: string): { site: Site; scene: Scene } {
-  const site = loadSite(path);
+export async function loadCompleteSite(path: string): Promise<{ site: Site; scene: Scene }> {
+  const site = await loadSite(path);
   const scene = compile(site);
   within(path, () => refuseGaps(scene));
   return { site, scene };

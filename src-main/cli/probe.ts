@@ -13,8 +13,8 @@ export function addProbe(program: Command): void {
     .argument('<site>', 'a site file')
     .requiredOption('--points <file>', 'a CSV file with the columns eastM, northM and upM')
     .addOption(jsonOption())
-    .action((path: string, options: { points: string; json?: boolean }) => {
-      const { scene } = loadCompleteSite(path);
+    .action(async (path: string, options: { points: string; json?: boolean }) => {
+      const { scene } = await loadCompleteSite(path);
       const points = readInput(options.points, readPoints);
       const readings = probe(scene, points);
       print(options, readings, () =>

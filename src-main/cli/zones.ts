@@ -16,8 +16,8 @@ export function addZones(program: Command): void {
     .addOption(heightOption())
     .addOption(unitsOption())
     .addOption(jsonOption())
-    .action((path: string, options: { height?: number; units: UnitSystem; json?: boolean }) => {
-      const { site, scene } = loadCompleteSite(path);
+    .action(async (path: string, options: { height?: number; units: UnitSystem; json?: boolean }) => {
+      const { site, scene } = await loadCompleteSite(path);
       const slice = sliceAt(options.height);
       const zones = planZones(scene, { slice });
       const rows = LEVEL_IDS.map((id) => {

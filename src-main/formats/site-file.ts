@@ -11,6 +11,8 @@ const VERSION = 1;
 export interface SiteFile {
   site: Site;
   warnings: string[];
+  /** The terrain that it names, which is not yet in the site. */
+  terrainFile?: string;
 }
 
 /** Gives the patterns in the file that a site file names. */
@@ -71,7 +73,11 @@ export function siteFromJson(json: unknown, load: PatternLoader): Site {
 
 export function readSiteFile(bytes: Uint8Array, load: PatternLoader): SiteFile {
   const decoded = decodeText(bytes);
-  return { site: siteFromJson(parseJson(decoded.text), load), warnings: encodingWarnings(decoded) };
+  const json = parseJson(decoded.text);
+  const { terrainFile, ...rest } = isRecord(json) ? json : {};
+  if (terrainFile !== undefined && (typeof terrainFile !== 'string' || terrainFile === ''))
+    throw new InputError('terrainFile: must be the name of a file');
+  return { site: siteFromJson(isRecord(json) ? rest : json, load), warnings: encodingWarnings(decoded), terrainFile };
 }
 
 export function siteToJson(site: Site): object {

@@ -1,9 +1,10 @@
 import { InputError } from '../model/errors';
 import { isPatternText } from './patterns/read';
+import { isAsciiGrid, isTerrainName } from './terrain/names';
 import { decodeText } from './text';
 import { isZip, type NamedFile, namesIn } from './zip';
 
-export type FileKind = 'site' | 'pattern' | 'surroundings' | 'drawing' | 'image' | 'companion' | 'table';
+export type FileKind = 'site' | 'pattern' | 'surroundings' | 'drawing' | 'image' | 'companion' | 'table' | 'terrain';
 
 /** The kinds that go into a site that is already there. */
 export const OF_A_SITE: FileKind[] = ['surroundings', 'drawing', 'image', 'companion'];
@@ -21,6 +22,7 @@ function headOf(bytes: Uint8Array): string {
 
 /** What a file is, by its content where that tells and by its name where not. Its own reader has the last word. */
 export function kindOf({ name, bytes }: NamedFile): FileKind {
+  if (isTerrainName(name) && !/\.asc$/i.test(name)) return 'terrain';
   if (/\.(png|jpe?g)$/i.test(name)) return 'image';
   if (/\.(pgw|pngw|jgw|jpgw|wld|shx|dbf|prj|cpg|sbn|sbx|qix|qmd|qpj|shp\.xml)$/i.test(name)) return 'companion';
   if (/\.dxf$/i.test(name) && bytes[0] !== 0x41) return 'drawing';
@@ -29,8 +31,9 @@ export function kindOf({ name, bytes }: NamedFile): FileKind {
   if (entries.some((entry) => /\.(shp|kml|geojson)$/i.test(entry))) return 'surroundings';
   if (entries.some((entry) => entry.startsWith('xl/'))) return 'table';
   const head = isZip(bytes) ? '' : headOf(bytes);
+  if (isAsciiGrid(head) || entries.some((entry) => /\.(hgt|asc)$/i.test(entry))) return 'terrain';
   if (isPatternText(head)) return 'pattern';
   if (/\.(csv|tsv|txt|xlsx?|xls[mb]|ods)$/i.test(name) && !/"keepout-site"/.test(head)) return 'table';
-  if (/"(FeatureCollection|coordinates)"|<(kml|gpx)\b/.test(head)) return 'surroundings';
+  if (/"(FeatureCollection|coordinates|CityJSON|CityObjects)"|<(kml|gpx)\b/.test(head)) return 'surroundings';
   return /"keepout-site"/.test(head) || /\.(json|keepout)$/i.test(name) ? 'site' : 'pattern';
 }

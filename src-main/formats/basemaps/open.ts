@@ -8,7 +8,7 @@ import type { TileSet } from './tile-set';
 import { isAddress, openXyz } from './xyz';
 
 /** Files are read in place, a tile at a time, so their size does not matter. */
-export async function openTileSet({ source, attribution }: BaseMap): Promise<TileSet> {
+export async function openTileSet({ source, attribution }: Pick<BaseMap, 'source' | 'attribution'>): Promise<TileSet> {
   if (isAddress(source)) return openXyz(source, attribution);
   if (!existsSync(source))
     throw new InputError(`${source} is not there. It may have been moved, or its drive disconnected`);

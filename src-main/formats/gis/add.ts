@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { HeightOffer } from '../../model/building-height';
 import { InputError, within } from '../../model/errors';
 import { plural } from '../../model/format';
@@ -6,6 +7,8 @@ import type { Building, Place } from '../../model/surroundings';
 import { validate } from '../../model/validate';
 import { companionOf } from '../file-names';
 import { type FileKind, kindOf } from '../sniff';
+import { terrainFor } from '../terrain/cut';
+import { prjOf } from '../terrain/names';
 import type { NamedFile } from '../zip';
 import { gridOf } from './grids';
 import type { Setting } from './read-features';
@@ -29,8 +32,10 @@ function shapeOf(part: Building | Place): string {
   return JSON.stringify('outlineM' in part ? [part.outlineM, part.heightM] : [part.eastM, part.northM, part.floorM]);
 }
 
+type AllChoices = Choices & { grid?: string };
+
 /** The site with the outlines, points, drawings and images of some files. One that is refused stops no other. */
-export function addFiles(before: Site, files: readonly NamedFile[], choices: Choices & { grid?: string } = {}): Added {
+export function addFiles(before: Site, files: readonly NamedFile[], choices: AllChoices = {}): Added {
   const added: Added = { site: before, counts: [], warnings: [], refusals: [], offers: [] };
   const grid = choices.grid === undefined ? undefined : gridOf(choices.grid);
 
@@ -43,7 +48,7 @@ export function addFiles(before: Site, files: readonly NamedFile[], choices: Cho
     if (repeats > 0) warnings.push(`Left out ${plural(repeats, 'feature')} that the site already has.`);
     if (site.buildings.length + buildings.length > MOST_BUILDINGS)
       throw new InputError(
-        `it has ${buildings.length} buildings, and a site holds ${MOST_BUILDINGS}: cut it down, as \`keepout add --within\` does`,
+        `it has ${buildings.length} buildings, and a site holds ${MOST_BUILDINGS}: take those within a radius, under Surroundings or with \`keepout add --within\``,
       );
     warnings.push(...own);
     added.offers.push(...offers);
@@ -110,4 +115,25 @@ export function addFiles(before: Site, files: readonly NamedFile[], choices: Cho
     if (more > 0) added.counts.push(plural(more, noun));
   }
   return added;
+}
+
+/** The same, with the terrain in some files on the disk. It comes first, as heights above the sea need it. */
+export async function addFilesAndTerrain(
+  before: Site,
+  files: readonly NamedFile[],
+  terrainPaths: readonly string[],
+  choices: AllChoices = {},
+): Promise<Added> {
+  if (terrainPaths.length === 0) return addFiles(before, files, choices);
+  const others = files.filter(({ name }) => !terrainPaths.some((path) => basename(prjOf(path)) === basename(name)));
+  const grid = choices.grid === undefined || others.length > 0 ? undefined : gridOf(choices.grid);
+  try {
+    const { terrain, warnings } = await terrainFor(addFiles(before, others, choices).site, terrainPaths, grid);
+    const added = addFiles({ ...before, terrain }, others, choices);
+    return { ...added, counts: ['the terrain', ...added.counts], warnings: [...warnings, ...added.warnings] };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const added = addFiles(before, others, choices);
+    return { ...added, refusals: [error.message, ...added.refusals] };
+  }
 }

@@ -12,8 +12,11 @@ export interface Found {
   properties: Record<string, unknown>;
   /** Set if its lengths may be in feet. */
   isInFeet?: boolean;
-  /** Set if it has an altitude, but one above the sea. */
-  isAboveSea?: boolean;
+  /** The holes of an outline. */
+  courtyards?: Coordinate[][];
+  /** The level of its top above the sea, and of its foot. */
+  topAmslM?: number;
+  footAmslM?: number;
 }
 
 function listOf(value: unknown): unknown[] {
@@ -49,8 +52,12 @@ export function flatten(json: unknown, grid: Grid): Found[] {
         ? { ...found, kind: 'outline' }
         : found;
     };
-    // A courtyard is taken as part of the roof.
-    const polygon = (rings: unknown): Found => one('outline', listOf(rings)[0]);
+    const polygon = (rings: unknown): Found => ({
+      ...one('outline', listOf(rings)[0]),
+      courtyards: listOf(rings)
+        .slice(1)
+        .map((ring) => listOf(ring).map(coordinateOf)),
+    });
     const readers: Record<string, (coordinates: unknown) => Found> = {
       Point: (point) => one('point', [point]),
       LineString: line,

@@ -1,5 +1,7 @@
+import { InputError } from '../../model/errors';
 import { MAX_OFFSET_M } from '../../model/fields';
-import type { Position } from '../../model/frame';
+import { type Position, toPoint } from '../../model/frame';
+import { type Box, clamp } from '../../model/geometry';
 import { NATIONAL_GRIDS } from '../../model/grids';
 import { DEGREES, type Grid, utmGrid } from './grid';
 import { gridOf, gridsAt } from './grids';
@@ -25,4 +27,24 @@ export function bestFit<Fit extends { awayM: number }>(
   if (usual && usual.awayM < ON_SITE_M) return usual;
   const [other] = nearest(gridsAt(origin).reverse());
   return other && other.awayM < ON_SITE_M ? other : usual;
+}
+
+/** The same for a file with this extent, which is refused if nothing fits. */
+export function likelyGrid(
+  origin: Position,
+  { minX, minY, maxX, maxY }: Box,
+  warnings: string[],
+  lack = 'names no coordinate system',
+): Grid {
+  const fit = bestFit(origin, (grid): { grid: Grid; awayM: number } | [] => {
+    const [x, y] = grid.fromPosition(origin);
+    const position = Number.isFinite(x + y) && grid.toPosition([clamp(x, minX, maxX), clamp(y, minY, maxY)]);
+    return position && Math.abs(position.latitude) <= 90
+      ? { grid, awayM: Math.hypot(...toPoint(origin, position)) }
+      : [];
+  });
+  if (!fit) throw new InputError(`it ${lack}, and no likely coordinate system puts it near the site`);
+  if (fit.grid.code !== DEGREES)
+    warnings.push(`It ${lack}, and is read as ${fit.grid.code}, which puts it on this site.`);
+  return fit.grid;
 }

@@ -5,6 +5,7 @@ import { isRecord, parseJson } from '../json';
 import { decodeText } from '../text';
 import { parseXml } from '../xml';
 import { isZip, type NamedFile, unzip } from '../zip';
+import { fromCityJson } from './city-json';
 import { flatten, type Found } from './found';
 import { DEGREES, type Grid } from './grid';
 import { gridOf } from './grids';
@@ -20,6 +21,7 @@ export interface Setting {
   warnings: string[];
 }
 
+/** Added to an altitude above the sea, to tell it from a height above the ground. */
 const ABOVE_SEA = -1e6;
 
 /** A shape's own altitude mode, or that of the group that it is in. */
@@ -32,7 +34,7 @@ function modeOf(coordinates: Element): string | undefined {
 }
 
 function fromKml(document: Document): Found[] {
-  // Only in this mode is an altitude a height above the ground. One above the sea is only marked as such.
+  // Only in this mode is an altitude a height above the ground.
   for (const element of [...document.getElementsByTagName('coordinates')]) {
     if (modeOf(element) === 'relativeToGround') continue;
     const points = (element.textContent ?? '')
@@ -40,7 +42,7 @@ function fromKml(document: Document): Found[] {
       .trim()
       .split(/\s+/);
     const mark = (altitude?: string): number[] =>
-      modeOf(element) === 'absolute' && Number(altitude) ? [ABOVE_SEA] : [];
+      modeOf(element) === 'absolute' && Number(altitude) ? [ABOVE_SEA + Number(altitude)] : [];
     element.textContent = points
       .map((point) => point.split(','))
       .map(([x, y, z]) => [x, y, ...mark(z)].join())
@@ -52,8 +54,9 @@ function fromKml(document: Document): Found[] {
       const height = found.properties.coordinateProperties
         ? 0
         : found.coordinates.reduce((top, [, , z]) => Math.max(top, z ?? 0), 0);
-      const isAboveSea = found.coordinates[0]?.[2] === ABOVE_SEA;
-      return height > 0 ? { ...found, properties: { height, ...found.properties } } : { ...found, isAboveSea };
+      const marked = found.coordinates.flatMap(([, , z = 0]) => (z < ABOVE_SEA / 2 ? z - ABOVE_SEA : []));
+      const topAmslM = marked.length > 0 ? Math.max(...marked) : undefined;
+      return height > 0 ? { ...found, properties: { height, ...found.properties } } : { ...found, topAmslM };
     });
 }
 
@@ -74,16 +77,18 @@ function fromGeoJson(json: unknown, given: Grid | undefined): Found[] {
   return flatten(json, given ?? gridOf(String(crs.name ?? crs.code ?? DEGREES)));
 }
 
-/** Reads GeoJSON, KML, KMZ, GPX or a Shapefile, told apart by content. */
+/** Reads GeoJSON, CityJSON, KML, KMZ, GPX or a Shapefile, told apart by content. */
 export function readFeatures(file: NamedFile, setting: Setting): Found[] {
   const { origin, others, grid, warnings } = setting;
   if (isZip(file.bytes)) {
     const entries = unzip(file.bytes);
-    const layers = entries.filter(({ name, bytes }) => /\.(kml|shp|geojson)$/i.test(name) && !isZip(bytes));
+    const layers = entries.filter(({ name, bytes }) => /\.(kml|shp|geojson|city\.json)$/i.test(name) && !isZip(bytes));
     if (layers.length === 0) throw new InputError('the archive holds no KML file and no Shapefile');
     return layers.flatMap((layer) => within(layer.name, () => readFeatures(layer, { ...setting, others: entries })));
   }
   if (isShapefile(file) || /\.shp$/i.test(file.name)) return readShapefile(file, others, origin, grid, warnings);
   const { text } = decodeText(file.bytes);
-  return text.trimStart().startsWith('<') ? fromXml(file.bytes) : fromGeoJson(parseJson(text), grid);
+  if (text.trimStart().startsWith('<')) return fromXml(file.bytes);
+  const json = parseJson(text);
+  return isRecord(json) && json.type === 'CityJSON' ? fromCityJson(json, setting) : fromGeoJson(json, grid);
 }

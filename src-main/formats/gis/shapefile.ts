@@ -1,7 +1,6 @@
 import { parseDbf, parseShp } from 'shpjs';
 import { InputError, messageOf, within } from '../../model/errors';
-import { type Position, toPoint } from '../../model/frame';
-import type { Point } from '../../model/geometry';
+import type { Position } from '../../model/frame';
 import { guessCodePage } from '../code-pages';
 import { companionOf } from '../file-names';
 import { decodeText } from '../text';
@@ -9,7 +8,7 @@ import type { NamedFile } from '../zip';
 import { flatten, type Found } from './found';
 import type { Grid } from './grid';
 import { gridOfText } from './grids';
-import { bestFit } from './likely-grids';
+import { likelyGrid } from './likely-grids';
 
 const HEADER_BYTES = 100;
 
@@ -71,24 +70,14 @@ export function readShapefile(
   const view = Buffer.from(file.bytes);
   if (!isShapefile(file) || 2 * view.readUInt32BE(24) > view.length)
     throw new InputError('it is not a whole Shapefile');
-  const [west, south, east, north] = [36, 44, 52, 60].map((at) => view.readDoubleLE(at)) as [
+  const [minX, minY, maxX, maxY] = [36, 44, 52, 60].map((at) => view.readDoubleLE(at)) as [
     number,
     number,
     number,
     number,
   ];
-  function fitOf(grid: Grid): { grid: Grid; awayM: number } | [] {
-    const [x, y] = grid.fromPosition(origin);
-    const nearest: Point = [Math.min(east, Math.max(west, x)), Math.min(north, Math.max(south, y))];
-    const position = Number.isFinite(nearest[0] + nearest[1]) && grid.toPosition(nearest);
-    return position && Math.abs(position.latitude) <= 90
-      ? { grid, awayM: Math.hypot(...toPoint(origin, position)) }
-      : [];
-  }
-  const stated = given ?? gridBeside(file, others);
-  const grid = stated ?? bestFit(origin, fitOf)?.grid;
-  if (!grid) throw new InputError('it has no .prj file, and no likely coordinate system puts it near the site');
-  if (!stated) warnings.push(`It has no .prj file, and is read as ${grid.code}, which puts it on this site.`);
+  const grid =
+    given ?? gridBeside(file, others) ?? likelyGrid(origin, { minX, minY, maxX, maxY }, warnings, 'has no .prj file');
   const table = companionOf(file, /\.dbf$/i, others);
   if (!table) warnings.push('It has no .dbf file, and so no names or heights.');
   const attributes = table ? attributesOf(table) : [];

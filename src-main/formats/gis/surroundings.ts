@@ -10,8 +10,8 @@ import { formatPosition } from '../../model/coordinates';
 import { InputError, quoted } from '../../model/errors';
 import { MAX_OFFSET_M } from '../../model/fields';
 import { listed, plural } from '../../model/format';
-import { type Position, toPoint } from '../../model/frame';
-import { distanceToRingM, type Point, type Ring, ringAreaM2 } from '../../model/geometry';
+import { toPoint } from '../../model/frame';
+import { clamp, distanceToRingM, insideRing, type Point, type Ring, ringAreaM2 } from '../../model/geometry';
 import { round } from '../../model/numbers';
 import { union } from '../../model/polygons';
 import {
@@ -22,8 +22,10 @@ import {
   type Place,
   placeSchema,
 } from '../../model/surroundings';
+import { groundAmslM, groundOf, type Landscape } from '../../model/terrain/ground';
+import { groundAlong } from '../../model/terrain/standing';
 import { METRES_PER_FOOT } from '../../model/units';
-import type { Found } from './found';
+import type { Coordinate, Found } from './found';
 import { readFeatures, type Setting } from './read-features';
 
 export interface Surroundings {
@@ -42,6 +44,9 @@ export interface Choices {
 }
 
 const MOST_CORNERS = 2000;
+const MOST_COURTYARDS = 200;
+/** A model whose foot is further than this from the terrain counts from another sea level, or from none. */
+const SAME_GROUND_M = 3;
 const MOST_OFFERS = 8;
 const STOREY = /^(floor|level|storey|story|etage|stockwerk)$/i;
 
@@ -74,6 +79,20 @@ function heightOf({ properties, isInFeet }: Found, { height }: Choices): Pick<Bu
   );
 }
 
+/** The height that puts a roof at its stated level above the sea, where the terrain can tell. */
+function heightOnTerrain(
+  { topAmslM, footAmslM }: Found,
+  outline: Ring,
+  site: Landscape,
+): Pick<Building, 'heightM'> | undefined {
+  const ground = site.terrain && groundOf(site);
+  if (topAmslM === undefined || !ground || outline.some((corner) => ground.hasGap(...corner))) return undefined;
+  const { groundM, lowestM } = groundAlong(ground, outline);
+  const heightM = round(topAmslM - ground.datumM - groundM, 2);
+  const isSameGround = footAmslM === undefined || Math.abs(footAmslM - ground.datumM - lowestM) < SAME_GROUND_M;
+  return isSameGround && heightM > 1 && heightM < 2000 ? { heightM } : undefined;
+}
+
 /** The attributes that could settle heights which are assumed. */
 function offersFor(sources: Map<Building, Found>): HeightOffer[] {
   const offers = new Map<string, HeightOffer>();
@@ -92,7 +111,7 @@ function offersFor(sources: Map<Building, Found>): HeightOffer[] {
 }
 
 /** Outlines become buildings and points become places, all open to the public. What is not used is counted. */
-export function surroundingsOf(features: readonly Found[], origin: Position, choices: Choices = {}): Surroundings {
+export function surroundingsOf(features: readonly Found[], origin: Landscape, choices: Choices = {}): Surroundings {
   const all = features.filter(({ coordinates }) => coordinates.length > 0);
   const usable = all.filter(({ kind }) => kind !== 'line');
   if (usable.length === 0)
@@ -104,27 +123,46 @@ export function surroundingsOf(features: readonly Found[], origin: Position, cho
     );
   const [sources, places] = [new Map<Building, Found>(), [] as Place[]];
   const [faulty, adrift]: [string[], string[]] = [[], []];
+  let lastWhole: Found | undefined;
   let [far, beyond, repaired] = [0, 0, 0];
-  for (const found of usable) {
-    const points = found.coordinates.map(
+  const inSite = (ring: Coordinate[]): Point[] =>
+    ring.map(
       ([longitude, latitude]) => toPoint(origin, { latitude, longitude }).map((metres) => round(metres, 3)) as Point,
     );
+  for (const found of usable) {
+    const points = inSite(found.coordinates);
     if (!points.every((point) => Math.hypot(...point) <= MAX_OFFSET_M)) far++;
     else if ((points.length > 1 ? distanceToRingM([0, 0], points) : Math.hypot(...points[0]!)) > withinM) beyond++;
     else if (found.kind === 'point') {
       const { heightM, heightAssumed } = heightOf(found, choices);
       const [name, [eastM, northM]] = [nameOf(found, `Place ${places.length + 1}`), points[0]!];
       const storey = Object.entries(found.properties).find(([key]) => STOREY.test(key))?.[1];
-      const floorM = heightAssumed ? (heightIn(storey, 'storeys') ?? 0) : heightM;
-      if (found.isAboveSea && floorM === 0) adrift.push(name);
+      const statedM = heightAssumed ? heightIn(storey, 'storeys') : heightM;
+      const groundM = groundAmslM(origin, points[0]!);
+      const overGroundM =
+        found.topAmslM === undefined || groundM === null
+          ? undefined
+          : clamp(round(found.topAmslM - groundM, 2), 0, 5000);
+      const floorM = statedM ?? overGroundM ?? 0;
+      if (found.topAmslM !== undefined && (statedM ?? overGroundM) === undefined) adrift.push(name);
       places.push(placeSchema.parse({ name, eastM, northM, floorM, radiusM: NEW_PLACE_RADIUS_M }));
     } else {
       const [name, outlines] = [nameOf(found, `Building ${sources.size + 1}`), mended(points)];
-      for (const outlineM of outlines)
-        sources.set(buildingSchema.parse({ name, outlineM, ...heightOf(found, choices) }), found);
+      const holes = (found.courtyards ?? []).flatMap((ring) => mended(inSite(ring)));
+      for (const outlineM of outlines) {
+        const courtyardsM = holes
+          .filter((ring) => ring.some((corner) => insideRing(corner, outlineM)))
+          .slice(0, MOST_COURTYARDS);
+        const height = heightOnTerrain(found, outlineM, origin) ?? heightOf(found, choices);
+        sources.set(
+          buildingSchema.parse({ name, outlineM, ...(courtyardsM.length > 0 && { courtyardsM }), ...height }),
+          found,
+        );
+      }
       // The upright walls of a solid are outlines with no area, and have a roof beside them.
+      if (outlines.length > 0) lastWhole = found;
       const isWall =
-        [...sources.values()].at(-1)?.properties === found.properties ||
+        lastWhole?.properties === found.properties ||
         found.coordinates.some(([, , z], i, each) => z !== each[i - 1]?.[2] && i > 0);
       if (outlines.length === 0 && !isWall) faulty.push(name);
       if (outlines.length > 1) repaired++;
@@ -166,7 +204,7 @@ export function surroundingsOf(features: readonly Found[], origin: Position, cho
 
 export function readSurroundings(
   bytes: Uint8Array,
-  origin: Position,
+  origin: Landscape,
   {
     name = '',
     others = [],

@@ -1,0 +1,86 @@
+import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { InputError } from '../../model/errors';
+import type { Position } from '../../model/frame';
+import { LIMITS, refuseOversize } from '../../model/size-limits';
+import { readInput } from '../files';
+import type { Grid } from '../gis/grid';
+import { gridOfText } from '../gis/grids';
+import { decodeText } from '../text';
+import { isZip, type NamedFile, unzip } from '../zip';
+import { openAsciiGrid } from './ascii-grid';
+import { openHgt } from './hgt';
+import { isAsciiGrid, prjOf } from './names';
+import type { Raster } from './raster';
+
+const PIECE_BYTES = 2 ** 20;
+
+function* piecesOf(path: string): Iterable<Uint8Array> {
+  const [file, piece] = [openSync(path, 'r'), Buffer.alloc(PIECE_BYTES)];
+  try {
+    for (let length; (length = readSync(file, piece)) > 0;) yield piece.subarray(0, length);
+  } finally {
+    closeSync(file);
+  }
+}
+
+function headOf(bytes: Uint8Array): string {
+  return Buffer.from(bytes.subarray(0, 200)).toString('latin1');
+}
+
+function gunzipped(bytes: Uint8Array): Uint8Array {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: LIMITS.unpackedBytes });
+  } catch {
+    throw new InputError('it is damaged, or too large to unpack here: unpack it first');
+  }
+}
+
+function gridInPrj(bytes: Uint8Array): Grid {
+  return gridOfText(decodeText(bytes).text);
+}
+
+function openUnpacked(files: NamedFile[], origin: Position, grid: Grid | undefined): Raster[] {
+  const rasters = files.flatMap(({ name, bytes }) => {
+    if (/\.hgt(\.gz)?$/i.test(name)) return openHgt(name, bytes);
+    const prj = files.find((other) => other.name.toLowerCase() === prjOf(name).toLowerCase());
+    return isAsciiGrid(headOf(bytes))
+      ? openAsciiGrid(() => [bytes], origin, grid ?? (prj && gridInPrj(prj.bytes)))
+      : [];
+  });
+  if (rasters.length === 0)
+    throw new InputError('it holds no SRTM tile and no ASCII grid. A GeoTIFF must be unpacked first');
+  return rasters;
+}
+
+function startOf(path: string): Uint8Array {
+  if (!statSync(path).isFile()) throw new InputError('it is not an ordinary file');
+  const [first] = piecesOf(path);
+  if (!first) throw new InputError('it is empty');
+  return first;
+}
+
+/** Tells a terrain file's kind by its content. Only an SRTM tile or a packed file is read whole. */
+export async function openRasters(path: string, origin: Position, given?: Grid): Promise<Raster[]> {
+  const start = startOf(path);
+  const head = headOf(start);
+  const prj = [prjOf(path), prjOf(path).replace(/prj$/, 'PRJ')].find(existsSync);
+  const grid = (): Grid | undefined => given ?? (prj ? readInput(prj, gridInPrj) : undefined);
+  if (/^(II[*+]\0|MM\0[*+])/.test(head)) return [await (await import('./geotiff')).openGeoTiff(path, origin, given)];
+  if (/^(PMTiles|SQLite )/.test(head)) {
+    const [{ openTileSet }, { openTerrainTiles }] = await Promise.all([import('../basemaps/open'), import('./tiles')]);
+    const set = await openTileSet({ source: path, attribution: '' });
+    return [await openTerrainTiles(set, origin).catch((error: unknown) => (set.close(), Promise.reject(error)))];
+  }
+  if (isAsciiGrid(head)) return [openAsciiGrid(() => piecesOf(path), origin, grid())];
+  const isGzip = head.startsWith('\x1f\x8b');
+  if (!isGzip && !isZip(start) && !/\.hgt$/i.test(path))
+    throw new InputError('it is not a GeoTIFF, an SRTM tile, an ASCII grid, or MBTiles or PMTiles');
+  refuseOversize(statSync(path).size);
+  const bytes = readFileSync(path);
+  return openUnpacked(
+    isZip(bytes) ? unzip(bytes) : [{ name: path, bytes: isGzip ? gunzipped(bytes) : bytes }],
+    origin,
+    grid(),
+  );
+}

@@ -1,0 +1,4 @@
+declare module '*.wasm?inline' {
+  const dataAddress: string;
+  export default dataAddress;
+}
