@@ -6,7 +6,7 @@ import { stemOf } from '../formats/file-names';
 import { readInput, writeOutput } from '../formats/files';
 import { refuseForeign } from '../formats/foreign';
 import { writeSiteFile } from '../formats/site-file';
-import { isTerrainName } from '../formats/terrain/names';
+import { isTerrainName } from '../model/terrain/file-names';
 import type { NamedFile } from '../formats/zip';
 import { HEIGHT_SCALES, type HeightScale } from '../model/building-height';
 import { InputError, quoted, within } from '../model/errors';

@@ -38,6 +38,7 @@ const ANSWERS: [AnswerKey, help: string, choices?: readonly string[]][] = [
   ['lengthUnit', 'of heights, lengths and diameters', unitsOf('length')],
   ['sizeUnit', 'of widths, depths and dimensions', unitsOf('length')],
   ['heightAbove', "what an antenna's height is counted from", DATUMS],
+  ['terrainFile', 'gives each site its ground, and lets heights above the sea be used'],
   ['frequencyUnit', 'of frequency', [...unitsOf('frequency'), 'band']],
   ['bandwidthUnit', 'of bandwidth', unitsOf('frequency')],
   ['dutyUnit', 'of duty', ['percent', 'fraction']],

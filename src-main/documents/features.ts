@@ -8,13 +8,15 @@ import { signDistance, signPlace, signStyle } from '../model/signs';
 import { centreOf, type Site } from '../model/site';
 import { type Slice, sliceName } from '../model/slice';
 import { EXPOSURE_CLASSES, standardName } from '../model/standard';
+import { stood } from '../model/terrain/standing';
 import { headline } from '../model/verdict';
 import { noteLines, type Report } from './report';
 
 const point = (...at: Point): Geometry => ({ type: 'point', at });
-const area = (ring: Ring): Geometry => ({ type: 'area', polygons: [[ring]] });
+const area = (...rings: Ring[]): Geometry => ({ type: 'area', polygons: [rings] });
 
-function antennaFeatures({ mast, antenna, result }: Report['antennas'][number]): Feature[] {
+function antennaFeatures(site: Site, { mast: { id }, antenna, result }: Report['antennas'][number]): Feature[] {
+  const mast = stood(site).masts.find((each) => each.id === id)!;
   const [eastM, northM, upM] = centreOf(mast, antenna);
   const { name, model, type, azimuthDeg, downtiltDeg, heightM } = antenna;
   const heightsM: [number, number] = [upM, upM];
@@ -65,14 +67,28 @@ function solidFeatures({ scene }: Report): Feature[] {
   );
 }
 
-function surroundingFeatures({ buildings, fences, roofZones, places }: Site): Feature[] {
+function surroundingFeatures(site: Site): Feature[] {
+  const [{ buildings, fences, roofZones, places }, standing] = [site, stood(site)];
   return [
     ...buildings.map(
-      ({ name, outlineM, heightM, heightAssumed, access, insideAccess, wallLossDb = 0, roofLossDb = 0 }): Feature => ({
+      (
+        {
+          name,
+          outlineM,
+          courtyardsM = [],
+          heightM,
+          heightAssumed,
+          access,
+          insideAccess,
+          wallLossDb = 0,
+          roofLossDb = 0,
+        },
+        i,
+      ): Feature => ({
         kind: 'building',
         name,
-        geometry: area(outlineM),
-        heightsM: [0, heightM],
+        geometry: area(outlineM, ...courtyardsM),
+        heightsM: [standing.buildings[i]!.lowestM ?? 0, standing.buildings[i]!.heightM],
         properties: { heightM, heightAssumed, access, insideAccess, wallLossDb, roofLossDb },
       }),
     ),
@@ -88,11 +104,11 @@ function surroundingFeatures({ buildings, fences, roofZones, places }: Site): Fe
       geometry: area(outlineM),
       properties: { notes },
     })),
-    ...places.map(({ name, eastM, northM, floorM, radiusM, access }): Feature => ({
+    ...places.map(({ name, eastM, northM, floorM, radiusM, access }, i): Feature => ({
       kind: 'place',
       name,
       geometry: point(eastM, northM),
-      heightsM: [floorM, floorM],
+      heightsM: [standing.places[i]!.floorM, standing.places[i]!.floorM],
       properties: { floorM, radiusM, access },
     })),
   ];
@@ -100,13 +116,14 @@ function surroundingFeatures({ buildings, fences, roofZones, places }: Site): Fe
 
 /** All of the site but its zones, in its own metres. */
 export function siteFeatures({ site, antennas, maintenance, options: { units } }: Report): Feature[] {
-  const masts = site.masts.map(({ name, eastM, northM, baseM, heightM, neighbour }): Feature => {
+  const masts = site.masts.map(({ name, eastM, northM, baseM, heightM, neighbour }, i): Feature => {
+    const footM = stood(site).masts[i]!.baseM;
     const properties = { baseM, heightM, ...(neighbour && { neighbour }) };
     return {
       kind: 'mast',
       name: neighbour ? `${name} (${neighbour})` : name,
       geometry: point(eastM, northM),
-      heightsM: [baseM, baseM + heightM],
+      heightsM: [footM, footM + heightM],
       properties,
     };
   });
@@ -121,7 +138,7 @@ export function siteFeatures({ site, antennas, maintenance, options: { units } }
     };
     return { kind: 'sign', name: `S${i + 1}`, geometry: point(eastM, northM), heightsM: [upM, upM], properties };
   });
-  return [...surroundingFeatures(site), ...masts, ...antennas.flatMap(antennaFeatures), ...signs];
+  return [...surroundingFeatures(site), ...masts, ...antennas.flatMap((each) => antennaFeatures(site, each)), ...signs];
 }
 
 /** For GIS and CAD: with the zones as outlines on the plan, or as solids at their heights. */
@@ -131,6 +148,7 @@ export function planOf(report: Report, zonesAs: 'outlines' | 'solids'): Plan {
   return {
     name: site.name,
     origin: site,
+    ground: report.scene.ground,
     features: [
       ...(zonesAs === 'solids' ? solidFeatures(report) : zoneFeatures(report.zones(), slice)),
       ...siteFeatures(report),

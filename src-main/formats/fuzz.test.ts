@@ -1,4 +1,5 @@
 import * as fc from 'fast-check';
+import { writeArrayBuffer } from 'geotiff';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { SEEDED, siteWith } from '../engine/testing';
@@ -16,6 +17,8 @@ import { ANGLES, ATOLL, necOf, pafxOf, PAP } from './patterns/testing';
 import { readSiteFile } from './site-file';
 import { readPoints } from './tables/points';
 import { writeXlsx } from './tables/write';
+import { cutTerrain } from './terrain/cut';
+import { onDisk } from './terrain/uploads';
 import { pngOf, ROOF_DXF, shapefileOf } from './testing';
 import { unzip, zip } from './zip';
 
@@ -58,6 +61,7 @@ const SHAPE = shapefileOf(
   { NAME: 'A', HEIGHT: '9' },
 );
 const added = (...files) => addFiles(siteWith([], ORIGIN), files);
+const terrain = (bytes) => onDisk([{ name: 'a', bytes }], (paths) => cutTerrain(paths, ORIGIN));
 async function table(bytes) {
   const { sites } = await readInventory({ bytes, mapping: mappingSchema.parse({}), catalogue: [] });
   return planArrivals(undefined, sites);
@@ -98,6 +102,27 @@ const PARSERS = {
   KML: [
     '<kml><Placemark><name>A</name><Polygon><outerBoundaryIs><LinearRing><coordinates>0,0,9 0.001,0,9 0,0.001,9 0,0,9</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>',
     surroundings,
+  ],
+  CityJSON: [
+    '{"type":"CityJSON","metadata":{"referenceSystem":"EPSG:3857"},"vertices":[[200,0,0],[209,0,0],[200,9,0],[200,0,7]],"CityObjects":{"a":{"type":"Building","geometry":[{"lod":1,"boundaries":[[[0,1,2]],[[3,1,2]]]}]}}}',
+    surroundings,
+  ],
+  'ASCII grid': [
+    'ncols 3\nnrows 2\nxllcorner -0.001\nyllcorner -0.001\ncellsize 0.001\nNODATA_value -9\n1 2 3\n4 5.5 -9\n',
+    terrain,
+  ],
+  GeoTIFF: [
+    Buffer.from(
+      writeArrayBuffer(new Float32Array(16).fill(9), {
+        width: 4,
+        height: 4,
+        GeographicTypeGeoKey: 4326,
+        GTModelTypeGeoKey: 2,
+        ModelPixelScale: [0.001, 0.001, 0],
+        ModelTiepoint: [0, 0, 0, -0.002, 0.002, 0],
+      }),
+    ),
+    terrain,
   ],
   GPX: ['<gpx><wpt lat="0.001" lon="0.001"><ele>4</ele><name>A</name></wpt></gpx>', surroundings],
   'world file': [

@@ -1,6 +1,6 @@
 import { InputError } from '../model/errors';
 import { isPatternText } from './patterns/read';
-import { isAsciiGrid, isTerrainName } from './terrain/names';
+import { isAsciiGrid, isTerrainName } from '../model/terrain/file-names';
 import { decodeText } from './text';
 import { isZip, type NamedFile, namesIn } from './zip';
 

@@ -1,7 +1,8 @@
 import { along, type Box, boxOf, edgesOf, type Point, RADIANS_PER_DEGREE, type Ring } from './geometry';
-import { type Antenna, centreOf, type Mast, type Site } from './site';
+import { type Antenna, centreOf, type Mast } from './site';
 import { PERSON_HEIGHT_M, type Section } from './slice';
-import type { Building, Place } from './surroundings';
+import { type Building, footprintOf, type Place } from './surroundings';
+import type { Stood } from './terrain/standing';
 import { pathOf } from './wires';
 
 /** How far a point of the plan is along a section, and how far to the right of it. */
@@ -35,22 +36,47 @@ export interface SectionSurroundings {
   places: { place: Place; at: Point }[];
 }
 
-export function surroundingsInSection(site: Site, section: Section): SectionSurroundings {
+export function surroundingsInSection(site: Stood, section: Section): SectionSurroundings {
   const buildings = site.buildings.flatMap((building) => {
-    const corners = building.outlineM.map((corner) => inSection(section, corner));
-    const cuts = edgesOf(corners).flatMap(([[u1, v1], [u2, v2]]): Point[] =>
-      v1 > 0 === v2 > 0 ? [] : [[u1 + ((u2 - u1) * v1) / (v1 - v2), 0]],
+    const rings = footprintOf(building).map((ring) => ring.map((corner) => inSection(section, corner)));
+    const cuts = rings
+      .flatMap(edgesOf)
+      .flatMap(([[u1, v1], [u2, v2]]) => (v1 > 0 === v2 > 0 ? [] : u1 + ((u2 - u1) * v1) / (v1 - v2)))
+      .sort((a, b) => a - b);
+    const whole = boxOf(rings[0]!);
+    if (whole.minY > NEAR_PLANE_M || whole.maxY < -NEAR_PLANE_M) return [];
+    const spans = cuts.length > 0 ? cuts : [whole.minX, whole.maxX];
+    return spans.flatMap((minX, i) =>
+      i % 2 === 0
+        ? {
+            building,
+            box: { minX, maxX: spans[i + 1]!, minY: building.lowestM ?? 0, maxY: building.heightM },
+            isCut: cuts.length > 0,
+          }
+        : [],
     );
-    const { minX, maxX, minY, maxY } = boxOf(cuts.length > 0 ? cuts : corners);
-    return minY > NEAR_PLANE_M || maxY < -NEAR_PLANE_M
-      ? []
-      : { building, box: { minX, maxX, minY: 0, maxY: building.heightM }, isCut: cuts.length > 0 };
   });
   const places = site.places.flatMap((place) => {
     const [alongM, asideM] = inSection(section, [place.eastM, place.northM]);
     return section.wholeDepth || Math.abs(asideM) <= NEAR_PLANE_M ? { place, at: [alongM, place.floorM] as Point } : [];
   });
   return { buildings, places };
+}
+
+const PROFILE_STEPS = 240;
+
+/** The ground along a section, between two distances on it. */
+export function groundInSection(
+  { ground }: Stood,
+  { through, bearingDeg }: Section,
+  fromM: number,
+  toM: number,
+): Point[] {
+  const steps = ground ? PROFILE_STEPS : 1;
+  return Array.from({ length: steps + 1 }, (_, i) => {
+    const alongM = fromM + ((toM - fromM) * i) / steps;
+    return [alongM, ground?.at(...along(through, bearingDeg, alongM)) ?? 0];
+  });
 }
 
 /** The right half of a figure one unit tall, from the top of its head down. */

@@ -1,4 +1,4 @@
-export const EXAMPLE_IDS = ['ripex-mast', 'shared-rooftop', 'broadcast-tower'] as const;
+export const EXAMPLE_IDS = ['ripex-mast', 'shared-rooftop', 'broadcast-tower', 'hilltop'] as const;
 export type ExampleId = (typeof EXAMPLE_IDS)[number];
 
 export const EXAMPLES: Record<ExampleId, { title: string; summary: string }> = {
@@ -11,4 +11,5 @@ export const EXAMPLES: Record<ExampleId, { title: string; summary: string }> = {
     title: 'Broadcast tower',
     summary: 'FM, cellular and a link dish, with stretches that must not be climbed',
   },
+  hilltop: { title: 'Hilltop', summary: 'Made-up terrain, with a beam that meets the ridge beside the mast' },
 };

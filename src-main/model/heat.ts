@@ -5,8 +5,12 @@ import { clamp } from './geometry';
 const LOWEST_DECADE = -2;
 const DECADES = 4;
 
+export function heatLevel(ratio: number): number {
+  return clamp(((Math.log10(ratio) - LOWEST_DECADE) / DECADES) * 255, 0, 255);
+}
+
 export function heatByte(ratio: number): number {
-  return clamp(Math.ceil(((Math.log10(ratio) - LOWEST_DECADE) / DECADES) * 255), 0, 255);
+  return Math.ceil(heatLevel(ratio));
 }
 
 export function heatRatio(byte: number): number {

@@ -108,6 +108,8 @@ export const mappingSchema = z.strictObject({
   gainUnit: text.optional(),
   dutyUnit: z.enum(['percent', 'fraction']).optional(),
   heightAbove: z.enum(DATUMS).optional(),
+  /** The path of terrain for the sites, which also gives the ground under heights above the sea. */
+  terrainFile: z.string().min(1).max(4000).optional(),
   /** Which way a positive tilt points. */
   tiltSign: z.enum(['down', 'up']).optional(),
   decimalMark: z.enum(['point', 'comma']).optional(),

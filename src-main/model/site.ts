@@ -62,7 +62,7 @@ export const antennaSchema = z
     confirmed: z.array(z.string().max(500)).max(500).default([]),
     transmitters: z.array(transmitterSchema).max(200).default([]),
   })
-  .refine(hasGain, { path: ['gainDbi'], error: 'is required unless the pattern states it' })
+  .refine(hasGain, { path: ['gainDbi'], error: 'is required unless the pattern states it, or every band does' })
   .refine(({ shape, wireEndsM }) => !wireEndsM || shape === undefined || shape === 'wire' || shape === 'vee', {
     path: ['wireEndsM'],
     error: 'is only for a wire or a V',

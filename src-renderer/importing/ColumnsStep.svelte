@@ -5,6 +5,8 @@
   import { type AnswerKey, FIELD_IDS, type FieldId, FIELDS, type Mapping } from '$model/mapping';
   import { MODEL_NAMES } from '$model/site';
   import { STANDARD_IDS, STANDARD_NAMES } from '$model/standard';
+  import { useApp } from '../state/app';
+  import { answer, api } from '../state/client';
   import type { Binding, Form } from '../ui/binding';
   import Callout from '../ui/Callout.svelte';
   import { optionsOf } from '../ui/options';
@@ -36,6 +38,14 @@
     value: form.target[key] ?? '',
     set: (value) => form.update((draft) => Object.assign(draft, { [key]: value || undefined })),
   });
+
+  const { session } = useApp();
+  let path = $derived(form.target.terrainFile ?? '');
+
+  async function useTerrain(): Promise<void> {
+    if (session.hasDialogs && !path) path = (await answer(api.imports['choose-terrain'].$post())).path ?? '';
+    answerTo('terrainFile').set(path.replace(/^"|"$/g, ''));
+  }
 
   function assign(header: string, id: FieldId | undefined): void {
     const previous = fieldOf(header);
@@ -146,6 +156,16 @@
       binding={answerTo('standard')}
       options={[['', 'As stored; FCC for new sites'], ...STANDARD_IDS.map((id) => [id, STANDARD_NAMES[id]] as const)]}
     />
+    <div class="row terrain">
+      <div class="grow">
+        <TextField
+          label="Terrain file, for heights above the sea"
+          placeholder="its path on this computer"
+          binding={{ value: path, set: (text) => (path = text) }}
+        />
+      </div>
+      <button onclick={useTerrain}>{session.hasDialogs && !path ? 'Choose…' : 'Use'}</button>
+    </div>
     {#if sheets.length > 1}<SelectField
         label="Sheet"
         binding={answerTo('sheet')}
@@ -169,6 +189,10 @@
     position: relative;
     padding: 12px 16px;
     overflow: auto;
+  }
+
+  .terrain {
+    align-items: end;
   }
 
   h3 span {

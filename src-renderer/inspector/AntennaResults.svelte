@@ -39,6 +39,7 @@
   <p class="muted small">
     This antenna alone, in the open, by the far-field formula. The map's zones add the others, the near field and the
     reflection from surfaces.
+    {#if result?.isWire}<strong>At HF, keep to the zone and not to these distances.</strong>{/if}
   </p>
   {#if assessment.error}<Callout tone="bad">Not computed: {assessment.error}</Callout>{/if}
   <NoteList notes={notes.filter(({ kind }) => kind !== 'estimate')} />

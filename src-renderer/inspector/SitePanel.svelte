@@ -12,10 +12,12 @@
   import Section from '../ui/Section.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
+  import CityFields from './CityFields.svelte';
   import Contacts from './Contacts.svelte';
   import { siteForm } from './forms';
   import Neighbours from './Neighbours.svelte';
   import NoteList from './NoteList.svelte';
+  import TerrainSection from './TerrainSection.svelte';
 
   const { site }: { site: Site } = $props();
   const { editor, results, view } = useApp();
@@ -52,10 +54,10 @@
     <button class="grow" onclick={() => addPlace(editor, [5, 0])}><Plus />Place</button>
     <button class="grow" onclick={() => addFence(editor, cornersOf(boxAround([0, 0], 5)))}><Plus />Fence</button>
   </div>
-  <p class="muted small">
-    Or draw them on the map. Import takes GeoJSON, KML and GPX, and a plan or photo to lay underneath.
-  </p>
+  <p class="muted small">You can also draw them on the map, and drop a plan or photo to lay underneath.</p>
+  <CityFields />
 </Section>
+<TerrainSection {form} />
 <Neighbours {site} />
 <Section title="Limits">
   <p class="muted small">{standardName(site)}</p>

@@ -19,10 +19,16 @@
       .filter((job) => results.permitState(job) === 'outdated')
       .map(({ id }) => ({ kind: 'gap' as const, partId: id })),
   );
+  /** Of a town's assumed heights, only those that could change the verdict are flagged. */
+  const notes = $derived.by(() => {
+    const buildings = new Set(editor.edited?.buildings.map(({ id }) => id));
+    const others = results.assessment.value?.notes.filter(({ partId }) => !buildings.has(partId)) ?? [];
+    return [...others, ...(results.verdict.value?.doubts ?? [])];
+  });
   // Copied, as whatever derives from a result is looked at again at every step of a drag, and that is every row.
   let flags = $state.raw<Pick<Note, 'kind' | 'partId'>[]>([]);
   $effect(() => {
-    if (!editor.isPreviewing) flags = [...(results.assessment.value?.notes ?? []), ...outdated];
+    if (!editor.isPreviewing) flags = [...notes, ...outdated];
   });
   let buildingsExpanded = $state(false);
   const rows = $derived(

@@ -3,9 +3,10 @@ import type { Radiator } from '../../engine/radiator';
 import { feedsMast } from '../../engine/scene/live-masts';
 import type { Scene } from '../../engine/scene/scene';
 import { isGeneric } from '../../model/catalogue';
-import { bandsFor, isSteered } from '../../model/equipment';
-import { figures, listed } from '../../model/format';
-import { pathOf } from '../../model/wires';
+import { bandsFor, isSteered, SHAPE_NAMES } from '../../model/equipment';
+import { figures, formatPower, listed, plural } from '../../model/format';
+import { sum } from '../../model/geometry';
+import { pathOf, spanM, wiresOf } from '../../model/wires';
 
 /** An antenna's family, and whether the near-field model has been compared with NEC-2 for it. */
 function familyOf({ source, emitter: { transmitter }, described }: Radiator): [name: string, isCompared: boolean] {
@@ -38,7 +39,8 @@ export function comparisonText({ radiators }: Scene): string {
     .join(' ');
 }
 
-function beamConditions({ source: { antenna }, emitter: { transmitter, gainDbi } }: Radiator): string[] {
+function beamConditions({ source: { mast, antenna }, emitter: { transmitter, gainDbi } }: Radiator): string[] {
+  const [path, { erpHorizontalW, erpVerticalW }] = [pathOf(mast, antenna), transmitter];
   const band = bandsFor(antenna, transmitter)[0];
   const { electricalTiltDeg: tilt = band?.electricalTiltDeg, electricalTiltMaxDeg: most = band?.electricalTiltMaxDeg } =
     antenna;
@@ -55,8 +57,14 @@ function beamConditions({ source: { antenna }, emitter: { transmitter, gainDbi }
     ranges.length > 0 && `Beams are steered no further than ${listed(ranges, 3)}.`,
     tilt !== undefined &&
       `The electrical downtilt stays ${most === undefined ? `at ${figures(tilt)}°` : `between ${figures(tilt)}° and ${figures(most)}°`}.`,
+    antenna.bays &&
+      `It has ${plural(antenna.bays, 'bay')}${antenna.baySpacingWavelengths ? `, ${figures(antenna.baySpacingWavelengths)} wavelengths apart` : ''}.`,
+    (erpHorizontalW ?? erpVerticalW) !== undefined &&
+      `The ERP is ${formatPower(erpHorizontalW ?? 0)} horizontal and ${formatPower(erpVerticalW ?? 0)} vertical.`,
+    path.length > 0 &&
+      `It is ${SHAPE_NAMES[antenna.shape ?? 'wire'].replace('A', 'a')}, with ${figures(sum(wiresOf(path).map(spanM)), 3)} m of conductor.`,
     isGeneric(antenna.model) && "The figures are generic ones, and not a product's.",
-  ].filter((text) => text !== false);
+  ].filter((text) => typeof text === 'string');
 }
 
 /** What must stay true of the antennas for the results to hold, a line for each condition. */

@@ -146,17 +146,22 @@ export interface AntennaRow {
   description: string;
   gainsDbi: number[];
   radiiM: ByClass<number> | null;
+  /** No distance from its centre holds a wire's field. */
+  isWire?: boolean;
 }
 
 export function distanceTable(rows: readonly AntennaRow[], units: UnitSystem): Content {
-  const cells = rows.map(({ name, description, gainsDbi, radiiM }): TableCell[] => [
+  const cells = rows.map(({ name, description, gainsDbi, radiiM, isWire }): TableCell[] => [
     name,
     description || '–',
     [...new Set(gainsDbi.map((gain) => gain.toFixed(2)))].join(' / '),
     [...new Set(gainsDbi.map((gain) => figures(fromDb(gain), 3)))].join(' / '),
     ...EXPOSURE_CLASSES.map((each) => (radiiM ? exactText(radiiM[each], units) : UNKNOWN)),
     radiiM
-      ? { text: `${keepText(radiiM.public, units)} / ${keepText(radiiM.occupational, units)}`, bold: true }
+      ? {
+          text: isWire ? 'See its zone' : `${keepText(radiiM.public, units)} / ${keepText(radiiM.occupational, units)}`,
+          bold: true,
+        }
       : UNKNOWN,
   ]);
   return stack(

@@ -7,8 +7,9 @@ import { ANTENNA_TYPE_NAMES } from '../../model/equipment';
 import { figures, formatPercent, listed, plural } from '../../model/format';
 import { noteLines as linesOf, noteSentence } from '../../model/note';
 import { byOperator } from '../../model/shares';
-import { MODEL_NAMES, transmittersOf } from '../../model/site';
+import { MODEL_NAMES, type Site, transmittersOf } from '../../model/site';
 import { standardName } from '../../model/standard';
+import { spacingM } from '../../model/terrain/terrain';
 import { classOf, failingAreas, headline, mayBeOver, RESPONSIBLE_FROM, whatOf, worstArea } from '../../model/verdict';
 import { bullets, type Content, heading, paragraph, space, stack, table } from '../drawing/flow';
 import { BODY, letterhead, panel, prose } from '../drawing/letterhead';
@@ -96,6 +97,7 @@ function method(report: Report): Content {
     description: antenna.model || ANTENNA_TYPE_NAMES[antenna.type],
     gainsDbi: result.workings.map(({ gainDbi }) => gainDbi),
     radiiM: result.radiiM,
+    isWire: result.isWire,
   }));
   const example = strongest && [
     heading(`Calculation for ${strongest.antenna.name}`, 10),
@@ -116,6 +118,14 @@ function method(report: Report): Content {
   );
 }
 
+function groundText({ terrain, spotHeights = [] }: Site): string {
+  if (terrain)
+    return `The ground is that of ${terrain.name}, with a height every ${figures(spacingM(terrain.grids[0]!), 2)} m. It shields nothing.`;
+  return spotHeights.length > 0
+    ? `The ground is a smooth surface through ${plural(spotHeights.length, 'spot height')}. It shields nothing.`
+    : 'The ground is level.';
+}
+
 function assumptions({ site, scene, assessment: { exemption } }: Report): string[] {
   const neighbours = [...new Set(site.masts.flatMap(({ neighbour }) => neighbour ?? []))];
   const losses = site.buildings.flatMap(({ name, wallLossDb = 0, roofLossDb = 0 }) =>
@@ -124,7 +134,8 @@ function assumptions({ site, scene, assessment: { exemption } }: Report): string
   return [
     `A person is 2 m tall, and is judged by ${site.averaging === 'peak' ? 'the peak from foot to head' : 'the average over the body, where the standard allows it'}.`,
     `The reflection factor is ${scene.rules.surfaceReflection} for people on surfaces and in buildings, and ${site.reflection} elsewhere.`,
-    'The ground is level. No building or mast focuses the field, or shields what is behind it. Only the areas listed were assessed.',
+    groundText(site) +
+      ' No building or mast focuses the field, or shields what is behind it. Only the areas listed were assessed.',
     losses.length > 0
       ? `A loss on the way in is credited for ${listed(losses, 20)}.`
       : 'No loss through a wall or a roof is credited.',

@@ -1,18 +1,19 @@
 import type { MastBands } from '../../engine/climb/bands';
 import { sectionZones } from '../../engine/zones/zones';
 import { formatStay, formatStretch, highestStepText, STAY_CONDITIONS } from '../../model/climb';
-import { antennaInSection, personAt, surroundingsInSection } from '../../model/elevation';
+import { antennaInSection, groundInSection, personAt, surroundingsInSection } from '../../model/elevation';
 import { formatLength, formatPercent } from '../../model/format';
 import { boxOf, cornersOf, grown, type Point, wrapDeg } from '../../model/geometry';
 import { LEVEL_IDS, LEVELS } from '../../model/levels';
 import type { Mast } from '../../model/site';
 import { PERSON_HEIGHT_M } from '../../model/slice';
+import { stood } from '../../model/terrain/standing';
 import { USUAL_REACH_M } from '../../model/work';
 import { antennaLabels, bandedMast } from '../climb/mast-drawing';
 import { heading, paragraph, space, stack, table } from '../drawing/flow';
 import { placeLabels } from '../drawing/labels';
 import { grid, labelArea, scaleBar, scaleText, viewportFor } from '../drawing/scale';
-import { INK, line, MUTED, PAPER, polygon, rectangle, type Shape } from '../drawing/shapes';
+import { INK, line, MUTED, PAPER, polygon, type Shape } from '../drawing/shapes';
 import type { Report } from '../report';
 import { columnsOf } from '../tables';
 import { levelRow } from './legend';
@@ -23,14 +24,16 @@ const NOTE = { size: 7.5, colour: MUTED };
 
 /** A mast from the side, cut along the beam of its strongest antenna, with its bands and the zones around it. */
 export function elevationSheet(
-  { site, scene, options: { units }, antennas }: Report,
+  { site: given, scene, options: { units }, antennas }: Report,
   layout: SheetLayout,
-  mast: Mast,
+  { id: mastId }: Mast,
   survey: MastBands,
 ): Sheet {
   const { bands } = survey;
+  const site = stood(given);
+  const mast = site.masts.find(({ id }) => id === mastId)!;
   const [strongest] = antennas
-    .filter((at) => at.mast === mast)
+    .filter((at) => at.mast.id === mastId)
     .sort((a, b) => (b.result.radiiM?.public ?? 0) - (a.result.radiiM?.public ?? 0));
   const section = {
     through: [mast.eastM, mast.northM] as Point,
@@ -52,7 +55,9 @@ export function elevationSheet(
   const banded = bandedMast(mast, bands, pageAt, units);
   const bar = scaleBar(view, units);
   const person = (at: Point): Shape => polygon([personAt(at).map(toPage)], { fill: INK });
-  const groundY = toPage([0, 0])[1];
+  const profile = groundInSection(site, section, view.shown.minX, view.shown.maxX).map(toPage);
+  const besideM = Math.max(1, 16 / view.pointsPerM);
+  const floorM = mast.baseM === mast.groundM ? groundInSection(site, section, besideM, besideM)[0]![1] : mast.baseM;
   const names = [
     ...mast.workZones.map((zone) => ({
       at: pageAt((zone.fromM + zone.toM) / 2),
@@ -72,18 +77,12 @@ export function elevationSheet(
         levelPaint(id, 0.9),
       ),
     ),
-    rectangle({ ...frame, minY: Math.min(frame.maxY, groundY) }, { fill: PAPER }),
+    polygon([[...profile, [frame.maxX, frame.maxY], [frame.minX, frame.maxY]]], { fill: PAPER }),
     ...grid(view, units),
-    line(
-      [
-        [frame.minX, groundY],
-        [frame.maxX, groundY],
-      ],
-      { stroke: INK, width: 0.9 },
-    ),
+    line(profile, { stroke: INK, width: 0.9 }),
     ...banded.shapes,
     ...bodies.map((ends) => line(ends.map(toPage), { stroke: INK, width: 2.6 })),
-    ...[[Math.max(1, 16 / view.pointsPerM), mast.baseM] as Point, ...places.map(({ at }) => at)].map(person),
+    ...[[besideM, floorM] as Point, ...places.map(({ at }) => at)].map(person),
     ...placeLabels([...banded.labels, ...antennaLabels(mast, pageAt, units), ...names], labelArea(view), [
       bar.box,
       grown(

@@ -3,8 +3,9 @@ import type { Feature } from '../../formats/gis/features';
 import { formatLength, formatPercent } from '../../model/format';
 import { type Box, boxOf, cornersOf, grown, mergeBoxes, overlap, sizeOf } from '../../model/geometry';
 import { intersection } from '../../model/polygons';
-import { type Slice, sliceName } from '../../model/slice';
-import { ACCESS_NAMES } from '../../model/surroundings';
+import { sliceName, standingIn } from '../../model/slice';
+import { ACCESS_NAMES, footprintOf } from '../../model/surroundings';
+import { stood } from '../../model/terrain/standing';
 import { type AreaResult, headline, whereIn } from '../../model/verdict';
 import { bullets, type Content, heading, paginate, paragraph, space, stack, table } from '../drawing/flow';
 import { paperOf } from '../drawing/paper';
@@ -135,11 +136,12 @@ function surfaceSheet(
   } = report;
   const { surfaceId, floorM, kind, name } = areas[0]!;
   const roof = site.buildings.find(({ id }) => id === surfaceId);
+  const groundM = stood(site).buildings.find(({ id }) => id === surfaceId)?.groundM ?? 0;
   const extent = roof ? boxOf(roof.outlineM) : extentOf(zones);
   const view = viewportFor(extent, layout.drawing, MARGIN, units);
   const onSurface = zones.flatMap((zone): Feature[] => {
     if (!roof || zone.geometry.type !== 'area') return [zone];
-    const polygons = intersection(zone.geometry.polygons, [[roof.outlineM]]);
+    const polygons = intersection(zone.geometry.polygons, [footprintOf(roof)]);
     return polygons.length > 0 ? [{ ...zone, geometry: { type: 'area', polygons } }] : [];
   });
   const features = [...onSurface, ...fixed.filter(({ kind }) => kind !== 'circle')].filter(
@@ -166,7 +168,7 @@ function surfaceSheet(
     ),
   ]);
   const basis = paragraph(
-    `Zones are for a person standing ${formatLength(floorM, units)} above the ground, from foot to head, with the surface's reflection${kind === 'inside' ? ', before any loss in walls or roof' : ''}. That is why they are wider than a circle in the open.`,
+    `Zones are for a person standing ${kind === 'ground' ? 'on the ground' : `${formatLength(floorM - groundM, units)} above the ground`}, from foot to head, with the surface's reflection${kind === 'inside' ? ', before any loss in walls or roof' : ''}. That is why they are wider than a circle in the open.`,
     NOTE,
   );
   const key = stack(legend(features), legendRow('Worst spot', worstSpotSymbol));
@@ -186,12 +188,13 @@ function surfaceSheets(context: Context): Sheet[] {
     ({ kind, access }) => kind !== 'place' && (kind !== 'inside' || access !== 'none'),
   );
   const keyOf = ({ kind, surfaceId }: AreaResult): string => `${kind} ${surfaceId}`;
-  const zonesAt = new Map<number, Feature[]>();
+  const zonesAt = new Map<string, Feature[]>();
   return [...new Set(areas.filter(({ publicRatio }) => publicRatio > 1).map(keyOf))].map((key) => {
     const own = areas.filter((area) => keyOf(area) === key);
-    const slice: Slice = { kind: 'standing', floorM: own[0]!.floorM };
-    if (!zonesAt.has(slice.floorM)) zonesAt.set(slice.floorM, zoneFeatures(planZones(scene, { slice }), slice));
-    return surfaceSheet(context, own, zonesAt.get(slice.floorM)!);
+    const slice = standingIn(own[0]!);
+    const level = JSON.stringify(slice);
+    if (!zonesAt.has(level)) zonesAt.set(level, zoneFeatures(planZones(scene, { slice }), slice));
+    return surfaceSheet(context, own, zonesAt.get(level)!);
   });
 }
 

@@ -8,7 +8,7 @@ import { validate } from '../../model/validate';
 import { companionOf } from '../file-names';
 import { type FileKind, kindOf } from '../sniff';
 import { terrainFor } from '../terrain/cut';
-import { prjOf } from '../terrain/names';
+import { prjOf } from '../../model/terrain/file-names';
 import type { NamedFile } from '../zip';
 import { gridOf } from './grids';
 import type { Setting } from './read-features';

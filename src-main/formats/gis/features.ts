@@ -1,6 +1,7 @@
 import type { Position } from '../../model/frame';
 import { type MultiPolygon, type Point, ringAroundCircle } from '../../model/geometry';
 import type { LevelId } from '../../model/levels';
+import type { Ground } from '../../model/terrain/ground';
 
 export type Geometry =
   | { type: 'point'; at: Point }
@@ -15,7 +16,7 @@ export interface Feature {
   kind: FeatureKind;
   name: string;
   geometry: Geometry;
-  /** From and to, above the ground. */
+  /** From and to, above the ground at the origin. */
   heightsM?: [number, number];
   /** For circles and zones. */
   level?: LevelId;
@@ -25,6 +26,7 @@ export interface Feature {
 export interface Plan {
   name: string;
   origin: Position;
+  ground?: Ground;
   features: Feature[];
   /** What a reader must know, as sentences. */
   notes: string[];

@@ -1,4 +1,4 @@
-import type { Position } from '../../model/frame';
+import { toPoint } from '../../model/frame';
 import type { Point } from '../../model/geometry';
 import { LEVELS } from '../../model/levels';
 import { round } from '../../model/numbers';
@@ -29,33 +29,34 @@ function face([outer, ...holes]: [...Point, number][][]): Element {
 }
 
 /** An area with two heights is a solid: its top, its bottom and a wall on every side. */
-function geometryOf(origin: Position, { geometry, heightsM: [fromM, toM] = [0, 0] }: Feature): Element {
+function geometryOf({ origin, ground }: Plan, { geometry, heightsM }: Feature): Element {
+  const [fromM, toM] = heightsM ?? [0, 0];
+  const raised = ([longitude, latitude]: Point, upM: number): [...Point, number] => [
+    longitude,
+    latitude,
+    ground && heightsM ? upM - ground.at(...toPoint(origin, { latitude, longitude })) : upM,
+  ];
   if (geometry.type === 'point') {
     const at = toLonLat(origin, geometry.at);
-    if (fromM === toM) return tag('Point', ABOVE_GROUND, coordinates([[...at, toM]]));
-    return tag(
-      'LineString',
-      ABOVE_GROUND,
-      coordinates([
-        [...at, fromM],
-        [...at, toM],
-      ]),
-    );
+    if (fromM === toM) return tag('Point', ABOVE_GROUND, coordinates([raised(at, toM)]));
+    return tag('LineString', ABOVE_GROUND, coordinates([raised(at, fromM), raised(at, toM)]));
   }
   const faces = toLonLatPolygons(origin, polygonsOf(geometry)).flatMap((rings) => {
-    const level = (upM: number): Element => face(rings.map((ring) => ring.map((point) => [...point, upM])));
+    const level = (upM: number): Element => face(rings.map((ring) => ring.map((point) => raised(point, upM))));
     const walls = rings.flatMap((ring) =>
-      ring.slice(1).map((to, i) =>
-        face([
-          [
-            [...ring[i]!, fromM],
-            [...to, fromM],
-            [...to, toM],
-            [...ring[i]!, toM],
-            [...ring[i]!, fromM],
-          ],
-        ]),
-      ),
+      ring
+        .slice(1)
+        .map((to, i) =>
+          face([
+            [
+              raised(ring[i]!, fromM),
+              raised(to, fromM),
+              raised(to, toM),
+              raised(ring[i]!, toM),
+              raised(ring[i]!, fromM),
+            ],
+          ]),
+        ),
     );
     return fromM === toM ? [level(toM)] : [level(toM), level(fromM), ...walls];
   });
@@ -80,7 +81,8 @@ function styleOf(id: string, { kind, level }: Feature): Element {
   );
 }
 
-export function writeKml({ name, origin, features, notes }: Plan): string {
+export function writeKml(plan: Plan): string {
+  const { name, features, notes } = plan;
   const layers = [...new Set(features.map(layerOf))].map((id) => ({
     id,
     members: features.filter((feature) => layerOf(feature) === id),
@@ -96,7 +98,7 @@ export function writeKml({ name, origin, features, notes }: Plan): string {
       tag('name', feature.name),
       tag('styleUrl', `#${layerOf(feature)}`),
       data({ kind: feature.kind, ...feature.properties }),
-      geometryOf(origin, feature),
+      geometryOf(plan, feature),
     );
   // Viewers show a description as HTML, so its text is escaped for that as well.
   const description = tag('description', notes.map((note) => tag('p', note).xml).join(''));

@@ -59,7 +59,7 @@ function ofUsed({ table, columns, titles }: Layout, mapping: Mapping, id: FieldI
       ? valuesIn(table.rows, columns.heightAbove.index).map((cell) => datumOf(String(cell)))
       : [];
     const datums = [column.datum ?? mapping.heightAbove, ...inRows];
-    if (datums.includes('sea') && !has('ground'))
+    if (datums.includes('sea') && !has('ground') && !mapping.terrainFile)
       return asked("is above the sea, and the ground's level is not given", 'ground', false);
     if (datums.includes('roof') && !has('mastBase'))
       return asked("is above a roof, and the roof's height is not given", 'mastBase');

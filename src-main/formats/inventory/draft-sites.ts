@@ -1,8 +1,11 @@
 import type { AntennaEntry } from '../../model/catalogue';
 import { InputError } from '../../model/errors';
 import { listed, plural } from '../../model/format';
+import type { Position } from '../../model/frame';
 import type { Point } from '../../model/geometry';
 import type { ColumnQuestion, Mapping, Question } from '../../model/mapping';
+import { groundAmslM } from '../../model/terrain/ground';
+import type { Terrain } from '../../model/terrain/terrain';
 import type { Cell } from '../tables/table';
 import { Drafter, isNowhere, NOWHERE, type SiteDraft } from './drafts';
 import type { Layout } from './layout';
@@ -58,9 +61,11 @@ export function draftSites(
   mapping: Mapping,
   catalogue: readonly AntennaEntry[],
   open: readonly Open[],
+  terrainAt?: (position: Position) => Terrain | undefined,
 ): Drafted {
   const drafter = new Drafter(catalogue);
-  const [readerOf, placeOf] = [rowReader(layout, mapping), placeReader(layout, mapping)];
+  const grounds = new Map<unknown, number | undefined>();
+  const [readerOf, placeOf] = [rowReader(layout, mapping, (row) => grounds.get(row)), placeReader(layout, mapping)];
   const doubts = new Map<string, string[]>();
   const asked = new Map<SiteDraft, Set<unknown>>();
   const bad: { row: Row; text: string }[] = [];
@@ -78,7 +83,16 @@ export function draftSites(
     for (const site of sites) site.missing.push(leftOut(text, attempt(() => readerOf(row).text('antenna')).value));
   }
   function add(row: Row, reader: RowReader, site: SiteDraft, offsetM: Point): void {
-    const { value: antenna, cause } = attempt(() => drafter.add(reader, site, offsetM, doubtIn(row)));
+    const { value: antenna, cause } = attempt(() => {
+      if (terrainAt && (site.terrain ??= terrainAt(site))) {
+        const foot: Point = [
+          offsetM[0] + (reader.number('mastEast') ?? 0),
+          offsetM[1] + (reader.number('mastNorth') ?? 0),
+        ];
+        grounds.set(row, groundAmslM(site, foot) ?? undefined);
+      }
+      return drafter.add(reader, site, offsetM, doubtIn(row));
+    });
     if (cause) lose(row, cause, [site]);
     for (const { question, touches } of open) {
       if (!touches(row.cells) || !isFirst(site, question)) continue;

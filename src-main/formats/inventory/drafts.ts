@@ -8,6 +8,7 @@ import { NO_TRANSMITTER } from '../../model/mapping';
 import { round } from '../../model/numbers';
 import type { Mast } from '../../model/site';
 import { STANDARD_IDS, type StandardId } from '../../model/standard';
+import type { Terrain } from '../../model/terrain/terrain';
 import { nameKey } from './cells';
 import { defined } from './defined';
 import { leftOut } from './left-out';
@@ -26,6 +27,7 @@ export type MastDraft = Partial<Omit<Mast, 'antennas'>> & {
 export interface SiteDraft extends Position {
   name: string;
   standard?: StandardId;
+  terrain?: Terrain;
   masts: MastDraft[];
   /** The rows that could not be read, and the questions that are open. */
   missing: string[];

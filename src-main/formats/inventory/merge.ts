@@ -226,12 +226,23 @@ export function mergeSite(
   newModel: Site['model'] = 'circle',
 ): { site: Site; changes: string[] } {
   const log: Log = { changes: [], missing: [], unknown: { gain: [], height: [], azimuth: [] } };
-  const { masts: drafts, missing, isIncomplete, isSchedule, isHeightAsked, latitude, longitude, ...values } = draft;
+  const {
+    masts: drafts,
+    missing,
+    isIncomplete,
+    isSchedule,
+    isHeightAsked,
+    latitude,
+    longitude,
+    terrain,
+    ...values
+  } = draft;
   const stored = before && (isSchedule ? realigned(before, draft, log.changes) : withoutStandIns(before, draft));
   const position = (!stored || isNowhere(stored)) && { latitude, longitude };
   const base = stored
     ? updated(stored, { ...values, ...position }, 'Site', log)
     : { ...values, ...position, model: newModel };
+  if (stored && terrain && !stored.terrain) log.changes.push(`Site: terrain from ${terrain.name}`);
   const shift: Point = stored && !position && !isNowhere(draft) ? toPoint(stored, draft) : [0, 0];
   const movesIt = ({ eastM = 0, northM = 0, baseM }: MastDraft, mast: Mast): boolean =>
     Math.hypot(shift[0] + eastM - mast.eastM, shift[1] + northM - mast.northM) > 0.5 ||
@@ -248,7 +259,9 @@ export function mergeSite(
   if (stored && gaps.join() !== stored.missing.join())
     log.changes.push(`Site: ${gaps.length} open points, from ${stored.missing.length}`);
   return {
-    site: within(draft.name, () => validate(siteSchema, { ...base, masts, missing: gaps })),
+    site: within(draft.name, () =>
+      validate(siteSchema, { ...(terrain && { terrain }), ...base, masts, missing: gaps }),
+    ),
     changes: log.changes,
   };
 }

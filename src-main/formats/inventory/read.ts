@@ -54,9 +54,14 @@ export async function readInventory({
   const isPlaced = (has('latitude') && has('longitude')) || Boolean(columns.x && columns.y) || has('position');
   const withheld: string[] = [...unread, ...unclearFields(layout)];
   const readable = Object.fromEntries(Object.entries(columns).filter(([id]) => !withheld.includes(id)));
+  const draft = (terrainAt?: Parameters<typeof draftSites>[4]): Drafted =>
+    draftSites({ ...layout, columns: readable }, mapping, catalogue, open, terrainAt);
+  const { terrainFile } = mapping;
   const { isAxisOpen, ...drafted } =
     isPlaced && questions.every(({ answered, canWait }) => answered || canWait)
-      ? draftSites({ ...layout, columns: readable }, mapping, catalogue, open)
+      ? terrainFile === undefined
+        ? draft()
+        : await (await import('./on-terrain')).draftOnTerrain(terrainFile, draft)
       : { sites: [], badRows: [], unplaced: [], warnings: [], isAxisOpen: false };
   const isSchedule = SCHEDULE_FIELDS.every(has);
   for (const site of drafted.sites)

@@ -55,7 +55,11 @@ function sidesIn(text: string, reading: Reading): number[] {
   return sides.map((side) => parseQuantity('length', side, { ...reading, unit }));
 }
 
-export function rowReader(layout: Layout, mapping: Mapping): (row: Row) => RowReader {
+export function rowReader(
+  layout: Layout,
+  mapping: Mapping,
+  groundOf?: (row: Row) => number | undefined,
+): (row: Row) => RowReader {
   const { columns } = layout;
   const cellsOf = cellReader(layout, mapping);
   const byNumber = columns.frequency && holdsBandNumbers(columns.frequency) && { unit: BAND_NUMBERS };
@@ -129,7 +133,7 @@ export function rowReader(layout: Layout, mapping: Mapping): (row: Row) => RowRe
       const statedM = number('height');
       if (statedM === undefined) return {};
       const above = datum();
-      const groundM = above === 'sea' ? number('ground') : 0;
+      const groundM = above === 'sea' ? (number('ground') ?? groundOf?.(row)) : 0;
       const lacksRoof = above === 'roof' && !columns.height?.isChosen && number('mastBase') === undefined;
       if (groundM === undefined || lacksRoof) return { statedM };
       const heightM = above === 'sea' ? round(statedM - groundM, 6) : statedM;

@@ -12,13 +12,14 @@ import { MOST_SIDE, packHeights, spacingM, type Terrain, type TerrainGrid } from
 import { withFile } from '../files';
 import type { Grid } from '../gis/grid';
 import { openRasters } from './open';
-import { isPossible, type Raster } from './raster';
+import { isPossible, OffTerrain, type Raster } from './raster';
 
 /** A site keeps at least the first of these about its origin, and up to the second where that takes few cells. */
 const KEPT_M = { least: 250, ample: 2000 };
 /** Room for the zones to grow before the file is needed again. */
 const HEADROOM = 1.5;
 const FINEST_M = 0.5;
+const COARSEST_M = 5000;
 const HALF_CELLS = MOST_SIDE / 2 - 4;
 const MOST_GRIDS = 8;
 const PROBE_M = 50;
@@ -75,6 +76,8 @@ async function gridOf(
 async function gridsOf(raster: Raster, origin: Position, neededM: number): Promise<TerrainGrid[]> {
   const toCell = toCellOf(raster, origin);
   const perMetre = Math.max(Math.hypot(toCell[0], toCell[1]), Math.hypot(toCell[3], toCell[4]));
+  if (!toCell.every(Number.isFinite) || !(spacingM({ toCell }) < COARSEST_M))
+    throw new OffTerrain('its coordinates do not fit the site');
   const fine = Math.max(1, Math.floor(FINEST_M * perMetre + 0.01));
   const radiusM = Math.max(neededM, Math.min(KEPT_M.ample, (HALF_CELLS * fine) / perMetre));
   const grids = [];
@@ -91,6 +94,7 @@ export interface Cut {
 /** The piece of some files that is within a radius of a position. Neighbouring tiles are joined. */
 export async function cutTerrain(paths: readonly string[], origin: Position, radiusM = 0, grid?: Grid): Promise<Cut> {
   const [grids, warnings, names] = [[] as TerrainGrid[], [] as string[], new Set<string>()];
+  let cause = 'it has no heights near the site';
   for (const path of paths) {
     try {
       for (const raster of await openRasters(path, origin, grid)) {
@@ -101,12 +105,14 @@ export async function cutTerrain(paths: readonly string[], origin: Position, rad
         warnings.push(...raster.warnings.map((warning) => `${basename(path)}: ${warning}`));
       }
     } catch (error) {
-      withFile(path, () => {
-        throw error;
-      });
+      if (error instanceof OffTerrain) cause = error.message;
+      else
+        withFile(path, () => {
+          throw error;
+        });
     }
   }
-  if (grids.length === 0) throw new InputError(`${listed([...paths])}: it has no heights near the site`);
+  if (grids.length === 0) throw new OffTerrain(`${listed([...paths])}: ${cause}`);
   if (grids.length > MOST_GRIDS) throw new InputError('the site lies on too many terrain files: merge them into one');
   const { latitude, longitude } = origin;
   grids.sort((a, b) => spacingM(a) - spacingM(b));

@@ -73,6 +73,7 @@ async function readWindow(image: GeoTIFFImage, { column, row, columns, rows, ste
 }
 
 async function rasterOf(image: GeoTIFFImage, origin: Position, stated: Grid | undefined): Promise<Raster> {
+  if (!(image.getWidth() > 0)) throw new Error('it holds no image');
   if (image.getSamplesPerPixel() > 2 || image.getBitsPerSample() <= 8)
     throw new InputError(`it is a TIFF picture, not heights. ${NOT_TERRAIN}`);
   const keys = image.getGeoKeys() ?? {};

@@ -10,7 +10,7 @@ import { decodeText } from '../text';
 import { isZip, type NamedFile, unzip } from '../zip';
 import { openAsciiGrid } from './ascii-grid';
 import { openHgt } from './hgt';
-import { isAsciiGrid, prjOf } from './names';
+import { isAsciiGrid, prjOf } from '../../model/terrain/file-names';
 import type { Raster } from './raster';
 
 const PIECE_BYTES = 2 ** 20;

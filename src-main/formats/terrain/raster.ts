@@ -1,7 +1,11 @@
+import { InputError } from '../../model/errors';
 import type { Position } from '../../model/frame';
 import type { Point } from '../../model/geometry';
 import { METRES_PER_FOOT } from '../../model/units';
 import type { Grid } from '../gis/grid';
+
+/** A file that is sound, but of another place. */
+export class OffTerrain extends InputError {}
 
 /** Every `step`th cell of a block, starting with its first. */
 export interface Window {

@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../../model/errors';
 import type { Position } from '../../model/frame';
 import { type Point, RADIANS_PER_DEGREE } from '../../model/geometry';
 import type { TileSet } from '../basemaps/tile-set';
-import { isPossible, type Raster, sampled } from './raster';
+import { isPossible, OffTerrain, type Raster, sampled } from './raster';
 
 export interface Picture {
   width: number;
@@ -88,5 +88,5 @@ export async function openTerrainTiles(set: TileSet, origin: Position): Promise<
       close: set.close,
     };
   }
-  throw new InputError('it has no tile at the site');
+  throw new OffTerrain('it has no tile at the site');
 }

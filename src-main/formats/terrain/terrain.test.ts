@@ -1,0 +1,160 @@
+import Database from 'better-sqlite3';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { PNG } from 'pngjs';
+import { afterAll, expect, it } from 'vitest';
+import { siteWith } from '../../engine/testing';
+import { mappingSchema } from '../../model/mapping';
+import { groundAmslM } from '../../model/terrain/ground';
+import { spacingM } from '../../model/terrain/terrain';
+import { addFiles } from '../gis/add';
+import { mergeSite } from '../inventory/merge';
+import { readInventory } from '../inventory/read';
+import { readSiteFile, writeSiteFile } from '../site-file';
+import { cutTerrain } from './cut';
+
+const folder = mkdtempSync(join(tmpdir(), 'keepout-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const ORIGIN = { latitude: 49.56, longitude: 16.07 };
+const put = (name, content) => (writeFileSync(join(folder, name), content), join(folder, name));
+const heightIn = async (paths, at = [0, 0], origin = ORIGIN) =>
+  groundAmslM({ ...origin, ...(await cutTerrain([paths].flat(), origin)) }, at);
+
+// Its middle cell is on the origin, and its rows are 111 m apart.
+const GRID =
+  'ncols 3\nnrows 3\nxllcorner 16.0685\nyllcorner 49.5585\ncellsize 0.001\nNODATA_value -9999\n510 520 530\n490 500.5 510\n-9999 480 490\n';
+
+it.each([
+  ['as it is', GRID],
+  ['with CRLF, a BOM and capitals', `\ufeff${GRID.toUpperCase().replaceAll('\n', '\r\n')}`],
+  ['with decimal commas', GRID.replaceAll('.', ',')],
+  [
+    'by its centres, all on one line',
+    GRID.replace('xllcorner 16.0685', 'xllcenter 16.069')
+      .replace('yllcorner 49.5585', 'yllcenter 49.559')
+      .replaceAll('\n', ' ')
+      .trim(),
+  ],
+  ['gzipped', gzipSync(GRID)],
+])('reads an ASCII grid %s', async (_, content) => {
+  const path = put('grid.asc', content);
+  expect(await heightIn(path)).toBeCloseTo(500.5, 2);
+  expect(await heightIn(path, [0, 55.6])).toBeCloseTo(510.25, 1);
+  expect(await heightIn(path, [-60, -100])).toBeNull();
+});
+
+it.each([
+  ['grid.asc', GRID.slice(0, -9), 'cut short'],
+  ['grid.asc', GRID.replace('500.5', '5x0'), '"5x0" is not a height'],
+  ['grid.asc', GRID.replace('16.0685', '16.4'), 'no heights near the site'],
+  ['tile.hgt', Buffer.alloc(18), 'its name does not say where'],
+  ['N49E016.hgt', Buffer.alloc(20), 'not a whole square'],
+  ['a.tif', Buffer.from('II*\0\xff\xff\xff\x7f', 'latin1'), 'GeoTIFF'],
+  ['a.tif', '', 'empty'],
+])('refuses a faulty %s', (name, content, cause) => expect(heightIn(put(name, content))).rejects.toThrow(cause));
+
+it('joins SRTM tiles, whose samples lie on their edges', async () => {
+  const tile = (name, first) => {
+    const bytes = Buffer.alloc(2 * 1201 ** 2);
+    for (let i = 0; i < 1201 ** 2; i++) bytes.writeInt16BE(first + (i % 1201), 2 * i);
+    return put(name, bytes);
+  };
+  const [paths, origin] = [[tile('S01W001.hgt', 0), tile('S01E000.hgt', 1200)], { latitude: -0.5, longitude: -0.001 }];
+  // Three seconds are 92.76 m there.
+  expect(await heightIn(paths, [0, 0], origin)).toBeCloseTo(1198.8, 1);
+  expect(await heightIn(paths, [927.6, 0], origin)).toBeCloseTo(1208.8, 1);
+});
+
+// 1315.5 m by each format's published formula; and a picture's grey.
+it.each([
+  ['Terrain-RGB', [1, 186, 3], 1315.5],
+  ['Terrarium', [133, 35, 128], 1315.5],
+  ['a picture', [200, 200, 200], undefined],
+])('tells tiles of %s', async (name, colour, heightM) => {
+  const png = new PNG({ width: 256, height: 256 });
+  png.data.fill(Buffer.from([...colour, 255]));
+  const db = new Database(join(folder, `${name}.mbtiles`));
+  db.exec('CREATE TABLE tiles (zoom_level, tile_column, tile_row, tile_data)');
+  db.prepare('INSERT INTO tiles VALUES (10, 557, ?, ?)').run(1023 - 349, PNG.sync.write(png));
+  db.close();
+  if (heightM) expect(await heightIn(db.name)).toBeCloseTo(heightM, 2);
+  else await expect(heightIn(db.name)).rejects.toThrow('a picture');
+});
+
+it('keeps fine data near the site and coarser data further out, and carries both in the site file', async () => {
+  const row = Array.from({ length: 1500 }, (_, i) => i).join(' ');
+  const path = put(
+    'fine.asc',
+    `ncols 1500\nnrows 1500\nxllcenter 16.0625\nyllcenter 49.5525\ncellsize 0.00001\n${`${row}\n`.repeat(1500)}`,
+  );
+  const { terrain } = await cutTerrain([path], ORIGIN, 500);
+  expect(terrain.grids.map(spacingM)).toEqual([expect.closeTo(1.11, 2), expect.closeTo(3.34, 2)]);
+  const { site } = readSiteFile(Buffer.from(writeSiteFile(siteWith([], { terrain }))), () => []);
+  // A column is 0.7234 m wide.
+  expect([0, 100, 450].map((east) => groundAmslM(site, [east, 0]))).toEqual(
+    [750, 888.2, 1372].map((metres) => expect.closeTo(metres, 0)),
+  );
+});
+
+it("uses a list's heights above the sea", async () => {
+  const bytes = Buffer.from(
+    'Site,Latitude,Longitude,Height (m a.s.l.),Frequency (MHz),Power (W),Gain (dBi)\nA,49.56,16.07,530.5,900,10,15',
+  );
+  const { sites } = await readInventory({
+    bytes,
+    mapping: mappingSchema.parse({ terrainFile: put('grid.asc', GRID) }),
+    catalogue: [],
+  });
+  expect(mergeSite(undefined, sites[0]).site).toMatchObject({
+    missing: [],
+    terrain: { name: 'grid.asc' },
+    masts: [{ antennas: [{ heightM: 30 }] }],
+  });
+});
+
+it('takes a CityJSON building from its parts, with its courtyard', () => {
+  const ring = (half, z) => [
+    [-half, -half, z],
+    [half, -half, z],
+    [half, half, z],
+    [-half, half, z],
+  ];
+  const geometry = [
+    {
+      lod: '2',
+      boundaries: [
+        [
+          [
+            [0, 1, 2, 3],
+            [4, 5, 6, 7],
+          ],
+          [
+            [8, 9, 10, 11],
+            [12, 13, 14, 15],
+          ],
+          [[0, 1, 9, 8]],
+        ],
+      ],
+    },
+  ];
+  const city = {
+    type: 'CityJSON',
+    metadata: { referenceSystem: 'https://www.opengis.net/def/crs/EPSG/0/32633' },
+    transform: { scale: [0.1, 0.1, 0.1], translate: [577_400, 5_490_300, 500] },
+    vertices: [...ring(100, 0), ...ring(40, 0), ...ring(100, 125), ...ring(40, 125)],
+    CityObjects: {
+      a: { type: 'Building', attributes: { name: 'Court' } },
+      b: { type: 'BuildingPart', parents: ['a'], geometry },
+    },
+  };
+  const { site, refusals } = addFiles(siteWith([]), [
+    { name: 'a.city.json', bytes: Buffer.from(JSON.stringify(city)) },
+  ]);
+  expect(refusals).toEqual([]);
+  expect(site.buildings).toMatchObject([
+    { name: 'Court', heightM: 12.5, heightAssumed: false, courtyardsM: [expect.any(Array)] },
+  ]);
+});
