@@ -1,4 +1,5 @@
 import broadcastTower from '../../resources/examples/broadcast-tower.json';
+import hilltop from '../../resources/examples/hilltop.json';
 import ripexMast from '../../resources/examples/ripex-mast.json';
 import sharedRooftop from '../../resources/examples/shared-rooftop.json';
 import { readPatternFiles } from '../formats/patterns/read';
@@ -10,6 +11,7 @@ const SITES: Record<ExampleId, unknown> = {
   'ripex-mast': ripexMast,
   'shared-rooftop': sharedRooftop,
   'broadcast-tower': broadcastTower,
+  hilltop,
 };
 const PATTERN_TEXTS = import.meta.glob<string>('../../resources/examples/*.msi', {
   query: '?raw',

@@ -7,7 +7,7 @@ import { byAntenna, entryOf } from '../formats/patterns/entries';
 import { type PatternFile, readPatternFiles, UNKNOWN_PATTERN } from '../formats/patterns/read';
 import { type PatternLoader, readSiteFile } from '../formats/site-file';
 import { type FileKind, kindOf, OF_A_SITE } from '../formats/sniff';
-import { prjOf, TERRAIN_EXTENSIONS } from '../formats/terrain/names';
+import { prjOf, TERRAIN_EXTENSIONS } from '../model/terrain/file-names';
 import { onDisk } from '../formats/terrain/uploads';
 import type { NamedFile } from '../formats/zip';
 import type { HeightOffer } from '../model/building-height';

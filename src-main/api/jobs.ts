@@ -1,5 +1,7 @@
 import { planJob, surveyMast } from '../engine/climb/climb';
 import { maintenanceOf } from '../engine/climb/signs';
+import { sceneryOf } from '../engine/meshes/scenery';
+import { solidsOf } from '../engine/meshes/solids';
 import { notesOf } from '../engine/scene/notes';
 import { compile, type Scene } from '../engine/scene/scene';
 import { spotIn, worstOfSlice } from '../engine/spot';
@@ -52,6 +54,8 @@ export const JOBS = {
   maintenanceOf: onScene((scene) => maintenanceOf(scene, verdicts.get(scene))),
   verdictOf: onScene(verdictOnce),
   heatMap: onScene(heatMap),
+  solidsOf: onScene(solidsOf),
+  sceneryOf: onScene(sceneryOf),
   planZones: onScene(planZones),
   sectionZones: onScene(sectionZones),
   worstOfSlice: onScene(worstOfSlice),

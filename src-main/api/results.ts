@@ -4,6 +4,8 @@ import { fingerprintOf } from '../documents/fingerprint';
 import { assess } from '../engine/assess';
 import { findNeighbours } from '../engine/neighbours';
 import { compile } from '../engine/scene/scene';
+import { byLevel } from '../model/levels';
+import type { Mesh, Packed } from '../model/mesh';
 import { homeSchema } from '../model/neighbours';
 import { sectionSchema, sliceSchema } from '../model/slice';
 import { UNIT_SYSTEMS } from '../model/units';
@@ -28,6 +30,13 @@ const mastSchema = ofSite.extend({
   exposureClass: jobSchema.shape.exposureClass,
   plan: z.array(z.object({ transmitterId: z.string(), powerFraction: z.number().min(0).max(1) })).optional(),
 });
+
+function packed<Some extends Mesh>(mesh: Some): Packed<Some> {
+  const arrays = Object.entries(mesh) as [string, ArrayBufferView][];
+  return Object.fromEntries(
+    arrays.map(([key, { buffer }]) => [key, Buffer.from(buffer).toString('base64')]),
+  ) as Packed<Some>;
+}
 
 /** These take the site itself or a draft of it, not its id, so that results can follow a drag that has not been stored yet. */
 export function resultRoutes({ run, store }: Context) {
@@ -64,6 +73,14 @@ export function resultRoutes({ run, store }: Context) {
     .post('/zones', checked('json', ofSlice.extend({ rough: z.boolean() })), async (c) =>
       c.json(await run('planZones', c.req.valid('json'))),
     )
+    .post('/solids', checked('json', ofSite), async (c) => {
+      const solids = await run('solidsOf', c.req.valid('json'));
+      return c.json(byLevel((_, id) => packed(solids[id])));
+    })
+    .post('/scenery', checked('json', ofSite.extend({ isColoured: z.boolean() })), async (c) => {
+      const { ground, buildings, owners } = await run('sceneryOf', c.req.valid('json'));
+      return c.json({ ground: packed(ground), buildings: packed(buildings), owners });
+    })
     .post('/section', checked('json', ofSite.extend({ section: sectionSchema })), async (c) =>
       c.json(await run('sectionZones', c.req.valid('json'))),
     )

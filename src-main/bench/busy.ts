@@ -1,11 +1,13 @@
 import { maintenanceOf } from '../engine/climb/signs';
 import { ratioField } from '../engine/field';
+import { sceneryOf } from '../engine/meshes/scenery';
+import { solidsOf } from '../engine/meshes/solids';
 import { compile } from '../engine/scene/scene';
 import { verdictOf } from '../engine/verdict/verdict';
 import { planZones } from '../engine/zones/zones';
 import type { Site } from '../model/site';
 import { ms, peakMemory, report, timed } from './measure';
-import { busyRooftop } from './sites';
+import { busyRooftop, hills } from './sites';
 
 const WIDEST = { slice: { kind: 'widest' } } as const;
 const SIDE = 500;
@@ -30,7 +32,18 @@ export async function benchBusy(): Promise<void> {
   report('  outlines at their widest', ms(await timed(() => planZones(compile(site), WIDEST), 5)));
   report('  the same, rough', ms(await timed(() => planZones(compile(site), { ...WIDEST, rough: true }), 20)), '50 ms');
   report('  mast bands and signs', ms(await timed(() => maintenanceOf(compile(site)))));
-  const onceMs = await timed(() => afterEdit(site));
+  const onceMs = await timed(() => afterEdit(site), 5);
+  const hilly = { ...site, terrain: hills(site) };
+  report(
+    '  verdict and outlines on terrain',
+    `${((await timed(() => afterEdit(hilly), 5)) / onceMs).toFixed(1)} × the time`,
+    '2 ×',
+  );
+  report('  its solids', ms(await timed(() => solidsOf(compile(hilly)), 3)), '1 s');
+  report(
+    '  its coloured ground and buildings',
+    ms(await timed(() => sceneryOf(compile(hilly), { isColoured: true }), 3)),
+  );
   for (const [what, larger] of [
     ['antennas', busyRooftop(40)],
     ['buildings', busyRooftop(4, 3000)],

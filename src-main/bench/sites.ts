@@ -3,6 +3,7 @@ import { cutFrom } from '../model/cuts';
 import { along, boxAround, clamp, cornersOf, type Point } from '../model/geometry';
 import { revalidate } from '../model/revalidate';
 import { type Site, siteSchema } from '../model/site';
+import { packHeights, type Terrain } from '../model/terrain/terrain';
 import { toDb } from '../model/units';
 
 const OPERATORS = ['North', 'South', 'East', 'West'];
@@ -134,4 +135,19 @@ export function busyRooftop(poles = 4, houses = 300): Site {
     masts,
     buildings,
   });
+}
+
+/** Slopes of up to 20° with a metre of roughness, at a height every 2 m. */
+export function hills({ latitude, longitude }: Site): Terrain {
+  const side = 501;
+  const heights = Float32Array.from({ length: side ** 2 }, (_, i) => {
+    const [east, north] = [2 * (i % side), 2 * Math.floor(i / side)];
+    return 400 + 25 * Math.sin(east / 90) * Math.cos(north / 130) + 0.1 * north + Math.sin(east / 5 + north / 3) / 2;
+  });
+  return {
+    name: 'Hills',
+    latitude,
+    longitude,
+    grids: [{ columns: side, rows: side, toCell: [0.5, 0, 250, 0, 0.5, 250], heights: packHeights(heights) }],
+  };
 }

@@ -2,6 +2,8 @@ import { MAX_OFFSET_M } from '../model/fields';
 import { middleOf, sizeOf } from '../model/geometry';
 import type { Note } from '../model/note';
 import type { ByClass } from '../model/standard';
+import { HF_BELOW_MHZ } from './antenna/describe';
+import type { Size } from './antenna/size';
 import { circleRadiiM } from './circles';
 import { type Exemption, exemptionOf } from './exemption';
 import { ratioField } from './field';
@@ -25,6 +27,10 @@ export interface AntennaResult {
   /** Null unless the antenna has transmitters and every one of them could be computed. */
   radiiM: ByClass<number> | null;
   workings: Working[];
+  /** An HF antenna's field follows its conductor, and is far stronger near it than the distances say. */
+  isWire: boolean;
+  /** As stated, or as it is estimated for its lowest band. */
+  size?: Size;
 }
 
 /** What can be said of a site at once, antenna by antenna, without searching its field. */
@@ -37,10 +43,14 @@ export interface Assessment {
   exemption: Exemption | null;
 }
 
-function resultOf({ antenna, emitters, gaps }: Source, reflection: number): AntennaResult {
+function resultOf(source: Source, { rules: { reflection }, radiators }: Scene): AntennaResult {
+  const { antenna, emitters, gaps } = source;
+  const sizes = radiators.flatMap((radiator) => (radiator.source === source ? radiator.described.size : []));
   return {
     antennaId: antenna.id,
     radiiM: emitters.length > 0 && gaps.length === 0 ? circleRadiiM(emitters, reflection) : null,
+    isWire: emitters.some(({ transmitter }) => transmitter.frequencyMhz < HF_BELOW_MHZ),
+    size: sizes.sort((a, b) => b.lengthM - a.lengthM)[0],
     workings: emitters.map((emitter) => {
       const { transmitter, ...steps } = emitter;
       return { transmitterId: transmitter.id, ...steps, radiiM: circleRadiiM([emitter], reflection) };
@@ -58,7 +68,7 @@ export function reachOf({ worstCase, rules }: Scene): number {
 
 export function assess(scene: Scene): Assessment {
   return {
-    antennas: scene.sources.map((source) => resultOf(source, scene.rules.reflection)),
+    antennas: scene.sources.map((source) => resultOf(source, scene)),
     exemption: scene.rules.isFcc ? exemptionOf(scene) : null,
     notes: notesOf(scene),
     reachM: reachOf(scene),

@@ -89,6 +89,26 @@ describe('a datasheet', () => {
   });
 });
 
+it.each([
+  [
+    'a steered panel at any duty',
+    { type: 'panel', gainDbi: 17, lengthM: 0.8, widthM: 0.4, depthM: 0.2, steerSideDeg: 60, ...fed(3600, 200) },
+    'trafficGainDbi',
+  ],
+  [
+    'a traffic beam with no range',
+    { type: 'panel', gainDbi: 17, trafficGainDbi: 25, ...fed(3600, 200) },
+    'steerSideDeg',
+  ],
+  ["one bay's gain for four", { gainDbi: 2.15, bays: 4, baySpacingWavelengths: 0.9, ...fed(100, 1000) }, 'gainDbi'],
+  ['1.8 dBi for a panel 2 m long', { type: 'panel', gainDbi: 1.8, lengthM: 2, ...fed(1850, 100) }, 'gainDbi'],
+  [
+    "a gain under its band's",
+    { type: 'panel', gainDbi: 15, bands: [{ fromMhz: 1700, toMhz: 2200, gainDbi: 18 }], ...fed(1850, 100) },
+    'gainDbi',
+  ],
+])('doubts %s', (_, antenna, field) => expect(doubtsOn(antenna)).toEqual([field]));
+
 describe('electrical tilt', () => {
   const filed = { type: 'panel', patterns: PANEL_2100, lengthM: 1.213 };
 

@@ -5,6 +5,7 @@ import {
   AT_EDGE,
   bandsFor,
   BEAM_KEYS,
+  isDirectional,
   isSteered,
   outside,
 } from '../../model/equipment';
@@ -30,6 +31,9 @@ const GAINS_DBI = {
 } as const;
 /** A real antenna's gain times its two beamwidths, in square degrees. */
 const USUAL_PRODUCT_DEG2 = 31_000;
+const LONG_WAVELENGTHS = 3;
+/** One band of a long housing may fill only part of it. */
+const PART_LENGTH_DB = 7.5;
 /** A figure that would take off less than this share of the zone is not worth looking up. */
 const WORTH_FINDING = 0.05;
 
@@ -77,6 +81,35 @@ export function unfittingBeamwidths(spec: AntennaSpec, gainDbi: number): Remark[
     ...(excessDb > USUAL_EXCESS_DB ? [gainDoubt(text, fromDb(excessDb))] : []),
     ...(up > 3 * across ? [swapped] : []),
   ];
+}
+
+/** A line of dipoles has a gain of about twice its length in wavelengths, and a panel three times that. */
+export function unfittingStack(spec: AntennaSpec, wavelengthM: number, gainDbi: number): Remark[] {
+  const { type, bays = 1, baySpacingWavelengths: spacing = 0.75, lengthM = 0, verticalBeamwidthDeg } = spec;
+  const isSized =
+    (type === 'panel' || type === 'omni') &&
+    verticalBeamwidthDeg === undefined &&
+    lengthM > LONG_WAVELENGTHS * wavelengthM;
+  if (bays === 1 && !isSized) return [];
+  const impliedDbi = toDb(
+    bays > 1 ? 2 * bays * Math.min(1, spacing) : ((type === 'panel' ? 6 : 2) * lengthM) / wavelengthM,
+  );
+  const text = `Its ${bays > 1 ? `${bays} bays imply` : 'length implies'} about ${figures(impliedDbi, 3)} dBi, but the gain is ${figures(gainDbi)} dBi.`;
+  return impliedDbi - gainDbi > (bays > 1 ? USUAL_EXCESS_DB : PART_LENGTH_DB)
+    ? [gainDoubt(text, fromDb(impliedDbi - gainDbi))]
+    : [];
+}
+
+/** Figures that are given, and have no bearing on an antenna of this type. */
+export function unusedFigures({ type, bays, shape }: AntennaSpec): Remark[] {
+  const unused = isDirectional(type)
+    ? [bays && 'bays', shape && 'shape'].filter((name) => typeof name === 'string')
+    : [];
+  return unused.map((name) => ({
+    text: `The ${name} can be used only for a dipole or an omni, so a wider estimate stands.`,
+    field: 'type',
+    about: 'pattern',
+  }));
 }
 
 /** In proportion to the volume of a far-field zone. */

@@ -7,7 +7,15 @@ import { type Band, DIPOLE_GAIN_DBI, fromDb } from '../../model/units';
 import { wavelengthM } from '../far-field';
 import { ARRAY_MODEL } from './array-model';
 import type { Cuts } from './checks';
-import { estimateRemark, inBand, steeringRemarks, unfittingBeamwidths, unfittingGain } from './datasheet';
+import {
+  estimateRemark,
+  inBand,
+  steeringRemarks,
+  unfittingBeamwidths,
+  unfittingGain,
+  unfittingStack,
+  unusedFigures,
+} from './datasheet';
 import { estimatedBeam } from './estimate';
 import { filedBeam } from './filed';
 import { steered } from './phasing';
@@ -103,8 +111,13 @@ function describeArray(spec: AntennaSpec, band: Band, gainDbi: number, remarks: 
   const filed = filedBeam(spec, band, gainDbi, remarks);
   const fixed = filed ?? estimatedBeam(spec, band, gainDbi);
   const beam = isSteered(spec) ? steered(fixed, spec) : fixed;
-  if (!filed) remarks.push(estimateRemark(spec, band, gainDbi, fixed), ...unfittingBeamwidths(spec, gainDbi));
-  remarks.push(...steeringRemarks(spec));
+  if (!filed)
+    remarks.push(
+      estimateRemark(spec, band, gainDbi, fixed),
+      ...unfittingBeamwidths(spec, gainDbi),
+      ...unfittingStack(spec, wavelengthM(band.frequencyMhz), gainDbi),
+    );
+  remarks.push(...steeringRemarks(spec), ...unusedFigures(spec));
   const measured =
     filed && filed.verticalBeamwidthDeg < 180
       ? {

@@ -48,12 +48,10 @@ function atItsTilt(spec: AntennaSpec, band: Band, patterns: Pattern[], beams: Be
 /** The worst of the band's pattern files, if it has any. */
 export function filedBeam(spec: AntennaSpec, band: Band, gainDbi: number, remarks: Remark[]): Beam | undefined {
   const patterns = patternsFor(spec, band);
+  remarks.push(...understatedGain(spec, band, gainDbi));
   if (patterns.length === 0) return undefined;
   const beams = patterns.map((pattern) => believed(pattern, gainDbi));
-  remarks.push(
-    ...patterns.flatMap((pattern) => patternRemarks(pattern, gainDbi)),
-    ...understatedGain(spec, band, gainDbi),
-  );
+  remarks.push(...patterns.flatMap((pattern) => patternRemarks(pattern, gainDbi)));
   const beam = atItsTilt(spec, band, patterns, beams, remarks);
   const ends = [band.frequencyMhz, band.frequencyMaxMhz ?? band.frequencyMhz];
   const uncovered = ends.find((end) =>

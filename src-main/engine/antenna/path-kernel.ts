@@ -58,14 +58,26 @@ export class PathKernel implements Kernel {
     return short * (1 - full) + short ** 2 * (1 - full ** 2);
   }
 
+  private farthestM({ x, y, z }: Cell): number {
+    return this.conductor.path.reduce(
+      (most, point) => Math.max(most, Math.hypot(x - point[0], y - point[1], z - point[2])),
+      0,
+    );
+  }
+
   bound(cell: Cell): void {
-    const { path, nearGain, radialsM } = this.conductor;
+    const { path, nearGain, dipoleM, radialsM } = this.conductor;
     let nearestM = Infinity;
     for (const wire of this.wires) nearestM = Math.min(nearestM, distanceToWireM(cell, wire));
     const gapM = Math.max(NEAREST_M, nearestM - Math.hypot(cell.radius, cell.halfHeight));
+    // A small loop's two sides cancel, so its field goes by the mean of the distances to its near and its far one.
+    const reactiveM =
+      dipoleM > 0
+        ? gapM
+        : Math.sqrt(gapM * Math.max(gapM, this.farthestM(cell) - Math.hypot(cell.radius, cell.halfHeight)));
     let intensity =
-      (this.gain + this.extraGain / (1 + ((4 * gapM) / this.halfWaveM) ** 2) + nearGain * this.reactive(gapM)) /
-      gapM ** 2;
+      (this.gain + this.extraGain / (1 + ((4 * gapM) / this.halfWaveM) ** 2)) / gapM ** 2 +
+      (nearGain * this.reactive(reactiveM)) / reactiveM ** 2;
     if (radialsM > 0) {
       const level = positive(Math.hypot(cell.x, cell.y) - cell.radius - radialsM);
       const offM = Math.hypot(level, positive(Math.abs(cell.z - path[0]![2]) - cell.halfHeight));

@@ -1,4 +1,4 @@
-import { type AntennaSpec, patternsFor } from '../../model/equipment';
+import { type AntennaSpec, bandsFor, patternsFor } from '../../model/equipment';
 import { figures } from '../../model/format';
 import type { Pattern } from '../../model/pattern';
 import { type Band, fromDb } from '../../model/units';
@@ -61,8 +61,10 @@ export function patternRemarks(pattern: Pattern, gainDbi: number): Remark[] {
 }
 
 export function understatedGain(spec: AntennaSpec, band: Band, gainDbi: number): Remark[] {
-  const filed = Math.max(...patternsFor(spec, band).map((pattern) => pattern.gainDbi ?? -Infinity));
+  const filed = Math.max(
+    ...[...patternsFor(spec, band), ...bandsFor(spec, band)].map((each) => each.gainDbi ?? -Infinity),
+  );
   if (filed <= gainDbi + UNDERSTATED_DB) return [];
-  const text = `The gain in use, ${figures(gainDbi)} dBi, is below the ${figures(filed)} dBi that its pattern states.`;
+  const text = `The gain in use, ${figures(gainDbi)} dBi, is below the ${figures(filed)} dBi that its ${spec.patterns.length > 0 ? 'pattern' : 'band'} states.`;
   return [gainDoubt(text, fromDb(filed - gainDbi))];
 }

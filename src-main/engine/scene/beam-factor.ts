@@ -5,8 +5,8 @@ import { fromDb, toDb } from '../../model/units';
 import { gainDoubt, type Remark } from '../antenna/remarks';
 import type { Radiator } from '../radiator';
 
-// The massive-MIMO factor credits a panel for spreading its power among beams. It holds only for all of those beams,
-// at their own gain.
+// A steered panel is judged by all its beams, at their own gain. The massive-MIMO factor, which credits it for spreading
+// its power among them, holds only then.
 
 const STEERED_FROM_MHZ = 2300;
 /** Regulators allow factors in this range. A TDD share alone is more, and a radar's duty less. */
@@ -29,11 +29,12 @@ export function beamFactorRemarks({
   emitter: { transmitter, gainDbi },
   described,
 }: Radiator): Remark[] {
-  if (!usesBeamFactor(antenna, transmitter)) return [];
+  const hasFactor = usesBeamFactor(antenna, transmitter);
+  if (!hasFactor && !isSteered(antenna) && antenna.trafficGainDbi === undefined) return [];
   const duty = `Its duty of ${figures(100 * transmitter.duty)} % ${transmitter.massiveMimo ? 'is' : 'looks like'} the massive-MIMO factor`;
   const remarks: Remark[] = [];
   if (!isSteered(antenna)) {
-    const text = `${duty}, but no steering range is given. Its beam may point anywhere.`;
+    const text = `${hasFactor ? duty : 'It has a traffic beam'}, but no steering range is given. Its beam may point anywhere.`;
     remarks.push({
       text,
       field: 'steerSideDeg',
@@ -45,7 +46,7 @@ export function beamFactorRemarks({
   const apertureDbi = sizeIsEstimate ? Infinity : toDb((4 * Math.PI * size.lengthM * size.widthM) / wavelengthM ** 2);
   const couldBeDbi = Math.min(MOST_TRAFFIC_DBI, apertureDbi);
   if (antenna.trafficGainDbi === undefined && couldBeDbi - gainDbi > USUAL_SHORTFALL_DB) {
-    const text = `${duty}, which holds only with the traffic beam's gain. ${figures(gainDbi)} dBi may be the broadcast beam's.`;
+    const text = `${hasFactor ? `${duty}, which holds only with` : 'A steered panel is judged by'} the traffic beam's gain. ${figures(gainDbi)} dBi may be the broadcast beam's.`;
     remarks.push(gainDoubt(text, fromDb(couldBeDbi - gainDbi), 'trafficGainDbi'));
   }
   return remarks;

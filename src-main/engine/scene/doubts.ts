@@ -99,8 +99,10 @@ function strengthDoubts({ standard, model }: Rules, radiator: Radiator): Doubt[]
   const { source, emitter, described } = radiator;
   const { transmitter, limits } = emitter;
   const stronger = (by: number | 'shape' | 'stimulation'): Scope => ({ kind: 'stronger', radiators: [radiator], by });
+  // A licence's ERP holds whatever the gain is.
+  const hasErp = source.antenna.transmitters.some(({ id, powerW }) => id === transmitter.id && powerW === null);
   const remarks = [...described.remarks, ...beamFactorRemarks(radiator)].flatMap(({ doubt, text, field, about }) =>
-    doubt && (model === 'pattern' || !doubt.anyShape)
+    doubt && (model === 'pattern' || !doubt.anyShape) && !(hasErp && field === 'gainDbi')
       ? doubtOn(source, doubt.times === Infinity ? EVERYWHERE : stronger(doubt.anyShape ? 'shape' : doubt.times), {
           text,
           field,

@@ -97,7 +97,7 @@ function averagingNotes({ rules: { averaging, standard }, radiators }: Scene): N
 }
 
 /** Finer than this, a terrain holds the banks and mounds that people stand on. */
-const FINE_TERRAIN_M = 5;
+const FINE_TERRAIN_M = 6;
 
 function terrainNotes({ terrain }: Scene): Note[] {
   const apartM = terrain ? spacingM(terrain.grids[0]!) : 0;

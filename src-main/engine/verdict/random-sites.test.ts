@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { along, insidePolygons, insideRing } from '../../model/geometry';
+import { terrainWith } from '../../model/terrain/testing';
 import { failingAreas } from '../../model/verdict';
 import { probe } from '../probe';
 import { compile } from '../scene/scene';
@@ -154,4 +155,35 @@ it('draws, at its widest, a zone on the worst spot of everything that is over', 
   });
   await fc.assert(property, { ...SEEDED, numRuns: 40 });
   expect(over).toBeGreaterThan(20);
+});
+
+it('never calls a site on uneven ground clear while anyone on that ground is over', async () => {
+  const anyHills = fc.record({
+    east: evenly(-0.7, 0.7),
+    north: evenly(-0.7, 0.7),
+    waveM: evenly(0, 4),
+    lengthM: evenly(1.5, 9),
+  });
+  let clear = 0;
+  const property = fc.property(fc.array(anyAntenna, { minLength: 1, maxLength: 3 }), anyHills, (antennas, hills) => {
+    const riseAt = (x, y) =>
+      hills.east * x + hills.north * y + hills.waveM * Math.sin(x / hills.lengthM) * Math.cos(y / hills.lengthM);
+    const site = siteWith(antennas, { model: 'pattern', terrain: terrainWith((x, y) => 3000 + riseAt(x, y), 2, 250) });
+    // On the terrain's own nodes, whose heights are kept to half a centimetre.
+    const points = Array.from({ length: 41 * 41 * 2 }, (_, n) => {
+      const [x, y] = [2 * (n % 41) - 40, 2 * (Math.floor(n / 41) % 41) - 40];
+      return [x, y, riseAt(x, y) + (n < 41 * 41 ? 1.99 : 0.01 + 1.98 * spread(n)[0])];
+    });
+    const level = compile({ ...site, terrain: undefined });
+    const worst = 2.56 * Math.max(...probe(level, points).map(({ publicRatio }) => publicRatio));
+    const statusAt = (ratio) => {
+      const scaled = structuredClone(site);
+      for (const { transmitters } of scaled.masts[0].antennas) transmitters[0].powerW *= ratio / worst;
+      return verdictOf(compile(scaled)).status;
+    };
+    expect(statusAt(1.001)).toBe('over');
+    if (statusAt(0.4) === 'compliant') clear++;
+  });
+  await fc.assert(property, { ...SEEDED, numRuns: 30 });
+  expect(clear).toBeGreaterThan(10);
 });

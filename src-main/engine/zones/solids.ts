@@ -1,4 +1,4 @@
-import { boxOf, mergeBoxes, type MultiPolygon } from '../../model/geometry';
+import { boxOf, mergeBoxes, middleOf, type MultiPolygon, sizeOf } from '../../model/geometry';
 import { byLevel, type ByLevel } from '../../model/levels';
 import type { Scene } from '../scene/scene';
 import { outline } from './outline';
@@ -21,11 +21,15 @@ export function solidZones(scene: Scene): ByLevel<Storey[]> {
     const field = wholeField(scene, exposureClass);
     const rough = (sizeM: number): number => sizeM / STEPS_ACROSS;
     const side = sectionOutline(field, { through: [0, 0], bearingDeg: 90, wholeDepth: true }, ratio, rough);
+    const lows = field
+      .reach(ratio)
+      .boxes.map((box) => scene.ground?.rangeIn(...middleOf(box), sizeOf(box) / 2)[0] ?? 0);
+    const groundM = Math.min(0, ...lows);
     const heights = mergeBoxes(side.map(([outer]) => ({ ...boxOf(outer!), minX: 0, maxX: 0 }))).filter(
-      ({ maxY }) => maxY > 0,
+      ({ maxY }) => maxY > groundM,
     );
     return heights.flatMap(({ minY, maxY }) => {
-      const bottomM = Math.max(0, minY);
+      const bottomM = Math.max(groundM, minY);
       const at = (storey: number): number => bottomM + ((maxY - bottomM) * storey) / STOREYS;
       return Array.from({ length: STOREYS }, (_, i) => {
         const [fromM, toM] = [at(i), at(i + 1)];
