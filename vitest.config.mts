@@ -4,6 +4,7 @@ import { assembly } from './assembly.config.mjs';
 
 export default defineConfig({
   plugins: [assembly()],
+  assetsInclude: ['**/webp_dec.wasm'],
   define: { __BUILD__: '"test"' },
   resolve: { alias: { $model: resolve('src-main/model') } },
   test: { include: ['src-{main,renderer}/**/*.test.ts'], testTimeout: 60_000 },

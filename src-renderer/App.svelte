@@ -60,7 +60,12 @@
           {#if view.tab === 'climb'}
             <ClimbView />
           {:else}
-            <MapView />
+            <div class="views">
+              {#if view.three !== 'alone' || !editor.site || view.newSite}<MapView />{/if}
+              {#if view.three && editor.site && !view.newSite}
+                {#await import('./three/ThreeView.svelte') then { default: ThreeView }}<ThreeView />{/await}
+              {/if}
+            </div>
             {#if app.results.site}<Elevation site={app.results.site} />{/if}
           {/if}
         </main>
@@ -81,7 +86,8 @@
     height: 100%;
   }
 
-  .panes {
+  .panes,
+  .views {
     display: flex;
     flex: 1;
     min-height: 0;

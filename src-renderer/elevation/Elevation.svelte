@@ -4,6 +4,7 @@
   import type { Point } from '$model/geometry';
   import { antennasOf, centreOf, type Site } from '$model/site';
   import type { Section } from '$model/slice';
+  import { stood } from '$model/terrain/standing';
   import { validate } from '$model/validate';
   import { ChevronDown, ChevronUp } from '@lucide/svelte';
   import { useApp } from '../state/app';
@@ -80,7 +81,7 @@
   {#if zones.error}
     <Callout tone="bad">No zones are shown: {zones.error}</Callout>
   {:else if view.showElevation}
-    <SectionDrawing {site} {section} zones={zones.value} stale={zones.stale} />
+    <SectionDrawing site={stood(site)} {section} zones={zones.value} stale={zones.stale} />
   {/if}
 </section>
 

@@ -1,17 +1,18 @@
 <script lang="ts">
   import type { Zones } from '$api';
-  import { antennaInSection, inSection, personAt, surroundingsInSection } from '$model/elevation';
+  import { antennaInSection, groundInSection, inSection, personAt, surroundingsInSection } from '$model/elevation';
   import { LENGTH_UNITS } from '$model/format';
   import { boxOf, cornersOf, middleOf, type Point } from '$model/geometry';
   import { LEVEL_IDS } from '$model/levels';
   import { niceStep, stepsBetween } from '$model/numbers';
-  import { antennasOf, type Site } from '$model/site';
+  import { antennasOf } from '$model/site';
   import type { Section } from '$model/slice';
+  import type { Stood } from '$model/terrain/standing';
   import { useApp } from '../state/app';
 
   const MARGIN = { left: 44, right: 12, top: 14, bottom: 22 };
 
-  const { site, section, zones, stale }: { site: Site; section: Section; zones?: Zones; stale: boolean } = $props();
+  const { site, section, zones, stale }: { site: Stood; section: Section; zones?: Zones; stale: boolean } = $props();
   const { session, editor, results } = useApp();
   let width = $state(600);
   let height = $state(200);
@@ -32,14 +33,20 @@
     antennasOf(site).map(({ mast, antenna }) => ({ antenna, ends: antennaInSection(section, mast, antenna) })),
   );
   const { buildings, places } = $derived(surroundingsInSection(site, section));
-  const shown = $derived(
-    boxOf([
-      [-2, 0],
-      [3, 3],
+  const groundAt = (alongM: number): Point => groundInSection(site, section, alongM, alongM)[0]!;
+  const shown = $derived.by(() => {
+    const parts = [
+      groundAt(-2),
+      [3, groundAt(3)[1] + 3] as Point,
       ...[...masts, ...antennas].flatMap(({ ends }) => ends),
-      ...(zones?.public.flat(2) ?? []).map(([x, y]): Point => [x, Math.max(0, y)]),
-    ]),
-  );
+    ];
+    const { minX, maxX, minY, maxY } = boxOf([...parts, ...(zones?.public.flat(2) ?? [])]);
+    const lowestM = Math.min(
+      ...parts.map(([, upM]) => upM),
+      ...groundInSection(site, section, minX, maxX).map(([, upM]) => upM),
+    );
+    return { minX, maxX, minY: site.ground ? Math.max(lowestM, minY - (maxY - minY) / 2) : lowestM, maxY };
+  });
   const scale = $derived(
     Math.max(
       1e-6,
@@ -59,6 +66,7 @@
   const marks = (fromM: number, toM: number, apartPx: number): number[] =>
     stepsBetween(fromM / metres, toM / metres, niceStep(apartPx / scale / metres));
   const leftM = $derived(middleOf(shown)[0] - (width - MARGIN.left - MARGIN.right) / 2 / scale);
+  const profile = $derived(path([groundInSection(site, section, leftM, leftM + (width - MARGIN.left) / scale)]));
 </script>
 
 <div bind:clientWidth={width} bind:clientHeight={height}>
@@ -67,14 +75,14 @@
       <path class="map-grid" d="M{MARGIN.left} {y(mark * metres)}H{width}" />
       <text x={MARGIN.left - 5} y={y(mark * metres) + 4} text-anchor="end">{mark} {unit}</text>
     {/each}
-    {#each buildings as { building, box, isCut } (building.id)}
+    {#each buildings as { building, box, isCut } (`${building.id} ${box.minX}`)}
       <path class="building" class:isCut d="{path([cornersOf(box)])}Z"><title>{building.name}</title></path>
     {/each}
     {#each LEVEL_IDS as id (id)}
       <path class="map-zone level-{id}" class:stale fill-rule="evenodd" d={path(zones?.[id].flat() ?? [])} />
     {/each}
-    <rect class="earth" x={MARGIN.left} y={y(0)} {width} height={Math.max(0, height - y(0))} />
-    <path class="ground" d="M{MARGIN.left} {y(0)}H{width}" />
+    <path class="earth" d="{profile}V{10 * height}H{MARGIN.left}Z" />
+    <path class="ground" d={profile} />
     {#each marks(leftM, 2 * middleOf(shown)[0] - leftM - 20 / scale, 130) as mark (mark)}
       <text x={x(mark * metres)} y={height - 6} text-anchor="middle">{mark} {unit}</text>
     {/each}
@@ -98,7 +106,7 @@
     {#each places as { place, at } (place.id)}<path class="person" d={path([personAt(at)])}>
         <title>{place.name}</title>
       </path>{/each}
-    <path class="person" d={path([personAt([Math.max(2, 14 / scale), 0])])}><title>A person 2 m tall</title></path>
+    <path class="person" d={path([personAt(groundAt(Math.max(2, 14 / scale)))])}><title>A person 2 m tall</title></path>
   </svg>
 </div>
 
@@ -133,6 +141,12 @@
   .earth {
     fill: var(--hover);
     fill-opacity: 0.9;
+  }
+
+  .ground,
+  .mast,
+  .antenna {
+    fill: none;
   }
 
   .ground,

@@ -3,7 +3,7 @@
   import { LEVEL_IDS, LEVELS } from '$model/levels';
   import type { Site } from '$model/site';
   import { useApp } from '../state/app';
-  import { HEAT_BANDS } from './heat-colours';
+  import HeatScale from './HeatScale.svelte';
   import LevelPicker from './LevelPicker.svelte';
 
   const { site }: { site: Site } = $props();
@@ -36,16 +36,7 @@
       </li>
     {/each}
   </ul>
-  {#if view.layers.heat}
-    <div>
-      <div class="heat">
-        {#each HEAT_BANDS as [ratio, [red, green, blue, alpha]] (ratio)}
-          <span style:border-color="rgb({red} {green} {blue} / {alpha / 255})">{100 * ratio}</span>
-        {/each}
-      </div>
-      <p class="muted">% of the public limit, and above</p>
-    </div>
-  {/if}
+  {#if view.layers.heat}<HeatScale />{/if}
   <div class="row layers">
     <label class="row">
       <input type="checkbox" bind:checked={() => view.showsCircles(site), (on) => (view.layers.circles = on)} />Circles
@@ -73,15 +64,5 @@
 
   input {
     margin: 0;
-  }
-
-  .heat {
-    display: flex;
-    font-size: 10px;
-  }
-
-  .heat span {
-    flex: 1;
-    border-top: 8px solid;
   }
 </style>

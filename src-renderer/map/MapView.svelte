@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Layers, Maximize, Minus, Plus } from '@lucide/svelte';
+  import { Box, Layers, Maximize, Minus, Plus } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import { plural } from '$model/format';
   import { useApp } from '../state/app';
@@ -54,6 +54,7 @@
     <IconButton icon={Minus} label="Zoom out" onclick={() => siteMap?.zoomBy(-1)} />
     <IconButton icon={Maximize} label="Fit to the zones" disabled={!editor.site} onclick={() => view.fit()} />
     <IconButton icon={Layers} label="Base maps" onclick={() => (view.dialog = 'maps')} />
+    <IconButton icon={Box} label="3-D view" disabled={!editor.site} onclick={() => view.toggleThree()} />
   </div>
   {#if editor.site}
     <div class="over legend"><Legend site={editor.site} /></div>
@@ -69,7 +70,8 @@
   .frame {
     position: relative;
     flex: 1;
-    min-height: 0;
+    min-width: 0;
+    container-type: inline-size;
   }
 
   .map {
@@ -119,5 +121,15 @@
     right: 10px;
     bottom: 16px;
     pointer-events: none;
+  }
+
+  @container (width < 450px) {
+    .scale {
+      inset: 56px auto auto 10px;
+    }
+
+    .readout {
+      bottom: 180px;
+    }
   }
 </style>

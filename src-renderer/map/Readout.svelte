@@ -1,6 +1,7 @@
 <!-- The exposure under the pointer, and who causes most of it. -->
 <script lang="ts">
   import { formatLength, formatPercent } from '$model/format';
+  import { groundOf } from '$model/terrain/ground';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';
   import { about } from '../state/drafts';
@@ -32,7 +33,7 @@
     </p>
     <p class="muted where">
       {results.slice.kind === 'height' ? 'At' : 'Worst at'}
-      {formatLength(at[2], session.units, 1)} above ground
+      {formatLength(at[2] - ((editor.site && groundOf(editor.site)?.at(at[0], at[1])) ?? 0), session.units, 1)} above ground
     </p>
     {#each shares.slice(0, MOST_SHARES) as share (share.transmitterId)}
       <p class="row muted">

@@ -14,8 +14,11 @@
 
   function pick(): Promise<void> {
     return messages.attempt('take the building from the map', async () => {
-      const { outline, tags } = await buildingAt(maps.shown, editor.site!, view.sketch[0]!);
-      addBuilding(editor, outline, tags);
+      const {
+        rings: [outline, ...courtyards],
+        tags,
+      } = await buildingAt(maps.shown, editor.site!, view.sketch[0]!);
+      addBuilding(editor, outline!, tags, courtyards);
       view.use('select');
     });
   }
@@ -61,7 +64,7 @@
     padding: 4px 4px 4px 10px;
   }
 
-  @media (width < 1270px) {
+  @container (width < 600px) {
     .tools span {
       position: absolute;
       clip-path: inset(50%);

@@ -4,7 +4,7 @@ import L from 'leaflet';
 const MAX_ZOOM = 27;
 
 /** From the bottom up. Leaflet's own overlay pane is at 400 and its markers at 600. */
-const PANES = { world: 150, base: 200, underlay: 220, grid: 250, heat: 300, labels: 550 };
+const PANES = { world: 150, base: 200, terrain: 210, underlay: 220, grid: 250, heat: 300, labels: 550 };
 
 export function createMap(element: HTMLElement): L.Map {
   const map = L.map(element, {

@@ -25,6 +25,7 @@ import { HandleLayer } from './layers/handles';
 import { showHeat } from './layers/heat.svelte';
 import { LabelLayer } from './layers/labels';
 import { ShapeLayer } from './layers/shapes';
+import { showTerrain } from './layers/terrain.svelte';
 import { showUnderlays } from './layers/underlays.svelte';
 import { showWorld } from './layers/world';
 import { metresPerPixel, projectionAbout } from './projection';
@@ -78,6 +79,7 @@ export class SiteMap {
     this.#moved();
     this.#draw();
     this.#follow(element);
+    showTerrain(this.map, app, () => this.#around);
     showUnderlays(this.map, () => this.#around);
     showHeat(this.map, app, () => (void this.#moves, this.#scene));
   }

@@ -4,6 +4,7 @@
 
   const OTHERS = [
     ['Arrows, + and −', 'Move and zoom the map'],
+    ['Arrows, Shift+arrows', 'Turn and move the 3-D view. Enter selects, Home resets'],
     ['Ctrl+V', 'Paste spreadsheet rows'],
   ];
 

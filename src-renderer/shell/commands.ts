@@ -54,6 +54,7 @@ export const SHORTCUTS: [keys: string, does: string, action: Action][] = [
   ['Ctrl+D', 'Duplicate the selection', duplicateSelection],
   ['Delete', 'Delete the selected part', (app) => app.editor.selected && deleteSelection(app)],
   ['F2', 'Rename the selection', () => focus('#inspector input')],
+  ['3', '3-D view', ({ view }) => view.toggleThree()],
   ['?', 'This list', COMMANDS.shortcuts],
   ['/', 'Search', () => focus('[type=search]')],
   ...Object.entries(TOOLS).map(([name, tool]): [string, string, Action] => [

@@ -1,13 +1,28 @@
 import { plural } from '$model/format';
+import { LIMITS } from '$model/size-limits';
+import { isTerrainName } from '$model/terrain/file-names';
 import type { AppState } from '../state/app';
+import type { ImportChoices } from '../state/library.svelte';
 
 /** Takes whatever the user chose or dropped, and says what became of each file. */
-export async function importFiles({ library, messages, view }: AppState, files: File[]): Promise<void> {
-  if (files.some(({ name }) => /\.(mb|pm)tiles$/i.test(name))) {
+export async function importFiles(
+  { library, messages, view }: AppState,
+  files: File[],
+  more: ImportChoices = {},
+): Promise<void> {
+  if (files.some(({ name, size }) => isTerrainName(name) && size > LIMITS.fileBytes))
+    return messages.show(
+      'warning',
+      "A file this large is read where it lies. Add terrain under Ground in the site's panel, and a map under Base maps.",
+    );
+  if (files.some(({ name }) => /\.(mb|pm)tiles$/i.test(name) && !/terrain|terrarium|dem|rgb|elev/i.test(name))) {
     view.dialog = 'maps';
-    return messages.show('warning', 'A map file is read where it lies, not imported. Add it here.');
+    return messages.show(
+      'warning',
+      'A map file is read where it lies, not imported. Add it here, or under Ground if it is terrain.',
+    );
   }
-  const imported = files.length > 0 && (await library.importFiles(files));
+  const imported = (files.length > 0 || more.terrainPaths) && (await library.importFiles(files, more));
   if (!imported) return;
   const { siteIds, entryIds, counts, warnings, refusals, tables, offers } = imported;
   if (offers.length > 0)

@@ -92,11 +92,34 @@ function rounded(ring: Ring): Ring {
   return ring.map(([east, north]) => [round(east, 2), round(north, 2)]);
 }
 
-export function addBuilding(editor: Editor, outline: Ring, tags: Record<string, unknown> = {}): void {
-  const name =
-    (typeof tags.name === 'string' && tags.name.slice(0, 200)) || freeName('Building ', editor.site!.buildings);
-  const building = validate(buildingSchema, { name, outlineM: rounded(outline), ...heightFromTags(tags) });
-  editor.edit(`Add ${name}`, (site) => site.buildings.push(building));
+export function shiftOutline(part: Pick<Building, 'outlineM' | 'courtyardsM'>, [eastM, northM]: Point): void {
+  const shifted = (ring: Ring): Ring =>
+    ring.map(([east, north]) => [round(east + round(eastM, 2), 3), round(north + round(northM, 2), 3)]);
+  part.outlineM = shifted(part.outlineM);
+  if (part.courtyardsM) part.courtyardsM = part.courtyardsM.map(shifted);
+}
+
+export function buildingFrom(
+  [outline, ...courtyards]: Ring[],
+  tags: Record<string, unknown>,
+  fallbackName: string,
+): Building {
+  return validate(buildingSchema, {
+    name: (typeof tags.name === 'string' && tags.name.trim().slice(0, 200)) || fallbackName,
+    outlineM: rounded(outline!),
+    ...(courtyards.length > 0 && { courtyardsM: courtyards.map(rounded) }),
+    ...heightFromTags(tags),
+  });
+}
+
+export function addBuilding(
+  editor: Editor,
+  outline: Ring,
+  tags: Record<string, unknown> = {},
+  courtyards: Ring[] = [],
+): void {
+  const building = buildingFrom([outline, ...courtyards], tags, freeName('Building ', editor.site!.buildings));
+  editor.edit(`Add ${building.name}`, (site) => site.buildings.push(building));
   editor.select(building.id);
 }
 
@@ -148,7 +171,7 @@ export function duplicatePart(editor: Editor, id: string): void {
   const copy =
     original.kind === 'job' ? { ...original.part, id: newId(), permit: undefined } : withNewIds(original.part);
   if ('eastM' in copy) copy.eastM = round(copy.eastM + (original.kind === 'antenna' ? 0.5 : COPY_OFFSET_M), 3);
-  if ('outlineM' in copy) copy.outlineM = copy.outlineM.map(([east, north]) => [round(east + COPY_OFFSET_M, 3), north]);
+  if ('outlineM' in copy) shiftOutline(copy, [COPY_OFFSET_M, 0]);
   const known = new Set(partsOf(editor.site!).map(({ part }) => part.id));
   editor.edit(`Duplicate ${original.part.name}`, (site) => {
     (locate(site, id)!.list as Located['part'][]).splice(

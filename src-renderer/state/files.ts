@@ -71,16 +71,22 @@ export async function droppedFiles({ items }: DataTransfer): Promise<File[]> {
 
 export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64);
-  return new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+export function download(content: Blob, name: string): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 /** Finishes an export: the desktop shell has already saved it, and a browser downloads it. False if the user cancelled. */
 export function receive({ name, savedTo, base64, warnings }: Delivery, messages: Messages): boolean {
   if (savedTo) messages.done(`Saved ${savedTo}`, warnings);
   if (base64 === null) return savedTo !== null;
-  const href = URL.createObjectURL(new Blob([fromBase64(base64)]));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  download(new Blob([fromBase64(base64)]), name);
   messages.done(`Downloaded ${name}`, warnings);
   return true;
 }

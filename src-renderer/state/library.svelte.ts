@@ -12,6 +12,12 @@ import type { Session } from './session.svelte';
 /** How often the window asks whether another window or program has changed the database. */
 const WATCH_MS = 1000;
 
+export interface ImportChoices {
+  /** Buildings that are further from the origin are left out. */
+  withinM?: number;
+  terrainPaths?: string[];
+}
+
 /** The database's sites and catalogue, and all that changes more than the open site. */
 export class Library {
   search = $state('');
@@ -121,10 +127,10 @@ export class Library {
     );
   }
 
-  importFiles(files: File[]): Promise<Imported | undefined> {
+  importFiles(files: File[], more: ImportChoices): Promise<Imported | undefined> {
     return this.change('import', async () => {
       const imported = await answer(
-        api.imports.$post({ json: { files: await uploadsOf(files), openSiteId: this.#editor.id } }),
+        api.imports.$post({ json: { files: await uploadsOf(files), openSiteId: this.#editor.id, ...more } }),
       );
       if (imported.siteIds[0]) this.#show(await this.#read(imported.siteIds[0]));
       await this.loadCatalogue();

@@ -3,6 +3,7 @@ import { homeOf, withNeighbours } from '$model/neighbours';
 import type { Note } from '$model/note';
 import { type Site, transmittersOf } from '$model/site';
 import type { Slice } from '$model/slice';
+import { stood } from '$model/terrain/standing';
 import type { Job } from '$model/work';
 import { answer, api, outcome } from './client';
 import { about } from './drafts';
@@ -32,7 +33,7 @@ export class Results {
 
   /** As a plain number, so that a verdict that leaves it the same asks for no new outlines. */
   readonly #floorM = $derived.by((): number | undefined => {
-    const [{ level }, { site }] = [this.#view, this.#editor];
+    const [{ level }, site] = [this.#view, this.#editor.site && stood(this.#editor.site)];
     if (level.kind !== 'surface') return undefined;
     return (
       site?.buildings.find(({ id }) => id === level.id)?.heightM ??
@@ -45,7 +46,7 @@ export class Results {
   readonly slice = $derived.by((): Slice => {
     const { level } = this.#view;
     if (level.kind !== 'surface') return level;
-    return { kind: 'standing', floorM: this.#floorM ?? 0 };
+    return { kind: 'standing', floorM: this.#floorM ?? 0, onGround: level.id === '' || this.#floorM === undefined };
   });
 
   constructor(editor: Editor, view: View, library: Library) {

@@ -36,6 +36,9 @@ export class View {
   level = $state.raw<Level>({ kind: 'widest' });
   /** `circles` is left to the site's model until the user chooses. */
   layers = $state<{ circles?: boolean; heat: boolean; signs: boolean }>({ heat: false, signs: false });
+  /** Where the 3-D view is, while it is open. */
+  three = $state<'beside' | 'alone'>();
+  colours3d = $state(true);
   showElevation = $state(false);
   /** Whether the map keeps the site's zones in view, and else the last extent that it was asked to show. */
   following = $state(true);
@@ -51,6 +54,10 @@ export class View {
 
   showsCircles(site: Site): boolean {
     return this.layers.circles ?? site.model === 'circle';
+  }
+
+  toggleThree(): void {
+    this.three = this.three ? undefined : 'beside';
   }
 
   fit(): void {

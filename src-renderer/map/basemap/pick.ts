@@ -1,5 +1,16 @@
 import { type Position, toPoint, toPosition } from '$model/frame';
-import { boxOf, insideRing, overlap, type Point, type Ring } from '$model/geometry';
+import {
+  type Box,
+  boxAround,
+  boxOf,
+  cornersOf,
+  distanceToRingM,
+  insidePolygons,
+  overlap,
+  type Point,
+  type Ring,
+  ringAreaM2,
+} from '$model/geometry';
 import { union } from '$model/polygons';
 import { fromTileSquare } from '$model/tiles';
 import L from 'leaflet';
@@ -7,9 +18,23 @@ import type { OpenMap } from '../../state/base-maps.svelte';
 import { loadTile, type VectorFeature } from './tiles';
 import { roleOf } from './vector-style';
 
-type Piece = Pick<VectorFeature, 'id' | 'tags'> & { ring: Ring };
+/** A building of a map, in site metres: its outline and then its courtyards. */
+export interface MapBuilding {
+  rings: Ring[];
+  tags: VectorFeature['tags'];
+}
 
-/** The building outlines of one tile, in site metres. */
+interface Piece extends MapBuilding {
+  tile: string;
+  /** The same for the pieces of one building in neighbouring tiles. */
+  kind: string;
+  box: Box;
+}
+
+const MOST_TILES = 400;
+/** A building that begins within a radius may reach this far beyond it. */
+const OVERHANG_M = 80;
+
 async function piecesOf(map: OpenMap, origin: Position, column: number, row: number): Promise<Piece[]> {
   const zoom = map.info.maxZoom;
   const features =
@@ -20,33 +45,72 @@ async function piecesOf(map: OpenMap, origin: Position, column: number, row: num
   };
   return (features ?? [])
     .filter((feature) => feature.type === 'area' && roleOf(feature) === 'building')
-    .flatMap(({ id, tags, rings }) => rings.map((ring) => ({ id, tags, ring: ring.map(inSite) })));
+    .flatMap(({ id, tags, rings }) => {
+      // A ring that turns the other way from the first is a hole in the last one that does not.
+      const polygons: Ring[][] = [];
+      for (const ring of rings) {
+        if (ringAreaM2(ring) > 0 === ringAreaM2(rings[0]!) > 0) polygons.push([]);
+        polygons.at(-1)!.push(ring.map(inSite));
+      }
+      return polygons.map((own) => ({
+        rings: own,
+        tags,
+        tile: `${column} ${row}`,
+        kind: JSON.stringify([id, tags]),
+        box: boxOf(own[0]!),
+      }));
+    });
 }
 
-/** The building of a vector base map at a point, joined with its parts in the tiles around. */
-export async function buildingAt(
+/** Joins the pieces that a tile's edge has cut apart, or that two tiles both hold. */
+function joined(pieces: readonly Piece[]): MapBuilding[] {
+  const groups = new Map<string, Piece[][]>();
+  for (const piece of pieces) {
+    const alike = groups.get(piece.kind) ?? [];
+    const meets = (group: Piece[]): boolean =>
+      group.some(({ tile, box }) => tile !== piece.tile && overlap(box, piece.box));
+    groups.set(piece.kind, [...alike.filter((group) => !meets(group)), [piece, ...alike.filter(meets).flat()]]);
+  }
+  return [...groups.values()]
+    .flat()
+    .flatMap((group) => union(group.map(({ rings }) => rings)).map((rings) => ({ rings, tags: group[0]!.tags })));
+}
+
+/** The buildings of the topmost vector base map that has any within a radius of a point. */
+export async function buildingsAround(
   maps: readonly OpenMap[],
   origin: Position,
   at: Point,
-): Promise<{ outline: Ring; tags: Piece['tags'] }> {
-  const { latitude, longitude } = toPosition(origin, at);
+  radiusM: number,
+): Promise<MapBuilding[]> {
+  const around = boxAround(at, radiusM + OVERHANG_M);
   for (const map of maps.filter(({ info }) => info.isVector).reverse()) {
-    const { x, y } = L.CRS.EPSG3857.latLngToPoint(L.latLng(latitude, longitude), map.info.maxZoom)
-      .divideBy(256)
-      .floor();
-    const hit = (await piecesOf(map, origin, x, y)).find(({ ring }) => insideRing(at, ring));
-    if (!hit) continue;
-    const around = await Promise.all(
-      [-1, 0, 1].flatMap((i) => [-1, 0, 1].filter((j) => i || j).map((j) => piecesOf(map, origin, x + i, y + j))),
+    const { minX, maxX, minY, maxY } = boxOf(
+      cornersOf(around).map((corner): Point => {
+        const { latitude, longitude } = toPosition(origin, corner);
+        const { x, y } = L.CRS.EPSG3857.latLngToPoint(L.latLng(latitude, longitude), map.info.maxZoom)
+          .divideBy(256)
+          .floor();
+        return [x, y];
+      }),
     );
-    const parts = around
-      .flat()
-      .filter(
-        ({ id, tags, ring }) =>
-          id === hit.id && overlap(boxOf(ring), boxOf(hit.ring)) && JSON.stringify(tags) === JSON.stringify(hit.tags),
-      );
-    const [outer] = union([hit, ...parts].map(({ ring }) => [ring])).find(([ring]) => insideRing(at, ring!))!;
-    return { outline: outer!, tags: hit.tags };
+    const [columns, rows] = [maxX - minX + 1, maxY - minY + 1];
+    if (columns * rows > MOST_TILES) throw new Error('that radius covers too much of the map');
+    const tiles = await Promise.all(
+      Array.from({ length: columns * rows }, (_, i) =>
+        piecesOf(map, origin, minX + (i % columns), minY + Math.floor(i / columns)),
+      ),
+    );
+    const found = joined(tiles.flat().filter(({ box }) => overlap(box, around))).filter(
+      ({ rings }) => distanceToRingM(at, rings[0]!) <= radiusM,
+    );
+    if (found.length > 0) return found;
   }
-  throw new Error('the base map has no building there');
+  return [];
+}
+
+export async function buildingAt(maps: readonly OpenMap[], origin: Position, at: Point): Promise<MapBuilding> {
+  const found = (await buildingsAround(maps, origin, at, 0)).find(({ rings }) => insidePolygons(at, [rings]));
+  if (!found) throw new Error('the base map has no building there');
+  return found;
 }

@@ -2,6 +2,7 @@ import { bearingDeg, boxOf, distanceM, edgesOf, middleOf, type Point, type Ring 
 import { round } from '$model/numbers';
 import { onUnderlay, type Underlay } from '$model/surroundings';
 import { toCentimetres } from '../../state/actions';
+import { shiftOutline } from '../../state/actions';
 import { locate } from '../../state/parts';
 import type { Handle } from '../layers/handles';
 import { type Content, dragging, emptyContent, type Scene } from './content';
@@ -18,9 +19,10 @@ function outlineHandles(scene: Scene, { id, name, outlineM }: Outlined): Handle[
       const part = locate(site, id)!.part as Outlined;
       part.outlineM = change(part.outlineM, to).map(([east, north]) => [round(east, 2), round(north, 2)]);
     });
-  const move = reshape('Move', (ring, to) => {
-    const from = middleOf(boxOf(ring));
-    return ring.map(([east, north]) => [east + to[0] - from[0], north + to[1] - from[1]]);
+  const move = dragging(scene, `Move ${name}`, (site, to) => {
+    const part = locate(site, id)!.part as Outlined;
+    const from = middleOf(boxOf(part.outlineM));
+    shiftOutline(part, [to[0] - from[0], to[1] - from[1]]);
   });
   const handles: Handle[] = [
     {

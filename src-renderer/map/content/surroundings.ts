@@ -7,7 +7,7 @@ import { type Content, dragging, emptyContent, type Scene } from './content';
 /** A building smaller than this on the screen has no room for its name. */
 const SMALLEST_NAMED_PX = 50;
 
-/** Buildings, fences and places. Those that are over their limit are marked. */
+/** Buildings, fences and places. Those that are over their limit, or whose assumed height could change the verdict, are marked. */
 export function surroundings(scene: Scene): Content {
   const { app, site, toMap, ringToMap, metresPerPixel } = scene;
   const { editor, results, session, view } = app;
@@ -15,19 +15,21 @@ export function surroundings(scene: Scene): Content {
   const over = new Set(
     results.verdict.value?.areas.filter((area) => area.status === 'over').map(({ surfaceId }) => surfaceId),
   );
-  const state = (id: string): string => `${id === editor.selectedId ? 'selected' : ''} ${over.has(id) ? 'over' : ''}`;
+  const doubted = new Set(results.verdict.value?.doubts.map(({ partId }) => partId));
+  const state = (id: string): string =>
+    `${id === editor.selectedId ? 'selected' : ''} ${over.has(id) ? 'over' : doubted.has(id) ? 'doubted' : ''}`;
   const select = (id: string) => (): unknown => view.tool === 'select' && !view.newSite && editor.select(id);
 
-  for (const { id, name, outlineM, heightM, heightAssumed } of [...site.buildings].sort(
+  for (const { id, name, outlineM, courtyardsM = [], heightM, heightAssumed } of [...site.buildings].sort(
     (a, b) => a.heightM - b.heightM,
   )) {
     content.shapes.push({
-      points: [[ringToMap(outlineM)]],
+      points: [[outlineM, ...courtyardsM].map(ringToMap)],
       className: `map-building ${state(id)}`,
       onclick: select(id),
     });
     const box = boxOf(outlineM);
-    if (sizeOf(box) / metresPerPixel < SMALLEST_NAMED_PX && !over.has(id)) continue;
+    if (sizeOf(box) / metresPerPixel < SMALLEST_NAMED_PX && !over.has(id) && !doubted.has(id)) continue;
     const text = `${name}, ${formatLength(heightM, session.units, 1)}${heightAssumed ? ' assumed' : ''}`;
     content.labels.push({
       at: toMap([middleOf(box)[0], box.minY]),
@@ -62,5 +64,19 @@ export function surroundings(scene: Scene): Content {
       gapPx: 8,
     });
   }
+  site.spotHeights?.forEach(({ eastM, northM, heightM }, i) => {
+    const at = toMap([eastM, northM]);
+    const ondrag = dragging(scene, 'Move a spot height', (draft, to) =>
+      Object.assign(draft.spotHeights![i]!, toCentimetres(to)),
+    );
+    content.handles.push({ id: `spot ${i}`, at, name: `Spot height ${i + 1}`, className: 'corner', sizePx: 9, ondrag });
+    content.labels.push({
+      at,
+      text: formatLength(heightM, session.units, 1),
+      className: 'quiet',
+      sides: ['right', 'left'],
+      gapPx: 6,
+    });
+  });
   return content;
 }
