@@ -1,4 +1,5 @@
 import { type Home, homeOf } from '../model/neighbours';
+import type { Scenario } from '../model/scenarios';
 import type { Site } from '../model/site';
 import { type StandardId, standardName } from '../model/standard';
 import type { UnitSystem } from '../model/units';
@@ -16,9 +17,9 @@ export async function checkStored(
   { store, run }: { store: Store; run: RunJob },
   some: readonly Listed[],
   all: Listed[],
-  { standard, units }: { standard?: StandardId; units: UnitSystem },
+  { standard, units, scenario }: { standard?: StandardId; units: UnitSystem; scenario?: Scenario },
 ): Promise<StoredCheck[]> {
-  const [checks, variant] = [openChecks<StoredCheck>(store.path), `${standard} ${units}`];
+  const [checks, variant] = [openChecks<StoredCheck>(store.path), `${standard} ${units} ${scenario}`];
   /** As it was when its neighbours were looked for, and so without them. */
   const ownHome = (site: Site, id: string): Home =>
     homeOf(
@@ -37,7 +38,7 @@ export async function checkStored(
         standard,
         all,
       );
-    const fresh = (await checkEach(run, due, read, units)).flatMap(({ site, ...check }, i) => {
+    const fresh = (await checkEach(run, due, read, { units, scenario })).flatMap(({ site, ...check }, i) => {
       const result = { ...check, standard: site ? standardName(site) : '' };
       results.set(due[i]!, result);
       // A failure may not happen again, so it is not kept.

@@ -1,5 +1,6 @@
 import { messageOf } from '../model/errors';
 import { noteOn } from '../model/note';
+import type { Scenario } from '../model/scenarios';
 import type { Site } from '../model/site';
 import type { UnitSystem } from '../model/units';
 import { headline, type Verdict } from '../model/verdict';
@@ -24,21 +25,20 @@ export async function checkEach<Key>(
   run: RunJob,
   keys: readonly Key[],
   read: (keys: readonly Key[]) => Site[] | Promise<Site[]>,
-  units: UnitSystem,
+  view: { units: UnitSystem; scenario?: Scenario },
 ): Promise<SiteCheck[]> {
   let sites: Site[] = [];
   try {
     sites = await read(keys);
     const results = await run('checkSites', sites);
-    return results.map((result, i) => ({
-      ...result,
-      site: sites[i]!,
-      headline: headline(sites[i]!, result.verdict, units),
-    }));
+    return results.map(({ verdict: both, warnings }, i) => {
+      const verdict = (view.scenario && both.scenarios?.[view.scenario]) ?? both;
+      return { verdict, warnings, site: sites[i]!, headline: headline(sites[i]!, verdict, view.units) };
+    });
   } catch (error) {
     if (keys.length === 1) return [failed(messageOf(error), sites[0])];
     const checks: SiteCheck[] = [];
-    for (const key of keys) checks.push(...(await checkEach(run, [key], read, units)));
+    for (const key of keys) checks.push(...(await checkEach(run, [key], read, view)));
     return checks;
   }
 }

@@ -35,10 +35,12 @@ function onceLoaded<Input, Output>(
 }
 
 function checkSites(sites: readonly Site[]): { verdict: Verdict; warnings: string[] }[] {
-  return sites.map(compile).map((scene) => ({
-    verdict: verdictOf(scene),
-    warnings: noteLines(notesOf(scene).filter(({ kind }) => kind !== 'estimate')),
-  }));
+  return sites
+    .map((site) => compile(site))
+    .map((scene) => ({
+      verdict: verdictOf(scene),
+      warnings: noteLines(notesOf(scene).filter(({ kind }) => kind !== 'estimate')),
+    }));
 }
 
 /** The long computations. Each takes and returns plain data, so that a host can run it in a worker thread. */

@@ -1,14 +1,17 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { writeCsv, writeXlsx } from '../formats/tables/write';
+import { noteLines } from '../model/note';
 import { CHECK_CHUNK, type Checked } from '../model/portfolio';
 import { STANDARD_IDS } from '../model/standard';
 import { UNIT_SYSTEMS } from '../model/units';
-import { mayBeOver, ratioIn } from '../model/verdict';
+import { failingAreas, mayBeOver, ratioIn } from '../model/verdict';
 import { checkStored } from './check-stored';
 import type { Context } from './context';
 import { deliver } from './delivery';
 import { checked } from './request';
+
+const MOST_DOUBTS = 20;
 
 const checkSchema = z.object({
   ids: z.array(z.string()).max(CHECK_CHUNK),
@@ -37,6 +40,8 @@ export function portfolioRoutes({ store, run, host }: Context) {
           status: verdict.status,
           mayBeOver: mayBeOver(verdict),
           ratio: verdict.areas.reduce((most, area) => Math.max(most, ratioIn(area)), 0),
+          areasOver: failingAreas(verdict).length,
+          doubts: noteLines(verdict.doubts).slice(0, MOST_DOUBTS),
           headline,
           standard: name,
         })),

@@ -7,6 +7,7 @@ import { compile } from '../engine/scene/scene';
 import { byLevel } from '../model/levels';
 import type { Mesh, Packed } from '../model/mesh';
 import { homeSchema } from '../model/neighbours';
+import { SCENARIOS } from '../model/scenarios';
 import { sectionSchema, sliceSchema } from '../model/slice';
 import { UNIT_SYSTEMS } from '../model/units';
 import { jobSchema } from '../model/work';
@@ -89,7 +90,14 @@ export function resultRoutes({ run, store }: Context) {
     )
     .post(
       '/causes',
-      checked('json', ofSite.extend({ areaId: z.string(), at: z.tuple([metres, metres, metres]) })),
+      checked(
+        'json',
+        ofSite.extend({
+          areaId: z.string(),
+          at: z.tuple([metres, metres, metres]),
+          scenario: z.enum(SCENARIOS).optional(),
+        }),
+      ),
       async (c) => c.json(await run('spotIn', c.req.valid('json'))),
     )
     .post('/heat', checked('json', heatSchema), async (c) =>

@@ -11,16 +11,18 @@ import { InputError, messageOf, within } from '../model/errors';
 import { formatPercent } from '../model/format';
 import { type Note, noteLines, noteText } from '../model/note';
 import { CHECK_CHUNK, chunksOf, inParallel, STATUS_NAMES } from '../model/portfolio';
+import { type Scenario, SCENARIO_NAMES, SCENARIOS } from '../model/scenarios';
 import type { Site } from '../model/site';
 import { STANDARD_IDS, type StandardId } from '../model/standard';
 import type { UnitSystem } from '../model/units';
-import { headline, resultWord, type Verdict, whereIn } from '../model/verdict';
-import { jsonOption, loadSite, unitsOption } from './inputs';
+import { headline, resultText, resultWord, type Verdict, whereIn } from '../model/verdict';
+import { jsonOption, loadSite, scenarioOption, unitsOption } from './inputs';
 import { columns, print, refuse, warn } from './output';
 
 interface Flags {
   db?: string;
   standard?: StandardId;
+  scenario?: Scenario;
   units: UnitSystem;
   json?: boolean;
 }
@@ -38,16 +40,32 @@ function outward(verdict: Verdict): object {
   const said = (notes: readonly Note[]): object[] =>
     notes.map((note) => ({ text: noteText(note), field: note.field, confirm: note.confirm?.key }));
   const areas = verdict.areas.map(({ id, surfaceId, ...area }) => ({ ...area, restsOn: said(area.restsOn) }));
-  return { ...verdict, doubts: said(verdict.doubts), areas };
+  const { scenarios } = verdict;
+  return {
+    ...verdict,
+    doubts: said(verdict.doubts),
+    areas,
+    scenarios: scenarios && { existing: outward(scenarios.existing), proposed: outward(scenarios.proposed) },
+  };
 }
 
 async function siteIn(path: string, { standard }: Flags): Promise<Site> {
   return { ...(await loadSite(path)), ...(standard && { standard, customStandard: undefined }) };
 }
 
+function comparisonLines({ areas, scenarios }: Verdict): string[] {
+  if (!scenarios) return [];
+  const rows = areas.flatMap(({ name, access, proposalShare = 0 }, i) =>
+    access === 'none'
+      ? []
+      : [[name, ...SCENARIOS.map((state) => resultText(scenarios[state].areas[i]!)), formatPercent(proposalShare)]],
+  );
+  return ['', ...columns([['Area', ...Object.values(SCENARIO_NAMES), "The proposal's share"], ...rows])];
+}
+
 async function checkOne(path: string, flags: Flags): Promise<boolean> {
   const site = await siteIn(path, flags);
-  const scene = compile(site);
+  const scene = compile(site, flags.scenario);
   within(path, () => refuseUncovered(scene));
   const verdict = verdictOf(scene);
   const warnings = noteLines(notesOf(scene));
@@ -63,6 +81,7 @@ async function checkOne(path: string, flags: Flags): Promise<boolean> {
   print(flags, { ...outward(verdict), headline: headline(site, verdict, flags.units), warnings }, () => [
     `${site.name}: ${headline(site, verdict, flags.units)}.`,
     ...columns([['Area', 'Access', 'Public', 'Occupational', 'Result', 'Worst spot'], ...rows]),
+    ...comparisonLines(verdict),
     ...noteLines(verdict.doubts).map((line) => `In doubt: ${line}`),
     ...noteLines(withoutRepeats(standIns)).map((line) => `Rests on: ${line}`),
   ]);
@@ -81,7 +100,7 @@ function fileBatch(file: string, flags: Flags): Batch {
     }
   };
   return async (run) =>
-    (await checkEach(run, [file], read, flags.units)).map(({ site, ...check }) => ({
+    (await checkEach(run, [file], read, flags)).map(({ site, ...check }) => ({
       file,
       name: site?.name ?? file,
       ...check,
@@ -134,6 +153,7 @@ export function addCheck(program: Command): void {
     .argument('[sites...]', 'site files or databases')
     .option('--db <file>', 'every site of a database, each with its neighbours')
     .addOption(new Option('--standard <name>', "instead of each site's own").choices(STANDARD_IDS))
+    .addOption(scenarioOption('the worse of the two'))
     .addOption(unitsOption())
     .addOption(jsonOption())
     .action(async (given: string[], flags: Flags) => {

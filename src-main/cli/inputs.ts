@@ -10,6 +10,7 @@ import { within } from '../model/errors';
 import { PAPER_SIZES } from '../model/export-options';
 import { field } from '../model/fields';
 import { noteLines } from '../model/note';
+import { type Scenario, SCENARIOS } from '../model/scenarios';
 import type { Site } from '../model/site';
 import { parseQuantity, type Quantity, UNIT_SYSTEMS } from '../model/units';
 import { validate } from '../model/validate';
@@ -31,9 +32,9 @@ export async function loadSite(path: string): Promise<Site> {
 }
 
 /** For commands whose answer would be wrong with any transmitter left out. */
-export async function loadCompleteSite(path: string): Promise<{ site: Site; scene: Scene }> {
+export async function loadCompleteSite(path: string, scenario?: Scenario): Promise<{ site: Site; scene: Scene }> {
   const site = await loadSite(path);
-  const scene = compile(site);
+  const scene = compile(site, scenario);
   within(path, () => refuseGaps(scene));
   return { site, scene };
 }
@@ -50,6 +51,12 @@ export function heightOption(): Option {
     'of the outlines, above ground; without it, their widest extent',
     'length',
     field.levelM,
+  );
+}
+
+export function scenarioOption(without: string): Option {
+  return new Option('--scenario <state>', `the site as it stands, or as proposed; without it, ${without}`).choices(
+    SCENARIOS,
   );
 }
 

@@ -3,7 +3,8 @@ import { probe } from '../engine/probe';
 import { readInput } from '../formats/files';
 import { readPoints } from '../formats/tables/points';
 import { figures, formatPercent } from '../model/format';
-import { jsonOption, loadCompleteSite, warnAbout } from './inputs';
+import type { Scenario } from '../model/scenarios';
+import { jsonOption, loadCompleteSite, scenarioOption, warnAbout } from './inputs';
 import { columns, print } from './output';
 
 export function addProbe(program: Command): void {
@@ -12,9 +13,10 @@ export function addProbe(program: Command): void {
     .description('power density and share of each limit at given points')
     .argument('<site>', 'a site file')
     .requiredOption('--points <file>', 'a CSV file with the columns eastM, northM and upM')
+    .addOption(scenarioOption('whatever may be on'))
     .addOption(jsonOption())
-    .action(async (path: string, options: { points: string; json?: boolean }) => {
-      const { scene } = await loadCompleteSite(path);
+    .action(async (path: string, options: { points: string; scenario?: Scenario; json?: boolean }) => {
+      const { scene } = await loadCompleteSite(path, options.scenario);
       const points = readInput(options.points, readPoints);
       const readings = probe(scene, points);
       print(options, readings, () =>

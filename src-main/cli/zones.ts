@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
 import { planZones } from '../engine/zones/zones';
 import { formatKeepOut, plural } from '../model/format';
+import type { Scenario } from '../model/scenarios';
 import { boxOf } from '../model/geometry';
 import { LEVEL_IDS, LEVELS } from '../model/levels';
 import { sliceAt, sliceName } from '../model/slice';
 import type { UnitSystem } from '../model/units';
-import { heightOption, jsonOption, loadCompleteSite, unitsOption, warnAbout } from './inputs';
+import { heightOption, jsonOption, loadCompleteSite, scenarioOption, unitsOption, warnAbout } from './inputs';
 import { columns, print } from './output';
 
 export function addZones(program: Command): void {
@@ -15,18 +16,21 @@ export function addZones(program: Command): void {
     .argument('<site>', 'a site file')
     .addOption(heightOption())
     .addOption(unitsOption())
+    .addOption(scenarioOption('whatever may be on'))
     .addOption(jsonOption())
-    .action(async (path: string, options: { height?: number; units: UnitSystem; json?: boolean }) => {
-      const { site, scene } = await loadCompleteSite(path);
-      const slice = sliceAt(options.height);
-      const zones = planZones(scene, { slice });
-      const rows = LEVEL_IDS.map((id) => {
-        const { minX, minY, maxX, maxY } = boxOf(zones[id].flat(2));
-        const [across, down] = [maxX - minX, maxY - minY].map((metres) => formatKeepOut(metres, options.units));
-        const extent = `${plural(zones[id].length, 'zone')}, ${across} west to east and ${down} south to north`;
-        return [LEVELS[id].name, zones[id].length > 0 ? extent : 'nowhere'];
-      });
-      print(options, zones, () => [`${site.name}, ${sliceName(slice, options.units)}`, ...columns(rows)]);
-      warnAbout(scene);
-    });
+    .action(
+      async (path: string, options: { height?: number; units: UnitSystem; scenario?: Scenario; json?: boolean }) => {
+        const { site, scene } = await loadCompleteSite(path, options.scenario);
+        const slice = sliceAt(options.height);
+        const zones = planZones(scene, { slice });
+        const rows = LEVEL_IDS.map((id) => {
+          const { minX, minY, maxX, maxY } = boxOf(zones[id].flat(2));
+          const [across, down] = [maxX - minX, maxY - minY].map((metres) => formatKeepOut(metres, options.units));
+          const extent = `${plural(zones[id].length, 'zone')}, ${across} west to east and ${down} south to north`;
+          return [LEVELS[id].name, zones[id].length > 0 ? extent : 'nowhere'];
+        });
+        print(options, zones, () => [`${site.name}, ${sliceName(slice, options.units)}`, ...columns(rows)]);
+        warnAbout(scene);
+      },
+    );
 }

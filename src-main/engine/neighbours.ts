@@ -18,6 +18,9 @@ const UNKNOWN_EIRP_W = 5000;
 /** No more than a degree of latitude, anywhere. */
 const METRES_PER_DEGREE = 110_000;
 
+/** A duplicate that has been moved further than this is a second installation. */
+const SAME_ORIGIN_M = 1;
+
 /** Enough of a site to rule it out as a neighbour without reading it. */
 export interface Influence {
   eirpW: number;
@@ -129,11 +132,14 @@ export function findNeighbours(
     if (distanceM > home.radiusM + other.spreadM + Math.hypot(...ranges, rangeM(missingEirpW(site), lowestWm2)))
       continue;
     const isCopy = distanceM < 0.01 && plainName(site.name) === plainName(home.name);
+    const family = site.alternativeTo ?? other.id;
     neighbours.push({
       id: other.id,
       name: site.name,
       distanceM,
       isCopy,
+      isAlternative: family === home.family && distanceM < SAME_ORIGIN_M,
+      family,
       missing: site.missing,
       masts: own.masts.map((mast) => movedInto(home, site, mast)),
     });

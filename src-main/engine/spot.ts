@@ -1,4 +1,5 @@
 import { type Point, type Point3, sum } from '../model/geometry';
+import type { Scenario } from '../model/scenarios';
 import type { Share } from '../model/shares';
 import type { Slice } from '../model/slice';
 import { byClass, type ByClass } from '../model/standard';
@@ -34,7 +35,11 @@ export function spotAt(radiators: readonly Radiator[], at: Point3, reflection: n
 }
 
 /** Exposure at a point of one area, behind its walls if it has any. */
-export function spotIn(scene: Scene, { areaId, at }: { areaId: string; at: Point3 }): Spot {
+export function spotIn(
+  whole: Scene,
+  { areaId, at, scenario }: { areaId: string; at: Point3; scenario?: Scenario },
+): Spot {
+  const scene = (scenario && whole.inState?.(scenario)) ?? whole;
   const space = scene.spaces.find(({ id }) => id === areaId);
   return spotAt(space ? radiatorsIn(space, scene.radiators) : scene.radiators, at, scene.rules.surfaceReflection);
 }

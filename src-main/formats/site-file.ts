@@ -86,7 +86,11 @@ export function siteToJson(site: Site): object {
     [...new Set(site.jobs.map(({ targetId }) => targetId))].map((id, i) => [id, `part-${i + 1}`]),
   );
   const outward = (key: string, value: unknown): unknown =>
-    key === 'id' || key === 'targetId' ? targets.get(value as string) : key === 'neighbourChoices' ? undefined : value;
+    key === 'id' || key === 'targetId'
+      ? targets.get(value as string)
+      : key === 'neighbourChoices' || key === 'alternativeTo'
+        ? undefined
+        : value;
   const body: object = JSON.parse(JSON.stringify(siteSchema.parse(site), outward));
   return { format: FORMAT, version: VERSION, ...body };
 }

@@ -6,11 +6,11 @@ const LOWEST_DECADE = -2;
 const DECADES = 4;
 
 export function heatLevel(ratio: number): number {
-  return clamp(((Math.log10(ratio) - LOWEST_DECADE) / DECADES) * 255, 0, 255);
+  return clamp(((Math.log10(ratio) - LOWEST_DECADE) / DECADES) * 255, -255, 255);
 }
 
 export function heatByte(ratio: number): number {
-  return Math.ceil(heatLevel(ratio));
+  return Math.max(0, Math.ceil(heatLevel(ratio)));
 }
 
 export function heatRatio(byte: number): number {

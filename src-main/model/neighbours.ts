@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { field } from './fields';
-import type { Point } from './geometry';
+import { type Point, type Point3, wrapDeg } from './geometry';
 import { antennasOf, centreOf, type Mast, type Site, siteSchema } from './site';
 
 /** All of a site that decides which others are its neighbours. */
@@ -8,6 +8,8 @@ export const homeSchema = siteSchema
   .pick({ name: true, latitude: true, longitude: true, standard: true, customStandard: true })
   .extend({
     reflection: field.reflection,
+    /** The id that it shares with its alternatives. */
+    family: z.string().max(64).optional(),
     /** From its origin to the furthest thing in it. */
     radiusM: z.number().min(0).max(1e6),
   });
@@ -19,6 +21,9 @@ export interface Neighbour {
   distanceM: number;
   /** A duplicate of the site, or another version of it, and so not on the air as well. */
   isCopy: boolean;
+  /** Known to be another design for the same place. */
+  isAlternative: boolean;
+  family: string;
   missing: string[];
   /** In the frame of the site that they are near. */
   masts: Mast[];
@@ -27,7 +32,7 @@ export interface Neighbour {
 /** The radius goes up in steps of this, so that most edits leave it as it is. */
 const RADIUS_STEP_M = 25;
 
-export function homeOf(site: Site): Home {
+export function homeOf(site: Site, id?: string): Home {
   const { name, latitude, longitude, standard, customStandard } = site;
   const points: Point[] = [
     ...antennasOf(site).map(({ mast, antenna }) => centreOf(mast, antenna).slice(0, 2) as Point),
@@ -44,12 +49,38 @@ export function homeOf(site: Site): Home {
     standard,
     customStandard,
     reflection,
+    family: site.alternativeTo ?? id,
     radiusM: RADIUS_STEP_M * (Math.floor(furthestM / RADIUS_STEP_M) + 1),
   };
 }
 
-export function isCounted(site: Site, { id, isCopy }: Neighbour): boolean {
-  return site.neighbourChoices[id] ?? !isCopy;
+export function isCounted(site: Site, { id, isCopy, isAlternative }: Neighbour): boolean {
+  return site.neighbourChoices[id] ?? !(isCopy || isAlternative);
+}
+
+/** Antennas this near to each other cannot both be there. */
+const SAME_PLACE_M = 0.3;
+
+/** Whether most of some masts' transmitters are the site's own over again: in the same place, aim and band. */
+export function isTwin(site: Pick<Site, 'masts'>, masts: Mast[]): boolean {
+  const radiosOf = (some: Mast[]): { at: Point3; azimuthDeg: number; mhz: number }[] =>
+    antennasOf({ masts: some }).flatMap(({ mast, antenna }) =>
+      antenna.transmitters.map(({ frequencyMhz }) => ({
+        at: centreOf(mast, antenna),
+        azimuthDeg: antenna.azimuthDeg,
+        mhz: frequencyMhz,
+      })),
+    );
+  const [own, theirs] = [radiosOf(site.masts.filter(({ neighbour }) => !neighbour)), radiosOf(masts)];
+  const twice = theirs.filter(({ at, azimuthDeg, mhz }) =>
+    own.some(
+      (other) =>
+        other.mhz === mhz &&
+        wrapDeg(other.azimuthDeg - azimuthDeg + 1) < 2 &&
+        Math.hypot(...at.map((metres, axis) => metres - other.at[axis]!)) < SAME_PLACE_M,
+    ),
+  );
+  return twice.length > 0 && 2 * twice.length >= Math.min(own.length, theirs.length);
 }
 
 /** The site as it is computed and exported. A stored neighbour replaces an older copy of it that came in a file. */
@@ -58,8 +89,8 @@ export function withNeighbours(site: Site, neighbours: readonly Neighbour[]): Si
   const counted = neighbours.filter((neighbour) => isCounted(site, neighbour));
   const isReplaced = (name: string | undefined): boolean => counted.some((neighbour) => neighbour.name === name);
   // The same site imported twice is no doubt. A renamed copy may be a real second installation, until the user says not.
-  const isVersion = ({ id, name, isCopy }: Neighbour): boolean =>
-    isCopy && (name === site.name || id in site.neighbourChoices);
+  const isVersion = ({ id, name, isCopy, isAlternative }: Neighbour): boolean =>
+    isAlternative || (isCopy && (name === site.name || id in site.neighbourChoices));
   const omitted = neighbours
     .filter((neighbour) => !isCounted(site, neighbour) && !isVersion(neighbour))
     .map(({ name }) => name);

@@ -8,6 +8,9 @@ export interface Checked {
   mayBeOver: boolean;
   /** To the limit that holds at the worst reachable spot. With gaps it is only what is known. */
   ratio: number;
+  /** How many areas are over, which orders sites that are all far over; and what is not known. */
+  areasOver: number;
+  doubts: string[];
   headline: string;
   standard: string;
 }

@@ -24,6 +24,11 @@ export const settingsSchema = z.object({
     .array(z.object({ name: field.name, mapping: mappingSchema }))
     .max(200)
     .default([]),
+  /** Saved masts and sectors, each as the text that copying it gives. */
+  templates: z
+    .array(z.object({ name: field.name, kind: z.enum(['mast', 'antenna']), text: z.string().max(20_000_000) }))
+    .max(100)
+    .default([]),
   lastSiteId: z.string().max(64).default(''),
 });
 

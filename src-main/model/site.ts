@@ -27,6 +27,8 @@ export const transmitterSchema = z
     massiveMimo: z.boolean().optional(),
     count: field.count.default(1),
     operator: field.label,
+    /** `removed` is there now, and to go. */
+    status: z.enum(['existing', 'proposed', 'removed']).default('existing'),
     /** The antenna's gain in this transmitter's band, where that differs from the antenna's own figure. */
     gainDbi: field.gainDbi.optional(),
     /** What a power-down plan may do to it. */
@@ -77,6 +79,8 @@ export const mastSchema = z.strictObject({
   baseM: field.levelM.default(0),
   /** The name of the other site that it belongs to, if it is here only because it is near. */
   neighbour: field.name.optional(),
+  /** Whose its new transmitters are. */
+  operator: z.string().max(200).optional(),
   /** Of a neighbour's mast, from its own site's terrain. It counts where this site's has no data. */
   groundAmslM: z.number().min(-2000).max(9000).optional(),
   /** Whether the structure itself radiates, as an AM tower does. Left out, that is judged from its transmitters. */
@@ -122,7 +126,9 @@ export const siteSchema = z.strictObject({
   drawingRevision: field.label,
   /** Sites that are near enough to matter, and whose transmitters are not among the masts. */
   omittedNeighbours: z.array(field.name).max(1000).default([]),
-  /** By the ids of other stored sites: whether the user counts each. It means nothing outside one database. */
+  /** The stored site that this is another design for. Like the choices below, it means nothing outside one database. */
+  alternativeTo: z.string().max(64).optional(),
+  /** By the ids of other stored sites: whether the user counts each. */
   neighbourChoices: z.record(z.string().max(64), z.boolean()).default({}),
 });
 

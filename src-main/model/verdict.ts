@@ -12,6 +12,7 @@ import {
   ringAreaM2,
 } from './geometry';
 import type { Note } from './note';
+import { type Scenario, SCENARIO_NAMES } from './scenarios';
 import type { Site } from './site';
 import type { ExposureClass } from './standard';
 import type { Access } from './surroundings';
@@ -44,6 +45,9 @@ export interface AreaResult {
   compliant: boolean;
   /** If it is over only by some cautious stand-ins: those. It then "may be over". */
   restsOn: Note[];
+  /** With a proposal: the state that these figures are of, and the proposal's part of the exposure once it is built. */
+  scenario?: Scenario;
+  proposalShare?: number;
 }
 
 export interface Verdict {
@@ -54,6 +58,8 @@ export interface Verdict {
   /** Those that touch an area that people can reach. */
   doubts: Note[];
   areas: AreaResult[];
+  /** With a proposal, the rest is the worse of these two. */
+  scenarios?: Record<Scenario, Verdict>;
 }
 
 export function classOf(access: Access): ExposureClass {
@@ -140,8 +146,26 @@ export function whatOf(notes: readonly Note[], most = 1): string {
   return listed([...new Set(notes.map(({ what, text }) => what ?? text.replace(/\.$/, '')))], most);
 }
 
-/** The verdict in one sentence, with no full stop. */
+function inBrief(verdict: Verdict): string {
+  const percent = formatPercent(ratioIn(worstArea(verdict)));
+  if (verdict.status === 'over')
+    return `${mayBeOver(verdict) ? 'may be over' : 'over'}, at ${/^\d/.test(percent) ? percent : 'an antenna'}`;
+  return verdict.status === 'compliant' ? `within, at most ${percent}` : 'incomplete';
+}
+
+/** The verdict in a sentence with no full stop; for a proposal that changes it, the worse state and then the other. */
 export function headline(site: Site, verdict: Verdict, units: UnitSystem): string {
+  const { scenarios } = verdict;
+  if (!scenarios || inBrief(scenarios.existing) === inBrief(scenarios.proposed))
+    return sentenceOf(site, verdict, units);
+  const figure = (state: Verdict): number => (state.status === verdict.status ? ratioIn(worstArea(state)) : -1);
+  const [worse, other]: [Scenario, Scenario] =
+    figure(scenarios.existing) > figure(scenarios.proposed) ? ['existing', 'proposed'] : ['proposed', 'existing'];
+  const sentence = sentenceOf(site, scenarios[worse], units);
+  return `${SCENARIO_NAMES[worse]}, ${sentence[0]!.toLowerCase()}${sentence.slice(1)}. ${SCENARIO_NAMES[other]}: ${inBrief(scenarios[other])}`;
+}
+
+function sentenceOf(site: Site, verdict: Verdict, units: UnitSystem): string {
   const { status, gaps, doubts } = verdict;
   const worst = worstArea(verdict);
   const [percent, where] = [formatPercent(ratioIn(worst)), whereIn(site, worst, units)];
@@ -156,7 +180,7 @@ export function headline(site: Site, verdict: Verdict, units: UnitSystem): strin
       : 'Incomplete: there is no transmitter to assess';
   }
   const others = failingAreas(verdict).length - 1;
-  const figure = `${gaps > 0 && /^\d/.test(percent) ? 'at least ' : ''}${percent}`;
+  const figure = /^\d/.test(percent) ? `${gaps > 0 ? 'at least ' : ''}${percent}` : 'touching an antenna';
   const spot =
     worst.kind === 'inside'
       ? `, ${where}: ${figure}`
@@ -167,6 +191,14 @@ export function headline(site: Site, verdict: Verdict, units: UnitSystem): strin
 
 /** Where a place is over the limit, each licensee above this share of its own limit there shares the duty to fix it. */
 export const RESPONSIBLE_FROM = 0.05;
+
+/** As "over, 389 %". Beyond the last figure that is printed, a person is at the antenna itself. */
+export function resultText(area: AreaResult): string {
+  const [word, percent] = [resultWord(area), formatPercent(ratioIn(area))];
+  return word === 'unknown' || area.access === 'none'
+    ? word
+    : `${word}, ${/^\d/.test(percent) ? percent : 'at an antenna'}`;
+}
 
 export function resultWord({ access, status, restsOn }: AreaResult): string {
   if (access === 'none') return 'no access';

@@ -238,4 +238,10 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE masts ADD COLUMN ground_amsl_m REAL;
   ALTER TABLE buildings ADD COLUMN courtyards_m_json TEXT CHECK (json_valid(courtyards_m_json));
   `,
+  `
+  ALTER TABLE transmitters ADD COLUMN status TEXT NOT NULL DEFAULT 'existing'
+    CHECK (status IN ('existing', 'proposed', 'removed'));
+  ALTER TABLE masts ADD COLUMN operator TEXT;
+  ALTER TABLE sites ADD COLUMN alternative_to TEXT;
+  `,
 ];

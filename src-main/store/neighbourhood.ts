@@ -20,7 +20,7 @@ export function sitesAsComputed(
     const site = standard ? { ...stored, standard, customStandard: undefined } : stored;
     return withNeighbours(
       site,
-      findNeighbours(homeOf(site), influences, (other) => (other === id ? undefined : siteOf(other))),
+      findNeighbours(homeOf(site, id), influences, (other) => (other === id ? undefined : siteOf(other))),
     );
   });
 }

@@ -26,8 +26,8 @@ const MOST_DETAILED = 3;
 function shares({ scene, verdict }: Report): Content {
   const failing = failingAreas(verdict());
   const areas = failing.length > 0 ? failing.slice(0, MOST_DETAILED) : [worstArea(verdict())];
-  const rows = areas.flatMap(({ id, name, access, worstAt }) => {
-    const spot = spotIn(scene, { areaId: id, at: [worstAt.eastM, worstAt.northM, worstAt.upM] });
+  const rows = areas.flatMap(({ id, name, access, worstAt, scenario }) => {
+    const spot = spotIn(scene, { areaId: id, scenario, at: [worstAt.eastM, worstAt.northM, worstAt.upM] });
     return byOperator(spot.shares, classOf(access)).map(({ operator, ratio, shares: own }) => [
       name,
       operator,

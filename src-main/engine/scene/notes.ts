@@ -1,4 +1,5 @@
 import { figures } from '../../model/format';
+import { isTwin } from '../../model/neighbours';
 import { type Note, noteOn } from '../../model/note';
 import { type ByClass, EXPOSURE_CLASSES } from '../../model/standard';
 import { spacingM } from '../../model/terrain/terrain';
@@ -96,6 +97,22 @@ function averagingNotes({ rules: { averaging, standard }, radiators }: Scene): N
   });
 }
 
+function twinNotes({ masts }: Scene): Note[] {
+  return [...new Set(masts.flatMap(({ neighbour }) => neighbour ?? []))]
+    .filter((name) =>
+      isTwin(
+        { masts },
+        masts.filter(({ neighbour }) => neighbour === name),
+      ),
+    )
+    .map((name) =>
+      noteOn([], {
+        text: `${name} has the same antennas in the same places, and they are counted twice. Is it another version of this site?`,
+        field: 'neighbourChoices',
+      }),
+    );
+}
+
 /** Finer than this, a terrain holds the banks and mounds that people stand on. */
 const FINE_TERRAIN_M = 6;
 
@@ -116,6 +133,7 @@ export function notesOf(scene: Scene): Note[] {
     // All terrain ends somewhere, so that is said only by the results that it touches.
     ...doubts.flatMap(({ note, scope }) => (scope.kind === 'ground' ? [] : note)),
     ...terrainNotes(scene),
+    ...twinNotes(scene),
     ...averagingNotes(scene),
     ...spaces.flatMap(({ undrawn }) => undrawn?.note ?? []),
     ...sources.flatMap((source) =>

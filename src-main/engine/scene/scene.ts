@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors';
 import { type Note, noteText } from '../../model/note';
+import { hasProposal, inScenario, type Scenario } from '../../model/scenarios';
 import type { Mast, Site } from '../../model/site';
 import type { Ground } from '../../model/terrain/ground';
 import { stood } from '../../model/terrain/standing';
@@ -29,9 +30,20 @@ export interface Scene {
   workAreas: WorkArea[];
   signPositions: Site['signPositions'];
   doubts: Doubt[];
+  /** Set for one state of a site with a proposal. The scene of its whole gives those. */
+  scenario?: Scenario;
+  inState?: (scenario: Scenario) => Scene;
 }
 
-export function compile(given: Site): Scene {
+/** With whatever may be on the air, or with only what is in one state of the site. */
+export function compile(site: Site, scenario?: Scenario): Scene {
+  if (!hasProposal(site)) return sceneOf(site);
+  if (scenario) return { ...sceneOf(inScenario(site, scenario)), scenario };
+  const made: Partial<Record<Scenario, Scene>> = {};
+  return { ...sceneOf(site), inState: (state) => (made[state] ??= compile(site, state)) };
+}
+
+function sceneOf(given: Site): Scene {
   const site = stood(given);
   const rules = rulesOf(site);
   const sources = sourcesOf(site);

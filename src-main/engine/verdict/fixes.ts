@@ -41,10 +41,10 @@ export async function fixesFor(
   { site, areaId, units }: { site: Site; areaId: string; units: UnitSystem },
   known?: Verdict,
 ): Promise<Fix[]> {
-  const scene = compile(site);
-  const before = known ?? verdictOf(scene);
-  const space = scene.spaces.find(({ id }) => id === areaId);
+  const before = known ?? verdictOf(compile(site));
   const result = failingAreas(before).find(({ id }) => id === areaId);
+  const scene = compile(site, result?.scenario);
+  const space = scene.spaces.find(({ id }) => id === areaId);
   if (!space || !result || before.gaps > 0) return [];
   const { eastM, northM, upM } = result.worstAt;
   const problem: Problem = { site, scene, space, worstAt: [eastM, northM, upM], before, units };

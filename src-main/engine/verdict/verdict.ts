@@ -7,6 +7,7 @@ import { distanceToRegionM } from '../region';
 import { withoutRepeats } from '../scene/notes';
 import { gapsOf, type Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
+import { worseOf } from './comparison';
 import { isAveraged, worstIn } from './exposure';
 import { standInsUnder } from './stand-ins';
 import { doubtsTouching } from './touching';
@@ -32,11 +33,20 @@ function hintsIn(space: Space, places: readonly AreaResult[]): Point3[] {
     .map(({ worstAt }) => [worstAt.eastM, worstAt.northM, worstAt.upM]);
 }
 
-/** The worst spot of every space, for a person there. */
+/** The worst spot of every space, for a person there. With a proposal, that is the worse of the two states. */
 export function verdictOf(scene: Scene): Verdict {
+  const { inState } = scene;
+  return inState
+    ? worseOf(verdictOf(inState('existing')), verdictOf(inState('proposed')), inState('proposed'))
+    : verdictIn(scene);
+}
+
+function verdictIn(scene: Scene): Verdict {
   const { rules, radiators, spaces } = scene;
   const empty =
-    radiators.some(({ source }) => !source.mast.neighbour) || gapsOf(scene).length > 0 ? [] : [NO_TRANSMITTER];
+    scene.scenario || radiators.some(({ source }) => !source.mast.neighbour) || gapsOf(scene).length > 0
+      ? []
+      : [NO_TRANSMITTER];
   const centres = spaces.length > 20 ? [] : [...new Set(radiators.map(({ source }) => source.centre))];
   const boxes = clamp(BOXES.site / spaces.length, BOXES.least, BOXES.most);
   const factor = classFactor(scene);

@@ -1,3 +1,4 @@
+import { inScenario } from '../../../model/scenarios';
 import type { Antenna, Site } from '../../../model/site';
 import { stood } from '../../../model/terrain/standing';
 import type { UnitSystem } from '../../../model/units';
@@ -38,7 +39,10 @@ export function decide({ scene, worstAt }: Problem, radiators: readonly Radiator
 /** Whether, with its antennas moved, a site has the area within its limit and nothing over that was not. */
 export function holdsAfterMove(problem: Problem, moved: Site): boolean {
   const { scene, space, before } = problem;
-  const radiators = radiatorsOf(scene.rules, sourcesOf(stood(moved)));
+  const radiators = radiatorsOf(
+    scene.rules,
+    sourcesOf(stood(scene.scenario ? inScenario(moved, scene.scenario) : moved)),
+  );
   const clear = scene.spaces.filter(({ access }, i) => access !== 'none' && before.areas[i]!.status !== 'over');
   return [space, ...clear].every((each) => decide(problem, radiators, each).value <= 1);
 }

@@ -1,0 +1,39 @@
+import type { Site, Transmitter } from './site';
+
+export const STATUS_WORDS = { existing: 'Existing', proposed: 'Proposed', removed: 'To be removed' };
+
+/** A site as it stands, and as it is proposed. */
+export const SCENARIOS = ['existing', 'proposed'] as const;
+export type Scenario = (typeof SCENARIOS)[number];
+
+export const SCENARIO_NAMES: Record<Scenario, string> = { existing: 'As it stands', proposed: 'As proposed' };
+
+const OFF_IN: Record<Scenario, Transmitter['status']> = { existing: 'proposed', proposed: 'removed' };
+
+export function hasProposal({ masts }: Pick<Site, 'masts'>): boolean {
+  return masts.some(
+    ({ neighbour, antennas }) =>
+      !neighbour && antennas.some(({ transmitters }) => transmitters.some(({ status }) => status !== 'existing')),
+  );
+}
+
+export function isOnIn(scenario: Scenario, { status }: Transmitter): boolean {
+  return status !== OFF_IN[scenario];
+}
+
+/** With only what is on the air in that state. What a neighbour proposes is not this site's to decide, and stays. */
+export function inScenario<Some extends Site>(site: Some, scenario: Scenario): Some {
+  if (!hasProposal(site)) return site;
+  const masts = site.masts.map((mast) =>
+    mast.neighbour
+      ? mast
+      : {
+          ...mast,
+          antennas: mast.antennas.map((antenna) => ({
+            ...antenna,
+            transmitters: antenna.transmitters.filter((each) => isOnIn(scenario, each)),
+          })),
+        },
+  );
+  return { ...site, masts };
+}
