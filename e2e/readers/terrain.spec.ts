@@ -123,3 +123,9 @@ test('Terrarium tiles as lossless WebP', ({ folder }) => {
   db.close();
   expect(groundAt(folder, 'a.mbtiles')).toBeCloseTo(1315.5, 2);
 });
+
+test('a GeoTIFF whose vertical system is in feet', ({ folder }) => {
+  gdal('gdalwarp', '-r', 'bilinear', '-t_srs', 'EPSG:32633', slope(folder), join(folder, 'a.tif'));
+  gdal('gdal_translate', '-a_srs', 'EPSG:32633+6360', join(folder, 'a.tif'), join(folder, 'b.tif'));
+  expect(groundAt(folder, 'b.tif')).toBeCloseTo(515 * 0.3048, 0);
+});

@@ -31,7 +31,7 @@
       label="Roof height"
       quantity="length"
       binding={{ ...form.field('heightM'), set: setHeight }}
-      help="Above the ground at the site's origin. Masts on the roof move with it."
+      help="Above the ground along its walls. Masts on the roof move with it."
     />
   </div>
   {#if building.heightAssumed}

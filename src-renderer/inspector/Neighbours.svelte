@@ -54,8 +54,7 @@
       </div>
     {/each}
     <p class="muted small">
-      Ticked sites count in every result and export, and one left out leaves the verdict incomplete. Their ground is
-      taken to be level with this site's.
+      Ticked sites count in every result and export, and one left out leaves the verdict incomplete.
     </p>
   </Section>
 {/if}

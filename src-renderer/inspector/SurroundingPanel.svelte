@@ -41,7 +41,7 @@
           label="Floor height"
           quantity="length"
           binding={form.field('floorM')}
-          help="Of what a person stands on, above the ground at the site's origin."
+          help="Of what a person stands on, above the ground there."
         />
         <OffsetFields east={form.field('eastM')} north={form.field('northM')} from="origin" />
         <QuantityField

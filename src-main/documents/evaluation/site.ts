@@ -9,7 +9,7 @@ import { noteLines as linesOf, noteSentence } from '../../model/note';
 import { byOperator } from '../../model/shares';
 import { MODEL_NAMES, type Site, transmittersOf } from '../../model/site';
 import { standardName } from '../../model/standard';
-import { spacingM } from '../../model/terrain/terrain';
+import { spacingText } from '../../model/terrain/terrain';
 import { classOf, failingAreas, headline, mayBeOver, RESPONSIBLE_FROM, whatOf, worstArea } from '../../model/verdict';
 import { bullets, type Content, heading, paragraph, space, stack, table } from '../drawing/flow';
 import { BODY, letterhead, panel, prose } from '../drawing/letterhead';
@@ -118,9 +118,9 @@ function method(report: Report): Content {
   );
 }
 
-function groundText({ terrain, spotHeights = [] }: Site): string {
+export function groundText({ terrain, spotHeights = [] }: Site): string {
   if (terrain)
-    return `The ground is that of ${terrain.name}, with a height every ${figures(spacingM(terrain.grids[0]!), 2)} m. It shields nothing.`;
+    return `The ground is that of ${terrain.name}, with a height ${spacingText(terrain)}. It shields nothing.`;
   return spotHeights.length > 0
     ? `The ground is a smooth surface through ${plural(spotHeights.length, 'spot height')}. It shields nothing.`
     : 'The ground is level.';

@@ -5,6 +5,7 @@ import { type Box, boxOf, cornersOf, grown, mergeBoxes, overlap, sizeOf } from '
 import { intersection } from '../../model/polygons';
 import { sliceName, standingIn } from '../../model/slice';
 import { ACCESS_NAMES, footprintOf } from '../../model/surroundings';
+import { groundText } from '../evaluation/site';
 import { stood } from '../../model/terrain/standing';
 import { type AreaResult, headline, whereIn } from '../../model/verdict';
 import { bullets, type Content, heading, paginate, paragraph, space, stack, table } from '../drawing/flow';
@@ -59,7 +60,7 @@ function summary(report: Report): Content {
     }),
     heading('Basis', 9),
     paragraph(
-      `Zones are of all antennas together, ${sliceName(slice, options.units)}, with a reflection factor of ${site.reflection}${slice.kind === 'widest' ? `, and of ${scene.rules.surfaceReflection} where people can be` : ''}.${circles} Distances are rounded up.`,
+      `Zones are of all antennas together, ${sliceName(slice, options.units)}, with a reflection factor of ${site.reflection}${slice.kind === 'widest' ? `, and of ${scene.rules.surfaceReflection} where people can be` : ''}.${circles} ${groundText(site)} Distances are rounded up.`,
       NOTE,
     ),
     space(5),

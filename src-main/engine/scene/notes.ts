@@ -116,10 +116,15 @@ function twinNotes({ masts }: Scene): Note[] {
 /** Finer than this, a terrain holds the banks and mounds that people stand on. */
 const FINE_TERRAIN_M = 6;
 
-function terrainNotes({ terrain }: Scene): Note[] {
+function terrainNotes({ terrain, spotHeights = [] }: Scene): Note[] {
   const apartM = terrain ? spacingM(terrain.grids[0]!) : 0;
-  const text = `The terrain has a height only every ${figures(apartM, 2)} m. A bank or a mound that is narrower is not in it: add one that matters as a place.`;
-  return apartM > FINE_TERRAIN_M ? [noteOn([], { text, field: 'terrain' })] : [];
+  const texts = [
+    apartM > FINE_TERRAIN_M &&
+      `The terrain has a height only every ${figures(apartM, 2)} m. A bank or a mound that is narrower is not in it: add one that matters as a place.`,
+    terrain && spotHeights.length > 0 && 'The spot heights are not used, as there is terrain. Add a mound as a place.',
+    !terrain && spotHeights.length === 1 && 'One spot height leaves the ground level. Add another to make a slope.',
+  ];
+  return texts.flatMap((text) => (text ? noteOn([], { text, field: 'terrain' }) : []));
 }
 
 export function withoutRepeats(notes: readonly Note[]): Note[] {

@@ -19,6 +19,7 @@ export interface Scene {
   /** None for a level site. Every level in a scene counts from the ground at the origin. */
   ground?: Ground;
   terrain?: Terrain;
+  spotHeights?: Site['spotHeights'];
   sources: Source[];
   /** The transmitters that can be computed. Each of the others is a doubt. */
   radiators: Radiator[];
@@ -53,6 +54,7 @@ function sceneOf(given: Site): Scene {
     rules,
     ground: site.ground,
     terrain: given.terrain,
+    spotHeights: given.spotHeights,
     sources,
     radiators,
     worstCase: worstCaseOf(radiators, doubts),

@@ -2,6 +2,7 @@ import { PNG } from 'pngjs';
 import { expect, it } from 'vitest';
 import { plainImage } from '../../documents/drawing/plain-image';
 import { siteWith } from '../../engine/testing';
+import { siteSchema } from '../../model/site';
 import { pngOf, ROOF_DXF, shapefileOf } from '../testing';
 import { zip } from '../zip';
 import { addFiles } from './add';
@@ -131,4 +132,15 @@ it('hands a PDF its PNG plans at 8 bits', () => {
     Buffer.from(plainImage(`data:image/png;base64,${deep.toString('base64')}`).split(',')[1], 'base64'),
   );
   expect([plain.depth, ...plain.data]).toEqual([8, 255, 0, 128, 255]);
+});
+
+it('is incomplete while its radius leaves out what a zone could reach', () => {
+  // By the far-field formula with reflection, this dipole's public zone reaches 12.9 m, and the building is 11 m off.
+  const antenna = { heightM: 5, gainDbi: 2.15, transmitters: [{ name: 'T', frequencyMhz: 216, powerW: 1000 }] };
+  const masts = [{ name: 'M', heightM: 5, antennas: [{ name: 'A', ...antenna }] }];
+  const site = siteSchema.parse({ name: 'S', latitude: 46.9999, longitude: 8, masts });
+  const files = named({ 'a.geojson': geoJson({ height: 9 }) });
+  const short = addFiles(site, files, { withinM: 10 }).site;
+  expect(short.missing).toEqual([expect.stringContaining('a zone could reach')]);
+  expect(addFiles(short, files, { withinM: 50 }).site.missing).toEqual([]);
 });

@@ -1,4 +1,6 @@
 import { basename } from 'node:path';
+import { reachOf } from '../../engine/assess';
+import { compile } from '../../engine/scene/scene';
 import type { HeightOffer } from '../../model/building-height';
 import { InputError, within } from '../../model/errors';
 import { plural } from '../../model/format';
@@ -39,7 +41,7 @@ export function addFiles(before: Site, files: readonly NamedFile[], choices: All
   const added: Added = { site: before, counts: [], warnings: [], refusals: [], offers: [] };
   const grid = choices.grid === undefined ? undefined : gridOf(choices.grid);
 
-  function withRead(site: Site, read: Surroundings, { warnings }: Setting): Site {
+  function withRead(site: Site, read: Surroundings, { warnings }: Setting, name: string): Site {
     const { missing, offers, warnings: own } = read;
     const known = new Set([...site.buildings, ...site.places].map(shapeOf));
     const isNew = (part: Building | Place): boolean => !known.has(shapeOf(part));
@@ -50,13 +52,19 @@ export function addFiles(before: Site, files: readonly NamedFile[], choices: All
       throw new InputError(
         `it has ${buildings.length} buildings, and a site holds ${MOST_BUILDINGS}: take those within a radius, under Surroundings or with \`keepout add --within\``,
       );
+    const tooNear = `some of what ${name.slice(0, 200)} holds was left out where a zone could reach it`;
+    const neededM = read.leftOutFromM < Infinity ? reachOf(compile(site), 1) : 0;
+    const isShort = read.leftOutFromM < neededM;
+    if (isShort) warnings.push(`A zone could reach what was left out. Add it again, within ${neededM} m or more.`);
     warnings.push(...own);
     added.offers.push(...offers);
     return {
       ...site,
       buildings: [...site.buildings, ...buildings],
       places: [...site.places, ...places],
-      missing: [...new Set([...site.missing, ...missing])],
+      missing: [
+        ...new Set([...site.missing.filter((text) => text !== tooNear), ...missing, ...(isShort ? [tooNear] : [])]),
+      ],
     };
   }
 
@@ -67,13 +75,14 @@ export function addFiles(before: Site, files: readonly NamedFile[], choices: All
           site,
           readSurroundings(file.bytes, site, { ...choices, grid, others: files, name: file.name }),
           setting,
+          file.name,
         ),
       ),
     drawing: (file, site, setting) =>
       within(file.name, () => {
         const { features, underlays } = readRoofPlan(file, setting);
         return {
-          ...(features.length > 0 ? withRead(site, surroundingsOf(features, site, choices), setting) : site),
+          ...(features.length > 0 ? withRead(site, surroundingsOf(features, site, choices), setting, file.name) : site),
           underlays: [...site.underlays, ...underlays],
         };
       }),
@@ -129,6 +138,8 @@ export async function addFilesAndTerrain(
   const grid = choices.grid === undefined || others.length > 0 ? undefined : gridOf(choices.grid);
   try {
     const { terrain, warnings } = await terrainFor(addFiles(before, others, choices).site, terrainPaths, grid);
+    if (before.terrain && before.terrain.name !== terrain.name)
+      warnings.push(`It replaces ${before.terrain.name}. To join tiles, add them together.`);
     const added = addFiles({ ...before, terrain }, others, choices);
     return { ...added, counts: ['the terrain', ...added.counts], warnings: [...warnings, ...added.warnings] };
   } catch (error) {

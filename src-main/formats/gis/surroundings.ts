@@ -35,6 +35,8 @@ export interface Surroundings {
   /** For the site's open points: outlines that could not be mended. */
   missing: string[];
   offers: HeightOffer[];
+  /** How far from the origin the nearest thing is that the radius left out. */
+  leftOutFromM: number;
 }
 
 export interface Choices {
@@ -124,15 +126,16 @@ export function surroundingsOf(features: readonly Found[], origin: Landscape, ch
   const [sources, places] = [new Map<Building, Found>(), [] as Place[]];
   const [faulty, adrift]: [string[], string[]] = [[], []];
   let lastWhole: Found | undefined;
-  let [far, beyond, repaired] = [0, 0, 0];
+  let [far, beyond, repaired, leftOutFromM] = [0, 0, 0, Infinity];
   const inSite = (ring: Coordinate[]): Point[] =>
     ring.map(
       ([longitude, latitude]) => toPoint(origin, { latitude, longitude }).map((metres) => round(metres, 3)) as Point,
     );
   for (const found of usable) {
     const points = inSite(found.coordinates);
+    const apartM = points.length > 1 ? distanceToRingM([0, 0], points) : Math.hypot(...points[0]!);
     if (!points.every((point) => Math.hypot(...point) <= MAX_OFFSET_M)) far++;
-    else if ((points.length > 1 ? distanceToRingM([0, 0], points) : Math.hypot(...points[0]!)) > withinM) beyond++;
+    else if (apartM > withinM) [beyond, leftOutFromM] = [beyond + 1, Math.min(leftOutFromM, apartM)];
     else if (found.kind === 'point') {
       const { heightM, heightAssumed } = heightOf(found, choices);
       const [name, [eastM, northM]] = [nameOf(found, `Place ${places.length + 1}`), points[0]!];
@@ -199,6 +202,7 @@ export function surroundingsOf(features: readonly Found[], origin: Landscape, ch
     warnings,
     missing: missing.filter((text) => text !== false).map((text) => text.slice(0, 500)),
     offers: offersFor(sources),
+    leftOutFromM,
   };
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from '../../model/errors';
 import { listed } from '../../model/format';
 import type { Position } from '../../model/frame';
+import type { Point } from '../../model/geometry';
 import type { Terrain } from '../../model/terrain/terrain';
 import { cutTerrain } from '../terrain/cut';
 import { OffTerrain } from '../terrain/raster';
@@ -17,9 +18,10 @@ export async function draftOnTerrain(
   const keyOf = ({ latitude, longitude }: Position): string => `${latitude} ${longitude}`;
   const [terrains, warnings, off] = [new Map<string, Terrain>(), new Set<string>(), [] as string[]];
   for (const site of draft().sites) {
-    const spreadM = Math.max(0, ...site.masts.map(({ eastM = 0, northM = 0 }) => Math.hypot(eastM, northM)));
+    const feet = site.masts.map(({ eastM = 0, northM = 0 }): Point => [eastM, northM]);
+    const spreadM = Math.max(0, ...feet.map((foot) => Math.hypot(...foot)));
     try {
-      const cut = await cutTerrain([path], site, spreadM + AROUND_M);
+      const cut = await cutTerrain([path], site, spreadM + AROUND_M, { feet });
       terrains.set(keyOf(site), cut.terrain);
       for (const warning of cut.warnings) warnings.add(warning);
     } catch (error) {

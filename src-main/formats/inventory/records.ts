@@ -1,5 +1,6 @@
 import { InputError, quoted } from '../../model/errors';
 import { field } from '../../model/fields';
+import { figures } from '../../model/format';
 import { sum } from '../../model/geometry';
 import { type Datum, type FieldId, kindOfField, type Mapping } from '../../model/mapping';
 import { plainText, round } from '../../model/numbers';
@@ -133,11 +134,16 @@ export function rowReader(
       const statedM = number('height');
       if (statedM === undefined) return {};
       const above = datum();
-      const groundM = above === 'sea' ? (number('ground') ?? groundOf?.(row)) : 0;
+      // Where the list and the terrain disagree about the ground, the higher leaves the antenna nearer to it.
+      const grounds = above === 'sea' ? [number('ground'), groundOf?.(row)].filter((each) => each !== undefined) : [0];
+      const groundM = grounds.length > 0 ? Math.max(...grounds) : undefined;
       const lacksRoof = above === 'roof' && !columns.height?.isChosen && number('mastBase') === undefined;
       if (groundM === undefined || lacksRoof) return { statedM };
       const heightM = above === 'sea' ? round(statedM - groundM, 6) : statedM;
-      read('height', () => validate(field.heightM, heightM));
+      read('height', () => {
+        if (above === 'sea' && heightM < 0) throw new InputError(`is ${figures(-heightM)} m below the ground there`);
+        validate(field.heightM, heightM);
+      });
       return { statedM, heightM, isAboveGround: above === 'sea' || above === 'ground' };
     }
 

@@ -42,6 +42,18 @@ function gridIn(keys: Keys): Grid | undefined {
   return gridFrom('its own system', `${proj4.replace(/\+(axis|to_meter|units)=\S+/g, '')} ${units}`);
 }
 
+/** Stated outright, or by the code of a vertical system. */
+function verticalUnitM({ VerticalUnitsGeoKey, VerticalCSTypeGeoKey }: Keys): number | undefined {
+  const stated = UNITS_M[Number(VerticalUnitsGeoKey)];
+  if (stated || !VerticalCSTypeGeoKey || VerticalCSTypeGeoKey === USER_DEFINED) return stated;
+  const { conversionParameters, errors } = toProj4({
+    GTModelTypeGeoKey: 1,
+    ProjectedCSTypeGeoKey: 32_633,
+    VerticalCSTypeGeoKey,
+  } as unknown as Parameters<typeof toProj4>[0]);
+  return Object.keys(errors).length === 0 ? conversionParameters.z : undefined;
+}
+
 async function placingOf({ fileDirectory }: GeoTIFFImage, keys: Keys): Promise<Placing> {
   const [matrix, tie, scale] = (await Promise.all(
     (['ModelTransformation', 'ModelTiepoint', 'ModelPixelScale'] as const).map((tag) => fileDirectory.loadValue(tag)),
@@ -87,7 +99,7 @@ async function rasterOf(image: GeoTIFFImage, origin: Position, stated: Grid | un
     : /^m(et|$)/i.test(String(UNITTYPE))
       ? 1
       : undefined;
-  const unitM = namedM ?? UNITS_M[Number(keys.VerticalUnitsGeoKey)] ?? likelyUnitM(grid, warnings);
+  const unitM = namedM ?? verticalUnitM(keys) ?? likelyUnitM(grid, warnings);
   const none = Math.fround(image.getGDALNoData() ?? NaN);
   return {
     columns,

@@ -7,7 +7,7 @@ import { PNG } from 'pngjs';
 import { afterAll, expect, it } from 'vitest';
 import { siteWith } from '../../engine/testing';
 import { mappingSchema } from '../../model/mapping';
-import { groundAmslM } from '../../model/terrain/ground';
+import { groundAmslM, groundOf } from '../../model/terrain/ground';
 import { spacingM } from '../../model/terrain/terrain';
 import { addFiles } from '../gis/add';
 import { mergeSite } from '../inventory/merge';
@@ -157,4 +157,52 @@ it('takes a CityJSON building from its parts, with its courtyard', () => {
   expect(site.buildings).toMatchObject([
     { name: 'Court', heightM: 12.5, heightAssumed: false, courtyardsM: [expect.any(Array)] },
   ]);
+});
+
+const strip = (name, from, count, heightAt) =>
+  put(
+    name,
+    `ncols ${count}\nnrows 21\nxllcenter ${16.07 + from / 1e5}\nyllcenter 49.5599\ncellsize 0.00001\n` +
+      `${Array.from({ length: count }, (_, i) => heightAt(from + i)).join(' ')}\n`.repeat(21),
+  );
+
+it('keeps a ridge one cell wide beside a mast that is far from the origin', async () => {
+  // Column 601 is 434.8 m east.
+  const path = strip('ridge.asc', -10, 800, (column) => (column === 601 ? 512 : 500));
+  const { terrain } = await cutTerrain([path], ORIGIN, 700, { feet: [[425, 0]] });
+  expect(groundAmslM({ ...ORIGIN, terrain }, [434.8, 0])).toBeGreaterThan(510);
+});
+
+it('leaves no seam between tiles that abut', async () => {
+  const paths = [strip('west.asc', -20, 25, (i) => 500 + i), strip('east.asc', 5, 25, (i) => 500 + i)];
+  const ground = groundOf({ ...ORIGIN, ...(await cutTerrain(paths, ORIGIN)) });
+  expect(ground.hasGap(3.25, 0, 3)).toBe(false);
+  expect(ground.at(4.5 * 0.7234, 0)).toBeCloseTo(4.5, 1);
+});
+
+it('takes a sheer drop to exactly 0 as the edge of the data, and a shore as ground', async () => {
+  expect(
+    await heightIn(
+      strip('fill.asc', -20, 40, (i) => (i > 5 ? 0 : 500)),
+      [10, 0],
+    ),
+  ).toBeNull();
+  expect(
+    await heightIn(
+      strip('shore.asc', -20, 40, (i) => Math.max(0, 5 - i)),
+      [10, 0],
+    ),
+  ).toBe(0);
+});
+
+it.each([
+  [490, 29.5],
+  [510, 20],
+])("counts from the higher of the terrain and a list's ground at %d m", async (groundM, heightM) => {
+  const bytes = Buffer.from(
+    `Site,Latitude,Longitude,Height AMSL (m),Ground elevation (m),Frequency (MHz),Power (W),Gain (dBi)\nA,49.56,16.07,530,${groundM},900,10,15`,
+  );
+  const mapping = mappingSchema.parse({ terrainFile: put('grid.asc', GRID) });
+  const { sites } = await readInventory({ bytes, mapping, catalogue: [] });
+  expect(mergeSite(undefined, sites[0]).site.masts[0].antennas[0].heightM).toBe(heightM);
 });

@@ -1,8 +1,10 @@
 import { deflateSync, inflateSync } from 'fflate';
 import { z } from 'zod';
 import { field } from '../fields';
+import { figures } from '../format';
 
 export const MOST_SIDE = 520;
+export const MOST_GRIDS = 24;
 const NO_HEIGHT = -(2 ** 24);
 const CENTIMETRES = 100;
 
@@ -60,7 +62,7 @@ export const terrainSchema = z.strictObject({
   latitude: field.latitude,
   longitude: field.longitude,
   /** At each point, the first that has data counts. */
-  grids: z.array(gridSchema).min(1).max(8),
+  grids: z.array(gridSchema).min(1).max(MOST_GRIDS),
 });
 
 /** All count from one level, which need not be the sea's. */
@@ -73,6 +75,12 @@ export const spotHeightSchema = z.strictObject({
 export type TerrainGrid = z.output<typeof gridSchema>;
 export type Terrain = z.output<typeof terrainSchema>;
 export type SpotHeight = z.output<typeof spotHeightSchema>;
+
+/** As "every 1 m", or "every 1 m near the masts and 3 m further out". */
+export function spacingText({ grids }: Terrain): string {
+  const [finest, widest] = [grids[0]!, grids.at(-1)!].map((grid) => `${figures(spacingM(grid), 2)} m`);
+  return finest === widest ? `every ${finest}` : `every ${finest} near the masts and ${widest} further out`;
+}
 
 /** The longer side of a grid's cells. */
 export function spacingM({ toCell: [a, b, , d, e] }: Pick<TerrainGrid, 'toCell'>): number {
