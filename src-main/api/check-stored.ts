@@ -26,6 +26,7 @@ export async function checkStored(
       site.masts.some(({ neighbour }) => neighbour)
         ? { ...site, masts: store.site(id)?.site.masts ?? site.masts }
         : site,
+      id,
     );
   try {
     const results = new Map(some.map((site) => [site, checks.get(site, variant, all)]));

@@ -3,6 +3,7 @@ import { gainFor } from '../model/equipment';
 import { LENGTH_UNITS } from '../model/format';
 import { NO_TRANSMITTER } from '../model/mapping';
 import { round, roundUp } from '../model/numbers';
+import { hasProposal } from '../model/scenarios';
 import { powered, type Transmitter } from '../model/site';
 import { resultWord } from '../model/verdict';
 import { noteLines, type Report } from './report';
@@ -49,6 +50,7 @@ export function transmitterSheet({ site, antennas, options }: Report): Sheet {
     ['Standard', () => site.standard],
     ['Belongs to neighbour', ({ mast }) => mast.neighbour],
   ];
+  if (hasProposal(site)) columns.push(['Existing or proposed', ({ transmitter }) => transmitter?.status]);
   if (site.missing.length > 0) columns.push(['Incomplete', () => 'yes']);
   const entries = antennas.flatMap((entry): Entry[] =>
     entry.antenna.transmitters.length > 0

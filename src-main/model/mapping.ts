@@ -28,6 +28,7 @@ export const FIELDS = {
   antenna: { name: 'Antenna', header: /^(antenna|antenne)(name|id|no)?$|^sector(name|id)?$/ },
   transmitter: { name: 'Transmitter', header: /^(transmitter|emetteur|sender|cell|tx)(name|id|no)?$/ },
   operator: { name: 'Operator', header: /^(operator|operateur|licensee|betreiber|owner|provider)(name)?$/, also: /^(carrier|mno|tenant|operador|operatore|оператор)(name)?$/ },
+  status: { name: 'Existing or proposed', header: /^existingorproposed$/ },
   model: { name: 'Antenna model', header: /^(tx)?(ant|antenna)?model$/ },
   type: { name: 'Antenna type', header: /^(ant|antenna)type$/ },
   height: { name: 'Antenna height', quantity: 'length', header: /^(tx)?(ant|antenna|antennen)?(he?i?ght|heigth|ht|hohe|hauteur|centerline|centreline)(agl|aboveground)?$|^(altitude|hauteur)antenne$|^agl$/, also: /^(tx)?(ant|antenna|mount(ing)?)?(rad(iation)?cent(er|re)|cent(er|re)ofradiation|rc|acl|cl|cent(er|re)(line)?)(he?i?ght|ht)?$|^(ant|antenna)(elevation|altitude)$|^mount(ing)?height$|^(altura|altezza|vyska|wysokosc|hoogte)(de)?(anten+[ay])?$|^высота(антенны|подвеса)?$/ },

@@ -1,3 +1,5 @@
+import { InputError, quoted } from './errors';
+import { searchKey } from './search';
 import type { Site, Transmitter } from './site';
 
 export const STATUS_WORDS = { existing: 'Existing', proposed: 'Proposed', removed: 'To be removed' };
@@ -36,4 +38,12 @@ export function inScenario<Some extends Site>(site: Some, scenario: Scenario): S
         },
   );
   return { ...site, masts };
+}
+
+/** From its key or its name, or the start of either. */
+export function statusIn(text: string): Transmitter['status'] {
+  const key = searchKey(text);
+  const found = Object.entries(STATUS_WORDS).find((words) => words.some((word) => searchKey(word).startsWith(key)));
+  if (!found) throw new InputError(`${quoted(text)} is none of existing, proposed and to be removed`);
+  return found[0] as Transmitter['status'];
 }

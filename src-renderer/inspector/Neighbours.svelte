@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatLength } from '$model/format';
-  import { isCounted } from '$model/neighbours';
+  import { isCounted, isTwin } from '$model/neighbours';
   import type { Site } from '$model/site';
   import { useApp } from '../state/app';
   import { fieldKey } from '../ui/binding';
@@ -27,13 +27,18 @@
         />
         <span class="grow ellipsis">{neighbour.name}</span>
         <span class="muted small">
-          {neighbour.isCopy ? 'a copy of this site' : formatLength(neighbour.distanceM, session.units, 0)}
+          {neighbour.isAlternative
+            ? 'an alternative'
+            : neighbour.isCopy
+              ? 'a copy of this site'
+              : formatLength(neighbour.distanceM, session.units, 0)}
         </span>
       </label>
-      {#if neighbour.isCopy && site.neighbourChoices[neighbour.id] === undefined && neighbour.name !== site.name}
+      {#if !neighbour.isAlternative && site.neighbourChoices[neighbour.id] === undefined && (neighbour.isCopy ? neighbour.name !== site.name : isTwin(site, neighbour.masts))}
         <button
+          data-field={fieldKey('', 'neighbourChoices')}
           onclick={() =>
-            editor.edit(`Leave out ${neighbour.name}`, (draft) => (draft.neighbourChoices[neighbour.id] = false))}
+            editor.edit(`Leave out ${neighbour.name}`, (draft) => (draft.alternativeTo = neighbour.family))}
         >
           It is a version of this site, not on the air as well
         </button>

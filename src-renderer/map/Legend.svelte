@@ -6,12 +6,27 @@
   import HeatScale from './HeatScale.svelte';
   import LevelPicker from './LevelPicker.svelte';
 
+  const STATES = [
+    ['existing', 'Existing'],
+    ['proposed', 'Proposed'],
+    ['both', 'Compare'],
+  ] as const;
+
   const { site }: { site: Site } = $props();
   const { view, results } = useApp();
   const { zones } = results;
 </script>
 
 <section class="card stack small" aria-label="Legend">
+  {#if results.hasProposal}
+    <div class="row states" role="group" aria-label="State of the site">
+      {#each STATES as [state, name] (state)}
+        <button class="quiet grow" aria-pressed={view.scenario === state} onclick={() => (view.scenario = state)}>
+          {name}
+        </button>
+      {/each}
+    </div>
+  {/if}
   <LevelPicker {site} />
   {#if view.level.kind !== 'height'}
     <p class="muted">
@@ -35,6 +50,14 @@
         {/if}
       </li>
     {/each}
+    {#if results.hasProposal && view.scenario === 'both'}
+      <li class="row">
+        <span class="before"></span><span class="grow">Public, as it stands</span>
+        {#if results.zonesBefore.value?.public.length === 0}<span class="muted" aria-busy={results.zonesBefore.stale}>
+            none here
+          </span>{/if}
+      </li>
+    {/if}
   </ul>
   {#if view.layers.heat}<HeatScale />{/if}
   <div class="row layers">
@@ -51,6 +74,21 @@
     gap: 5px;
     width: 226px;
     padding: 7px 8px;
+  }
+
+  .states {
+    gap: 0;
+  }
+
+  .states button {
+    justify-content: center;
+    min-height: 24px;
+    padding: 0;
+  }
+
+  .before {
+    width: 20px;
+    border-top: 2px dotted var(--text);
   }
 
   .layers {

@@ -11,7 +11,7 @@
 
   const { view, editor, session, results } = useApp();
   const spot = new Live(
-    () => results.site && view.pointer && { site: results.site, slice: results.slice, point: view.pointer },
+    () => results.shown && view.pointer && { site: results.shown, slice: results.slice, point: view.pointer },
     (json) => answer(about(json, api.results.spot.$post)),
     () => editor.id,
   );

@@ -11,7 +11,10 @@ export function extentOf(site: Site, results: Results, withCircles: boolean): Bo
     const radiusM = results.antenna(antenna.id)?.radiiM?.public;
     return radiusM ? cornersOf(boxAround(centreOf(mast, antenna).slice(0, 2) as Point, radiusM)) : [];
   });
-  const zones = [...circles, ...(results.zones.value?.public.flat(2) ?? [])];
+  const zones = [
+    ...circles,
+    ...[results.zones, results.zonesBefore].flatMap(({ value }) => value?.public.flat(2) ?? []),
+  ];
   const masts = site.masts.map((mast): Point => [mast.eastM, mast.northM]);
   const core = boxOf(masts.length > 0 ? [...masts, ...zones] : [[0, 0]]);
   // Surroundings are taken in if they are near the zones; a whole imported town would make those a dot.

@@ -139,7 +139,16 @@ export class Library {
   }
 
   duplicate(site: Site): Promise<void> {
-    return this.add({ ...withNewIds(site), name: `${site.name.slice(0, 190)} (copy)` }, `Duplicate ${site.name}`);
+    return this.add(this.#alternative(withNewIds(site), 'copy'), `Duplicate ${site.name}`);
+  }
+
+  /** Another design for the open site, which is never its neighbour. */
+  #alternative(site: Site, tag: string): Site {
+    return {
+      ...site,
+      name: `${site.name.slice(0, 180)} (${tag})`,
+      alternativeTo: site.alternativeTo ?? this.#editor.id,
+    };
   }
 
   async remove(id: string): Promise<void> {
@@ -166,7 +175,7 @@ export class Library {
   async settleConflict(keepCopy: boolean): Promise<void> {
     const { id, site } = this.#editor;
     await this.#messages.attempt('reload the site', async () => {
-      const json = { site: { ...site!, name: `${site!.name.slice(0, 180)} (my edits)` }, label: 'Keep my edits' };
+      const json = { site: this.#alternative(site!, 'my edits'), label: 'Keep my edits' };
       this.#show(keepCopy ? await answer(api.sites.$post({ json })) : await this.#read(id));
       this.changes++;
     });
@@ -178,6 +187,7 @@ export class Library {
   }
 
   #show(stored: StoredSite | undefined): void {
+    if (stored?.id !== this.#editor.id) this.#messages.list = [];
     this.#editor.show(stored);
     // Which site was open last is a convenience, and a database that cannot be written to must still open.
     this.#session.change({ lastSiteId: stored?.id ?? '' }).catch(() => undefined);

@@ -1,6 +1,7 @@
 import type { AntennaResult } from '$api';
 import { homeOf, withNeighbours } from '$model/neighbours';
 import type { Note } from '$model/note';
+import { hasProposal, inScenario } from '$model/scenarios';
 import { type Site, transmittersOf } from '$model/site';
 import type { Slice } from '$model/slice';
 import { stood } from '$model/terrain/standing';
@@ -19,6 +20,8 @@ export class Results {
   readonly neighbours;
   readonly assessment;
   readonly zones;
+  /** Today's outlines, while a proposal is compared with them. */
+  readonly zonesBefore;
   readonly verdict;
   readonly maintenance;
   readonly fingerprints;
@@ -30,6 +33,13 @@ export class Results {
     const [{ site }, { value }] = [this.#editor, this.neighbours];
     return site && value && withNeighbours(site, value);
   });
+
+  readonly hasProposal = $derived(this.site !== undefined && hasProposal(this.site));
+
+  /** The state of it that the map, the elevation and the 3-D view show. */
+  readonly shown = $derived.by(
+    () => this.site && inScenario(this.site, this.#view.scenario === 'existing' ? 'existing' : 'proposed'),
+  );
 
   /** As a plain number, so that a verdict that leaves it the same asks for no new outlines. */
   readonly #floorM = $derived.by((): number | undefined => {
@@ -55,7 +65,7 @@ export class Results {
     const scope = (): string => editor.id;
     const afterDrag = (): number => (editor.isPreviewing ? 0 : 1);
     // As text, so that an edit that leaves it the same asks nothing.
-    const home = $derived(editor.edited && JSON.stringify(homeOf(editor.edited)));
+    const home = $derived(editor.edited && JSON.stringify(homeOf(editor.edited, editor.id)));
     this.neighbours = new Live(
       () => (home ? { id: editor.id, home, changes: library.widerChanges } : undefined),
       ({ id, home }) => answer(api.results.neighbours.$post({ json: { id, home: JSON.parse(home) } })),
@@ -63,11 +73,20 @@ export class Results {
     );
     // Requests go out in this order, so the longest is first.
     this.zones = new Live(
-      () => this.site && { site: this.site, slice: this.slice, rough: editor.isPreviewing },
+      () => this.shown && { site: this.shown, slice: this.slice, rough: editor.isPreviewing },
       async (json) => ({ ...(await answer(about(json, api.results.zones.$post))), isRough: json.rough }),
       scope,
       // One is computed while the last is being drawn.
       () => (editor.isPreviewing ? 2 : 1),
+    );
+    this.zonesBefore = new Live(
+      () =>
+        this.hasProposal && view.scenario === 'both'
+          ? { site: inScenario(this.site!, 'existing'), slice: this.slice, rough: false }
+          : undefined,
+      (json) => answer(about(json, api.results.zones.$post)),
+      scope,
+      afterDrag,
     );
     this.verdict = new Live(
       () => this.site,
@@ -102,17 +121,20 @@ export class Results {
     );
     $effect(() => {
       void editor.id;
-      view.level = { kind: 'widest' };
+      view.reset();
     });
   }
 
   /** Why there is no verdict or no outline, if there should be one. */
   get failure(): string | undefined {
-    return this.neighbours.error ?? this.assessment.error ?? this.zones.error ?? this.verdict.error;
+    return (
+      this.neighbours.error ?? this.assessment.error ?? this.zones.error ?? this.zonesBefore.error ?? this.verdict.error
+    );
   }
 
   retry(): void {
-    for (const result of [this.neighbours, this.assessment, this.zones, this.verdict]) if (result.error) result.retry();
+    for (const result of [this.neighbours, this.assessment, this.zones, this.zonesBefore, this.verdict])
+      if (result.error) result.retry();
   }
 
   /** The transmitters that are left out of every result, since they cannot be computed. */

@@ -2,6 +2,7 @@ import type { HeightOffer } from '$model/building-height';
 import type { Calculation } from '$model/export-options';
 import type { Position } from '$model/frame';
 import type { Point } from '$model/geometry';
+import type { Scenario } from '$model/scenarios';
 import type { Site } from '$model/site';
 import type { Slice } from '$model/slice';
 import type { TileSetInfo } from '$model/tiles';
@@ -28,8 +29,8 @@ export class View {
   newSite = $state.raw<Partial<Position>>();
 
   tool = $state<ToolName>('select');
-  /** The points clicked so far with a tool that takes several. */
-  sketch = $state.raw<Point[]>([]);
+  /** The points clicked so far with each tool that takes several. */
+  #sketches = $state.raw<Partial<Record<ToolName, Point[]>>>({});
   /** Where the pointer is on the map, in site metres. */
   pointer = $state.raw<Point>();
 
@@ -39,7 +40,16 @@ export class View {
   /** Where the 3-D view is, while it is open. */
   three = $state<'beside' | 'alone'>();
   colours3d = $state(true);
-  showElevation = $state(false);
+  /** What is open under the map. */
+  drawer = $state<'elevation' | 'equipment'>();
+  /** Of a site with a proposal. `both` shows it as proposed, with today's outlines as well. */
+  scenario = $state<Scenario | 'both'>('both');
+  /** Where the menu for the selection is open, in the window's pixels, and on the map if it is over that. */
+  menu = $state.raw<{ x: number; y: number; at?: Point }>();
+  /** The mast whose form for three sectors is open. */
+  sectorsOn = $state<string>();
+  /** The middle of what the map shows. */
+  centre = $state.raw<Position>();
   /** Whether the map keeps the site's zones in view, and else the last extent that it was asked to show. */
   following = $state(true);
   bounds = $state.raw<TileSetInfo['bounds']>();
@@ -48,8 +58,32 @@ export class View {
   /** The spot whose causes the verdict lists: any point, or an area's worst. */
   spot = $state.raw<{ point: Point; areaId?: string }>();
 
+  get sketch(): Point[] {
+    return this.#sketches[this.tool] ?? [];
+  }
+
+  set sketch(points: Point[]) {
+    this.#sketches = { ...this.#sketches, [this.tool]: points };
+  }
+
+  /** An outline that is half drawn waits until its tool is taken up again. */
   use(tool: ToolName): void {
-    Object.assign(this, { tool, sketch: [], newSite: undefined, ...(tool !== 'select' && { tab: 'plan' }) });
+    Object.assign(this, { tool, newSite: undefined, ...(tool !== 'select' && { tab: 'plan' }) });
+  }
+
+  putDown(): void {
+    this.sketch = [];
+    this.use('select');
+  }
+
+  /** For when another site is opened. */
+  reset(): void {
+    this.#sketches = {};
+    Object.assign(this, { level: { kind: 'widest' }, scenario: 'both' });
+  }
+
+  toggleDrawer(drawer: View['drawer']): void {
+    Object.assign(this, { tab: 'plan', drawer: this.drawer === drawer ? undefined : drawer });
   }
 
   showsCircles(site: Site): boolean {
@@ -64,7 +98,8 @@ export class View {
     this.following = true;
   }
 
-  goTo({ id, kind, surfaceId, worstAt }: AreaResult): void {
+  goTo({ id, kind, surfaceId, worstAt, scenario }: AreaResult): void {
+    if (scenario && scenario !== (this.scenario === 'both' ? 'proposed' : this.scenario)) this.scenario = scenario;
     this.level = { kind: 'surface', id: kind === 'inside' ? id : surfaceId };
     Object.assign(this, {
       tab: 'plan',

@@ -12,7 +12,7 @@
   const { pointed }: { pointed: Pointed } = $props();
   const { results } = useApp();
   const spot = new Live(
-    () => results.site && pointed.surface && { site: results.site, pointed },
+    () => results.shown && pointed.surface && { site: results.shown, pointed },
     ({ site, pointed: { at, surface } }) => {
       if (surface === 'wall') return answer(about({ site, areaId: '', at }, api.results.causes.$post));
       const slice = {

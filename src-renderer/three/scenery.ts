@@ -32,8 +32,9 @@ function heatTexture(base: Color): CanvasTexture {
   const canvas = Object.assign(document.createElement('canvas'), { width: 256, height: 1 });
   const context = Object.assign(canvas.getContext('2d')!, { fillStyle: base.getStyle() });
   context.fillRect(0, 0, 256, 1);
+  const isDark = document.documentElement.dataset.theme === 'dark';
   for (let byte = 0; byte < 256; byte++) {
-    const [red, green, blue, alpha] = heatColour(byte);
+    const [red, green, blue, alpha] = heatColour(byte, isDark);
     Object.assign(context, { fillStyle: `rgb(${red} ${green} ${blue} / ${alpha / 220})` }).fillRect(byte, 0, 1, 1);
   }
   return Object.assign(new CanvasTexture(canvas), {

@@ -44,7 +44,7 @@ export class SiteScene {
     const scope = (): string => editor.id;
     const afterOutlines = (): number => (editor.isPreviewing || results.zones.stale ? 0 : 1);
     this.solids = new Live(
-      () => results.site,
+      () => results.shown,
       async (site) => {
         const meshes = await answer(about({ site }, api.results.solids.$post));
         return byLevel((_, id) => geometryOf(meshes[id]));
@@ -53,7 +53,7 @@ export class SiteScene {
       afterOutlines,
     );
     this.scenery = new Live(
-      () => results.site && { site: results.site, isColoured: view.colours3d },
+      () => results.shown && { site: results.shown, isColoured: view.colours3d },
       async (json) => {
         const { ground, buildings, owners } = await answer(about(json, api.results.scenery.$post));
         return { ground: geometryOf(ground), buildings: geometryOf(buildings), owners };
@@ -68,7 +68,7 @@ export class SiteScene {
   #show(): void {
     const { stage } = this;
     const { editor, results, session } = this.#app;
-    const site = $derived(results.site && stood(results.site));
+    const site = $derived(results.shown && stood(results.shown));
     const box = $derived.by(() => {
       const own = site?.masts.filter(({ neighbour }) => !neighbour) ?? [];
       const ends = own.flatMap(({ eastM, northM, baseM, heightM }) =>

@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { formatPercent } from '$model/format';
   import { ACCESS_NAMES } from '$model/surroundings';
-  import { type AreaResult, ratioIn, resultWord } from '$model/verdict';
+  import { type AreaResult, resultText } from '$model/verdict';
   import { useApp } from '../state/app';
 
   const { areas }: { areas: AreaResult[] } = $props();
@@ -10,7 +9,6 @@
 
 <ul aria-busy={results.verdict.stale}>
   {#each areas as area (area.id)}
-    {@const word = resultWord(area)}
     <li>
       <button class="quiet" aria-current={view.spot?.areaId === area.id} onclick={() => view.goTo(area)}>
         <span class="grow ellipsis">
@@ -18,7 +16,7 @@
         </span>
         {#if area.access !== 'none'}
           <strong class="number" class:error={area.status !== 'compliant'}>
-            {word === 'unknown' ? word : `${word}, ${formatPercent(ratioIn(area))}`}
+            {resultText(area)}
           </strong>
         {/if}
       </button>

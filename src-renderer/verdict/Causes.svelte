@@ -5,6 +5,7 @@
   import type { Point } from '$model/geometry';
   import { byOperator } from '$model/shares';
   import type { Site } from '$model/site';
+  import { groundOf } from '$model/terrain/ground';
   import { type AreaResult, classOf, RESPONSIBLE_FROM } from '$model/verdict';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';
@@ -21,7 +22,10 @@
       if (!area) return answer(about(json, api.results.spot.$post));
       const { eastM, northM, upM } = area.worstAt;
       return answer(
-        about({ site: json.site, areaId: area.id, at: [eastM, northM, upM] as Point3 }, api.results.causes.$post),
+        about(
+          { site: json.site, areaId: area.id, scenario: area.scenario, at: [eastM, northM, upM] as Point3 },
+          api.results.causes.$post,
+        ),
       );
     },
   );
@@ -42,9 +46,8 @@
   {#if spot.value}
     <div class="stack" aria-busy={spot.stale}>
       <p class="muted small">
-        At the marked spot, {formatLength(spot.value.at[2], session.units, 1)} above ground: {formatPercent(
-          spot.value[exposureClass],
-        )} of the {exposureClass}
+        At the marked spot, {formatLength(spot.value.at[2] - (groundOf(site)?.at(...point) ?? 0), session.units, 1)} above
+        ground: {formatPercent(spot.value[exposureClass])} of the {exposureClass}
         limit at its peak. Where a place is over the limit, all who are over 5 % share the duty to fix it.
       </p>
       <table>

@@ -9,6 +9,7 @@
   import Section from '../ui/Section.svelte';
   import AreaList from './AreaList.svelte';
   import Causes from './Causes.svelte';
+  import Comparison from './Comparison.svelte';
   import Fixes from './Fixes.svelte';
   import { TONES } from './tone';
 
@@ -43,11 +44,12 @@
       <Callout tone={TONES[verdict.status]}>{headline(site, verdict, session.units)}.</Callout>
     </div>
     <NoteList notes={open} />
-    <AreaList areas={showAll ? worstFirst : worstFirst.slice(0, FIRST_SHOWN)} />
+    {@const areas = showAll ? worstFirst : worstFirst.slice(0, FIRST_SHOWN)}
+    {#if verdict.scenarios}<Comparison {areas} states={verdict.scenarios} />{:else}<AreaList {areas} />{/if}
     {#if !showAll && worstFirst.length > FIRST_SHOWN}<button onclick={() => (showAll = true)}>
         Show {plural(worstFirst.length - FIRST_SHOWN, 'more area')}
       </button>{/if}
   {/if}
 </Section>
 {#if site && area?.status === 'over'}<Fixes {site} {area} />{/if}
-{#if site && view.spot}<Causes {site} point={view.spot.point} {area} />{/if}
+{#if site && view.spot}<Causes site={area ? site : results.shown!} point={view.spot.point} {area} />{/if}

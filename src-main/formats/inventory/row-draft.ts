@@ -2,6 +2,7 @@ import { ANTENNA_TYPES, type AntennaSpec, gainFor } from '../../model/equipment'
 import { InputError } from '../../model/errors';
 import { figures } from '../../model/format';
 import { implausiblePose, implausibleRadio } from '../../model/implausible';
+import { statusIn } from '../../model/scenarios';
 import { type Antenna, antennaSchema, type Transmitter, transmitterSchema } from '../../model/site';
 import { connectorPowerW } from '../../model/units';
 import { validate } from '../../model/validate';
@@ -71,13 +72,14 @@ export function draftOf(row: RowReader, specOf: (model: string) => Partial<Anten
   const { patterns, ...plain } = antenna;
   validate(antennaSchema, { heightM: 0, gainDbi: 0, ...plain });
 
-  const given = row.text('transmitter');
+  const [given, status] = [row.text('transmitter'), row.text('status')];
   const radios = bands.map(({ isNominal, ...band }): RowDraft['radios'][number] => {
     const gainDbi = antenna.gainDbi ?? (spec && gainFor({ patterns: [], type: 'dipole', ...spec }, band));
     const settings = defined({
       ...band,
       name: given && bands.length > 1 ? `${given.slice(0, 190)} ${figures(band.frequencyMhz, 6)}` : given,
       operator: row.text('operator'),
+      status: status === undefined ? undefined : statusIn(status),
       powerW: power
         ? connectorPowerW(power.watts, power.kind, gainDbi ?? 0, lossDb ?? 0)
         : row.hasColumn('power')

@@ -8,5 +8,11 @@ export function zones({ app, ringToMap }: Scene): Content {
     points: value![id].map((rings) => rings.map(ringToMap)),
     className: `map-zone level-${id} ${stale ? 'stale' : ''} ${value!.isRough ? 'rough' : ''} ${app.view.layers.heat ? 'hollow' : ''}`,
   }));
+  const { zonesBefore } = app.results;
+  if (zonesBefore.value?.public.length)
+    shapes.push({
+      points: zonesBefore.value.public.map((rings) => rings.map(ringToMap)),
+      className: `map-before ${zonesBefore.stale ? 'stale' : ''}`,
+    });
   return { ...emptyContent(), shapes };
 }

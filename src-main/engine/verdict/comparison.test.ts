@@ -1,0 +1,65 @@
+import { expect, it } from 'vitest';
+import { homeOf, isCounted, isTwin } from '../../model/neighbours';
+import { siteSchema } from '../../model/site';
+import { headline } from '../../model/verdict';
+import { findNeighbours, influenceOf } from '../neighbours';
+import { compile } from '../scene/scene';
+import { verdictOf } from './verdict';
+
+const siteOf = (powers, more = {}) =>
+  siteSchema.parse({
+    name: 'S',
+    latitude: 49,
+    longitude: 16,
+    masts: [
+      {
+        name: 'M',
+        heightM: 12,
+        antennas: [
+          {
+            name: 'A',
+            heightM: 12,
+            gainDbi: 0,
+            transmitters: Object.entries(powers).map(([status, powerW]) => ({
+              name: status,
+              frequencyMhz: 216,
+              powerW,
+              status,
+            })),
+          },
+        ],
+      },
+    ],
+    ...more,
+  });
+
+// By hand: 2.56 × P / (4π × 10²) against 2 W/m² is 0.1019 % a watt, at the head of a person under the mast.
+const ratioOf = (watts) => expect.closeTo(0.001019 * watts, 1);
+
+it('gives each state its own verdict, and the site the worse', () => {
+  const site = siteOf({ existing: 300, removed: 200, proposed: 900 });
+  const verdict = verdictOf(compile(site));
+  expect(verdict.scenarios).toMatchObject({
+    existing: { status: 'compliant', areas: [{ publicRatio: ratioOf(500) }] },
+    proposed: { status: 'over', areas: [{ publicRatio: ratioOf(1200) }] },
+  });
+  expect(verdict).toMatchObject({ status: 'over', areas: [{ proposalShare: expect.closeTo(0.75, 3) }] });
+  expect(headline(site, verdict, 'metric')).toMatch(/^As proposed, over .* As it stands: within/);
+});
+
+it('stays over while what is to be removed is still there', () =>
+  expect(verdictOf(compile(siteOf({ existing: 100, removed: 1500 })))).toMatchObject({
+    status: 'over',
+    scenarios: { proposed: { status: 'compliant' } },
+  }));
+
+it('is incomplete while the power of a proposal is not known', () =>
+  expect(verdictOf(compile(siteOf({ existing: 100, proposed: null }))).status).toBe('incomplete'));
+
+it('counts a changed twin, unless it is an alternative', () => {
+  const [home, other] = [siteOf({ existing: 500 }), siteOf({ existing: 600, proposed: 50 }, { name: 'T' })];
+  const near = (site) =>
+    findNeighbours(homeOf(home, 'home'), [{ id: 'x', ...site, ...influenceOf(site) }], () => site)[0];
+  expect([isCounted(home, near(other)), isTwin(home, near(other).masts)]).toEqual([true, true]);
+  expect(isCounted(home, near({ ...other, alternativeTo: 'home' }))).toBe(false);
+});
