@@ -3,7 +3,6 @@
   import CatalogueDialog from './catalogue/CatalogueDialog.svelte';
   import ClimbView from './climb/ClimbView.svelte';
   import DocumentsView from './documents/DocumentsView.svelte';
-  import Elevation from './elevation/Elevation.svelte';
   import HeightsDialog from './importing/HeightsDialog.svelte';
   import TableWizard from './importing/TableWizard.svelte';
   import Inspector from './inspector/Inspector.svelte';
@@ -12,6 +11,7 @@
   import MapView from './map/MapView.svelte';
   import PortfolioView from './portfolio/PortfolioView.svelte';
   import { listenForCommands } from './shell/commands';
+  import Drawer from './shell/Drawer.svelte';
   import SaveFailure from './shell/SaveFailure.svelte';
   import SettingsDialog from './shell/SettingsDialog.svelte';
   import ShortcutsDialog from './shell/ShortcutsDialog.svelte';
@@ -66,13 +66,16 @@
                 {#await import('./three/ThreeView.svelte') then { default: ThreeView }}<ThreeView />{/await}
               {/if}
             </div>
-            {#if app.results.site}<Elevation site={app.results.site} />{/if}
+            {#if app.results.shown}<Drawer site={app.results.shown} />{/if}
           {/if}
         </main>
         <Inspector />
       {/if}
     </div>
   </div>
+  {#if view.menu && editor.site}
+    {#await import('./shell/SelectionMenu.svelte') then { default: Menu }}{#key view.menu}<Menu />{/key}{/await}
+  {/if}
   <!-- A modal dialog covers the whole page, so it shows the messages itself. -->
   {#if OpenDialog}<OpenDialog onclose={() => (view.dialog = undefined)} />{:else}<Toasts />{/if}
 {:catch error}

@@ -6,7 +6,7 @@
   import { Plus } from '@lucide/svelte';
   import SpecFields from '../catalogue/SpecFields.svelte';
   import PlanJobButton from '../climb/PlanJobButton.svelte';
-  import { addTransmitter } from '../state/actions';
+  import { addTransmitter, setAntennaHeight } from '../state/actions';
   import { useApp } from '../state/app';
   import CheckField from '../ui/CheckField.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
@@ -18,11 +18,13 @@
   import NoteList from './NoteList.svelte';
   import OffsetFields from './OffsetFields.svelte';
   import ShapeFields from './ShapeFields.svelte';
+  import SharedFields from './SharedFields.svelte';
   import TransmitterPanel from './TransmitterPanel.svelte';
 
   const { antenna }: { antenna: Antenna } = $props();
   const { editor, library, messages, results } = useApp();
   const form = $derived(partForm(editor, antenna));
+  const baseM = $derived(editor.site!.masts.find(({ id }) => id === editor.selected?.ownerId)?.baseM ?? 0);
   const estimates = $derived(
     results.assessment.value?.notes.filter(({ kind, partId }) => kind === 'estimate' && partId === antenna.id) ?? [],
   );
@@ -37,13 +39,8 @@
     if (moved.length > 0) messages.done(`Set ${moved.join(', ')}, to fit the antenna.`);
   }
 
-  /** A straight wire goes up and down with it. */
   function setHeight(heightM: number, mergeKey?: string): void {
-    form.update((draft) => {
-      for (const end of draft.shape === 'vee' ? [] : (draft.wireEndsM ?? []))
-        end[2] = round(end[2] + heightM - draft.heightM, 3);
-      draft.heightM = heightM;
-    }, mergeKey);
+    form.update((draft) => setAntennaHeight(draft, round(heightM, 6)), mergeKey);
   }
 
   function pick(entry?: AntennaEntry): void {
@@ -69,6 +66,12 @@
         help="Of the antenna's centre, above the mast's foot."
       />
       <QuantityField
+        label="Above ground"
+        quantity="length"
+        binding={{ value: baseM + antenna.heightM, set: (metres, mergeKey) => setHeight(metres - baseM, mergeKey) }}
+        help="The same height, with that of the mast's foot added."
+      />
+      <QuantityField
         label="Gain"
         quantity="gain"
         binding={form.field('gainDbi')}
@@ -87,6 +90,7 @@
         binding={form.field('downtiltDeg')}
         help="Mechanical tilt. Positive points down."
       />
+      <SharedFields parts={editor.allSelected} />
     </div>
     <ModelOffer {antenna} />
     <details>

@@ -2,7 +2,7 @@
   import { Copy, MapPin, Trash2 } from '@lucide/svelte';
   import JobPanel from '../climb/JobPanel.svelte';
   import WorkZonePanel from '../climb/WorkZonePanel.svelte';
-  import { deleteSelection, duplicateSelection } from '../shell/commands';
+  import { deleteSelection, duplicateSelection } from '../shell/selection';
   import Welcome from '../shell/Welcome.svelte';
   import { useApp } from '../state/app';
   import HelpLine from '../ui/HelpLine.svelte';
@@ -14,6 +14,7 @@
   import { partForm, siteForm } from './forms';
   import MastPanel from './MastPanel.svelte';
   import NewSitePanel from './NewSitePanel.svelte';
+  import SeveralPanel from './SeveralPanel.svelte';
   import SitePanel from './SitePanel.svelte';
   import SurroundingPanel from './SurroundingPanel.svelte';
   import UnderlayPanel from './UnderlayPanel.svelte';
@@ -36,6 +37,15 @@
     <div class="scroll"><Welcome /></div>
   {:else if view.showVerdict}
     <div class="scroll"><VerdictPanel /></div>
+  {:else if editor.allSelected.length > 1}
+    <div class="head">
+      <h2 class="row grow">{editor.allSelected.length} parts</h2>
+      <IconButton icon={Copy} label="Duplicate them" onclick={() => duplicateSelection(app)} />
+      <IconButton icon={Trash2} label="Delete them" onclick={() => deleteSelection(app)} />
+    </div>
+    <div class="scroll">
+      {#key editor.selectedIds}<SeveralPanel parts={editor.allSelected} />{/key}
+    </div>
   {:else}
     {#key `${editor.id} ${selected?.part.id}`}
       <div class="head">

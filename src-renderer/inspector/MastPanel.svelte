@@ -10,11 +10,15 @@
   import SelectField from '../ui/SelectField.svelte';
   import { partForm } from './forms';
   import MastOffers from './MastOffers.svelte';
+  import ModelOffer from './ModelOffer.svelte';
   import NoteList from './NoteList.svelte';
   import OffsetFields from './OffsetFields.svelte';
+  import SectorFields from './SectorFields.svelte';
+  import SharedFields from './SharedFields.svelte';
+  import Templates from './Templates.svelte';
 
   const { mast }: { mast: Mast } = $props();
-  const { editor, results } = useApp();
+  const { editor, results, view } = useApp();
   const form = $derived(partForm(editor, mast));
   const roof = $derived(roofAt(editor.site!.buildings, [mast.eastM, mast.northM]));
   const IS_ANTENNA = { '': undefined, yes: true, no: false };
@@ -58,10 +62,18 @@
   <NoteList {notes} />
 </Section>
 <Section title="Antennas">
+  <div class="fields"><SharedFields parts={editor.allSelected} /></div>
   {#if mast.antennas.length === 0}<p class="muted">This mast carries no antenna yet.</p>{/if}
   <button class:primary={mast.antennas.length === 0} onclick={() => addAntenna(editor, mast)}>
     <Plus />Add antenna
   </button>
+  {#if view.sectorsOn === mast.id}
+    <SectorFields {mast} onclose={() => (view.sectorsOn = undefined)} />
+  {:else}
+    <button onclick={() => (view.sectorsOn = mast.id)}><Plus />Add three sectors</button>
+  {/if}
+  {#if mast.antennas[0]}<ModelOffer antenna={mast.antennas[0]} />{/if}
+  <Templates kind="antenna" />
 </Section>
 <Section title="Climbing">
   <div class="fields">

@@ -1,21 +1,33 @@
 <script lang="ts">
   import type { Position } from '$model/frame';
   import { siteSchema } from '$model/site';
+  import { STANDARD_NAMES, type StandardId } from '$model/standard';
   import { validate } from '$model/validate';
+  import { standardAt } from '../finding/towns-list';
+  import Examples from '../shell/Examples.svelte';
   import { useApp } from '../state/app';
+  import { Live } from '../state/live.svelte';
+  import { optionsOf } from '../ui/options';
   import PositionFields from '../ui/PositionFields.svelte';
   import Section from '../ui/Section.svelte';
+  import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
 
   const { position }: { position: Partial<Position> } = $props();
-  const { library, editor, view, messages } = useApp();
+  const { library, view, messages } = useApp();
   let name = $state('');
+  let chosen = $state<StandardId>();
+  const whole = $derived(
+    position.latitude === undefined || position.longitude === undefined ? undefined : (position as Position),
+  );
+  const suggested = new Live(() => whole, standardAt);
 
   async function onsubmit(event: SubmitEvent & { currentTarget: HTMLFormElement }): Promise<void> {
     event.preventDefault();
     if (event.currentTarget.querySelector('[aria-invalid=true]')) return;
     await messages.attempt('create the site', async () => {
-      const site = validate(siteSchema, { name: name || 'New site', ...position, standard: editor.site?.standard });
+      const standard = chosen ?? (await standardAt(whole!)).standard;
+      const site = validate(siteSchema, { name: name || 'New site', ...position, standard });
       await library.add(site, `Add ${site.name}`);
       view.newSite = undefined;
     });
@@ -27,13 +39,24 @@
     <div class="fields">
       <TextField label="Name" wide placeholder="New site" binding={{ value: name, set: (text) => (name = text) }} />
       <PositionFields binding={{ value: position, set: (value) => (view.newSite = value) }} />
+      {#if suggested.value}
+        <SelectField
+          label="Standard"
+          wide
+          binding={{ value: chosen ?? suggested.value.standard, set: (id) => (chosen = id) }}
+          options={optionsOf(STANDARD_NAMES)}
+        />
+      {/if}
     </div>
-    <p class="muted">Type or paste the coordinates, or click the map.</p>
+    <p class="muted">
+      {#if !suggested.value}Type or paste the coordinates, search for a town, or click the map.
+      {:else}{STANDARD_NAMES[suggested.value.standard]} is suggested for {suggested.value.country}. National or local
+        limits may be stricter.{/if}
+    </p>
     <div class="row">
-      <button class="primary grow" disabled={position.latitude === undefined || position.longitude === undefined}>
-        Create site
-      </button>
+      <button class="primary grow" disabled={!whole}> Create site </button>
       <button type="button" onclick={() => (view.newSite = undefined)}>Cancel</button>
     </div>
   </Section>
 </form>
+<Examples />

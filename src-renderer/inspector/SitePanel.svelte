@@ -17,6 +17,7 @@
   import { siteForm } from './forms';
   import Neighbours from './Neighbours.svelte';
   import NoteList from './NoteList.svelte';
+  import Templates from './Templates.svelte';
   import TerrainSection from './TerrainSection.svelte';
 
   const { site }: { site: Site } = $props();
@@ -37,6 +38,7 @@
       Antennas go on a mast. Add one here, or place it with the Mast tool.
     </p>{/if}
   <button class:primary={site.masts.length === 0} onclick={() => addMast(editor)}><Plus />Add mast</button>
+  <Templates kind="mast" />
 </Section>
 {#if notes.length > 0}
   <Section title="Warnings">

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { applyRadioEntry } from '$model/catalogue';
   import { gainFor } from '$model/equipment';
+  import { STATUS_WORDS } from '$model/scenarios';
   import type { Antenna, Transmitter } from '$model/site';
   import { Copy, Trash2 } from '@lucide/svelte';
   import { CONTROL_NAMES } from '$model/work';
   import Figures from '../catalogue/Figures.svelte';
-  import { duplicatePart, removePart } from '../state/actions';
+  import { duplicateParts, removeParts } from '../state/actions';
   import { useApp } from '../state/app';
   import IconButton from '../ui/IconButton.svelte';
   import { optionsOf } from '../ui/options';
@@ -44,9 +45,9 @@
     <IconButton
       icon={Copy}
       label="Duplicate {transmitter.name}"
-      onclick={() => duplicatePart(editor, transmitter.id)}
+      onclick={() => duplicateParts(editor, [transmitter.id])}
     />
-    <IconButton icon={Trash2} label="Delete {transmitter.name}" onclick={() => removePart(editor, transmitter.id)} />
+    <IconButton icon={Trash2} label="Delete {transmitter.name}" onclick={() => removeParts(editor, [transmitter.id])} />
   {/snippet}
   <div class="fields">
     <EntryPicker
@@ -84,6 +85,7 @@
         binding={form.field('operator')}
         help="Who holds the licence. Results are also added up by operator."
       />
+      <SelectField label="Its status" binding={form.field('status')} options={optionsOf(STATUS_WORDS)} />
       <QuantityField
         label="Gain in this band"
         quantity="gain"

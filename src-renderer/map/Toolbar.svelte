@@ -3,7 +3,7 @@
   import { useApp } from '../state/app';
   import type { ToolName } from '../state/view.svelte';
   import { buildingAt } from './basemap/pick';
-  import { finishOutline, TOOLS } from './tools';
+  import { closeOutline, TOOLS } from './tools';
 
   const app = useApp();
   const { view, editor, maps, messages } = app;
@@ -19,7 +19,7 @@
         tags,
       } = await buildingAt(maps.shown, editor.site!, view.sketch[0]!);
       addBuilding(editor, outline!, tags, courtyards);
-      view.use('select');
+      view.putDown();
     });
   }
 </script>
@@ -42,8 +42,8 @@
     {#if canPick && view.sketch.length === 1}<button class="primary" onclick={pick}>
         Take this building from the map
       </button>{/if}
-    {#if close && view.sketch.length > 2}<button class="primary" onclick={() => finishOutline(app)}>Finish</button>{/if}
-    <button onclick={() => view.use('select')}>{close ? 'Cancel' : 'Done'}</button>
+    {#if close && view.sketch.length > 1}<button class="primary" onclick={() => closeOutline(app)}>Finish</button>{/if}
+    <button onclick={() => view.putDown()}>{close ? 'Cancel' : 'Done'}</button>
   </div>
 {/if}
 

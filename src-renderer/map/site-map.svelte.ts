@@ -3,6 +3,7 @@ import { wrapLongitude } from '$model/frame';
 import { type Box, clamp, cornersOf } from '$model/geometry';
 import { round } from '$model/numbers';
 import type { Site } from '$model/site';
+import type { TileSetInfo } from '$model/tiles';
 import L from 'leaflet';
 import { untrack } from 'svelte';
 import { on } from 'svelte/events';
@@ -73,7 +74,10 @@ export class SiteMap {
         ({ latlng }) => (app.view.pointer = app.editor.isPreviewing ? undefined : this.#scene?.toSite(latlng)),
       )
       .on('mouseout', () => (app.view.pointer = undefined))
-      .on('click', ({ latlng }) => this.#clicked(latlng));
+      .on('click', ({ latlng }) => this.#clicked(latlng))
+      .on('contextmenu', (event) => (app.editor.select(''), this.#offerMenu(event)))
+      .on('partmenu', (event) => this.#offerMenu(event as L.LeafletMouseEvent))
+      .on('keypress', ({ originalEvent }) => originalEvent.key === ' ' && this.#clicked(this.map.getCenter()));
     $effect(() => () => this.map.remove());
     void app.messages.attempt('draw the world outline', () => showWorld(this.map));
     this.#moved();
@@ -89,6 +93,19 @@ export class SiteMap {
     this.map.zoomIn(levels);
   }
 
+  /** Whether any of some bounds is in view. */
+  shows([west, south, east, north]: TileSetInfo['bounds']): boolean {
+    void this.#moves;
+    return this.map.wrapLatLngBounds(this.map.getBounds()).intersects([
+      [south, west],
+      [north, east],
+    ]);
+  }
+
+  #offerMenu({ originalEvent: { clientX, clientY }, latlng }: L.LeafletMouseEvent): void {
+    if (this.#scene) this.#app.view.menu = { x: clientX, y: clientY, at: this.#scene.toSite(latlng) };
+  }
+
   #sceneOf(site: Site | undefined): Scene | undefined {
     if (!site || this.metresPerPixel > SITE_DETAIL_M_PER_PIXEL) return undefined;
     return { app: this.#app, site, metresPerPixel: this.metresPerPixel, ...this.projection! };
@@ -98,6 +115,8 @@ export class SiteMap {
     // Rounded, so that panning does not count as a change of scale.
     this.metresPerPixel = Number(metresPerPixel(this.map).toPrecision(4));
     this.#moves++;
+    const { lat, lng } = this.map.getCenter();
+    this.#app.view.centre = { latitude: lat, longitude: wrapLongitude(lng) };
   }
 
   #clicked(at: L.LatLng): void {

@@ -1,4 +1,4 @@
-import { distanceM, type Point, type Ring } from '$model/geometry';
+import { boxOf, cornersOf, distanceM, type Point, type Ring } from '$model/geometry';
 import { Building2, Crosshair, Fence, MousePointer2, PersonStanding, RadioTower, Ruler } from '@lucide/svelte';
 import type { Component } from 'svelte';
 import { addBuilding, addFence, addMast, addPlace } from '../state/actions';
@@ -18,7 +18,7 @@ interface Tool {
   close?: (editor: Editor, outline: Ring) => void;
 }
 
-const OUTLINE_HINT = 'Click each corner, then the first again.';
+const OUTLINE_HINT = 'Click each corner, then Enter. Two opposite corners make a rectangle.';
 /** A click this near to the first corner, or to the last, closes the outline. */
 const CLOSING_PX = 9;
 
@@ -51,20 +51,34 @@ export const TOOLS: Record<ToolName, Tool> = {
   },
 };
 
-export function finishOutline({ view, editor, messages }: AppState): void {
+/** Says whether there was an outline to close. */
+export function closeOutline({ view, editor, messages }: AppState): boolean {
+  const [{ close }, { sketch }] = [TOOLS[view.tool], view];
+  if (!close || sketch.length < 2) return false;
   void messages.attempt('add it', () => {
-    TOOLS[view.tool].close!(editor, view.sketch);
-    view.use('select');
+    close(editor, sketch.length === 2 ? cornersOf(boxOf(sketch)) : sketch);
+    view.putDown();
   });
+  return true;
 }
 
-export function clickWithTool({ app, metresPerPixel }: Scene, at: Point): void {
+/** The corner of an outline that a point is at on the screen, or else the point. */
+export function snapped({ site, metresPerPixel }: Scene, at: Point, exceptId?: string): Point {
+  let [best, apartM] = [at, CLOSING_PX * metresPerPixel];
+  for (const { id, outlineM } of [...site.buildings, ...site.fences])
+    for (const corner of id === exceptId ? [] : outlineM)
+      if (distanceM(corner, at) < apartM) [best, apartM] = [corner, distanceM(corner, at)];
+  return best;
+}
+
+export function clickWithTool(scene: Scene, at: Point): void {
+  const { app, metresPerPixel } = scene;
   const { view, messages } = app;
   const { click, close } = TOOLS[view.tool];
   const isAt = (corner: Point | undefined): boolean =>
     corner !== undefined && distanceM(corner, at) < CLOSING_PX * metresPerPixel;
   if (view.tool !== 'select' && view.tool !== 'mast') view.following = false;
   if (click) void messages.attempt('add it there', () => click(app, at));
-  else if (close && view.sketch.length > 2 && (isAt(view.sketch[0]) || isAt(view.sketch.at(-1)))) finishOutline(app);
-  else if (!isAt(view.sketch.at(-1))) view.sketch = [...view.sketch, at];
+  else if (close && view.sketch.length > 2 && (isAt(view.sketch[0]) || isAt(view.sketch.at(-1)))) closeOutline(app);
+  else if (!isAt(view.sketch.at(-1))) view.sketch = [...view.sketch, snapped(scene, at)];
 }

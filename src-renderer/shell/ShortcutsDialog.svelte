@@ -5,7 +5,11 @@
   const OTHERS = [
     ['Arrows, + and −', 'Move and zoom the map'],
     ['Arrows, Shift+arrows', 'Turn and move the 3-D view. Enter selects, Home resets'],
-    ['Ctrl+V', 'Paste spreadsheet rows'],
+    ['Space, Enter', 'With a tool: click the middle of the map; close the outline'],
+    ['Ctrl+click, Shift+arrows', 'Select several parts'],
+    ['Shift+F10', "The selection's menu"],
+    ['Ctrl+C', 'Copy the selection'],
+    ['Ctrl+V', 'Paste parts, or spreadsheet rows'],
   ];
 
   const { onclose }: { onclose: () => void } = $props();

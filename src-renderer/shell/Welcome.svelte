@@ -1,9 +1,8 @@
 <script lang="ts">
-  import { EXAMPLE_IDS, EXAMPLES } from '$model/examples';
   import { Plus, Upload } from '@lucide/svelte';
   import { useApp } from '../state/app';
-  import Section from '../ui/Section.svelte';
   import { COMMANDS } from './commands';
+  import Examples from './Examples.svelte';
 
   const app = useApp();
 </script>
@@ -20,14 +19,7 @@
     A site file, antenna patterns, or a list of antennas as CSV or XLSX. You can also paste rows from a spreadsheet.
   </p>
 </div>
-<Section title="Or open an example">
-  {#each EXAMPLE_IDS as id (id)}
-    <button class="example" onclick={() => app.library.addExample(id)}>
-      <strong>{EXAMPLES[id].title}</strong>
-      <span class="muted small">{EXAMPLES[id].summary}</span>
-    </button>
-  {/each}
-</Section>
+<Examples />
 
 <style>
   .intro {
@@ -38,13 +30,5 @@
 
   h2 {
     font-size: 18px;
-  }
-
-  .example {
-    flex-direction: column;
-    align-items: start;
-    gap: 0;
-    padding: 8px 10px;
-    text-align: left;
   }
 </style>

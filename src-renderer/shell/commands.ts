@@ -1,11 +1,11 @@
 import { type Command, COMMAND_EVENT, OPEN_EVENT } from '$model/session';
 import { on } from 'svelte/events';
-import { TOOLS } from '../map/tools';
-import { duplicatePart, removePart } from '../state/actions';
+import { closeOutline, TOOLS } from '../map/tools';
 import type { AppState } from '../state/app';
 import { chooseFiles, droppedFiles, fileOf, type Upload } from '../state/files';
 import type { ToolName } from '../state/view.svelte';
 import { importFiles } from './importing';
+import { copySelection, deleteSelection, duplicateSelection, pasteText } from './selection';
 
 type Action = (app: AppState) => unknown;
 
@@ -29,18 +29,26 @@ export const COMMANDS: Record<Command, Action> = {
   },
 };
 
-export function duplicateSelection({ editor, library, messages }: AppState): void {
-  if (editor.selected) void messages.attempt('duplicate', () => duplicatePart(editor, editor.selectedId));
-  else if (editor.site) void library.duplicate(editor.site);
-}
-
-export function deleteSelection({ editor, library }: AppState): void {
-  if (editor.selected) removePart(editor, editor.selectedId);
-  else if (editor.site) void library.remove(editor.id);
-}
-
 function focus(selector: string): void {
   document.querySelector<HTMLElement>(selector)?.focus();
+}
+
+/** What takes the focus in each pane, best first. */
+const PANES = [
+  ['nav[aria-label=Sites]', ['[aria-current=true]', 'input']],
+  ['main .views', ['.map', 'canvas']],
+  ['.equipment', ['.tabulator-tableholder']],
+  ['#inspector', ['input', 'button']],
+] as const;
+
+function nextPane(): void {
+  const panes = PANES.filter(([pane]) => document.querySelector(pane));
+  const now = panes.findIndex(([pane]) => document.activeElement?.closest(pane));
+  const [pane, targets = []] = panes[(now + 1) % panes.length] ?? [];
+  targets
+    .map((target) => document.querySelector<HTMLElement>(`${pane} ${target}`))
+    .find(Boolean)
+    ?.focus();
 }
 
 /** Those with Ctrl (⌘ on a Mac) also work while a field has the focus. */
@@ -54,6 +62,11 @@ export const SHORTCUTS: [keys: string, does: string, action: Action][] = [
   ['Ctrl+D', 'Duplicate the selection', duplicateSelection],
   ['Delete', 'Delete the selected part', (app) => app.editor.selected && deleteSelection(app)],
   ['F2', 'Rename the selection', () => focus('#inspector input')],
+  ['F6', 'To the next of tree, map, table and inspector', nextPane],
+  ['T', 'Table of equipment', ({ view }) => view.toggleDrawer('equipment')],
+  ['E', 'Elevation', ({ view }) => view.toggleDrawer('elevation')],
+  ['S', 'Add three sectors to the selected mast', ({ view, editor }) => (view.sectorsOn = editor.selectedId)],
+  ['C', 'Verdict, and the comparison with a proposal', ({ view }) => (view.showVerdict = !view.showVerdict)],
   ['3', '3-D view', ({ view }) => view.toggleThree()],
   ['?', 'This list', COMMANDS.shortcuts],
   ['/', 'Search', () => focus('[type=search]')],
@@ -62,7 +75,7 @@ export const SHORTCUTS: [keys: string, does: string, action: Action][] = [
     `${tool.name} tool`,
     ({ view }) => view.use(name as ToolName),
   ]),
-  ['Escape', 'Put the tool down', ({ view }) => view.use('select')],
+  ['Escape', 'Put the tool down', ({ view }) => view.putDown()],
 ];
 
 function keysOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
@@ -73,16 +86,23 @@ function keysOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
 function onKey(app: AppState, event: KeyboardEvent): void {
   if (event.altKey || event.defaultPrevented || !event.key || !(event.target instanceof Element)) return;
   const keys = keysOf(event);
+  const isOnControl = event.target.matches('input, textarea, select, summary, button:not([aria-pressed])');
+  if (keys === 'Enter' && !isOnControl && closeOutline(app)) return event.preventDefault();
   const action = SHORTCUTS.find(([shortcut]) => shortcut === keys)?.[2];
   const isHistory = action === COMMANDS.undo || action === COMMANDS.redo;
   const inField = event.target.matches('input, textarea, select');
   if (document.querySelector('dialog[open]') && !(isHistory && app.view.dialog === 'catalogue')) return;
-  if (inField && !keys.startsWith('Ctrl+')) return;
+  if (app.view.menu || (inField && !keys.startsWith('Ctrl+') && keys !== 'F6')) return;
   // Text that is not stored is undone by its own field.
   if (inField && isHistory && (app.view.newSite || event.target.matches('[type=search], [aria-invalid=true]'))) return;
   if (!action) return;
   event.preventDefault();
   action(app);
+}
+
+/** Whether no field, dialog or table has a use for a copy or a paste. */
+function isFree({ view }: AppState, { defaultPrevented }: Event): boolean {
+  return !defaultPrevented && !view.dialog && !document.activeElement?.matches('input, textarea');
 }
 
 /** Connects the keyboard, the native menu, dropped files and pasted rows. Returns the way to disconnect them. */
@@ -93,10 +113,10 @@ export function listenForCommands(app: AppState): () => void {
     on(window, OPEN_EVENT, (event) => importFiles(app, [fileOf((event as CustomEvent<Upload>).detail)])),
     // Another window may have changed a neighbour meanwhile.
     on(window, 'focus', () => app.library.widerChanges++),
-    on(window, 'paste', ({ target, clipboardData }) => {
-      const text = clipboardData?.getData('text/plain') ?? '';
-      const inField = target instanceof Element && target.matches('input, textarea');
-      if (!inField && !app.view.dialog && /\t.*\r?\n./.test(text))
+    on(window, 'copy', (event) => isFree(app, event) && getSelection()?.isCollapsed && copySelection(app, event)),
+    on(window, 'paste', (event) => {
+      const text = event.clipboardData?.getData('text/plain') ?? '';
+      if (isFree(app, event) && !pasteText(app, text, app.view.pointer) && /\t.*\r?\n./.test(text))
         Object.assign(app.view, { dialog: 'table', table: new File([text], 'Pasted rows') });
     }),
     on(window, 'dragover', (event) => event.preventDefault()),

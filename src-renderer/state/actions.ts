@@ -24,27 +24,53 @@ import { DIPOLE_GAIN_DBI } from '$model/units';
 import { validate } from '$model/validate';
 import { jobSchema, mastZoneSchema, roofZoneSchema } from '$model/work';
 import type { Editor } from './editor.svelte';
-import { allAntennas, allTransmitters, freeName, locate, type Located, partsOf } from './parts';
+import { allAntennas, allTransmitters, freeName, locate, type Located, nameApart, nameOfAll, outermost } from './parts';
 
 // Edits that add, copy and remove the parts of a site.
 
 /** A copy stands this far east of its original, so that it can be seen and picked up. */
-const COPY_OFFSET_M = 3;
+export const COPY_OFFSET_M = 3;
 
 export function toCentimetres([eastM, northM]: Point): { eastM: number; northM: number } {
   return { eastM: round(eastM, 2), northM: round(northM, 2) };
 }
 
-/** It starts in the band with the strictest limits, and with its power unknown, so that no made-up figure looks safe. */
-function newTransmitter(site: Site): Transmitter {
-  return transmitterSchema.parse({ name: freeName('T', allTransmitters(site)), frequencyMhz: 150, powerW: null });
+/**
+ * It takes after the last on its antenna, or has its mast's operator. With none before it, it starts in the band with the
+ * strictest limits. Its power is unknown, so that no made-up figure looks safe.
+ */
+export function newTransmitter(site: Site, mast: Mast, sibling?: Transmitter): Transmitter {
+  const { operator, status } = sibling ?? mast.antennas.at(-1)?.transmitters.at(-1) ?? {};
+  const { frequencyMhz = 150, frequencyMaxMhz, toleranceDb, lossDb, control } = sibling ?? {};
+  return transmitterSchema.parse({
+    name: freeName('T', allTransmitters(site)),
+    powerW: null,
+    operator: sibling?.operator || (mast.operator ?? operator),
+    status: status === 'removed' ? undefined : status,
+    ...{ frequencyMhz, frequencyMaxMhz, toleranceDb, lossDb, control },
+  });
 }
 
-/** A mast that stands on the ground or on a roof goes on doing so where it is put down. */
-export function moveMast(site: Site, mast: Mast, to: Point): void {
-  const surfaceM = (at: Point): number => roofAt(site.buildings, at)?.heightM ?? 0;
-  if (mast.baseM === surfaceM([mast.eastM, mast.northM])) mast.baseM = surfaceM(to);
-  Object.assign(mast, toCentimetres(to));
+/** Moves parts on the plan together. A mast that stands on the ground or on a roof goes on doing so where it is put down. */
+export function moveParts(site: Site, ids: readonly string[], by: Point): void {
+  const parts = outermost(
+    site,
+    ids.flatMap((id) => locate(site, id) ?? []),
+  );
+  const surfaceM = ({ eastM, northM }: Mast): number => roofAt(site.buildings, [eastM, northM])?.heightM ?? 0;
+  const standing = parts.flatMap(({ kind, part }) => (kind === 'mast' && part.baseM === surfaceM(part) ? part : []));
+  for (const { part } of parts) {
+    if ('outlineM' in part) shiftOutline(part, by);
+    if ('eastM' in part) Object.assign(part, toCentimetres([part.eastM + by[0], part.northM + by[1]]));
+  }
+  for (const mast of standing) mast.baseM = surfaceM(mast);
+}
+
+/** A straight wire goes up and down with it. */
+export function setAntennaHeight(antenna: Antenna, heightM: number): void {
+  for (const end of antenna.shape === 'vee' ? [] : (antenna.wireEndsM ?? []))
+    end[2] = round(end[2] + heightM - antenna.heightM, 3);
+  antenna.heightM = heightM;
 }
 
 /** Masts that stand on the roof go with it. */
@@ -77,14 +103,15 @@ export function addAntenna(editor: Editor, mast: Mast): void {
     model: 'Half-wave dipole',
     gainDbi: DIPOLE_GAIN_DBI,
     heightM: mast.heightM,
-    transmitters: [newTransmitter(editor.site!)],
+    transmitters: [newTransmitter(editor.site!, mast)],
   });
   editor.editPart(mast, `Add ${antenna.name}`, (draft) => draft.antennas.push(antenna));
   editor.select(antenna.id);
 }
 
 export function addTransmitter(editor: Editor, antenna: Antenna): void {
-  const transmitter = newTransmitter(editor.site!);
+  const mast = editor.site!.masts.find(({ antennas }) => antennas.some(({ id }) => id === antenna.id))!;
+  const transmitter = newTransmitter(editor.site!, mast, antenna.transmitters.at(-1));
   editor.editPart(antenna, `Add ${transmitter.name}`, (draft) => draft.transmitters.push(transmitter));
 }
 
@@ -166,40 +193,42 @@ export function addJob(editor: Editor, targetId: string): void {
   editor.select(job.id);
 }
 
-export function duplicatePart(editor: Editor, id: string): void {
-  const original = locate(editor.site!, id)!;
-  const copy =
-    original.kind === 'job' ? { ...original.part, id: newId(), permit: undefined } : withNewIds(original.part);
-  if ('eastM' in copy) copy.eastM = round(copy.eastM + (original.kind === 'antenna' ? 0.5 : COPY_OFFSET_M), 3);
-  if ('outlineM' in copy) shiftOutline(copy, [COPY_OFFSET_M, 0]);
-  const known = new Set(partsOf(editor.site!).map(({ part }) => part.id));
-  editor.edit(`Duplicate ${original.part.name}`, (site) => {
-    (locate(site, id)!.list as Located['part'][]).splice(
-      original.list.findIndex((part) => part.id === id) + 1,
-      0,
-      copy,
-    );
-    // Results and permits refer to parts by name, so the copy and all in it get names of their own.
-    const all = partsOf(site);
-    for (const { kind, part } of all.filter(({ part }) => !known.has(part.id))) {
-      const others = all.filter((other) => other.kind === kind).map((other) => other.part);
-      part.name = freeName(
-        /\d$/.test(part.name) ? part.name.replace(/\d+$/, '') : `${part.name.slice(0, 190)} copy `,
-        others,
+function partsWith(editor: Editor, ids: readonly string[]): Located[] {
+  return outermost(
+    editor.site!,
+    ids.flatMap((id) => locate(editor.site!, id) ?? []),
+  );
+}
+
+export function duplicateParts(editor: Editor, ids: readonly string[]): void {
+  const [originals, before] = [partsWith(editor, ids), editor.site!];
+  const copies = originals.map(({ kind, part }) => {
+    const copy = kind === 'job' ? { ...part, id: newId(), permit: undefined } : withNewIds(part);
+    if ('eastM' in copy) copy.eastM = round(copy.eastM + (kind === 'antenna' ? 0.5 : COPY_OFFSET_M), 3);
+    if ('outlineM' in copy) shiftOutline(copy, [COPY_OFFSET_M, 0]);
+    return copy;
+  });
+  editor.edit(`Duplicate ${nameOfAll(originals)}`, (site) => {
+    originals.forEach(({ part: { id } }, i) => {
+      const list: Located['part'][] = locate(site, id)!.list;
+      list.splice(list.findIndex((part) => part.id === id) + 1, 0, copies[i]!);
+    });
+    nameApart(site, before);
+  });
+  if (copies.length > 1) editor.selectAll(copies.map(({ id }) => id));
+  else editor.select(copies[0]!.id);
+}
+
+export function removeParts(editor: Editor, ids: readonly string[]): void {
+  const parts = partsWith(editor, ids);
+  editor.edit(`Delete ${nameOfAll(parts)}`, (site) => {
+    for (const { part } of parts) {
+      const { list } = locate(site, part.id)!;
+      list.splice(
+        list.findIndex(({ id }) => id === part.id),
+        1,
       );
     }
   });
-  editor.select(copy.id);
-}
-
-export function removePart(editor: Editor, id: string): void {
-  const { part, ownerId } = locate(editor.site!, id)!;
-  editor.edit(`Delete ${part.name}`, (site) => {
-    const { list } = locate(site, id)!;
-    list.splice(
-      list.findIndex((other) => other.id === id),
-      1,
-    );
-  });
-  editor.select(ownerId);
+  editor.select(parts[0]!.ownerId);
 }

@@ -5,12 +5,19 @@ import type { Site } from '$model/site';
 import { produce, setAutoFreeze } from 'immer';
 import { answer, api, ApiError } from './client';
 import { about, forgetDrafts } from './drafts';
-import { locate, type Parts } from './parts';
+import { locate, type Located, type Parts } from './parts';
 
 // Freezing would walk all of a site's patterns at the first edit.
 setAutoFreeze(false);
 
 type Recipe<T> = (draft: T) => unknown;
+
+/** What a click does to the selection. `keep` leaves several selected if the part is among them, as for a drag. */
+export type Picking = 'only' | 'toggle' | 'keep';
+
+export function pickingOf({ ctrlKey, metaKey, shiftKey }: MouseEvent | KeyboardEvent): Picking {
+  return ctrlKey || metaKey || shiftKey ? 'toggle' : 'only';
+}
 
 interface Edit {
   site: Site;
@@ -21,7 +28,9 @@ interface Edit {
 /** The open site and what is selected in it. An edit shows at once and is stored behind it, in order. */
 export class Editor {
   id = $state('');
-  selectedId = $state('');
+  /** In the order in which they were picked. */
+  selectedIds = $state.raw<string[]>([]);
+  readonly selectedId = $derived(this.selectedIds.at(-1) ?? '');
   /** Counts acts of selecting, also of what was selected already. */
   selections = $state(0);
   /** Why the latest edits are not stored. They stay in the window until they are, or the user gives them up. */
@@ -39,6 +48,9 @@ export class Editor {
   readonly edited = $derived(this.#edited);
   readonly isPreviewing = $derived(this.#previewed !== undefined);
   readonly selected = $derived(this.site && locate(this.site, this.selectedId));
+  readonly allSelected: Located[] = $derived(
+    this.selectedIds.flatMap((id) => (this.site && locate(this.site, id)) ?? []),
+  );
 
   constructor(onSaved: (saved: { history: HistoryLabels; stamp: number }) => void) {
     this.#onSaved = onSaved;
@@ -54,7 +66,7 @@ export class Editor {
 
   show(stored: StoredSite | undefined): void {
     if (stored?.id !== this.id) {
-      this.selectedId = '';
+      this.selectedIds = [];
       forgetDrafts();
     }
     this.id = stored?.id ?? '';
@@ -65,10 +77,18 @@ export class Editor {
   }
 
   /** A transmitter is edited on its antenna, so that is what selecting one selects. */
-  select(id: string): void {
+  select(id: string, picking: Picking = 'only'): void {
     const found = this.site && locate(this.site, id);
+    const own = found?.kind === 'transmitter' ? found.ownerId : id;
+    const others = this.selectedIds.filter((other) => other && other !== own);
+    const wasSelected = this.selectedIds.includes(own);
+    if (!own || picking === 'only' || (picking === 'keep' && !wasSelected)) this.selectAll([own]);
+    else this.selectAll(picking === 'toggle' && wasSelected ? others : [...others, own]);
+  }
+
+  selectAll(ids: string[]): void {
     this.selections++;
-    this.selectedId = found?.kind === 'transmitter' ? found.ownerId : id;
+    this.selectedIds = ids;
   }
 
   /** Shows a change without storing it, as during a drag. */

@@ -8,20 +8,20 @@ export interface Message {
 }
 
 const DONE_SHOWN_MS = 5000;
-const MOST_SHOWN = 3;
+const MOST_KEPT = 5;
 
 export function sentence(text: string): string {
   return /[.!?]$/.test(text) ? text : `${text}.`;
 }
 
-/** What the app has to tell the user. Warnings and errors stay until they are dismissed. */
+/** What the app has to tell the user. Warnings and errors stay until they are dismissed, or another site is opened. */
 export class Messages {
   list = $state.raw<Message[]>([]);
 
   show(kind: Message['kind'], text: string, details: string[] = [], action?: Message['action']): void {
     const message = { kind, text, details, action };
     this.list = [...this.list.filter((other) => other.text !== text && other.kind !== 'done'), message].slice(
-      -MOST_SHOWN,
+      -MOST_KEPT,
     );
     if (kind === 'done') setTimeout(() => this.dismiss(message), DONE_SHOWN_MS);
   }

@@ -61,6 +61,35 @@ export function freeName(prefix: string, taken: readonly { name: string }[]): st
   return `${prefix}${number}`;
 }
 
+/** Results and permits refer to parts by name, so each part that was not there before gets one that is its own. */
+export function nameApart(site: Site, before: Site): void {
+  const known = new Set(partsOf(before).map(({ part }) => part.id));
+  const all = partsOf(site);
+  for (const { kind, part } of all.filter(({ part }) => !known.has(part.id))) {
+    const others = all.filter((other) => other.kind === kind && known.has(other.part.id)).map((other) => other.part);
+    known.add(part.id);
+    if (others.every(({ name }) => name !== part.name)) continue;
+    const prefix = /\d$/.test(part.name) ? part.name.replace(/\d+$/, '') : `${part.name.slice(0, 190)} copy `;
+    part.name = freeName(prefix, others);
+  }
+}
+
+/** Without those that another of them holds. */
+export function outermost(site: Site, parts: readonly Located[]): Located[] {
+  const ids = new Set(parts.map(({ part }) => part.id));
+  const isHeld = ({ ownerId }: Located): boolean =>
+    ids.has(ownerId) || (ownerId !== '' && isHeld(locate(site, ownerId)!));
+  return parts.filter((each) => !isHeld(each));
+}
+
+export function nameOfAll(parts: readonly Located[]): string {
+  return parts.length === 1 ? parts[0]!.part.name : `${parts.length} parts`;
+}
+
+export function antennasIn(parts: readonly Located[]): Antenna[] {
+  return parts.flatMap(({ kind, part }) => (kind === 'mast' ? part.antennas : kind === 'antenna' ? part : []));
+}
+
 export function allAntennas(site: Site): Antenna[] {
   return antennasOf(site).map(({ antenna }) => antenna);
 }

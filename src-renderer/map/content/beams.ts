@@ -30,7 +30,7 @@ export function beams(scene: Scene): Content {
       className: `grip ${selected ? 'active' : ''}`,
       sizePx: 20,
       rank: selected ? 4 : 0,
-      onclick: () => app.editor.select(id),
+      onclick: (picking) => app.editor.select(id, picking),
       ondrag: dragging(scene, `Turn ${name}`, (draft, to) =>
         Object.assign(locate(draft, id)!.part, { azimuthDeg: Math.round(bearingDeg(centre, to)) % 360 }),
       ),

@@ -1,6 +1,7 @@
 import type { Point } from '$model/geometry';
 import type { Site } from '$model/site';
 import type L from 'leaflet';
+import { moveParts } from '../../state/actions';
 import type { AppState } from '../../state/app';
 import type { Handle } from '../layers/handles';
 import type { MapLabel } from '../layers/labels';
@@ -47,4 +48,17 @@ export function dragging(
       else show();
     }
   };
+}
+
+/** A drag that moves a part, and with it the rest of the selection. `from` is where its handle is in the stored site. */
+export function moving(
+  scene: Scene,
+  { id, name }: { id: string; name: string },
+  from: (site: Site) => Point,
+): ReturnType<typeof dragging> {
+  const { editor } = scene.app;
+  return dragging(scene, `Move ${name}`, (site, to) => {
+    const [east, north] = from(site);
+    moveParts(site, editor.selectedIds.includes(id) ? editor.selectedIds : [id], [to[0] - east, to[1] - north]);
+  });
 }

@@ -1,12 +1,14 @@
-import { distanceM, type Point } from '$model/geometry';
-import { type Antenna, centreOf, type Mast } from '$model/site';
+import { along, distanceM, type Point } from '$model/geometry';
+import { type Antenna, antennasOf, centreOf, type Mast } from '$model/site';
 import { pathOf } from '$model/wires';
-import { moveMast, toCentimetres } from '../../state/actions';
+import { toCentimetres } from '../../state/actions';
 import { locate } from '../../state/parts';
-import { type Content, dragging, emptyContent, type Scene } from './content';
+import { common } from '../../state/several';
+import { type Content, dragging, emptyContent, moving, type Scene } from './content';
 
 const MAST_PX = 20;
 const ANTENNA_PX = 12;
+const FAN_M_PER_PIXEL = 1;
 
 /** An HF antenna's conductor, whose ends can be dragged. */
 function addWire(content: Content, scene: Scene, mast: Mast, antenna: Antenna): void {
@@ -35,11 +37,29 @@ function addWire(content: Content, scene: Scene, mast: Mast, antenna: Antenna): 
   }
 }
 
+/** Where an antenna is drawn. Those that would hide each other on a pole fan out along their beams, the highest innermost. */
+function shownAt({ metresPerPixel }: Scene, mast: Mast, antenna: Antenna): Point {
+  const crowded = mast.antennas.filter(
+    ({ eastM, northM }) => Math.hypot(eastM, northM) / metresPerPixel < MAST_PX / 2 + ANTENNA_PX / 2,
+  );
+  if (crowded.length < 2 || !crowded.includes(antenna) || metresPerPixel > FAN_M_PER_PIXEL)
+    return centreOf(mast, antenna).slice(0, 2) as Point;
+  const alike = crowded
+    .filter(({ azimuthDeg }) => Math.abs(((azimuthDeg - antenna.azimuthDeg + 540) % 360) - 180) < 40)
+    .sort((a, b) => b.heightM - a.heightM);
+  return along(
+    [mast.eastM, mast.northM],
+    antenna.azimuthDeg,
+    (MAST_PX - 2 + ANTENNA_PX * alike.indexOf(antenna)) * metresPerPixel,
+  );
+}
+
 function addAntenna(content: Content, scene: Scene, mast: Mast, antenna: Antenna): void {
   const { editor, results } = scene.app;
   const foot: Point = [mast.eastM, mast.northM];
-  const at = centreOf(mast, antenna).slice(0, 2) as Point;
-  const selected = editor.selectedId === antenna.id;
+  const at = shownAt(scene, mast, antenna);
+  const selected = editor.selectedIds.includes(antenna.id);
+  const status = common(antenna.transmitters.map((each) => each.status)) ?? '';
   const onMast = distanceM(foot, at) / scene.metresPerPixel < MAST_PX / 2;
   const unknown = results.antenna(antenna.id)?.radiiM === null;
   content.shapes.push({ points: [foot, at].map(scene.toMap), className: 'map-arm' });
@@ -49,15 +69,17 @@ function addAntenna(content: Content, scene: Scene, mast: Mast, antenna: Antenna
     at: scene.toMap(at),
     name: antenna.name,
     // Where the two coincide, a drag takes the mast unless the antenna has been chosen.
-    className: `antenna ${selected ? 'selected' : onMast ? 'inert' : ''} ${unknown ? 'unknown' : ''}`,
+    className: `antenna ${selected ? 'selected' : onMast ? 'inert' : ''} ${unknown ? 'unknown' : status}`,
     sizePx: ANTENNA_PX,
     rank: selected ? 3 : 2,
-    onclick: () => editor.select(antenna.id),
-    ondrag: dragging(scene, `Move ${antenna.name}`, (site, to) =>
-      Object.assign(locate(site, antenna.id)!.part, toCentimetres([to[0] - foot[0], to[1] - foot[1]])),
-    ),
+    onclick: (picking) => editor.select(antenna.id, picking),
+    ondrag: moving(scene, antenna, () => {
+      const stored = antennasOf(editor.edited!).find((each) => each.antenna.id === antenna.id)!;
+      return shownAt(scene, stored.mast, stored.antenna);
+    }),
   });
-  const isCrowded = mast.antennas.length > 1 && distanceM(foot, at) / scene.metresPerPixel < MAST_PX;
+  const isCrowded =
+    mast.antennas.length > 1 && Math.hypot(antenna.eastM, antenna.northM) / scene.metresPerPixel < MAST_PX;
   if (isCrowded && !selected && !unknown) return;
   content.labels[selected || unknown ? 'unshift' : 'push']({
     at: scene.toMap(at),
@@ -78,15 +100,22 @@ export function equipment(scene: Scene): Content {
       id: mast.id,
       at,
       name: mast.name,
-      className: `mast ${editor.selectedId === mast.id ? 'selected' : ''}`,
+      className: `mast ${editor.selectedIds.includes(mast.id) ? 'selected' : ''}`,
       sizePx: MAST_PX,
       rank: 1,
-      onclick: () => editor.select(mast.id),
-      ondrag: dragging(scene, `Move ${mast.name}`, (site, to) =>
-        moveMast(site, locate(site, mast.id)!.part as Mast, to),
-      ),
+      onclick: (picking) => editor.select(mast.id, picking),
+      ondrag: moving(scene, mast, (site) => {
+        const { eastM, northM } = locate(site, mast.id)!.part as Mast;
+        return [eastM, northM];
+      }),
     });
-    content.labels.push({ at, text: mast.name, sides: ['left', 'below', 'above'], gapPx: MAST_PX / 2 + 4 });
+    const isFanned = mast.antennas.length > 1 && scene.metresPerPixel <= FAN_M_PER_PIXEL;
+    content.labels.push({
+      at,
+      text: mast.name,
+      sides: isFanned ? ['below', 'left', 'right', 'above'] : ['left', 'below', 'above'],
+      gapPx: MAST_PX / 2 + (isFanned ? 16 : 4),
+    });
   }
   for (const mast of scene.app.results.site?.masts.filter((each) => each.neighbour && !locate(scene.site, each.id)) ??
     []) {

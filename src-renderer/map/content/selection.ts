@@ -2,10 +2,10 @@ import { bearingDeg, boxOf, distanceM, edgesOf, middleOf, type Point, type Ring 
 import { round } from '$model/numbers';
 import { onUnderlay, type Underlay } from '$model/surroundings';
 import { toCentimetres } from '../../state/actions';
-import { shiftOutline } from '../../state/actions';
 import { locate } from '../../state/parts';
 import type { Handle } from '../layers/handles';
-import { type Content, dragging, emptyContent, type Scene } from './content';
+import { snapped } from '../tools';
+import { type Content, dragging, emptyContent, moving, type Scene } from './content';
 
 /** A shorter side, on the screen, gets no handle for adding a corner. */
 const SHORTEST_SPLIT_PX = 44;
@@ -17,13 +17,12 @@ function outlineHandles(scene: Scene, { id, name, outlineM }: Outlined): Handle[
   const reshape = (verb: string, change: (ring: Ring, to: Point) => Ring): Handle['ondrag'] =>
     dragging(scene, `${verb} ${name}`, (site, to) => {
       const part = locate(site, id)!.part as Outlined;
-      part.outlineM = change(part.outlineM, to).map(([east, north]) => [round(east, 2), round(north, 2)]);
+      part.outlineM = change(part.outlineM, snapped(scene, to, id)).map(([east, north]) => [
+        round(east, 2),
+        round(north, 2),
+      ]);
     });
-  const move = dragging(scene, `Move ${name}`, (site, to) => {
-    const part = locate(site, id)!.part as Outlined;
-    const from = middleOf(boxOf(part.outlineM));
-    shiftOutline(part, [to[0] - from[0], to[1] - from[1]]);
-  });
+  const move = moving(scene, { id, name }, (site) => middleOf(boxOf((locate(site, id)!.part as Outlined).outlineM)));
   const handles: Handle[] = [
     {
       id: 'move',

@@ -1,17 +1,21 @@
 import { formatLength } from '$model/format';
 import { bearingDeg, distanceM, type Point, sum } from '$model/geometry';
-import { TOOLS } from '../tools';
+import { snapped, TOOLS } from '../tools';
 import { type Content, emptyContent, type Scene } from './content';
 
 /** The line that is being drawn or measured, out to the pointer, and the spot that the verdict is about. */
-export function sketch({ app: { view, session }, toMap }: Scene): Content {
+export function sketch(scene: Scene): Content {
+  const {
+    app: { view, session },
+    toMap,
+  } = scene;
   const content = emptyContent();
   const dot = (id: string, point: Point, name: string, className: string, sizePx: number): void =>
     void content.handles.push({ id, at: toMap(point), name, className: `${className} inert`, sizePx, rank: 6 });
   if (view.spot && view.showVerdict) dot('spot', view.spot.point, 'The spot', 'spot', 16);
   if (view.sketch.length === 0) return content;
 
-  const points = view.pointer ? [...view.sketch, view.pointer] : view.sketch;
+  const points = view.pointer ? [...view.sketch, snapped(scene, view.pointer)] : view.sketch;
   content.shapes.push({
     points: [...points, ...(TOOLS[view.tool].close ? [points[0]!] : [])].map(toMap),
     className: 'map-sketch',

@@ -1,11 +1,30 @@
 import { formatLength } from '$model/format';
-import { boxOf, middleOf, ringAroundCircle, sizeOf } from '$model/geometry';
+import { boxOf, insidePolygons, middleOf, type Point, type Ring, ringAroundCircle, sizeOf } from '$model/geometry';
+import type { Place } from '$model/surroundings';
 import { toCentimetres } from '../../state/actions';
+import type { Picking } from '../../state/editor.svelte';
 import { locate } from '../../state/parts';
-import { type Content, dragging, emptyContent, type Scene } from './content';
+import { type Content, dragging, emptyContent, moving, type Scene } from './content';
 
 /** A building smaller than this on the screen has no room for its name. */
 const SMALLEST_NAMED_PX = 50;
+
+const labelPoints = new WeakMap<Ring, Point>();
+
+/** A point that is on the roof whatever its shape, and south of its middle, where masts seldom stand. */
+function labelPointOf(outline: Ring, courtyards: Ring[]): Point {
+  if (!labelPoints.has(outline)) {
+    const [box, rings] = [boxOf(outline), [outline, ...courtyards]];
+    const tried = [0.2, 0.5, 0.8].flatMap((up) =>
+      [0.5, 0.3, 0.7, 0.15, 0.85].map((across): Point => [
+        box.minX + across * (box.maxX - box.minX),
+        box.minY + up * (box.maxY - box.minY),
+      ]),
+    );
+    labelPoints.set(outline, tried.find((point) => insidePolygons(point, [rings])) ?? middleOf(box));
+  }
+  return labelPoints.get(outline)!;
+}
 
 /** Buildings, fences and places. Those that are over their limit, or whose assumed height could change the verdict, are marked. */
 export function surroundings(scene: Scene): Content {
@@ -17,8 +36,11 @@ export function surroundings(scene: Scene): Content {
   );
   const doubted = new Set(results.verdict.value?.doubts.map(({ partId }) => partId));
   const state = (id: string): string =>
-    `${id === editor.selectedId ? 'selected' : ''} ${over.has(id) ? 'over' : doubted.has(id) ? 'doubted' : ''}`;
-  const select = (id: string) => (): unknown => view.tool === 'select' && !view.newSite && editor.select(id);
+    `${editor.selectedIds.includes(id) ? 'selected' : ''} ${over.has(id) ? 'over' : doubted.has(id) ? 'doubted' : ''}`;
+  const select =
+    (id: string) =>
+    (picking: Picking): unknown =>
+      view.tool === 'select' && !view.newSite && editor.select(id, picking);
 
   for (const { id, name, outlineM, courtyardsM = [], heightM, heightAssumed } of [...site.buildings].sort(
     (a, b) => a.heightM - b.heightM,
@@ -32,10 +54,11 @@ export function surroundings(scene: Scene): Content {
     if (sizeOf(box) / metresPerPixel < SMALLEST_NAMED_PX && !over.has(id) && !doubted.has(id)) continue;
     const text = `${name}, ${formatLength(heightM, session.units, 1)}${heightAssumed ? ' assumed' : ''}`;
     content.labels.push({
-      at: toMap([middleOf(box)[0], box.minY]),
+      at: toMap(labelPointOf(outlineM, courtyardsM)),
       text,
       className: over.has(id) ? 'unknown' : 'quiet',
-      sides: ['above', 'below'],
+      sides: ['centre', 'below', 'above'],
+      gapPx: 10,
     });
   }
   for (const { id, name, outlineM } of site.fences) {
@@ -52,9 +75,10 @@ export function surroundings(scene: Scene): Content {
       content.shapes.push({ points, className: `map-building ${state(id)}`, onclick: select(id) });
     }
     const at = toMap([eastM, northM]);
-    const ondrag = dragging(scene, `Move ${name}`, (draft, to) =>
-      Object.assign(locate(draft, id)!.part, toCentimetres(to)),
-    );
+    const ondrag = moving(scene, { id, name }, (draft) => {
+      const stored = locate(draft, id)!.part as Place;
+      return [stored.eastM, stored.northM];
+    });
     content.handles.push({ id, at, name, className: `place ${state(id)}`, sizePx: 14, onclick: select(id), ondrag });
     content.labels.unshift({
       at,

@@ -1,4 +1,5 @@
 import L from 'leaflet';
+import { type Picking, pickingOf } from '../../state/editor.svelte';
 
 /** A marker that can be picked, and dragged if it says what that does. */
 export interface Handle {
@@ -11,7 +12,7 @@ export interface Handle {
   text?: string;
   /** Higher stands in front. */
   rank?: number;
-  onclick?: () => void;
+  onclick?: (picking: Picking) => void;
   ondrag?: (at: L.LatLng, finished: boolean) => void;
 }
 
@@ -61,11 +62,15 @@ export class HandleLayer {
     const marker = L.marker(handle.at, { icon, draggable: Boolean(handle.ondrag), keyboard: false }).addTo(this.#map);
     const mounted = { marker, handle, dragging: false };
     marker
-      .on('click', () => mounted.handle.onclick?.())
+      .on('click', ({ originalEvent }) => mounted.handle.onclick?.(pickingOf(originalEvent)))
+      .on('contextmenu', ({ originalEvent, latlng }) => {
+        mounted.handle.onclick?.('keep');
+        this.#map.fire('partmenu', { originalEvent, latlng });
+      })
       .on('dragstart', () => {
         mounted.dragging = true;
         this.#map.fire('handledrag');
-        mounted.handle.onclick?.();
+        mounted.handle.onclick?.('keep');
       })
       .on('drag', () => mounted.handle.ondrag?.(marker.getLatLng(), false))
       .on('dragend', () => {

@@ -1,10 +1,11 @@
 import L from 'leaflet';
+import { type Picking, pickingOf } from '../../state/editor.svelte';
 
 export interface MapShape {
   /** Polygons with their holes, or one open line. */
   points: L.LatLng[][][] | L.LatLng[];
   className: string;
-  onclick?: () => void;
+  onclick?: (picking: Picking) => void;
 }
 
 function isSame(one: unknown, other: unknown): boolean {
@@ -20,11 +21,13 @@ function kindOf({ points, onclick }: MapShape): string {
 
 /** Lines and areas, drawn in the order given. Only what has changed is drawn again. */
 export class ShapeLayer {
+  #map: L.Map;
   #group: L.LayerGroup;
   #renderer: L.Renderer;
   #drawn: { shape: MapShape; path: L.Polyline | L.Polygon }[] = [];
 
   constructor(map: L.Map) {
+    this.#map = map;
     this.#group = L.layerGroup().addTo(map);
     // A renderer of its own keeps this layer's place among the others when it is redrawn.
     this.#renderer = L.svg({ padding: 0.5 }).addTo(map);
@@ -52,7 +55,14 @@ export class ShapeLayer {
     const options = { className, renderer: this.#renderer, smoothFactor: 0, interactive: Boolean(onclick) };
     const path = Array.isArray(points[0]) ? L.polygon(points, options) : L.polyline(points as L.LatLng[], options);
     const drawn = { shape, path };
-    if (onclick) path.on('click', () => drawn.shape.onclick!());
+    if (onclick)
+      path
+        .on('click', ({ originalEvent }) => drawn.shape.onclick!(pickingOf(originalEvent)))
+        .on('contextmenu', (event) => {
+          drawn.shape.onclick!('keep');
+          L.DomEvent.stopPropagation(event);
+          this.#map.fire('partmenu', event);
+        });
     this.#group.addLayer(path);
     this.#drawn.push(drawn);
   }

@@ -1,0 +1,83 @@
+import { InputError } from '$model/errors';
+import { boxOf, middleOf, type Point } from '$model/geometry';
+import { antennaSchema, mastSchema, withNewIds } from '$model/site';
+import { buildingSchema, fenceSchema, placeSchema, roofAt } from '$model/surroundings';
+import { validate } from '$model/validate';
+import { z } from 'zod';
+import { COPY_OFFSET_M, shiftOutline, toCentimetres } from './actions';
+import type { Editor } from './editor.svelte';
+import { locate, type Located, nameApart, outermost } from './parts';
+
+// Parts as text, so that they pass between sites and windows, and can be kept as templates.
+
+const OPENING = '{"format":"keepout-parts"';
+
+const clipSchema = z.object({
+  /** `isStanding` on the ground or a roof, and so to stand on what is there where it is put. */
+  mast: z.array(z.object({ part: mastSchema, isStanding: z.boolean() })),
+  antenna: z.array(z.object({ part: antennaSchema })),
+  building: z.array(z.object({ part: buildingSchema })),
+  fence: z.array(z.object({ part: fenceSchema })),
+  place: z.array(z.object({ part: placeSchema })),
+});
+const KINDS = clipSchema.keyof().options;
+
+export function isParts(text: string): boolean {
+  return text.startsWith(OPENING);
+}
+
+/** Nothing if no part that can be copied is selected. */
+export function selectionText({ site, allSelected }: Editor): string | undefined {
+  const parts = site ? outermost(site, allSelected).filter(({ kind }) => KINDS.some((each) => each === kind)) : [];
+  const entryOf = ({ kind, part }: Located): object => ({
+    part,
+    ...(kind === 'mast' && {
+      isStanding: part.baseM === (roofAt(site!.buildings, [part.eastM, part.northM])?.heightM ?? 0),
+    }),
+  });
+  const lists = KINDS.map((kind) => [kind, parts.filter((each) => each.kind === kind).map(entryOf)]);
+  return parts.length > 0 ? JSON.stringify({ format: 'keepout-parts', ...Object.fromEntries(lists) }) : undefined;
+}
+
+/** Antennas go on the selected mast. The rest goes to a point, or else where it was, and beside it if that is taken. */
+export function pasteParts(editor: Editor, text: string, at?: Point): void {
+  const [clip, before, { selected }] = [withNewIds(validate(clipSchema, JSON.parse(text))), editor.site!, editor];
+  const mastId = selected?.kind === 'antenna' ? selected.ownerId : selected?.kind === 'mast' ? selected.part.id : '';
+  if (clip.antenna.length > 0 && !mastId) throw new InputError('select the mast that is to carry it');
+
+  const placed = [...clip.mast, ...clip.building, ...clip.fence, ...clip.place].map(({ part }) => part);
+  const pointsOf = (part: (typeof placed)[number]): Point[] =>
+    'outlineM' in part ? part.outlineM : [[part.eastM, part.northM]];
+  const taken = new Set(
+    [...before.masts, ...before.buildings, ...before.fences, ...before.places].map((part) => String(pointsOf(part)[0])),
+  );
+  const move = (by: Point): void => {
+    for (const part of placed) {
+      if ('outlineM' in part) shiftOutline(part, by);
+      else Object.assign(part, toCentimetres([part.eastM + by[0], part.northM + by[1]]));
+    }
+  };
+  if (at && placed.length > 0) {
+    const from = middleOf(boxOf(placed.flatMap(pointsOf)));
+    move([at[0] - from[0], at[1] - from[1]]);
+  }
+  while (placed.some((part) => taken.has(String(pointsOf(part)[0])))) move([COPY_OFFSET_M, 0]);
+
+  editor.edit('Paste', (site) => {
+    site.buildings.push(...clip.building.map(({ part }) => part));
+    site.fences.push(...clip.fence.map(({ part }) => part));
+    site.places.push(...clip.place.map(({ part }) => part));
+    for (const { part, isStanding } of clip.mast) {
+      if (isStanding) part.baseM = roofAt(site.buildings, [part.eastM, part.northM])?.heightM ?? 0;
+      site.masts.push({ ...part, neighbour: undefined });
+    }
+    const target = locate(site, mastId);
+    for (const { part } of target?.kind === 'mast' ? clip.antenna : []) {
+      const mast = target!.part as (typeof site.masts)[number];
+      for (const transmitter of part.transmitters) transmitter.operator = mast.operator ?? transmitter.operator;
+      mast.antennas.push({ ...part, heightM: Math.min(part.heightM, mast.heightM) });
+    }
+    nameApart(site, before);
+  });
+  editor.selectAll(KINDS.flatMap((kind) => clip[kind].map(({ part }) => part.id)));
+}
