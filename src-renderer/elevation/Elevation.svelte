@@ -6,7 +6,6 @@
   import type { Section } from '$model/slice';
   import { stood } from '$model/terrain/standing';
   import { validate } from '$model/validate';
-  import { ChevronDown, ChevronUp } from '@lucide/svelte';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';
   import { about } from '../state/drafts';
@@ -17,7 +16,7 @@
   import SectionDrawing from './SectionDrawing.svelte';
 
   const { site }: { site: Site } = $props();
-  const { editor, view } = useApp();
+  const { editor } = useApp();
   const focus = $derived.by(() => {
     const all = antennasOf(site);
     return (
@@ -36,7 +35,7 @@
     wholeDepth,
   });
   const zones = new Live(
-    () => (view.showElevation ? { site, section } : undefined),
+    () => ({ site, section }),
     (json) => answer(about(json, api.results.section.$post)),
     () => editor.id,
   );
@@ -46,59 +45,41 @@
   }
 </script>
 
-<section aria-label="Elevation" class:open={view.showElevation}>
-  <div class="row bar small">
-    <button class="quiet" aria-expanded={view.showElevation} onclick={() => (view.showElevation = !view.showElevation)}>
-      {#if view.showElevation}<ChevronDown />{:else}<ChevronUp />{/if}<strong>Elevation</strong>
-    </button>
-    {#if view.showElevation}
-      <div class="depth">
-        <SelectField
-          label="Depth of the elevation"
-          bare
-          binding={{ value: wholeDepth ? 'whole' : 'cut', set: (kind) => (wholeDepth = kind === 'whole') }}
-          options={[
-            ['cut', `Cut through ${focus?.antenna.name ?? 'the origin'}`],
-            ['whole', 'Whole site, in silhouette'],
-          ]}
-        />
-      </div>
-      <span class="muted">along</span>
-      <input
-        class="grow"
-        type="range"
-        aria-label="Turn the elevation"
-        min="0"
-        max="359"
-        value={section.bearingDeg}
-        oninput={(event) => turn(event.currentTarget.valueAsNumber)}
-      />
-      <div class="bearing">
-        <QuantityField label="Bearing" bare quantity="angle" binding={{ value: section.bearingDeg, set: turn }} />
-      </div>
-    {/if}
+<div class="row bar small">
+  <div class="depth">
+    <SelectField
+      label="Depth of the elevation"
+      bare
+      binding={{ value: wholeDepth ? 'whole' : 'cut', set: (kind) => (wholeDepth = kind === 'whole') }}
+      options={[
+        ['cut', `Cut through ${focus?.antenna.name ?? 'the origin'}`],
+        ['whole', 'Whole site, in silhouette'],
+      ]}
+    />
   </div>
-  {#if zones.error}
-    <Callout tone="bad">No zones are shown: {zones.error}</Callout>
-  {:else if view.showElevation}
-    <SectionDrawing site={stood(site)} {section} zones={zones.value} stale={zones.stale} />
-  {/if}
-</section>
+  <span class="muted">along</span>
+  <input
+    class="grow"
+    type="range"
+    aria-label="Turn the elevation"
+    min="0"
+    max="359"
+    value={section.bearingDeg}
+    oninput={(event) => turn(event.currentTarget.valueAsNumber)}
+  />
+  <div class="bearing">
+    <QuantityField label="Bearing" bare quantity="angle" binding={{ value: section.bearingDeg, set: turn }} />
+  </div>
+</div>
+{#if zones.error}
+  <Callout tone="bad">No zones are shown: {zones.error}</Callout>
+{:else}
+  <SectionDrawing site={stood(site)} {section} zones={zones.value} stale={zones.stale} />
+{/if}
 
 <style>
-  section {
-    display: flex;
-    flex: none;
-    flex-direction: column;
-    border-top: 1px solid var(--rule);
-  }
-
-  .open {
-    height: 40%;
-  }
-
   .bar {
-    padding: 3px 8px 3px 2px;
+    padding: 3px 8px 3px 0;
   }
 
   .depth {

@@ -1,19 +1,25 @@
 <script lang="ts">
   import type { Zones } from '$api';
   import { antennaInSection, groundInSection, inSection, personAt, surroundingsInSection } from '$model/elevation';
-  import { LENGTH_UNITS } from '$model/format';
-  import { boxOf, cornersOf, middleOf, type Point } from '$model/geometry';
+  import { formatLength, LENGTH_UNITS } from '$model/format';
+  import { type Box, boxOf, cornersOf, middleOf, type Point } from '$model/geometry';
   import { LEVEL_IDS } from '$model/levels';
-  import { niceStep, stepsBetween } from '$model/numbers';
-  import { antennasOf } from '$model/site';
+  import { niceStep, round, stepsBetween } from '$model/numbers';
+  import { type Antenna, type Site } from '$model/site';
   import type { Section } from '$model/slice';
   import type { Stood } from '$model/terrain/standing';
+  import { Maximize, Minus, Plus } from '@lucide/svelte';
+  import { setAntennaHeight } from '../state/actions';
   import { useApp } from '../state/app';
+  import { pickingOf } from '../state/editor.svelte';
+  import { locate } from '../state/parts';
+  import IconButton from '../ui/IconButton.svelte';
 
+  const [LEAST_PX_PER_M, MOST_PX_PER_M] = [0.02, 400];
   const MARGIN = { left: 44, right: 12, top: 14, bottom: 22 };
 
   const { site, section, zones, stale }: { site: Stood; section: Section; zones?: Zones; stale: boolean } = $props();
-  const { session, editor, results } = useApp();
+  const { session, editor, results, messages } = useApp();
   let width = $state(600);
   let height = $state(200);
 
@@ -30,11 +36,13 @@
     }),
   );
   const antennas = $derived(
-    antennasOf(site).map(({ mast, antenna }) => ({ antenna, ends: antennaInSection(section, mast, antenna) })),
+    site.masts.flatMap((mast) =>
+      mast.antennas.map((antenna) => ({ mast, antenna, ends: antennaInSection(section, mast, antenna) })),
+    ),
   );
   const { buildings, places } = $derived(surroundingsInSection(site, section));
   const groundAt = (alongM: number): Point => groundInSection(site, section, alongM, alongM)[0]!;
-  const shown = $derived.by(() => {
+  const whole = $derived.by(() => {
     const parts = [
       groundAt(-2),
       [3, groundAt(3)[1] + 3] as Point,
@@ -47,6 +55,9 @@
     );
     return { minX, maxX, minY: site.ground ? Math.max(lowestM, minY - (maxY - minY) / 2) : lowestM, maxY };
   });
+  /** Once the user has zoomed, and during a drag, the view stays where it is. */
+  let held = $state.raw<Box>();
+  const shown = $derived(held ?? whole);
   const scale = $derived(
     Math.max(
       1e-6,
@@ -67,10 +78,60 @@
     stepsBetween(fromM / metres, toM / metres, niceStep(apartPx / scale / metres));
   const leftM = $derived(middleOf(shown)[0] - (width - MARGIN.left - MARGIN.right) / 2 / scale);
   const profile = $derived(path([groundInSection(site, section, leftM, leftM + (width - MARGIN.left) / scale)]));
+
+  $effect(() => {
+    void editor.id;
+    held = undefined;
+  });
+
+  /** About a pixel, or else the selected antenna. */
+  function zoom(factor: number, at?: Point): void {
+    const ends = (antennas.find(({ antenna }) => antenna.id === editor.selectedId) ?? antennas[0])?.ends;
+    const [u, v] = at
+      ? [leftM + (at[0] - MARGIN.left) / scale, shown.minY + (height - MARGIN.bottom - at[1]) / scale]
+      : middleOf(ends ? boxOf(ends) : shown);
+    if (scale * factor > MOST_PX_PER_M || scale * factor < LEAST_PX_PER_M) return;
+    held = boxOf(cornersOf(shown).map(([a, b]): Point => [u + (a - u) / factor, v + (b - v) / factor]));
+  }
+
+  let drag: { from: Point; box: Box; was?: Box; antenna?: Antenna; hasMoved?: boolean } | undefined;
+
+  function press(event: PointerEvent & { currentTarget: Element }): void {
+    const id = (event.target as SVGElement).dataset.antenna;
+    const found = id ? locate(editor.site!, id) : undefined;
+    if (found) editor.select(id!, pickingOf(event));
+    drag = { from: [event.clientX, event.clientY], box: shown, was: held, antenna: found?.part as Antenna | undefined };
+    event.currentTarget.setPointerCapture(event.pointerId);
+  }
+
+  function follow({ clientX, clientY, type }: PointerEvent): void {
+    if (!drag) return;
+    const { from, box, was, antenna } = drag;
+    const [rightM, upM] = [(clientX - from[0]) / scale, (from[1] - clientY) / scale];
+    const hasMoved = (drag.hasMoved ||= Math.hypot(rightM, upM) * scale > 3);
+    if (type !== 'pointermove') drag = undefined;
+    if (!hasMoved) return;
+    if (!antenna) return void (held = boxOf(cornersOf(box).map(([u, v]): Point => [u - rightM, v - upM])));
+    const recipe = (draft: Site): void =>
+      setAntennaHeight(locate(draft, antenna.id)!.part as Antenna, Math.max(0, round(antenna.heightM + upM, 1)));
+    held = drag ? box : was;
+    if (drag) editor.preview(recipe);
+    else void messages.attempt('move it there', () => editor.edit(`Move ${antenna.name}`, recipe));
+  }
 </script>
 
 <div bind:clientWidth={width} bind:clientHeight={height}>
-  <svg {width} {height} role="img" aria-label="The site from the side, with its zones">
+  <svg
+    {width}
+    {height}
+    role="img"
+    aria-label="The site from the side, with its zones"
+    onwheel={(event) => zoom(event.deltaY < 0 ? 1.25 : 0.8, [event.offsetX, event.offsetY])}
+    onpointerdown={press}
+    onpointermove={follow}
+    onpointerup={follow}
+    onpointercancel={follow}
+  >
     {#each marks(shown.minY, shown.minY + (height - MARGIN.bottom - 8) / scale, 60) as mark (mark)}
       <path class="map-grid" d="M{MARGIN.left} {y(mark * metres)}H{width}" />
       <text x={MARGIN.left - 5} y={y(mark * metres) + 4} text-anchor="end">{mark} {unit}</text>
@@ -98,16 +159,30 @@
     {#each masts as { mast, ends } (mast.id)}<path class="mast" d={path([ends])}>
         <title>{mast.name}</title>
       </path>{/each}
-    {#each antennas as { antenna, ends } (antenna.id)}
-      <path class="antenna" class:selected={antenna.id === editor.selectedId} d={path([ends])}>
-        <title>{antenna.name}</title>
-      </path>
+    {#each antennas as { mast, antenna, ends } (antenna.id)}
+      <path class="antenna" class:selected={editor.selectedIds.includes(antenna.id)} d={path([ends])} />
+      <path class="grip" data-antenna={antenna.id} d={path([ends])}><title>{antenna.name}</title></path>
+      {#if antenna.id === editor.selectedId}
+        {@const [u, v] = middleOf(boxOf(ends))}
+        <text class="height" x={x(u) - 10} y={y(v) + 4} text-anchor="end">
+          {formatLength(antenna.heightM, session.units, 1)} on the mast, {formatLength(
+            mast.baseM - (mast.groundM ?? 0) + antenna.heightM,
+            session.units,
+            1,
+          )} above ground
+        </text>
+      {/if}
     {/each}
     {#each places as { place, at } (place.id)}<path class="person" d={path([personAt(at)])}>
         <title>{place.name}</title>
       </path>{/each}
     <path class="person" d={path([personAt(groundAt(Math.max(2, 14 / scale)))])}><title>A person 2 m tall</title></path>
   </svg>
+  <span class="card zoom">
+    <IconButton icon={Plus} label="Zoom the elevation in" onclick={() => zoom(2)} />
+    <IconButton icon={Minus} label="Zoom the elevation out" onclick={() => zoom(0.5)} />
+    <IconButton icon={Maximize} label="Fit the elevation" onclick={() => (held = undefined)} />
+  </span>
 </div>
 
 <style>
@@ -119,6 +194,32 @@
 
   svg {
     position: absolute;
+    touch-action: none;
+    user-select: none;
+  }
+
+  .zoom {
+    position: absolute;
+    top: 8px;
+    right: 10px;
+    display: grid;
+    padding: 2px;
+  }
+
+  .grip {
+    fill: none;
+    stroke: transparent;
+    stroke-linecap: round;
+    stroke-width: 14;
+    cursor: ns-resize;
+  }
+
+  text.height {
+    fill: var(--text);
+    stroke: var(--land);
+    stroke-width: 3;
+    paint-order: stroke;
+    pointer-events: none;
   }
 
   text {
