@@ -2,6 +2,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import { resolve } from 'node:path';
 import { assembly } from './assembly.config.mjs';
+import { towns } from './towns.config.mjs';
 
 /** In development the app forwards page requests to Vite, but the reload socket goes to Vite directly. */
 const DEV_PORT = 5183;
@@ -29,7 +30,7 @@ export default defineConfig(({ mode }) => ({
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [svelte({ configFile: false })],
+    plugins: [svelte({ configFile: false }), towns()],
     resolve: { alias: { $model: resolve('src-main/model') } },
     server: { host: '127.0.0.1', port: DEV_PORT, strictPort: true, hmr: { host: '127.0.0.1', port: DEV_PORT } },
     build: {

@@ -4,8 +4,10 @@
   import { Plus, Upload } from '@lucide/svelte';
   import { COMMANDS } from '../shell/commands';
   import { useApp } from '../state/app';
+  import { type Picking, pickingOf } from '../state/editor.svelte';
   import { locate } from '../state/parts';
   import IconButton from '../ui/IconButton.svelte';
+  import Places from './Places.svelte';
   import { rowsOf, type TreeRow } from './rows';
 
   const FLAGS = { gap: 'needs attention', warning: 'has a warning', estimate: 'has an estimate' };
@@ -39,12 +41,30 @@
     ),
   );
 
-  async function choose({ siteId, partId, isExpanded }: TreeRow): Promise<void> {
+  async function choose({ siteId, partId, isExpanded }: TreeRow, picking: Picking): Promise<void> {
     if (isExpanded !== undefined) return void (buildingsExpanded = !isExpanded);
     view.newSite = undefined;
     if (siteId !== editor.id) await library.open(siteId);
-    editor.select(partId);
+    editor.select(partId, picking);
     if (editor.selected?.kind === 'job') view.tab = 'climb';
+  }
+
+  /** With Shift, all from the last selected row to this one. */
+  function click(row: TreeRow, event: MouseEvent): void {
+    const from = rows.findIndex(({ siteId, partId }) => siteId === editor.id && partId === currentId);
+    if (!event.shiftKey || !currentId || row.siteId !== editor.id) return void choose(row, pickingOf(event));
+    const ends = [from, rows.indexOf(row)];
+    const range = rows
+      .slice(Math.min(...ends), Math.max(...ends) + 1)
+      .filter(({ partId, isExpanded }) => partId && isExpanded === undefined);
+    editor.selectAll([...range.map(({ partId }) => partId).filter((id) => id !== currentId), currentId]);
+  }
+
+  async function offerMenu(row: TreeRow, event: MouseEvent): Promise<void> {
+    event.preventDefault();
+    if (row.isExpanded !== undefined) return;
+    await choose(row, 'keep');
+    view.menu = { x: event.clientX, y: event.clientY };
   }
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
@@ -53,12 +73,14 @@
     if (!next) return;
     event.preventDefault();
     next.querySelector('button')!.focus();
+    if (event.shiftKey)
+      next.querySelector('button')!.dispatchEvent(new MouseEvent('click', { shiftKey: true, bubbles: true }));
   }
 </script>
 
 <nav aria-label="Sites">
   <div class="row tools">
-    <input type="search" aria-label="Search" placeholder="Search" bind:value={library.search} />
+    <input type="search" aria-label="Search" placeholder="Site, town or position" bind:value={library.search} />
     <IconButton icon={Plus} label="New site" onclick={() => COMMANDS['new-site'](app)} />
     <IconButton icon={Upload} label="Import" onclick={() => COMMANDS.import(app)} />
   </div>
@@ -70,11 +92,12 @@
           <button
             class="quiet"
             style:padding-left="{6 + 14 * row.depth}px"
-            aria-current={current}
+            aria-current={current || (row.siteId === editor.id && editor.selectedIds.includes(row.partId))}
             aria-expanded={row.isExpanded}
             tabindex={current || i === 0 ? 0 : -1}
             title={[row.name, row.detail, row.flag && FLAGS[row.flag]].filter(Boolean).join(' – ')}
-            onclick={() => choose(row)}
+            onclick={(event) => click(row, event)}
+            oncontextmenu={(event) => offerMenu(row, event)}
             {onkeydown}
           >
             <row.icon />
@@ -92,6 +115,7 @@
     {:else if found && found.total > found.sites.length}
       <p class="muted small">{plural(found.total - found.sites.length, 'more site')}. Search to find one.</p>
     {/if}
+    {#if library.search.trim()}<Places query={library.search.trim()} />{/if}
   </div>
 </nav>
 
@@ -100,7 +124,7 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    width: 232px;
+    width: 268px;
     border-right: 1px solid var(--rule);
   }
 

@@ -1,12 +1,14 @@
 import type { SiteSummary } from '$api';
-import { plural } from '$model/format';
+import { isDirectional } from '$model/equipment';
+import { figures, plural } from '$model/format';
 import type { Note } from '$model/note';
 import { matches } from '$model/search';
-import type { Site } from '$model/site';
+import type { Antenna, Site } from '$model/site';
 import { ChevronDown, ChevronRight, MapPin } from '@lucide/svelte';
 import type { Component } from 'svelte';
 import { type Located, partsOf } from '../state/parts';
-import { PART_KINDS } from '../ui/part-kinds';
+import { common } from '../state/several';
+import { ANTENNA_ICONS, PART_KINDS } from '../ui/part-kinds';
 
 export interface TreeRow {
   siteId: string;
@@ -51,6 +53,19 @@ function grouped(buildings: TreeRow[], { id, selectedId, buildingsExpanded }: Sh
   return [group, ...listed.map((row) => ({ ...row, depth: 2 }))];
 }
 
+/** As "120° · Alpha · 800/1800", and "new" or "to go" if all of it is. */
+function detailOf({ type, patterns, azimuthDeg, transmitters }: Antenna): string {
+  const distinct = (values: string[]): string => [...new Set(values.filter(Boolean))].join('/');
+  return [
+    { existing: '', proposed: 'new', removed: 'to go' }[common(transmitters.map(({ status }) => status)) ?? 'existing'],
+    (isDirectional(type) || patterns.length > 0) && `${figures(azimuthDeg)}°`,
+    distinct(transmitters.map(({ operator }) => operator)),
+    distinct(transmitters.map(({ frequencyMhz }) => figures(frequencyMhz, 5))),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
 function wordsOf({ kind, part }: Located): string {
   if (kind === 'antenna') return `${part.name} ${part.model}`;
   return kind === 'transmitter' ? `${part.name} ${part.operator} ${part.radio?.name ?? ''}` : part.name;
@@ -75,7 +90,8 @@ function partRows(site: Site, shown: Shown, search: string): TreeRow[] {
       const flag = (['gap', 'warning'] as const).find((level) => ids.some((id) => flags[level].has(id)));
       const row = { siteId: shown.id, partId: part.id, depth, icon: PART_KINDS[kind].icon, name: part.name, flag };
       // Transmitters are searched, but shown on their antenna.
-      return kind === 'antenna' ? [{ ...row, detail: part.model }] : [row, ...children];
+      if (kind === 'antenna') return [{ ...row, icon: ANTENNA_ICONS[part.type], detail: detailOf(part) }];
+      return [{ ...row, detail: kind === 'mast' ? part.operator : undefined }, ...children];
     });
   }
   const rows = below('', 1, site.name);

@@ -1,17 +1,24 @@
 <script lang="ts">
+  import { plural } from '$model/format';
   import { X } from '@lucide/svelte';
   import { useApp } from '../state/app';
   import IconButton from './IconButton.svelte';
 
   const { messages } = useApp();
+  /** One warning or error at a time, the newest. Dismissing it shows the one before. */
+  const staying = $derived(messages.list.filter(({ kind }) => kind !== 'done'));
+  const shown = $derived(messages.list.filter((message) => message.kind === 'done' || message === staying.at(-1)));
 </script>
 
 <div class="stack toasts" role="status">
-  {#each messages.list as message (message)}
+  {#each shown as message (message)}
     <div class="card {message.kind}">
       <div class="grow text">
         <p class:error={message.kind === 'error'}>{message.text}</p>
         {#each message.details as detail, i (i)}<p class="muted small">{detail}</p>{/each}
+        {#if message.kind !== 'done' && staying.length > 1}<p class="muted small">
+            {plural(staying.length - 1, 'earlier message')} under this one.
+          </p>{/if}
         {#if message.action}
           <button onclick={() => (message.action!.run(), messages.dismiss(message))}>{message.action.label}</button>
         {/if}

@@ -8,7 +8,12 @@ import {
   PersonStanding,
   Radio,
   RadioTower,
+  RectangleVertical,
+  SatelliteDish,
+  SeparatorHorizontal,
+  Podcast,
 } from '@lucide/svelte';
+import type { AntennaType } from '$model/equipment';
 import type { Component } from 'svelte';
 import type { PartKind } from '../state/parts';
 
@@ -23,4 +28,12 @@ export const PART_KINDS: Record<PartKind, { name: string; icon: Component }> = {
   workZone: { name: 'Zone', icon: HardHat },
   roofZone: { name: 'Zone', icon: HardHat },
   job: { name: 'Job', icon: ClipboardCheck },
+};
+
+export const ANTENNA_ICONS: Record<AntennaType, Component> = {
+  dipole: SeparatorHorizontal,
+  omni: Podcast,
+  yagi: Antenna,
+  panel: RectangleVertical,
+  dish: SatelliteDish,
 };

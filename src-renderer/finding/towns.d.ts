@@ -1,0 +1,4 @@
+declare module 'virtual:towns' {
+  const text: string;
+  export default text;
+}
