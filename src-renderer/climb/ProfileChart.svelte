@@ -1,9 +1,9 @@
-<!-- The mast to scale, beside its exposure against height, stacked by operator: at full power, and under a plan. -->
+<!-- The mast to scale, beside its exposure against height, in all and by operator: at full power, and under a plan. -->
 <script lang="ts">
   import type { Profile } from '$api';
   import type { Band } from '$model/climb';
   import { LENGTH_UNITS, listed } from '$model/format';
-  import { sum } from '$model/geometry';
+  import { clamp, type Point, sum } from '$model/geometry';
   import { niceStep, stepsBetween } from '$model/numbers';
   import { operatorName } from '$model/shares';
   import type { Mast } from '$model/site';
@@ -19,8 +19,8 @@
     feetM?: number;
   }
 
-  /** The chart ends at this many times the limit; the table of bands has the peaks. */
-  const WIDEST = 2;
+  /** The scale's ends and marks, as powers of ten times the limit. The table of bands has the peaks. */
+  const DECADES = [-2, -1, 0, 1, 2];
   const SERIES = 6;
   const [MAST_X, CHART_X, GAP, TOP, BOTTOM] = [62, 176, 30, 26, 22];
 
@@ -50,13 +50,30 @@
     return lines.map(({ heightM, names }) => ({ heightM, text: listed(names, 3) }));
   });
 
-  /** The area from the axis out to the sum of the first `count` operators. Past the chart's end the shares keep their proportions. */
-  function stacked({ rows, rowM }: Profile, count: number): string {
-    const steps = rows.map(
-      (parts, i) =>
-        `H${((sum(parts.slice(0, count)) / Math.max(WIDEST, sum(parts))) * chartWidth).toFixed(1)}V${y((i + 1) * rowM).toFixed(1)}`,
-    );
-    return `M0 ${y(0)}${steps.join('')}H0Z`;
+  const x = (ratio: number): number =>
+    chartWidth * clamp((Math.log10(ratio) - DECADES[0]!) / (DECADES.length - 1), 0, 1);
+
+  function lineOf(ratios: number[], rowM: number): string {
+    return `M${x(ratios[0] ?? 0)} ${y(0)}${ratios.map((ratio, i) => `H${x(ratio).toFixed(1)}V${y((i + 1) * rowM).toFixed(1)}`).join('')}`;
+  }
+
+  /** The sum, and each operator's own line if there are several. Each is named at its peak, or clear of the name before. */
+  function linesOf({ rows, rowM, operators }: Profile): { name: string; colour: string; path: string; at: Point }[] {
+    const own = operators.map((operator, n) => ({
+      name: operatorName(operator),
+      colour: `var(--series-${n % SERIES})`,
+      ratios: rows.map((parts) => parts[n]!),
+    }));
+    const taken: number[] = [];
+    return (
+      own.length > 1 ? [{ name: 'All together', colour: 'var(--text)', ratios: rows.map(sum) }, ...own] : own
+    ).map(({ name, colour, ratios }) => {
+      let top = clamp(y((ratios.indexOf(Math.max(...ratios)) + 0.5) * rowM), TOP + 26, y(0) - 14 * own.length - 6);
+      while (taken.some((other) => Math.abs(other - top) < 14)) top += 7;
+      taken.push(top);
+      const row = clamp(Math.floor(((y(0) - top) / (y(0) - TOP)) * rows.length), 0, rows.length - 1);
+      return { name, colour, path: lineOf(ratios, rowM), at: [x(ratios[row] ?? 0), top] };
+    });
   }
 </script>
 
@@ -83,33 +100,41 @@
     {#each charts as { title, data }, i (title)}
       <g transform="translate({CHART_X + i * (chartWidth + GAP)})">
         <text class="name" y="16">{title}</text>
-        {#each [...data.operators.keys()].reverse() as n (n)}<path
-            style:fill="var(--series-{n % SERIES})"
-            d={stacked(data, n + 1)}
-          />{/each}
-        {#each [0, 0.5, 1, 1.5, WIDEST] as ratio (ratio)}
-          {@const x = (ratio / WIDEST) * chartWidth}
-          <path class={ratio === 1 ? 'limit' : 'map-grid'} d="M{x} {TOP}V{y(0)}" />
-          {#if ratio % 1 === 0 || chartWidth > 260}<text
-              {x}
-              y={height - 6}
-              text-anchor={ratio === WIDEST ? 'end' : 'middle'}
-            >
-              {ratio === WIDEST ? '≥' : ''}{100 * ratio} %
-            </text>{/if}
+        {#each DECADES as decade (decade)}
+          <path class={decade === 0 ? 'limit' : 'map-grid'} d="M{x(10 ** decade)} {TOP}V{y(0)}" />
+          {#if decade % 2 === 0 || chartWidth > 260}
+            <text x={x(10 ** decade)} y={height - 6} text-anchor={decade === DECADES.at(-1) ? 'end' : 'middle'}>
+              {decade === DECADES.at(-1) ? '≥' : ''}{10 ** (decade + 2)} %
+            </text>
+          {/if}
         {/each}
-        {#if feetM !== undefined}<path class="work" d="M0 {y(feetM + 2)}H{chartWidth}">
-            <title>The worker's head</title>
-          </path>{/if}
+        <path class="under" d="{lineOf(data.rows.map(sum), data.rowM)}H0V{y(0)}Z" />
+        {#each linesOf(data) as { name, colour, path } (name)}<path
+            class="line"
+            style:stroke={colour}
+            d={path}
+          />{/each}
+        {#each linesOf(data) as { name, colour, at } (name)}
+          {@const isLeft = at[0] > chartWidth - 90}
+          <text
+            class="named"
+            style:fill={colour}
+            x={at[0] + (isLeft ? -6 : 6)}
+            y={at[1] + 4}
+            text-anchor={isLeft ? 'end' : 'start'}
+          >
+            {name.slice(0, 24)}
+          </text>
+        {/each}
+        <text class="named error" x={x(1) + 4} y={TOP + 10}>Limit</text>
+        {#if feetM !== undefined}
+          <path class="work" d="M0 {y(feetM + 2)}H{chartWidth}" />
+          <text class="named" x={chartWidth} y={y(feetM + 2) - 4} text-anchor="end">The worker's head</text>
+        {/if}
       </g>
     {/each}
   </svg>
 </div>
-<ul class="row wrap small" aria-label="Operators">
-  {#each profile.operators as operator, n (operator)}<li class="row">
-      <span style:background="var(--series-{n % SERIES})"></span>{operatorName(operator)}
-    </li>{/each}
-</ul>
 
 <style>
   .chart {
@@ -153,15 +178,23 @@
     stroke-width: 1.5;
   }
 
-  ul {
-    justify-content: center;
-    gap: 0 14px;
-    padding: 0 12px 6px;
+  .under {
+    fill: var(--structure);
+    fill-opacity: 0.1;
   }
 
-  li span {
-    width: 10px;
-    height: 10px;
-    border-radius: 2px;
+  .line {
+    fill: none;
+    stroke-width: 1.5;
+  }
+
+  .named {
+    stroke: var(--panel);
+    stroke-width: 3;
+    paint-order: stroke;
+  }
+
+  .named.error {
+    fill: var(--bad);
   }
 </style>

@@ -1,10 +1,13 @@
 <script lang="ts">
-  import { HEAT_BANDS } from './heat-colours';
+  import { useApp } from '../state/app';
+  import { heatBands } from './heat-colours';
+
+  const { session } = useApp();
 </script>
 
 <div>
   <div class="heat">
-    {#each HEAT_BANDS as [ratio, [red, green, blue, alpha]] (ratio)}
+    {#each heatBands(session.dark) as [ratio, [red, green, blue, alpha]] (ratio)}
       <span style:border-color="rgb({red} {green} {blue} / {alpha / 255})">{100 * ratio}</span>
     {/each}
   </div>

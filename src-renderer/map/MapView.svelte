@@ -2,6 +2,9 @@
   import { Box, Layers, Maximize, Minus, Plus } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import { plural } from '$model/format';
+  import { boxAround, cornersOf } from '$model/geometry';
+  import type { Underlay } from '$model/surroundings';
+  import L from 'leaflet';
   import { useApp } from '../state/app';
   import Callout from '../ui/Callout.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -14,12 +17,20 @@
   const app = useApp();
   const { editor, view, results, maps } = app;
   let siteMap = $state.raw<SiteMap>();
+  function isInView({ eastM, northM, widthM, heightM }: Underlay): boolean {
+    const corners = cornersOf(boxAround([eastM, northM], Math.hypot(widthM, heightM) / 2));
+    const bounds = siteMap?.projection && L.latLngBounds(corners.map(siteMap.projection.toMap));
+    return Boolean(
+      bounds && siteMap!.shows([bounds.getWest(), bounds.getSouth(), bounds.getEast(), bounds.getNorth()]),
+    );
+  }
   const credits = $derived(
     [
       ...new Set(
-        [...maps.shown.map(({ info }) => info), ...(editor.site?.underlays ?? [])].map(
-          ({ attribution }) => attribution,
-        ),
+        [
+          ...maps.shown.map(({ info }) => info).filter(({ bounds }) => siteMap?.shows(bounds)),
+          ...(editor.site?.underlays.filter(isInView) ?? []),
+        ].map(({ attribution }) => attribution),
       ),
     ]
       .filter(Boolean)
@@ -77,6 +88,18 @@
   .map {
     z-index: 0;
     height: 100%;
+  }
+
+  /* Where the space bar clicks. */
+  .map:global(.picking):focus-visible::after {
+    position: absolute;
+    z-index: 1000;
+    top: 50%;
+    left: 50%;
+    font-size: 24px;
+    translate: -50% -50%;
+    content: '+';
+    pointer-events: none;
   }
 
   .over {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatPercent, plural } from '$model/format';
+  import { formatPercent, listed, plural } from '$model/format';
   import { STATUS_NAMES } from '$model/portfolio';
   import { matches } from '$model/search';
   import { STANDARD_NAMES } from '$model/standard';
@@ -125,6 +125,7 @@
               </th>
             {/each}
             <th>In words</th>
+            <th class="doubts">Not known</th>
           </tr>
         </thead>
         <tbody>
@@ -139,6 +140,9 @@
               <td class={toneOf(row.status)}>{statusName(row)}</td>
               <td class="number">{ratio === undefined ? '–' : formatPercent(ratio)}</td>
               <td class="ellipsis muted" title={row.result?.headline}>{row.result?.headline}</td>
+              <td class="ellipsis muted" title={row.result?.doubts.join('\n')}>
+                {listed(row.result?.doubts ?? [], 1)}
+              </td>
             </tr>
           {/each}
         </tbody>
@@ -210,8 +214,9 @@
     padding-left: 12px;
   }
 
-  .name {
-    width: 29%;
+  .name,
+  .doubts {
+    width: 22%;
   }
 
   .status,

@@ -9,11 +9,18 @@ export type SortKey = 'name' | 'status' | 'ratio';
 const collator = new Intl.Collator(undefined, { numeric: true });
 const rank = ({ status }: SiteRow): number => Object.keys(STATUS_NAMES).indexOf(status);
 
+/** Past the last figure that is printed, all tie. */
+const shownRatio = ({ result }: SiteRow): number => Math.min(1000, result?.ratio ?? -1);
+
 /** Each starts with the worst, or with A. */
 export const ORDERS: Record<SortKey, (a: SiteRow, b: SiteRow) => number> = {
   name: (a, b) => collator.compare(a.name, b.name),
   status: (a, b) => rank(a) - rank(b) || ORDERS.ratio(a, b),
-  ratio: (a, b) => (b.result?.ratio ?? -1) - (a.result?.ratio ?? -1),
+  ratio: (a, b) =>
+    shownRatio(b) - shownRatio(a) ||
+    (b.result?.areasOver ?? 0) - (a.result?.areasOver ?? 0) ||
+    (b.result?.doubts.length ?? 0) - (a.result?.doubts.length ?? 0) ||
+    ORDERS.name(a, b),
 };
 
 /** An incomplete site has no figure: what is known of it would read as a low one. */
