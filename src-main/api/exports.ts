@@ -5,12 +5,11 @@ import { InputError } from '../model/errors';
 import { calculationSchema, exportOptionsSchema, pageOptionsSchema } from '../model/export-options';
 import { newId } from '../model/fields';
 import { sum } from '../model/geometry';
-import { siteSchema } from '../model/site';
+import { mapImages, siteSchema } from '../model/site';
 import { LIMITS } from '../model/size-limits';
 import { sitesAsComputed } from '../store/neighbourhood';
 import type { Context } from './context';
 import { deliver } from './delivery';
-import { withImages } from './images';
 import { checked, outcome } from './request';
 
 const ofSite = z.object({ site: siteSchema, options: exportOptionsSchema });
@@ -26,8 +25,8 @@ export function exportRoutes({ host, run, store }: Context) {
   }
 
   const whole = ({ site, options }: z.output<typeof ofSite>): z.output<typeof ofSite> => ({
-    site: withImages(store, site),
-    options,
+    site: mapImages(site, store.images.address),
+    options: { ...options, firm: options.firm ?? store.settings().firm },
   });
 
   return new Hono()

@@ -5,6 +5,7 @@ import type { ByClass } from '../model/standard';
 import { HF_BELOW_MHZ } from './antenna/describe';
 import type { Size } from './antenna/size';
 import { circleRadiiM } from './circles';
+import type { Compared } from '../model/survey';
 import { type Exemption, exemptionOf } from './exemption';
 import { ratioField } from './field';
 import type { Limit } from './limits';
@@ -37,6 +38,7 @@ export interface AntennaResult {
 export interface Assessment {
   antennas: AntennaResult[];
   notes: Note[];
+  readings: Compared[];
   /** How far from the origin anyone could be at a quarter of the public limit, were they in the beam. */
   reachM: number;
   /** Only under the FCC's own limits. */
@@ -72,6 +74,7 @@ export function assess(scene: Scene): Assessment {
     antennas: scene.sources.map((source) => resultOf(source, scene)),
     exemption: scene.rules.isFcc ? exemptionOf(scene) : null,
     notes: notesOf(scene),
+    readings: scene.readings,
     reachM: reachOf(scene),
   };
 }

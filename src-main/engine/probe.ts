@@ -2,7 +2,7 @@ import type { Point3 } from '../model/geometry';
 import { EXPOSURE_CLASSES } from '../model/standard';
 import { weightedField } from './field';
 import { refuseGaps, type Scene } from './scene/scene';
-import { FREE_SPACE_OHMS } from './standards';
+import { FREE_SPACE_OHMS } from '../model/units';
 
 export interface Reading {
   densityWm2: number;

@@ -8,17 +8,21 @@ import type { Scene } from './scene/scene';
 import { radiatorsIn } from './verdict/exposure';
 import { highestBehind } from './zones/planes';
 import { levelOf, planPlane, sliceField } from './zones/zones';
+import { FREE_SPACE_OHMS } from '../model/units';
 
 export interface Spot extends ByClass<number> {
   at: Point3;
+  fieldVm: number;
   /** Largest first. */
   shares: Share[];
 }
 
 export function spotAt(radiators: readonly Radiator[], at: Point3, reflection: number): Spot {
+  let totalWm2 = 0;
   const shares = radiators.map((radiator): Share => {
     const { transmitter } = radiator.emitter;
     const densityWm2 = reflection * radiator.feedW * radiator.perWatt(...at, 0, 0);
+    totalWm2 += densityWm2;
     return {
       transmitterId: transmitter.id,
       transmitter: transmitter.name,
@@ -29,6 +33,7 @@ export function spotAt(radiators: readonly Radiator[], at: Point3, reflection: n
   });
   return {
     at,
+    fieldVm: Math.sqrt(FREE_SPACE_OHMS * totalWm2),
     ...byClass((exposureClass) => sum(shares.map((share) => share[exposureClass]))),
     shares: shares.sort((a, b) => b.public - a.public),
   };

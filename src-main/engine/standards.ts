@@ -1,3 +1,4 @@
+import { FREE_SPACE_OHMS } from '../model/units';
 import type { ByClass, StandardId } from '../model/standard';
 
 /** Power density in W/m² at a frequency in MHz. Each is a power law, so its least value on a range is at an end. */
@@ -24,7 +25,6 @@ export const STIMULATION_BELOW_MHZ = 10;
 /** ICNIRP's levels of 2010 for the electric field, which is the stricter of the two fields as a plane wave. */
 export const STIMULATION_VM: ByClass<number> = { public: 83, occupational: 170 };
 
-export const FREE_SPACE_OHMS = 377;
 const MICROTESLA_PER_AMPERE_PER_METRE = 0.4 * Math.PI;
 
 /** Where a table gives only field strengths, the lower of the two plane-wave densities. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { field } from './fields';
+import { firmSchema } from './papers';
 import { transmitterSchema } from './site';
 import { STANDARD_IDS } from './standard';
 import { UNIT_SYSTEMS } from './units';
@@ -7,7 +8,7 @@ import { jobSchema } from './work';
 
 /** By their file extensions. `zip` is the site pack. */
 export const EXPORT_FORMATS = ['pdf', 'svg', 'dxf', 'geojson', 'kml', 'kmz', 'csv', 'xlsx', 'json', 'zip'] as const;
-export const DOCUMENT_KINDS = ['plan', 'evaluation', 'permit', 'signs'] as const;
+export const DOCUMENT_KINDS = ['plan', 'evaluation', 'permit', 'signs', 'roof', 'outage'] as const;
 export const PAPER_SIZES = ['a4', 'a3', 'letter', 'tabloid'] as const;
 export const DXF_COORDINATES = ['site', 'utm'] as const;
 
@@ -24,8 +25,9 @@ export const exportOptionsSchema = pageOptionsSchema.extend({
   coordinates: z.enum(DXF_COORDINATES).default('site'),
   /** Whether the site's plans and photos are drawn beneath the plan. */
   images: z.boolean().default(true),
-  /** For a permit. */
+  /** For a permit or an outage request. With `roof`, it gives that job's drawing alone. */
   job: jobSchema.optional(),
+  firm: firmSchema.optional(),
 });
 
 /** One radio and a choice of antennas, with no site. */

@@ -32,10 +32,25 @@ export function formatPower(watts: number | null): string {
   return watts >= 10_000 ? `${figures(watts / 1000)} kW` : `${figures(watts)} W`;
 }
 
+/** Only at an antenna itself is a limit passed by so many times, and there no figure means anything. */
+const MEANINGLESS = 1000;
+
 /** A ratio as a percentage, rounded up so that nothing over a limit prints as 100 %. */
 export function formatPercent(ratio: number): string {
-  if (ratio >= 1000) return 'over 100 000 %';
+  if (ratio >= MEANINGLESS) return 'touching the antenna';
   return `${roundUp(100 * ratio, ratio < 0.1 ? 1 : 0)} %`;
+}
+
+/** As "42 % of the public limit". */
+export function formatOfLimit(ratio: number, limit: string): string {
+  return ratio >= MEANINGLESS ? formatPercent(ratio) : `${formatPercent(ratio)} of the ${limit}`;
+}
+
+/** A size or a height that comes from a search, rounded to what that can support: up, or down if `outward` is −1. */
+export function formatRound(metres: number, units: UnitSystem, outward: 1 | -1 = 1): string {
+  const value = metres / LENGTH_UNITS[units].metres;
+  const step = units === 'us' || metres >= 10 ? 1 : 0.5;
+  return `${outward * step * Math.ceil((outward * value) / step - 1e-9) + 0} ${LENGTH_UNITS[units].unit}`;
 }
 
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { PAPER_SIZES } from './export-options';
 import { field } from './fields';
 import { mappingSchema } from './mapping';
+import { firmSchema } from './papers';
 import { UNIT_SYSTEMS } from './units';
 
 /** A tile file that is read where it lies, or an XYZ address that the user has set up. */
@@ -29,6 +30,7 @@ export const settingsSchema = z.object({
     .array(z.object({ name: field.name, kind: z.enum(['mast', 'antenna']), text: z.string().max(20_000_000) }))
     .max(100)
     .default([]),
+  firm: firmSchema.default({ name: '', details: '' }),
   lastSiteId: z.string().max(64).default(''),
 });
 

@@ -1,5 +1,4 @@
-import { formatCeiling, formatStretch } from './climb';
-import { formatKeepOut } from './format';
+import { formatRound } from './format';
 import type { Point3 } from './geometry';
 import { type LevelId, LEVELS } from './levels';
 import type { UnitSystem } from './units';
@@ -34,15 +33,17 @@ export function signPlace({ post, name, stretch }: Sign, units: UnitSystem): str
     ground: 'On the ground, at the edge of the zone',
   };
   if (post !== 'band') return places[post];
-  return stretch!.fromM > 0 ? `${name}, below ${formatCeiling(stretch!.fromM, units)}` : places.foot;
+  return `${name}, under ${formatRound(stretch!.fromM, units, -1)}`;
 }
+
+const LOWEST_STEP_M = 1;
 
 /** The sign's distance, as its largest line of text. */
 export function signDistance({ level, keepM, highestStepM, stretch }: Sign, units: UnitSystem): string {
-  if (stretch) return `From ${formatStretch(stretch, units).replace('–', ' to ')} up`;
+  if (stretch) return `From ${formatRound(stretch.fromM, units, -1)} to ${formatRound(stretch.toM, units)} up`;
   if (highestStepM !== undefined)
-    return highestStepM < 0 ? 'Do not climb' : `Do not climb above ${formatCeiling(highestStepM, units)}`;
+    return highestStepM < LOWEST_STEP_M ? 'Do not climb' : `Do not climb above ${formatRound(highestStepM, units, -1)}`;
   return level === 'information' || keepM === undefined
     ? 'Keep clear of the antennas'
-    : `Keep ${formatKeepOut(keepM, units)} from the antennas`;
+    : `Keep ${formatRound(keepM, units)} from the antennas`;
 }

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { antennaSpecSchema, gainFor, hasGain, radioSchema } from './equipment';
 import { field, newId } from './fields';
+import { revisionSchema } from './papers';
 import { customStandardSchema, STANDARD_IDS } from './standard';
 import { buildingSchema, fenceSchema, placeSchema, underlaySchema } from './surroundings';
+import { photoSchema, readingSchema } from './survey';
 import { spotHeightSchema, terrainSchema } from './terrain/terrain';
 import { connectorPowerW } from './units';
 import { contactSchema, CONTROLS, jobSchema, mastZoneSchema, roofZoneSchema } from './work';
@@ -124,6 +126,14 @@ export const siteSchema = z.strictObject({
   missing: z.array(z.string().max(500)).max(200).default([]),
   author: field.label,
   drawingRevision: field.label,
+  client: z.string().max(200).optional(),
+  address: z.string().max(500).optional(),
+  /** The author's own words, before and after the evaluation. */
+  openingText: z.string().max(10_000).optional(),
+  closingText: z.string().max(10_000).optional(),
+  revisions: z.array(revisionSchema).max(100).optional(),
+  readings: z.array(readingSchema).max(1000).optional(),
+  photos: z.array(photoSchema).max(100).optional(),
   /** Sites that are near enough to matter, and whose transmitters are not among the masts. */
   omittedNeighbours: z.array(field.name).max(1000).default([]),
   /** The stored site that this is another design for. Like the choices below, it means nothing outside one database. */
@@ -194,3 +204,9 @@ export const MODEL_NAMES: Record<Site['model'], string> = {
   circle: 'Circle: peak gain all round',
   pattern: 'Pattern: directional, with near field',
 };
+
+/** The site with each of its images in another form. */
+export function mapImages(site: Site, change: (image: string) => string): Site {
+  const changed = <Part extends { image: string }>(part: Part): Part => ({ ...part, image: change(part.image) });
+  return { ...site, underlays: site.underlays.map(changed), ...(site.photos && { photos: site.photos.map(changed) }) };
+}

@@ -47,6 +47,8 @@ export const outlineSchema = z
 export const buildingSchema = z.strictObject({
   id: field.id,
   name: field.name,
+  /** Where people come onto its roof. */
+  wayInM: z.tuple([field.offsetM, field.offsetM]).optional(),
   outlineM: outlineSchema,
   /** Open to the sky, with the ground in them. */
   courtyardsM: z.array(outlineSchema).max(200).optional(),
@@ -83,13 +85,15 @@ export const fenceSchema = z.strictObject({
 const imageM = z.number().min(-5e6).max(5e6);
 
 /** A roof plan or a photo under the site, placed by its centre. */
+/** A PNG or JPEG as a data address; once stored, `stored:` and its SHA-256. */
+export const imageSchema = z
+  .string()
+  .refine((text) => /^(data:image\/(png|jpeg);base64,|stored:)/.test(text), 'must be a PNG or JPEG data address');
+
 export const underlaySchema = z.strictObject({
   id: field.id,
   name: field.name,
-  /** A PNG or JPEG as a data address; once stored, `stored:` and its SHA-256. */
-  image: z
-    .string()
-    .refine((text) => /^(data:image\/(png|jpeg);base64,|stored:)/.test(text), 'must be a PNG or JPEG data address'),
+  image: imageSchema,
   eastM: imageM.default(0),
   northM: imageM.default(0),
   widthM: imageM.min(0.01),

@@ -9,6 +9,8 @@ export const METRES_PER_FOOT = 0.3048;
 /** Gain of a half-wave dipole: dBi = dBd + 2.15, and EIRP is ERP times the same. */
 export const DIPOLE_GAIN_DBI = 2.15;
 
+export const FREE_SPACE_OHMS = 377;
+
 export function fromDb(decibels: number): number {
   return 10 ** (decibels / 10);
 }
@@ -40,7 +42,7 @@ const UNITS = {
   decibels: { dB: same },
   angle: { '°': same },
   fraction: { '': same, '%': times(0.01) },
-  density: { 'W/m²': same, 'mW/cm²': times(10), 'µW/cm²': times(0.01), 'V/m': (volts) => volts ** 2 / 377 },
+  density: { 'W/m²': same, 'mW/cm²': times(10), 'µW/cm²': times(0.01), 'V/m': (volts) => volts ** 2 / FREE_SPACE_OHMS },
   number: { '': same },
 } satisfies Record<string, Record<string, Conversion>>;
 

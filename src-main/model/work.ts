@@ -26,6 +26,11 @@ export const roofZoneSchema = z.strictObject({
   notes: field.notes,
 });
 
+const moment = z
+  .string()
+  .regex(/^\d{4}-\d\d-\d\d(T\d\d:\d\d)?$/, 'must be as 2027-03-01 or 2027-03-01T08:00')
+  .optional();
+
 export const jobSchema = z.strictObject({
   id: field.id,
   name: field.name,
@@ -38,6 +43,11 @@ export const jobSchema = z.strictObject({
   /** The share of the limit that is kept in hand. */
   margin: z.number().min(0).max(0.95).default(0),
   notes: field.notes,
+  /** When its permit holds, in local time, as 2027-03-01T08:00. */
+  validFrom: moment,
+  validUntil: moment,
+  workers: z.string().max(1000).optional(),
+  issuer: z.string().max(200).optional(),
   /** The last permit that was saved. */
   permit: z.strictObject({ fingerprint: z.string().max(64), date: z.string().max(30) }).optional(),
 });

@@ -244,4 +244,18 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE masts ADD COLUMN operator TEXT;
   ALTER TABLE sites ADD COLUMN alternative_to TEXT;
   `,
+  `
+  ALTER TABLE sites ADD COLUMN client TEXT;
+  ALTER TABLE sites ADD COLUMN address TEXT;
+  ALTER TABLE sites ADD COLUMN opening_text TEXT;
+  ALTER TABLE sites ADD COLUMN closing_text TEXT;
+  ALTER TABLE sites ADD COLUMN revisions_json TEXT CHECK (json_valid(revisions_json));
+  ALTER TABLE sites ADD COLUMN readings_json TEXT CHECK (json_valid(readings_json));
+  ALTER TABLE sites ADD COLUMN photos_json TEXT CHECK (json_valid(photos_json));
+  ALTER TABLE buildings ADD COLUMN way_in_m_json TEXT CHECK (json_valid(way_in_m_json));
+  ALTER TABLE jobs ADD COLUMN valid_from TEXT;
+  ALTER TABLE jobs ADD COLUMN valid_until TEXT;
+  ALTER TABLE jobs ADD COLUMN workers TEXT;
+  ALTER TABLE jobs ADD COLUMN issuer TEXT;
+  `,
 ];

@@ -2,7 +2,7 @@ import { type Influence, influenceOf } from '../engine/neighbours';
 import { newId } from '../model/fields';
 import { difference } from '../model/patch';
 import { searchKey, searchTextOf } from '../model/search';
-import type { Antenna, Site } from '../model/site';
+import { mapImages, type Antenna, type Site } from '../model/site';
 import type { Db } from './database';
 import type { Images } from './images';
 import { camelCase, hashOf, type RowTable, rowTable, type Values } from './rows';
@@ -132,10 +132,7 @@ export function openSites(db: Db, images: Images): Sites {
     }),
     write(id, given, stored) {
       if (!given) return rows.remove(id);
-      const site = {
-        ...given,
-        underlays: given.underlays.map((underlay) => ({ ...underlay, image: images.keep(underlay.image) })),
-      };
+      const site = mapImages(given, images.keep);
       const values: Values = { ...site, id, revision: newId(), searchText: searchTextOf(site), ...influenceOf(site) };
       const [before, after] = stored ? [stored, site].map(comparable) : [];
       for (const part of stored ? parts : []) {

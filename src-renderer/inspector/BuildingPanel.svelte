@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { boxOf, middleOf } from '$model/geometry';
   import { ACCESS_NAMES, type Building } from '$model/surroundings';
   import { Plus } from '@lucide/svelte';
   import { addRoofZone, setRoofHeight } from '../state/actions';
@@ -42,6 +43,29 @@
     </Callout>
   {/if}
   <RoofOffers {building} />
+  {#if building.wayInM}
+    <div class="fields">
+      {#each ['Way in, east', 'Way in, north'] as label, axis (label)}
+        <QuantityField
+          {label}
+          quantity="length"
+          binding={{
+            value: building.wayInM[axis]!,
+            set: (metres, key) => form.update((draft) => (draft.wayInM![axis] = metres), key),
+          }}
+          help="The door or hatch onto the roof. Drag it on the map."
+        />
+      {/each}
+    </div>
+    <button onclick={() => form.field('wayInM').set(undefined)}>Remove the way in</button>
+  {:else}
+    <button
+      onclick={() =>
+        form.field('wayInM').set(middleOf(boxOf([building.outlineM[0]!, middleOf(boxOf(building.outlineM))])))}
+    >
+      <Plus />Mark the way in
+    </button>
+  {/if}
   <button onclick={() => addRoofZone(editor, building)}><Plus />Work zone on this roof</button>
 </Section>
 <Section title="Inside">

@@ -5,6 +5,7 @@
   import { deleteSelection, duplicateSelection } from '../shell/selection';
   import Welcome from '../shell/Welcome.svelte';
   import { useApp } from '../state/app';
+  import Photos from '../survey/Photos.svelte';
   import HelpLine from '../ui/HelpLine.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import { PART_KINDS } from '../ui/part-kinds';
@@ -76,6 +77,9 @@
         {:else if selected.kind === 'underlay'}
           <UnderlayPanel underlay={selected.part} />
         {/if}
+        {#if !selected || ['mast', 'antenna', 'building', 'place', 'fence'].includes(selected.kind)}<Photos
+            targetId={selected?.part.id ?? ''}
+          />{/if}
       </div>
     {/key}
   {/if}

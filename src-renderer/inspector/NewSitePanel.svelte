@@ -39,24 +39,25 @@
     <div class="fields">
       <TextField label="Name" wide placeholder="New site" binding={{ value: name, set: (text) => (name = text) }} />
       <PositionFields binding={{ value: position, set: (value) => (view.newSite = value) }} />
-      {#if suggested.value}
-        <SelectField
-          label="Standard"
-          wide
-          binding={{ value: chosen ?? suggested.value.standard, set: (id) => (chosen = id) }}
-          options={optionsOf(STANDARD_NAMES)}
-        />
-      {/if}
+      <SelectField
+        label="Standard"
+        wide
+        binding={{ value: chosen ?? suggested.value?.standard, set: (id) => (chosen = id) }}
+        options={[
+          ...(suggested.value ? [] : [[undefined, "That of the site's country"] as const]),
+          ...optionsOf(STANDARD_NAMES),
+        ]}
+      />
+    </div>
+    <div class="row">
+      <button class="primary grow" disabled={!whole}>Create site</button>
+      <button type="button" onclick={() => (view.newSite = undefined)}>Cancel</button>
     </div>
     <p class="muted">
       {#if !suggested.value}Type or paste the coordinates, search for a town, or click the map.
       {:else}{STANDARD_NAMES[suggested.value.standard]} is suggested for {suggested.value.country}. National or local
         limits may be stricter.{/if}
     </p>
-    <div class="row">
-      <button class="primary grow" disabled={!whole}> Create site </button>
-      <button type="button" onclick={() => (view.newSite = undefined)}>Cancel</button>
-    </div>
   </Section>
 </form>
 <Examples />

@@ -24,7 +24,7 @@
   const antennas = $derived(parts.filter(({ kind }) => kind === 'antenna'));
   const buildings = $derived(parts.flatMap(({ kind, part }) => (kind === 'building' ? part : [])));
   const access = $derived(common(buildings.map((each) => each.access)));
-  const by = $state<Point>([0, 0]);
+  let by = $state<Point>([0, 0]);
 
   function aim(key: (typeof AIMS)[number][0], value: number | undefined, mergeKey?: string): void {
     const recipe = (drafts: Located[]): void => {
@@ -52,8 +52,10 @@
 
   function move(event: SubmitEvent): void {
     event.preventDefault();
+    const step: Point = [...by];
+    by = [0, 0];
     void messages.attempt('move them', () =>
-      editor.edit(`Move ${nameOfAll(parts)}`, (site) => moveParts(site, editor.selectedIds, by)),
+      editor.edit(`Move ${nameOfAll(parts)}`, (site) => moveParts(site, editor.selectedIds, step)),
     );
   }
 </script>

@@ -5,6 +5,7 @@
   import { standardName } from '$model/standard';
   import { addBuilding, addFence, addMast, addPlace } from '../state/actions';
   import { useApp } from '../state/app';
+  import Readings from '../survey/Readings.svelte';
   import Callout from '../ui/Callout.svelte';
   import { optionsOf } from '../ui/options';
   import PositionFields from '../ui/PositionFields.svelte';
@@ -76,6 +77,7 @@
   </button>
 </Section>
 <Contacts {site} />
+<Readings {form} />
 <Section title="Origin">
   <div class="fields">
     <PositionFields

@@ -18,6 +18,7 @@ import { selectionHandles } from './content/selection';
 import { sites } from './content/sites';
 import { sketch } from './content/sketch';
 import { surroundings } from './content/surroundings';
+import { survey } from './content/survey';
 import { zones } from './content/zones';
 import { createMap } from './create-map';
 import { extentOf } from './extent';
@@ -38,7 +39,7 @@ const SITE_DETAIL_M_PER_PIXEL = 40;
 const FIT_PADDING = { paddingTopLeft: L.point(130, 76), paddingBottomRight: L.point(50, 64) };
 
 /** From the bottom up. */
-const SITE_CONTENT = [zones, circles, beams, maintenance, equipment, selectionHandles, sketch];
+const SITE_CONTENT = [zones, circles, beams, maintenance, survey, equipment, selectionHandles, sketch];
 
 /** The Leaflet map, kept in step with the app's state. Make it while a component starts; it ends with it. */
 export class SiteMap {

@@ -119,10 +119,14 @@ function rounded(ring: Ring): Ring {
   return ring.map(([east, north]) => [round(east, 2), round(north, 2)]);
 }
 
-export function shiftOutline(part: Pick<Building, 'outlineM' | 'courtyardsM'>, [eastM, northM]: Point): void {
+export function shiftOutline(
+  part: Pick<Building, 'outlineM' | 'courtyardsM' | 'wayInM'>,
+  [eastM, northM]: Point,
+): void {
   const shifted = (ring: Ring): Ring =>
     ring.map(([east, north]) => [round(east + round(eastM, 2), 3), round(north + round(northM, 2), 3)]);
   part.outlineM = shifted(part.outlineM);
+  if (part.wayInM) part.wayInM = shifted([part.wayInM])[0];
   if (part.courtyardsM) part.courtyardsM = part.courtyardsM.map(shifted);
 }
 

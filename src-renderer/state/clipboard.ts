@@ -19,8 +19,10 @@ const clipSchema = z.object({
   building: z.array(z.object({ part: buildingSchema })),
   fence: z.array(z.object({ part: fenceSchema })),
   place: z.array(z.object({ part: placeSchema })),
+  /** What its site lacks may be of these parts, so it goes with them. */
+  missing: z.array(z.string()),
 });
-const KINDS = clipSchema.keyof().options;
+const KINDS = clipSchema.omit({ missing: true }).keyof().options;
 
 export function isParts(text: string): boolean {
   return text.startsWith(OPENING);
@@ -36,7 +38,9 @@ export function selectionText({ site, allSelected }: Editor): string | undefined
     }),
   });
   const lists = KINDS.map((kind) => [kind, parts.filter((each) => each.kind === kind).map(entryOf)]);
-  return parts.length > 0 ? JSON.stringify({ format: 'keepout-parts', ...Object.fromEntries(lists) }) : undefined;
+  return parts.length > 0
+    ? JSON.stringify({ format: 'keepout-parts', ...Object.fromEntries(lists), missing: site!.missing })
+    : undefined;
 }
 
 /** Antennas go on the selected mast. The rest goes to a point, or else where it was, and beside it if that is taken. */
@@ -77,6 +81,7 @@ export function pasteParts(editor: Editor, text: string, at?: Point): void {
       for (const transmitter of part.transmitters) transmitter.operator = mast.operator ?? transmitter.operator;
       mast.antennas.push({ ...part, heightM: Math.min(part.heightM, mast.heightM) });
     }
+    site.missing = [...new Set([...site.missing, ...clip.missing])].slice(0, 200);
     nameApart(site, before);
   });
   editor.selectAll(KINDS.flatMap((kind) => clip[kind].map(({ part }) => part.id)));

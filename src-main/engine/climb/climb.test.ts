@@ -198,15 +198,14 @@ it('proposes signs for the foot, each rise in level and each roof, and keeps a m
   const { signs } = maintenanceOf(compile(site));
   expect(signs).toMatchObject([
     { post: 'foot', level: 'occupational', highestStepM: 15.25 },
-    { post: 'band', level: 'public', stretch: { fromM: 13.2, toM: 26.6 } },
     { post: 'band', level: 'occupational', stretch: { fromM: 17.25, toM: 22.75 } },
     { post: 'roof', level: 'occupational' },
     { post: 'door', level: 'public' },
   ]);
   // √(2.56 × 9 − 4²) = 2.653 m.
-  expect(signs[3].keepM).toBeGreaterThan(2.653);
-  expect(signs[3].keepM).toBeLessThan(2.7);
-  expect(maintenanceOf(compile({ ...site, signPositions: { [signs[3].key]: [4, 4, 14] } })).signs[3].at).toEqual([
+  expect(signs[2].keepM).toBeGreaterThan(2.653);
+  expect(signs[2].keepM).toBeLessThan(2.7);
+  expect(maintenanceOf(compile({ ...site, signPositions: { [signs[2].key]: [4, 4, 14] } })).signs[2].at).toEqual([
     4, 4, 14,
   ]);
 });

@@ -7,7 +7,8 @@ import { refuseGaps, type Scene } from '../scene/scene';
 import { bandsOf, type MastBands } from './bands';
 import { type PowerDown, powerDown, type Setting } from './power-down';
 import { type Profile, profileOf } from './profile';
-import { doubtsOver, taskOf } from './route';
+import { PERSON_HEIGHT_M } from '../../model/slice';
+import { doubtsOver, onRoute, taskOf } from './route';
 
 export interface MastRequest {
   mastId: string;
@@ -67,4 +68,13 @@ export async function planJob(scene: Scene, job: Job): Promise<JobPlan> {
     doubts,
     duties,
   };
+}
+
+/** At full power, where a job on a mast is done: at its antenna, or at the top of its climb. */
+export async function ratioAtWork(scene: Scene, job: Job): Promise<number> {
+  const task = taskOf(scene, job);
+  const position = task.workedOn
+    ? task.spaces.at(-1)!
+    : onRoute(scene, task.mast!, job.reachM, task.feetM, task.feetM + PERSON_HEIGHT_M);
+  return (await powerDown(scene.worstCase, job, { ...task, spaces: [position] })).before;
 }

@@ -1,13 +1,15 @@
 import { InputError } from '../../model/errors';
 import { type Note, noteText } from '../../model/note';
-import { hasProposal, inScenario, type Scenario } from '../../model/scenarios';
+import { hasProposal, inScenario, isOnIn, type Scenario } from '../../model/scenarios';
 import type { Mast, Site } from '../../model/site';
+import type { Compared } from '../../model/survey';
 import type { Ground } from '../../model/terrain/ground';
 import { stood } from '../../model/terrain/standing';
 import type { Terrain } from '../../model/terrain/terrain';
 import type { Radiator } from '../radiator';
 import { type Doubt, doubtsOf } from './doubts';
 import { radiatorsOf, worstCaseOf } from './radiators';
+import { compare, readingDoubts } from './readings';
 import { type Rules, rulesOf } from './rules';
 import { type Source, sourcesOf } from './sources';
 import { type Space, spacesOf } from './spaces';
@@ -30,6 +32,7 @@ export interface Scene {
   masts: Mast[];
   workAreas: WorkArea[];
   signPositions: Site['signPositions'];
+  readings: Compared[];
   doubts: Doubt[];
   /** Set for one state of a site with a proposal. The scene of its whole gives those. */
   scenario?: Scenario;
@@ -39,17 +42,21 @@ export interface Scene {
 /** With whatever may be on the air, or with only what is in one state of the site. */
 export function compile(site: Site, scenario?: Scenario): Scene {
   if (!hasProposal(site)) return sceneOf(site);
-  if (scenario) return { ...sceneOf(inScenario(site, scenario)), scenario };
+  if (scenario) return { ...sceneOf(inScenario(site, scenario), site), scenario };
   const made: Partial<Record<Scenario, Scene>> = {};
   return { ...sceneOf(site), inState: (state) => (made[state] ??= compile(site, state)) };
 }
 
-function sceneOf(given: Site): Scene {
+function sceneOf(given: Site, whole: Site = given): Scene {
   const site = stood(given);
   const rules = rulesOf(site);
   const sources = sourcesOf(site);
   const radiators = radiatorsOf(rules, sources);
-  const doubts = doubtsOf(site, rules, sources, radiators);
+  const spaces = spacesOf(site);
+  const all = given.readings?.length && whole !== given ? radiatorsOf(rules, sourcesOf(stood(whole))) : radiators;
+  const onAir = all.filter(({ emitter }) => isOnIn('existing', emitter.transmitter));
+  const readings = (given.readings ?? []).map((reading) => compare(reading, onAir, rules, spaces));
+  const doubts = [...doubtsOf(site, rules, sources, radiators), ...readingDoubts(readings, radiators)];
   return {
     rules,
     ground: site.ground,
@@ -58,7 +65,8 @@ function sceneOf(given: Site): Scene {
     sources,
     radiators,
     worstCase: worstCaseOf(radiators, doubts),
-    spaces: spacesOf(site),
+    spaces,
+    readings,
     masts: site.masts,
     workAreas: workAreasOf(site),
     signPositions: site.signPositions,

@@ -39,6 +39,7 @@ export interface Space extends Prism {
   fence?: Fence;
   /** Of the building that it is on or in. */
   outline?: Ring;
+  wayInM?: Point;
   /** The building whose walls and roof are around it. */
   shell?: Building;
   /** Set for a surface whose extent is a stand-in: only so far from a point is it sure to be there. */
@@ -103,6 +104,7 @@ function roofOf(building: Building, closed: readonly Building[]): Surface {
     fromM,
     region: openPartOf(footprintOf(building), through),
     outline,
+    wayInM: building.wayInM,
   };
 }
 

@@ -42,7 +42,7 @@ export function addFiles(before: Site, files: readonly NamedFile[], choices: All
   const grid = choices.grid === undefined ? undefined : gridOf(choices.grid);
 
   function withRead(site: Site, read: Surroundings, { warnings }: Setting, name: string): Site {
-    const { missing, offers, warnings: own } = read;
+    const { missing, offers, warnings: own, leftOutFromM = Infinity } = read;
     const known = new Set([...site.buildings, ...site.places].map(shapeOf));
     const isNew = (part: Building | Place): boolean => !known.has(shapeOf(part));
     const [buildings, places] = [read.buildings.filter(isNew), read.places.filter(isNew)];
@@ -53,8 +53,8 @@ export function addFiles(before: Site, files: readonly NamedFile[], choices: All
         `it has ${buildings.length} buildings, and a site holds ${MOST_BUILDINGS}: take those within a radius, under Surroundings or with \`keepout add --within\``,
       );
     const tooNear = `some of what ${name.slice(0, 200)} holds was left out where a zone could reach it`;
-    const neededM = read.leftOutFromM < Infinity ? reachOf(compile(site), 1) : 0;
-    const isShort = read.leftOutFromM < neededM;
+    const neededM = leftOutFromM < Infinity ? reachOf(compile(site), 1) : 0;
+    const isShort = leftOutFromM < neededM;
     if (isShort) warnings.push(`A zone could reach what was left out. Add it again, within ${neededM} m or more.`);
     warnings.push(...own);
     added.offers.push(...offers);

@@ -36,7 +36,7 @@ export interface Surroundings {
   missing: string[];
   offers: HeightOffer[];
   /** How far from the origin the nearest thing is that the radius left out. */
-  leftOutFromM: number;
+  leftOutFromM?: number;
 }
 
 export interface Choices {
@@ -202,7 +202,7 @@ export function surroundingsOf(features: readonly Found[], origin: Landscape, ch
     warnings,
     missing: missing.filter((text) => text !== false).map((text) => text.slice(0, 500)),
     offers: offersFor(sources),
-    leftOutFromM,
+    ...(beyond > 0 && { leftOutFromM }),
   };
 }
 

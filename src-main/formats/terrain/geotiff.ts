@@ -26,7 +26,8 @@ async function reading<T>(work: () => Promise<T>): Promise<T> {
     return await work();
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(`it cannot be read as a GeoTIFF (${messageOf(error).slice(0, 100)})`);
+    const cause = error instanceof TypeError || /undefined/.test(messageOf(error)) ? 'it is damaged' : messageOf(error);
+    throw new InputError(`it cannot be read as a GeoTIFF (${cause.slice(0, 100)})`);
   }
 }
 

@@ -1,5 +1,5 @@
 import { figures, formatPower, plural } from '../../../model/format';
-import { sum } from '../../../model/geometry';
+import { clamp, sum } from '../../../model/geometry';
 import { roundDownTo } from '../../../model/numbers';
 import { classOf } from '../../../model/verdict';
 import { type Constraint, fewestChanges } from '../../climb/solver';
@@ -11,6 +11,8 @@ import { decide, type Draft, type Problem, withAntennas } from './problem';
 /** A transmitter with less of its power than this is of no use, so it is no remedy. */
 const LEAST_POWER = 0.001;
 const MOST_ROUNDS = 60;
+/** Of the limit. */
+const AIM = 0.99;
 
 function worstWith(problem: Problem, changed: readonly Radiator[], share: number): Peak {
   const radiators = problem.scene.radiators.map((each) => (changed.includes(each) ? each.times(share) : each));
@@ -45,15 +47,25 @@ async function fewest(problem: Problem): Promise<Radiator[] | undefined> {
   return own;
 }
 
+/** Each spot that is over gives the share that would settle it, so only the last search has to prove anything. */
+function mostShare(problem: Problem, changed: readonly Radiator[]): number {
+  const { scene, space } = problem;
+  let share = 1;
+  for (let round = 0; round < MOST_ROUNDS && share > LEAST_POWER; round++) {
+    const { at, value } = worstWith(problem, changed, share);
+    if (value <= 1) return share;
+    const parts = partsAt(scene.radiators, space, classOf(space.access), at);
+    const own = share * sum(parts.filter((_, i) => changed.includes(scene.radiators[i]!)));
+    const others = sum(parts.filter((_, i) => !changed.includes(scene.radiators[i]!)));
+    share *= clamp((((own + others) * AIM) / value - others) / own || 0, 0.3, AIM);
+  }
+  return LEAST_POWER;
+}
+
 export async function turnDown(problem: Problem): Promise<Draft | undefined> {
   const changed = await fewest(problem);
   if (!changed) return undefined;
-  let [works, fails] = [LEAST_POWER, 1];
-  while (fails / works > 1.005) {
-    const middle = Math.sqrt(works * fails);
-    if (worstWith(problem, changed, middle).value <= 1) works = middle;
-    else fails = middle;
-  }
+  const works = mostShare(problem, changed);
   const transmitters = changed.map(({ emitter }) => emitter.transmitter);
   const lowered = (powerW: number | null): number => roundDownTo(powerW! * works, 3);
   return {

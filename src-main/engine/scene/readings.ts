@@ -1,0 +1,72 @@
+import { sum } from '../../model/geometry';
+import { noteOn } from '../../model/note';
+import { byClass } from '../../model/standard';
+import { type Compared, formatMeasured, type MeterReading } from '../../model/survey';
+import { FREE_SPACE_OHMS } from '../../model/units';
+import type { Radiator } from '../radiator';
+import { distanceToRegionM } from '../region';
+import { radiatorsIn } from '../verdict/exposure';
+import type { Doubt } from './doubts';
+import type { Rules } from './rules';
+import type { Space } from './spaces';
+
+/** A broadband meter may err by 3 dB, and picks up about 1 V/m from distant stations. */
+const METER_ERROR = 2;
+const BACKGROUND_WM2 = 1 / FREE_SPACE_OHMS;
+/** The strictest limits of the usual standards, for a field of which nothing is known. */
+const STRICTEST_WM2 = { public: 2, occupational: 10 };
+
+export interface Checked extends Compared {
+  /** How many times the prediction it is, once the background is taken off. */
+  times: number;
+}
+
+/** `onAir` are the transmitters of the site as it stands, which is what a meter saw. */
+export function compare(
+  reading: MeterReading,
+  onAir: readonly Radiator[],
+  rules: Rules,
+  spaces: readonly Space[],
+): Checked {
+  const { eastM, northM, upM, fieldVm, publicRatio } = reading;
+  const inside = spaces.find(
+    ({ shell, region, fromM, toM }) =>
+      shell && upM >= fromM && upM < toM && distanceToRegionM([eastM, northM], region) === 0,
+  );
+  const parts = radiatorsIn(inside ?? {}, onAir).map(
+    (each) => rules.surfaceReflection * each.feedW * each.perWatt(eastM, northM, upM, 0, 0),
+  );
+  const densityWm2 = sum(parts);
+  const perWm2 = byClass(
+    (limit) => sum(parts.map((part, i) => part * onAir[i]!.perWm2[limit])) / densityWm2 || 1 / STRICTEST_WM2[limit],
+  );
+  const limit = publicRatio === undefined ? 'occupational' : 'public';
+  const measuredWm2 =
+    fieldVm === undefined ? reading[`${limit}Ratio`]! / perWm2[limit] : fieldVm ** 2 / FREE_SPACE_OHMS;
+  const times = Math.max(0, measuredWm2 - BACKGROUND_WM2) / densityWm2;
+  const passesLimit = Object.values(perWm2).some((each) => measuredWm2 * each > 1 && densityWm2 * each <= 1);
+  return {
+    reading,
+    predicted:
+      fieldVm === undefined
+        ? { [`${limit}Ratio`]: densityWm2 * perWm2[limit] }
+        : { fieldVm: Math.sqrt(FREE_SPACE_OHMS * densityWm2) },
+    times,
+    finding: times > METER_ERROR || passesLimit ? 'far above' : times > 1 ? 'above' : 'below',
+  };
+}
+
+/** Far above the prediction, a source or an input is wrong, and nothing is known. A little above, all may be so much stronger. */
+export function readingDoubts(readings: readonly Checked[], radiators: Radiator[]): Doubt[] {
+  const most = Math.max(0, ...readings.map(({ times, finding }) => (finding === 'above' ? times : 0)));
+  return readings.flatMap(({ reading, predicted, times, finding }): Doubt[] => {
+    if (finding === 'below' || (finding === 'above' && times < most)) return [];
+    const cause =
+      finding === 'above'
+        ? 'Every transmitter may be that much stronger.'
+        : 'A source is missing or an input is wrong, unless the site has changed since.';
+    const text = `The reading ${reading.name} is ${formatMeasured(reading)}, where ${formatMeasured(predicted)} is predicted. ${cause}`;
+    const note = noteOn([], { isDoubt: true, text, what: `the reading ${reading.name}`, field: 'readings' });
+    return [{ note, scope: finding === 'above' ? { kind: 'stronger', radiators, by: times } : { kind: 'everywhere' } }];
+  });
+}

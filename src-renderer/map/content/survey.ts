@@ -1,0 +1,40 @@
+import { formatMeasured } from '$model/survey';
+import type { Building } from '$model/surroundings';
+import { toCentimetres } from '../../state/actions';
+import { locate } from '../../state/parts';
+import { type Content, dragging, emptyContent, type Scene } from './content';
+
+/** What was found on the site: meter readings beside their predictions, and the ways onto roofs. */
+export function survey(scene: Scene): Content {
+  const { app, site, toMap } = scene;
+  const content = emptyContent();
+  site.readings?.forEach((reading, i) => {
+    const { id, name, eastM, northM } = reading;
+    const compared = app.results.assessment.value?.readings.find((each) => each.reading.id === id);
+    const [at, className] = [toMap([eastM, northM]), compared?.finding === 'far above' ? 'unknown' : ''];
+    const ondrag = dragging(scene, `Move ${name}`, (draft, to) =>
+      Object.assign(draft.readings![i]!, toCentimetres(to)),
+    );
+    content.handles.push({ id, at, name, className: `reading ${className}`, sizePx: 12, ondrag });
+    const text = `${name}: ${formatMeasured(reading)}${compared ? `, ${formatMeasured(compared.predicted).replace(/ \p{L}{6,}$/u, '')} predicted` : ''}`;
+    content.labels.push({ at, text, className, sides: ['right', 'left', 'below', 'above'], gapPx: 8 });
+  });
+  for (const { id, name, wayInM } of site.buildings) {
+    if (!wayInM) continue;
+    const ondrag = dragging(scene, `Move the way onto ${name}`, (draft, to) => {
+      const { eastM, northM } = toCentimetres(to);
+      (locate(draft, id)!.part as Building).wayInM = [eastM, northM];
+    });
+    content.handles.push({
+      id,
+      at: toMap(wayInM),
+      name: `The way onto ${name}`,
+      className: 'way-in',
+      sizePx: 14,
+      rank: 6,
+      ondrag,
+    });
+    content.labels.push({ at: toMap(wayInM), text: 'Way in', sides: ['right', 'left'], gapPx: 9 });
+  }
+  return content;
+}

@@ -1,0 +1,107 @@
+<!-- Meter readings, each beside its prediction. -->
+<script lang="ts">
+  import { plural } from '$model/format';
+  import { parseReadings } from '$model/readings-table';
+  import type { Site } from '$model/site';
+  import { formatMeasured, type Measured, type MeterReading, parseMeasured, readingSchema } from '$model/survey';
+  import { Plus, Trash2, Upload } from '@lucide/svelte';
+  import { useApp } from '../state/app';
+  import { chooseFiles } from '../state/files';
+  import { freeName } from '../state/parts';
+  import { type Form, innerForm } from '../ui/binding';
+  import Field from '../ui/Field.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import QuantityField from '../ui/QuantityField.svelte';
+  import Section from '../ui/Section.svelte';
+  import TextField from '../ui/TextField.svelte';
+
+  const METER_HEIGHT_M = 1.5;
+  const FINDINGS = { below: '', above: 'The reading is a little higher.', 'far above': 'The reading is much higher.' };
+
+  const { form }: { form: Form<Site> } = $props();
+  const { editor, results, messages } = useApp();
+  const readings = $derived(form.target.readings ?? []);
+  let openId = $state('');
+
+  function addAll(added: MeterReading[]): void {
+    editor.edit(`Add ${plural(added.length, 'reading')}`, (site) => (site.readings ??= []).push(...added));
+  }
+
+  function add(): void {
+    const { eastM = 2, northM = 0, upM = METER_HEIGHT_M + (form.target.masts[0]?.baseM ?? 0) } = readings.at(-1) ?? {};
+    const reading = readingSchema.parse({ name: freeName('R', readings), eastM: eastM + 2, northM, upM, fieldVm: 0 });
+    addAll([reading]);
+    openId = reading.id;
+  }
+
+  const read = (text: string): Promise<void> =>
+    messages.attempt('read the table', () => addAll(parseReadings(text, form.target)));
+
+  async function choose(): Promise<void> {
+    const [file] = await chooseFiles('.csv,.tsv,.txt');
+    if (!file) return;
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
+    await read(text.includes('\ufffd') ? new TextDecoder('windows-1252').decode(bytes) : text);
+  }
+</script>
+
+<Section title="Meter readings">
+  {#each readings as reading, i (reading.id)}
+    {@const own = innerForm(form, (site) => site.readings![i]!)}
+    {@const compared = results.assessment.value?.readings.find((each) => each.reading.id === reading.id)}
+    <details
+      open={openId === reading.id}
+      data-field={compared?.finding === 'below' ? undefined : form.field('readings').key}
+    >
+      <summary class:error={compared?.finding === 'far above'}>
+        {reading.name}: {formatMeasured(reading)}
+        {#if compared}<span class="muted small" aria-busy={results.assessment.stale}>
+            {formatMeasured(compared.predicted)} predicted. {FINDINGS[compared.finding]}
+          </span>{/if}
+      </summary>
+      <div class="fields">
+        <Field
+          label="Measured"
+          binding={{
+            value: reading as Measured,
+            set: (value, key) => own.update((draft) => Object.assign(draft, value), key),
+          }}
+          format={formatMeasured}
+          parse={parseMeasured}
+          help="With its unit: 3 V/m, 0.1 W/m², 0.02 mW/cm², 12 % public, 4 % occupational."
+        />
+        <TextField label="Reading's name" binding={own.field('name')} />
+        <div class="wide thirds" style:--thirds="1fr 1fr 1fr">
+          <QuantityField
+            label="East"
+            quantity="length"
+            binding={own.field('eastM')}
+            help="From the site's origin. Or drag it on the map."
+          />
+          <QuantityField label="North" quantity="length" binding={own.field('northM')} />
+          <QuantityField
+            label="Up"
+            quantity="length"
+            binding={own.field('upM')}
+            help="Above the ground at the origin, so on a roof add the roof's height."
+          />
+        </div>
+        <IconButton
+          icon={Trash2}
+          label="Delete {reading.name}"
+          onclick={() => form.update((site) => site.readings!.splice(i, 1))}
+        />
+      </div>
+    </details>
+  {/each}
+  <div class="row">
+    <button class="grow" onclick={add}><Plus />Reading</button>
+    <button class="grow" onclick={choose}><Upload />From a CSV file…</button>
+  </div>
+  <input
+    aria-label="Paste readings"
+    placeholder="Or paste rows here: Name, East, North, Height, Value"
+    onpaste={(event) => (event.preventDefault(), read(event.clipboardData?.getData('text/plain') ?? ''))}
+  />
+</Section>
