@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { existsSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { writeOutput } from '../formats/files';
 import { InputError, withinAsync } from '../model/errors';
@@ -9,6 +10,7 @@ import {
   type ExportFormat,
   exportOptionsSchema,
 } from '../model/export-options';
+import type { Firm } from '../model/papers';
 import { SITE_EXTENSION } from '../model/session';
 import { validate } from '../model/validate';
 import { heightOption, jsonOption, loadSite, paperOption, unitsOption } from './inputs';
@@ -21,6 +23,7 @@ interface Flags extends JobOptions {
   out: string;
   document: string;
   height?: number;
+  db?: string;
   json?: boolean;
 }
 
@@ -31,6 +34,16 @@ function formatOf({ out, document }: Flags): ExportFormat {
   if (document !== 'plan' && format !== 'pdf' && format !== 'svg')
     throw new InputError(`--document: ${document} is written as .pdf or .svg, not .${format}`);
   return format;
+}
+
+async function firmIn(path: string): Promise<Firm> {
+  if (!existsSync(path)) throw new InputError(`--db: ${path} does not exist`);
+  const store = (await import('../store/store')).openStore(path);
+  try {
+    return store.settings().firm;
+  } finally {
+    store.close();
+  }
 }
 
 export function addExport(program: Command): void {
@@ -44,22 +57,26 @@ export function addExport(program: Command): void {
     .addOption(heightOption())
     .addOption(new Option('--coordinates <system>', 'of a DXF').choices(DXF_COORDINATES).default('site'))
     .option('--no-images', "leave the site's plans and photos off the plan")
+    .option('--db <file>', "head the documents with the firm's details that this database keeps")
     .addOption(unitsOption())
     .addOption(jsonOption());
-  withJobOptions(command.optionsGroup('For a permit:')).action(async (path: string, flags: Flags) => {
-    const format = formatOf(flags);
-    if (resolve(path) === resolve(flags.out)) throw new InputError('--out: it is the site file itself');
-    const site = await loadSite(path);
-    const { exportSite } = await import('../documents/export');
-    const { bytes, warnings } = await withinAsync(path, () => {
-      const job = flags.document === 'permit' ? jobFrom(site, flags) : undefined;
-      return exportSite({
-        site,
-        options: validate(exportOptionsSchema, { ...flags, heightM: flags.height, format, job }),
+  withJobOptions(command.optionsGroup('For a permit or an outage request:')).action(
+    async (path: string, flags: Flags) => {
+      const format = formatOf(flags);
+      if (resolve(path) === resolve(flags.out)) throw new InputError('--out: it is the site file itself');
+      const site = await loadSite(path);
+      const firm = flags.db === undefined ? undefined : await firmIn(flags.db);
+      const { exportSite } = await import('../documents/export');
+      const { bytes, warnings } = await withinAsync(path, () => {
+        const job = ['permit', 'outage'].includes(flags.document) ? jobFrom(site, flags) : undefined;
+        return exportSite({
+          site,
+          options: validate(exportOptionsSchema, { ...flags, heightM: flags.height, format, job, firm }),
+        });
       });
-    });
-    writeOutput(flags.out, bytes);
-    print(flags, { out: resolve(flags.out), warnings }, () => [`Wrote ${flags.out}`]);
-    warn(warnings);
-  });
+      writeOutput(flags.out, bytes);
+      print(flags, { out: resolve(flags.out), warnings }, () => [`Wrote ${flags.out}`]);
+      warn(warnings);
+    },
+  );
 }

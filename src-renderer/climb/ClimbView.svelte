@@ -15,6 +15,7 @@
   import SelectField from '../ui/SelectField.svelte';
   import PlanJobButton from './PlanJobButton.svelte';
   import ProfileChart from './ProfileChart.svelte';
+  import RoofJob from './RoofJob.svelte';
 
   const { editor, results, session } = useApp();
   const job = $derived(editor.selected?.kind === 'job' ? editor.selected.part : undefined);
@@ -49,7 +50,9 @@
   }
 </script>
 
-{#if !mast}
+{#if job && editor.site?.roofZones.some(({ id }) => id === job.targetId)}
+  <RoofJob {job} />
+{:else if !mast}
   <p class="muted empty">
     This view shows which stretches of a mast may be climbed. {editor.site
       ? 'Add a mast to the site'

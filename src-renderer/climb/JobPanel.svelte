@@ -10,6 +10,8 @@
   import { sentence } from '../state/messages.svelte';
   import { partsOf } from '../state/parts';
   import Callout from '../ui/Callout.svelte';
+  import Labelled from '../ui/Labelled.svelte';
+  import OptionalText from '../ui/OptionalText.svelte';
   import { optionsOf } from '../ui/options';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
@@ -66,6 +68,26 @@
     />
   </div>
   <details>
+    <summary>When and who</summary>
+    <div class="fields">
+      {#each [['validFrom', 'From'], ['validUntil', 'Until']] as const as [key, label] (key)}
+        <Labelled {label} wide>
+          {#snippet children(attributes)}
+            <input
+              {...attributes}
+              type="datetime-local"
+              max="9999-12-31T23:59"
+              value={job[key]?.padEnd(16, 'T00:00') ?? ''}
+              onchange={({ currentTarget }) => form.field(key).set(currentTarget.value || undefined)}
+            />
+          {/snippet}
+        </Labelled>
+      {/each}
+      <OptionalText label="Workers' names" wide binding={form.field('workers')} />
+      <OptionalText label="Issued by" wide binding={form.field('issuer')} />
+    </div>
+  </details>
+  <details>
     <summary>Reach and notes</summary>
     <div class="fields">
       <QuantityField
@@ -102,8 +124,8 @@
           {plural(settings.length, 'transmitter')} of {plural(
             new Set(settings.map(({ operator }) => operator)).size,
             'operator',
-          )} must change. That takes
-          {formatPercent(before)} of the limit down to <strong>{formatPercent(after!)}</strong>.
+          )} must change. That takes the exposure from {formatPercent(before)} down to
+          <strong>{formatPercent(after!)}</strong> of the limit.
         </p>
         <table>
           <thead><tr><th>Transmitter</th><th class="number">Permitted</th></tr></thead>

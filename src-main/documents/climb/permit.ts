@@ -1,12 +1,10 @@
 import { bandsOf } from '../../engine/climb/bands';
-import { type JobPlan, planJob } from '../../engine/climb/climb';
+import { type JobPlan, ratioAtWork } from '../../engine/climb/climb';
 import { taskOf } from '../../engine/climb/route';
 import { dutyConditions, formatCeiling, highestStepText } from '../../model/climb';
 import { formatPosition } from '../../model/coordinates';
-import { InputError } from '../../model/errors';
-import { figures, formatLength, formatPercent, formatPower, listed, plural } from '../../model/format';
+import { figures, formatLength, formatOfLimit, formatPower, plural } from '../../model/format';
 import { boxOf, grown, type Point } from '../../model/geometry';
-import { noteText } from '../../model/note';
 import { operatorName } from '../../model/shares';
 import { type Mast, phoneOf, transmittersOf } from '../../model/site';
 import { PERSON_HEIGHT_M } from '../../model/slice';
@@ -26,13 +24,16 @@ import {
   together,
 } from '../drawing/flow';
 import { placeLabels } from '../drawing/labels';
-import { blanks, letterhead, panel, SMALL } from '../drawing/letterhead';
+import { blanks, facts, letterhead, panel, SMALL } from '../drawing/letterhead';
 import { ALERT, boxAt, type Drawing, INK, line, MUTED, rectangle, type Shape, text } from '../drawing/shapes';
 import { antennaConditions } from '../evaluation/conditions';
 import { fingerprintOf } from '../fingerprint';
 import { noteLines, type Report } from '../report';
 import { columnsOf, VERDICT_COLOURS } from '../tables';
 import { antennaLabels, bandedMast } from './mast-drawing';
+import { jobPlanOf, roofFigure, type RoofPlan } from '../roof/drawing';
+import { jobWords } from '../roof/sheet';
+import { BLANK, faceOf, feasiblePlan, periodText } from './job';
 
 const DRAWING = { width: 230, height: 235 };
 
@@ -72,50 +73,56 @@ function mastFigure(
   ];
 }
 
-function overview(
-  report: Report,
-  job: Job,
-  { title, mastId, feetM, before, after }: JobPlan,
-  fingerprint: string,
-): Content {
+function coverText({ way, wayIn, walkable }: RoofPlan): string {
+  if (way) return 'The work zone, and the marked way to it';
+  if (wayIn && walkable.length > 0)
+    return 'The work zone only. No way to it is clear from the way in: widen the zone to take in a way';
+  return walkable.length > 0
+    ? 'The work zone, and the part of the roof that is marked for walking. The way in is not marked'
+    : 'The work zone only, not the way to it';
+}
+
+const upperFirst = (words: string): string => words[0]!.toUpperCase() + words.slice(1);
+
+async function overview(report: Report, job: Job, planned: JobPlan, fingerprint: string): Promise<Content> {
   const {
     site,
     scene,
     options: { units },
   } = report;
-  const mast = site.masts.find(({ id }) => id === mastId);
+  const { title, mastId, feetM, before, after } = planned;
+  const [mast, roof] = [site.masts.find(({ id }) => id === mastId), jobPlanOf(report, job, planned)];
   const survey = mast && bandsOf(scene, mast, job.reachM);
-  const facts = [
-    ['Site', `${site.name}\n${formatPosition(site)}`],
+  const atWork = mast && (await ratioAtWork(scene, job));
+  const listing = facts([
+    ['Site', `${site.name}\n${site.address || formatPosition(site)}`],
     ['Work', title],
+    ['Holds', periodText(job)],
+    ['Workers', job.workers || BLANK],
     [
       'Covers',
       mast
         ? `Feet up to ${formatCeiling(feetM, units)}, within ${formatLength(job.reachM, units)} of the route`
-        : 'The work zone only, not the way to it',
+        : coverText(roof!),
     ],
     [
-      'For',
+      'Limit',
       `${job.exposureClass === 'public' ? 'Untrained' : 'Trained'} workers: ${job.exposureClass} limit of ${standardName(site)}${job.margin > 0 ? `, less ${figures(100 * job.margin)} %` : ''}`,
     ],
-    ['Exposure', `${formatPercent(before)} at full power; at most ${formatPercent(after!)} under this permit`],
-    ['Before lock-out', survey ? highestStepText(survey, job.exposureClass, units) : ''],
+    ['Route, before lock-out', survey && highestStepText(survey, job.exposureClass, units)],
+    ['Work position, before lock-out', upperFirst(formatOfLimit(atWork ?? before, 'limit'))],
+    ['Under this permit', `At most ${formatOfLimit(after!, 'limit')}`],
     ['Notes', [taskOf(scene, job).notes, job.notes].filter(Boolean).join(' ').replace(/\s+/g, ' ')],
     ['Site contact', phoneOf(site, '')],
     ['Fingerprint', fingerprint],
-  ].filter(([, value]) => value);
-  const listing = table(
-    [{ title: '', width: 62 }, { title: '' }],
-    facts.map(([name, value]) => [{ text: name!, colour: MUTED, size: 8 }, value!]),
-    9,
-  );
+  ]);
+  if (roof) return stack(listing, space(8), roofFigure(report, roof, 270, jobWords(job, true)));
   return (width) => {
-    const blocks = listing(mast ? width - DRAWING.width - 10 : width);
-    if (!mast) return blocks;
+    const blocks = listing(width - DRAWING.width - 10);
     const beside = blocks.filter((_, i) => heightOf(blocks.slice(0, i + 1)) < 2 * DRAWING.height);
     const draw = (x: number, y: number): Shape[] => [
       ...drawBlocks(beside, x, y),
-      ...mastFigure(report, mast, job, feetM, x + width - DRAWING.width, y),
+      ...mastFigure(report, mast!, job, feetM, x + width - DRAWING.width, y),
     ];
     return [{ height: Math.max(DRAWING.height, heightOf(beside)), draw }, ...blocks.slice(beside.length)];
   };
@@ -134,7 +141,7 @@ function lockOut({ site }: Report, { plan }: JobPlan): Content {
       colour: permittedW > 0 ? INK : ALERT,
     };
     return [
-      `${transmitter} on ${antenna}`,
+      `${transmitter} on ${antenna}\n${faceOf(site, transmitterId)}`,
       `${operatorName(operator)}\n${(operator && phoneOf(site, operator)) || 'Phone:'}`,
       power(powerW, count),
       permitted,
@@ -192,17 +199,9 @@ function step(words: string, captions: string[]): Content {
     }));
 }
 
-/** Refuses when there is no plan: a permit that could not be kept to must not exist on paper. */
 export async function permit(report: Report, job: Job): Promise<Drawing> {
   const { site, scene, options } = report;
-  const planned = await planJob(scene, job);
-  if (planned.doubts.length > 0)
-    throw new InputError(`no permit can be given while this is in doubt: ${listed(planned.doubts.map(noteText), 3)}`);
-  if (!planned.feasible) {
-    throw new InputError(
-      `no plan exists, as these are untouchable: ${listed(planned.blockers.map(({ transmitter, cause }) => `${transmitter} (${cause})`))}`,
-    );
-  }
+  const planned = await feasiblePlan(report, job);
   const fingerprint = fingerprintOf(site, scene, job);
   const conditions = [
     dutyConditions(planned.duties),
@@ -214,25 +213,18 @@ export async function permit(report: Report, job: Job): Promise<Drawing> {
   const content = stack(
     panel(...VERDICT_COLOURS.over, paragraph(warning, { size: 9.5, bold: true })),
     space(6),
-    overview(report, job, planned, fingerprint),
+    await overview(report, job, planned, fingerprint),
     lockOut(report, planned),
     space(4),
+    bullets(['This permit is void once any antenna, power or limit at the site changes.', ...conditions], SMALL),
     together(
       stack(
+        step('Issued by', [job.issuer || 'Name', 'Signature', 'Date']),
         step('Checked with a monitor before starting', ['Name', 'Time', 'Reading']),
         step('All clear: everyone is down and away', ['Name', 'Time']),
         step('Power restored by', ['Name', 'Time']),
       ),
     ),
-    space(4),
-    bullets(['This permit is void once any antenna, power or limit at the site changes.', ...conditions], SMALL),
   );
-  return letterhead(
-    planned.mastId ? 'Permit to climb' : 'Permit to work',
-    job.name,
-    options.paper,
-    40,
-    content,
-    fingerprint,
-  );
+  return letterhead(planned.mastId ? 'Permit to climb' : 'Permit to work', job.name, options, 40, content, fingerprint);
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../model/errors';
+import { listed } from '../../model/format';
 import { along, type Point } from '../../model/geometry';
 import { type Sign, signDistance, type SignLevel, signPlace, signStyle } from '../../model/signs';
 import { phoneOf } from '../../model/site';
@@ -57,7 +58,7 @@ function rfSymbol([x, y]: Point, size: number): Shape[] {
   ];
 }
 
-function signPage({ site, options }: Report, sign: Sign, number: number): Page {
+function signPage({ site, options }: Report, sign: Sign, where: string): Page {
   const { width, height } = paperOf(options.paper, 'portrait');
   const scale = width / DESIGN_WIDTH;
   const { signalWord, colour, textColour } = signStyle(sign.level);
@@ -75,12 +76,18 @@ function signPage({ site, options }: Report, sign: Sign, number: number): Page {
     return stack(
       centred(hazard, 24, false),
       centred(signDistance(sign, options.units), 35, true),
-      centred(action, 20, false),
+      centred(
+        sign.post === 'foot' && sign.level !== 'information' && sign.level !== 'public'
+          ? `${action} Only people trained in RF safety may climb.`
+          : action,
+        20,
+        false,
+      ),
       centred(`Contact: ${phoneOf(site, '') || '_'.repeat(32)}`, 19, true),
     )(inner);
   };
   const blocks = [1, 0.9, 0.8, 0.7, 0.5].map(body).find((laid) => heightOf(laid) < frame.maxY - top) ?? body(0.4);
-  const caption = paragraph(`S${number} · ${signPlace(sign, options.units)} · ${site.name} · ${standardName(site)}`, {
+  const caption = paragraph(`${where} · ${site.name} · ${standardName(site)}`, {
     size: 7 * scale,
     colour: MUTED,
   })(frame.maxX - frame.minX);
@@ -100,9 +107,21 @@ function signPage({ site, options }: Report, sign: Sign, number: number): Page {
   return { width, height, shapes };
 }
 
-/** A page for each proposed sign. */
+/** A page for each different sign, which says where its copies go. */
 export function signs(report: Report): Drawing {
   const proposed = report.maintenance().signs;
   if (proposed.length === 0) throw new InputError('the site has no transmitter, so it needs no sign');
-  return { title: `${report.site.name}: RF signs`, pages: proposed.map((sign, i) => signPage(report, sign, i + 1)) };
+  const { units } = report.options;
+  const wordsOf = (sign: Sign): string => `${sign.level} ${sign.post === 'foot'} ${signDistance(sign, units)}`;
+  const pages = [...new Set(proposed.map(wordsOf))].map((words) => {
+    const places = proposed.flatMap((sign, i) =>
+      wordsOf(sign) === words ? `S${i + 1}, ${signPlace(sign, units)}` : [],
+    );
+    return signPage(
+      report,
+      proposed.find((sign) => wordsOf(sign) === words)!,
+      `${places.length > 1 ? `Print ${places.length}: ` : ''}${listed(places, 3)}`,
+    );
+  });
+  return { title: `${report.site.name}: RF signs`, pages };
 }

@@ -10,6 +10,7 @@ export interface Block {
   keepWithNext?: boolean;
   /** Drawn above it if it starts a page, as a table's header is. */
   header?: Block;
+  startsPage?: boolean;
 }
 
 /** Content that becomes blocks once the column's width is known. */
@@ -23,6 +24,26 @@ export function stack(...contents: Content[]): Content {
 
 export function space(height: number): Content {
   return () => [{ height, draw: () => [] }];
+}
+
+export const newPage: Content = () => [{ height: 0, draw: () => [], startsPage: true }];
+
+/** Something drawn in a box as wide as the column. */
+export function figure(height: number, draw: (frame: Box) => Shape[]): Content {
+  return (width) => [{ height, draw: (x, y) => draw(boxAt(x, y, width, height)) }];
+}
+
+/** Side by side, so many to a row. */
+export function across(count: number, contents: readonly Content[], gap = 12): Content {
+  return (width) =>
+    Array.from({ length: Math.ceil(contents.length / count) }, (_, row) => {
+      const each = (width + gap) / count;
+      const cells = contents.slice(row * count, (row + 1) * count).map((content) => content(each - gap));
+      return {
+        height: Math.max(...cells.map(heightOf)) + gap / 2,
+        draw: (x, y) => cells.flatMap((blocks, i) => drawBlocks(blocks, x + i * each, y)),
+      };
+    });
 }
 
 export function heightOf(blocks: readonly Block[]): number {
@@ -76,13 +97,21 @@ export interface Column {
   /** Its least width, for a column that is filled in by hand. */
   width?: number;
   boxed?: boolean;
+  /** Takes none of the width that is left over. */
+  isNarrow?: boolean;
 }
 
 export type TableCell = string | ({ text: string } & Partial<TextStyle>);
 
 const PADDING = 4;
+/** Between figures, which end at the right, and words in the next column, which begin at the left. */
+const GUTTER = 10;
 /** A table of so few rows is not broken across pages. */
 const SHORT_TABLE = 6;
+
+function indentOf(columns: readonly Column[], i: number): number {
+  return columns[i - 1]?.numeric && !columns[i]!.numeric && !columns[i]!.boxed ? GUTTER : 0;
+}
 
 function styled(cell: TableCell, base: TextStyle): TextStyle & { text: string } {
   return typeof cell === 'string' ? { ...base, text: cell } : { ...base, ...cell };
@@ -97,10 +126,11 @@ function columnWidths(columns: readonly Column[], rows: readonly TableCell[][], 
     ];
     const widest = (most: number, cell: TextStyle & { text: string }): number =>
       Math.max(most, ...cell.text.split('\n').map((row) => textWidth(row, cell)));
-    return cells.reduce(widest, least) + 2 * PADDING;
+    return cells.reduce(widest, least) + 2 * PADDING + indentOf(columns, i);
   });
   const spare = width - sum(wanted);
-  if (spare >= 0) return wanted.map((each) => each + spare / columns.length);
+  const share = spare / columns.filter(({ isNarrow }) => !isNarrow).length;
+  if (spare >= 0) return wanted.map((each, i) => each + (columns[i]!.isNarrow ? 0 : share));
   let cap = width / columns.length;
   for (let round = 0; round < columns.length; round++) {
     const narrow = wanted.filter((each) => each <= cap);
@@ -126,7 +156,7 @@ export function table(
           anchor: numeric ? 'end' : 'start',
           colour: isHeader ? MUTED : INK,
         });
-        return paragraph(cell.text, cell)(widths[i]! - 2 * PADDING);
+        return paragraph(cell.text, cell)(widths[i]! - 2 * PADDING - indentOf(columns, i));
       });
       const textHeight = Math.max(...blocks.map(heightOf));
       const height = Math.max(isHeader ? 0 : leastRowHeight, textHeight + 1.2 * PADDING);
@@ -136,7 +166,11 @@ export function table(
         draw: (x, y) => [
           ...(isHeader ? [rectangle(boxAt(x, y, width, height), { fill: TINT })] : []),
           ...blocks.flatMap((cell, i) =>
-            drawBlocks(cell, x + sum(widths.slice(0, i)) + PADDING, y + (height - textHeight) / 2),
+            drawBlocks(
+              cell,
+              x + sum(widths.slice(0, i)) + PADDING + indentOf(columns, i),
+              y + (height - textHeight) / 2,
+            ),
           ),
           ...columns.flatMap(({ boxed }, i) =>
             boxed && !isHeader
@@ -164,7 +198,7 @@ export function table(
       ...rows.map((cells, i) => ({
         ...rowBlock(cells, false),
         header,
-        keepWithNext: rows.length <= SHORT_TABLE && i < rows.length - 1,
+        keepWithNext: i < rows.length - 1 && (rows.length <= SHORT_TABLE || i === 0 || i === rows.length - 2),
       })),
     ];
   };
@@ -178,6 +212,7 @@ export function paginate(content: Content, area: Box): Shape[][] {
   for (let from = 0, to = 0; from < blocks.length; from = to) {
     while (blocks[to++]?.keepWithNext && to < blocks.length && heightOf(blocks.slice(from, to + 1)) < room * 0.9);
     const run = blocks.slice(from, to);
+    if (run[0]!.startsPage && heightOf(pages.at(-1)!) > 0) pages.push([]);
     if (pages.at(-1)!.length > 0 && heightOf(pages.at(-1)!) + heightOf(run) > room) {
       if (drawBlocks(run, 0, 0).length === 0) continue;
       pages.push(run[0]!.header ? [run[0]!.header] : []);

@@ -5,7 +5,6 @@ import { listed } from '../../model/format';
 import type { TextStyle } from './shapes';
 
 interface Face {
-  bytes: Buffer;
   font: Font;
   /** In ems, by character. */
   widths: Map<string, number>;
@@ -19,7 +18,7 @@ export function faceOf(bold = false): Face {
   const weight = bold ? 'bold' : 'regular';
   if (!faces[weight]) {
     const bytes = readFileSync(createRequire(import.meta.url).resolve(`@expo-google-fonts/inter/${FILES[weight]}`));
-    faces[weight] = { bytes, font: create(bytes) as Font, widths: new Map() };
+    faces[weight] = { font: create(bytes) as Font, widths: new Map() };
   }
   return faces[weight];
 }

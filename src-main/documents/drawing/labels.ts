@@ -1,4 +1,16 @@
-import { along, type Box, clamp, distanceM, grown, overlap, type Point } from '../../model/geometry';
+import {
+  cornersOf,
+  insidePolygons,
+  middleOf,
+  type MultiPolygon,
+  along,
+  type Box,
+  clamp,
+  distanceM,
+  grown,
+  overlap,
+  type Point,
+} from '../../model/geometry';
 import { textWidth, wrap } from './fonts';
 import { boxAt, line, MUTED, PAPER, rectangle, type Shape, text, type TextStyle } from './shapes';
 
@@ -35,6 +47,8 @@ export function placeLabels(
   labels: readonly Label[],
   frame: Box,
   obstacles: readonly Box[],
+  /** What a label should not cover, if it has another place. */
+  zones: MultiPolygon = [],
 ): { shapes: Shape[]; leftOut: number } {
   const taken = [...obstacles];
   const leaders: Shape[] = [];
@@ -45,14 +59,17 @@ export function placeLabels(
     box.minY > frame.minY &&
     box.maxY < frame.maxY &&
     !taken.some((other) => overlap(box, other));
+  const covers = (box: Box): boolean =>
+    [...cornersOf(box), middleOf(box)].some((point) => insidePolygons(point, zones));
   let leftOut = 0;
   for (const label of labels) {
     const { at, style } = label;
     const rows = wrap(label.text, WIDEST, style);
     const step = style.size * 1.25;
-    const box = [
+    const free = [
       ...placesFor(label, Math.max(...rows.map((row) => textWidth(row, style))) + 4, rows.length * step + 2),
-    ].find(isFree);
+    ].filter(isFree);
+    const box = (label.centred ? undefined : free.find((each) => !covers(each))) ?? free[0];
     if (!box) {
       leftOut++;
       continue;
@@ -61,7 +78,7 @@ export function placeLabels(
     const nearest: Point = [clamp(at[0], box.minX, box.maxX), clamp(at[1], box.minY, box.maxY)];
     if (distanceM(at, nearest) > 7) leaders.push(line([at, nearest], { stroke: style.colour ?? MUTED, width: 0.4 }));
     shapes.push(
-      rectangle(box, { fill: PAPER, fillOpacity: 0.88 }),
+      rectangle(box, { fill: PAPER, fillOpacity: 0.75 }),
       ...rows.map((row, i) => text([box.minX + 2, box.minY + 1 + style.size * 0.98 + i * step], row, style)),
     );
   }

@@ -1,8 +1,10 @@
 import type { PaperSize } from '../../model/export-options';
+import type { Firm } from '../../model/papers';
 import { PRODUCER, today } from '../producer';
-import { type Content, paginate, paragraph, space, stack, together } from './flow';
+import { across, type Content, figure, paginate, paragraph, space, stack, table, together } from './flow';
 import { wrap } from './fonts';
 import { paperOf } from './paper';
+import { picture } from './picture';
 import { boxAt, type Drawing, INK, line, MUTED, rectangle, RULE, text } from './shapes';
 
 export const BODY = { size: 9.5 };
@@ -53,11 +55,38 @@ export function blanks(captions: readonly string[], height = 40): Content {
   ];
 }
 
+function firmHead(firm: Firm | undefined): Content {
+  if (!firm || !(firm.name || firm.details || firm.logo)) return stack();
+  const words = stack(paragraph(firm.name, { size: 10, bold: true }), paragraph(firm.details, SMALL));
+  const logo = figure(firm.logo ? 38 : 0, (frame) =>
+    firm.logo ? [picture(firm.logo, { ...frame, minX: frame.maxX - 150 }, 'right')] : [],
+  );
+  const rule = figure(12, ({ minX, maxX, minY }) => [
+    line(
+      [
+        [minX, minY],
+        [maxX, minY],
+      ],
+      { stroke: RULE },
+    ),
+  ]);
+  return stack(across(2, [words, logo]), rule);
+}
+
+/** Names and their values. Those with no value are left out. */
+export function facts(rows: readonly [name: string, value: string | undefined][]): Content {
+  return table(
+    [{ title: '', width: 76, isNarrow: true }, { title: '' }],
+    rows.flatMap(([name, value]) => (value ? [[{ text: name, colour: MUTED, size: 8 }, value]] : [])),
+    9,
+  );
+}
+
 /** An upright document with a title, and a footer on every page. */
 export function letterhead(
   kind: string,
   subject: string,
-  paper: PaperSize,
+  { paper, firm }: { paper: PaperSize; firm?: Firm },
   margin: number,
   content: Content,
   mark = '',
@@ -69,7 +98,7 @@ export function letterhead(
     paragraph(subject, { size: 19, bold: true }),
     space(8),
   );
-  const pages = paginate(stack(title, content), area).map((shapes, i, all) => {
+  const pages = paginate(stack(firmHead(firm), title, content), area).map((shapes, i, all) => {
     const [y, style] = [area.maxY + 20, { size: 7, colour: MUTED }];
     const [first, ...rest] = wrap(`${kind}: ${subject}`, (area.maxX - area.minX) * 0.45, style);
     const footer = [

@@ -1,14 +1,37 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import { InputError, messageOf } from '../../model/errors';
+import { sum } from '../../model/geometry';
 import { plainImage } from './plain-image';
 import { faceOf, printable, startOf } from './fonts';
 import { type Drawing, INK, type Paint, type Shape } from './shapes';
 
 type Pdf = PDFKit.PDFDocument;
 
-/** Inter would otherwise turn a user's `->` into an arrow and `2x4` into 2×4, and widths would not be as measured. */
-const PLAIN_GLYPHS = { calt: false, kern: false, ccmp: false } as unknown as PDFKit.Mixins.OpenTypeFeatures[];
+/**
+ * A font that sets a glyph for each character and no more. Inter would otherwise turn a user's `->` into an arrow and `2x4` into
+ * 2×4, and widths would not be as measured.
+ */
+function plainFont(bold: boolean): PDFKit.Mixins.PDFFontSource {
+  const { font } = faceOf(bold);
+  function layout(text: string): object {
+    const glyphs = font.glyphsForString(text);
+    const positions = glyphs.map(({ advanceWidth }) => ({
+      xAdvance: advanceWidth,
+      yAdvance: 0,
+      xOffset: 0,
+      yOffset: 0,
+    }));
+    return {
+      glyphs,
+      positions,
+      get advanceWidth(): number {
+        return sum(positions.map(({ xAdvance }) => xAdvance));
+      },
+    };
+  }
+  return Object.create(font, { layout: { value: layout } }) as PDFKit.Mixins.PDFFontSource;
+}
 
 function paint(pdf: Pdf, { stroke, width = 0.5, dash = [], fill, fillOpacity = 1 }: Paint, trace: () => void): void {
   pdf.save();
@@ -42,7 +65,6 @@ function draw(pdf: Pdf, shape: Shape): void {
       pdf.text(printable(shape.text), startOf(shape.at[0], shape.text, shape), shape.at[1], {
         lineBreak: false,
         baseline: 'alphabetic',
-        features: { ...PLAIN_GLYPHS },
       });
       return;
     case 'image': {
@@ -73,7 +95,7 @@ function draw(pdf: Pdf, shape: Shape): void {
 
 export async function writePdf({ title, pages }: Drawing): Promise<Uint8Array> {
   const pdf = new PDFDocument({ autoFirstPage: false, displayTitle: true, info: { Title: title, Creator: 'Keepout' } });
-  pdf.registerFont('regular', faceOf().bytes).registerFont('bold', faceOf(true).bytes);
+  pdf.registerFont('regular', plainFont(false)).registerFont('bold', plainFont(true));
   for (const { width, height, shapes } of pages) {
     pdf.addPage({ size: [width, height], margin: 0 });
     for (const shape of shapes) draw(pdf, shape);

@@ -20,7 +20,7 @@ const decades = (bases: number[]): number[] =>
 
 /** The scales found on a scale rule: decimal, and so many feet to the inch. */
 const SCALES: Record<UnitSystem, number[]> = {
-  metric: [1, 2, 5, ...decades([10, 20, 25, 50])],
+  metric: [1, 2, 5, ...decades([10, 15, 20, 25, 30, 40, 50, 75])],
   us: [1, 2, 4, 6, ...[1, 2, 4, 8, ...decades([10, 20, 30, 40, 50, 60])].map((feet) => feet * 12)],
 };
 

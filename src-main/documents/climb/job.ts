@@ -1,0 +1,48 @@
+import type { JobPlan } from '../../engine/climb/climb';
+import { isDirectional } from '../../model/equipment';
+import { InputError } from '../../model/errors';
+import { listed } from '../../model/format';
+import { bearingDeg, compassName } from '../../model/geometry';
+import { noteText } from '../../model/note';
+import { type Site, transmittersOf } from '../../model/site';
+import type { Job } from '../../model/work';
+import type { Report } from '../report';
+
+// What a job's permit and its outage requests have in common.
+
+export const BLANK = '_'.repeat(20);
+/** An antenna nearer than this to its mast's axis is on no face. */
+const ON_AXIS_M = 0.1;
+
+/** Refuses when there is no plan: a permit that could not be kept to must not exist on paper. */
+export async function feasiblePlan(report: Report, job: Job): Promise<JobPlan> {
+  const planned = await report.plan(job);
+  const { validFrom = '', validUntil = '9999' } = job;
+  if (validUntil.padEnd(16, 'Z') < validFrom) throw new InputError('the job ends before it begins');
+  if (planned.doubts.length > 0)
+    throw new InputError(`no permit can be given while this is in doubt: ${listed(planned.doubts.map(noteText), 3)}`);
+  if (!planned.feasible) {
+    throw new InputError(
+      `no plan exists, as these are untouchable: ${listed(planned.blockers.map(({ transmitter, cause }) => `${transmitter} (${cause})`))}`,
+    );
+  }
+  return planned;
+}
+
+export function periodText({ validFrom, validUntil }: Job): string {
+  const [from, until] = [validFrom, validUntil].map((moment) => moment?.replace('T', '\u00a0') ?? BLANK.slice(6));
+  return `From ${from} until ${until}`;
+}
+
+/** Where a transmitter's antenna is, as "Mast 1, north face". */
+export function faceOf(site: Site, transmitterId: string): string {
+  const { mast, antenna } = transmittersOf(site).find(({ transmitter }) => transmitter.id === transmitterId)!;
+  const { eastM, northM, azimuthDeg, type } = antenna;
+  const faceDeg =
+    Math.hypot(eastM, northM) > ON_AXIS_M
+      ? bearingDeg([0, 0], [eastM, northM])
+      : isDirectional(type)
+        ? azimuthDeg
+        : undefined;
+  return `${mast.neighbour ? `${mast.neighbour}: ` : ''}${mast.name}, ${faceDeg === undefined ? 'on its axis' : `${compassName(faceDeg)} face`}`;
+}

@@ -1,0 +1,190 @@
+import type { JobPlan } from '../../engine/climb/climb';
+import { ratioField } from '../../engine/field';
+import type { Radiator } from '../../engine/radiator';
+import { planOutline, planZones } from '../../engine/zones/zones';
+import { boxOf, type Box, cornersOf, type MultiPolygon, type Point } from '../../model/geometry';
+import { byLevel, LEVEL_IDS, type LevelId, LEVELS } from '../../model/levels';
+import { stepsBetween } from '../../model/numbers';
+import { difference, intersection } from '../../model/polygons';
+import { type Building, footprintOf } from '../../model/surroundings';
+import { stood } from '../../model/terrain/standing';
+import type { Job } from '../../model/work';
+import { across, type Content, figure, space, stack, together } from '../drawing/flow';
+import { viewportFor } from '../drawing/scale';
+import { ALERT, boxAt, circle, INK, line, PAPER, polygon, rectangle, RULE, type Shape } from '../drawing/shapes';
+import { fixedFeatures } from '../features';
+import { legendRow, swatch } from '../plan/legend';
+import { AREA_PAINTS } from '../plan/symbols';
+import { planView } from '../plan/view';
+import type { Report } from '../report';
+import { wayAcross } from './way';
+
+/** A surface from above, as it is for someone who stands on it. */
+export interface RoofPlan {
+  extent: Box;
+  zones: Record<LevelId, MultiPolygon>;
+  /** Empty where nothing can be promised. */
+  walkable: MultiPolygon;
+  wayIn?: Point;
+  workZone?: MultiPolygon;
+  way?: Point[];
+}
+
+const WALKABLE = { fill: '#dcf2e2', stroke: '#17693a', width: 0.6 };
+const WAY = { stroke: INK, width: 1.8, dash: [5, 3] };
+const WORK_ZONE = { ...AREA_PAINTS['work-zone'], width: 1.8 };
+
+/** Stripes tell a keep-out area from a walkable one in black and white, and are closer for each higher level. */
+function keepOut(polygons: MultiPolygon, level: LevelId): Shape[] {
+  if (polygons.length === 0) return [];
+  const { minX, minY, maxX, maxY } = boxOf(polygons.flat(2));
+  const [apart, height] = [{ public: 7, occupational: 4, tenfold: 2.2 }[level], maxY - minY];
+  const stripes = stepsBetween(minX - height, maxX, apart).map((x): Point[][] => [
+    [
+      [x, maxY],
+      [x + 1.2, maxY],
+      [x + 1.2 + height, minY],
+      [x + height, minY],
+    ],
+  ]);
+  return [
+    polygon(polygons.flat(), { fill: level === 'public' ? '#fdeae8' : LEVELS[level].tint }),
+    polygon(intersection(stripes, polygons).flat(), { fill: ALERT }),
+    polygon(polygons.flat(), { stroke: ALERT, width: 1.4 }),
+  ];
+}
+
+function wayInSymbol(at: Point): Shape[] {
+  return [circle(at, 6, { fill: INK }), circle(at, 2.6, { fill: PAPER })];
+}
+
+/** Without what stands on it and is higher. */
+function surfaceOf({ site }: Report, roof: Building): MultiPolygon {
+  return difference(
+    [footprintOf(roof)],
+    stood(site)
+      .buildings.filter(({ heightM }) => heightM > roof.heightM)
+      .map(footprintOf),
+  );
+}
+
+/** For anyone, with everything on and every doubt at its worst. `roof` has its level, as `stood` gives it. */
+export function roofPlanOf(report: Report, roof: Building, isKnown: boolean): RoofPlan {
+  const [slice, surface] = [{ kind: 'standing', floorM: roof.heightM } as const, surfaceOf(report, roof)];
+  const { scene } = report;
+  const isSure = scene.doubts.every(({ scope }) => scope.kind !== 'stronger');
+  const all = isSure ? report.zones(slice) : planZones({ ...scene, radiators: scene.worstCase }, { slice });
+  return {
+    extent: boxOf(roof.outlineM),
+    zones: byLevel((_, id) => intersection(all[id], surface)),
+    walkable: isKnown ? difference(surface, all.public) : [],
+    wayIn: roof.wayInM,
+  };
+}
+
+/** For a job's workers, under its plan. Nothing for a job on a mast. */
+export function jobPlanOf(report: Report, job: Job, { plan, feasible }: JobPlan): RoofPlan | undefined {
+  const { scene, site } = report;
+  const area = scene.workAreas.find(({ id }) => id === job.targetId);
+  if (!area) return undefined;
+  const [workZone, floorM] = [area.prisms[0]!.region, Math.max(...area.prisms.map(({ fromM }) => fromM))];
+  const roof = stood(site).buildings.find(({ id, heightM }) => area.buildingIds.includes(id) && heightM === floorM);
+  const slice = {
+    kind: 'standing',
+    floorM,
+    ground: area.prisms.find(({ fromM }) => fromM === floorM)!.ground,
+  } as const;
+  const shares = new Map(plan.map(({ transmitterId, powerFraction }) => [transmitterId, powerFraction]));
+  const radiators = scene.worstCase.map((each): Radiator => each.times(shares.get(each.emitter.transmitter.id) ?? 1));
+  const outline = planOutline(
+    ratioField(radiators, job.exposureClass, scene.rules.surfaceReflection),
+    slice,
+    1 - job.margin,
+  );
+  // The plan has proved the work zone more finely than an outline is drawn.
+  const over = feasible ? difference(outline, workZone) : outline;
+  const surface = roof && surfaceOf(report, roof);
+  const walkable = surface && feasible && isBounded(report) ? difference(surface, over) : [];
+  return {
+    extent: boxOf([...(roof?.outlineM ?? over.flat(2)), ...workZone.flat(2)]),
+    zones: byLevel((_, id) => (id !== job.exposureClass ? [] : surface ? intersection(over, surface) : over)),
+    walkable,
+    wayIn: roof?.wayInM,
+    workZone,
+    way: roof?.wayInM && wayAcross(walkable, roof.wayInM, workZone),
+  };
+}
+
+/** Whether the worst case holds all that is not known about the field. */
+export function isBounded({ scene }: Report): boolean {
+  return scene.doubts.every(({ scope }) => ['stronger', 'ground', 'height'].includes(scope.kind));
+}
+
+/** The drawing, with its key in plain words under it. */
+export function roofFigure(
+  report: Report,
+  plan: RoofPlan,
+  height: number,
+  words: Partial<Record<LevelId, string>>,
+): Content {
+  const { zones, walkable, wayIn, workZone, way } = plan;
+  const drawing = figure(height, (frame) => {
+    const view = viewportFor(plan.extent, frame, 40, report.options.units);
+    const onPage = (polygons: MultiPolygon): Point[][] => polygons.flat().map((ring) => ring.map(view.toPage));
+    const extra = {
+      shapes: [
+        ...(workZone ? [polygon(onPage(workZone), WORK_ZONE)] : []),
+        ...(way ? [line(way.map(view.toPage), WAY)] : []),
+        ...(wayIn ? wayInSymbol(view.toPage(wayIn)) : []),
+      ],
+      labels: wayIn ? [{ at: view.toPage(wayIn), text: 'Way in', sideDeg: 90, style: { size: 9, bold: true } }] : [],
+    };
+    const features = fixedFeatures(report).filter(({ kind }) =>
+      ['building', 'fence', 'mast', 'antenna'].includes(kind),
+    );
+    const ground = [
+      ...(walkable.length > 0 ? [polygon(onPage(walkable), WALKABLE)] : []),
+      ...LEVEL_IDS.flatMap((id) =>
+        keepOut(
+          zones[id].map((rings) => onPage([rings])),
+          id,
+        ),
+      ),
+    ];
+    return [
+      ...planView({ features, underlays: [], units: report.options.units, extra, ground, isPlain: true }, view),
+      rectangle(frame, { stroke: RULE }),
+    ];
+  });
+  const key = [
+    walkable.length > 0 && legendRow('You may walk here', swatch(WALKABLE)),
+    ...LEVEL_IDS.map(
+      (id) =>
+        zones[id].length > 0 &&
+        legendRow(words[id]!, ([x, y]) => keepOut([[cornersOf(boxAt(x - 10, y - 4, 20, 9))]], id)),
+    ),
+    wayIn && legendRow('The way in', wayInSymbol),
+    workZone && legendRow('The work zone', swatch(WORK_ZONE)),
+    way &&
+      legendRow('The way to it', ([x, y]) => [
+        line(
+          [
+            [x - 10, y],
+            [x + 10, y],
+          ],
+          WAY,
+        ),
+      ]),
+  ];
+  return together(
+    stack(
+      drawing,
+      space(6),
+      across(
+        2,
+        key.filter((row) => typeof row === 'function'),
+        2,
+      ),
+    ),
+  );
+}
