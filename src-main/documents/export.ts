@@ -1,4 +1,4 @@
-import { refuseGaps } from '../engine/scene/scene';
+import { gapsOf, refuseGaps } from '../engine/scene/scene';
 import { fileNameOf } from '../formats/files';
 import { writeDxf } from '../formats/gis/dxf';
 import { writeGeoJson } from '../formats/gis/geojson';
@@ -9,8 +9,11 @@ import { type NamedFile, zip } from '../formats/zip';
 import { InputError } from '../model/errors';
 import type { Calculation, ExportOptions, PageOptions } from '../model/export-options';
 import { type Site, transmittersOf } from '../model/site';
+import type { Job } from '../model/work';
+import { outageRequests } from './climb/outage';
 import { permit } from './climb/permit';
 import { signs } from './climb/signs';
+import { dataPreview } from './data-preview';
 import { missingCharacterWarnings, printable } from './drawing/fonts';
 import { writePdf } from './drawing/pdf';
 import { type Drawing, mapTexts, textsOf } from './drawing/shapes';
@@ -20,6 +23,7 @@ import { siteEvaluation } from './evaluation/site';
 import { planOf } from './features';
 import { sitePlan } from './plan/plan';
 import { noteLines, type Report, reportOf } from './report';
+import { jobDrawing, roofSheets, roofsOf } from './roof/sheet';
 import { scheduleSheets, transmitterSheet } from './schedule';
 
 export interface Exported {
@@ -40,10 +44,12 @@ function complete(report: Report): Report {
 async function drawingOf(report: Report): Promise<Drawing> {
   const { document, job } = report.options;
   if (document === 'evaluation') return siteEvaluation(report);
-  if (document === 'permit' && !job) throw new InputError('a permit needs a job');
-  if (document === 'permit' && transmittersOf(report.site).length === 0)
+  if (document === 'roof') return job ? jobDrawing(complete(report), job) : roofSheets(complete(report));
+  if (document === 'plan' || document === 'signs') return { plan: sitePlan, signs }[document](complete(report));
+  if (!job) throw new InputError(`${document === 'permit' ? 'a permit' : 'an outage request'} needs a job`);
+  if (transmittersOf(report.site).length === 0)
     throw new InputError('the site has no transmitter, so a permit would prove nothing');
-  return document === 'permit' ? permit(complete(report), job!) : { plan: sitePlan, signs }[document](complete(report));
+  return { permit, outage: outageRequests }[document](complete(report), job);
 }
 
 function fontWarnings({ pages }: Drawing): string[] {
@@ -51,7 +57,7 @@ function fontWarnings({ pages }: Drawing): string[] {
 }
 
 function nameOf({ site, options: { format, document, job } }: Report): string {
-  const detail = document === 'permit' ? `permit ${job?.name}` : document;
+  const detail = job && document !== 'plan' ? `${document} ${job.name}` : document;
   const suffix = { pdf: detail, svg: detail, csv: 'schedule', xlsx: 'schedule', zip: 'site pack' }[format as string];
   return `${fileNameOf(site.name)}${suffix ? ` - ${fileNameOf(suffix)}` : ''}.${format}`;
 }
@@ -94,20 +100,33 @@ async function contentOf(report: Report, shared: Shared, warnings: string[]): Pr
   }
 }
 
+/** A roof sheet or an outage request is left out where there is no call for one. */
+async function partsOf(report: Report): Promise<Report[]> {
+  const isComplete = gapsOf(report.scene).length === 0;
+  const needsOutage = (job: Job): Promise<boolean> =>
+    report.plan(job).then(
+      ({ plan }) => plan.length > 0,
+      () => false,
+    );
+  const parts: Partial<ExportOptions>[] = [
+    ...(['plan', 'evaluation', 'signs'] as const).map((document) => ({ document })),
+    ...(isComplete && roofsOf(report).length > 0 ? [{ document: 'roof' as const }] : []),
+  ];
+  for (const job of report.site.jobs)
+    parts.push(
+      { document: 'permit', job },
+      ...((await needsOutage(job)) ? [{ document: 'outage' as const, job }] : []),
+    );
+  for (const format of ['svg', 'dxf', 'geojson', 'kml', 'kmz', 'csv', 'xlsx', 'json'] as const)
+    parts.push({ format, document: 'plan' });
+  return parts.map((part) => ({ ...report, options: { ...report.options, format: 'pdf', job: undefined, ...part } }));
+}
+
 /** Every export of a site. One that is refused is named, with its cause, in a file of its own. */
 async function pack(report: Report, shared: Shared, warnings: string[]): Promise<Uint8Array> {
-  const parts: Partial<ExportOptions>[] = [
-    ...(['plan', 'evaluation', 'signs'] as const).map((document) => ({ format: 'pdf' as const, document })),
-    ...report.site.jobs.map((job) => ({ format: 'pdf' as const, document: 'permit' as const, job })),
-    ...(['svg', 'dxf', 'geojson', 'kml', 'kmz', 'csv', 'xlsx', 'json'] as const).map((format) => ({
-      format,
-      document: 'plan' as const,
-    })),
-  ];
   const files: NamedFile[] = [];
   const missing: string[] = [];
-  for (const part of parts) {
-    const one = { ...report, options: { ...report.options, job: undefined, ...part } };
+  for (const one of await partsOf(report)) {
     try {
       files.push({ name: nameOf(one), bytes: Buffer.from(await contentOf(one, shared, warnings)) });
     } catch (error) {
@@ -139,14 +158,17 @@ export async function exportCalculation({ calculation, options }: CalculationExp
   };
 }
 
-/** The very pages that the PDF would have, each as SVG. */
+async function pagesOf({ site, options }: SiteExport): Promise<Drawing> {
+  const report = reportOf(site, options);
+  if (options.format === 'pdf' || options.format === 'svg') return drawingOf(report);
+  return dataPreview(report, nameOf(report), options.format === 'zip' ? (await partsOf(report)).map(nameOf) : []);
+}
+
+/** The very pages that the PDF would have, or what a data file would hold, each as SVG. */
 export async function preview(
   request: SiteExport | CalculationExport,
 ): Promise<{ pages: string[]; warnings: string[] }> {
-  const drawing =
-    'site' in request
-      ? await drawingOf(reportOf(request.site, request.options))
-      : radioEvaluation(request.calculation, request.options);
+  const drawing = 'site' in request ? await pagesOf(request) : radioEvaluation(request.calculation, request.options);
   const pages = drawing.pages.map((page) =>
     writeSvg({ title: drawing.title, pages: [{ ...page, shapes: mapTexts(page.shapes, printable) }] }),
   );

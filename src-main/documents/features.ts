@@ -1,4 +1,3 @@
-import { solidZones } from '../engine/zones/solids';
 import type { Zones } from '../engine/zones/zones';
 import type { Feature, Geometry, Plan } from '../formats/gis/features';
 import { isDirectional } from '../model/equipment';
@@ -57,8 +56,8 @@ export function zoneFeatures(zones: Zones, { kind, ...height }: Slice): Feature[
   );
 }
 
-function solidFeatures({ scene }: Report): Feature[] {
-  const solids = solidZones(scene);
+function solidFeatures(report: Report): Feature[] {
+  const solids = report.solids();
   return LEVEL_IDS.flatMap((level) =>
     solids[level].map(({ polygons, fromM, toM }): Feature => ({
       ...zoneFeature(level, polygons, { fromM, toM }),
@@ -114,8 +113,8 @@ function surroundingFeatures(site: Site): Feature[] {
   ];
 }
 
-/** All of the site but its zones, in its own metres. */
-export function siteFeatures({ site, antennas, maintenance, options: { units } }: Report): Feature[] {
+/** All of the site but its zones and its signs, in its own metres. */
+export function fixedFeatures({ site, antennas }: Report): Feature[] {
   const masts = site.masts.map(({ name, eastM, northM, baseM, heightM, neighbour }, i): Feature => {
     const footM = stood(site).masts[i]!.baseM;
     const properties = { baseM, heightM, ...(neighbour && { neighbour }) };
@@ -127,7 +126,12 @@ export function siteFeatures({ site, antennas, maintenance, options: { units } }
       properties,
     };
   });
-  const signs = maintenance().signs.map((sign, i): Feature => {
+  return [...surroundingFeatures(site), ...masts, ...antennas.flatMap((each) => antennaFeatures(site, each))];
+}
+
+export function siteFeatures(report: Report): Feature[] {
+  const { units } = report.options;
+  const signs = report.maintenance().signs.map((sign, i): Feature => {
     const [eastM, northM, upM] = sign.at;
     const properties = {
       signalWord: signStyle(sign.level).signalWord,
@@ -138,7 +142,7 @@ export function siteFeatures({ site, antennas, maintenance, options: { units } }
     };
     return { kind: 'sign', name: `S${i + 1}`, geometry: point(eastM, northM), heightsM: [upM, upM], properties };
   });
-  return [...surroundingFeatures(site), ...masts, ...antennas.flatMap((each) => antennaFeatures(site, each)), ...signs];
+  return [...fixedFeatures(report), ...signs];
 }
 
 /** For GIS and CAD: with the zones as outlines on the plan, or as solids at their heights. */

@@ -48,6 +48,8 @@ export function fingerprintOf(site: Site, scene: Scene, job: Job): string {
       task.spaces,
       doubts,
       terms,
+      ...(site.readings?.length ? [site.readings] : []),
+      ...site.buildings.flatMap(({ id, wayInM }) => (wayInM && task.buildingIds?.includes(id) ? [wayInM] : [])),
     ];
     return createHash('sha256')
       .update(JSON.stringify(inputs, canonical))

@@ -1,13 +1,17 @@
 import { type AntennaResult, assess, type Assessment } from '../engine/assess';
+import { type JobPlan, planJob } from '../engine/climb/climb';
 import { type Maintenance, maintenanceOf } from '../engine/climb/signs';
 import { compile, type Scene } from '../engine/scene/scene';
 import { verdictOf } from '../engine/verdict/verdict';
+import { solidZones, type Storey } from '../engine/zones/solids';
 import { planZones, type Zones } from '../engine/zones/zones';
 import type { ExportOptions } from '../model/export-options';
+import type { ByLevel } from '../model/levels';
 import { type Note, noteLines as linesOf, noteSentence } from '../model/note';
 import { type Antenna, antennasOf, type Mast, type Site } from '../model/site';
 import { type Slice, sliceAt } from '../model/slice';
 import type { Verdict } from '../model/verdict';
+import type { Job } from '../model/work';
 
 /** The engine's results for one site. Every export is written from one of these, so none can disagree with another. */
 export interface Report {
@@ -18,9 +22,11 @@ export interface Report {
   antennas: { mast: Mast; antenna: Antenna; result: AntennaResult }[];
   slice: Slice;
   /** These take a search, so each is made when it is first asked for. */
-  zones(): Zones;
+  zones(at?: Slice): Zones;
   verdict(): Verdict;
   maintenance(): Maintenance;
+  solids(): ByLevel<Storey[]>;
+  plan(job: Job): Promise<JobPlan>;
 }
 
 function once<T>(make: () => T): () => T {
@@ -31,8 +37,14 @@ function once<T>(make: () => T): () => T {
 export function reportOf(site: Site, options: ExportOptions): Report {
   const scene = compile(site);
   const assessment = assess(scene);
+  const outlines = new Map<string, Zones>();
+  const plans = new Map<Job, Promise<JobPlan>>();
   const slice = sliceAt(options.heightM);
   const verdict = once(() => verdictOf(scene));
+  function zones(at = slice): Zones {
+    const key = JSON.stringify(at);
+    return outlines.get(key) ?? outlines.set(key, planZones(scene, { slice: at })).get(key)!;
+  }
   return {
     site,
     scene,
@@ -40,16 +52,21 @@ export function reportOf(site: Site, options: ExportOptions): Report {
     assessment,
     antennas: antennasOf(site).map((at, i) => ({ ...at, result: assessment.antennas[i]! })),
     slice,
-    zones: once(() => planZones(scene, { slice })),
+    zones,
     verdict,
-    maintenance: once(() => maintenanceOf(scene, verdict())),
+    solids: once(() => solidZones(scene)),
+    plan: (job) => plans.get(job) ?? plans.set(job, planJob(scene, job)).get(job)!,
+    maintenance: once(() => maintenanceOf(scene, verdict(), zones)),
   };
 }
+
+/** A fault of a file that was put right for certain is no concern of whoever reads a report. */
+const MENDED_ON_READING = 'has lost a line break';
 
 /** The site's notes, with those that say the same of several parts joined into one. */
 export function noteLines({ assessment }: Report, kinds: Note['kind'][] = ['gap', 'warning', 'estimate']): string[] {
   return linesOf(
-    assessment.notes.filter((note) => kinds.includes(note.kind)),
+    assessment.notes.filter(({ kind, text }) => kinds.includes(kind) && !text.includes(MENDED_ON_READING)),
     noteSentence,
   );
 }

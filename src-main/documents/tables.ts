@@ -1,11 +1,14 @@
+import { spotIn } from '../engine/spot';
 import { ANTENNA_TYPE_NAMES } from '../model/equipment';
-import { figures, formatBand, formatKeepOut, formatLength, formatPercent, formatPower } from '../model/format';
+import { figures, formatBand, formatKeepOut, formatLength, formatPercent, formatPower, plural } from '../model/format';
+import { STATUS_WORDS } from '../model/scenarios';
 import { signDistance, signPlace, signStyle } from '../model/signs';
 import { powered } from '../model/site';
 import { EXPOSURE_CLASSES } from '../model/standard';
 import { ACCESS_NAMES } from '../model/surroundings';
-import { resultWord, type Verdict, whereIn } from '../model/verdict';
-import { type Column, type Content, table, type TableCell } from './drawing/flow';
+import { formatField } from '../model/survey';
+import { type AreaResult, ratioIn, resultWord, type Verdict, whereIn } from '../model/verdict';
+import { type Column, type Content, paragraph, space, stack, table, type TableCell } from './drawing/flow';
 import { ALERT } from './drawing/shapes';
 import type { Report } from './report';
 
@@ -55,10 +58,12 @@ export function transmitterTable({ site, antennas }: Report, size: number): Cont
     antennas.flatMap(({ mast, antenna, result }) =>
       antenna.transmitters.map((transmitter) => {
         const working = result.workings.find(({ transmitterId }) => transmitterId === transmitter.id);
-        const { name, radio, count, powerW } = powered(antenna, transmitter);
+        const { name, radio, count, powerW, status } = powered(antenna, transmitter);
         return [
           site.masts.length > 1 ? `${mast.name} / ${antenna.name}` : antenna.name,
-          radio ? `${name} (${radio.name})` : name,
+          [radio ? `${name} (${radio.name})` : name, status !== 'existing' && STATUS_WORDS[status].toLowerCase()]
+            .filter(Boolean)
+            .join(', '),
           transmitter.operator || '–',
           formatBand(transmitter),
           powerW === null ? UNKNOWN : `${count > 1 ? `${count} × ` : ''}${formatPower(powerW)}`,
@@ -81,22 +86,52 @@ export const VERDICT_COLOURS: Record<Verdict['status'], [string, string]> = {
   compliant: ['#17693a', '#e3f4e9'],
 };
 
-export function areaTable({ site, verdict, options }: Report, size: number): Content {
+/** With more areas than this, only those that matter are listed: what is not within, and the highest of the rest. */
+const MOST_AREAS = 16;
+
+export function areasThatMatter({ areas }: Verdict): AreaResult[] {
+  if (areas.length <= MOST_AREAS) return areas;
+  const worstFirst = [...areas].sort((a, b) => ratioIn(b) - ratioIn(a));
+  return worstFirst.filter(
+    ({ status }, i) => i < MOST_AREAS / 2 || status === 'over' || (status === 'incomplete' && i < MOST_AREAS),
+  );
+}
+
+export function resultCell(area: AreaResult, text = resultWord(area)): TableCell {
+  return area.status === 'compliant' ? text : { text: text.toUpperCase(), bold: true, colour: ALERT };
+}
+
+export function areaTable({ site, scene, verdict, options }: Report, size: number): Content {
   const atLeast = verdict().gaps > 0 ? '≥ ' : '';
-  return table(
-    [...columnsOf(['Area', 'Access', 'Worst spot'], ['Public limit', 'Occupational limit']), { title: 'Result' }],
-    verdict().areas.map((area) => {
-      const word = resultWord(area);
-      return [
-        area.name,
-        ACCESS_NAMES[area.access],
-        whereIn(site, area, options.units) || '–',
-        atLeast + formatPercent(area.publicRatio),
-        atLeast + formatPercent(area.occupationalRatio),
-        area.status !== 'compliant' ? { text: word.toUpperCase(), bold: true, colour: ALERT } : word,
-      ];
-    }),
-    size,
+  const shown = areasThatMatter(verdict());
+  const rest = verdict().areas.filter((area) => !shown.includes(area));
+  const rows = shown.map((area) => {
+    const { id, scenario, worstAt } = area;
+    const { fieldVm } = spotIn(scene, { areaId: id, scenario, at: [worstAt.eastM, worstAt.northM, worstAt.upM] });
+    const [forPublic, forWorkers] = [area.publicRatio, area.occupationalRatio].map(formatPercent) as [string, string];
+    const figure = (text: string): string => (/^\d/.test(text) ? atLeast + text : text);
+    return [
+      area.name,
+      ACCESS_NAMES[area.access],
+      whereIn(site, area, options.units) || '–',
+      /^\d/.test(forPublic) ? atLeast + formatField(fieldVm) : '–',
+      figure(forPublic),
+      figure(forWorkers),
+      resultCell(area),
+    ];
+  });
+  const open = rest.filter(({ status }) => status !== 'compliant').length;
+  const summary = `Of the ${plural(rest.length, 'other area')}, ${open > 0 ? `${open} cannot be called clear, for what is not known; as computed, ` : ''}none is above ${formatPercent(Math.max(0, ...rest.map(ratioIn)))} of its limit.`;
+  return stack(
+    table(
+      [
+        ...columnsOf(['Area', 'Access', 'Worst spot'], ['Field', 'Public limit', 'Occupational limit']),
+        { title: 'Result' },
+      ],
+      rows,
+      size,
+    ),
+    ...(rest.length > 0 ? [space(4), paragraph(summary, { size })] : []),
   );
 }
 

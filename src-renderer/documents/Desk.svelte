@@ -6,6 +6,7 @@
   import { sentence } from '../state/messages.svelte';
   import Callout from '../ui/Callout.svelte';
   import HelpLine from '../ui/HelpLine.svelte';
+  import PageImage from './PageImage.svelte';
 
   interface Props {
     preview: Pick<Live<unknown, { pages: string[]; warnings: string[] }>, 'value' | 'error' | 'stale'>;
@@ -15,11 +16,6 @@
   }
 
   const { preview, instead, children }: Props = $props();
-
-  /** The page is Keepout's own SVG, in which all text is escaped. Inline, it gets the app's font. */
-  function show(svg: string): (figure: HTMLElement) => void {
-    return (figure) => figure.replaceChildren(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
-  }
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
@@ -29,11 +25,7 @@
   {:else if preview.value}
     {#each preview.value.warnings as warning (warning)}<Callout tone="warn">{warning}</Callout>{/each}
     <p class="muted small">{plural(preview.value.pages.length, 'page')}</p>
-    {#each preview.value.pages as svg, i (i)}<figure
-        aria-label="Page {i + 1}"
-        aria-busy={preview.stale}
-        {@attach show(svg)}
-      ></figure>{/each}
+    {#each preview.value.pages as svg, i (i)}<PageImage {svg} label="Page {i + 1}" isStale={preview.stale} />{/each}
   {:else if preview.stale}
     <progress aria-label="Laying out the pages" aria-busy="true"></progress>
   {:else}
@@ -52,21 +44,6 @@
     padding: 12px 20px 20px;
     overflow: auto;
     background: var(--sunken);
-  }
-
-  figure {
-    justify-self: center;
-    width: 100%;
-    max-width: 1000px;
-    box-shadow: var(--shadow);
-    content-visibility: auto;
-    contain-intrinsic-size: auto 500px;
-  }
-
-  figure > :global(svg) {
-    display: block;
-    width: 100%;
-    height: auto;
   }
 
   .instead {

@@ -14,7 +14,9 @@
   import Section from '../ui/Section.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
+  import ClientFields from './ClientFields.svelte';
   import Desk from './Desk.svelte';
+  import FirmFields from './FirmFields.svelte';
   import type { Kind } from './kinds';
   import PaperField from './PaperField.svelte';
 
@@ -23,16 +25,15 @@
   const { editor, session, messages, maps, results } = app;
   let heightM = $state<number>();
   let coordinates = $state<ExportOptions['coordinates']>('site');
-  let beneath = $state({ images: true, baseMap: false });
+  let beneath = $state({ images: true, baseMap: true });
   let jobId = $state(editor.selectedId);
   let saving = $state(false);
 
   const has = (...formats: ExportFormat[]): boolean => kind.formats.some((format) => formats.includes(format));
-  const hasPlan = $derived(kind.document === 'plan' || has('zip'));
-  const job = $derived(
-    kind.document === 'permit' ? (site.jobs.find(({ id }) => id === jobId) ?? site.jobs[0]) : undefined,
-  );
-  const lacksJob = $derived(kind.document === 'permit' && !job);
+  const hasPlan = $derived(kind.document === 'plan' || kind.document === 'evaluation' || has('zip'));
+  const isForJob = $derived(kind.document === 'permit' || kind.document === 'outage');
+  const job = $derived(isForJob ? (site.jobs.find(({ id }) => id === jobId) ?? site.jobs[0]) : undefined);
+  const lacksJob = $derived(isForJob && !job);
   const form = $derived(siteForm(editor, editor.site!));
   const request = $derived({
     site,
@@ -44,6 +45,7 @@
       heightM,
       coordinates,
       job,
+      firm: session.settings.firm,
     },
     withImages: beneath.images,
   });
@@ -58,14 +60,14 @@
   }
 
   const preview = new Live(
-    () => (kind.document && !lacksJob ? request : undefined),
-    async (current) => outcome(api.exports.preview.$post(await bodyOf(current, 'pdf'))),
+    () => (lacksJob ? undefined : request),
+    async (current) => outcome(api.exports.preview.$post(await bodyOf(current, kind.formats[0]!))),
     () => kind,
   );
 
   async function save(format: ExportFormat): Promise<void> {
     saving = true;
-    if (job) await savePermit(app, job, session.settings.paper);
+    if (job && kind.document === 'permit') await savePermit(app, job, session.settings.paper);
     else
       await messages.attempt('export', async () =>
         receive(await answer(api.exports.$post(await bodyOf(request, format))), messages),
@@ -74,12 +76,7 @@
   }
 </script>
 
-<Desk
-  {preview}
-  instead={lacksJob
-    ? 'A permit is for a job. Plan one in the Climb view first.'
-    : 'This is a data file, so it has no pages to show.'}
->
+<Desk {preview} instead="This is for a job. Plan one in the Climb view first.">
   <Section title={kind.name}>
     <p class="muted">{kind.about}</p>
     <div class="row">
@@ -116,7 +113,7 @@
             options={optionsOf({ site: "From the site's origin", utm: 'UTM' })}
           />
         {/if}
-        {#if hasPlan || kind.document === 'evaluation'}
+        {#if hasPlan}
           <TextField label="Author" binding={form.field('author')} />
           <TextField label="Revision" binding={form.field('drawingRevision')} />
         {/if}
@@ -129,4 +126,6 @@
         </label>{/if}
     </Section>
   {/if}
+  {#if kind.document === 'evaluation'}<ClientFields {form} />{/if}
+  {#if kind.document && !['plan', 'signs'].includes(kind.document)}<FirmFields />{/if}
 </Desk>

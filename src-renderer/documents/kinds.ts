@@ -18,7 +18,8 @@ export const KINDS: Record<string, Kind> = {
   },
   evaluation: {
     name: 'MPE evaluation',
-    about: 'The verdict, the results by area and operator, the measures needed, and the calculation.',
+    about:
+      'A first page for the landlord, then drawings, results, the measures needed, the survey and the calculation.',
     formats: ['pdf'],
     document: 'evaluation',
   },
@@ -28,9 +29,21 @@ export const KINDS: Record<string, Kind> = {
     formats: ['pdf'],
     document: 'permit',
   },
+  outage: {
+    name: 'Outage requests',
+    about: 'A letter to each operator: which transmitters one job needs turned down, to what power, and when.',
+    formats: ['pdf'],
+    document: 'outage',
+  },
+  roof: {
+    name: 'Roof sheet',
+    about: 'One page for anyone who works on the roof: where to walk, what to keep out of, and whom to ring.',
+    formats: ['pdf'],
+    document: 'roof',
+  },
   signs: {
     name: 'Signs',
-    about: 'A page for each proposed sign. Switch on Signs on the map to move them.',
+    about: 'A page for each different sign. Switch on Signs on the map to move them.',
     formats: ['pdf'],
     document: 'signs',
   },
@@ -54,5 +67,9 @@ export const KINDS: Record<string, Kind> = {
     about: 'The whole site with its patterns, images and neighbours, for another Keepout or for the command line.',
     formats: ['json'],
   },
-  pack: { name: 'Site pack', about: 'One archive with all of the above, and a permit for each job.', formats: ['zip'] },
+  pack: {
+    name: 'Site pack',
+    about: 'One archive with all of the above, for each job where they need one.',
+    formats: ['zip'],
+  },
 };

@@ -1,3 +1,7 @@
+import { dutyConditions } from '../../model/climb';
+import { type Site, transmittersOf } from '../../model/site';
+import { spacingText } from '../../model/terrain/terrain';
+import type { Report } from '../report';
 import { usesBeamFactor } from '../../engine/scene/beam-factor';
 import type { Radiator } from '../../engine/radiator';
 import { feedsMast } from '../../engine/scene/live-masts';
@@ -74,4 +78,62 @@ export function antennaConditions({ radiators }: Pick<Scene, 'radiators'>): stri
     for (const text of beamConditions(radiator))
       names.set(text, (names.get(text) ?? new Set<string>()).add(radiator.source.antenna.name));
   return [...names].map(([text, those]) => `${listed([...those], 12)}: ${text}`);
+}
+
+export function groundText({ terrain, spotHeights = [] }: Site): string {
+  if (terrain)
+    return `The ground is that of ${terrain.name}, with a height ${spacingText(terrain)}. It shields nothing.`;
+  return spotHeights.length > 0
+    ? `The ground is a smooth surface through ${plural(spotHeights.length, 'spot height')}. It shields nothing.`
+    : 'The ground is level.';
+}
+
+/** All that the verdict rests on. */
+export function conditionsOf({ site, scene, assessment: { exemption } }: Report): string[] {
+  const neighbours = [...new Set(site.masts.flatMap(({ neighbour }) => neighbour ?? []))];
+  const losses = site.buildings.flatMap(({ name, wallLossDb = 0, roofLossDb = 0 }) =>
+    wallLossDb + roofLossDb > 0 ? `${name} (walls ${figures(wallLossDb)} dB, roof ${figures(roofLossDb)} dB)` : [],
+  );
+  const restricted = [
+    ...site.buildings.flatMap(
+      ({ name, access, insideAccess }) =>
+        [
+          [`the roof of ${name}`, access],
+          [`the inside of ${name}`, insideAccess],
+        ] as const,
+    ),
+    ...[...site.fences, ...site.places].map(({ name, access }) => [name, access] as const),
+  ];
+  const accessText = (['occupational', 'none'] as const).flatMap((kind) => {
+    const names = restricted.flatMap(([name, access]) => (access === kind ? name : []));
+    return names.length > 0
+      ? `${kind === 'none' ? 'Nobody can' : 'Only trained workers can'} get to ${listed(names, 20)}. That must be kept so.`
+      : [];
+  });
+  const duties = transmittersOf(site).flatMap(({ antenna, transmitter: { name, duty } }) =>
+    duty < 1 ? { transmitter: name, antenna: antenna.name, duty } : [],
+  );
+  return [
+    ...accessText,
+    `${accessText.length > 0 ? 'Everywhere else' : 'Everywhere'}, the public limit holds.`,
+    'No power is higher, and no feeder loss lower, than listed under Equipment.',
+    ...(duties.length > 0 ? [dutyConditions(duties)] : []),
+    `A person is 2 m tall, and is judged by ${site.averaging === 'peak' ? 'the peak from foot to head' : 'the average over the body, where the standard allows it'}.`,
+    `The reflection factor is ${scene.rules.surfaceReflection} for people on surfaces and in buildings, and ${site.reflection} elsewhere.`,
+    groundText(site) +
+      ' No building or mast focuses the field, or shields what is behind it. Only the areas listed were assessed.',
+    losses.length > 0
+      ? `A loss on the way in is credited for ${listed(losses, 20)}.`
+      : 'No loss through a wall or a roof is credited.',
+    neighbours.length > 0
+      ? `The transmitters of ${listed(neighbours, 20)} are included. No other is.`
+      : 'No transmitter is included but those listed.',
+    ...(exemption
+      ? [
+          `The FCC exemption from routine evaluation ${exemption.applies ? 'applies' : 'does not apply'}: ${exemption.reason}.`,
+        ]
+      : []),
+    ...antennaConditions(scene),
+    ...site.notes.split('\n').filter(Boolean),
+  ];
 }

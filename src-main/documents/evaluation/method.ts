@@ -17,14 +17,14 @@ export const TABLE_SIZE = 8.5;
 const SMALL_M = 10;
 
 /** A distance to keep: rounded up. */
-export function keepText(metres: number, units: UnitSystem): string {
-  return units === 'metric' && metres < SMALL_M ? `${roundUp(100 * metres, 0)} cm` : formatKeepOut(metres, units);
+export function keepText(metres: number, units: UnitSystem, largestM = metres): string {
+  return units === 'metric' && largestM < SMALL_M ? `${roundUp(100 * metres, 0)} cm` : formatKeepOut(metres, units);
 }
 
 /** A computed distance: to the nearest millimetre or tenth of an inch. */
-function exactText(metres: number, units: UnitSystem): string {
+function exactText(metres: number, units: UnitSystem, largestM = metres): string {
   if (units === 'us') return `${(metres / 0.0254).toFixed(1)} in`;
-  return metres < SMALL_M ? `${(100 * metres).toFixed(1)} cm` : `${metres.toFixed(3)} m`;
+  return largestM < SMALL_M ? `${(100 * metres).toFixed(1)} cm` : `${metres.toFixed(3)} m`;
 }
 
 export function radioTable({ name, bands, toleranceDb, channelSpacingsKhz: spacings }: Radio): Content {
@@ -80,6 +80,7 @@ export function workedExample(
   antenna: string,
   reflection: number,
   units: UnitSystem,
+  inMetres = false,
 ): Content {
   const { feedW, gainDbi, limits, radiiM } = working;
   const { powerW, toleranceDb, lossDb, duty, count, frequencyMhz, frequencyMaxMhz = frequencyMhz } = transmitter;
@@ -128,7 +129,7 @@ export function workedExample(
   ];
   const result = (name: string, metres: number): TableCell[] => [
     { text: name, bold: true },
-    { text: keepText(metres, units), bold: true },
+    { text: keepText(metres, units, inMetres ? Infinity : metres), bold: true },
     'Rounded up.',
   ];
   return stack(
@@ -150,16 +151,19 @@ export interface AntennaRow {
   isWire?: boolean;
 }
 
-export function distanceTable(rows: readonly AntennaRow[], units: UnitSystem): Content {
+export function distanceTable(rows: readonly AntennaRow[], units: UnitSystem, inMetres = false): Content {
+  const largestM = inMetres ? Infinity : Math.max(0, ...rows.map(({ radiiM }) => radiiM?.public ?? 0));
   const cells = rows.map(({ name, description, gainsDbi, radiiM, isWire }): TableCell[] => [
     name,
     description || '–',
     [...new Set(gainsDbi.map((gain) => gain.toFixed(2)))].join(' / '),
     [...new Set(gainsDbi.map((gain) => figures(fromDb(gain), 3)))].join(' / '),
-    ...EXPOSURE_CLASSES.map((each) => (radiiM ? exactText(radiiM[each], units) : UNKNOWN)),
+    ...EXPOSURE_CLASSES.map((each) => (radiiM ? exactText(radiiM[each], units, largestM) : UNKNOWN)),
     radiiM
       ? {
-          text: isWire ? 'See its zone' : `${keepText(radiiM.public, units)} / ${keepText(radiiM.occupational, units)}`,
+          text: isWire
+            ? 'See its zone'
+            : `${keepText(radiiM.public, units, largestM)} / ${keepText(radiiM.occupational, units, largestM)}`,
           bold: true,
         }
       : UNKNOWN,

@@ -26,7 +26,7 @@ export function radioEvaluation(calculation: Calculation, { paper, units }: Page
   });
   const [first, furthest] = [rows[0]!, rows.reduce((a, b) => (b.radiiM.public > a.radiiM.public ? b : a))];
   const keep = ({ name, radiiM }: typeof first): string =>
-    `With ${name}, the public must stay ${keepText(radiiM.public, units)} from the antenna, and trained workers ${keepText(radiiM.occupational, units)}.`;
+    `With ${name}, the public must stay ${keepText(radiiM.public, units)} from the antenna, and trained workers ${keepText(radiiM.occupational, units, radiiM.public)}.`;
   const findings = [...new Set([first, furthest])].map(keep);
   const warnings = [...new Set(rows.flatMap((row) => row.warnings))].map((warning) => {
     const about = rows.filter((row) => row.warnings.includes(warning)).map(({ name }) => name);
@@ -61,5 +61,5 @@ export function radioEvaluation(calculation: Calculation, { paper, units }: Page
     ),
     signature(author),
   );
-  return letterhead('RF exposure (MPE) evaluation', subject, paper, 54, content);
+  return letterhead('RF exposure (MPE) evaluation', subject, { paper }, 54, content);
 }

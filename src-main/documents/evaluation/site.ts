@@ -4,20 +4,23 @@ import { fixesFor } from '../../engine/verdict/fixes';
 import { highestStepText } from '../../model/climb';
 import { formatPosition } from '../../model/coordinates';
 import { ANTENNA_TYPE_NAMES } from '../../model/equipment';
-import { figures, formatPercent, listed, plural } from '../../model/format';
+import { formatPercent, listed, plural } from '../../model/format';
 import { noteLines as linesOf, noteSentence } from '../../model/note';
 import { byOperator } from '../../model/shares';
-import { MODEL_NAMES, type Site, transmittersOf } from '../../model/site';
+import { transmittersOf } from '../../model/site';
 import { standardName } from '../../model/standard';
-import { spacingText } from '../../model/terrain/terrain';
 import { classOf, failingAreas, headline, mayBeOver, RESPONSIBLE_FROM, whatOf, worstArea } from '../../model/verdict';
-import { bullets, type Content, heading, paragraph, space, stack, table } from '../drawing/flow';
-import { BODY, letterhead, panel, prose } from '../drawing/letterhead';
+import { bullets, type Content, heading, newPage, paragraph, space, stack, table, together } from '../drawing/flow';
+import { BODY, facts, letterhead, panel, prose, SMALL } from '../drawing/letterhead';
 import type { Drawing } from '../drawing/shapes';
 import { noteLines, type Report } from '../report';
 import { antennaTable, areaTable, columnsOf, signTable, transmitterTable, VERDICT_COLOURS } from '../tables';
-import { antennaConditions, comparisonText } from './conditions';
+import { comparisonText, conditionsOf } from './conditions';
+import { drawings, walls } from './drawings';
 import { distanceTable, formula, radioTable, TABLE_SIZE, workedExample } from './method';
+import { overviewFigure } from './overview';
+import { patterns } from './patterns';
+import { comparison, survey } from './records';
 import { signature } from './signature';
 
 /** Shares and remedies are worked out for so many of the worst areas. */
@@ -107,6 +110,7 @@ function method(report: Report): Content {
       strongest.antenna.name,
       site.reflection,
       units,
+      true,
     ),
   ];
   return stack(
@@ -114,42 +118,8 @@ function method(report: Report): Content {
     prose(`${model} ${comparisonText(report.scene)} All the site's transmitters are added at each point.`),
     ...(example ?? []),
     heading('Distances by antenna', 10),
-    distanceTable(rows, units),
+    distanceTable(rows, units, true),
   );
-}
-
-export function groundText({ terrain, spotHeights = [] }: Site): string {
-  if (terrain)
-    return `The ground is that of ${terrain.name}, with a height ${spacingText(terrain)}. It shields nothing.`;
-  return spotHeights.length > 0
-    ? `The ground is a smooth surface through ${plural(spotHeights.length, 'spot height')}. It shields nothing.`
-    : 'The ground is level.';
-}
-
-function assumptions({ site, scene, assessment: { exemption } }: Report): string[] {
-  const neighbours = [...new Set(site.masts.flatMap(({ neighbour }) => neighbour ?? []))];
-  const losses = site.buildings.flatMap(({ name, wallLossDb = 0, roofLossDb = 0 }) =>
-    wallLossDb + roofLossDb > 0 ? `${name} (walls ${figures(wallLossDb)} dB, roof ${figures(roofLossDb)} dB)` : [],
-  );
-  return [
-    `A person is 2 m tall, and is judged by ${site.averaging === 'peak' ? 'the peak from foot to head' : 'the average over the body, where the standard allows it'}.`,
-    `The reflection factor is ${scene.rules.surfaceReflection} for people on surfaces and in buildings, and ${site.reflection} elsewhere.`,
-    groundText(site) +
-      ' No building or mast focuses the field, or shields what is behind it. Only the areas listed were assessed.',
-    losses.length > 0
-      ? `A loss on the way in is credited for ${listed(losses, 20)}.`
-      : 'No loss through a wall or a roof is credited.',
-    neighbours.length > 0
-      ? `The transmitters of ${listed(neighbours, 20)} are included. No other is.`
-      : 'No transmitter is included but those listed.',
-    ...(exemption
-      ? [
-          `The FCC exemption from routine evaluation ${exemption.applies ? 'applies' : 'does not apply'}: ${exemption.reason}.`,
-        ]
-      : []),
-    ...antennaConditions(scene),
-    ...site.notes.split('\n').filter(Boolean),
-  ];
 }
 
 /** What keeps the verdict from being certain, if anything does. */
@@ -184,7 +154,30 @@ function conclusion(report: Report): string {
         failing.flatMap(({ restsOn }) => restsOn),
         6,
       )}.`
-    : `The site does not comply with ${standard} as it stands. The limit is passed, or may be, in ${areas}.`;
+    : `The site does not comply with ${standard} ${verdict.scenarios?.existing.status !== 'over' && verdict.scenarios ? 'as proposed' : 'as it stands'}. The limit is passed, or may be, in ${areas}.`;
+}
+
+/** For the first page: what its reader has to do, in a few lines. */
+function whatToDo(report: Report): string[] {
+  const [verdict, { site }] = [report.verdict(), report];
+  const over = failingAreas(verdict).map(({ name }) => name);
+  const kept = verdict.areas
+    .filter(({ access, publicRatio, status }) => access !== 'public' && publicRatio > 1 && status !== 'over')
+    .map(({ name }) => name);
+  const { signs } = verdict.gaps > 0 ? { signs: [] } : report.maintenance();
+  return [
+    over.length > 0 &&
+      `Keep people out of the marked zones until they are dealt with: ${listed(over, 4)}. Measures lists what would do that.`,
+    verdict.doubts.length > 0 && `Take nothing as clear that depends on ${whatOf(verdict.doubts, 2)}.`,
+    kept.length > 0 && `Keep the public from ${listed(kept, 4)}.`,
+    signs.length > 0 && `Put up the ${signs.length > 1 ? `${signs.length} signs` : 'sign'} listed under Measures.`,
+    site.masts.length > 0 && 'Let nobody climb a mast, or work at an antenna, without checking Measures or a permit.',
+    'Have this evaluation redone if an antenna, a power, a building or the access to one changes.',
+  ].filter((line) => line !== false);
+}
+
+function ownWords(words = ''): Content {
+  return prose(...words.split(/\n+/).filter((line) => line.trim()));
 }
 
 export async function siteEvaluation(report: Report): Promise<Drawing> {
@@ -193,15 +186,34 @@ export async function siteEvaluation(report: Report): Promise<Drawing> {
   const [ink, tint] = VERDICT_COLOURS[verdict.status];
   const transmitters = transmittersOf(site).map(({ transmitter }) => transmitter);
   const radios = new Map(transmitters.flatMap(({ radio }) => (radio ? [[JSON.stringify(radio), radio] as const] : [])));
-  const facts = [
-    ['Position', `${formatPosition(site)} (WGS 84)`],
-    ['Standard', standardName(site)],
-    ['Model', MODEL_NAMES[site.model]],
-    ['Author', site.author],
-    ['Revision', site.drawingRevision],
-  ];
-  const results: [string, Content][] = [
-    ['Results by area', areaTable(report, TABLE_SIZE)],
+  // With a transmitter missing, a drawing would show its surroundings as clear.
+  const isDrawn = transmitters.length > 0 && verdict.gaps === 0;
+  const revisions = (site.revisions ?? []).map(({ name, date, text }) => [name, date, text]);
+  const opening = stack(
+    facts([
+      ['Client', site.client],
+      ['Address', site.address],
+      ['Position', `${formatPosition(site)} (WGS 84)`],
+      ['Standard', standardName(site)],
+      ['Author', [site.author, site.drawingRevision && `revision ${site.drawingRevision}`].filter(Boolean).join(', ')],
+    ]),
+    space(10),
+    panel(ink, tint, paragraph(`${headline(site, verdict, options.units)}.`, { size: 11, bold: true, colour: ink })),
+    ...(isDrawn ? [space(8), overviewFigure(report)] : []),
+    heading('What to do', 12),
+    bullets(whatToDo(report), BODY),
+  );
+  const results: [string, Content | undefined][] = [
+    ['Drawings', isDrawn ? drawings(report) : undefined],
+    [
+      'Results by area',
+      stack(
+        areaTable(report, 8),
+        ...(verdict.scenarios ? [space(3), paragraph('Each area is given in its worse state.', SMALL)] : []),
+      ),
+    ],
+    ['Existing and proposed', comparison(report)],
+    ['Walls', isDrawn ? walls(report) : undefined],
     ...openPoints(report),
     ['Shares by operator', shares(report)],
     ['Measures', await measures(report)],
@@ -214,23 +226,35 @@ export async function siteEvaluation(report: Report): Promise<Drawing> {
         transmitterTable(report, 7.5),
       ),
     ],
+    ['Patterns', patterns(report)],
     ['Method', method(report)],
   ];
-  const sections: [string, Content][] = [
+  const notes = noteLines(report);
+  const sections: [string, Content | undefined][] = [
+    ['Introduction', site.openingText?.trim() ? ownWords(site.openingText) : undefined],
     ...(transmitters.length > 0 ? results : []),
-    ['Warnings, estimates and assumptions', bullets([...noteLines(report), ...assumptions(report)], BODY)],
-    ['Conclusion', prose(conclusion(report))],
+    ['Site survey', survey(report)],
+    ['Conditions', bullets(conditionsOf(report), BODY)],
+    ['Warnings and estimates', notes.length > 0 ? bullets(notes, BODY) : undefined],
+    [
+      'Revisions',
+      revisions.length > 0
+        ? table(
+            [{ title: 'Revision', isNarrow: true }, { title: 'Date', isNarrow: true }, { title: 'Change' }],
+            revisions,
+            TABLE_SIZE,
+          )
+        : undefined,
+    ],
+    ['Conclusion', together(stack(prose(conclusion(report)), ownWords(site.closingText)), true)],
   ];
   const content = stack(
-    panel(ink, tint, paragraph(`${headline(site, verdict, options.units)}.`, { size: 11, bold: true, colour: ink })),
-    space(8),
-    table(
-      columnsOf(['', ''], []),
-      facts.filter(([, value]) => value),
-      TABLE_SIZE,
-    ),
-    ...sections.flatMap(([title, section], i) => [heading(`${i + 1}. ${title}`, 12), section]),
+    opening,
+    ...(isDrawn ? [newPage] : []),
+    ...sections
+      .filter(([, section]) => section)
+      .flatMap(([title, section], i) => [heading(`${i + 1}. ${title}`, 12), section!]),
     signature(site.author),
   );
-  return letterhead('RF exposure (MPE) evaluation', site.name, options.paper, 50, content);
+  return letterhead('RF exposure (MPE) evaluation', site.name, options, 50, content);
 }

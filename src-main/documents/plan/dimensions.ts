@@ -1,5 +1,5 @@
 import type { Feature } from '../../formats/gis/features';
-import { formatKeepOut } from '../../model/format';
+import { formatRound, formatKeepOut } from '../../model/format';
 import { along, type Box, boxOf, cornersOf, distanceM, middleOf, type Point, sizeOf } from '../../model/geometry';
 import { LEVEL_IDS, LEVELS } from '../../model/levels';
 import type { UnitSystem } from '../../model/units';
@@ -92,7 +92,7 @@ export function zoneDimensions(
         .slice(0, MOST_OF_A_LEVEL)
         .flatMap(({ outer, box }): Marks[] => {
           const [across, down] = [box.maxX - box.minX, box.maxY - box.minY].map((metres) =>
-            formatKeepOut(metres, units),
+            formatRound(metres, units),
           ) as [string, string];
           const page = boxOf(cornersOf(box).map(toPage));
           if (level === 'public') {

@@ -3,9 +3,8 @@ import { sectionZones } from '../../engine/zones/zones';
 import { formatStay, formatStretch, highestStepText, STAY_CONDITIONS } from '../../model/climb';
 import { antennaInSection, groundInSection, personAt, surroundingsInSection } from '../../model/elevation';
 import { formatLength, formatPercent } from '../../model/format';
-import { boxOf, cornersOf, grown, type Point, wrapDeg } from '../../model/geometry';
+import { type Box, boxOf, cornersOf, grown, type Point, wrapDeg } from '../../model/geometry';
 import { LEVEL_IDS, LEVELS } from '../../model/levels';
-import type { Mast } from '../../model/site';
 import { PERSON_HEIGHT_M } from '../../model/slice';
 import { stood } from '../../model/terrain/standing';
 import { USUAL_REACH_M } from '../../model/work';
@@ -23,13 +22,12 @@ import { AREA_PAINTS, levelPaint } from './symbols';
 const NOTE = { size: 7.5, colour: MUTED };
 
 /** A mast from the side, cut along the beam of its strongest antenna, with its bands and the zones around it. */
-export function elevationSheet(
+export function elevationView(
   { site: given, scene, options: { units }, antennas }: Report,
-  layout: SheetLayout,
-  { id: mastId }: Mast,
+  drawing: Box,
   survey: MastBands,
-): Sheet {
-  const { bands } = survey;
+): { shape: Shape; scale: number; bearingDeg: number; name: string } {
+  const { bands, mastId } = survey;
   const site = stood(given);
   const mast = site.masts.find(({ id }) => id === mastId)!;
   const [strongest] = antennas
@@ -47,7 +45,7 @@ export function elevationSheet(
     [reachM + 1, mast.baseM + mast.heightM + PERSON_HEIGHT_M],
     ...bodies.flat(),
   ]);
-  const view = viewportFor(extent, layout.drawing, 11, units);
+  const view = viewportFor(extent, drawing, 11, units);
   const { toPage, frame } = view;
   const zones = sectionZones(scene, { section, window: view.shown });
   const { buildings, places } = surroundingsInSection(site, section);
@@ -83,20 +81,36 @@ export function elevationSheet(
     ...banded.shapes,
     ...bodies.map((ends) => line(ends.map(toPage), { stroke: INK, width: 2.6 })),
     ...[[besideM, floorM] as Point, ...places.map(({ at }) => at)].map(person),
-    ...placeLabels([...banded.labels, ...antennaLabels(mast, pageAt, units), ...names], labelArea(view), [
-      bar.box,
-      grown(
-        boxOf(
-          bodies
-            .flat()
-            .map(toPage)
-            .concat([pageAt(0), pageAt(mast.heightM)]),
+    ...placeLabels(
+      [...banded.labels, ...antennaLabels(mast, pageAt, units), ...names],
+      labelArea(view),
+      [
+        bar.box,
+        grown(
+          boxOf(
+            bodies
+              .flat()
+              .map(toPage)
+              .concat([pageAt(0), pageAt(mast.heightM)]),
+          ),
+          4,
         ),
-        4,
-      ),
-    ]).shapes,
+      ],
+      zones.occupational.map(([outer]) => [outer!.map(toPage)]),
+    ).shapes,
     ...bar.shapes,
   ];
+  return {
+    shape: { kind: 'clip', box: frame, shapes },
+    scale: view.scale,
+    bearingDeg: section.bearingDeg,
+    name: mast.name,
+  };
+}
+
+export function elevationSheet(report: Report, layout: SheetLayout, survey: MastBands): Sheet {
+  const [{ bands }, { units }] = [survey, report.options];
+  const { shape, scale, bearingDeg, name } = elevationView(report, layout.drawing, survey);
   const rows = [...bands]
     .reverse()
     .map((band) => [
@@ -111,16 +125,16 @@ export function elevationSheet(
   );
   const basis = paragraph(
     `Bands are heights above the mast's foot, within ${formatLength(USUAL_REACH_M, units)} of the climbing route. Zones are cut on a bearing of ` +
-      `${Math.round(wrapDeg(section.bearingDeg))}°, which runs to the right. ${bands.some(({ stay }) => stay) ? STAY_CONDITIONS : ''}`,
+      `${Math.round(wrapDeg(bearingDeg))}°, which runs to the right. ${bands.some(({ stay }) => stay) ? STAY_CONDITIONS : ''}`,
     NOTE,
   );
   const legend = stack(heading('Legend', 9), ...LEVEL_IDS.map(levelRow));
   const listing = rows.length === 0 ? [] : [table(columnsOf(['Band'], ['Occupational limit']), rows, 7), space(6)];
   return {
-    title: `Elevation of ${mast.name}`,
-    scale: scaleText(view.scale, units),
+    title: `Elevation of ${name}`,
+    scale: scaleText(scale, units),
     shapes: [
-      { kind: 'clip', box: frame, shapes },
+      shape,
       ...sideColumn(
         layout,
         stack(legend, steps, ...listing, basis),

@@ -11,7 +11,7 @@ const LEVEL_WORDS: Record<LevelId, string> = {
   tenfold: 'Over ten times the occupational limit',
 };
 
-function swatch(paint: Paint): (at: Point) => Shape[] {
+export function swatch(paint: Paint): (at: Point) => Shape[] {
   return ([x, y]) => [rectangle(boxAt(x - 10, y - 4, 20, 9), paint)];
 }
 

@@ -1,14 +1,13 @@
-import { planZones } from '../../engine/zones/zones';
 import type { Feature } from '../../formats/gis/features';
-import { formatLength, formatPercent } from '../../model/format';
+import { formatLength, formatOfLimit } from '../../model/format';
 import { type Box, boxOf, cornersOf, grown, mergeBoxes, overlap, sizeOf } from '../../model/geometry';
 import { intersection } from '../../model/polygons';
 import { sliceName, standingIn } from '../../model/slice';
 import { ACCESS_NAMES, footprintOf } from '../../model/surroundings';
-import { groundText } from '../evaluation/site';
 import { stood } from '../../model/terrain/standing';
 import { type AreaResult, headline, whereIn } from '../../model/verdict';
 import { bullets, type Content, heading, paginate, paragraph, space, stack, table } from '../drawing/flow';
+import { groundText } from '../evaluation/conditions';
 import { paperOf } from '../drawing/paper';
 import { scaleText, type Viewport, viewportFor } from '../drawing/scale';
 import { ALERT, boxAt, type Drawing, INK, MUTED, polygon, rectangle, text } from '../drawing/shapes';
@@ -28,7 +27,7 @@ import { elevationSheet } from './elevation';
 import { legend, legendRow } from './legend';
 import { layoutOf, pagesOf, type Sheet, type SheetLayout, sideColumn } from './sheet';
 import { worstSpotSymbol } from './symbols';
-import { extentOf, type PlanContent, planView } from './view';
+import { extentOf, extentOfZones, type PlanContent, planView } from './view';
 
 const SMALL = { size: 7.5 };
 const NOTE = { ...SMALL, colour: MUTED };
@@ -82,7 +81,7 @@ function detailBoxes(features: readonly Feature[], { pointsPerM }: Viewport): Bo
 function overviewAndDetails({ report, layout, features: fixed, content }: Context): Sheet[] {
   const { units } = report.options;
   const features = [...zoneFeatures(report.zones(), report.slice), ...fixed];
-  const view = viewportFor(extentOf(features), layout.drawing, MARGIN, units);
+  const view = viewportFor(extentOfZones(features), layout.drawing, MARGIN, units);
   const details = detailBoxes(features, view);
   const frames = details.map((box) => grown(box, 4 / view.pointsPerM));
   const marks: Marks = {
@@ -156,7 +155,7 @@ function surfaceSheet(
     shapes: spots.flatMap(({ at }) => worstSpotSymbol(at)),
     labels: spots.map(({ at, publicRatio }) => ({
       at,
-      text: `${formatPercent(publicRatio)} of the public limit`,
+      text: formatOfLimit(publicRatio, 'public limit'),
       sideDeg: 100,
       style: { size: 8, bold: true, colour: ALERT },
     })),
@@ -164,7 +163,7 @@ function surfaceSheet(
   const results = areas.flatMap((area) => [
     heading(area.name, 9),
     paragraph(
-      `Access: ${ACCESS_NAMES[area.access].toLowerCase()}. At worst ${formatPercent(area.publicRatio)} of the public limit and ${formatPercent(area.occupationalRatio)} of the occupational, ${whereIn(site, area, units)}.`,
+      `Access: ${ACCESS_NAMES[area.access].toLowerCase()}. At worst ${[...new Set([formatOfLimit(area.publicRatio, 'public limit'), formatOfLimit(area.occupationalRatio, 'occupational')])].join(' and ')}, ${whereIn(site, area, units)}.`,
       SMALL,
     ),
   ]);
@@ -184,18 +183,15 @@ function surfaceSheet(
 }
 
 function surfaceSheets(context: Context): Sheet[] {
-  const { scene, verdict } = context.report;
+  const { zones, verdict } = context.report;
   const areas = verdict().areas.filter(
     ({ kind, access }) => kind !== 'place' && (kind !== 'inside' || access !== 'none'),
   );
   const keyOf = ({ kind, surfaceId }: AreaResult): string => `${kind} ${surfaceId}`;
-  const zonesAt = new Map<string, Feature[]>();
   return [...new Set(areas.filter(({ publicRatio }) => publicRatio > 1).map(keyOf))].map((key) => {
     const own = areas.filter((area) => keyOf(area) === key);
     const slice = standingIn(own[0]!);
-    const level = JSON.stringify(slice);
-    if (!zonesAt.has(level)) zonesAt.set(level, zoneFeatures(planZones(scene, { slice }), slice));
-    return surfaceSheet(context, own, zonesAt.get(level)!);
+    return surfaceSheet(context, own, zoneFeatures(zones(slice), slice));
   });
 }
 
@@ -231,14 +227,7 @@ export function sitePlan(report: Report): Drawing {
       units: options.units,
     }),
   };
-  const elevations = report.maintenance().masts.map((bands) =>
-    elevationSheet(
-      report,
-      layout,
-      site.masts.find(({ id }) => id === bands.mastId)!,
-      bands,
-    ),
-  );
+  const elevations = report.maintenance().masts.map((bands) => elevationSheet(report, layout, bands));
   const sheets = [...overviewAndDetails(context), ...surfaceSheets(context), ...elevations, ...schedule(context)];
   return { title: `${site.name}: RF exposure site plan`, pages: pagesOf(report, layout, sheets) };
 }

@@ -4,8 +4,10 @@ import {
   type Box,
   boxAround,
   boxOf,
+  clamp,
   cornersOf,
   distanceM,
+  grown,
   middleOf,
   overlap,
   type Point,
@@ -34,6 +36,23 @@ export function extentOf(features: readonly Feature[]): Box {
   const box = boxOf(features.flatMap((feature) => pointsOf(feature.geometry)));
   if (features.length === 0) return boxAround([0, 0], 5);
   return sizeOf(box) > 0 ? box : boxAround([box.minX, box.minY], 5);
+}
+
+/** The zones and the equipment, with the near part of whatever they touch. */
+export function extentOfZones(features: readonly Feature[]): Box {
+  const core = extentOf(
+    features.filter(
+      ({ kind, properties }) =>
+        ['zone', 'circle', 'antenna'].includes(kind) || (kind === 'mast' && !properties.neighbour),
+    ),
+  );
+  const widest = grown(core, Math.max(6, sizeOf(core) / 5));
+  const near = features.map((feature) => extentOf([feature])).filter((box) => overlap(box, core));
+  const within = ([east, north]: Point): Point => [
+    clamp(east, widest.minX, widest.maxX),
+    clamp(north, widest.minY, widest.maxY),
+  ];
+  return boxOf([core, ...near].flatMap(cornersOf).map(within));
 }
 
 function shapesOf({ kind, geometry, level, properties }: Feature, { toPage, pointsPerM }: Viewport): Shape[] {
@@ -116,10 +135,17 @@ export interface PlanContent {
   units: UnitSystem;
   /** What one kind of sheet adds. */
   extra?: Marks;
+  /** Drawn on the buildings, and under the zones. */
+  ground?: Shape[];
+  /** Without the grid, the dimensions and the antennas' names, for a reader who is not an engineer. */
+  isPlain?: boolean;
 }
 
 /** The features from above, with grid, labels, dimensions, scale bar and north arrow. */
-export function planView({ features: all, underlays, units, extra }: PlanContent, view: Viewport): Shape[] {
+export function planView(
+  { features: all, underlays, units, extra, ground = [], isPlain }: PlanContent,
+  view: Viewport,
+): Shape[] {
   const features = all.filter((feature) => overlap(boxOf(pointsOf(feature.geometry)), view.shown));
   const of = (...kinds: Feature['kind'][]): Feature[] =>
     kinds.flatMap((kind) => features.filter((feature) => feature.kind === kind));
@@ -129,13 +155,16 @@ export function planView({ features: all, underlays, units, extra }: PlanContent
   const marks = [
     extra,
     circleDimensions(of('circle'), view, units),
-    isOneSphere ? undefined : zoneDimensions(zones, view, units),
+    isOneSphere || isPlain ? undefined : zoneDimensions(zones, view, units),
   ].filter((each) => each !== undefined);
   const furniture = [scaleBar(view, units), northArrow(view)];
   const remark = boxAt(view.frame.maxX - 280, view.frame.maxY - 24, 276, 10);
+  const onPage = zones
+    .flatMap(({ geometry }) => (geometry.type === 'area' ? geometry.polygons : []))
+    .map(([outer]) => [outer!.map(view.toPage)]);
   const labels = placeLabels(
     [
-      ...pointLabels(points, view),
+      ...pointLabels(isPlain ? of('mast') : points, view),
       ...marks.flatMap((each) => each.labels),
       ...areaLabels(of('fence', 'work-zone', 'building'), view, units),
     ],
@@ -145,19 +174,22 @@ export function planView({ features: all, underlays, units, extra }: PlanContent
       ...points.map(({ geometry }) => boxAround(view.toPage(pointsOf(geometry)[0]!), 4)),
       remark,
     ],
+    onPage,
   );
   const credits = underlays.map(({ attribution }) => attribution).filter(Boolean);
   const remarks = [
     ...new Set(credits),
-    ...(labels.leftOut > 0 ? [`No room for ${plural(labels.leftOut, 'label')} at this scale`] : []),
+    ...(labels.leftOut > 0 && !isPlain ? [`No room for ${plural(labels.leftOut, 'label')} at this scale`] : []),
   ];
   const outlinesAgain = of('building')
     .flatMap((feature) => shapesOf(feature, view))
     .map((shape) => ({ ...shape, fill: undefined }));
   const shapes = [
     ...underlays.map((underlay) => imageOf(underlay, view)),
-    ...grid(view, units),
-    ...[...of('building'), ...zones].flatMap((feature) => shapesOf(feature, view)),
+    ...(isPlain ? [] : grid(view, units)),
+    ...of('building').flatMap((feature) => shapesOf(feature, view)),
+    ...ground,
+    ...zones.flatMap((feature) => shapesOf(feature, view)),
     ...outlinesAgain,
     ...of('fence', 'work-zone', 'circle').flatMap((feature) => shapesOf(feature, view)),
     ...marks.flatMap((each) => each.shapes),

@@ -1,0 +1,44 @@
+import { PNG } from 'pngjs';
+import { ROOF } from './support/roof';
+import { expect, test } from './support/test';
+
+test('a survey and a client reach the evaluation, and outlast a restart', async ({ app }) => {
+  await app.planner.importSite(ROOF);
+  let { planner, page } = app;
+  await planner.button('Reading').click();
+  await planner.type('Measured', '12');
+  await expect(page.getByText(/^Give its unit/)).toBeVisible();
+  await planner.type('Measured', '90 % public');
+  await expect(planner.verdict).toContainText('the reading R1');
+  await planner.select('West');
+  await planner.choose(planner.button('Add photos…'), {
+    name: 'a.png',
+    mimeType: 'image/png',
+    buffer: PNG.sync.write(new PNG({ width: 40, height: 30 })),
+  });
+  await planner.type('Caption of photo 1', '<b>Rust</b> at the foot');
+  await planner.button('Documents').click();
+  await planner.button('MPE evaluation').click();
+  await planner.type('Client', 'Borough council', page);
+  await planner.type('Firm', 'Field & Co', page);
+  await expect(page.getByLabel('Page 1', { exact: true })).toContainText('Field & Co');
+
+  await app.restart();
+  ({ planner, page } = app);
+  await planner.button('Documents').click();
+  await planner.button('MPE evaluation').click();
+  const preview = page.getByRole('main', { name: 'Preview' });
+  for (const words of ['Field & Co', 'Borough council', 'MUCH HIGHER', 'West · <b>Rust</b> at the foot'])
+    await expect(preview).toContainText(words);
+  await planner.button('Schedule').click();
+  await expect(preview).toContainText('Transmitters: 4 rows');
+});
+
+test('a job on a roof is planned on its drawing', async ({ planner, app: { page } }) => {
+  await planner.importSite(ROOF);
+  await planner.select('Hall');
+  await planner.button('Mark the way in').click();
+  await planner.button('Work zone on this roof').click();
+  await planner.button(/^Plan /).click();
+  await expect(page.getByRole('region', { name: 'The roof' })).toContainText('The way to it');
+});

@@ -1,0 +1,157 @@
+import { ratioField } from '../../engine/field';
+import { radiatorsIn } from '../../engine/verdict/exposure';
+import { sectionOutline } from '../../engine/zones/zones';
+import { inSection } from '../../model/elevation';
+import { formatOfLimit, listed } from '../../model/format';
+import {
+  bearingDeg,
+  type Box,
+  boxOf,
+  compassName,
+  cornersOf,
+  distanceM,
+  edgesOf,
+  nearestOnSegment,
+  type Point,
+} from '../../model/geometry';
+import { intersection } from '../../model/polygons';
+import { sliceName } from '../../model/slice';
+import { formatMeasured } from '../../model/survey';
+import { type AreaResult, classOf, ratioIn, whereIn } from '../../model/verdict';
+import { across, type Content, figure, paragraph, space, stack, together } from '../drawing/flow';
+import { prose, SMALL } from '../drawing/letterhead';
+import { grid, scaleBar, viewportFor } from '../drawing/scale';
+import { circle, INK, type Paint, polygon, rectangle, RULE, type Shape } from '../drawing/shapes';
+import { siteFeatures, zoneFeatures } from '../features';
+import { elevationView } from '../plan/elevation';
+import { legendRow, levelRow, swatch } from '../plan/legend';
+import { AREA_PAINTS, levelPaint, worstSpotSymbol } from '../plan/symbols';
+import { extentOfZones, planView } from '../plan/view';
+import type { Report } from '../report';
+import { LEVEL_IDS } from '../../model/levels';
+
+function framed(height: number, caption: string, draw: (frame: Box) => Shape[]): Content {
+  return stack(
+    together(
+      stack(
+        figure(height, (frame) => [...draw(frame), rectangle(frame, { stroke: RULE })]),
+        space(3),
+        paragraph(caption, SMALL),
+      ),
+    ),
+    space(8),
+  );
+}
+
+/** The plan, and the elevation of the mast whose bands are the worst. */
+export function drawings(report: Report): Content {
+  const {
+    site,
+    slice,
+    options: { units, images },
+  } = report;
+  const features = [
+    ...zoneFeatures(report.zones(), slice),
+    ...siteFeatures(report).filter(({ kind }) => kind !== 'circle'),
+  ];
+  const plan = framed(
+    330,
+    `The site from above. Zones are of all antennas together, ${sliceName(slice, units)}, so most of a zone may be overhead. S marks a sign.`,
+    (frame) => {
+      const view = viewportFor(extentOfZones(features), frame, 30, units);
+      const readings = (site.readings ?? []).map((reading) => ({
+        reading,
+        at: view.toPage([reading.eastM, reading.northM]),
+      }));
+      const extra = {
+        shapes: readings.map(({ at }) => circle(at, 2.5, { stroke: INK, width: 1.2 })),
+        labels: readings.map(({ reading, at }) => ({
+          at,
+          text: `${reading.name}: ${formatMeasured(reading)}`,
+          style: { size: 7 },
+        })),
+      };
+      return planView({ features, underlays: images ? site.underlays : [], units, extra }, view);
+    },
+  );
+  const peakOf = ({ bands }: { bands: { peakRatio: number }[] }): number =>
+    Math.max(0, ...bands.map(({ peakRatio }) => peakRatio));
+  const elevations = [...report.maintenance().masts]
+    .sort((a, b) => peakOf(b) - peakOf(a))
+    .slice(0, 1)
+    .map((survey) => {
+      const { name } = site.masts.find(({ id }) => id === survey.mastId)!;
+      return framed(240, `${name} from the side, along its strongest beam, with a person for scale.`, (frame) => [
+        elevationView(report, frame, survey).shape,
+      ]);
+    });
+  return stack(plan, together(across(2, LEVEL_IDS.map(levelRow), 2), elevations.length > 0), ...elevations);
+}
+
+/** From this share of its limit, a building's wall is drawn. */
+const NEAR = 0.5;
+const MOST_WALLS = 8;
+const STEPS: [ratio: number, words: string, paint: Paint][] = [
+  [NEAR, 'Over half the limit', { stroke: '#56606e', width: 0.6, dash: [1, 2], fill: '#f3ead0' }],
+  [1, 'Over the limit that holds inside', levelPaint('public')],
+];
+
+/** A cut through a building's worst spot, along the wall that is nearest to it. */
+function wall({ site, scene: whole, options: { units } }: Report, area: AreaResult): Content {
+  const scene = (area.scenario && whole.inState?.(area.scenario)) ?? whole;
+  const space = scene.spaces.find(({ id }) => id === area.id)!;
+  const [{ outlineM }, through] = [space.shell!, [area.worstAt.eastM, area.worstAt.northM] as Point];
+  const apartM = (edge: [Point, Point]): number => distanceM(through, nearestOnSegment(through, edge));
+  const edge = edgesOf(outlineM).reduce((best, other) => (apartM(other) < apartM(best) ? other : best));
+  const section = { through, bearingDeg: bearingDeg(...edge), wholeDepth: false };
+  const face = boxOf(edge.map((end, i): Point => [inSection(section, end)[0], i === 0 ? space.fromM : space.toM]));
+  const field = ratioField(radiatorsIn(space, scene.radiators), classOf(area.access), scene.rules.surfaceReflection);
+  const caption = `${space.shell!.name}, ${whereIn(site, area, units)}: ${formatOfLimit(ratioIn(area), 'limit')} at the ring. ${compassName(section.bearingDeg).replace(/^./, (letter) => letter.toUpperCase())} is to the right.`;
+  return framed(190, caption, (frame) => {
+    const view = viewportFor(face, { ...frame, maxY: frame.maxY - 30 }, 14, units);
+    const zones = STEPS.map(([ratio, , paint]) =>
+      polygon(
+        intersection(sectionOutline(field, section, ratio, undefined, face), [[cornersOf(face)]])
+          .flat()
+          .map((ring) => ring.map(view.toPage)),
+        paint,
+      ),
+    );
+    return [
+      ...grid(view, units),
+      polygon([cornersOf(face).map(view.toPage)], AREA_PAINTS.building),
+      ...zones,
+      ...worstSpotSymbol(view.toPage([0, area.worstAt.upM])),
+      ...scaleBar({ ...view, frame: { ...frame, minX: frame.minX - 24, maxY: frame.maxY + 12 } }, units).shapes,
+    ];
+  });
+}
+
+export function walls(report: Report): Content | undefined {
+  const near = report
+    .verdict()
+    .areas.filter((area) => area.kind === 'inside' && ratioIn(area) >= NEAR)
+    .sort((a, b) => ratioIn(b) - ratioIn(a));
+  if (near.length === 0) return undefined;
+  const rest = near.slice(MOST_WALLS).map(({ name }) => name);
+  return stack(
+    together(
+      stack(
+        prose(
+          'Each building in which someone could be at half the limit or more, cut through its worst spot along the nearest wall.',
+        ),
+        across(
+          2,
+          STEPS.map(([, words, paint]) => legendRow(words, swatch(paint))),
+          2,
+        ),
+      ),
+      true,
+    ),
+    across(
+      2,
+      near.slice(0, MOST_WALLS).map((area) => wall(report, area)),
+    ),
+    ...(rest.length > 0 ? [prose(`Lower, and not drawn: ${listed(rest, 20)}.`)] : []),
+  );
+}

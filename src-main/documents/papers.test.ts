@@ -1,0 +1,118 @@
+import { expect, it } from 'vitest';
+import { exportOptionsSchema } from '../model/export-options';
+import { formatRound } from '../model/format';
+import { distanceM, insidePolygons } from '../model/geometry';
+import { siteSchema } from '../model/site';
+import { stood } from '../model/terrain/standing';
+import { preview } from './export';
+import { reportOf } from './report';
+import { jobPlanOf, roofPlanOf } from './roof/drawing';
+import { wayAcross } from './roof/way';
+
+const box = (west, south, east, north) => [
+  [west, south],
+  [east, south],
+  [east, north],
+  [west, north],
+];
+const pole = (name, eastM, operator) => ({
+  name,
+  eastM,
+  baseM: 10,
+  heightM: 3,
+  antennas: [
+    {
+      name: `${name} whip`,
+      heightM: 3,
+      gainDbi: 0,
+      transmitters: [{ name: `${name} radio`, frequencyMhz: 216, powerW: 100, operator }],
+    },
+  ],
+});
+const siteOf = (more = {}) =>
+  siteSchema.parse({
+    name: 'S',
+    latitude: 49,
+    longitude: 16,
+    buildings: [{ name: 'Hall', heightM: 10, outlineM: box(-20, -8, 20, 8), wayInM: [-18, 0], roofLossDb: 20 }],
+    masts: [pole('West', -10, 'Alpha'), pole('East', 12, 'Beta')],
+    roofZones: [{ id: 'z', name: 'Vent', outlineM: box(13, -1, 15, 1) }],
+    jobs: [
+      { name: 'Fan', targetId: 'z', exposureClass: 'public', validFrom: '2027-03-01T08:00', workers: '<Two> roofers' },
+    ],
+    ...more,
+  });
+const optionsOf = (site, document) =>
+  exportOptionsSchema.parse({
+    format: 'pdf',
+    document,
+    job: ['permit', 'outage'].includes(document) ? site.jobs[0] : undefined,
+  });
+async function printed(site, document) {
+  const { pages } = await preview({ site, options: optionsOf(site, document) });
+  return pages.map((svg) => [...svg.matchAll(/>([^<>]+)<\/text>/g)].map(([, words]) => words).join(' '));
+}
+
+it('lets nobody walk where the public limit is passed', () => {
+  const site = siteOf();
+  const { walkable } = roofPlanOf(reportOf(site, optionsOf(site, 'roof')), stood(site).buildings[0], true);
+  // By hand, 2.56 × 100 W / 4πR² is 2 W/m² at R = 3.19 m, which is 3.03 m out at the height of a head.
+  expect([2.9, 4].map((northM) => insidePolygons([-10, northM], walkable))).toEqual([false, true]);
+});
+
+it('promises no way across a roof while a reading is in doubt', async () => {
+  const [page, ...more] = await printed(
+    siteOf({ readings: [{ name: 'R', eastM: 0, northM: 0, upM: 11, fieldVm: 60 }] }),
+    'roof',
+  );
+  expect(more).toEqual([]);
+  expect(page).toContain('not yet known');
+  expect(page).not.toContain('You may walk');
+});
+
+it('leads to a work zone around what stays on', async () => {
+  const site = siteOf();
+  const report = reportOf(site, optionsOf(site, 'permit'));
+  const { way } = jobPlanOf(report, site.jobs[0], await report.plan(site.jobs[0]));
+  const steps = way
+    .slice(1)
+    .flatMap((to, i) =>
+      Array.from({ length: 50 }, (_, t) => to.map((end, axis) => way[i][axis] + ((end - way[i][axis]) * t) / 50)),
+    );
+  expect(Math.min(...steps.map((step) => distanceM(step, [-10, 0])))).toBeGreaterThan(3.03);
+  expect(insidePolygons(way.at(-1), [[box(13, -1, 15, 1)]])).toBe(true);
+  expect((await printed(site, 'permit')).join(' ')).toMatch(
+    /2027-03-01.08:00.*Two.* roofers.*the marked way.*Signature/,
+  );
+});
+
+it('finds no way over a gap', () =>
+  expect(wayAcross([[box(0, 0, 10, 5)], [box(10.2, 0, 20, 5)]], [1, 1], [[box(15, 1, 18, 4)]])).toBeUndefined());
+
+it('asks for an outage only of the operator that must give one', async () => {
+  const pages = await printed(siteOf(), 'outage');
+  expect(pages).toHaveLength(1);
+  expect(pages[0]).toMatch(/Beta.*2027-03-01.*East radio/);
+  expect(pages[0]).not.toMatch(/Alpha|West/);
+});
+
+it('gives two short poles a sign each and one for their roof, on two pages', async () => {
+  const site = siteOf();
+  expect(
+    reportOf(site, optionsOf(site, 'signs'))
+      .maintenance()
+      .signs.map(({ post }) => post),
+  ).toEqual(['foot', 'foot', 'roof']);
+  expect(await printed(site, 'signs')).toEqual([
+    expect.stringContaining('Print 2'),
+    expect.stringContaining('Keep 3.5 m'),
+  ]);
+});
+
+it('rounds outward', () =>
+  expect([
+    formatRound(29.01, 'metric'),
+    formatRound(1.9, 'metric', -1),
+    formatRound(2.5, 'metric'),
+    formatRound(3, 'us'),
+  ]).toEqual(['30 m', '1.5 m', '2.5 m', '10 ft']));
