@@ -19,7 +19,13 @@ test('distance gives the RipEX evaluation’s figures', () => {
 test('probe reads the limit at the published distance', ({ folder }) => {
   const points = writeIn(folder, 'points.csv', 'name,eastM,northM,upM\nedge,0.4,1.90493,10\n');
   expect(keepout('probe', example('ripex-mast'), '--points', points, '--json').json()).toEqual([
-    { densityWm2: expect.closeTo(2, 4), publicRatio: expect.closeTo(1, 4), occupationalRatio: expect.closeTo(0.2, 4) },
+    {
+      densityWm2: expect.closeTo(2, 4),
+      publicRatio: expect.closeTo(1, 4),
+      occupationalRatio: expect.closeTo(0.2, 4),
+      fieldVm: expect.closeTo(Math.sqrt(377 * 2), 3),
+      groundAmslM: null,
+    },
   ]);
 });
 

@@ -114,3 +114,14 @@ test('a second window follows', async ({ planner, app: { page } }, { project }) 
   await planner.type('Azimuth', '77');
   await expect(other.field('Azimuth')).toHaveValue('77°');
 });
+
+test('a copy from an incomplete site is incomplete', async ({ planner }) => {
+  await planner.importSite({ ...ROOF, name: 'Gap', latitude: 48, missing: ['the gain of A1 is not known'] });
+  await expect(planner.page.getByRole('heading', { level: 1 })).toHaveText('Gap');
+  await fromMenu(planner, 'West', 'Copy');
+  await planner.createSite('Field', '47, 15');
+  await planner.map.press('Control+v');
+  await expect(planner.field('Name')).toHaveValue('West');
+  await planner.settled();
+  await expect(planner.verdict).toContainText(/1 input is missing|at least/);
+});

@@ -98,3 +98,16 @@ test('refuses two azimuths for one antenna', async ({ app: { page } }) => {
   await expect(page.getByText(/another row gives "10" for the same antenna/)).toBeVisible();
   await expect(cells(page, 'Azimuth')).toHaveText(['0', '0', '120', '120']);
 });
+
+test('keeps its order through an undo, and invents no frequency', async ({ app: { page } }) => {
+  await page.getByRole('columnheader', { name: 'MHz' }).click();
+  await cells(page, 'Power').first().click();
+  await page.keyboard.type('7\n');
+  await expect(cells(page, 'Power').first()).toHaveText('7');
+  await page.keyboard.press('Control+z');
+  await expect(page.getByText(/^Undone/)).toBeVisible();
+  await expect(cells(page, 'MHz')).toHaveText(['800', '800', '1800', '1800']);
+  await cells(page, 'Antenna').last().click();
+  await paste(page, 'A2\nA3');
+  await expect(page.getByText(/a new row needs its MHz/)).toBeVisible();
+});

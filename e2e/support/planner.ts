@@ -47,6 +47,7 @@ export class Planner {
     await this.button('New site').click();
     await this.field('Name').fill(name);
     await this.field('Latitude').fill(coordinates);
+    await this.field('Standard').selectOption('fcc');
     await this.button('Create site').click();
     await expect(this.page.getByRole('heading', { level: 1 })).toHaveText(name);
   }

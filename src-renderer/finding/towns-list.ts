@@ -15,12 +15,12 @@ let loaded: Promise<Town[]> | undefined;
 function allTowns(): Promise<Town[]> {
   return (loaded ??= import('virtual:towns').then(({ default: text }) =>
     text.split('\n').map((line) => {
-      const [name = '', country = '', latitude, longitude] = line.split('\t');
+      const [name = '', country = '', latitude, longitude, state = ''] = line.split('\t');
       return {
         name,
         key: searchKey(name),
         country,
-        detail: '',
+        detail: state,
         latitude: Number(latitude),
         longitude: Number(longitude),
       };
@@ -37,7 +37,7 @@ export async function findTowns(query: string, most: number): Promise<Named[]> {
   );
   return [...found.filter(({ key }) => key === name), ...found.filter(({ key }) => key !== name)]
     .slice(0, most)
-    .map((town) => ({ ...town, detail: countries.of(town.country)! }));
+    .map((town) => ({ ...town, detail: [town.detail, countries.of(town.country)].filter(Boolean).join(', ') }));
 }
 
 const STANDARDS: [StandardId, string][] = [

@@ -105,6 +105,11 @@ function isFree({ view }: AppState, { defaultPrevented }: Event): boolean {
   return !defaultPrevented && !view.dialog && !document.activeElement?.matches('input, textarea');
 }
 
+/** Text that was marked elsewhere does not count once the tree or the map has the focus. */
+function isTextChosen(): boolean {
+  return getSelection()?.isCollapsed === false && !document.activeElement?.closest('nav, .map');
+}
+
 /** Connects the keyboard, the native menu, dropped files and pasted rows. Returns the way to disconnect them. */
 export function listenForCommands(app: AppState): () => void {
   const stops = [
@@ -113,7 +118,7 @@ export function listenForCommands(app: AppState): () => void {
     on(window, OPEN_EVENT, (event) => importFiles(app, [fileOf((event as CustomEvent<Upload>).detail)])),
     // Another window may have changed a neighbour meanwhile.
     on(window, 'focus', () => app.library.widerChanges++),
-    on(window, 'copy', (event) => isFree(app, event) && getSelection()?.isCollapsed && copySelection(app, event)),
+    on(window, 'copy', (event) => isFree(app, event) && !isTextChosen() && copySelection(app, event)),
     on(window, 'paste', (event) => {
       const text = event.clipboardData?.getData('text/plain') ?? '';
       if (isFree(app, event) && !pasteText(app, text, app.view.pointer) && /\t.*\r?\n./.test(text))

@@ -14,16 +14,20 @@
   let grid = $state.raw<Grid>();
 
   $effect(() => {
-    const made = new Grid(element!, columnsFor(session.units, library.antennas), {
-      onenter: (entries, lastId) =>
-        void messages.attempt('enter that', () =>
-          editor.edit('Edit the table', (site) => enter(site, entries, lastId)),
-        ),
-      onselect(ids) {
-        const rows = rowsOf(editor.site!).filter(({ transmitter }) => ids.includes(transmitter.id));
-        editor.selectAll([...new Set(rows.map(({ antenna }) => antenna.id))]);
+    const made = new Grid(
+      element!,
+      columnsFor(session.units, () => library.antennas),
+      {
+        onenter: (entries, lastId) =>
+          void messages.attempt('enter that', () =>
+            editor.edit('Edit the table', (site) => enter(site, entries, lastId)),
+          ),
+        onselect(ids) {
+          const rows = rowsOf(editor.site!).filter(({ transmitter }) => ids.includes(transmitter.id));
+          editor.selectAll([...new Set(rows.map(({ antenna }) => antenna.id))]);
+        },
       },
-    });
+    );
     grid = made;
     return () => made.close();
   });

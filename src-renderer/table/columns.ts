@@ -26,6 +26,7 @@ export interface Column {
 }
 
 export const ANTENNA = 'Antenna';
+export const FREQUENCY = 'MHz';
 
 export function rowsOf(site: Site): Row[] {
   return site.masts.flatMap((mast) =>
@@ -49,7 +50,7 @@ function setModel(antenna: Antenna, text: string, entries: readonly AntennaEntry
 }
 
 /** Cells hold bare numbers, as a spreadsheet wants them, and take any unit. A name that another part has moves the row to that part. */
-export function columnsFor(units: UnitSystem, entries: readonly AntennaEntry[]): Column[] {
+export function columnsFor(units: UnitSystem, entries: () => readonly AntennaEntry[]): Column[] {
   const { unit } = LENGTH_UNITS[units];
   const metres = (text: string): number => parseQuantity('length', text, { unit });
   const number = (
@@ -114,7 +115,7 @@ export function columnsFor(units: UnitSystem, entries: readonly AntennaEntry[]):
       write: ({ transmitter }, text) => (transmitter.status = statusIn(text)),
     },
     {
-      title: 'MHz',
+      title: FREQUENCY,
       of: 'transmitter',
       isNumber: true,
       read: ({ transmitter }) => formatBand(transmitter).replace(' MHz', ''),
@@ -171,7 +172,7 @@ export function columnsFor(units: UnitSystem, entries: readonly AntennaEntry[]):
       title: 'Model',
       of: 'antenna',
       read: ({ antenna }) => antenna.model,
-      write: ({ antenna }, text) => setModel(antenna, text, entries),
+      write: ({ antenna }, text) => setModel(antenna, text, entries()),
     },
   ];
 }

@@ -1,8 +1,9 @@
 import { InputError, quoted, within } from '$model/errors';
-import { type Site, withNewIds } from '$model/site';
+import { antennaSchema, type Site, transmitterSchema, withNewIds } from '$model/site';
+import { FieldError, validate } from '$model/validate';
 import { tsvFormatRows, tsvParseRows } from 'd3-dsv';
 import { newTransmitter } from '../state/actions';
-import { ANTENNA, type Column, type Row, rowsOf } from './columns';
+import { ANTENNA, type Column, FREQUENCY, type Row, rowsOf } from './columns';
 
 /** What is typed, filled or pasted into one row. One with no transmitter's id is a new row. */
 export interface Entry {
@@ -33,9 +34,19 @@ function addRow(site: Site, last: Row, { cells }: Entry): string {
     mast = last.mast;
     antenna = mast.antennas[mast.antennas.push({ ...withNewIds({ ...antenna, transmitters: [] }), name }) - 1]!;
   }
+  if (!cells.some(([{ title }]) => title === FREQUENCY)) throw new InputError(`a new row needs its ${FREQUENCY}`);
   const transmitter = newTransmitter(site, mast, antenna.transmitters.at(-1));
   antenna.transmitters.push(transmitter);
   return transmitter.id;
+}
+
+function check({ antenna, transmitter }: Row): void {
+  try {
+    validate(transmitterSchema, transmitter);
+    validate(antennaSchema, { ...antenna, patterns: [], gainDbi: 0, transmitters: [] });
+  } catch (error) {
+    throw error instanceof FieldError ? new InputError(error.reason) : error;
+  }
 }
 
 /** Writes the cells that differ from what they showed. Throws, naming the cell, at the first that makes no sense. */
@@ -55,6 +66,7 @@ export function enter(site: Site, entries: readonly Entry[], lastId: string): vo
       within(`${column.title} of ${row.transmitter.name}`, () => {
         const [key, before] = [`${row[column.of].id} ${column.title}`, row.antenna];
         if (column.read(row) !== text) column.write(row, text, site);
+        check(row);
         if (column.title === ANTENNA || column.title === 'Mast') row = rowOf(ids[i]!);
         if (row.antenna !== before) return;
         if ((given.get(key) ?? text) !== text)

@@ -1,6 +1,6 @@
 <!-- The exposure under the pointer. -->
 <script lang="ts">
-  import { formatPercent } from '$model/format';
+  import { formatOfLimit } from '$model/format';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';
   import { about } from '../state/drafts';
@@ -31,7 +31,7 @@
   </p>
   {#if spot.value}
     <p aria-busy={spot.stale} class:error={spot.value.public > 1}>
-      {results.gaps.length > 0 ? 'At least ' : ''}{formatPercent(spot.value.public)} of the public limit
+      {results.gaps.length > 0 ? 'At least ' : ''}{formatOfLimit(spot.value.public, 'public limit')}
     </p>
   {/if}
 </section>

@@ -1,7 +1,7 @@
 <!-- Who causes the exposure at one spot, by operator and by transmitter. -->
 <script lang="ts">
   import type { Point3 } from '$model/geometry';
-  import { formatLength, formatPercent } from '$model/format';
+  import { formatLength, formatOfLimit, formatPercent } from '$model/format';
   import type { Point } from '$model/geometry';
   import { byOperator } from '$model/shares';
   import type { Site } from '$model/site';
@@ -47,8 +47,8 @@
     <div class="stack" aria-busy={spot.stale}>
       <p class="muted small">
         At the marked spot, {formatLength(spot.value.at[2] - (groundOf(site)?.at(...point) ?? 0), session.units, 1)} above
-        ground: {formatPercent(spot.value[exposureClass])} of the {exposureClass}
-        limit at its peak. Where a place is over the limit, all who are over 5 % share the duty to fix it.
+        ground: {formatOfLimit(spot.value[exposureClass], `${exposureClass} limit at its peak`)}. Where a place is over
+        the limit, all who are over 5 % share the duty to fix it.
       </p>
       <table>
         <thead><tr><th>Operator, transmitter</th><th class="number">Share of the limit</th></tr></thead>

@@ -10,7 +10,7 @@
 
   function figureOf(area: AreaResult): string {
     if (area.access === 'none') return '–';
-    return area.status === 'incomplete' ? 'unknown' : formatPercent(ratioIn(area)).replace(/^over.*/, 'touching');
+    return area.status === 'incomplete' ? 'unknown' : formatPercent(ratioIn(area)).replace(/ the antenna/, '');
   }
 </script>
 
