@@ -23,6 +23,8 @@ electronFuses:
   enableEmbeddedAsarIntegrityValidation: true
   onlyLoadAppFromAsar: true
   grantFileProtocolExtraPrivileges: false
+  # Flipping a fuse breaks the signature, without which Apple Silicon runs nothing.
+  resetAdHocDarwinSignature: true
 fileAssociations:
   - ext: keepout
     name: Keepout site
@@ -36,3 +38,6 @@ mac:
 linux:
   target: AppImage
   category: Science
+appImage:
+  # Left out, this is --no-sandbox.
+  executableArgs: []

@@ -94,11 +94,11 @@ test('from a dropped terrain file and a town to the verdict and the 3-D view', a
   expect(readFileSync(join(folder, 'view.png')).length).toBeGreaterThan(20_000);
 
   await planner.select('A');
-  const held = Promise.withResolvers<void>();
+  const held = Promise.withResolvers<undefined>();
   await page.route('**/solids', (route) => held.promise.then(() => route.continue()));
   await planner.type('Power', '100');
   await expect(view).toContainText('Updating…');
-  held.resolve();
+  held.resolve(undefined);
   await expect(view).not.toContainText('Updating…');
   await expect(view).not.toContainText(/House 25: 14/);
 });

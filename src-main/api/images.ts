@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { imageSchema } from '../model/surroundings';
-import { checked, outcome } from './request';
+import { checked } from './request';
 import type { Context } from './context';
 
 export function imageRoutes({ store }: Context) {

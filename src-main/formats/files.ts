@@ -27,14 +27,21 @@ const CAUSES: Record<string, string> = {
   ENAMETOOLONG: 'the name is too long',
 };
 
+export function causeOf({ code = '', syscall, message }: NodeJS.ErrnoException, platform: NodeJS.Platform): string {
+  // The file beside it was written, so the folder is not what is locked.
+  if (platform === 'win32' && syscall === 'rename' && (code === 'EPERM' || code === 'EACCES'))
+    return 'another program has it open, or it is read-only';
+  return CAUSES[code] ?? message;
+}
+
 /** Runs file operations on `path`, and turns the system's error codes into refusals that name it. */
 export function withFile<T>(path: string, work: () => T): T {
   return within(path, () => {
     try {
       return work();
     } catch (error) {
-      const { code = '', syscall, message } = error as NodeJS.ErrnoException;
-      throw syscall ? new InputError(CAUSES[code] ?? message) : error;
+      const failure = error as NodeJS.ErrnoException;
+      throw failure.syscall ? new InputError(causeOf(failure, process.platform)) : error;
     }
   });
 }

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
+import { installCommand, noSandboxBecause } from './obstacles.mjs';
 import { ROOT, stop, suitableNode } from './runtime.mjs';
 
 const ELECTRON_DOWNLOAD_MS = 180_000;
@@ -24,7 +25,7 @@ export function install() {
   const installed = statSync(join(ROOT, 'node_modules/.package-lock.json'), { throwIfNoEntry: false });
   if (!installed || installed.mtimeMs < statSync(join(ROOT, 'package-lock.json')).mtimeMs - 5000) {
     console.error('Installing dependencies…');
-    run('npm ci --include=dev 1>&2');
+    run(`${installCommand(process.platform, process.execPath, ROOT)} 1>&2`);
   }
   return suitableNode() ?? stop('no Node 22 or later was installed: run "npm ci" and read its errors');
 }
@@ -54,5 +55,16 @@ export const SANDBOX_FLAGS = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 export function noWindowBecause(electron) {
   if (!electron) return "Electron's binary could not be downloaded";
   const headless = process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY;
-  return headless ? 'There is no display for a window' : undefined;
+  if (headless) return 'There is no display for a window';
+  const [setting, helperPath] = [
+    '/proc/sys/kernel/apparmor_restrict_unprivileged_userns',
+    join(dirname(electron), 'chrome-sandbox'),
+  ];
+  const system = {
+    platform: process.platform,
+    uid: process.getuid?.(),
+    restrictsNamespaces: existsSync(setting) && readFileSync(setting, 'utf8').trim() === '1',
+    helper: statSync(helperPath, { throwIfNoEntry: false }),
+  };
+  return noSandboxBecause(system, helperPath);
 }

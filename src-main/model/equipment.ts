@@ -108,9 +108,6 @@ export const radioSchema = z.strictObject({
 });
 export type Radio = z.output<typeof radioSchema>;
 
-/** Share of the time at full power, by mode of emission. */
-export const MODE_DUTIES = { SSB: 0.2, 'Massive MIMO': 0.25, CW: 0.4, 'Processed SSB': 0.5, FM: 1, Data: 1 };
-
 /** Patterns measured this close in frequency belong to one band, such as the tilts of one port. */
 const SAME_BAND_RATIO = 1.1;
 

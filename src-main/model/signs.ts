@@ -36,7 +36,7 @@ export function signPlace({ post, name, stretch }: Sign, units: UnitSystem): str
   return `${name}, under ${formatRound(stretch!.fromM, units, -1)}`;
 }
 
-const LOWEST_STEP_M = 1;
+export const LOWEST_STEP_M = 1;
 
 /** The sign's distance, as its largest line of text. */
 export function signDistance({ level, keepM, highestStepM, stretch }: Sign, units: UnitSystem): string {

@@ -1,4 +1,3 @@
-import { MODE_DUTIES } from './equipment';
 import { InputError, quoted } from './errors';
 import { type DecimalMark, parseNumber, plainText } from './numbers';
 
@@ -10,6 +9,9 @@ export const METRES_PER_FOOT = 0.3048;
 export const DIPOLE_GAIN_DBI = 2.15;
 
 export const FREE_SPACE_OHMS = 377;
+
+/** Share of the time at full power, by mode of emission. */
+export const MODE_DUTIES = { SSB: 0.2, 'Massive MIMO': 0.25, CW: 0.4, 'Processed SSB': 0.5, FM: 1, Data: 1 };
 
 export function fromDb(decibels: number): number {
   return 10 ** (decibels / 10);

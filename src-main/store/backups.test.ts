@@ -1,3 +1,4 @@
+import Database from 'better-sqlite3';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
@@ -65,4 +66,29 @@ it('refuses a damaged backup, and a name that is not one of its own', async () =
   await expect(restoreBackup(store.path)).rejects.toThrow('not a Keepout database');
   await expect(restoreBackup(store.path, '../sites.db')).rejects.toThrow('no backup named');
   expect(store.site('a').site.name).toBe('First');
+});
+
+it('does not say that it has restored while another program reads the database', async () => {
+  const store = scratchStore();
+  put(store, 'a', named('First'));
+  put(store, 'a', named('Second'));
+  const reader = new Database(store.path);
+  reader.exec('BEGIN; SELECT count(*) FROM sites');
+  await expect(restoreBackup(store.path)).rejects.toThrow('nothing was restored');
+  reader.close();
+  expect(store.site('a').site.name).toBe('Second');
+}, 30_000);
+
+it('keeps an image while undo can bring it back, and reclaims it on closing', () => {
+  const store = scratchStore();
+  const photos = (...texts) => ({ photos: texts.map((text) => ({ image: `data:image/png;base64,${text}` })) });
+  put(store, 'a', siteWith([], photos('AAAA', 'BBBB')));
+  put(store, 'a', siteWith([], photos('AAAA')));
+  store.travel('undo');
+  expect(store.site('a').site.photos).toHaveLength(2);
+  store.travel('redo');
+  store.close();
+  const db = new Database(store.path);
+  expect(db.prepare('SELECT address FROM images').pluck().all()).toEqual(['data:image/png;base64,AAAA']);
+  db.close();
 });

@@ -34,9 +34,11 @@ export async function restoreBackup(path: string, name?: string): Promise<Backup
       if (withDatabase(staged, () => db.pragma('quick_check(1)', { simple: true })) !== 'ok')
         throw new InputError(`${backup.name}: this backup is damaged; choose an earlier one`);
       keepPresent(path);
-      await db.backup(path).catch((error: unknown) => {
+      const { totalPages } = await db.backup(path).catch((error: unknown) => {
         throw new InputError(`${path}: ${messageOf(error)}`);
       });
+      // The library takes a locked database for a finished copy of no pages.
+      if (totalPages === 0) throw new InputError(`${path}: nothing was restored, as another program is using it`);
     } finally {
       db.close();
     }

@@ -6,6 +6,7 @@ import { type Backup, backUp, isRecent, listBackups, rotateBackups } from './bac
 import { openDatabase, withDatabase } from './database';
 import { createHistory, type Direction, type HistoryLabels, type Step } from './history';
 import { type Images, openImages } from './images';
+import { reclaim } from './reclaim';
 import { rowTable } from './rows';
 import { openSites, type Sites, type StoredSite } from './sites';
 
@@ -47,6 +48,7 @@ export function openStore(path: string): Store {
   const entries = guarded(() => rowTable(db, 'catalogue', 'id'));
   const history = createHistory<Change[]>();
   let stamp = 0;
+  let hasWritten = false;
   let seenVersion = db.pragma('data_version', { simple: true });
 
   /** Undo would overwrite what another process has written since, so its writes end the history. */
@@ -127,12 +129,23 @@ export function openStore(path: string): Store {
     apply(step) {
       backUpIfDue();
       inHistory(() => history.record({ ...step, edit: applyAll(step.edit) }));
+      hasWritten = true;
     },
     backups: () => ({ backups: listBackups(path), failure: backupFailure }),
     backUp: () => guarded(() => backUp(db, 'manual')),
     travel: (direction) => inHistory(() => history.travel(direction, applyAll)),
     history: () => inHistory(history.labels),
     stamp: () => inHistory(() => stamp),
-    close: () => void db.close(),
+    close() {
+      try {
+        // Undo ends here, and with it the need for what was deleted. A store that only read writes nothing.
+        if (hasWritten && db.open) guarded(() => reclaim(db));
+      } catch (error) {
+        // A busy or full database is tidied another time.
+        if (!(error instanceof InputError)) throw error;
+      } finally {
+        db.close();
+      }
+    },
   };
 }

@@ -1,9 +1,8 @@
 <!-- All that decides how much power reaches the antenna, and at what frequency. -->
 <script lang="ts">
-  import { MODE_DUTIES } from '$model/equipment';
   import { figures, formatBand } from '$model/format';
   import type { Transmitter } from '$model/site';
-  import { type Band, parseBand, parsePower } from '$model/units';
+  import { type Band, MODE_DUTIES, parseBand, parsePower } from '$model/units';
   import type { Form } from '../ui/binding';
   import Field from '../ui/Field.svelte';
   import { optionsOf } from '../ui/options';

@@ -9,6 +9,8 @@
   import { Grid } from './grid';
   import './grid.css';
 
+  type Events = { keydown: KeyboardEvent; copy: ClipboardEvent; paste: ClipboardEvent };
+
   const { editor, session, library, messages } = useApp();
   let element = $state<HTMLElement>();
   let grid = $state.raw<Grid>();
@@ -35,16 +37,14 @@
 
   // Before the window's own shortcuts, and not while a cell is being typed in.
   $effect(() => {
-    const listen = <Name extends 'keydown' | 'copy' | 'paste'>(
-      name: Name,
-      handle: (event: WindowEventMap[Name]) => unknown,
-    ): (() => void) =>
+    const listen = <Name extends keyof Events>(name: Name, handle: (event: Events[Name]) => unknown): (() => void) =>
       on(
         window,
         name,
         (event) => {
           const focused = document.activeElement;
-          if (!element!.contains(focused) || focused!.matches('input') || handle(event) === false) return;
+          if (!element!.contains(focused) || focused!.matches('input') || handle(event as Events[Name]) === false)
+            return;
           event.preventDefault();
           event.stopPropagation();
         },

@@ -31,7 +31,7 @@ export async function feasiblePlan(report: Report, job: Job): Promise<JobPlan> {
 
 export function periodText({ validFrom, validUntil }: Job): string {
   const [from, until] = [validFrom, validUntil].map((moment) => moment?.replace('T', '\u00a0') ?? BLANK.slice(6));
-  return `From ${from} until ${until}`;
+  return `From ${from}\nUntil ${until}`;
 }
 
 /** Where a transmitter's antenna is, as "Mast 1, north face". */

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import { listed } from '../../model/format';
 import { along, type Point } from '../../model/geometry';
-import { type Sign, signDistance, type SignLevel, signPlace, signStyle } from '../../model/signs';
+import { LOWEST_STEP_M, type Sign, signDistance, type SignLevel, signPlace, signStyle } from '../../model/signs';
 import { phoneOf } from '../../model/site';
 import { standardName } from '../../model/standard';
 import { drawBlocks, heightOf, paragraph, space, stack } from '../drawing/flow';
@@ -77,7 +77,7 @@ function signPage({ site, options }: Report, sign: Sign, where: string): Page {
       centred(hazard, 24, false),
       centred(signDistance(sign, options.units), 35, true),
       centred(
-        sign.post === 'foot' && sign.level !== 'information' && sign.level !== 'public'
+        sign.level !== 'public' && (sign.highestStepM ?? 0) >= LOWEST_STEP_M
           ? `${action} Only people trained in RF safety may climb.`
           : action,
         20,

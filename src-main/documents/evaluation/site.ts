@@ -25,6 +25,8 @@ import { signature } from './signature';
 
 /** Shares and remedies are worked out for so many of the worst areas. */
 const MOST_DETAILED = 3;
+/** A remedy that changes more things than this only names them. */
+const MOST_DETAILS = 8;
 
 function shares({ scene, verdict }: Report): Content {
   const failing = failingAreas(verdict());
@@ -57,7 +59,11 @@ async function measures(report: Report): Promise<Content> {
   const over = failingAreas(report.verdict());
   const remedies = over.slice(0, MOST_DETAILED).map(async ({ id, name }) => {
     const found = await fixesFor({ site, areaId: id, units }, report.verdict());
-    const fixes = found.map(({ title, details }) => `${title}. ${details.join(' ')}`);
+    const fixes = found.map(({ kind, title, details }) =>
+      kind === 'power' && details.length > MOST_DETAILS
+        ? `${title}: ${details.map((each) => each.slice(0, each.lastIndexOf(':'))).join(', ')}.`
+        : `${title}. ${details.join(' ')}`,
+    );
     const lead =
       fixes.length > 0
         ? `${name}: any one of these brings it within its limit.`

@@ -47,7 +47,10 @@ export function extentOfZones(features: readonly Feature[]): Box {
     ),
   );
   const widest = grown(core, Math.max(6, sizeOf(core) / 5));
-  const near = features.map((feature) => extentOf([feature])).filter((box) => overlap(box, core));
+  const near = features
+    .filter(({ geometry }) => geometry.type === 'area')
+    .map((feature) => extentOf([feature]))
+    .filter((box) => overlap(box, core));
   const within = ([east, north]: Point): Point => [
     clamp(east, widest.minX, widest.maxX),
     clamp(north, widest.minY, widest.maxY),

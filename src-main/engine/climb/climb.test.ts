@@ -192,6 +192,7 @@ it('proposes signs for the foot, each rise in level and each roof, and keeps a m
           [3, 5],
         ],
         heightM: 14,
+        access: 'occupational',
       },
     ],
   });

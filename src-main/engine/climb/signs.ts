@@ -68,8 +68,8 @@ function areaSign({ rules, radiators, spaces }: Scene, area: AreaResult, zonesAt
   const level = LEVEL_IDS.findLast((id) => area[`${LEVELS[id].exposureClass}Ratio`] > LEVELS[id].ratio);
   if (!level || area.kind === 'place' || (area.kind === 'inside' && area.access === 'none')) return [];
   const space = spaces.find(({ id }) => id === area.id)!;
-  // The sign is at the boundary that the public or a worker must not cross, so it gives that boundary's distance.
-  const { exposureClass } = LEVELS[level];
+  // Its distance is for the least trained person who can get there.
+  const exposureClass = area.access === 'public' ? 'public' : LEVELS[level].exposureClass;
   const own = radiatorsIn(space, radiators);
   const zone =
     (own === radiators ? zonesAt?.(standingIn(area))[exposureClass] : undefined) ??

@@ -29,6 +29,7 @@ export async function openPmtiles(path: string): Promise<TileSet> {
   try {
     const archive = new PMTiles(source, undefined, unpack);
     const { minZoom, maxZoom, minLon, minLat, maxLon, maxLat, tileType } = await archive.getHeader();
+    if (tileType === TileType.Mlt) throw new Error('its tiles are MLT: use a file with MVT tiles');
     const found = await archive.getMetadata();
     const metadata = isRecord(found) ? found : {};
     return {

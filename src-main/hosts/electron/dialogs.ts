@@ -2,9 +2,10 @@ import { app, type BrowserWindow, dialog } from 'electron';
 import { dirname, extname, join } from 'node:path';
 import type { Dialogs } from '../../api/context';
 import { SITE_EXTENSION } from '../../model/session';
+import { firstFolder } from './platform';
 
 export function nativeDialogs(window: BrowserWindow): Dialogs {
-  let folder = app.getPath('documents');
+  let folder = firstFolder((name) => app.getPath(name));
   return {
     async save(name) {
       const extension = extname(name).slice(1);
@@ -24,7 +25,13 @@ export function nativeDialogs(window: BrowserWindow): Dialogs {
         { name: title, extensions },
         { name: 'All files', extensions: ['*'] },
       ];
-      const { filePaths } = await dialog.showOpenDialog(window, { title, filters, properties: ['openFile'] });
+      const { filePaths } = await dialog.showOpenDialog(window, {
+        title,
+        filters,
+        defaultPath: folder,
+        properties: ['openFile'],
+      });
+      if (filePaths[0]) folder = dirname(filePaths[0]);
       return filePaths[0];
     },
   };

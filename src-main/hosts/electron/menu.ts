@@ -1,5 +1,6 @@
-import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { Menu, type MenuItemConstructorOptions, webContents } from 'electron';
 import type { Command } from '../../model/session';
+import { menuAction } from './platform';
 
 export interface MenuActions {
   send(command: Command): void;
@@ -16,7 +17,11 @@ export function installMenu(actions: MenuActions): void {
     label,
     accelerator,
     registerAccelerator: false,
-    click: () => actions.send(id),
+    click(_item, _window, { triggeredByAccelerator = false } = {}) {
+      const action = menuAction(process.platform, id, triggeredByAccelerator);
+      if (action === 'send') actions.send(id);
+      else if (action !== 'nothing') webContents.getFocusedWebContents()?.[action]();
+    },
   });
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([

@@ -12,7 +12,7 @@ import { decide, type Draft, type Problem, withAntennas } from './problem';
 const LEAST_POWER = 0.001;
 const MOST_ROUNDS = 60;
 /** Of the limit. */
-const AIM = 0.99;
+const AIM = 0.997;
 
 function worstWith(problem: Problem, changed: readonly Radiator[], share: number): Peak {
   const radiators = problem.scene.radiators.map((each) => (changed.includes(each) ? each.times(share) : each));
