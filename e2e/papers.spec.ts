@@ -8,8 +8,8 @@ test('a survey and a client reach the evaluation, and outlast a restart', async 
   await planner.button('Reading').click();
   await planner.type('Measured', '12');
   await expect(page.getByText(/^Give its unit/)).toBeVisible();
-  await planner.type('Measured', '90 % public');
-  await expect(planner.verdict).toContainText('the reading R1');
+  await planner.type('Measured', '900 % public');
+  await expect(planner.inspector).toContainText('A source is missing or an input is wrong');
   await planner.select('West');
   await planner.choose(planner.button('Add photos…'), {
     name: 'a.png',

@@ -232,7 +232,7 @@ test('a permit and the signs say what a crew needs', ({ folder }) => {
     expect(pdfText(permit)).toContain(words);
   expect(
     pdfText(exported(folder, example('broadcast-tower'), 'signs.pdf', '--document', 'signs', '--paper', 'letter')),
-  ).toMatch(/WARNING.*Do not climb above.*Contact: Site desk.*NOTICE.*CAUTION/);
+  ).toMatch(/WARNING.*Do not climb above 56 m.*trained in RF safety may climb.*Contact: Site desk.*WARNING.*From 58 m/);
 });
 
 test('a character that the font lacks is reported and spelt out', ({ folder }) => {
