@@ -8,6 +8,7 @@ import { type Grid, gridFrom } from '../gis/grid';
 import { gridOf } from '../gis/grids';
 import { likelyGrid } from '../gis/likely-grids';
 import { likelyUnitM, type Raster, type Window } from './raster';
+import { checkDirectory } from './tiff-directory';
 
 type Keys = NonNullable<ReturnType<GeoTIFFImage['getGeoKeys']>>;
 /** x = a × column + b × row + c, and y = d × column + e × row + f, from the corner of the first cell. */
@@ -119,7 +120,7 @@ async function rasterOf(image: GeoTIFFImage, origin: Position, stated: Grid | un
 }
 
 export async function openGeoTiff(path: string, origin: Position, stated: Grid | undefined): Promise<Raster> {
-  const file = await reading(() => fromFile(path));
+  const file = await reading(async () => (checkDirectory(path), fromFile(path)));
   try {
     return {
       ...(await reading(async () => rasterOf(await file.getImage(), origin, stated))),
