@@ -53,7 +53,7 @@ export function addClimb(program: Command): void {
             bands.map((band) => [
               `  ${formatStretch(band, units)}`,
               LEVELS[band.level].signalWord,
-              `${formatPercent(band.peakRatio)} occupational`,
+              formatPercent(band.peakRatio).replace('%', '% occupational'),
               formatStay(band),
             ]),
           ),

@@ -116,3 +116,11 @@ it('rounds outward', () =>
     formatRound(2.5, 'metric'),
     formatRound(3, 'us'),
   ]).toEqual(['30 m', '1.5 m', '2.5 m', '10 ft']));
+
+it("widens a sign's distance for a high reading, and gives none for one that has no bound", async () => {
+  // By hand, the two poles give 15.1 V/m there, so 19 V/m is 1.6 times the power, and the zone 3.9 m or a little more.
+  const signed = async (fieldVm) =>
+    (await printed(siteOf({ readings: [{ name: 'R', eastM: -10, northM: 6, upM: 13, fieldVm }] }), 'signs')).at(-1);
+  expect(await signed(19)).toMatch(/Keep 4(\.5)? m/);
+  expect(await signed(80)).toContain('Ring before you go further');
+});

@@ -43,7 +43,6 @@ export function signDistance({ level, keepM, highestStepM, stretch }: Sign, unit
   if (stretch) return `From ${formatRound(stretch.fromM, units, -1)} to ${formatRound(stretch.toM, units)} up`;
   if (highestStepM !== undefined)
     return highestStepM < LOWEST_STEP_M ? 'Do not climb' : `Do not climb above ${formatRound(highestStepM, units, -1)}`;
-  return level === 'information' || keepM === undefined
-    ? 'Keep clear of the antennas'
-    : `Keep ${formatRound(keepM, units)} from the antennas`;
+  if (level === 'information') return 'Keep clear of the antennas';
+  return keepM === undefined ? 'Ring before you go further' : `Keep ${formatRound(keepM, units)} from the antennas`;
 }

@@ -73,13 +73,11 @@ function mastFigure(
   ];
 }
 
-function coverText({ way, wayIn, walkable }: RoofPlan): string {
-  if (way) return 'The work zone, and the marked way to it';
-  if (wayIn && walkable.length > 0)
-    return 'The work zone only. No way to it is clear from the way in: widen the zone to take in a way';
-  return walkable.length > 0
-    ? 'The work zone, and the part of the roof that is marked for walking. The way in is not marked'
-    : 'The work zone only, not the way to it';
+/** Where no way is shown, the permit says so above all else: a safe work zone can lie behind a keep-out area. */
+function noWayText({ wayIn, walkable }: RoofPlan): string {
+  return wayIn && walkable.length > 0
+    ? 'No way from the way in to the work zone is clear. Do not start: plan the job again with a zone that takes in the way.'
+    : 'This permit does not cover the way to the work zone. Check it on the sheet of each roof that you cross, before you start.';
 }
 
 const upperFirst = (words: string): string => words[0]!.toUpperCase() + words.slice(1);
@@ -103,7 +101,9 @@ async function overview(report: Report, job: Job, planned: JobPlan, fingerprint:
       'Covers',
       mast
         ? `Feet up to ${formatCeiling(feetM, units)}, within ${formatLength(job.reachM, units)} of the route`
-        : coverText(roof!),
+        : roof!.way
+          ? 'The work zone, and the marked way to it'
+          : 'The work zone only, not the way to it',
     ],
     [
       'Limit',
@@ -116,7 +116,11 @@ async function overview(report: Report, job: Job, planned: JobPlan, fingerprint:
     ['Site contact', phoneOf(site, '')],
     ['Fingerprint', fingerprint],
   ]);
-  if (roof) return stack(listing, space(8), roofFigure(report, roof, 270, jobWords(job, true)));
+  const noWay =
+    roof && !roof.way
+      ? [panel(...VERDICT_COLOURS.over, paragraph(noWayText(roof), { size: 11, bold: true, colour: ALERT })), space(6)]
+      : [];
+  if (roof) return stack(...noWay, listing, space(8), roofFigure(report, roof, 270, jobWords(job, true)));
   return (width) => {
     const blocks = listing(width - DRAWING.width - 10);
     const beside = blocks.filter((_, i) => heightOf(blocks.slice(0, i + 1)) < 2 * DRAWING.height);

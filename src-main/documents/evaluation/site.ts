@@ -56,7 +56,7 @@ async function measures(report: Report): Promise<Content> {
   } = report;
   if (report.verdict().gaps > 0)
     return prose('The measures cannot be settled until every transmitter can be computed.');
-  const over = failingAreas(report.verdict());
+  const [over, { doubts }] = [failingAreas(report.verdict()), report.verdict()];
   const remedies = over.slice(0, MOST_DETAILED).map(async ({ id, name }) => {
     const found = await fixesFor({ site, areaId: id, units }, report.verdict());
     const fixes = found.map(({ kind, title, details }) =>
@@ -66,7 +66,9 @@ async function measures(report: Report): Promise<Content> {
     );
     const lead =
       fixes.length > 0
-        ? `${name}: any one of these brings it within its limit.`
+        ? doubts.length > 0
+          ? `${name}: as computed, any one of these would do. None can be relied on until ${whatOf(doubts, 2)} is settled.`
+          : `${name}: any one of these brings it within its limit.`
         : `${name}: no change of this site's own heights, aims, powers or fences was found that does. People must be kept out of it.`;
     return stack(prose(lead), bullets(fixes, BODY), space(4));
   });
@@ -166,7 +168,8 @@ function conclusion(report: Report): string {
 /** For the first page: what its reader has to do, in a few lines. */
 function whatToDo(report: Report): string[] {
   const [verdict, { site }] = [report.verdict(), report];
-  const over = failingAreas(verdict).map(({ name }) => name);
+  const over = failingAreas(verdict.scenarios?.existing ?? verdict).map(({ name }) => name);
+  const later = failingAreas(verdict).flatMap(({ name }) => (over.includes(name) ? [] : name));
   const kept = verdict.areas
     .filter(({ access, publicRatio, status }) => access !== 'public' && publicRatio > 1 && status !== 'over')
     .map(({ name }) => name);
@@ -174,6 +177,8 @@ function whatToDo(report: Report): string[] {
   return [
     over.length > 0 &&
       `Keep people out of the marked zones until they are dealt with: ${listed(over, 4)}. Measures lists what would do that.`,
+    later.length > 0 &&
+      `Before the proposal is switched on, deal with what it would put over the limit: ${listed(later, 4)}.`,
     verdict.doubts.length > 0 && `Take nothing as clear that depends on ${whatOf(verdict.doubts, 2)}.`,
     kept.length > 0 && `Keep the public from ${listed(kept, 4)}.`,
     signs.length > 0 && `Put up the ${signs.length > 1 ? `${signs.length} signs` : 'sign'} listed under Measures.`,

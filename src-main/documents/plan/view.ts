@@ -47,6 +47,9 @@ export function extentOfZones(features: readonly Feature[]): Box {
     ),
   );
   const widest = grown(core, Math.max(6, sizeOf(core) / 5));
+  const signs = features
+    .filter(({ kind, properties }) => kind === 'sign' && properties.post !== 'door')
+    .flatMap(({ geometry }) => pointsOf(geometry));
   const near = features
     .filter(({ geometry }) => geometry.type === 'area')
     .map((feature) => extentOf([feature]))
@@ -55,7 +58,7 @@ export function extentOfZones(features: readonly Feature[]): Box {
     clamp(east, widest.minX, widest.maxX),
     clamp(north, widest.minY, widest.maxY),
   ];
-  return boxOf([core, ...near].flatMap(cornersOf).map(within));
+  return boxOf([...[core, ...near].flatMap(cornersOf).map(within), ...signs]);
 }
 
 function shapesOf({ kind, geometry, level, properties }: Feature, { toPage, pointsPerM }: Viewport): Shape[] {
@@ -140,7 +143,7 @@ export interface PlanContent {
   extra?: Marks;
   /** Drawn on the buildings, and under the zones. */
   ground?: Shape[];
-  /** Without the grid, the dimensions and the antennas' names, for a reader who is not an engineer. */
+  /** Without the grid, the dimensions and all names but the masts', for a reader who is not an engineer. */
   isPlain?: boolean;
 }
 
@@ -169,7 +172,7 @@ export function planView(
     [
       ...pointLabels(isPlain ? of('mast') : points, view),
       ...marks.flatMap((each) => each.labels),
-      ...areaLabels(of('fence', 'work-zone', 'building'), view, units),
+      ...areaLabels(isPlain ? [] : of('fence', 'work-zone', 'building'), view, units),
     ],
     labelArea(view),
     [

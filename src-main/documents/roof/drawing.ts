@@ -1,6 +1,7 @@
 import type { JobPlan } from '../../engine/climb/climb';
 import { ratioField } from '../../engine/field';
 import type { Radiator } from '../../engine/radiator';
+import { isBounded } from '../../engine/scene/scene';
 import { planOutline, planZones } from '../../engine/zones/zones';
 import { boxOf, type Box, cornersOf, type MultiPolygon, type Point } from '../../model/geometry';
 import { byLevel, LEVEL_IDS, type LevelId, LEVELS } from '../../model/levels';
@@ -104,7 +105,7 @@ export function jobPlanOf(report: Report, job: Job, { plan, feasible }: JobPlan)
   // The plan has proved the work zone more finely than an outline is drawn.
   const over = feasible ? difference(outline, workZone) : outline;
   const surface = roof && surfaceOf(report, roof);
-  const walkable = surface && feasible && isBounded(report) ? difference(surface, over) : [];
+  const walkable = surface && feasible && isBounded(scene) ? difference(surface, over) : [];
   return {
     extent: boxOf([...(roof?.outlineM ?? over.flat(2)), ...workZone.flat(2)]),
     zones: byLevel((_, id) => (id !== job.exposureClass ? [] : surface ? intersection(over, surface) : over)),
@@ -113,11 +114,6 @@ export function jobPlanOf(report: Report, job: Job, { plan, feasible }: JobPlan)
     workZone,
     way: roof?.wayInM && wayAcross(walkable, roof.wayInM, workZone),
   };
-}
-
-/** Whether the worst case holds all that is not known about the field. */
-export function isBounded({ scene }: Report): boolean {
-  return scene.doubts.every(({ scope }) => ['stronger', 'ground', 'height'].includes(scope.kind));
 }
 
 /** The drawing, with its key in plain words under it. */
@@ -163,6 +159,9 @@ export function roofFigure(
         zones[id].length > 0 &&
         legendRow(words[id]!, ([x, y]) => keepOut([[cornersOf(boxAt(x - 10, y - 4, 20, 9))]], id)),
     ),
+    walkable.length > 0 &&
+      report.site.buildings.length > 1 &&
+      legendRow('Another roof: this drawing says nothing of it', swatch(AREA_PAINTS.building)),
     wayIn && legendRow('The way in', wayInSymbol),
     workZone && legendRow('The work zone', swatch(WORK_ZONE)),
     way &&

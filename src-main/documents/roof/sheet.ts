@@ -1,3 +1,4 @@
+import { isBounded } from '../../engine/scene/scene';
 import { InputError } from '../../model/errors';
 import { operatorName } from '../../model/shares';
 import { phoneOf, transmittersOf } from '../../model/site';
@@ -10,12 +11,12 @@ import { BODY, letterhead, panel } from '../drawing/letterhead';
 import type { Drawing, Page } from '../drawing/shapes';
 import type { Report } from '../report';
 import { VERDICT_COLOURS } from '../tables';
-import { isBounded, jobPlanOf, roofFigure, roofPlanOf } from './drawing';
+import { jobPlanOf, roofFigure, roofPlanOf } from './drawing';
 
 const KEEP_OUT = {
-  public: 'Keep out, unless you are trained in radio safety',
-  occupational: 'Keep out, whoever you are, until the power is turned down',
-  tenfold: 'Keep out until the power is turned down and locked',
+  public: 'Keep out: over the limit for the public',
+  occupational: 'Keep out: over the limit even for trained workers',
+  tenfold: 'Keep out: over ten times that limit',
 };
 const HEIGHTS = [400, 360, 320, 280, 240, 200];
 
@@ -49,7 +50,7 @@ function pagesFor(report: Report, roof: Building): Page[] {
   const doubts = scene.doubts.filter(({ scope }) =>
     scope.kind === 'height' ? scope.buildingId === roof.id : scope.kind !== 'stronger' && scope.kind !== 'ground',
   );
-  const isKnown = isBounded(report) && doubts.length === 0;
+  const isKnown = isBounded(scene) && doubts.length === 0;
   const plan = roofPlanOf(report, roof, isKnown);
   const [status, words] = !isKnown
     ? ([
@@ -70,7 +71,7 @@ function pagesFor(report: Report, roof: Building): Page[] {
     'Do not touch an antenna, stand in front of one, or climb a mast. You cannot see or hear whether it is on.',
     'To work in a striped area, ring first. The power must be turned down, and you must have a permit.',
     'With a pacemaker or another implant, ask before you go up. If you feel warm or unwell, walk away and ring.',
-    ...(plan.wayIn ? [] : ['The way in is not marked. Find it on the drawing before you go up.']),
+    ...(plan.wayIn ? [] : ['The way in is not marked. Ask where it comes out before you go up.']),
     'The drawing is about radio waves only. It does not show edges, skylights or other hazards.',
   ];
   const laid = (height: number): Page[] =>

@@ -8,7 +8,7 @@ import { PERSON_HEIGHT_M, type Slice, standingIn } from '../../model/slice';
 import type { AreaResult, Verdict } from '../../model/verdict';
 import { USUAL_REACH_M } from '../../model/work';
 import { ratioField } from '../field';
-import { refuseGaps, type Scene } from '../scene/scene';
+import { isBounded, refuseGaps, type Scene } from '../scene/scene';
 import { radiatorsIn } from '../verdict/exposure';
 import { verdictOf } from '../verdict/verdict';
 import { planOutline, type Zones } from '../zones/zones';
@@ -64,15 +64,17 @@ const POSTS = { ground: 'ground', roof: 'roof', foot: 'roof', inside: 'door' } a
 
 type ZonesAt = (slice: Slice) => Zones;
 
-function areaSign({ rules, radiators, spaces }: Scene, area: AreaResult, zonesAt?: ZonesAt): Sign[] {
+function areaSign(scene: Scene, area: AreaResult, zonesAt?: ZonesAt): Sign[] {
+  const { rules, radiators, worstCase, spaces } = scene;
   const level = LEVEL_IDS.findLast((id) => area[`${LEVELS[id].exposureClass}Ratio`] > LEVELS[id].ratio);
   if (!level || area.kind === 'place' || (area.kind === 'inside' && area.access === 'none')) return [];
   const space = spaces.find(({ id }) => id === area.id)!;
   // Its distance is for the least trained person who can get there.
   const exposureClass = area.access === 'public' ? 'public' : LEVELS[level].exposureClass;
-  const own = radiatorsIn(space, radiators);
+  const own = radiatorsIn(space, worstCase);
+  const isNominal = own.every((radiator, i) => radiator === radiators[i]);
   const zone =
-    (own === radiators ? zonesAt?.(standingIn(area))[exposureClass] : undefined) ??
+    (isNominal ? zonesAt?.(standingIn(area))[exposureClass] : undefined) ??
     planOutline(
       ratioField(own, exposureClass, rules.surfaceReflection),
       { kind: 'standing', floorM: area.floorM, ground: space.ground },
@@ -101,7 +103,7 @@ function areaSign({ rules, radiators, spaces }: Scene, area: AreaResult, zonesAt
       post,
       name: fence?.name ?? space.shell?.name ?? area.name,
       at: [...at, space.fromM + (space.ground?.at(...at) ?? 0)],
-      keepM,
+      ...(isBounded(scene) && { keepM }),
     },
   ];
 }

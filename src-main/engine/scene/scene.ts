@@ -90,3 +90,8 @@ export function refuseUncovered(scene: Scene): void {
   const gap = gapsOf(scene).find(({ field }) => field === 'frequencyMhz');
   if (gap) throw new InputError(noteText(gap));
 }
+
+/** Whether the worst case holds all that is not known about the field. */
+export function isBounded(scene: Scene): boolean {
+  return scene.doubts.every(({ scope }) => ['stronger', 'ground', 'height'].includes(scope.kind));
+}

@@ -31,7 +31,7 @@ const CLEARANCE_M = 0.1;
 
 /** Rectangles around all of an area that is over its limit: square to north, or to the area's own sides if smaller. */
 function enclosures({ scene, space }: Problem, region: MultiPolygon): Ring[] {
-  const field = ratioField(scene.radiators, classOf(space.access), scene.rules.surfaceReflection);
+  const field = ratioField(scene.worstCase, classOf(space.access), scene.rules.surfaceReflection);
   const over = intersection(
     planOutline(field, { kind: 'standing', floorM: space.fromM, ground: space.ground }, 1),
     region,
