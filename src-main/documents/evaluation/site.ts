@@ -82,7 +82,9 @@ async function measures(report: Report): Promise<Content> {
   return stack(
     ...(await Promise.all(remedies)),
     ...(rest.length > 0 ? [prose(`Also over, and in need of measures: ${listed(rest, 20)}.`)] : []),
-    prose('Each mast may be climbed at full power as follows. Going higher needs a power-down and a permit.'),
+    prose(
+      'Each mast may be climbed at full power as follows. Going higher needs a power-down and a permit. The limit for anyone else is stricter than that of a roof for trained workers, and a climber is judged by the peak, whatever is fenced off.',
+    ),
     table(columnsOf(['Mast', 'Trained workers', 'Anyone else'], []), steps, TABLE_SIZE),
     space(8),
     signTable(report, TABLE_SIZE),

@@ -32,6 +32,8 @@ export interface RoofPlan {
 }
 
 const WALKABLE = { fill: '#dcf2e2', stroke: '#17693a', width: 0.6 };
+/** Dark enough not to pass for walkable in black and white. */
+const NOT_COVERED = { fill: '#9aa3af' };
 const WAY = { stroke: INK, width: 1.8, dash: [5, 3] };
 const WORK_ZONE = { ...AREA_PAINTS['work-zone'], width: 1.8 };
 
@@ -139,6 +141,9 @@ export function roofFigure(
       ['building', 'fence', 'mast', 'antenna'].includes(kind),
     );
     const ground = [
+      ...features.flatMap(({ kind, geometry }) =>
+        kind === 'building' && geometry.type === 'area' ? polygon(onPage(geometry.polygons), NOT_COVERED) : [],
+      ),
       ...(walkable.length > 0 ? [polygon(onPage(walkable), WALKABLE)] : []),
       ...LEVEL_IDS.flatMap((id) =>
         keepOut(
@@ -161,7 +166,7 @@ export function roofFigure(
     ),
     walkable.length > 0 &&
       report.site.buildings.length > 1 &&
-      legendRow('Another roof: this drawing says nothing of it', swatch(AREA_PAINTS.building)),
+      legendRow('Another roof: this drawing says nothing of it', swatch(NOT_COVERED)),
     wayIn && legendRow('The way in', wayInSymbol),
     workZone && legendRow('The work zone', swatch(WORK_ZONE)),
     way &&
