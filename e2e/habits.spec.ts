@@ -123,5 +123,5 @@ test('a copy from an incomplete site is incomplete', async ({ planner }) => {
   await planner.map.press('Control+v');
   await expect(planner.field('Name')).toHaveValue('West');
   await planner.settled();
-  await expect(planner.verdict).toContainText(/1 input is missing|at least/);
+  await expect(planner.page.getByText('The zones are incomplete: 1 input missing.')).toBeVisible();
 });
