@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { messageOf } from '$model/errors';
+  import { messageOf } from '$model/input/errors';
   import CatalogueDialog from './catalogue/CatalogueDialog.svelte';
   import ClimbView from './climb/ClimbView.svelte';
   import DocumentsView from './documents/DocumentsView.svelte';

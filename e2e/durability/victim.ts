@@ -1,7 +1,7 @@
 // Writes to a database until it is killed, and prints the number of each write once the store has acknowledged it.
 import { copyFileSync, renameSync, writeSync } from 'node:fs';
 import { readInventory } from '../../src-main/formats/inventory/read';
-import { mappingSchema } from '../../src-main/model/mapping';
+import { mappingSchema } from '../../src-main/model/input/mapping';
 import { planArrivals, storeArrivals } from '../../src-main/store/inventory';
 import { openStore } from '../../src-main/store/store';
 

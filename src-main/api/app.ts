@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
-import { LIMITS } from '../model/size-limits';
-import { InputError } from '../model/errors';
+import { InputError } from '../model/input/errors';
+import { LIMITS } from '../model/input/size-limits';
 import { Conflict } from '../store/store';
 import { catalogueRoutes } from './catalogue';
 import type { Context } from './context';

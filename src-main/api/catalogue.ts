@@ -2,9 +2,9 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { summarise } from '../engine/antenna/checks';
 import { builtInCatalogue } from '../formats/built-in-catalogue';
-import { catalogueEntrySchema } from '../model/catalogue';
-import { InputError } from '../model/errors';
-import { patternSchema } from '../model/pattern';
+import { catalogueEntrySchema } from '../model/equipment/catalogue';
+import { patternSchema } from '../model/equipment/pattern';
+import { InputError } from '../model/input/errors';
 import type { Context } from './context';
 import { checked } from './request';
 

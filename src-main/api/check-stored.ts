@@ -1,8 +1,8 @@
-import { type Home, homeOf } from '../model/neighbours';
-import type { Scenario } from '../model/scenarios';
-import type { Site } from '../model/site';
-import { type StandardId, standardName } from '../model/standard';
-import type { UnitSystem } from '../model/units';
+import type { UnitSystem } from '../model/quantities/units';
+import { type Home, homeOf } from '../model/site/neighbours';
+import type { Scenario } from '../model/site/scenarios';
+import type { Site } from '../model/site/site';
+import { type StandardId, standardName } from '../model/site/standard';
 import { openChecks } from '../store/checks';
 import { sitesAsComputed } from '../store/neighbourhood';
 import type { Listed } from '../store/sites';

@@ -1,9 +1,9 @@
-import { messageOf } from '../model/errors';
-import { noteOn } from '../model/note';
-import type { Scenario } from '../model/scenarios';
-import type { Site } from '../model/site';
-import type { UnitSystem } from '../model/units';
-import { headline, type Verdict } from '../model/verdict';
+import { messageOf } from '../model/input/errors';
+import type { UnitSystem } from '../model/quantities/units';
+import { noteOn } from '../model/results/note';
+import { headline, type Verdict } from '../model/results/verdict';
+import type { Scenario } from '../model/site/scenarios';
+import type { Site } from '../model/site/site';
 import type { RunJob } from './jobs';
 
 export interface SiteCheck {

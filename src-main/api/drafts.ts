@@ -1,11 +1,11 @@
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
-import { patched, patchSchema } from '../model/patch';
-import { revalidate } from '../model/revalidate';
-import { DRAFT_GONE } from '../model/session';
-import { type Site, siteSchema } from '../model/site';
-import { validate } from '../model/validate';
+import { DRAFT_GONE } from '../model/app/session';
+import { validate } from '../model/input/validate';
+import { patched, patchSchema } from '../model/site/patch';
+import { revalidate } from '../model/site/revalidate';
+import { type Site, siteSchema } from '../model/site/site';
 import { checked } from './request';
 
 // A window sends its site once. Each later state of it travels as the difference from one that is held here.

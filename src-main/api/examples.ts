@@ -4,8 +4,8 @@ import ripexMast from '../../resources/examples/ripex-mast.json';
 import sharedRooftop from '../../resources/examples/shared-rooftop.json';
 import { readPatternFiles } from '../formats/patterns/read';
 import { siteFromJson } from '../formats/site-file';
-import type { ExampleId } from '../model/examples';
-import type { Site } from '../model/site';
+import type { ExampleId } from '../model/site/examples';
+import type { Site } from '../model/site/site';
 
 const SITES: Record<ExampleId, unknown> = {
   'ripex-mast': ripexMast,

@@ -1,12 +1,12 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { type NamedFile, zip } from '../formats/zip';
-import { InputError } from '../model/errors';
-import { calculationSchema, exportOptionsSchema, pageOptionsSchema } from '../model/export-options';
-import { newId } from '../model/fields';
-import { sum } from '../model/geometry';
-import { mapImages, siteSchema } from '../model/site';
-import { LIMITS } from '../model/size-limits';
+import { calculationSchema, exportOptionsSchema, pageOptionsSchema } from '../model/app/export-options';
+import { sum } from '../model/geometry/geometry';
+import { InputError } from '../model/input/errors';
+import { LIMITS } from '../model/input/size-limits';
+import { newId } from '../model/site/fields';
+import { mapImages, siteSchema } from '../model/site/site';
 import { sitesAsComputed } from '../store/neighbourhood';
 import type { Context } from './context';
 import { deliver } from './delivery';

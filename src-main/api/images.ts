@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { imageSchema } from '../model/surroundings';
-import { checked } from './request';
+import { imageSchema } from '../model/site/surroundings';
 import type { Context } from './context';
+import { checked } from './request';
 
 export function imageRoutes({ store }: Context) {
   return new Hono()

@@ -2,10 +2,10 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { openTileSet } from '../formats/basemaps/open';
 import type { TileSet } from '../formats/basemaps/tile-set';
-import { InputError } from '../model/errors';
-import { type BaseMap, baseMapSchema } from '../model/settings';
-import type { TileSetInfo } from '../model/tiles';
-import { validate } from '../model/validate';
+import { type BaseMap, baseMapSchema } from '../model/app/settings';
+import type { TileSetInfo } from '../model/geometry/tiles';
+import { InputError } from '../model/input/errors';
+import { validate } from '../model/input/validate';
 import type { Context } from './context';
 import { checked } from './request';
 

@@ -1,11 +1,11 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { writeCsv, writeXlsx } from '../formats/tables/write';
-import { noteLines } from '../model/note';
-import { CHECK_CHUNK, type Checked } from '../model/portfolio';
-import { STANDARD_IDS } from '../model/standard';
-import { UNIT_SYSTEMS } from '../model/units';
-import { failingAreas, mayBeOver, ratioIn } from '../model/verdict';
+import { UNIT_SYSTEMS } from '../model/quantities/units';
+import { noteLines } from '../model/results/note';
+import { CHECK_CHUNK, type Checked } from '../model/results/portfolio';
+import { failingAreas, mayBeOver, ratioIn } from '../model/results/verdict';
+import { STANDARD_IDS } from '../model/site/standard';
 import { checkStored } from './check-stored';
 import type { Context } from './context';
 import { deliver } from './delivery';

@@ -2,8 +2,8 @@ import type { Env, MiddlewareHandler } from 'hono';
 import { validator } from 'hono/validator';
 import { z } from 'zod';
 import type { NamedFile } from '../formats/zip';
-import { InputError } from '../model/errors';
-import { validate } from '../model/validate';
+import { InputError } from '../model/input/errors';
+import { validate } from '../model/input/validate';
 import type { StoredSite } from '../store/sites';
 import type { Store } from '../store/store';
 

@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { version } from '../../package.json';
-import { type Settings, settingsSchema } from '../model/settings';
-import { validate } from '../model/validate';
+import { type Settings, settingsSchema } from '../model/app/settings';
+import { validate } from '../model/input/validate';
 import { restoreBackup } from '../store/restore';
 import type { Context } from './context';
 import { checked } from './request';

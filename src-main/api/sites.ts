@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { EXAMPLE_IDS } from '../model/examples';
-import { newId } from '../model/fields';
-import { type Site, siteSchema } from '../model/site';
+import { EXAMPLE_IDS } from '../model/site/examples';
+import { newId } from '../model/site/fields';
+import { type Site, siteSchema } from '../model/site/site';
 import type { StoredSite } from '../store/sites';
 import type { Context } from './context';
 import { siteOrDraft } from './drafts';

@@ -1,5 +1,5 @@
 // All that the renderer may know of the main process: the API's type, and the names of the shapes in it.
-export type { AntennaResult } from '../engine/assess';
+export type { AntennaResult } from '../engine/verdict/assess';
 export type { Direction, HistoryLabels } from '../store/history';
 export type { SiteSummary, StoredSite } from '../store/sites';
 export type { Api } from './app';

@@ -1,11 +1,11 @@
 import { maintenanceOf } from '../engine/climb/signs';
-import { ratioField } from '../engine/field';
+import { ratioField } from '../engine/field/field';
 import { sceneryOf } from '../engine/meshes/scenery';
 import { solidsOf } from '../engine/meshes/solids';
 import { compile } from '../engine/scene/scene';
 import { verdictOf } from '../engine/verdict/verdict';
 import { planZones } from '../engine/zones/zones';
-import type { Site } from '../model/site';
+import type { Site } from '../model/site/site';
 import { ms, peakMemory, report, timed } from './measure';
 import { busyRooftop, hills } from './sites';
 

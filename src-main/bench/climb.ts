@@ -1,8 +1,8 @@
 import { planJob, surveyMast } from '../engine/climb/climb';
 import { compile } from '../engine/scene/scene';
-import { along } from '../model/geometry';
-import { siteSchema } from '../model/site';
-import { jobSchema } from '../model/work';
+import { along } from '../model/geometry/geometry';
+import { siteSchema } from '../model/site/site';
+import { jobSchema } from '../model/site/work';
 import { ms, report, timed } from './measure';
 import { panel } from './sites';
 

@@ -1,6 +1,6 @@
 import { exportSite } from '../documents/export';
-import { exportOptionsSchema } from '../model/export-options';
-import type { Site } from '../model/site';
+import { exportOptionsSchema } from '../model/app/export-options';
+import type { Site } from '../model/site/site';
 import { ms, report, timed } from './measure';
 import { busyRooftop, rooftop } from './sites';
 

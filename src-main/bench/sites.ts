@@ -1,10 +1,10 @@
 import { loadPatterns } from '../formats/patterns/from-disk';
-import { cutFrom } from '../model/cuts';
-import { along, boxAround, clamp, cornersOf, type Point } from '../model/geometry';
-import { revalidate } from '../model/revalidate';
-import { type Site, siteSchema } from '../model/site';
+import { cutFrom } from '../model/equipment/cuts';
+import { along, boxAround, clamp, cornersOf, type Point } from '../model/geometry/geometry';
+import { toDb } from '../model/quantities/units';
+import { revalidate } from '../model/site/revalidate';
+import { type Site, siteSchema } from '../model/site/site';
 import { packHeights, type Terrain } from '../model/terrain/terrain';
-import { toDb } from '../model/units';
 
 const OPERATORS = ['North', 'South', 'East', 'West'];
 

@@ -1,7 +1,7 @@
-import { type Field, ratioField } from '../engine/field';
+import { type Field, ratioField } from '../engine/field/field';
 import { compile } from '../engine/scene/scene';
 import { planOutline, planZones } from '../engine/zones/zones';
-import { along, boxOf, type Point } from '../model/geometry';
+import { along, boxOf, type Point } from '../model/geometry/geometry';
 import { ms, peakMemory, report, timed } from './measure';
 import { rooftop } from './sites';
 

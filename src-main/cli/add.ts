@@ -6,10 +6,10 @@ import { stemOf } from '../formats/file-names';
 import { readInput, writeOutput } from '../formats/files';
 import { refuseForeign } from '../formats/foreign';
 import { writeSiteFile } from '../formats/site-file';
-import { isTerrainName } from '../model/terrain/file-names';
 import type { NamedFile } from '../formats/zip';
-import { HEIGHT_SCALES, type HeightScale } from '../model/building-height';
-import { InputError, quoted, within } from '../model/errors';
+import { InputError, quoted, within } from '../model/input/errors';
+import { HEIGHT_SCALES, type HeightScale } from '../model/site/building-height';
+import { isTerrainName } from '../model/terrain/file-names';
 import { jsonOption, loadSite, quantityOption } from './inputs';
 import { print, warn } from './output';
 

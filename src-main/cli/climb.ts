@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import { bandsOf } from '../engine/climb/bands';
 import { planJob } from '../engine/climb/climb';
-import { dutyConditions, formatStay, formatStretch, highestStepText, NOT_LEAST } from '../model/climb';
-import { withinAsync } from '../model/errors';
-import { formatPercent, formatPower } from '../model/format';
-import { LEVELS } from '../model/levels';
-import { noteText } from '../model/note';
-import type { UnitSystem } from '../model/units';
+import { withinAsync } from '../model/input/errors';
+import { formatPercent, formatPower } from '../model/quantities/format';
+import type { UnitSystem } from '../model/quantities/units';
+import { dutyConditions, formatStay, formatStretch, highestStepText, NOT_LEAST } from '../model/results/climb';
+import { LEVELS } from '../model/results/levels';
+import { noteText } from '../model/results/note';
 import { jsonOption, loadCompleteSite, unitsOption, warnAbout } from './inputs';
 import { jobFrom, type JobOptions, withJobOptions } from './job-options';
 import { columns, print } from './output';

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { distances } from '../engine/distances';
-import { InputError } from '../model/errors';
-import { field } from '../model/fields';
-import { figures, formatKeepOut } from '../model/format';
-import type { Transmitter } from '../model/site';
-import { STANDARD_NAMES } from '../model/standard';
-import { fromDb, splitPowerKind, type UnitSystem } from '../model/units';
+import { distances } from '../engine/field/distances';
+import { InputError } from '../model/input/errors';
+import { figures, formatKeepOut } from '../model/quantities/format';
+import { fromDb, splitPowerKind, type UnitSystem } from '../model/quantities/units';
+import { field } from '../model/site/fields';
+import type { Transmitter } from '../model/site/site';
+import { STANDARD_NAMES } from '../model/site/standard';
 import { jsonOption, quantityOption, unitsOption } from './inputs';
 import { columns, print } from './output';
 import { type RadioOptions, transmitterFrom, withRadioOptions } from './radio-options';

@@ -2,17 +2,17 @@ import { type Command, Option } from 'commander';
 import { existsSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { writeOutput } from '../formats/files';
-import { InputError, withinAsync } from '../model/errors';
 import {
   DOCUMENT_KINDS,
   DXF_COORDINATES,
   EXPORT_FORMATS,
   type ExportFormat,
   exportOptionsSchema,
-} from '../model/export-options';
-import type { Firm } from '../model/papers';
-import { SITE_EXTENSION } from '../model/session';
-import { validate } from '../model/validate';
+} from '../model/app/export-options';
+import { SITE_EXTENSION } from '../model/app/session';
+import { InputError, withinAsync } from '../model/input/errors';
+import { validate } from '../model/input/validate';
+import type { Firm } from '../model/site/papers';
 import { heightOption, jsonOption, loadSite, paperOption, unitsOption } from './inputs';
 import { jobFrom, type JobOptions, withJobOptions } from './job-options';
 import { print, warn } from './output';

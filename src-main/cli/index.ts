@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../model/errors';
+import { InputError, messageOf } from '../model/input/errors';
 import { refuse } from './output';
 import { createProgram } from './program';
 

@@ -6,14 +6,14 @@ import { compile, refuseGaps, type Scene } from '../engine/scene/scene';
 import { readInput } from '../formats/files';
 import { loadPatterns } from '../formats/patterns/from-disk';
 import { type PatternLoader, readSiteFile } from '../formats/site-file';
-import { within } from '../model/errors';
-import { PAPER_SIZES } from '../model/export-options';
-import { field } from '../model/fields';
-import { noteLines } from '../model/note';
-import { type Scenario, SCENARIOS } from '../model/scenarios';
-import type { Site } from '../model/site';
-import { parseQuantity, type Quantity, UNIT_SYSTEMS } from '../model/units';
-import { validate } from '../model/validate';
+import { PAPER_SIZES } from '../model/app/export-options';
+import { within } from '../model/input/errors';
+import { validate } from '../model/input/validate';
+import { parseQuantity, type Quantity, UNIT_SYSTEMS } from '../model/quantities/units';
+import { noteLines } from '../model/results/note';
+import { field } from '../model/site/fields';
+import { type Scenario, SCENARIOS } from '../model/site/scenarios';
+import type { Site } from '../model/site/site';
 import { warn } from './output';
 
 export async function loadSite(path: string): Promise<Site> {

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
-import { InputError, quoted } from '../model/errors';
-import { field } from '../model/fields';
-import { listed } from '../model/format';
-import type { Site } from '../model/site';
-import { EXPOSURE_CLASSES, type ExposureClass } from '../model/standard';
-import { type Job, jobSchema, USUAL_REACH_M } from '../model/work';
+import { InputError, quoted } from '../model/input/errors';
+import { listed } from '../model/quantities/format';
+import { field } from '../model/site/fields';
+import type { Site } from '../model/site/site';
+import { EXPOSURE_CLASSES, type ExposureClass } from '../model/site/standard';
+import { type Job, jobSchema, USUAL_REACH_M } from '../model/site/work';
 import { quantityOption } from './inputs';
 
 export interface JobOptions {

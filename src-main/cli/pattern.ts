@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { summarise } from '../engine/antenna/checks';
 import { loadPatterns } from '../formats/patterns/from-disk';
-import { figures } from '../model/format';
+import { figures } from '../model/quantities/format';
 import { jsonOption } from './inputs';
 import { columns, print } from './output';
 

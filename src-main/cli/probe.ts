@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { probe } from '../engine/probe';
+import { probe } from '../engine/field/probe';
 import { readInput } from '../formats/files';
 import { readPoints } from '../formats/tables/points';
-import { figures, formatPercent } from '../model/format';
-import type { Scenario } from '../model/scenarios';
+import { figures, formatPercent } from '../model/quantities/format';
+import type { Scenario } from '../model/site/scenarios';
 import { jsonOption, loadCompleteSite, scenarioOption, warnAbout } from './inputs';
 import { columns, print } from './output';
 

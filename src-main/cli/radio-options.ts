@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
-import { limitsFor } from '../engine/limits';
-import { within } from '../model/errors';
-import { field } from '../model/fields';
-import { type Transmitter, transmitterSchema } from '../model/site';
-import { STANDARD_IDS, type StandardId } from '../model/standard';
-import { parseBand, parseDuty, parsePower } from '../model/units';
-import { validate } from '../model/validate';
+import { limitsFor } from '../engine/limits/limits';
+import { within } from '../model/input/errors';
+import { validate } from '../model/input/validate';
+import { parseBand, parseDuty, parsePower } from '../model/quantities/units';
+import { field } from '../model/site/fields';
+import { type Transmitter, transmitterSchema } from '../model/site/site';
+import { STANDARD_IDS, type StandardId } from '../model/site/standard';
 import { quantityOption } from './inputs';
 
 export interface RadioOptions {

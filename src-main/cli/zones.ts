@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { planZones } from '../engine/zones/zones';
-import { formatKeepOut, plural } from '../model/format';
-import type { Scenario } from '../model/scenarios';
-import { boxOf } from '../model/geometry';
-import { LEVEL_IDS, LEVELS } from '../model/levels';
-import { sliceAt, sliceName } from '../model/slice';
-import type { UnitSystem } from '../model/units';
+import { boxOf } from '../model/geometry/geometry';
+import { formatKeepOut, plural } from '../model/quantities/format';
+import type { UnitSystem } from '../model/quantities/units';
+import { LEVEL_IDS, LEVELS } from '../model/results/levels';
+import { sliceAt, sliceName } from '../model/results/slice';
+import type { Scenario } from '../model/site/scenarios';
 import { heightOption, jsonOption, loadCompleteSite, scenarioOption, unitsOption, warnAbout } from './inputs';
 import { columns, print } from './output';
 

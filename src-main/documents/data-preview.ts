@@ -1,5 +1,5 @@
-import { plural } from '../model/format';
-import { antennasOf, transmittersOf } from '../model/site';
+import { plural } from '../model/quantities/format';
+import { antennasOf, transmittersOf } from '../model/site/site';
 import { type Content, figure, heading, space, stack, table } from './drawing/flow';
 import { facts, letterhead } from './drawing/letterhead';
 import { viewportFor } from './drawing/scale';

@@ -1,14 +1,14 @@
 import type { Zones } from '../engine/zones/zones';
 import type { Feature, Geometry, Plan } from '../formats/gis/features';
-import { isDirectional } from '../model/equipment';
-import type { MultiPolygon, Point, Ring } from '../model/geometry';
-import { LEVEL_IDS, type LevelId, LEVELS } from '../model/levels';
-import { signDistance, signPlace, signStyle } from '../model/signs';
-import { centreOf, type Site } from '../model/site';
-import { type Slice, sliceName } from '../model/slice';
-import { EXPOSURE_CLASSES, standardName } from '../model/standard';
+import { isDirectional } from '../model/equipment/equipment';
+import type { MultiPolygon, Point, Ring } from '../model/geometry/geometry';
+import { LEVEL_IDS, type LevelId, LEVELS } from '../model/results/levels';
+import { signDistance, signPlace, signStyle } from '../model/results/signs';
+import { type Slice, sliceName } from '../model/results/slice';
+import { headline } from '../model/results/verdict';
+import { centreOf, type Site } from '../model/site/site';
+import { EXPOSURE_CLASSES, standardName } from '../model/site/standard';
 import { stood } from '../model/terrain/standing';
-import { headline } from '../model/verdict';
 import { noteLines, type Report } from './report';
 
 const point = (...at: Point): Geometry => ({ type: 'point', at });

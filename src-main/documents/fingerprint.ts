@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { doubtsOver, taskOf } from '../engine/climb/route';
 import type { Scene } from '../engine/scene/scene';
-import { InputError } from '../model/errors';
-import type { Site } from '../model/site';
-import type { Job } from '../model/work';
+import { InputError } from '../model/input/errors';
+import type { Site } from '../model/site/site';
+import type { Job } from '../model/site/work';
 import { PRODUCER } from './producer';
 
 /** Keys in order, without ids or empty values, so that the same content always gives the same text. */

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { exportOptionsSchema } from '../model/export-options';
-import { formatRound } from '../model/format';
-import { distanceM, insidePolygons } from '../model/geometry';
-import { siteSchema } from '../model/site';
+import { exportOptionsSchema } from '../model/app/export-options';
+import { distanceM, insidePolygons } from '../model/geometry/geometry';
+import { formatRound } from '../model/quantities/format';
+import { siteSchema } from '../model/site/site';
 import { stood } from '../model/terrain/standing';
 import { preview } from './export';
 import { reportOf } from './report';

@@ -1,17 +1,17 @@
-import { type AntennaResult, assess, type Assessment } from '../engine/assess';
 import { type JobPlan, planJob } from '../engine/climb/climb';
 import { type Maintenance, maintenanceOf } from '../engine/climb/signs';
 import { compile, type Scene } from '../engine/scene/scene';
+import { type AntennaResult, assess, type Assessment } from '../engine/verdict/assess';
 import { verdictOf } from '../engine/verdict/verdict';
 import { solidZones, type Storey } from '../engine/zones/solids';
 import { planZones, type Zones } from '../engine/zones/zones';
-import type { ExportOptions } from '../model/export-options';
-import type { ByLevel } from '../model/levels';
-import { type Note, noteLines as linesOf, noteSentence } from '../model/note';
-import { type Antenna, antennasOf, type Mast, type Site } from '../model/site';
-import { type Slice, sliceAt } from '../model/slice';
-import type { Verdict } from '../model/verdict';
-import type { Job } from '../model/work';
+import type { ExportOptions } from '../model/app/export-options';
+import type { ByLevel } from '../model/results/levels';
+import { type Note, noteLines as linesOf, noteSentence } from '../model/results/note';
+import { type Slice, sliceAt } from '../model/results/slice';
+import type { Verdict } from '../model/results/verdict';
+import { type Antenna, antennasOf, type Mast, type Site } from '../model/site/site';
+import type { Job } from '../model/site/work';
 
 /** The engine's results for one site. Every export is written from one of these, so none can disagree with another. */
 export interface Report {

@@ -1,11 +1,11 @@
 import type { Sheet } from '../formats/tables/write';
-import { gainFor } from '../model/equipment';
-import { LENGTH_UNITS } from '../model/format';
-import { NO_TRANSMITTER } from '../model/mapping';
-import { round, roundUp } from '../model/numbers';
-import { hasProposal } from '../model/scenarios';
-import { powered, type Transmitter } from '../model/site';
-import { resultWord } from '../model/verdict';
+import { gainFor } from '../model/equipment/equipment';
+import { NO_TRANSMITTER } from '../model/input/mapping';
+import { LENGTH_UNITS } from '../model/quantities/format';
+import { round, roundUp } from '../model/quantities/numbers';
+import { resultWord } from '../model/results/verdict';
+import { hasProposal } from '../model/site/scenarios';
+import { powered, type Transmitter } from '../model/site/site';
 import { noteLines, type Report } from './report';
 
 type Value = Sheet['rows'][number][number];

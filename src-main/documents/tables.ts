@@ -1,13 +1,21 @@
-import { spotIn } from '../engine/spot';
-import { ANTENNA_TYPE_NAMES } from '../model/equipment';
-import { figures, formatBand, formatKeepOut, formatLength, formatPercent, formatPower, plural } from '../model/format';
-import { STATUS_WORDS } from '../model/scenarios';
-import { signDistance, signPlace, signStyle } from '../model/signs';
-import { powered } from '../model/site';
-import { EXPOSURE_CLASSES } from '../model/standard';
-import { ACCESS_NAMES } from '../model/surroundings';
-import { formatField } from '../model/survey';
-import { type AreaResult, ratioIn, resultWord, type Verdict, whereIn } from '../model/verdict';
+import { spotIn } from '../engine/verdict/spot';
+import { ANTENNA_TYPE_NAMES } from '../model/equipment/equipment';
+import {
+  figures,
+  formatBand,
+  formatKeepOut,
+  formatLength,
+  formatPercent,
+  formatPower,
+  plural,
+} from '../model/quantities/format';
+import { signDistance, signPlace, signStyle } from '../model/results/signs';
+import { type AreaResult, ratioIn, resultWord, type Verdict, whereIn } from '../model/results/verdict';
+import { STATUS_WORDS } from '../model/site/scenarios';
+import { powered } from '../model/site/site';
+import { EXPOSURE_CLASSES } from '../model/site/standard';
+import { ACCESS_NAMES } from '../model/site/surroundings';
+import { formatField } from '../model/site/survey';
 import { type Column, type Content, paragraph, space, stack, table, type TableCell } from './drawing/flow';
 import { ALERT } from './drawing/shapes';
 import type { Report } from './report';

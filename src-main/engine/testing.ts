@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { loadPatterns } from '../formats/patterns/from-disk';
-import { boxAround, cornersOf } from '../model/geometry';
-import { siteSchema } from '../model/site';
+import { boxAround, cornersOf } from '../model/geometry/geometry';
+import { siteSchema } from '../model/site/site';
 import { compile } from './scene/scene';
 import { verdictOf } from './verdict/verdict';
 

@@ -1,5 +1,5 @@
 import { analyse } from 'chardet';
-import { CODE_PAGES } from '../model/code-pages';
+import { CODE_PAGES } from '../model/input/code-pages';
 
 // A list has too few letters outside ASCII for statistics alone. So each page is tried, and its words are judged by
 // what every language of that script keeps to. The detector's statistics only settle what that leaves open.

@@ -10,8 +10,8 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { InputError, within } from '../model/errors';
-import { refuseOversize } from '../model/size-limits';
+import { InputError, within } from '../model/input/errors';
+import { refuseOversize } from '../model/input/size-limits';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'no such file or folder',

@@ -1,4 +1,4 @@
-import { InputError } from '../model/errors';
+import { InputError } from '../model/input/errors';
 import type { NamedFile } from './zip';
 
 const TO_OUTLINES = 'export it as GeoJSON, KML or a Shapefile';

@@ -1,6 +1,6 @@
 import { parse, printParseErrorCode, visit } from 'jsonc-parser';
-import { InputError, quoted } from '../model/errors';
-import { LIMITS } from '../model/size-limits';
+import { InputError, quoted } from '../model/input/errors';
+import { LIMITS } from '../model/input/size-limits';
 
 const OPTIONS = { allowTrailingComma: true };
 

@@ -1,7 +1,7 @@
-import { InputError, within } from '../model/errors';
-import type { Pattern } from '../model/pattern';
-import { siteSchema, type Site, withNewIds } from '../model/site';
-import { revalidate } from '../model/revalidate';
+import type { Pattern } from '../model/equipment/pattern';
+import { InputError, within } from '../model/input/errors';
+import { revalidate } from '../model/site/revalidate';
+import { siteSchema, type Site, withNewIds } from '../model/site/site';
 import { isRecord, parseJson } from './json';
 import { decodeText, encodingWarnings } from './text';
 

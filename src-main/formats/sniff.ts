@@ -1,6 +1,6 @@
-import { InputError } from '../model/errors';
-import { isPatternText } from './patterns/read';
+import { InputError } from '../model/input/errors';
 import { isAsciiGrid, isTerrainName } from '../model/terrain/file-names';
+import { isPatternText } from './patterns/read';
 import { decodeText } from './text';
 import { isZip, type NamedFile, namesIn } from './zip';
 

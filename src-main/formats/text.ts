@@ -1,5 +1,5 @@
-import { InputError, quoted } from '../model/errors';
-import { refuseOversize } from '../model/size-limits';
+import { InputError, quoted } from '../model/input/errors';
+import { refuseOversize } from '../model/input/size-limits';
 import { guessCodePage } from './code-pages';
 
 export interface DecodedText {

@@ -1,5 +1,5 @@
 import { DOMParser } from '@xmldom/xmldom';
-import { InputError, messageOf } from '../model/errors';
+import { InputError, messageOf } from '../model/input/errors';
 import { decodeText } from './text';
 
 const DEEPEST = 200;

@@ -1,6 +1,6 @@
 import { type UnzipFileInfo, unzipSync, type ZippableFile, zipSync } from 'fflate';
-import { InputError, messageOf, within } from '../model/errors';
-import { LIMITS, refuseOversize } from '../model/size-limits';
+import { InputError, messageOf, within } from '../model/input/errors';
+import { LIMITS, refuseOversize } from '../model/input/size-limits';
 
 export interface NamedFile {
   name: string;

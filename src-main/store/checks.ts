@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3';
-import { candidatesFor } from '../engine/neighbours';
-import type { Home } from '../model/neighbours';
+import { candidatesFor } from '../engine/scene/neighbours';
+import type { Home } from '../model/site/neighbours';
 import type { Listed } from './sites';
 
 /** Set by the build, so that no result outlives the code that gave it. */

@@ -2,7 +2,7 @@ import Database from 'better-sqlite3';
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { withFile } from '../formats/files';
-import { InputError } from '../model/errors';
+import { InputError } from '../model/input/errors';
 import { backUp } from './backups';
 import { MIGRATIONS } from './migrations';
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { InputError } from '../model/errors';
+import { InputError } from '../model/input/errors';
 import type { Db } from './database';
 
 /** Images are kept apart from their sites, so that an edit carries a short key instead of megabytes. */

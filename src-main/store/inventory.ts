@@ -1,10 +1,10 @@
 import { nameKey } from '../formats/inventory/cells';
 import { isNowhere, SAME_SITE_M, type SiteDraft } from '../formats/inventory/drafts';
 import { mergeSite } from '../formats/inventory/merge';
-import { newId } from '../model/fields';
-import { plural } from '../model/format';
-import { toPoint } from '../model/frame';
-import { type Site, type Transmitter, transmittersOf } from '../model/site';
+import { toPoint } from '../model/geometry/frame';
+import { plural } from '../model/quantities/format';
+import { newId } from '../model/site/fields';
+import { type Site, type Transmitter, transmittersOf } from '../model/site/site';
 import type { SiteSummary } from './sites';
 import type { Store } from './store';
 

@@ -1,8 +1,8 @@
-import { findNeighbours } from '../engine/neighbours';
-import { InputError } from '../model/errors';
-import { homeOf, withNeighbours } from '../model/neighbours';
-import type { Site } from '../model/site';
-import type { StandardId } from '../model/standard';
+import { findNeighbours } from '../engine/scene/neighbours';
+import { InputError } from '../model/input/errors';
+import { homeOf, withNeighbours } from '../model/site/neighbours';
+import type { Site } from '../model/site/site';
+import type { StandardId } from '../model/site/standard';
 import type { Store } from './store';
 
 /** Stored sites with their neighbours, as the window would compute them; under another standard if one is given. */

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { withFile } from '../formats/files';
-import { InputError, messageOf, quoted } from '../model/errors';
+import { InputError, messageOf, quoted } from '../model/input/errors';
 import { type Backup, backUp, backupFolder, listBackups, timeStamp } from './backups';
 import { Damaged, openDatabase, withDatabase } from './database';
 

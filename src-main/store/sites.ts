@@ -1,8 +1,8 @@
-import { type Influence, influenceOf } from '../engine/neighbours';
-import { newId } from '../model/fields';
-import { difference } from '../model/patch';
-import { searchKey, searchTextOf } from '../model/search';
-import { mapImages, type Antenna, type Site } from '../model/site';
+import { type Influence, influenceOf } from '../engine/scene/neighbours';
+import { searchKey, searchTextOf } from '../model/app/search';
+import { newId } from '../model/site/fields';
+import { difference } from '../model/site/patch';
+import { mapImages, type Antenna, type Site } from '../model/site/site';
 import type { Db } from './database';
 import type { Images } from './images';
 import { camelCase, hashOf, type RowTable, rowTable, type Values } from './rows';

@@ -1,7 +1,7 @@
-import { type CatalogueEntry, catalogueEntrySchema } from '../model/catalogue';
-import { InputError, messageOf } from '../model/errors';
-import { type Settings, settingsSchema } from '../model/settings';
-import type { Site } from '../model/site';
+import { type Settings, settingsSchema } from '../model/app/settings';
+import { type CatalogueEntry, catalogueEntrySchema } from '../model/equipment/catalogue';
+import { InputError, messageOf } from '../model/input/errors';
+import type { Site } from '../model/site/site';
 import { type Backup, backUp, isRecent, listBackups, rotateBackups } from './backups';
 import { openDatabase, withDatabase } from './database';
 import { createHistory, type Direction, type HistoryLabels, type Step } from './history';

@@ -1,9 +1,9 @@
 <!-- The columns of a datasheet: each band that an antenna works in, with any figures of its own. -->
 <script lang="ts">
-  import { type AntennaBand, type AntennaSpec, BEAM_KEYS } from '$model/equipment';
-  import { figures, formatBand } from '$model/format';
-  import { type Band, parseBand } from '$model/units';
   import { Plus, Trash2 } from '@lucide/svelte';
+  import { type AntennaBand, type AntennaSpec, BEAM_KEYS } from '$model/equipment/equipment';
+  import { figures, formatBand } from '$model/quantities/format';
+  import { type Band, parseBand } from '$model/quantities/units';
   import { type Form, innerForm } from '../ui/binding';
   import Field from '../ui/Field.svelte';
   import Figures from './Figures.svelte';

@@ -1,6 +1,6 @@
 <!-- The figures of a beam that bear on an antenna of this type. With a pattern file, only its tilt does. -->
 <script lang="ts">
-  import type { AntennaSpec } from '$model/equipment';
+  import type { AntennaSpec } from '$model/equipment/equipment';
   import type { Form } from '../ui/binding';
   import Figures from './Figures.svelte';
 

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { type CatalogueEntry, catalogueEntrySchema } from '$model/catalogue';
-  import { newId } from '$model/fields';
-  import { matches } from '$model/search';
-  import { validate } from '$model/validate';
   import { Copy, FolderOpen, Plus, Trash2, Upload } from '@lucide/svelte';
   import { produce } from 'immer';
+  import { matches } from '$model/app/search';
+  import { type CatalogueEntry, catalogueEntrySchema } from '$model/equipment/catalogue';
+  import { validate } from '$model/input/validate';
+  import { newId } from '$model/site/fields';
   import { importFiles } from '../shell/importing';
   import { useApp } from '../state/app';
   import { api } from '../state/client';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { AntennaEntry, CatalogueEntry, RadioEntry } from '$model/catalogue';
-  import { hasGain } from '$model/equipment';
+  import type { AntennaEntry, CatalogueEntry, RadioEntry } from '$model/equipment/catalogue';
+  import { hasGain } from '$model/equipment/equipment';
   import type { Form } from '../ui/binding';
   import Callout from '../ui/Callout.svelte';
   import QuantityField from '../ui/QuantityField.svelte';

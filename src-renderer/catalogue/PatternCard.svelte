@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { isOffZero, peakAzimuthDeg } from '$model/cuts';
-  import { figures } from '$model/format';
-  import type { Pattern } from '$model/pattern';
   import { Trash2 } from '@lucide/svelte';
+  import { isOffZero, peakAzimuthDeg } from '$model/equipment/cuts';
+  import type { Pattern } from '$model/equipment/pattern';
+  import { figures } from '$model/quantities/format';
   import { answer, api } from '../state/client';
   import { Live } from '../state/live.svelte';
   import Callout from '../ui/Callout.svelte';

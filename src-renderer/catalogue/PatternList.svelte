@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { turnedToZero } from '$model/cuts';
-  import type { AntennaSpec } from '$model/equipment';
-  import { plural } from '$model/format';
-  import type { Pattern } from '$model/pattern';
   import { Upload } from '@lucide/svelte';
+  import { turnedToZero } from '$model/equipment/cuts';
+  import type { AntennaSpec } from '$model/equipment/equipment';
+  import type { Pattern } from '$model/equipment/pattern';
+  import { plural } from '$model/quantities/format';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';
   import { chooseFiles, uploadsOf } from '../state/files';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { along } from '$model/geometry';
-  import type { Cut } from '$model/pattern';
+  import type { Cut } from '$model/equipment/pattern';
+  import { along } from '$model/geometry/geometry';
 
   /** Decibels from the rim to the centre. */
   const RANGE_DB = 40;

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { RadioEntry } from '$model/catalogue';
-  import { parseNumber } from '$model/numbers';
+  import type { RadioEntry } from '$model/equipment/catalogue';
+  import { parseNumber } from '$model/quantities/numbers';
   import type { Form } from '../ui/binding';
   import Field from '../ui/Field.svelte';
   import QuantityField from '../ui/QuantityField.svelte';

@@ -1,7 +1,7 @@
 <!-- An antenna's type, size, beam and patterns, in the catalogue or on a mast. -->
 <script lang="ts" generics="Spec extends AntennaSpec">
-  import { ANTENNA_TYPE_NAMES, type AntennaSpec, isDirectional } from '$model/equipment';
   import type { Snippet } from 'svelte';
+  import { ANTENNA_TYPE_NAMES, type AntennaSpec, isDirectional } from '$model/equipment/equipment';
   import type { Form } from '../ui/binding';
   import { optionsOf } from '../ui/options';
   import SelectField from '../ui/SelectField.svelte';

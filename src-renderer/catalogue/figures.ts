@@ -1,5 +1,5 @@
-import type { AntennaSpec } from '$model/equipment';
-import type { Quantity } from '$model/units';
+import type { AntennaSpec } from '$model/equipment/equipment';
+import type { Quantity } from '$model/quantities/units';
 
 const SIZE = 'Left empty, it is estimated from the gain.';
 const WIDTH = 'Between the half-power points, from the datasheet.';

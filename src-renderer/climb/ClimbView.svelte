@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { formatStay, formatStretch, highestStepText, STAY_CONDITIONS } from '$model/climb';
-  import { formatLength, formatPercent } from '$model/format';
-  import { LEVELS } from '$model/levels';
-  import type { ExposureClass } from '$model/standard';
-  import { USUAL_REACH_M } from '$model/work';
+  import { formatLength, formatPercent } from '$model/quantities/format';
+  import { formatStay, formatStretch, highestStepText, STAY_CONDITIONS } from '$model/results/climb';
+  import { LEVELS } from '$model/results/levels';
+  import type { ExposureClass } from '$model/site/standard';
+  import { USUAL_REACH_M } from '$model/site/work';
   import NoteList from '../inspector/NoteList.svelte';
   import { useApp } from '../state/app';
   import { api, outcome } from '../state/client';

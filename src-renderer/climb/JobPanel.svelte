@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { dutyConditions, NOT_LEAST } from '$model/climb';
-  import { formatPercent, formatPower, plural } from '$model/format';
-  import { operatorName } from '$model/shares';
-  import type { Job } from '$model/work';
   import { FileDown } from '@lucide/svelte';
+  import { formatPercent, formatPower, plural } from '$model/quantities/format';
+  import { dutyConditions, NOT_LEAST } from '$model/results/climb';
+  import { operatorName } from '$model/results/shares';
+  import type { Job } from '$model/site/work';
   import { partForm } from '../inspector/forms';
   import NoteList from '../inspector/NoteList.svelte';
   import { useApp } from '../state/app';

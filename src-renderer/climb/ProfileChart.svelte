@@ -1,13 +1,13 @@
 <!-- The mast to scale, beside its exposure against height, in all and by operator: at full power, and under a plan. -->
 <script lang="ts">
   import type { Profile } from '$api';
-  import type { Band } from '$model/climb';
-  import { LENGTH_UNITS, listed } from '$model/format';
-  import { clamp, type Point, sum } from '$model/geometry';
-  import { niceStep, stepsBetween } from '$model/numbers';
-  import { operatorName } from '$model/shares';
-  import type { Mast } from '$model/site';
-  import type { ExposureClass } from '$model/standard';
+  import { clamp, type Point, sum } from '$model/geometry/geometry';
+  import { LENGTH_UNITS, listed } from '$model/quantities/format';
+  import { niceStep, stepsBetween } from '$model/quantities/numbers';
+  import type { Band } from '$model/results/climb';
+  import { operatorName } from '$model/results/shares';
+  import type { Mast } from '$model/site/site';
+  import type { ExposureClass } from '$model/site/standard';
   import { useApp } from '../state/app';
 
   interface Props {

@@ -1,6 +1,6 @@
 <!-- A job on a roof, on that roof's drawing: its zone, the way to it, and what stays over the limit under its plan. -->
 <script lang="ts">
-  import type { Job } from '$model/work';
+  import type { Job } from '$model/site/work';
   import PageImage from '../documents/PageImage.svelte';
   import { useApp } from '../state/app';
   import { api, outcome } from '../state/client';

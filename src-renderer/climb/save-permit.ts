@@ -1,5 +1,5 @@
-import type { PaperSize } from '$model/export-options';
-import type { Job } from '$model/work';
+import type { PaperSize } from '$model/app/export-options';
+import type { Job } from '$model/site/work';
 import type { AppState } from '../state/app';
 import { answer, api } from '../state/client';
 import { about } from '../state/drafts';

@@ -1,11 +1,11 @@
 <!-- One radio on a choice of antennas, with no site. -->
 <script lang="ts">
-  import { applyRadioEntry } from '$model/catalogue';
-  import { type Calculation, calculationSchema } from '$model/export-options';
-  import { STANDARD_NAMES } from '$model/standard';
-  import { validate } from '$model/validate';
   import { FileDown, Plus, Trash2 } from '@lucide/svelte';
   import { produce } from 'immer';
+  import { type Calculation, calculationSchema } from '$model/app/export-options';
+  import { applyRadioEntry } from '$model/equipment/catalogue';
+  import { validate } from '$model/input/validate';
+  import { STANDARD_NAMES } from '$model/site/standard';
   import EntryPicker from '../inspector/EntryPicker.svelte';
   import PowerFields from '../inspector/PowerFields.svelte';
   import { useApp } from '../state/app';

@@ -1,7 +1,7 @@
 <!-- What only the evaluation says: whom it is for, the author's own words, and its revisions. -->
 <script lang="ts">
-  import type { Site } from '$model/site';
   import { Plus, Trash2 } from '@lucide/svelte';
+  import type { Site } from '$model/site/site';
   import { type Form, innerForm } from '../ui/binding';
   import IconButton from '../ui/IconButton.svelte';
   import OptionalText from '../ui/OptionalText.svelte';

@@ -1,7 +1,7 @@
 <!-- A document's pages, with its options beside them. -->
 <script lang="ts">
-  import { plural } from '$model/format';
   import type { Snippet } from 'svelte';
+  import { plural } from '$model/quantities/format';
   import type { Live } from '../state/live.svelte';
   import { sentence } from '../state/messages.svelte';
   import Callout from '../ui/Callout.svelte';

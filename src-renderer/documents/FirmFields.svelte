@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Firm } from '$model/papers';
+  import type { Firm } from '$model/site/papers';
   import { useApp } from '../state/app';
   import { chooseFiles } from '../state/files';
   import { shrunk } from '../survey/shrunk';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { PaperSize } from '$model/export-options';
+  import type { PaperSize } from '$model/app/export-options';
   import { useApp } from '../state/app';
   import { optionsOf } from '../ui/options';
   import SelectField from '../ui/SelectField.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { ExportFormat, ExportOptions } from '$model/export-options';
-  import type { Site } from '$model/site';
   import { FileDown } from '@lucide/svelte';
+  import type { ExportFormat, ExportOptions } from '$model/app/export-options';
+  import type { Site } from '$model/site/site';
   import { savePermit } from '../climb/save-permit';
   import { siteForm } from '../inspector/forms';
   import { snapshotOf } from '../map/basemap/snapshot';

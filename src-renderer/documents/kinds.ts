@@ -1,4 +1,4 @@
-import type { ExportFormat, ExportOptions } from '$model/export-options';
+import type { ExportFormat, ExportOptions } from '$model/app/export-options';
 
 export interface Kind {
   name: string;

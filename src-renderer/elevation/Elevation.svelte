@@ -1,11 +1,11 @@
 <!-- The site from the side, through the selected antenna or mast, along any bearing. -->
 <script lang="ts">
-  import { field } from '$model/fields';
-  import type { Point } from '$model/geometry';
-  import { antennasOf, centreOf, type Site } from '$model/site';
-  import type { Section } from '$model/slice';
+  import type { Point } from '$model/geometry/geometry';
+  import { validate } from '$model/input/validate';
+  import type { Section } from '$model/results/slice';
+  import { field } from '$model/site/fields';
+  import { antennasOf, centreOf, type Site } from '$model/site/site';
   import { stood } from '$model/terrain/standing';
-  import { validate } from '$model/validate';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';
   import { about } from '../state/drafts';

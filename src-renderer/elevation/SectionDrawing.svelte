@@ -1,14 +1,20 @@
 <script lang="ts">
-  import type { Zones } from '$api';
-  import { antennaInSection, groundInSection, inSection, personAt, surroundingsInSection } from '$model/elevation';
-  import { formatLength, LENGTH_UNITS } from '$model/format';
-  import { type Box, boxOf, cornersOf, middleOf, type Point } from '$model/geometry';
-  import { LEVEL_IDS } from '$model/levels';
-  import { niceStep, round, stepsBetween } from '$model/numbers';
-  import { type Antenna, type Site } from '$model/site';
-  import type { Section } from '$model/slice';
-  import type { Stood } from '$model/terrain/standing';
   import { Maximize, Minus, Plus } from '@lucide/svelte';
+  import type { Zones } from '$api';
+  import {
+    antennaInSection,
+    groundInSection,
+    inSection,
+    personAt,
+    surroundingsInSection,
+  } from '$model/geometry/elevation';
+  import { type Box, boxOf, cornersOf, middleOf, type Point } from '$model/geometry/geometry';
+  import { formatLength, LENGTH_UNITS } from '$model/quantities/format';
+  import { niceStep, round, stepsBetween } from '$model/quantities/numbers';
+  import { LEVEL_IDS } from '$model/results/levels';
+  import type { Section } from '$model/results/slice';
+  import { type Antenna, type Site } from '$model/site/site';
+  import type { Stood } from '$model/terrain/standing';
   import { setAntennaHeight } from '../state/actions';
   import { useApp } from '../state/app';
   import { pickingOf } from '../state/editor.svelte';

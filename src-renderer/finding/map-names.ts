@@ -1,8 +1,8 @@
-import type { Position } from '$model/frame';
-import { clamp } from '$model/geometry';
-import { matches } from '$model/search';
-import { fromTileSquare } from '$model/tiles';
 import L from 'leaflet';
+import { matches } from '$model/app/search';
+import type { Position } from '$model/geometry/frame';
+import { clamp } from '$model/geometry/geometry';
+import { fromTileSquare } from '$model/geometry/tiles';
 import { loadTile, type VectorFeature } from '../map/basemap/tiles';
 import type { OpenMap } from '../state/base-maps.svelte';
 import type { Named } from './towns-list';

@@ -1,6 +1,6 @@
-import type { Position } from '$model/frame';
-import { searchKey } from '$model/search';
-import type { StandardId } from '$model/standard';
+import { searchKey } from '$model/app/search';
+import type { Position } from '$model/geometry/frame';
+import type { StandardId } from '$model/site/standard';
 
 export interface Named extends Position {
   name: string;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { type ColumnQuestion, FIELD_IDS, type FieldId, FIELDS, type Mapping } from '$model/mapping';
+  import { type ColumnQuestion, FIELD_IDS, type FieldId, FIELDS, type Mapping } from '$model/input/mapping';
   import type { Form } from '../ui/binding';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { TablePreview } from '$api';
-  import { CODE_PAGES } from '$model/code-pages';
-  import { plural } from '$model/format';
-  import { type AnswerKey, FIELD_IDS, type FieldId, FIELDS, type Mapping } from '$model/mapping';
-  import { MODEL_NAMES } from '$model/site';
-  import { STANDARD_IDS, STANDARD_NAMES } from '$model/standard';
+  import { CODE_PAGES } from '$model/input/code-pages';
+  import { type AnswerKey, FIELD_IDS, type FieldId, FIELDS, type Mapping } from '$model/input/mapping';
+  import { plural } from '$model/quantities/format';
+  import { MODEL_NAMES } from '$model/site/site';
+  import { STANDARD_IDS, STANDARD_NAMES } from '$model/site/standard';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';
   import type { Binding, Form } from '../ui/binding';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { heightByChoice, type HeightScale } from '$model/building-height';
-  import { formatLength, plural } from '$model/format';
+  import { formatLength, plural } from '$model/quantities/format';
+  import { heightByChoice, type HeightScale } from '$model/site/building-height';
   import { useApp } from '../state/app';
   import Dialog from '../ui/Dialog.svelte';
   import { optionsOf } from '../ui/options';

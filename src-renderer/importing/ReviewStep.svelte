@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { TablePreview } from '$api';
-  import { listed, plural } from '$model/format';
-  import { sum } from '$model/geometry';
-  import { NOT_SETTLED } from '$model/mapping';
+  import { sum } from '$model/geometry/geometry';
+  import { NOT_SETTLED } from '$model/input/mapping';
+  import { listed, plural } from '$model/quantities/format';
   import SitesMap from '../portfolio/SitesMap.svelte';
   import Callout from '../ui/Callout.svelte';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { plural } from '$model/format';
-  import { type Mapping, mappingSchema } from '$model/mapping';
   import { produce } from 'immer';
+  import { type Mapping, mappingSchema } from '$model/input/mapping';
+  import { plural } from '$model/quantities/format';
   import { useApp } from '../state/app';
   import { answer, api, outcome } from '../state/client';
   import { uploadsOf } from '../state/files';

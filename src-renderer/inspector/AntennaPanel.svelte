@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { type AntennaEntry, applyAntennaEntry, fitFrequencies } from '$model/catalogue';
-  import { formatBand } from '$model/format';
-  import { round } from '$model/numbers';
-  import type { Antenna } from '$model/site';
   import { Plus } from '@lucide/svelte';
+  import { type AntennaEntry, applyAntennaEntry, fitFrequencies } from '$model/equipment/catalogue';
+  import { formatBand } from '$model/quantities/format';
+  import { round } from '$model/quantities/numbers';
+  import type { Antenna } from '$model/site/site';
   import SpecFields from '../catalogue/SpecFields.svelte';
   import PlanJobButton from '../climb/PlanJobButton.svelte';
   import { addTransmitter, setAntennaHeight } from '../state/actions';

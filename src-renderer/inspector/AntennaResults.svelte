@@ -1,9 +1,9 @@
 <!-- An antenna's distances, which stay in view above its fields, with their warnings and their working. -->
 <script lang="ts">
-  import { formatKeepOut } from '$model/format';
-  import type { Antenna } from '$model/site';
-  import { EXPOSURE_CLASSES } from '$model/standard';
   import type { Snippet } from 'svelte';
+  import { formatKeepOut } from '$model/quantities/format';
+  import type { Antenna } from '$model/site/site';
+  import { EXPOSURE_CLASSES } from '$model/site/standard';
   import { useApp } from '../state/app';
   import Callout from '../ui/Callout.svelte';
   import NoteList from './NoteList.svelte';

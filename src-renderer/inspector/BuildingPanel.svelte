@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { boxOf, middleOf } from '$model/geometry';
-  import { ACCESS_NAMES, type Building } from '$model/surroundings';
   import { Plus } from '@lucide/svelte';
+  import { boxOf, middleOf } from '$model/geometry/geometry';
+  import { ACCESS_NAMES, type Building } from '$model/site/surroundings';
   import { addRoofZone, setRoofHeight } from '../state/actions';
   import { useApp } from '../state/app';
   import Callout from '../ui/Callout.svelte';

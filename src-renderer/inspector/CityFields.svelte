@@ -1,12 +1,12 @@
 <!-- All the buildings within a radius, from a base map or a file. -->
 <script lang="ts">
-  import { MAX_OFFSET_M } from '$model/fields';
-  import { formatLength, plural } from '$model/format';
-  import { boxOf, distanceM, cornersOf, type Ring } from '$model/geometry';
-  import type { Building } from '$model/surroundings';
-  import { validate } from '$model/validate';
   import { Map as MapIcon, Upload } from '@lucide/svelte';
   import { z } from 'zod';
+  import { boxOf, distanceM, cornersOf, type Ring } from '$model/geometry/geometry';
+  import { validate } from '$model/input/validate';
+  import { formatLength, plural } from '$model/quantities/format';
+  import { MAX_OFFSET_M } from '$model/site/fields';
+  import type { Building } from '$model/site/surroundings';
   import { buildingsAround } from '../map/basemap/pick';
   import { importFiles } from '../shell/importing';
   import { buildingFrom } from '../state/actions';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { phoneOf, type Site, transmittersOf } from '$model/site';
+  import { phoneOf, type Site, transmittersOf } from '$model/site/site';
   import { useApp } from '../state/app';
   import Section from '../ui/Section.svelte';
   import TextField from '../ui/TextField.svelte';

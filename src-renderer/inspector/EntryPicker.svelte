@@ -1,6 +1,6 @@
 <!-- Picks a catalogue entry to copy from. What is already in use is named, but picking again copies afresh. -->
 <script lang="ts" generics="Entry extends CatalogueEntry">
-  import { type CatalogueEntry, modelName } from '$model/catalogue';
+  import { type CatalogueEntry, modelName } from '$model/equipment/catalogue';
   import SelectField from '../ui/SelectField.svelte';
 
   interface Props {

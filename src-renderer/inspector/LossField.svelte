@@ -1,6 +1,6 @@
 <!-- The loss through a building's walls or roof: picked by material, or typed. -->
 <script lang="ts">
-  import { type Building, MATERIALS } from '$model/surroundings';
+  import { type Building, MATERIALS } from '$model/site/surroundings';
   import type { Form } from '../ui/binding';
   import QuantityField from '../ui/QuantityField.svelte';
   import SelectField from '../ui/SelectField.svelte';

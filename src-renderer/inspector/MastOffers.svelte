@@ -1,8 +1,8 @@
 <!-- Offers to put right antennas that are above the top of their mast, as after it has been shortened. -->
 <script lang="ts">
-  import { formatLength, listed } from '$model/format';
-  import { round } from '$model/numbers';
-  import type { Mast } from '$model/site';
+  import { formatLength, listed } from '$model/quantities/format';
+  import { round } from '$model/quantities/numbers';
+  import type { Mast } from '$model/site/site';
   import { useApp } from '../state/app';
   import Callout from '../ui/Callout.svelte';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Mast } from '$model/site';
   import { Plus } from '@lucide/svelte';
-  import { roofAt } from '$model/surroundings';
+  import type { Mast } from '$model/site/site';
+  import { roofAt } from '$model/site/surroundings';
   import PlanJobButton from '../climb/PlanJobButton.svelte';
   import { addAntenna, addWorkZone } from '../state/actions';
   import { useApp } from '../state/app';

@@ -1,6 +1,6 @@
 <!-- Under the circle model, all that is known of an antenna's beam goes unused. -->
 <script lang="ts">
-  import type { Antenna } from '$model/site';
+  import type { Antenna } from '$model/site/site';
   import { useApp } from '../state/app';
   import Callout from '../ui/Callout.svelte';
 

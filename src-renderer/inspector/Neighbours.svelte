@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { formatLength } from '$model/format';
-  import { isCounted, isTwin } from '$model/neighbours';
-  import type { Site } from '$model/site';
+  import { formatLength } from '$model/quantities/format';
+  import { isCounted, isTwin } from '$model/site/neighbours';
+  import type { Site } from '$model/site/site';
   import { useApp } from '../state/app';
   import { fieldKey } from '../ui/binding';
   import Section from '../ui/Section.svelte';

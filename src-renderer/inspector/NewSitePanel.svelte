@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Position } from '$model/frame';
-  import { siteSchema } from '$model/site';
-  import { STANDARD_NAMES, type StandardId } from '$model/standard';
-  import { validate } from '$model/validate';
+  import type { Position } from '$model/geometry/frame';
+  import { validate } from '$model/input/validate';
+  import { siteSchema } from '$model/site/site';
+  import { STANDARD_NAMES, type StandardId } from '$model/site/standard';
   import { standardAt } from '../finding/towns-list';
   import Examples from '../shell/Examples.svelte';
   import { useApp } from '../state/app';

@@ -1,7 +1,7 @@
 <!-- Notes, each with the way to the field that would settle it. -->
 <script lang="ts">
-  import { plural } from '$model/format';
-  import { type Note, noteSentence } from '$model/note';
+  import { plural } from '$model/quantities/format';
+  import { type Note, noteSentence } from '$model/results/note';
   import { useApp } from '../state/app';
   import { allAntennas, locate } from '../state/parts';
   import Callout from '../ui/Callout.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { within } from '$model/errors';
-  import { LENGTH_UNITS, lengthIn } from '$model/format';
-  import type { Point, Ring } from '$model/geometry';
-  import { parseQuantity } from '$model/units';
+  import type { Point, Ring } from '$model/geometry/geometry';
+  import { within } from '$model/input/errors';
+  import { LENGTH_UNITS, lengthIn } from '$model/quantities/format';
+  import { parseQuantity } from '$model/quantities/units';
   import { useApp } from '../state/app';
   import type { Binding } from '../ui/binding';
   import Field from '../ui/Field.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { type CustomStandard, STANDARD_NAMES } from '$model/standard';
+  import { type CustomStandard, STANDARD_NAMES } from '$model/site/standard';
   import { useApp } from '../state/app';
   import { formFor } from '../ui/binding';
   import Dialog from '../ui/Dialog.svelte';

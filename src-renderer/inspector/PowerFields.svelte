@@ -1,8 +1,8 @@
 <!-- All that decides how much power reaches the antenna, and at what frequency. -->
 <script lang="ts">
-  import { figures, formatBand } from '$model/format';
-  import type { Transmitter } from '$model/site';
-  import { type Band, MODE_DUTIES, parseBand, parsePower } from '$model/units';
+  import { figures, formatBand } from '$model/quantities/format';
+  import { type Band, MODE_DUTIES, parseBand, parsePower } from '$model/quantities/units';
+  import type { Transmitter } from '$model/site/site';
   import type { Form } from '../ui/binding';
   import Field from '../ui/Field.svelte';
   import { optionsOf } from '../ui/options';

@@ -1,10 +1,10 @@
 <!-- Offers to put right a mast that is within a building's outline and not on its roof. -->
 <script lang="ts">
-  import { formatLength } from '$model/format';
-  import { insideRing } from '$model/geometry';
-  import { round } from '$model/numbers';
-  import type { Mast } from '$model/site';
-  import { type Building, roofAt } from '$model/surroundings';
+  import { insideRing } from '$model/geometry/geometry';
+  import { formatLength } from '$model/quantities/format';
+  import { round } from '$model/quantities/numbers';
+  import type { Mast } from '$model/site/site';
+  import { type Building, roofAt } from '$model/site/surroundings';
   import { setRoofHeight } from '../state/actions';
   import { useApp } from '../state/app';
   import Callout from '../ui/Callout.svelte';

@@ -11,12 +11,12 @@
 </script>
 
 <script lang="ts">
-  import { modelName } from '$model/catalogue';
-  import { isDirectional } from '$model/equipment';
-  import { figures, formatBand } from '$model/format';
-  import { STATUS_WORDS } from '$model/scenarios';
-  import type { Mast } from '$model/site';
-  import { parseBand, parseQuantity } from '$model/units';
+  import { modelName } from '$model/equipment/catalogue';
+  import { isDirectional } from '$model/equipment/equipment';
+  import { figures, formatBand } from '$model/quantities/format';
+  import { STATUS_WORDS } from '$model/site/scenarios';
+  import type { Mast } from '$model/site/site';
+  import { parseBand, parseQuantity } from '$model/quantities/units';
   import { useApp } from '../state/app';
   import { addSectors, freeHeightM } from '../state/sectors';
   import { formFor } from '../ui/binding';

@@ -1,8 +1,8 @@
 <!-- What several selected parts have in common. A field that differs among them is blank. -->
 <script lang="ts">
-  import { listed } from '$model/format';
-  import type { Point } from '$model/geometry';
-  import { ACCESS_NAMES, type Access } from '$model/surroundings';
+  import type { Point } from '$model/geometry/geometry';
+  import { listed } from '$model/quantities/format';
+  import { ACCESS_NAMES, type Access } from '$model/site/surroundings';
   import { moveParts, setAntennaHeight, setRoofHeight } from '../state/actions';
   import { useApp } from '../state/app';
   import { antennasIn, type Located, nameOfAll } from '../state/parts';

@@ -1,10 +1,10 @@
 <!-- The shape of an HF antenna, so that its zone follows the wire. -->
 <script lang="ts">
-  import { type Shape, SHAPE_NAMES } from '$model/equipment';
-  import { along } from '$model/geometry';
-  import { round } from '$model/numbers';
-  import type { Antenna } from '$model/site';
-  import type { Wire } from '$model/wires';
+  import { type Shape, SHAPE_NAMES } from '$model/equipment/equipment';
+  import type { Wire } from '$model/equipment/wires';
+  import { along } from '$model/geometry/geometry';
+  import { round } from '$model/quantities/numbers';
+  import type { Antenna } from '$model/site/site';
   import { type Form, innerForm } from '../ui/binding';
   import { optionsOf } from '../ui/options';
   import QuantityField from '../ui/QuantityField.svelte';

@@ -1,7 +1,7 @@
 <!-- The operator and the status of all the transmitters in some parts. -->
 <script lang="ts">
-  import { STATUS_WORDS } from '$model/scenarios';
-  import type { Transmitter } from '$model/site';
+  import { STATUS_WORDS } from '$model/site/scenarios';
+  import type { Transmitter } from '$model/site/site';
   import { useApp } from '../state/app';
   import { antennasIn, type Located } from '../state/parts';
   import { common, setOperator, setStatus } from '../state/several';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { boxAround, cornersOf } from '$model/geometry';
-  import { MODEL_NAMES, type Site } from '$model/site';
   import { Plus } from '@lucide/svelte';
-  import { standardName } from '$model/standard';
+  import { boxAround, cornersOf } from '$model/geometry/geometry';
+  import { MODEL_NAMES, type Site } from '$model/site/site';
+  import { standardName } from '$model/site/standard';
   import { addBuilding, addFence, addMast, addPlace } from '../state/actions';
   import { useApp } from '../state/app';
   import Readings from '../survey/Readings.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ACCESS_NAMES } from '$model/surroundings';
+  import { ACCESS_NAMES } from '$model/site/surroundings';
   import { useApp } from '../state/app';
   import type { Located } from '../state/parts';
   import { optionsOf } from '../ui/options';

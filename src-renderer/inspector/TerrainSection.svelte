@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { formatLength } from '$model/format';
-  import { along } from '$model/geometry';
-  import { round } from '$model/numbers';
-  import type { Site } from '$model/site';
+  import { Mountain, Plus, Trash2 } from '@lucide/svelte';
+  import { along } from '$model/geometry/geometry';
+  import { formatLength } from '$model/quantities/format';
+  import { round } from '$model/quantities/numbers';
+  import type { Site } from '$model/site/site';
   import { groundAmslM } from '$model/terrain/ground';
   import { spacingM } from '$model/terrain/terrain';
-  import { Mountain, Plus, Trash2 } from '@lucide/svelte';
   import { importFiles } from '../shell/importing';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';

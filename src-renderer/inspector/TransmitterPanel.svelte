@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { applyRadioEntry } from '$model/catalogue';
-  import { gainFor } from '$model/equipment';
-  import { STATUS_WORDS } from '$model/scenarios';
-  import type { Antenna, Transmitter } from '$model/site';
   import { Copy, Trash2 } from '@lucide/svelte';
-  import { CONTROL_NAMES } from '$model/work';
+  import { applyRadioEntry } from '$model/equipment/catalogue';
+  import { gainFor } from '$model/equipment/equipment';
+  import { STATUS_WORDS } from '$model/site/scenarios';
+  import type { Antenna, Transmitter } from '$model/site/site';
+  import { CONTROL_NAMES } from '$model/site/work';
   import Figures from '../catalogue/Figures.svelte';
   import { duplicateParts, removeParts } from '../state/actions';
   import { useApp } from '../state/app';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { formatLength } from '$model/format';
-  import { distanceM, type Point } from '$model/geometry';
-  import type { Underlay } from '$model/surroundings';
   import { Ruler } from '@lucide/svelte';
+  import { distanceM, type Point } from '$model/geometry/geometry';
+  import { formatLength } from '$model/quantities/format';
+  import type { Underlay } from '$model/site/surroundings';
   import { useApp } from '../state/app';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { AntennaResult } from '$api';
-  import { figures, formatPower } from '$model/format';
-  import { type Antenna, powered } from '$model/site';
-  import { EXPOSURE_CLASSES, standardName } from '$model/standard';
-  import { fromDb } from '$model/units';
+  import { figures, formatPower } from '$model/quantities/format';
+  import { fromDb } from '$model/quantities/units';
+  import { type Antenna, powered } from '$model/site/site';
+  import { EXPOSURE_CLASSES, standardName } from '$model/site/standard';
   import { useApp } from '../state/app';
 
   const { antenna, result }: { antenna: Antenna; result: AntennaResult } = $props();

@@ -1,4 +1,4 @@
-import type { Site } from '$model/site';
+import type { Site } from '$model/site/site';
 import type { Editor } from '../state/editor.svelte';
 import type { PartKind, Parts } from '../state/parts';
 import { type Form, formFor } from '../ui/binding';

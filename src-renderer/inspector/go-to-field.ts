@@ -1,5 +1,5 @@
-import type { Note } from '$model/note';
 import { tick } from 'svelte';
+import type { Note } from '$model/results/note';
 import type { AppState } from '../state/app';
 import { locate } from '../state/parts';
 import { fieldKey } from '../ui/binding';

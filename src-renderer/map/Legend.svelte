@@ -1,7 +1,7 @@
 <!-- Says what the outlines are, and at which level, and lets the user choose. -->
 <script lang="ts">
-  import { LEVEL_IDS, LEVELS } from '$model/levels';
-  import type { Site } from '$model/site';
+  import { LEVEL_IDS, LEVELS } from '$model/results/levels';
+  import type { Site } from '$model/site/site';
   import { useApp } from '../state/app';
   import HeatScale from './HeatScale.svelte';
   import LevelPicker from './LevelPicker.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { field } from '$model/fields';
-  import { antennasOf, centreOf, type Site } from '$model/site';
+  import { validate } from '$model/input/validate';
+  import { field } from '$model/site/fields';
+  import { antennasOf, centreOf, type Site } from '$model/site/site';
   import { stood } from '$model/terrain/standing';
-  import { validate } from '$model/validate';
   import { useApp } from '../state/app';
   import type { Level } from '../state/view.svelte';
   import QuantityField from '../ui/QuantityField.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { Box, Layers, Maximize, Minus, Plus } from '@lucide/svelte';
-  import { untrack } from 'svelte';
-  import { plural } from '$model/format';
-  import { boxAround, cornersOf } from '$model/geometry';
-  import type { Underlay } from '$model/surroundings';
   import L from 'leaflet';
+  import { untrack } from 'svelte';
+  import { boxAround, cornersOf } from '$model/geometry/geometry';
+  import { plural } from '$model/quantities/format';
+  import type { Underlay } from '$model/site/surroundings';
   import { useApp } from '../state/app';
   import Callout from '../ui/Callout.svelte';
   import IconButton from '../ui/IconButton.svelte';

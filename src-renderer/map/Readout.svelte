@@ -1,6 +1,6 @@
 <!-- The exposure under the pointer, and who causes most of it. -->
 <script lang="ts">
-  import { formatLength, formatPercent } from '$model/format';
+  import { formatLength, formatPercent } from '$model/quantities/format';
   import { groundOf } from '$model/terrain/ground';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { LENGTH_UNITS } from '$model/format';
-  import { niceStep } from '$model/numbers';
+  import { LENGTH_UNITS } from '$model/quantities/format';
+  import { niceStep } from '$model/quantities/numbers';
   import { useApp } from '../state/app';
   import { gridStep } from './layers/grid';
 

@@ -1,5 +1,15 @@
-import { type Box, boxAround, boxOf, cornersOf, grown, middleOf, overlap, type Point, sizeOf } from '$model/geometry';
-import { antennasOf, centreOf, type Site } from '$model/site';
+import {
+  type Box,
+  boxAround,
+  boxOf,
+  cornersOf,
+  grown,
+  middleOf,
+  overlap,
+  type Point,
+  sizeOf,
+} from '$model/geometry/geometry';
+import { antennasOf, centreOf, type Site } from '$model/site/site';
 import type { Results } from '../state/results.svelte';
 
 /** Half of what is shown of a site that has no zone yet. */

@@ -1,4 +1,4 @@
-import { heatRatio } from '$model/heat';
+import { heatRatio } from '$model/results/heat';
 
 type Rgba = [number, number, number, number];
 

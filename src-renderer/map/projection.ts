@@ -1,6 +1,6 @@
-import { type Position, toPoint, toPosition } from '$model/frame';
-import type { Point, Ring } from '$model/geometry';
 import L from 'leaflet';
+import { type Position, toPoint, toPosition } from '$model/geometry/frame';
+import type { Point, Ring } from '$model/geometry/geometry';
 
 /** Between a site's metres and the map's degrees. */
 export interface Projection {

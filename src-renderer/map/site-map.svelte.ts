@@ -1,12 +1,12 @@
-import { MAX_LATITUDE } from '$model/fields';
-import { wrapLongitude } from '$model/frame';
-import { type Box, clamp, cornersOf } from '$model/geometry';
-import { round } from '$model/numbers';
-import type { Site } from '$model/site';
-import type { TileSetInfo } from '$model/tiles';
 import L from 'leaflet';
 import { untrack } from 'svelte';
 import { on } from 'svelte/events';
+import { wrapLongitude } from '$model/geometry/frame';
+import { type Box, clamp, cornersOf } from '$model/geometry/geometry';
+import type { TileSetInfo } from '$model/geometry/tiles';
+import { round } from '$model/quantities/numbers';
+import { MAX_LATITUDE } from '$model/site/fields';
+import type { Site } from '$model/site/site';
 import type { AppState } from '../state/app';
 import { showBaseMaps } from './basemap/show.svelte';
 import { beams } from './content/beams';

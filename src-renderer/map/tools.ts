@@ -1,6 +1,6 @@
-import { boxOf, cornersOf, distanceM, type Point, type Ring } from '$model/geometry';
 import { Building2, Crosshair, Fence, MousePointer2, PersonStanding, RadioTower, Ruler } from '@lucide/svelte';
 import type { Component } from 'svelte';
+import { boxOf, cornersOf, distanceM, type Point, type Ring } from '$model/geometry/geometry';
 import { addBuilding, addFence, addMast, addPlace } from '../state/actions';
 import type { AppState } from '../state/app';
 import type { Editor } from '../state/editor.svelte';

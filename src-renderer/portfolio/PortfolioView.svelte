@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { formatPercent, listed, plural } from '$model/format';
-  import { STATUS_NAMES } from '$model/portfolio';
-  import { matches } from '$model/search';
-  import { STANDARD_NAMES } from '$model/standard';
   import { Upload } from '@lucide/svelte';
+  import { matches } from '$model/app/search';
+  import { formatPercent, listed, plural } from '$model/quantities/format';
+  import { STATUS_NAMES } from '$model/results/portfolio';
+  import { STANDARD_NAMES } from '$model/site/standard';
   import { COMMANDS } from '../shell/commands';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';

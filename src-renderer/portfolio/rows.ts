@@ -1,6 +1,6 @@
 import type { SiteSummary } from '$api';
-import { roundUp } from '$model/numbers';
-import { type Checked, STATUS_NAMES } from '$model/portfolio';
+import { roundUp } from '$model/quantities/numbers';
+import { type Checked, STATUS_NAMES } from '$model/results/portfolio';
 
 export type Status = keyof typeof STATUS_NAMES;
 export type SiteRow = SiteSummary & { status: Status; result?: Checked };

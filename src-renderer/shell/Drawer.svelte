@@ -1,7 +1,7 @@
 <!-- What opens under the map: the elevation, or the table of equipment. -->
 <script lang="ts">
-  import type { Site } from '$model/site';
   import { ChevronDown, ChevronUp } from '@lucide/svelte';
+  import type { Site } from '$model/site/site';
   import Elevation from '../elevation/Elevation.svelte';
   import { useApp } from '../state/app';
 

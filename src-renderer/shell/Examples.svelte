@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { EXAMPLE_IDS, EXAMPLES } from '$model/examples';
+  import { EXAMPLE_IDS, EXAMPLES } from '$model/site/examples';
   import { useApp } from '../state/app';
   import Section from '../ui/Section.svelte';
 

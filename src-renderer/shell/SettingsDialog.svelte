@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Settings } from '$model/settings';
   import { produce } from 'immer';
+  import type { Settings } from '$model/app/settings';
   import { useApp } from '../state/app';
   import { formFor } from '../ui/binding';
   import Dialog from '../ui/Dialog.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Site } from '$model/site';
-  import { STANDARD_NAMES, type StandardId } from '$model/standard';
+  import type { Site } from '$model/site/site';
+  import { STANDARD_NAMES, type StandardId } from '$model/site/standard';
   import { useApp } from '../state/app';
   import { optionsOf } from '../ui/options';
   import SelectField from '../ui/SelectField.svelte';

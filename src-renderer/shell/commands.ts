@@ -1,5 +1,5 @@
-import { type Command, COMMAND_EVENT, OPEN_EVENT } from '$model/session';
 import { on } from 'svelte/events';
+import { type Command, COMMAND_EVENT, OPEN_EVENT } from '$model/app/session';
 import { closeOutline, TOOLS } from '../map/tools';
 import type { AppState } from '../state/app';
 import { chooseFiles, droppedFiles, fileOf, type Upload } from '../state/files';

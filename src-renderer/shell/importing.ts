@@ -1,5 +1,5 @@
-import { plural } from '$model/format';
-import { LIMITS } from '$model/size-limits';
+import { LIMITS } from '$model/input/size-limits';
+import { plural } from '$model/quantities/format';
 import { isTerrainName } from '$model/terrain/file-names';
 import type { AppState } from '../state/app';
 import type { ImportChoices } from '../state/library.svelte';

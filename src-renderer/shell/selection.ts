@@ -1,5 +1,5 @@
-import type { Point } from '$model/geometry';
-import { STATUS_WORDS } from '$model/scenarios';
+import type { Point } from '$model/geometry/geometry';
+import { STATUS_WORDS } from '$model/site/scenarios';
 import { addAntenna, addMast, duplicateParts, removeParts } from '../state/actions';
 import type { AppState } from '../state/app';
 import { isParts, pasteParts, selectionText } from '../state/clipboard';

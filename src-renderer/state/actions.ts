@@ -1,7 +1,9 @@
-import { heightFromTags } from '$model/building-height';
-import { newId } from '$model/fields';
-import { boxAround, boxOf, cornersOf, insideRing, middleOf, type Point, type Ring } from '$model/geometry';
-import { round } from '$model/numbers';
+import { boxAround, boxOf, cornersOf, insideRing, middleOf, type Point, type Ring } from '$model/geometry/geometry';
+import { validate } from '$model/input/validate';
+import { round } from '$model/quantities/numbers';
+import { DIPOLE_GAIN_DBI } from '$model/quantities/units';
+import { heightFromTags } from '$model/site/building-height';
+import { newId } from '$model/site/fields';
 import {
   type Antenna,
   antennaSchema,
@@ -11,7 +13,7 @@ import {
   type Transmitter,
   transmitterSchema,
   withNewIds,
-} from '$model/site';
+} from '$model/site/site';
 import {
   type Building,
   buildingSchema,
@@ -19,10 +21,8 @@ import {
   NEW_PLACE_RADIUS_M,
   placeSchema,
   roofAt,
-} from '$model/surroundings';
-import { DIPOLE_GAIN_DBI } from '$model/units';
-import { validate } from '$model/validate';
-import { jobSchema, mastZoneSchema, roofZoneSchema } from '$model/work';
+} from '$model/site/surroundings';
+import { jobSchema, mastZoneSchema, roofZoneSchema } from '$model/site/work';
 import type { Editor } from './editor.svelte';
 import { allAntennas, allTransmitters, freeName, locate, type Located, nameApart, nameOfAll, outermost } from './parts';
 

@@ -1,6 +1,6 @@
 import type { BaseMapState } from '$api';
-import type { BaseMap } from '$model/settings';
-import type { TileSetInfo } from '$model/tiles';
+import type { BaseMap } from '$model/app/settings';
+import type { TileSetInfo } from '$model/geometry/tiles';
 import { answer, api } from './client';
 import type { Messages } from './messages.svelte';
 

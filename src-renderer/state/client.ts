@@ -1,6 +1,6 @@
-import type { Api } from '$api';
-import { KEY_HEADER } from '$model/session';
 import { hc } from 'hono/client';
+import type { Api } from '$api';
+import { KEY_HEADER } from '$model/app/session';
 
 export class ApiError extends Error {
   constructor(

@@ -1,9 +1,9 @@
-import { InputError } from '$model/errors';
-import { boxOf, middleOf, type Point } from '$model/geometry';
-import { antennaSchema, mastSchema, withNewIds } from '$model/site';
-import { buildingSchema, fenceSchema, placeSchema, roofAt } from '$model/surroundings';
-import { validate } from '$model/validate';
 import { z } from 'zod';
+import { boxOf, middleOf, type Point } from '$model/geometry/geometry';
+import { InputError } from '$model/input/errors';
+import { validate } from '$model/input/validate';
+import { antennaSchema, mastSchema, withNewIds } from '$model/site/site';
+import { buildingSchema, fenceSchema, placeSchema, roofAt } from '$model/site/surroundings';
 import { COPY_OFFSET_M, shiftOutline, toCentimetres } from './actions';
 import type { Editor } from './editor.svelte';
 import { locate, type Located, nameApart, outermost } from './parts';

@@ -1,7 +1,7 @@
-import { newId } from '$model/fields';
-import { difference, type Patch } from '$model/patch';
-import { DRAFT_GONE } from '$model/session';
-import type { Site } from '$model/site';
+import { DRAFT_GONE } from '$model/app/session';
+import { newId } from '$model/site/fields';
+import { difference, type Patch } from '$model/site/patch';
+import type { Site } from '$model/site/site';
 import { api, ApiError } from './client';
 
 interface Draft {

@@ -1,8 +1,8 @@
-import type { HistoryLabels, StoredSite } from '$api';
-import { messageOf } from '$model/errors';
-import { revalidate } from '$model/revalidate';
-import type { Site } from '$model/site';
 import { produce, setAutoFreeze } from 'immer';
+import type { HistoryLabels, StoredSite } from '$api';
+import { messageOf } from '$model/input/errors';
+import { revalidate } from '$model/site/revalidate';
+import type { Site } from '$model/site/site';
 import { answer, api, ApiError } from './client';
 import { about, forgetDrafts } from './drafts';
 import { locate, type Located, type Parts } from './parts';

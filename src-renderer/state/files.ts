@@ -1,6 +1,6 @@
 import type { Delivery } from '$api';
-import { sum } from '$model/geometry';
-import { refuseOversize } from '$model/size-limits';
+import { sum } from '$model/geometry/geometry';
+import { refuseOversize } from '$model/input/size-limits';
 import type { Messages } from './messages.svelte';
 
 /** Asks for files. Resolves with none if the user cancels. */

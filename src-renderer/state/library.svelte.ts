@@ -1,7 +1,7 @@
 import type { Direction, Imported, StoredSite } from '$api';
-import type { AntennaEntry, CatalogueEntry, RadioEntry } from '$model/catalogue';
-import type { ExampleId } from '$model/examples';
-import { type Site, withNewIds } from '$model/site';
+import type { AntennaEntry, CatalogueEntry, RadioEntry } from '$model/equipment/catalogue';
+import type { ExampleId } from '$model/site/examples';
+import { type Site, withNewIds } from '$model/site/site';
 import { answer, api } from './client';
 import type { Editor } from './editor.svelte';
 import { uploadsOf } from './files';

@@ -1,4 +1,4 @@
-import { messageOf } from '$model/errors';
+import { messageOf } from '$model/input/errors';
 
 interface Answer<Input, Output> {
   input: Input;

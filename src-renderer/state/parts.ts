@@ -1,6 +1,6 @@
-import { type Antenna, antennasOf, type Mast, type Site, type Transmitter, transmittersOf } from '$model/site';
-import type { Building, Fence, Place, Underlay } from '$model/surroundings';
-import type { Job, MastZone, RoofZone } from '$model/work';
+import { type Antenna, antennasOf, type Mast, type Site, type Transmitter, transmittersOf } from '$model/site/site';
+import type { Building, Fence, Place, Underlay } from '$model/site/surroundings';
+import type { Job, MastZone, RoofZone } from '$model/site/work';
 
 /** Every kind of thing that a site is made of. */
 export interface Parts {

@@ -1,6 +1,7 @@
-import type { ExportOptions } from '$model/export-options';
-import { CHECK_CHUNK, type Checked, chunksOf, inParallel } from '$model/portfolio';
-import type { StandardId } from '$model/standard';
+import type { ExportOptions } from '$model/app/export-options';
+import { chunksOf, inParallel } from '$model/app/parallel';
+import { CHECK_CHUNK, type Checked } from '$model/results/portfolio';
+import type { StandardId } from '$model/site/standard';
 import { answer, api } from './client';
 import { receive } from './files';
 import type { Library } from './library.svelte';

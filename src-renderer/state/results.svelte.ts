@@ -1,11 +1,11 @@
 import type { AntennaResult } from '$api';
-import { homeOf, withNeighbours } from '$model/neighbours';
-import type { Note } from '$model/note';
-import { hasProposal, inScenario } from '$model/scenarios';
-import { type Site, transmittersOf } from '$model/site';
-import type { Slice } from '$model/slice';
+import type { Note } from '$model/results/note';
+import type { Slice } from '$model/results/slice';
+import { homeOf, withNeighbours } from '$model/site/neighbours';
+import { hasProposal, inScenario } from '$model/site/scenarios';
+import { type Site, transmittersOf } from '$model/site/site';
+import type { Job } from '$model/site/work';
 import { stood } from '$model/terrain/standing';
-import type { Job } from '$model/work';
 import { answer, api, outcome } from './client';
 import { about } from './drafts';
 import type { Editor } from './editor.svelte';

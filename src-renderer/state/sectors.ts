@@ -1,8 +1,8 @@
-import { type AntennaEntry, applyAntennaEntry } from '$model/catalogue';
-import { along, wrapDeg } from '$model/geometry';
-import { round } from '$model/numbers';
-import { type Antenna, antennaSchema, type Mast, type Transmitter, withNewIds } from '$model/site';
-import type { Band } from '$model/units';
+import { type AntennaEntry, applyAntennaEntry } from '$model/equipment/catalogue';
+import { along, wrapDeg } from '$model/geometry/geometry';
+import { round } from '$model/quantities/numbers';
+import type { Band } from '$model/quantities/units';
+import { type Antenna, antennaSchema, type Mast, type Transmitter, withNewIds } from '$model/site/site';
 import { newTransmitter, toCentimetres } from './actions';
 import type { Editor } from './editor.svelte';
 import { allAntennas, freeName, locate, nameApart } from './parts';

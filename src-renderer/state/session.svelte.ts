@@ -1,6 +1,6 @@
-import type { HistoryLabels } from '$api';
-import { type Settings, settingsSchema } from '$model/settings';
 import { MediaQuery } from 'svelte/reactivity';
+import type { HistoryLabels } from '$api';
+import { type Settings, settingsSchema } from '$model/app/settings';
 import { answer, api } from './client';
 
 /** What holds for the open database as a whole. */

@@ -1,4 +1,4 @@
-import type { Transmitter } from '$model/site';
+import type { Transmitter } from '$model/site/site';
 import type { Editor } from './editor.svelte';
 import { antennasIn, locate, type Located, nameOfAll } from './parts';
 

@@ -1,12 +1,12 @@
-import type { HeightOffer } from '$model/building-height';
-import type { Calculation } from '$model/export-options';
-import type { Position } from '$model/frame';
-import type { Point } from '$model/geometry';
-import type { Scenario } from '$model/scenarios';
-import type { Site } from '$model/site';
-import type { Slice } from '$model/slice';
-import type { TileSetInfo } from '$model/tiles';
-import type { AreaResult } from '$model/verdict';
+import type { Calculation } from '$model/app/export-options';
+import type { Position } from '$model/geometry/frame';
+import type { Point } from '$model/geometry/geometry';
+import type { TileSetInfo } from '$model/geometry/tiles';
+import type { Slice } from '$model/results/slice';
+import type { AreaResult } from '$model/results/verdict';
+import type { HeightOffer } from '$model/site/building-height';
+import type { Scenario } from '$model/site/scenarios';
+import type { Site } from '$model/site/site';
 
 export type DialogName = 'catalogue' | 'settings' | 'standard' | 'maps' | 'table' | 'heights' | 'shortcuts';
 export type Tab = 'plan' | 'climb' | 'documents' | 'sites';

@@ -1,8 +1,8 @@
 <!-- The photos of one part, or of the site and of parts that are gone. -->
 <script lang="ts">
-  import { plural } from '$model/format';
-  import { type Photo, photoSchema } from '$model/survey';
   import { Camera, Trash2 } from '@lucide/svelte';
+  import { plural } from '$model/quantities/format';
+  import { type Photo, photoSchema } from '$model/site/survey';
   import { useApp } from '../state/app';
   import { answer, api, request } from '../state/client';
   import { chooseFiles } from '../state/files';

@@ -1,10 +1,10 @@
 <!-- Meter readings, each beside its prediction. -->
 <script lang="ts">
-  import { plural } from '$model/format';
-  import { parseReadings } from '$model/readings-table';
-  import type { Site } from '$model/site';
-  import { formatMeasured, type Measured, type MeterReading, parseMeasured, readingSchema } from '$model/survey';
   import { Plus, Trash2, Upload } from '@lucide/svelte';
+  import { parseReadings } from '$model/input/readings-table';
+  import { plural } from '$model/quantities/format';
+  import type { Site } from '$model/site/site';
+  import { formatMeasured, type Measured, type MeterReading, parseMeasured, readingSchema } from '$model/site/survey';
   import { useApp } from '../state/app';
   import { chooseFiles } from '../state/files';
   import { freeName } from '../state/parts';

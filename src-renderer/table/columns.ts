@@ -1,12 +1,12 @@
-import { type AntennaEntry, applyAntennaEntry, modelName } from '$model/catalogue';
-import { gainFor } from '$model/equipment';
-import { InputError, quoted } from '$model/errors';
-import { figures, formatBand, LENGTH_UNITS, lengthIn } from '$model/format';
-import { round } from '$model/numbers';
-import { STATUS_WORDS, statusIn } from '$model/scenarios';
-import { matches, searchKey } from '$model/search';
-import type { Antenna, Mast, Site, Transmitter } from '$model/site';
-import { parseBand, parseDuty, parsePower, parseQuantity, type UnitSystem } from '$model/units';
+import { matches, searchKey } from '$model/app/search';
+import { type AntennaEntry, applyAntennaEntry, modelName } from '$model/equipment/catalogue';
+import { gainFor } from '$model/equipment/equipment';
+import { InputError, quoted } from '$model/input/errors';
+import { figures, formatBand, LENGTH_UNITS, lengthIn } from '$model/quantities/format';
+import { round } from '$model/quantities/numbers';
+import { parseBand, parseDuty, parsePower, parseQuantity, type UnitSystem } from '$model/quantities/units';
+import { STATUS_WORDS, statusIn } from '$model/site/scenarios';
+import type { Antenna, Mast, Site, Transmitter } from '$model/site/site';
 import { setAntennaHeight } from '../state/actions';
 import { allAntennas } from '../state/parts';
 

@@ -1,7 +1,7 @@
-import { InputError, quoted, within } from '$model/errors';
-import { antennaSchema, type Site, transmitterSchema, withNewIds } from '$model/site';
-import { FieldError, validate } from '$model/validate';
 import { tsvFormatRows, tsvParseRows } from 'd3-dsv';
+import { InputError, quoted, within } from '$model/input/errors';
+import { FieldError, validate } from '$model/input/validate';
+import { antennaSchema, type Site, transmitterSchema, withNewIds } from '$model/site/site';
 import { newTransmitter } from '../state/actions';
 import { ANTENNA, type Column, FREQUENCY, type Row, rowsOf } from './columns';
 

@@ -1,6 +1,6 @@
 <!-- The exposure under the pointer. -->
 <script lang="ts">
-  import { formatOfLimit } from '$model/format';
+  import { formatOfLimit } from '$model/quantities/format';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';
   import { about } from '../state/drafts';

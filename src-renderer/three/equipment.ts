@@ -1,10 +1,3 @@
-import type { AntennaResult } from '$api';
-import { along, distanceM, edgesOf, type Point, type Point3, RADIANS_PER_DEGREE } from '$model/geometry';
-import { type Antenna, centreOf } from '$model/site';
-import { PERSON_HEIGHT_M } from '$model/slice';
-import { covers, type Fence, roofAt } from '$model/surroundings';
-import type { Stood, StoodMast } from '$model/terrain/standing';
-import { pathOf, wiresOf } from '$model/wires';
 import {
   BoxGeometry,
   type BufferGeometry,
@@ -19,6 +12,13 @@ import {
   Vector3,
 } from 'three';
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
+import type { AntennaResult } from '$api';
+import { pathOf, wiresOf } from '$model/equipment/wires';
+import { along, distanceM, edgesOf, type Point, type Point3, RADIANS_PER_DEGREE } from '$model/geometry/geometry';
+import { PERSON_HEIGHT_M } from '$model/results/slice';
+import { type Antenna, centreOf } from '$model/site/site';
+import { covers, type Fence, roofAt } from '$model/site/surroundings';
+import type { Stood, StoodMast } from '$model/terrain/standing';
 import { token } from './palette';
 
 type Size = NonNullable<AntennaResult['size']>;

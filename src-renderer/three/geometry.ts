@@ -1,5 +1,5 @@
-import type { HeatedMesh, Mesh, Packed } from '$model/mesh';
 import { BufferAttribute, BufferGeometry, type Object3D } from 'three';
+import type { HeatedMesh, Mesh, Packed } from '$model/results/mesh';
 import { fromBase64 } from '../state/files';
 
 /** A corner's heat becomes its place along a texture of 256 colours. */

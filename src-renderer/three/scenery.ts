@@ -1,8 +1,3 @@
-import { edgesOf } from '$model/geometry';
-import type { Scenery } from '$model/mesh';
-import { niceStep } from '$model/numbers';
-import { footprintOf } from '$model/surroundings';
-import type { Stood } from '$model/terrain/standing';
 import {
   BufferGeometry,
   CanvasTexture,
@@ -18,6 +13,11 @@ import {
   type Plane,
   SRGBColorSpace,
 } from 'three';
+import { edgesOf } from '$model/geometry/geometry';
+import { niceStep } from '$model/quantities/numbers';
+import type { Scenery } from '$model/results/mesh';
+import { footprintOf } from '$model/site/surroundings';
+import type { Stood } from '$model/terrain/standing';
 import { heatColour } from '../map/heat-colours';
 import { unpickable } from './geometry';
 import { token } from './palette';

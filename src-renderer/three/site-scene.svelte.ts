@@ -1,10 +1,10 @@
-import { formatPercent } from '$model/format';
-import { boxOf, type Point3 } from '$model/geometry';
-import { byLevel } from '$model/levels';
-import { roofAt } from '$model/surroundings';
-import { stood } from '$model/terrain/standing';
-import { failingAreas, ratioIn, worstArea } from '$model/verdict';
 import { Box3, Vector3 } from 'three';
+import { boxOf, type Point3 } from '$model/geometry/geometry';
+import { formatPercent } from '$model/quantities/format';
+import { byLevel } from '$model/results/levels';
+import { failingAreas, ratioIn, worstArea } from '$model/results/verdict';
+import { roofAt } from '$model/site/surroundings';
+import { stood } from '$model/terrain/standing';
 import type { AppState } from '../state/app';
 import { answer, api } from '../state/client';
 import { about } from '../state/drafts';

@@ -1,5 +1,5 @@
-import { type ByLevel, LEVEL_IDS, LEVELS } from '$model/levels';
 import { type BufferGeometry, DoubleSide, Group, Mesh, MeshStandardMaterial, type Plane } from 'three';
+import { type ByLevel, LEVEL_IDS, LEVELS } from '$model/results/levels';
 import { unpickable } from './geometry';
 import { token } from './palette';
 

@@ -1,4 +1,3 @@
-import { clamp, type Point3 } from '$model/geometry';
 import {
   type Box3,
   DirectionalLight,
@@ -20,6 +19,7 @@ import {
   WebGLRenderer,
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import { clamp, type Point3 } from '$model/geometry/geometry';
 import { token } from './palette';
 
 export interface Cut {

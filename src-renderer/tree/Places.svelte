@@ -1,9 +1,9 @@
 <!-- What a search finds in the world: a position, names on the base map, and towns. -->
 <script lang="ts">
-  import { formatPosition, parsePosition } from '$model/coordinates';
-  import { round } from '$model/numbers';
   import { Locate } from '@lucide/svelte';
   import { untrack } from 'svelte';
+  import { formatPosition, parsePosition } from '$model/geometry/coordinates';
+  import { round } from '$model/quantities/numbers';
   import { findOnMap } from '../finding/map-names';
   import { findTowns, type Named } from '../finding/towns-list';
   import { useApp } from '../state/app';

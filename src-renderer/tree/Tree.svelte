@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { plural } from '$model/format';
-  import type { Note } from '$model/note';
   import { Plus, Upload } from '@lucide/svelte';
+  import { plural } from '$model/quantities/format';
+  import type { Note } from '$model/results/note';
   import { COMMANDS } from '../shell/commands';
   import { useApp } from '../state/app';
   import { type Picking, pickingOf } from '../state/editor.svelte';

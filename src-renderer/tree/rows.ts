@@ -1,11 +1,11 @@
-import type { SiteSummary } from '$api';
-import { isDirectional } from '$model/equipment';
-import { figures, plural } from '$model/format';
-import type { Note } from '$model/note';
-import { matches } from '$model/search';
-import type { Antenna, Site } from '$model/site';
 import { ChevronDown, ChevronRight, MapPin } from '@lucide/svelte';
 import type { Component } from 'svelte';
+import type { SiteSummary } from '$api';
+import { matches } from '$model/app/search';
+import { isDirectional } from '$model/equipment/equipment';
+import { figures, plural } from '$model/quantities/format';
+import type { Note } from '$model/results/note';
+import type { Antenna, Site } from '$model/site/site';
 import { type Located, partsOf } from '../state/parts';
 import { common } from '../state/several';
 import { ANTENNA_ICONS, PART_KINDS } from '../ui/part-kinds';

@@ -1,9 +1,9 @@
 <!-- A text field whose value follows typing. A wrong entry stays in the field, says why, and changes nothing. -->
 <script lang="ts" generics="T">
-  import { messageOf } from '$model/errors';
-  import { newId } from '$model/fields';
-  import { FieldError } from '$model/validate';
   import { untrack } from 'svelte';
+  import { messageOf } from '$model/input/errors';
+  import { FieldError } from '$model/input/validate';
+  import { newId } from '$model/site/fields';
   import { sentence } from '../state/messages.svelte';
   import type { Binding } from './binding';
   import Labelled from './Labelled.svelte';

@@ -1,8 +1,8 @@
 <!-- Latitude and longitude. A pair pasted into either fills both. -->
 <script lang="ts">
-  import { type Axis, parseCoordinate, parsePosition } from '$model/coordinates';
-  import type { Position } from '$model/frame';
-  import { round } from '$model/numbers';
+  import { type Axis, parseCoordinate, parsePosition } from '$model/geometry/coordinates';
+  import type { Position } from '$model/geometry/frame';
+  import { round } from '$model/quantities/numbers';
   import type { Binding } from './binding';
   import Field from './Field.svelte';
 

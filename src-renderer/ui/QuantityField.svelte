@@ -1,8 +1,8 @@
 <!-- A number that shows its unit and takes any other. Where it has a placeholder, it may be left empty. -->
 <script lang="ts" generics="T extends number | undefined">
-  import { figures, formatLength, LENGTH_UNITS } from '$model/format';
-  import { parseQuantity, type Quantity, unitsOf } from '$model/units';
   import type { ComponentProps } from 'svelte';
+  import { figures, formatLength, LENGTH_UNITS } from '$model/quantities/format';
+  import { parseQuantity, type Quantity, unitsOf } from '$model/quantities/units';
   import { useApp } from '../state/app';
   import Field from './Field.svelte';
 

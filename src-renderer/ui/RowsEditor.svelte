@@ -1,7 +1,7 @@
 <!-- A table of frequency bands, each with some numbers. There is always at least one. -->
 <script lang="ts" generics="Key extends string, Row extends Record<Key | 'fromMhz' | 'toMhz', number>">
-  import type { Quantity } from '$model/units';
   import { Plus, Trash2 } from '@lucide/svelte';
+  import type { Quantity } from '$model/quantities/units';
   import type { Binding } from './binding';
   import IconButton from './IconButton.svelte';
   import QuantityField from './QuantityField.svelte';

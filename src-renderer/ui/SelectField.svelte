@@ -1,5 +1,5 @@
 <script lang="ts" generics="T extends string | number | undefined">
-  import { messageOf } from '$model/errors';
+  import { messageOf } from '$model/input/errors';
   import type { Binding } from './binding';
   import Labelled from './Labelled.svelte';
 

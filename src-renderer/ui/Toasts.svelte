@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { plural } from '$model/format';
   import { X } from '@lucide/svelte';
+  import { plural } from '$model/quantities/format';
   import { useApp } from '../state/app';
   import IconButton from './IconButton.svelte';
 

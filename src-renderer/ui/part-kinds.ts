@@ -13,8 +13,8 @@ import {
   SeparatorHorizontal,
   Podcast,
 } from '@lucide/svelte';
-import type { AntennaType } from '$model/equipment';
 import type { Component } from 'svelte';
+import type { AntennaType } from '$model/equipment/equipment';
 import type { PartKind } from '../state/parts';
 
 export const PART_KINDS: Record<PartKind, { name: string; icon: Component }> = {

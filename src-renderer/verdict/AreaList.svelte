@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { ACCESS_NAMES } from '$model/surroundings';
-  import { type AreaResult, resultText } from '$model/verdict';
+  import { type AreaResult, resultText } from '$model/results/verdict';
+  import { ACCESS_NAMES } from '$model/site/surroundings';
   import { useApp } from '../state/app';
 
   const { areas }: { areas: AreaResult[] } = $props();

@@ -1,12 +1,12 @@
 <!-- Who causes the exposure at one spot, by operator and by transmitter. -->
 <script lang="ts">
-  import type { Point3 } from '$model/geometry';
-  import { formatLength, formatOfLimit, formatPercent } from '$model/format';
-  import type { Point } from '$model/geometry';
-  import { byOperator } from '$model/shares';
-  import type { Site } from '$model/site';
+  import type { Point3 } from '$model/geometry/geometry';
+  import type { Point } from '$model/geometry/geometry';
+  import { formatLength, formatOfLimit, formatPercent } from '$model/quantities/format';
+  import { byOperator } from '$model/results/shares';
+  import { type AreaResult, classOf, RESPONSIBLE_FROM } from '$model/results/verdict';
+  import type { Site } from '$model/site/site';
   import { groundOf } from '$model/terrain/ground';
-  import { type AreaResult, classOf, RESPONSIBLE_FROM } from '$model/verdict';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';
   import { about } from '../state/drafts';

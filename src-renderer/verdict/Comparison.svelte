@@ -1,8 +1,8 @@
 <!-- Each area's figure as the site stands and as it is proposed. -->
 <script lang="ts">
-  import { formatPercent } from '$model/format';
-  import { SCENARIOS } from '$model/scenarios';
-  import { type AreaResult, ratioIn, resultText, type Verdict } from '$model/verdict';
+  import { formatPercent } from '$model/quantities/format';
+  import { type AreaResult, ratioIn, resultText, type Verdict } from '$model/results/verdict';
+  import { SCENARIOS } from '$model/site/scenarios';
   import { useApp } from '../state/app';
 
   const { areas, states }: { areas: AreaResult[]; states: NonNullable<Verdict['scenarios']> } = $props();

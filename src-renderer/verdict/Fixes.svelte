@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Fix } from '$api';
-  import type { Site } from '$model/site';
-  import type { AreaResult } from '$model/verdict';
+  import type { AreaResult } from '$model/results/verdict';
+  import type { Site } from '$model/site/site';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';
   import { about } from '../state/drafts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { headline, worstArea } from '$model/verdict';
   import { CircleAlert, CircleCheck, CircleHelp } from '@lucide/svelte';
+  import { headline, worstArea } from '$model/results/verdict';
   import { useApp } from '../state/app';
   import { TONES } from './tone';
 

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { plural } from '$model/format';
-  import { headline, ratioIn } from '$model/verdict';
   import { X } from '@lucide/svelte';
+  import { plural } from '$model/quantities/format';
+  import { headline, ratioIn } from '$model/results/verdict';
+  import NoteList from '../inspector/NoteList.svelte';
   import { useApp } from '../state/app';
   import Callout from '../ui/Callout.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import NoteList from '../inspector/NoteList.svelte';
   import Section from '../ui/Section.svelte';
   import AreaList from './AreaList.svelte';
   import Causes from './Causes.svelte';

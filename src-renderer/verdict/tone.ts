@@ -1,3 +1,3 @@
-import type { Status } from '$model/verdict';
+import type { Status } from '$model/results/verdict';
 
 export const TONES: Record<Status, 'bad' | 'warn' | 'good'> = { over: 'bad', incomplete: 'warn', compliant: 'good' };

@@ -1,11 +1,11 @@
 import type { JobPlan } from '../../engine/climb/climb';
-import { isDirectional } from '../../model/equipment';
-import { InputError } from '../../model/errors';
-import { listed } from '../../model/format';
-import { bearingDeg, compassName } from '../../model/geometry';
-import { noteText } from '../../model/note';
-import { type Site, transmittersOf } from '../../model/site';
-import type { Job } from '../../model/work';
+import { isDirectional } from '../../model/equipment/equipment';
+import { bearingDeg, compassName } from '../../model/geometry/geometry';
+import { InputError } from '../../model/input/errors';
+import { listed } from '../../model/quantities/format';
+import { noteText } from '../../model/results/note';
+import { type Site, transmittersOf } from '../../model/site/site';
+import type { Job } from '../../model/site/work';
 import type { Report } from '../report';
 
 // What a job's permit and its outage requests have in common.

@@ -1,9 +1,9 @@
-import { type Band, formatStretch } from '../../model/climb';
-import { formatLength, listed } from '../../model/format';
-import type { Box, Point } from '../../model/geometry';
-import { LEVELS } from '../../model/levels';
-import type { Mast } from '../../model/site';
-import type { UnitSystem } from '../../model/units';
+import type { Box, Point } from '../../model/geometry/geometry';
+import { formatLength, listed } from '../../model/quantities/format';
+import type { UnitSystem } from '../../model/quantities/units';
+import { type Band, formatStretch } from '../../model/results/climb';
+import { LEVELS } from '../../model/results/levels';
+import type { Mast } from '../../model/site/site';
 import type { Label } from '../drawing/labels';
 import { boxAt, INK, line, rectangle, type Shape } from '../drawing/shapes';
 import type { Marks } from '../plan/dimensions';

@@ -1,9 +1,9 @@
-import { formatPosition } from '../../model/coordinates';
-import { InputError } from '../../model/errors';
-import { formatBand, formatPower } from '../../model/format';
-import { operatorName } from '../../model/shares';
-import { phoneOf, transmittersOf } from '../../model/site';
-import type { Job } from '../../model/work';
+import { formatPosition } from '../../model/geometry/coordinates';
+import { InputError } from '../../model/input/errors';
+import { formatBand, formatPower } from '../../model/quantities/format';
+import { operatorName } from '../../model/results/shares';
+import { phoneOf, transmittersOf } from '../../model/site/site';
+import type { Job } from '../../model/site/work';
 import { heading, space, stack, table, together } from '../drawing/flow';
 import { blanks, facts, letterhead, prose } from '../drawing/letterhead';
 import type { Drawing } from '../drawing/shapes';

@@ -1,15 +1,15 @@
 import { bandsOf } from '../../engine/climb/bands';
 import { type JobPlan, ratioAtWork } from '../../engine/climb/climb';
 import { taskOf } from '../../engine/climb/route';
-import { dutyConditions, formatCeiling, highestStepText } from '../../model/climb';
-import { formatPosition } from '../../model/coordinates';
-import { figures, formatLength, formatOfLimit, formatPower, plural } from '../../model/format';
-import { boxOf, grown, type Point } from '../../model/geometry';
-import { operatorName } from '../../model/shares';
-import { type Mast, phoneOf, transmittersOf } from '../../model/site';
-import { PERSON_HEIGHT_M } from '../../model/slice';
-import { standardName } from '../../model/standard';
-import type { Job } from '../../model/work';
+import { formatPosition } from '../../model/geometry/coordinates';
+import { boxOf, grown, type Point } from '../../model/geometry/geometry';
+import { figures, formatLength, formatOfLimit, formatPower, plural } from '../../model/quantities/format';
+import { dutyConditions, formatCeiling, highestStepText } from '../../model/results/climb';
+import { operatorName } from '../../model/results/shares';
+import { PERSON_HEIGHT_M } from '../../model/results/slice';
+import { type Mast, phoneOf, transmittersOf } from '../../model/site/site';
+import { standardName } from '../../model/site/standard';
+import type { Job } from '../../model/site/work';
 import {
   bullets,
   type Content,
@@ -29,11 +29,11 @@ import { ALERT, boxAt, type Drawing, INK, line, MUTED, rectangle, type Shape, te
 import { antennaConditions } from '../evaluation/conditions';
 import { fingerprintOf } from '../fingerprint';
 import { noteLines, type Report } from '../report';
-import { columnsOf, VERDICT_COLOURS } from '../tables';
-import { antennaLabels, bandedMast } from './mast-drawing';
 import { jobPlanOf, roofFigure, type RoofPlan } from '../roof/drawing';
 import { jobWords } from '../roof/sheet';
+import { columnsOf, VERDICT_COLOURS } from '../tables';
 import { BLANK, faceOf, feasiblePlan, periodText } from './job';
+import { antennaLabels, bandedMast } from './mast-drawing';
 
 const DRAWING = { width: 230, height: 235 };
 

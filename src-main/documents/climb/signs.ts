@@ -1,9 +1,16 @@
-import { InputError } from '../../model/errors';
-import { listed } from '../../model/format';
-import { along, type Point } from '../../model/geometry';
-import { LOWEST_STEP_M, type Sign, signDistance, type SignLevel, signPlace, signStyle } from '../../model/signs';
-import { phoneOf } from '../../model/site';
-import { standardName } from '../../model/standard';
+import { along, type Point } from '../../model/geometry/geometry';
+import { InputError } from '../../model/input/errors';
+import { listed } from '../../model/quantities/format';
+import {
+  LOWEST_STEP_M,
+  type Sign,
+  signDistance,
+  type SignLevel,
+  signPlace,
+  signStyle,
+} from '../../model/results/signs';
+import { phoneOf } from '../../model/site/site';
+import { standardName } from '../../model/site/standard';
 import { drawBlocks, heightOf, paragraph, space, stack } from '../drawing/flow';
 import { textWidth } from '../drawing/fonts';
 import { paperOf } from '../drawing/paper';

@@ -1,4 +1,4 @@
-import { type Box, sum } from '../../model/geometry';
+import { type Box, sum } from '../../model/geometry/geometry';
 import { textWidth, wrap } from './fonts';
 import { boxAt, INK, line, MUTED, rectangle, RULE, type Shape, text, type TextStyle, TINT } from './shapes';
 

@@ -1,7 +1,7 @@
 import { create, type Font } from 'fontkit';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { listed } from '../../model/format';
+import { listed } from '../../model/quantities/format';
 import type { TextStyle } from './shapes';
 
 interface Face {

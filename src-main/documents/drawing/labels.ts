@@ -10,7 +10,7 @@ import {
   grown,
   overlap,
   type Point,
-} from '../../model/geometry';
+} from '../../model/geometry/geometry';
 import { textWidth, wrap } from './fonts';
 import { boxAt, line, MUTED, PAPER, rectangle, type Shape, text, type TextStyle } from './shapes';
 

@@ -1,5 +1,5 @@
-import type { PaperSize } from '../../model/export-options';
-import type { Firm } from '../../model/papers';
+import type { PaperSize } from '../../model/app/export-options';
+import type { Firm } from '../../model/site/papers';
 import { PRODUCER, today } from '../producer';
 import { across, type Content, figure, paginate, paragraph, space, stack, table, together } from './flow';
 import { wrap } from './fonts';

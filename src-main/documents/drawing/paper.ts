@@ -1,4 +1,4 @@
-import type { PaperSize } from '../../model/export-options';
+import type { PaperSize } from '../../model/app/export-options';
 import { POINTS_PER_MM } from './shapes';
 
 const SIDES_MM: Record<PaperSize, [short: number, long: number]> = {

@@ -1,9 +1,9 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
-import { InputError, messageOf } from '../../model/errors';
-import { sum } from '../../model/geometry';
-import { plainImage } from './plain-image';
+import { sum } from '../../model/geometry/geometry';
+import { InputError, messageOf } from '../../model/input/errors';
 import { faceOf, printable, startOf } from './fonts';
+import { plainImage } from './plain-image';
 import { type Drawing, INK, type Paint, type Shape } from './shapes';
 
 type Pdf = PDFKit.PDFDocument;

@@ -1,6 +1,6 @@
 import { imageSize } from 'image-size';
-import { InputError } from '../../model/errors';
-import type { Box } from '../../model/geometry';
+import type { Box } from '../../model/geometry/geometry';
+import { InputError } from '../../model/input/errors';
 import type { Shape } from './shapes';
 
 function sizeOf(address: string): { width: number; height: number } {

@@ -1,7 +1,7 @@
-import { LENGTH_UNITS } from '../../model/format';
-import { type Box, middleOf, type Point } from '../../model/geometry';
-import { niceStep, stepsBetween } from '../../model/numbers';
-import type { UnitSystem } from '../../model/units';
+import { type Box, middleOf, type Point } from '../../model/geometry/geometry';
+import { LENGTH_UNITS } from '../../model/quantities/format';
+import { niceStep, stepsBetween } from '../../model/quantities/numbers';
+import type { UnitSystem } from '../../model/quantities/units';
 import { boxAt, INK, line, MUTED, PAPER, POINTS_PER_MM, rectangle, type Shape, text } from './shapes';
 
 /** Shows metres, with y up, in a frame on a page. */

@@ -1,4 +1,4 @@
-import { type Box, cornersOf, type Point } from '../../model/geometry';
+import { type Box, cornersOf, type Point } from '../../model/geometry/geometry';
 
 // A page is a list of shapes in points (1/72 inch), with y running down from its top left corner.
 

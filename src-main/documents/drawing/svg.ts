@@ -1,6 +1,6 @@
 import { element, type Element, xmlDocument } from '../../formats/markup';
-import { sum } from '../../model/geometry';
-import { round } from '../../model/numbers';
+import { sum } from '../../model/geometry/geometry';
+import { round } from '../../model/quantities/numbers';
 import { type Drawing, INK, type Page, type Paint, PAPER, POINTS_PER_MM, type Shape } from './shapes';
 
 const GAP_BETWEEN_PAGES = 20;

@@ -1,16 +1,16 @@
-import { dutyConditions } from '../../model/climb';
-import { type Site, transmittersOf } from '../../model/site';
-import { spacingText } from '../../model/terrain/terrain';
-import type { Report } from '../report';
+import type { Radiator } from '../../engine/field/radiator';
 import { usesBeamFactor } from '../../engine/scene/beam-factor';
-import type { Radiator } from '../../engine/radiator';
 import { feedsMast } from '../../engine/scene/live-masts';
 import type { Scene } from '../../engine/scene/scene';
-import { isGeneric } from '../../model/catalogue';
-import { bandsFor, isSteered, SHAPE_NAMES } from '../../model/equipment';
-import { figures, formatPower, listed, plural } from '../../model/format';
-import { sum } from '../../model/geometry';
-import { pathOf, spanM, wiresOf } from '../../model/wires';
+import { isGeneric } from '../../model/equipment/catalogue';
+import { bandsFor, isSteered, SHAPE_NAMES } from '../../model/equipment/equipment';
+import { pathOf, spanM, wiresOf } from '../../model/equipment/wires';
+import { sum } from '../../model/geometry/geometry';
+import { figures, formatPower, listed, plural } from '../../model/quantities/format';
+import { dutyConditions } from '../../model/results/climb';
+import { type Site, transmittersOf } from '../../model/site/site';
+import { spacingText } from '../../model/terrain/terrain';
+import type { Report } from '../report';
 
 /** An antenna's family, and whether the near-field model has been compared with NEC-2 for it. */
 function familyOf({ source, emitter: { transmitter }, described }: Radiator): [name: string, isCompared: boolean] {

@@ -1,8 +1,7 @@
-import { ratioField } from '../../engine/field';
+import { ratioField } from '../../engine/field/field';
 import { radiatorsIn } from '../../engine/verdict/exposure';
 import { sectionOutline } from '../../engine/zones/zones';
-import { inSection } from '../../model/elevation';
-import { formatOfLimit, listed } from '../../model/format';
+import { inSection } from '../../model/geometry/elevation';
 import {
   bearingDeg,
   type Box,
@@ -13,11 +12,13 @@ import {
   edgesOf,
   nearestOnSegment,
   type Point,
-} from '../../model/geometry';
-import { intersection } from '../../model/polygons';
-import { sliceName } from '../../model/slice';
-import { formatMeasured } from '../../model/survey';
-import { type AreaResult, classOf, ratioIn, whereIn } from '../../model/verdict';
+} from '../../model/geometry/geometry';
+import { intersection } from '../../model/geometry/polygons';
+import { formatOfLimit, listed } from '../../model/quantities/format';
+import { LEVEL_IDS } from '../../model/results/levels';
+import { sliceName } from '../../model/results/slice';
+import { type AreaResult, classOf, ratioIn, whereIn } from '../../model/results/verdict';
+import { formatMeasured } from '../../model/site/survey';
 import { across, type Content, figure, paragraph, space, stack, together } from '../drawing/flow';
 import { prose, SMALL } from '../drawing/letterhead';
 import { grid, scaleBar, viewportFor } from '../drawing/scale';
@@ -28,7 +29,6 @@ import { legendRow, levelRow, swatch } from '../plan/legend';
 import { AREA_PAINTS, levelPaint, worstSpotSymbol } from '../plan/symbols';
 import { extentOfZones, planView } from '../plan/view';
 import type { Report } from '../report';
-import { LEVEL_IDS } from '../../model/levels';
 
 function framed(height: number, caption: string, draw: (frame: Box) => Shape[]): Content {
   return stack(

@@ -12,13 +12,13 @@ import {
   type Ring,
   ringAreaM2,
   sizeOf,
-} from '../../model/geometry';
-import { LEVEL_IDS, LEVELS, type LevelId } from '../../model/levels';
-import { intersection } from '../../model/polygons';
-import { centreOf } from '../../model/site';
-import { type Building, footprintOf } from '../../model/surroundings';
+} from '../../model/geometry/geometry';
+import { intersection } from '../../model/geometry/polygons';
+import { LEVEL_IDS, LEVELS, type LevelId } from '../../model/results/levels';
+import { failingAreas } from '../../model/results/verdict';
+import { centreOf } from '../../model/site/site';
+import { type Building, footprintOf } from '../../model/site/surroundings';
 import { stood } from '../../model/terrain/standing';
-import { failingAreas } from '../../model/verdict';
 import { across, type Content, figure, paragraph, space, stack, together } from '../drawing/flow';
 import { SMALL } from '../drawing/letterhead';
 import { INK, line, MUTED, polygon, rectangle, RULE, type Shape } from '../drawing/shapes';

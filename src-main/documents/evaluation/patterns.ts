@@ -1,8 +1,8 @@
-import type { Radiator } from '../../engine/radiator';
-import { ANTENNA_TYPE_NAMES, patternsFor } from '../../model/equipment';
-import { formatBand, listed } from '../../model/format';
-import { along, type Box, type Point, RADIANS_PER_DEGREE } from '../../model/geometry';
-import { toDb } from '../../model/units';
+import type { Radiator } from '../../engine/field/radiator';
+import { ANTENNA_TYPE_NAMES, patternsFor } from '../../model/equipment/equipment';
+import { along, type Box, type Point, RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
+import { formatBand, listed } from '../../model/quantities/format';
+import { toDb } from '../../model/quantities/units';
 import { across, type Content, figure, paragraph, stack } from '../drawing/flow';
 import { prose, SMALL } from '../drawing/letterhead';
 import { circle, INK, polygon, RULE, type Shape } from '../drawing/shapes';

@@ -1,9 +1,9 @@
-import { circleRadiiM } from '../../engine/circles';
-import { distances } from '../../engine/distances';
+import { circleRadiiM } from '../../engine/field/circles';
+import { distances } from '../../engine/field/distances';
 import { emitterOf } from '../../engine/scene/sources';
-import type { Calculation, PageOptions } from '../../model/export-options';
-import { formatBand, formatPower } from '../../model/format';
-import { standardName } from '../../model/standard';
+import type { Calculation, PageOptions } from '../../model/app/export-options';
+import { formatBand, formatPower } from '../../model/quantities/format';
+import { standardName } from '../../model/site/standard';
 import { bullets, heading, paragraph, stack } from '../drawing/flow';
 import { BODY, letterhead, panel, prose } from '../drawing/letterhead';
 import { type Drawing, INK, TINT } from '../drawing/shapes';

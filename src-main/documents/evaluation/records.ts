@@ -1,8 +1,8 @@
-import { formatLength, formatPercent } from '../../model/format';
-import { SCENARIOS } from '../../model/scenarios';
-import { antennasOf, type Site } from '../../model/site';
-import { type Compared, formatMeasured } from '../../model/survey';
-import { resultText } from '../../model/verdict';
+import { formatLength, formatPercent } from '../../model/quantities/format';
+import { resultText } from '../../model/results/verdict';
+import { SCENARIOS } from '../../model/site/scenarios';
+import { antennasOf, type Site } from '../../model/site/site';
+import { type Compared, formatMeasured } from '../../model/site/survey';
 import { across, type Content, figure, paragraph, space, stack, table, type TableCell } from '../drawing/flow';
 import { prose, SMALL } from '../drawing/letterhead';
 import { picture } from '../drawing/picture';

@@ -1,15 +1,23 @@
 import { withoutRepeats } from '../../engine/scene/notes';
-import { spotIn } from '../../engine/spot';
 import { fixesFor } from '../../engine/verdict/fixes';
-import { highestStepText } from '../../model/climb';
-import { formatPosition } from '../../model/coordinates';
-import { ANTENNA_TYPE_NAMES } from '../../model/equipment';
-import { formatPercent, listed, plural } from '../../model/format';
-import { noteLines as linesOf, noteSentence } from '../../model/note';
-import { byOperator } from '../../model/shares';
-import { transmittersOf } from '../../model/site';
-import { standardName } from '../../model/standard';
-import { classOf, failingAreas, headline, mayBeOver, RESPONSIBLE_FROM, whatOf, worstArea } from '../../model/verdict';
+import { spotIn } from '../../engine/verdict/spot';
+import { ANTENNA_TYPE_NAMES } from '../../model/equipment/equipment';
+import { formatPosition } from '../../model/geometry/coordinates';
+import { formatPercent, listed, plural } from '../../model/quantities/format';
+import { highestStepText } from '../../model/results/climb';
+import { noteLines as linesOf, noteSentence } from '../../model/results/note';
+import { byOperator } from '../../model/results/shares';
+import {
+  classOf,
+  failingAreas,
+  headline,
+  mayBeOver,
+  RESPONSIBLE_FROM,
+  whatOf,
+  worstArea,
+} from '../../model/results/verdict';
+import { transmittersOf } from '../../model/site/site';
+import { standardName } from '../../model/site/standard';
 import { bullets, type Content, heading, newPage, paragraph, space, stack, table, together } from '../drawing/flow';
 import { BODY, facts, letterhead, panel, prose, SMALL } from '../drawing/letterhead';
 import type { Drawing } from '../drawing/shapes';

@@ -1,8 +1,17 @@
 import type { Feature } from '../../formats/gis/features';
-import { formatRound, formatKeepOut } from '../../model/format';
-import { along, type Box, boxOf, cornersOf, distanceM, middleOf, type Point, sizeOf } from '../../model/geometry';
-import { LEVEL_IDS, LEVELS } from '../../model/levels';
-import type { UnitSystem } from '../../model/units';
+import {
+  along,
+  type Box,
+  boxOf,
+  cornersOf,
+  distanceM,
+  middleOf,
+  type Point,
+  sizeOf,
+} from '../../model/geometry/geometry';
+import { formatRound, formatKeepOut } from '../../model/quantities/format';
+import type { UnitSystem } from '../../model/quantities/units';
+import { LEVEL_IDS, LEVELS } from '../../model/results/levels';
 import type { Label } from '../drawing/labels';
 import type { Viewport } from '../drawing/scale';
 import { circle, line, type Shape } from '../drawing/shapes';

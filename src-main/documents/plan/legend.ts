@@ -1,6 +1,6 @@
 import type { Feature, FeatureKind } from '../../formats/gis/features';
-import type { Point } from '../../model/geometry';
-import { type LevelId, LEVEL_IDS } from '../../model/levels';
+import type { Point } from '../../model/geometry/geometry';
+import { type LevelId, LEVEL_IDS } from '../../model/results/levels';
 import { type Content, hanging, heading, paragraph, space, stack } from '../drawing/flow';
 import { boxAt, type Paint, rectangle, type Shape } from '../drawing/shapes';
 import { antennaSymbol, AREA_PAINTS, levelPaint, mastSymbol, placeSymbol, signSymbol } from './symbols';

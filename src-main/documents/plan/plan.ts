@@ -1,16 +1,16 @@
 import type { Feature } from '../../formats/gis/features';
-import { formatLength, formatOfLimit } from '../../model/format';
-import { type Box, boxOf, cornersOf, grown, mergeBoxes, overlap, sizeOf } from '../../model/geometry';
-import { intersection } from '../../model/polygons';
-import { sliceName, standingIn } from '../../model/slice';
-import { ACCESS_NAMES, footprintOf } from '../../model/surroundings';
+import { type Box, boxOf, cornersOf, grown, mergeBoxes, overlap, sizeOf } from '../../model/geometry/geometry';
+import { intersection } from '../../model/geometry/polygons';
+import { formatLength, formatOfLimit } from '../../model/quantities/format';
+import { sliceName, standingIn } from '../../model/results/slice';
+import { type AreaResult, headline, whereIn } from '../../model/results/verdict';
+import { ACCESS_NAMES, footprintOf } from '../../model/site/surroundings';
 import { stood } from '../../model/terrain/standing';
-import { type AreaResult, headline, whereIn } from '../../model/verdict';
 import { bullets, type Content, heading, paginate, paragraph, space, stack, table } from '../drawing/flow';
-import { groundText } from '../evaluation/conditions';
 import { paperOf } from '../drawing/paper';
 import { scaleText, type Viewport, viewportFor } from '../drawing/scale';
 import { ALERT, boxAt, type Drawing, INK, MUTED, polygon, rectangle, text } from '../drawing/shapes';
+import { groundText } from '../evaluation/conditions';
 import { siteFeatures, zoneFeatures } from '../features';
 import { noteLines, type Report } from '../report';
 import {

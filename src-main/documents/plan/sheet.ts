@@ -1,7 +1,7 @@
-import { formatPosition } from '../../model/coordinates';
-import { type Box, grown, sum } from '../../model/geometry';
-import { MODEL_NAMES } from '../../model/site';
-import { standardName } from '../../model/standard';
+import { formatPosition } from '../../model/geometry/coordinates';
+import { type Box, grown, sum } from '../../model/geometry/geometry';
+import { MODEL_NAMES } from '../../model/site/site';
+import { standardName } from '../../model/site/standard';
 import { type Content, drawBlocks, heightOf, paragraph } from '../drawing/flow';
 import type { Paper } from '../drawing/paper';
 import { boxAt, INK, line, MUTED, type Page, rectangle, type Shape, text } from '../drawing/shapes';

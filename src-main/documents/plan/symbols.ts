@@ -1,5 +1,5 @@
-import { along, boxAround, type Point } from '../../model/geometry';
-import { type LevelId, LEVELS } from '../../model/levels';
+import { along, boxAround, type Point } from '../../model/geometry/geometry';
+import { type LevelId, LEVELS } from '../../model/results/levels';
 import type { Furniture, Viewport } from '../drawing/scale';
 import {
   ALERT,

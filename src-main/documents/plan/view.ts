@@ -1,5 +1,4 @@
 import type { Feature, Geometry } from '../../formats/gis/features';
-import { formatLength, listed, plural } from '../../model/format';
 import {
   type Box,
   boxAround,
@@ -12,10 +11,11 @@ import {
   overlap,
   type Point,
   sizeOf,
-} from '../../model/geometry';
-import { LEVEL_IDS } from '../../model/levels';
-import type { Underlay } from '../../model/surroundings';
-import type { UnitSystem } from '../../model/units';
+} from '../../model/geometry/geometry';
+import { formatLength, listed, plural } from '../../model/quantities/format';
+import type { UnitSystem } from '../../model/quantities/units';
+import { LEVEL_IDS } from '../../model/results/levels';
+import type { Underlay } from '../../model/site/surroundings';
 import { type Label, placeLabels } from '../drawing/labels';
 import { grid, labelArea, scaleBar, type Viewport } from '../drawing/scale';
 import { boxAt, circle, MUTED, polygon, type Shape, text } from '../drawing/shapes';

@@ -1,11 +1,11 @@
 import { isBounded } from '../../engine/scene/scene';
-import { InputError } from '../../model/errors';
-import { operatorName } from '../../model/shares';
-import { phoneOf, transmittersOf } from '../../model/site';
-import { type Building, covers } from '../../model/surroundings';
+import { InputError } from '../../model/input/errors';
+import { operatorName } from '../../model/results/shares';
+import { whatOf } from '../../model/results/verdict';
+import { phoneOf, transmittersOf } from '../../model/site/site';
+import { type Building, covers } from '../../model/site/surroundings';
+import type { Job } from '../../model/site/work';
 import { stood } from '../../model/terrain/standing';
-import { whatOf } from '../../model/verdict';
-import type { Job } from '../../model/work';
 import { across, bullets, type Content, drawBlocks, heading, heightOf, paragraph, space, stack } from '../drawing/flow';
 import { BODY, letterhead, panel } from '../drawing/letterhead';
 import type { Drawing, Page } from '../drawing/shapes';

@@ -1,5 +1,5 @@
-import { boxOf, distanceM, insidePolygons, type MultiPolygon, type Point, sizeOf } from '../../model/geometry';
-import { offset } from '../../model/polygons';
+import { boxOf, distanceM, insidePolygons, type MultiPolygon, type Point, sizeOf } from '../../model/geometry/geometry';
+import { offset } from '../../model/geometry/polygons';
 
 const CELLS = 90;
 

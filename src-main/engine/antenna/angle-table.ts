@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE } from '../../model/geometry';
+import { RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
 
 // A direction is looked up by its "slant": for a vector (along, across) it is across / (|along| + |across|) in the
 // first quadrant, and goes up by 1 for each quadrant. It rises with the angle, and costs one division.

@@ -1,5 +1,5 @@
-import { cutFrom, envelopeOf } from '../../model/cuts';
-import { RADIANS_PER_DEGREE } from '../../model/geometry';
+import { cutFrom, envelopeOf } from '../../model/equipment/cuts';
+import { RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
 import type { Cuts } from './checks';
 
 export interface Beam extends Cuts {

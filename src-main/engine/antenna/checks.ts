@@ -1,8 +1,8 @@
-import { leastLoss, lossAt, mainLobe, normalised, peakAzimuthDeg } from '../../model/cuts';
-import type { AntennaType } from '../../model/equipment';
-import { RADIANS_PER_DEGREE } from '../../model/geometry';
-import type { Pattern } from '../../model/pattern';
-import { fromDb, toDb } from '../../model/units';
+import { leastLoss, lossAt, mainLobe, normalised, peakAzimuthDeg } from '../../model/equipment/cuts';
+import type { AntennaType } from '../../model/equipment/equipment';
+import type { Pattern } from '../../model/equipment/pattern';
+import { RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
+import { fromDb, toDb } from '../../model/quantities/units';
 
 export type Cuts = Pick<Pattern, 'horizontal' | 'vertical'>;
 

@@ -1,4 +1,4 @@
-import { clamp, type Point3 } from '../../model/geometry';
+import { clamp, type Point3 } from '../../model/geometry/geometry';
 import { type Cell, type Kernel, positive } from './kernel';
 
 /** A box about a point of an antenna's own frame, by half of each side, and a margin all round it. */

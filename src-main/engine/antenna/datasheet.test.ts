@@ -3,9 +3,9 @@ import { antennaConditions, comparisonText } from '../../documents/evaluation/co
 import { builtInCatalogue } from '../../formats/built-in-catalogue';
 import { loadPatterns } from '../../formats/patterns/from-disk';
 import { siteFromJson } from '../../formats/site-file';
-import { applyAntennaEntry, fitFrequencies } from '../../model/catalogue';
-import { toDb } from '../../model/units';
-import { probe } from '../probe';
+import { applyAntennaEntry, fitFrequencies } from '../../model/equipment/catalogue';
+import { toDb } from '../../model/quantities/units';
+import { probe } from '../field/probe';
 import { notesOf } from '../scene/notes';
 import { compile } from '../scene/scene';
 import { areaOf, check, fed, PANEL_900, siteWith, square } from '../testing';

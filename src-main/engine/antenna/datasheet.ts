@@ -1,4 +1,4 @@
-import { lossAt } from '../../model/cuts';
+import { lossAt } from '../../model/equipment/cuts';
 import {
   type AntennaSpec,
   ANTENNA_TYPE_NAMES,
@@ -8,10 +8,10 @@ import {
   isDirectional,
   isSteered,
   outside,
-} from '../../model/equipment';
-import { figures, listed } from '../../model/format';
-import { sum } from '../../model/geometry';
-import { type Band, fromDb, toDb } from '../../model/units';
+} from '../../model/equipment/equipment';
+import { sum } from '../../model/geometry/geometry';
+import { figures, listed } from '../../model/quantities/format';
+import { type Band, fromDb, toDb } from '../../model/quantities/units';
 import { type Beam, cosine } from './beam';
 import { USUAL_EXCESS_DB } from './checks';
 import { estimatedBeam } from './estimate';

@@ -1,10 +1,10 @@
-import { mainLobe } from '../../model/cuts';
-import { type AntennaSpec, antennaSpecSchema, isSteered, patternsFor } from '../../model/equipment';
-import { figures } from '../../model/format';
-import { clamp, RADIANS_PER_DEGREE } from '../../model/geometry';
-import type { Pattern } from '../../model/pattern';
-import { type Band, DIPOLE_GAIN_DBI, fromDb } from '../../model/units';
-import { wavelengthM } from '../far-field';
+import { mainLobe } from '../../model/equipment/cuts';
+import { type AntennaSpec, antennaSpecSchema, isSteered, patternsFor } from '../../model/equipment/equipment';
+import type { Pattern } from '../../model/equipment/pattern';
+import { clamp, RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
+import { figures } from '../../model/quantities/format';
+import { type Band, DIPOLE_GAIN_DBI, fromDb } from '../../model/quantities/units';
+import { wavelengthM } from '../field/far-field';
 import { ARRAY_MODEL } from './array-model';
 import type { Cuts } from './checks';
 import {

@@ -1,5 +1,5 @@
-import { RADIANS_PER_DEGREE } from '../../model/geometry';
-import { fromDb } from '../../model/units';
+import { RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
+import { fromDb } from '../../model/quantities/units';
 import type { Dish } from './describe';
 import type { Cell, Kernel } from './kernel';
 import { coneBeyond, coneTable } from './pattern-tables';

@@ -1,7 +1,7 @@
-import { cutFrom } from '../../model/cuts';
-import type { AntennaSpec } from '../../model/equipment';
-import { clamp } from '../../model/geometry';
-import { type Band, fromDb } from '../../model/units';
+import { cutFrom } from '../../model/equipment/cuts';
+import type { AntennaSpec } from '../../model/equipment/equipment';
+import { clamp } from '../../model/geometry/geometry';
+import { type Band, fromDb } from '../../model/quantities/units';
 import { allRound, type Beam, lobeLossDb } from './beam';
 import { horizontalLossDb, verticalLossDb } from './f1336';
 import { APERTURE_DEG, SPHERE_DEG2 } from './size';

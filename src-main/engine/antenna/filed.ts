@@ -1,8 +1,8 @@
-import { mainLobe, normalised } from '../../model/cuts';
-import { type AntennaSpec, frequencyRatio, patternsFor } from '../../model/equipment';
-import { figures, listed } from '../../model/format';
-import type { Cut, Pattern } from '../../model/pattern';
-import type { Band } from '../../model/units';
+import { mainLobe, normalised } from '../../model/equipment/cuts';
+import { type AntennaSpec, frequencyRatio, patternsFor } from '../../model/equipment/equipment';
+import type { Cut, Pattern } from '../../model/equipment/pattern';
+import { figures, listed } from '../../model/quantities/format';
+import type { Band } from '../../model/quantities/units';
 import { allRound, type Beam, worstOf } from './beam';
 import { type Cuts, impliedDirectivityDbi, looksRotated, USUAL_EXCESS_DB } from './checks';
 import { estimatedBeam } from './estimate';

@@ -1,4 +1,4 @@
-import type { Site } from '../../model/site';
+import type { Site } from '../../model/site/site';
 import { ArrayKernel } from './array-kernel';
 import { CloseInKernel, closeRangeM } from './close-in';
 import type { Described } from './describe';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { probe } from '../probe';
+import { probe } from '../field/probe';
 import { compile } from '../scene/scene';
 import { fed, siteWith } from '../testing';
 

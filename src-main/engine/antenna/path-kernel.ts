@@ -1,5 +1,5 @@
-import { clamp, type Point3 } from '../../model/geometry';
-import { spanM, type Wire, wiresOf } from '../../model/wires';
+import { spanM, type Wire, wiresOf } from '../../model/equipment/wires';
+import { clamp, type Point3 } from '../../model/geometry/geometry';
 import { type Cell, type Kernel, NEAREST_M, positive } from './kernel';
 
 /** A conductor whose place is known, in its antenna's own frame. */

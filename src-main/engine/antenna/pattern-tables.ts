@@ -1,5 +1,5 @@
-import { signedDeg } from '../../model/cuts';
-import { RADIANS_PER_DEGREE } from '../../model/geometry';
+import { signedDeg } from '../../model/equipment/cuts';
+import { RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
 import type { Tables } from '../lanes/lanes';
 import { AROUND_NODES, CONE_COUNT, UP_COUNT, UP_NODES } from '../lanes/layout';
 import { anglesOf, angleTable, fullSlant, valueIn } from './angle-table';

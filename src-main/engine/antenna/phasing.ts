@@ -1,8 +1,8 @@
-import { cutFrom, envelopeOf, lossAt, mainLobe, signedDeg } from '../../model/cuts';
-import type { AntennaSpec } from '../../model/equipment';
-import { clamp, RADIANS_PER_DEGREE } from '../../model/geometry';
-import type { Cut } from '../../model/pattern';
-import { type Band, toDb } from '../../model/units';
+import { cutFrom, envelopeOf, lossAt, mainLobe, signedDeg } from '../../model/equipment/cuts';
+import type { AntennaSpec } from '../../model/equipment/equipment';
+import type { Cut } from '../../model/equipment/pattern';
+import { clamp, RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
+import { type Band, toDb } from '../../model/quantities/units';
 import { type Beam, cosine, sine, worstOf } from './beam';
 import { gratingLossDb, type Tilts } from './stacks';
 

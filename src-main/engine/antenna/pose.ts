@@ -1,4 +1,4 @@
-import { type Point3, RADIANS_PER_DEGREE } from '../../model/geometry';
+import { type Point3, RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
 import { Cell } from './kernel';
 
 /** Where an antenna is and how it is aimed: the way from the site's frame into its own. */

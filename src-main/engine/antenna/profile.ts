@@ -1,7 +1,7 @@
-import { HALF_POWER_DB, lossAt, signedDeg } from '../../model/cuts';
-import { RADIANS_PER_DEGREE } from '../../model/geometry';
-import type { Cut } from '../../model/pattern';
-import { fromDb } from '../../model/units';
+import { HALF_POWER_DB, lossAt, signedDeg } from '../../model/equipment/cuts';
+import type { Cut } from '../../model/equipment/pattern';
+import { RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
+import { fromDb } from '../../model/quantities/units';
 import type { Cuts } from './checks';
 
 // From two cuts to a gain in every direction, relative to the peak:  g = U + H (F − U).

@@ -1,7 +1,7 @@
-import { type AntennaSpec, bandsFor, patternsFor } from '../../model/equipment';
-import { figures } from '../../model/format';
-import type { Pattern } from '../../model/pattern';
-import { type Band, fromDb } from '../../model/units';
+import { type AntennaSpec, bandsFor, patternsFor } from '../../model/equipment/equipment';
+import type { Pattern } from '../../model/equipment/pattern';
+import { figures } from '../../model/quantities/format';
+import { type Band, fromDb } from '../../model/quantities/units';
 import { faultOf } from './checks';
 
 /** What had to be assumed or doubted in an antenna's data. */

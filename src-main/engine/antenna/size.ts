@@ -1,5 +1,5 @@
-import type { AntennaSpec } from '../../model/equipment';
-import { fromDb } from '../../model/units';
+import type { AntennaSpec } from '../../model/equipment/equipment';
+import { fromDb } from '../../model/quantities/units';
 
 /** Square degrees in a sphere: a lossless antenna's gain times its two beamwidths. */
 export const SPHERE_DEG2 = 41_253;

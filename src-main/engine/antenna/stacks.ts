@@ -1,5 +1,5 @@
-import { RADIANS_PER_DEGREE } from '../../model/geometry';
-import { type Band, toDb } from '../../model/units';
+import { RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
+import { type Band, toDb } from '../../model/quantities/units';
 import { cosine, lobeLossDb, sine } from './beam';
 
 // What follows from an antenna being a row of equal elements, one above the other.

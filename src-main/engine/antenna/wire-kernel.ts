@@ -1,4 +1,4 @@
-import type { Point3 } from '../../model/geometry';
+import type { Point3 } from '../../model/geometry/geometry';
 import { type Cell, type Kernel, NEAREST_M, positive } from './kernel';
 
 /** All the points within `radiusM` of an upright line, in an antenna's own frame. */

@@ -1,13 +1,13 @@
-import { InputError } from '../../model/errors';
-import type { Note } from '../../model/note';
-import type { ExposureClass } from '../../model/standard';
-import { type Status, statusOf } from '../../model/verdict';
-import type { Job } from '../../model/work';
+import { InputError } from '../../model/input/errors';
+import type { Note } from '../../model/results/note';
+import { PERSON_HEIGHT_M } from '../../model/results/slice';
+import { type Status, statusOf } from '../../model/results/verdict';
+import type { ExposureClass } from '../../model/site/standard';
+import type { Job } from '../../model/site/work';
 import { refuseGaps, type Scene } from '../scene/scene';
 import { bandsOf, type MastBands } from './bands';
 import { type PowerDown, powerDown, type Setting } from './power-down';
 import { type Profile, profileOf } from './profile';
-import { PERSON_HEIGHT_M } from '../../model/slice';
 import { doubtsOver, onRoute, taskOf } from './route';
 
 export interface MastRequest {

@@ -1,7 +1,7 @@
-import type { Point3 } from '../../model/geometry';
-import type { Field } from '../field';
-import type { Radiator } from '../radiator';
-import type { Bounded } from '../search';
+import type { Point3 } from '../../model/geometry/geometry';
+import type { Field } from '../field/field';
+import type { Radiator } from '../field/radiator';
+import type { Bounded } from '../search/search';
 
 // Above the heads of those who stand on it, a surface goes on reflecting. Each transmitter's image is added in phase.
 

@@ -1,9 +1,9 @@
-import { sum } from '../../model/geometry';
-import type { Mast } from '../../model/site';
-import { PERSON_HEIGHT_M } from '../../model/slice';
-import type { ExposureClass } from '../../model/standard';
+import { sum } from '../../model/geometry/geometry';
+import { PERSON_HEIGHT_M } from '../../model/results/slice';
+import type { Mast } from '../../model/site/site';
+import type { ExposureClass } from '../../model/site/standard';
 import type { Scene } from '../scene/scene';
-import { spotAt } from '../spot';
+import { spotAt } from '../verdict/spot';
 import { routeSearch } from './bands';
 
 const ROWS = 160;

@@ -1,15 +1,15 @@
-import { routeOf } from '../../model/climb';
-import { InputError } from '../../model/errors';
-import { along, bearingDeg, distanceM, type Point, type Ring } from '../../model/geometry';
-import type { Antenna, Mast } from '../../model/site';
-import type { Note } from '../../model/note';
-import { PERSON_HEIGHT_M } from '../../model/slice';
-import type { ExposureClass } from '../../model/standard';
-import type { Job } from '../../model/work';
-import type { Radiator } from '../radiator';
-import { distanceToRegionM, type Prism } from '../region';
+import { along, bearingDeg, distanceM, type Point, type Ring } from '../../model/geometry/geometry';
+import { InputError } from '../../model/input/errors';
+import { routeOf } from '../../model/results/climb';
+import type { Note } from '../../model/results/note';
+import { PERSON_HEIGHT_M } from '../../model/results/slice';
+import type { Antenna, Mast } from '../../model/site/site';
+import type { ExposureClass } from '../../model/site/standard';
+import type { Job } from '../../model/site/work';
+import type { Radiator } from '../field/radiator';
 import type { Scene } from '../scene/scene';
 import type { Source } from '../scene/sources';
+import { distanceToRegionM, type Prism } from '../search/region';
 import { atAnyHeight, reachesGap } from '../verdict/touching';
 import type { Reflecting } from './mirror';
 

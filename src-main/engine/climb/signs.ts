@@ -1,13 +1,22 @@
-import { routeOf } from '../../model/climb';
-import { bearingDeg, along, distanceM, edgesOf, middleOf, boxOf, type Point, type Point3 } from '../../model/geometry';
-import { LEVEL_IDS, LEVELS } from '../../model/levels';
-import { intersection } from '../../model/polygons';
-import type { Sign } from '../../model/signs';
-import type { Mast } from '../../model/site';
-import { PERSON_HEIGHT_M, type Slice, standingIn } from '../../model/slice';
-import type { AreaResult, Verdict } from '../../model/verdict';
-import { USUAL_REACH_M } from '../../model/work';
-import { ratioField } from '../field';
+import {
+  bearingDeg,
+  along,
+  distanceM,
+  edgesOf,
+  middleOf,
+  boxOf,
+  type Point,
+  type Point3,
+} from '../../model/geometry/geometry';
+import { intersection } from '../../model/geometry/polygons';
+import { routeOf } from '../../model/results/climb';
+import { LEVEL_IDS, LEVELS } from '../../model/results/levels';
+import type { Sign } from '../../model/results/signs';
+import { PERSON_HEIGHT_M, type Slice, standingIn } from '../../model/results/slice';
+import type { AreaResult, Verdict } from '../../model/results/verdict';
+import type { Mast } from '../../model/site/site';
+import { USUAL_REACH_M } from '../../model/site/work';
+import { ratioField } from '../field/field';
 import { isBounded, refuseGaps, type Scene } from '../scene/scene';
 import { radiatorsIn } from '../verdict/exposure';
 import { verdictOf } from '../verdict/verdict';

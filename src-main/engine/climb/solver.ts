@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import { sum } from '../../model/geometry';
+import { sum } from '../../model/geometry/geometry';
 
 /** A transmitter whose power the plan may choose. */
 export interface Choice {

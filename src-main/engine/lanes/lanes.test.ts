@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { ratioField } from '../field';
+import { ratioField } from '../field/field';
 import { anyAntenna, evenly, PANEL_900, radiatorsOf, SEEDED, siteWith, spread } from '../testing';
 
 const manyBands = fc

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { heatRatio } from '../../model/heat';
+import { heatRatio } from '../../model/results/heat';
 import { terrainWith } from '../../model/terrain/testing';
 import { compile } from '../scene/scene';
 import { anySite, pointSource, SEEDED, siteWith, spread, square } from '../testing';

@@ -1,5 +1,5 @@
-import { clamp, type Point3 } from '../../model/geometry';
-import type { Field } from '../field';
+import { clamp, type Point3 } from '../../model/geometry/geometry';
+import type { Field } from '../field/field';
 
 // A node of a lattice is inside unless the field is proved under in all eight cells around it. So a cell that holds an
 // over-limit point has all its corners inside. The surface passes only through cells that have corners of both kinds,

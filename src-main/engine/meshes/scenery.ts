@@ -10,15 +10,15 @@ import {
   ringAreaM2,
   sizeOf,
   sum,
-} from '../../model/geometry';
-import { heatLevel } from '../../model/heat';
-import type { HeatedMesh, Scenery } from '../../model/mesh';
-import { PERSON_HEIGHT_M } from '../../model/slice';
-import { footprintOf } from '../../model/surroundings';
-import { reachOf } from '../assess';
-import { ratioField } from '../field';
+} from '../../model/geometry/geometry';
+import { heatLevel } from '../../model/results/heat';
+import type { HeatedMesh, Scenery } from '../../model/results/mesh';
+import { PERSON_HEIGHT_M } from '../../model/results/slice';
+import { footprintOf } from '../../model/site/surroundings';
+import { ratioField } from '../field/field';
 import type { Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
+import { reachOf } from '../verdict/assess';
 
 const GROUND_STEPS = 150;
 const LEAST_RADIUS_M = 20;

@@ -1,7 +1,16 @@
-import { type Box, boxOf, clamp, mergeBoxes, type MultiPolygon, type Point3, sizeOf, sum } from '../../model/geometry';
-import { byLevel } from '../../model/levels';
-import type { Mesh, Solids } from '../../model/mesh';
-import type { Field } from '../field';
+import {
+  type Box,
+  boxOf,
+  clamp,
+  mergeBoxes,
+  type MultiPolygon,
+  type Point3,
+  sizeOf,
+  sum,
+} from '../../model/geometry/geometry';
+import { byLevel } from '../../model/results/levels';
+import type { Mesh, Solids } from '../../model/results/mesh';
+import type { Field } from '../field/field';
 import type { Scene } from '../scene/scene';
 import { planOutline, sectionOutline, wholeField } from '../zones/zones';
 import { addNet, type Block, type Triangles } from './net';

@@ -1,9 +1,9 @@
-import { isSteered } from '../../model/equipment';
-import { figures } from '../../model/format';
-import type { Antenna, Transmitter } from '../../model/site';
-import { fromDb, toDb } from '../../model/units';
+import { isSteered } from '../../model/equipment/equipment';
+import { figures } from '../../model/quantities/format';
+import { fromDb, toDb } from '../../model/quantities/units';
+import type { Antenna, Transmitter } from '../../model/site/site';
 import { gainDoubt, type Remark } from '../antenna/remarks';
-import type { Radiator } from '../radiator';
+import type { Radiator } from '../field/radiator';
 
 // A steered panel is judged by all its beams, at their own gain. The massive-MIMO factor, which credits it for spreading
 // its power among them, holds only then.

@@ -1,10 +1,10 @@
-import { type Point3, sum } from '../../model/geometry';
-import { flatPathOf, pathOf, spanM, wiresOf } from '../../model/wires';
+import { flatPathOf, pathOf, spanM, wiresOf } from '../../model/equipment/wires';
+import { type Point3, sum } from '../../model/geometry/geometry';
 import { HigherKernel } from '../antenna/close-in';
 import { HF_BELOW_MHZ } from '../antenna/describe';
 import { PointKernel } from '../antenna/kernel';
 import { type Conductor, DIPOLE_GAIN, PathKernel } from '../antenna/path-kernel';
-import type { Radiator } from '../radiator';
+import type { Radiator } from '../field/radiator';
 import type { Rules } from './rules';
 
 /** A vertical's current, squared, over a dipole's: on the ground it has half the resistance, and over raised radials under a third, with a bend at its foot. */

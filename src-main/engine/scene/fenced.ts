@@ -1,6 +1,6 @@
-import { boxOf, type MultiPolygon, overlap, ringAreaM2 } from '../../model/geometry';
-import { difference, intersection, offset, union } from '../../model/polygons';
-import type { Fence } from '../../model/surroundings';
+import { boxOf, type MultiPolygon, overlap, ringAreaM2 } from '../../model/geometry/geometry';
+import { difference, intersection, offset, union } from '../../model/geometry/polygons';
+import type { Fence } from '../../model/site/surroundings';
 
 /** A strip narrower than this between a fence and an edge comes of drawing by hand, and belongs to the fence. */
 const SLIVER_M = 0.1;

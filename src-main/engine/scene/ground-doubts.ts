@@ -1,6 +1,6 @@
-import { noteOn } from '../../model/note';
+import { noteOn } from '../../model/results/note';
 import type { Stood } from '../../model/terrain/standing';
-import type { Radiator } from '../radiator';
+import type { Radiator } from '../field/radiator';
 import type { Doubt } from './doubts';
 
 /** What a hole or an edge in the terrain leaves unknown: the ground there, and the level of all that stands on it. */

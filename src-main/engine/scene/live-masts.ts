@@ -1,7 +1,7 @@
-import type { Mast, Transmitter } from '../../model/site';
-import { pathOf } from '../../model/wires';
+import { pathOf } from '../../model/equipment/wires';
+import type { Mast, Transmitter } from '../../model/site/site';
 import { HF_BELOW_MHZ } from '../antenna/describe';
-import type { Radiator } from '../radiator';
+import type { Radiator } from '../field/radiator';
 import type { Source } from './sources';
 
 /** Below this a wave is so long that whatever holds the antenna up carries its current. */

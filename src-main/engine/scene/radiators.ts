@@ -1,12 +1,12 @@
-import type { AntennaSpec } from '../../model/equipment';
-import { byClass } from '../../model/standard';
+import type { AntennaSpec } from '../../model/equipment/equipment';
+import { FREE_SPACE_OHMS } from '../../model/quantities/units';
+import { byClass } from '../../model/site/standard';
 import { HigherKernel } from '../antenna/close-in';
 import { describe, type Described } from '../antenna/describe';
 import { kernelOf, withWire } from '../antenna/kernels';
 import type { Capsule } from '../antenna/wire-kernel';
-import { type Extent, Radiator } from '../radiator';
-import { FREE_SPACE_OHMS } from '../../model/units';
-import { PULSE_FACTOR, STIMULATION_BELOW_MHZ, STIMULATION_VM } from '../standards';
+import { type Extent, Radiator } from '../field/radiator';
+import { PULSE_FACTOR, STIMULATION_BELOW_MHZ, STIMULATION_VM } from '../limits/standards';
 import { alongPath } from './conductors';
 import type { Doubt } from './doubts';
 import { feedsMast, MAST_RADIUS_M } from './live-masts';

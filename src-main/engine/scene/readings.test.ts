@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { parseReadings } from '../../model/readings-table';
-import { siteSchema } from '../../model/site';
+import { parseReadings } from '../../model/input/readings-table';
+import { siteSchema } from '../../model/site/site';
 import { verdictOf } from '../verdict/verdict';
 import { compile } from './scene';
 

@@ -1,10 +1,10 @@
-import { sum } from '../../model/geometry';
-import { noteOn } from '../../model/note';
-import { byClass } from '../../model/standard';
-import { type Compared, formatMeasured, type MeterReading } from '../../model/survey';
-import { FREE_SPACE_OHMS } from '../../model/units';
-import type { Radiator } from '../radiator';
-import { distanceToRegionM } from '../region';
+import { sum } from '../../model/geometry/geometry';
+import { FREE_SPACE_OHMS } from '../../model/quantities/units';
+import { noteOn } from '../../model/results/note';
+import { byClass } from '../../model/site/standard';
+import { type Compared, formatMeasured, type MeterReading } from '../../model/site/survey';
+import type { Radiator } from '../field/radiator';
+import { distanceToRegionM } from '../search/region';
 import { radiatorsIn } from '../verdict/exposure';
 import type { Doubt } from './doubts';
 import type { Rules } from './rules';

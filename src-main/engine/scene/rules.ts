@@ -1,6 +1,6 @@
-import type { Site } from '../../model/site';
-import { standardOf } from '../limits';
-import type { Standard } from '../standards';
+import type { Site } from '../../model/site/site';
+import { standardOf } from '../limits/limits';
+import type { Standard } from '../limits/standards';
 
 /** How a site is to be judged. */
 export interface Rules extends Pick<Site, 'model' | 'reflection' | 'averaging'> {

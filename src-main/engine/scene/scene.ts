@@ -1,12 +1,12 @@
-import { InputError } from '../../model/errors';
-import { type Note, noteText } from '../../model/note';
-import { hasProposal, inScenario, isOnIn, type Scenario } from '../../model/scenarios';
-import type { Mast, Site } from '../../model/site';
-import type { Compared } from '../../model/survey';
+import { InputError } from '../../model/input/errors';
+import { type Note, noteText } from '../../model/results/note';
+import { hasProposal, inScenario, isOnIn, type Scenario } from '../../model/site/scenarios';
+import type { Mast, Site } from '../../model/site/site';
+import type { Compared } from '../../model/site/survey';
 import type { Ground } from '../../model/terrain/ground';
 import { stood } from '../../model/terrain/standing';
 import type { Terrain } from '../../model/terrain/terrain';
-import type { Radiator } from '../radiator';
+import type { Radiator } from '../field/radiator';
 import { type Doubt, doubtsOf } from './doubts';
 import { radiatorsOf, worstCaseOf } from './radiators';
 import { compare, readingDoubts } from './readings';

@@ -7,10 +7,10 @@ import {
   type Point,
   ringAreaM2,
   sideOf,
-} from '../../model/geometry';
-import type { Building } from '../../model/surroundings';
-import { fromDb } from '../../model/units';
-import type { Radiator } from '../radiator';
+} from '../../model/geometry/geometry';
+import { fromDb } from '../../model/quantities/units';
+import type { Building } from '../../model/site/surroundings';
+import type { Radiator } from '../field/radiator';
 
 export type Shell = Pick<Building, 'outlineM' | 'courtyardsM' | 'heightM' | 'wallLossDb' | 'roofLossDb'>;
 

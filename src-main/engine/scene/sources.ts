@@ -1,14 +1,14 @@
-import { gainFor } from '../../model/equipment';
-import { InputError } from '../../model/errors';
-import type { Point3 } from '../../model/geometry';
-import { type Note, noteOn } from '../../model/note';
-import { type Antenna, antennasOf, centreOf, powered, type Site, type Transmitter } from '../../model/site';
-import type { ByClass, StandardChoice } from '../../model/standard';
+import { gainFor } from '../../model/equipment/equipment';
+import type { Point3 } from '../../model/geometry/geometry';
+import { InputError } from '../../model/input/errors';
+import { fromDb } from '../../model/quantities/units';
+import { type Note, noteOn } from '../../model/results/note';
+import { type Antenna, antennasOf, centreOf, powered, type Site, type Transmitter } from '../../model/site/site';
+import type { ByClass, StandardChoice } from '../../model/site/standard';
 import type { StoodMast } from '../../model/terrain/standing';
-import { fromDb } from '../../model/units';
 import { Pose } from '../antenna/pose';
-import { feedPowerW } from '../far-field';
-import { type Limit, limitsFor, Uncovered } from '../limits';
+import { feedPowerW } from '../field/far-field';
+import { type Limit, limitsFor, Uncovered } from '../limits/limits';
 
 /** A transmitter with all that the formulas need of it. */
 export interface Emitter {

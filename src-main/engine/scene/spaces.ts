@@ -1,4 +1,3 @@
-import { MAX_OFFSET_M } from '../../model/fields';
 import {
   boxAround,
   boxOf,
@@ -9,10 +8,12 @@ import {
   type Point,
   type Ring,
   ringAroundCircle,
-} from '../../model/geometry';
-import { type Note, noteOn } from '../../model/note';
-import { difference, intersection } from '../../model/polygons';
-import { PERSON_HEIGHT_M } from '../../model/slice';
+} from '../../model/geometry/geometry';
+import { difference, intersection } from '../../model/geometry/polygons';
+import { type Note, noteOn } from '../../model/results/note';
+import { PERSON_HEIGHT_M } from '../../model/results/slice';
+import type { AreaKind } from '../../model/results/verdict';
+import { MAX_OFFSET_M } from '../../model/site/fields';
 import {
   type Access,
   type Building,
@@ -21,10 +22,9 @@ import {
   footprintOf,
   type Place,
   roofAt,
-} from '../../model/surroundings';
+} from '../../model/site/surroundings';
 import type { Stood, StoodBuilding, StoodMast } from '../../model/terrain/standing';
-import type { AreaKind } from '../../model/verdict';
-import { distanceToRegionM, type Prism } from '../region';
+import { distanceToRegionM, type Prism } from '../search/region';
 import { fencedParts } from './fenced';
 
 /** All that a person's body can take up in one area, with one kind of access throughout. */

@@ -1,10 +1,10 @@
-import type { Ring } from '../../model/geometry';
-import { difference, intersection } from '../../model/polygons';
-import { PERSON_HEIGHT_M } from '../../model/slice';
-import { footprintOf } from '../../model/surroundings';
+import type { Ring } from '../../model/geometry/geometry';
+import { difference, intersection } from '../../model/geometry/polygons';
+import { PERSON_HEIGHT_M } from '../../model/results/slice';
+import { footprintOf } from '../../model/site/surroundings';
+import type { RoofZone } from '../../model/site/work';
 import type { Stood } from '../../model/terrain/standing';
-import type { RoofZone } from '../../model/work';
-import type { Prism } from '../region';
+import type { Prism } from '../search/region';
 
 /** A work zone on the roofs, or the ground, that it lies on. */
 export interface WorkArea extends Pick<RoofZone, 'id' | 'name' | 'notes'> {

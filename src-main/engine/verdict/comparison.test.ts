@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { homeOf, isCounted, isTwin } from '../../model/neighbours';
-import { siteSchema } from '../../model/site';
-import { headline } from '../../model/verdict';
-import { findNeighbours, influenceOf } from '../neighbours';
+import { headline } from '../../model/results/verdict';
+import { homeOf, isCounted, isTwin } from '../../model/site/neighbours';
+import { siteSchema } from '../../model/site/site';
+import { findNeighbours, influenceOf } from '../scene/neighbours';
 import { compile } from '../scene/scene';
 import { verdictOf } from './verdict';
 

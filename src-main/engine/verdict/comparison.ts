@@ -1,5 +1,5 @@
-import { sum } from '../../model/geometry';
-import { type AreaResult, classOf, ratioIn, type Status, type Verdict } from '../../model/verdict';
+import { sum } from '../../model/geometry/geometry';
+import { type AreaResult, classOf, ratioIn, type Status, type Verdict } from '../../model/results/verdict';
 import { withoutRepeats } from '../scene/notes';
 import type { Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';

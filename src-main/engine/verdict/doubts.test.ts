@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { headline } from '../../model/verdict';
-import { jobSchema } from '../../model/work';
+import { headline } from '../../model/results/verdict';
+import { jobSchema } from '../../model/site/work';
 import { planJob, surveyMast } from '../climb/climb';
 import { compile } from '../scene/scene';
 import { areaOf, check, fed, PANEL_900, pointSource, RIPEX_ON_OV200_2, siteWith, square } from '../testing';

@@ -1,13 +1,13 @@
-import type { Point3 } from '../../model/geometry';
-import { PERSON_HEIGHT_M } from '../../model/slice';
-import type { ExposureClass } from '../../model/standard';
-import { type Field, ratioField, weightedField } from '../field';
-import { strictestIn } from '../limits';
-import type { Radiator } from '../radiator';
+import type { Point3 } from '../../model/geometry/geometry';
+import { PERSON_HEIGHT_M } from '../../model/results/slice';
+import type { ExposureClass } from '../../model/site/standard';
+import { type Field, ratioField, weightedField } from '../field/field';
+import type { Radiator } from '../field/radiator';
+import { strictestIn } from '../limits/limits';
 import type { Rules } from '../scene/rules';
 import { behind } from '../scene/shell';
 import type { Space } from '../scene/spaces';
-import { type Bounded, boundOf, type Effort, type Peak, searchPeak } from '../search';
+import { type Bounded, boundOf, type Effort, type Peak, searchPeak } from '../search/search';
 
 /** A body is averaged in so many slices, each at its highest, so that no thin beam passes between samples. */
 const SLICES = 20;

@@ -1,7 +1,7 @@
-import { sum } from '../../model/geometry';
-import type { Site } from '../../model/site';
-import type { UnitSystem } from '../../model/units';
-import { classOf, failingAreas, headline, RESPONSIBLE_FROM, type Verdict } from '../../model/verdict';
+import { sum } from '../../model/geometry/geometry';
+import type { UnitSystem } from '../../model/quantities/units';
+import { classOf, failingAreas, headline, RESPONSIBLE_FROM, type Verdict } from '../../model/results/verdict';
+import type { Site } from '../../model/site/site';
 import { compile } from '../scene/scene';
 import { partsAt } from './exposure';
 import { fenceOff } from './remedies/fence';

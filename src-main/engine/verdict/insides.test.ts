@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { headline } from '../../model/verdict';
-import { assess } from '../assess';
+import { headline } from '../../model/results/verdict';
 import { compile } from '../scene/scene';
-import { spotIn } from '../spot';
 import { areaOf, check, fed, PANEL_900, pointSource, siteWith, square } from '../testing';
+import { assess } from './assess';
 import { fixesFor } from './fixes';
+import { spotIn } from './spot';
 
 /** OET Bulletin 65's formula with the surface reflection, as a ratio to a limit. */
 const byHand = (powerW, gainDbi, metres, limitWm2) =>

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { along, insidePolygons, insideRing } from '../../model/geometry';
+import { along, insidePolygons, insideRing } from '../../model/geometry/geometry';
+import { failingAreas } from '../../model/results/verdict';
 import { terrainWith } from '../../model/terrain/testing';
-import { failingAreas } from '../../model/verdict';
-import { probe } from '../probe';
+import { probe } from '../field/probe';
 import { compile } from '../scene/scene';
 import { anyAntenna, evenly, SEEDED, siteWith, spread } from '../testing';
 import { planZones } from '../zones/zones';

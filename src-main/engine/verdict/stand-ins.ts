@@ -1,15 +1,15 @@
-import { distanceM, sum } from '../../model/geometry';
-import { type Note, noteOn } from '../../model/note';
-import type { ExposureClass } from '../../model/standard';
-import { MATERIALS } from '../../model/surroundings';
+import { distanceM, sum } from '../../model/geometry/geometry';
+import { type Note, noteOn } from '../../model/results/note';
+import type { ExposureClass } from '../../model/site/standard';
+import { MATERIALS } from '../../model/site/surroundings';
 import { describe } from '../antenna/describe';
 import { type Kernel, PointKernel } from '../antenna/kernel';
 import { kernelOf } from '../antenna/kernels';
-import type { Radiator } from '../radiator';
+import type { Radiator } from '../field/radiator';
 import { liveMastNote, remarkNote, withoutRepeats } from '../scene/notes';
 import type { Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
-import type { Peak } from '../search';
+import type { Peak } from '../search/search';
 import { partsAt } from './exposure';
 
 // Whether a failure is certain, or would go if the truth behind some stand-in were at its kindest.

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { insidePolygons } from '../../model/geometry';
-import { homeOf, withNeighbours } from '../../model/neighbours';
+import { insidePolygons } from '../../model/geometry/geometry';
+import { homeOf, withNeighbours } from '../../model/site/neighbours';
 import { groundOf } from '../../model/terrain/ground';
 import { terrainWith } from '../../model/terrain/testing';
-import { findNeighbours, influenceOf } from '../neighbours';
+import { findNeighbours, influenceOf } from '../scene/neighbours';
 import { compile } from '../scene/scene';
 import { areaOf, check, pointSource, siteWith, spread, square } from '../testing';
 import { planZones } from '../zones/zones';

@@ -1,13 +1,13 @@
-import { sum } from '../../model/geometry';
-import type { Note } from '../../model/note';
-import type { ExposureClass } from '../../model/standard';
-import { ratioField } from '../field';
-import type { Radiator } from '../radiator';
-import { distanceToRegionM, type Prism, type Region } from '../region';
+import { sum } from '../../model/geometry/geometry';
+import type { Note } from '../../model/results/note';
+import type { ExposureClass } from '../../model/site/standard';
+import { ratioField } from '../field/field';
+import type { Radiator } from '../field/radiator';
 import type { Doubt } from '../scene/doubts';
 import type { Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
-import { type Bounded, type Effort, type Peak, searchPeak } from '../search';
+import { distanceToRegionM, type Prism, type Region } from '../search/region';
+import { type Bounded, type Effort, type Peak, searchPeak } from '../search/search';
 import { partsAt, worstIn } from './exposure';
 
 // Which doubts could take a space over its limit. One that cannot leaves it clear.

@@ -1,16 +1,16 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { exampleSite } from '../../api/examples';
-import { toPosition } from '../../model/frame';
-import { along } from '../../model/geometry';
-import { homeOf, withNeighbours } from '../../model/neighbours';
-import { buildingSchema } from '../../model/surroundings';
-import { headline, ratioIn } from '../../model/verdict';
-import { assess } from '../assess';
-import { ratioField } from '../field';
-import { findNeighbours, influenceOf } from '../neighbours';
+import { toPosition } from '../../model/geometry/frame';
+import { along } from '../../model/geometry/geometry';
+import { headline, ratioIn } from '../../model/results/verdict';
+import { homeOf, withNeighbours } from '../../model/site/neighbours';
+import { buildingSchema } from '../../model/site/surroundings';
+import { ratioField } from '../field/field';
+import { findNeighbours, influenceOf } from '../scene/neighbours';
 import { compile } from '../scene/scene';
 import { anySite, check, fed, pointSource, radiatorsOf, SEEDED, siteWith, spread, square } from '../testing';
+import { assess } from './assess';
 import { fixesFor } from './fixes';
 
 // 1 kW at 100 MHz with no gain gives 2.56 × 1000 / (4π R² × 2) = 101.86 / R² of the public limit on a surface.

@@ -1,12 +1,12 @@
-import { clamp, type Point3 } from '../../model/geometry';
-import { type Note, noteOn } from '../../model/note';
-import { PERSON_HEIGHT_M } from '../../model/slice';
-import { EXPOSURE_CLASSES } from '../../model/standard';
-import { type AreaResult, classOf, ratioIn, statusOf, type Verdict } from '../../model/verdict';
-import { distanceToRegionM } from '../region';
+import { clamp, type Point3 } from '../../model/geometry/geometry';
+import { type Note, noteOn } from '../../model/results/note';
+import { PERSON_HEIGHT_M } from '../../model/results/slice';
+import { type AreaResult, classOf, ratioIn, statusOf, type Verdict } from '../../model/results/verdict';
+import { EXPOSURE_CLASSES } from '../../model/site/standard';
 import { withoutRepeats } from '../scene/notes';
 import { gapsOf, type Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
+import { distanceToRegionM } from '../search/region';
 import { worseOf } from './comparison';
 import { isAveraged, worstIn } from './exposure';
 import { standInsUnder } from './stand-ins';

@@ -1,6 +1,6 @@
-import type { Box } from '../../model/geometry';
-import { heatByte } from '../../model/heat';
-import type { Slice } from '../../model/slice';
+import type { Box } from '../../model/geometry/geometry';
+import { heatByte } from '../../model/results/heat';
+import type { Slice } from '../../model/results/slice';
 import type { Scene } from '../scene/scene';
 import { highestBehind } from './planes';
 import { levelOf, planPlane, sliceField } from './zones';

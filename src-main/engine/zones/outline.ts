@@ -10,8 +10,8 @@ import {
   type Ring,
   ringAreaM2,
   sizeOf,
-} from '../../model/geometry';
-import { offset, union } from '../../model/polygons';
+} from '../../model/geometry/geometry';
+import { offset, union } from '../../model/geometry/polygons';
 import type { Plane } from './planes';
 import { unproved } from './prove';
 import { traceRings } from './trace';

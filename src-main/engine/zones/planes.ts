@@ -1,8 +1,8 @@
 import TinyQueue from 'tinyqueue';
-import { along, type Box, middleOf, type Point, sizeOf } from '../../model/geometry';
+import { along, type Box, middleOf, type Point, sizeOf } from '../../model/geometry/geometry';
 import { Ground } from '../../model/terrain/ground';
-import type { Field } from '../field';
-import { boundOf, draped } from '../search';
+import type { Field } from '../field/field';
+import { boundOf, draped } from '../search/search';
 
 /** A range of depths behind a plane, and the field to use in it. */
 export interface Span {

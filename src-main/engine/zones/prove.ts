@@ -6,7 +6,7 @@ import {
   middleOf,
   type Point,
   sizeOf,
-} from '../../model/geometry';
+} from '../../model/geometry/geometry';
 import type { Plane, Span } from './planes';
 
 type Edge = [Point, Point];

@@ -1,5 +1,5 @@
-import { boxOf, mergeBoxes, middleOf, type MultiPolygon, sizeOf } from '../../model/geometry';
-import { byLevel, type ByLevel } from '../../model/levels';
+import { boxOf, mergeBoxes, middleOf, type MultiPolygon, sizeOf } from '../../model/geometry/geometry';
+import { byLevel, type ByLevel } from '../../model/results/levels';
 import type { Scene } from '../scene/scene';
 import { outline } from './outline';
 import { Plane } from './planes';

@@ -1,4 +1,4 @@
-import { type Box, clamp, type Point, type Ring, sizeOf } from '../../model/geometry';
+import { type Box, clamp, type Point, type Ring, sizeOf } from '../../model/geometry/geometry';
 import { doubt, type Finding, type Plane, type Span } from './planes';
 
 // With discs, a lattice point counts as outside only if the field's bound is under the threshold on a whole disc about

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { along, boxOf, distanceToRingM, grown, insidePolygons, ringAreaM2, sum } from '../../model/geometry';
-import { ratioField } from '../field';
+import { along, boxOf, distanceToRingM, grown, insidePolygons, ringAreaM2, sum } from '../../model/geometry/geometry';
+import { ratioField } from '../field/field';
 import { compile } from '../scene/scene';
 import { anySite, fed, pointSource, radiatorsOf, RIPEX_ON_OV200_2, SEEDED, siteWith, spread } from '../testing';
 import { planOutline, planZones, sectionZones } from './zones';

@@ -1,14 +1,22 @@
-import { inSection } from '../../model/elevation';
-import { type Box, boxOf, cornersOf, mergeBoxes, type MultiPolygon, overlap, sizeOf } from '../../model/geometry';
-import { byLevel, type ByLevel } from '../../model/levels';
-import { PERSON_HEIGHT_M, type Section, type Slice } from '../../model/slice';
-import { byClass, type ExposureClass } from '../../model/standard';
+import { inSection } from '../../model/geometry/elevation';
+import {
+  type Box,
+  boxOf,
+  cornersOf,
+  mergeBoxes,
+  type MultiPolygon,
+  overlap,
+  sizeOf,
+} from '../../model/geometry/geometry';
+import { byLevel, type ByLevel } from '../../model/results/levels';
+import { PERSON_HEIGHT_M, type Section, type Slice } from '../../model/results/slice';
+import { byClass, type ExposureClass } from '../../model/site/standard';
 import type { Ground } from '../../model/terrain/ground';
-import { type Field, ratioField } from '../field';
-import { boxOfRegion } from '../region';
+import { type Field, ratioField } from '../field/field';
+import { Surfaces } from '../field/surfaces';
 import type { Scene } from '../scene/scene';
 import { behind } from '../scene/shell';
-import { Surfaces } from '../surfaces';
+import { boxOfRegion } from '../search/region';
 import { type Fineness, outline } from './outline';
 import { Plane } from './planes';
 

@@ -1,8 +1,8 @@
 import Database from 'better-sqlite3';
 import { basename } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { InputError, messageOf } from '../../model/errors';
-import { fromTileSquare, type TileSetInfo } from '../../model/tiles';
+import { fromTileSquare, type TileSetInfo } from '../../model/geometry/tiles';
+import { InputError, messageOf } from '../../model/input/errors';
 import { LARGEST_TILE_BYTES, type TileSet, wordsOf } from './tile-set';
 
 const ZOOMS = Array.from({ length: 25 }, (_, zoom) => zoom);

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { InputError } from '../../model/errors';
-import type { BaseMap } from '../../model/settings';
+import type { BaseMap } from '../../model/app/settings';
+import { InputError } from '../../model/input/errors';
 import { signatureOf, withFile } from '../files';
 import { openMbtiles } from './mbtiles';
 import { openPmtiles } from './pmtiles';

@@ -2,7 +2,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { Compression, PMTiles, type Source, TileType } from 'pmtiles';
-import { InputError, messageOf } from '../../model/errors';
+import { InputError, messageOf } from '../../model/input/errors';
 import { isRecord } from '../json';
 import { LARGEST_TILE_BYTES, type TileSet, wordsOf } from './tile-set';
 

@@ -1,4 +1,4 @@
-import type { TileSetInfo } from '../../model/tiles';
+import type { TileSetInfo } from '../../model/geometry/tiles';
 
 export interface TileSet {
   info: TileSetInfo;

@@ -1,5 +1,5 @@
 import { version } from '../../../package.json';
-import { InputError } from '../../model/errors';
+import { InputError } from '../../model/input/errors';
 import type { TileSet } from './tile-set';
 
 const WAIT_MS = 15_000;

@@ -2,7 +2,7 @@ import { PNG } from 'pngjs';
 import { expect, it } from 'vitest';
 import { plainImage } from '../../documents/drawing/plain-image';
 import { siteWith } from '../../engine/testing';
-import { siteSchema } from '../../model/site';
+import { siteSchema } from '../../model/site/site';
 import { pngOf, ROOF_DXF, shapefileOf } from '../testing';
 import { zip } from '../zip';
 import { addFiles } from './add';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { InputError } from '../../model/errors';
-import { boxOf, type Point, type Point3, ringAreaM2 } from '../../model/geometry';
-import { offset, union } from '../../model/polygons';
-import { METRES_PER_FOOT } from '../../model/units';
-import { validate } from '../../model/validate';
+import { boxOf, type Point, type Point3, ringAreaM2 } from '../../model/geometry/geometry';
+import { offset, union } from '../../model/geometry/polygons';
+import { InputError } from '../../model/input/errors';
+import { validate } from '../../model/input/validate';
+import { METRES_PER_FOOT } from '../../model/quantities/units';
 import type { Coordinate, Found } from './found';
 import { gridOf } from './grids';
 import { likelyGrid } from './likely-grids';

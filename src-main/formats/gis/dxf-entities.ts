@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../../model/errors';
+import { InputError, quoted } from '../../model/input/errors';
 
 /** An entity's groups, each a code and a value. A polyline of the old kind holds those of its vertices as well. */
 export interface Entity {

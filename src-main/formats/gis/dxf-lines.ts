@@ -1,5 +1,5 @@
-import { InputError } from '../../model/errors';
-import { distanceM, type Point, RADIANS_PER_DEGREE } from '../../model/geometry';
+import { distanceM, type Point, RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
+import { InputError } from '../../model/input/errors';
 import { type Entity, numberOf, readDrawing, textOf } from './dxf-entities';
 
 /** A run of straight lines in a drawing's own units. */

@@ -1,6 +1,6 @@
 import { DxfWriter, LWPolylineFlags, point2d, point3d, Units } from '@tarikjabiri/dxf';
-import { toPosition } from '../../model/frame';
-import { along, boxOf, distanceM, middleOf, type Point, sizeOf } from '../../model/geometry';
+import { toPosition } from '../../model/geometry/frame';
+import { along, boxOf, distanceM, middleOf, type Point, sizeOf } from '../../model/geometry/geometry';
 import { type Feature, layerOf, type Plan, polygonsOf } from './features';
 import { utmGrid } from './grid';
 

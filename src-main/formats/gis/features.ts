@@ -1,6 +1,6 @@
-import type { Position } from '../../model/frame';
-import { type MultiPolygon, type Point, ringAroundCircle } from '../../model/geometry';
-import type { LevelId } from '../../model/levels';
+import type { Position } from '../../model/geometry/frame';
+import { type MultiPolygon, type Point, ringAroundCircle } from '../../model/geometry/geometry';
+import type { LevelId } from '../../model/results/levels';
 import type { Ground } from '../../model/terrain/ground';
 
 export type Geometry =

@@ -1,4 +1,4 @@
-import { InputError } from '../../model/errors';
+import { InputError } from '../../model/input/errors';
 import { isRecord } from '../json';
 import type { Grid } from './grid';
 

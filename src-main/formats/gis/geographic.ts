@@ -1,6 +1,6 @@
-import { type Position, toPosition, wrapLongitude } from '../../model/frame';
-import { boxOf, cornersOf, type MultiPolygon, type Point, type Ring, ringAreaM2 } from '../../model/geometry';
-import { intersection } from '../../model/polygons';
+import { type Position, toPosition, wrapLongitude } from '../../model/geometry/frame';
+import { boxOf, cornersOf, type MultiPolygon, type Point, type Ring, ringAreaM2 } from '../../model/geometry/geometry';
+import { intersection } from '../../model/geometry/polygons';
 
 /** Steps to a degree when a polygon is cut: about a tenth of a millimetre each. */
 const NANODEGREES = 1e9;

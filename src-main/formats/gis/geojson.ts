@@ -1,5 +1,5 @@
 import type { FeatureCollection, Geometry as GeoJsonGeometry } from 'geojson';
-import type { Position } from '../../model/frame';
+import type { Position } from '../../model/geometry/frame';
 import { type Geometry, type Plan, polygonsOf } from './features';
 import { toLonLat, toLonLatPolygons } from './geographic';
 

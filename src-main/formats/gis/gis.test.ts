@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { boxOf, ringAreaM2, ringAroundCircle } from '../../model/geometry';
+import { boxOf, ringAreaM2, ringAroundCircle } from '../../model/geometry/geometry';
 import { pngOf } from '../testing';
 import { toLonLatPolygons } from './geographic';
 import { gridOf } from './grids';

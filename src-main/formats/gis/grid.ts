@@ -1,6 +1,6 @@
 import proj4 from 'proj4';
-import type { Position } from '../../model/frame';
-import type { Point } from '../../model/geometry';
+import type { Position } from '../../model/geometry/frame';
+import type { Point } from '../../model/geometry/geometry';
 
 export const DEGREES = 'EPSG:4326';
 

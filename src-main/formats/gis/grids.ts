@@ -1,7 +1,7 @@
 import registerText from 'epsg-index/all.json?raw';
 import datums from 'proj4/lib/constants/Datum.js';
-import { InputError, quoted } from '../../model/errors';
-import { type Position, wrapLongitude } from '../../model/frame';
+import { type Position, wrapLongitude } from '../../model/geometry/frame';
+import { InputError, quoted } from '../../model/input/errors';
 import { DEGREES, type Grid, gridFrom } from './grid';
 
 // The EPSG register of coordinate systems. It is large, so only the readers that need it load this file.

@@ -1,7 +1,7 @@
-import { toPoint } from '../../model/frame';
-import type { Point } from '../../model/geometry';
-import { LEVELS } from '../../model/levels';
-import { round } from '../../model/numbers';
+import { toPoint } from '../../model/geometry/frame';
+import type { Point } from '../../model/geometry/geometry';
+import { round } from '../../model/quantities/numbers';
+import { LEVELS } from '../../model/results/levels';
 import { element, type Element, xmlDocument } from '../markup';
 import { type Feature, layerOf, type Plan, polygonsOf } from './features';
 import { toLonLat, toLonLatPolygons } from './geographic';

@@ -1,8 +1,8 @@
-import { InputError } from '../../model/errors';
-import { MAX_OFFSET_M } from '../../model/fields';
-import { type Position, toPoint } from '../../model/frame';
-import { type Box, clamp } from '../../model/geometry';
-import { NATIONAL_GRIDS } from '../../model/grids';
+import { type Position, toPoint } from '../../model/geometry/frame';
+import { type Box, clamp } from '../../model/geometry/geometry';
+import { NATIONAL_GRIDS } from '../../model/geometry/grids';
+import { InputError } from '../../model/input/errors';
+import { MAX_OFFSET_M } from '../../model/site/fields';
 import { DEGREES, type Grid, utmGrid } from './grid';
 import { gridOf, gridsAt } from './grids';
 

@@ -1,6 +1,6 @@
 import { gpx, kml } from '@tmcw/togeojson';
-import { InputError, within } from '../../model/errors';
-import type { Position } from '../../model/frame';
+import type { Position } from '../../model/geometry/frame';
+import { InputError, within } from '../../model/input/errors';
 import { isRecord, parseJson } from '../json';
 import { decodeText } from '../text';
 import { parseXml } from '../xml';

@@ -1,11 +1,11 @@
 import { PNG } from 'pngjs';
-import { InputError } from '../../model/errors';
-import { MAX_OFFSET_M } from '../../model/fields';
-import { figures } from '../../model/format';
-import { toPoint, toPosition } from '../../model/frame';
-import { boxOf, edgesOf, insideRing, middleOf, type Point, ringAreaM2, sizeOf } from '../../model/geometry';
-import { type Underlay, underlaySchema } from '../../model/surroundings';
-import { validate } from '../../model/validate';
+import { toPoint, toPosition } from '../../model/geometry/frame';
+import { boxOf, edgesOf, insideRing, middleOf, type Point, ringAreaM2, sizeOf } from '../../model/geometry/geometry';
+import { InputError } from '../../model/input/errors';
+import { validate } from '../../model/input/validate';
+import { figures } from '../../model/quantities/format';
+import { MAX_OFFSET_M } from '../../model/site/fields';
+import { type Underlay, underlaySchema } from '../../model/site/surroundings';
 import { decodeText } from '../text';
 import type { NamedFile } from '../zip';
 import { readStrokes, type Stroke } from './dxf-lines';

@@ -1,6 +1,6 @@
 import { parseDbf, parseShp } from 'shpjs';
-import { InputError, messageOf, within } from '../../model/errors';
-import type { Position } from '../../model/frame';
+import type { Position } from '../../model/geometry/frame';
+import { InputError, messageOf, within } from '../../model/input/errors';
 import { guessCodePage } from '../code-pages';
 import { companionOf } from '../file-names';
 import { decodeText } from '../text';

@@ -1,3 +1,11 @@
+import { formatPosition } from '../../model/geometry/coordinates';
+import { toPoint } from '../../model/geometry/frame';
+import { clamp, distanceToRingM, insideRing, type Point, type Ring, ringAreaM2 } from '../../model/geometry/geometry';
+import { union } from '../../model/geometry/polygons';
+import { InputError, quoted } from '../../model/input/errors';
+import { listed, plural } from '../../model/quantities/format';
+import { round } from '../../model/quantities/numbers';
+import { METRES_PER_FOOT } from '../../model/quantities/units';
 import {
   heightByChoice,
   heightFromTags,
@@ -5,15 +13,8 @@ import {
   type HeightOffer,
   type HeightScale,
   likelyScale,
-} from '../../model/building-height';
-import { formatPosition } from '../../model/coordinates';
-import { InputError, quoted } from '../../model/errors';
-import { MAX_OFFSET_M } from '../../model/fields';
-import { listed, plural } from '../../model/format';
-import { toPoint } from '../../model/frame';
-import { clamp, distanceToRingM, insideRing, type Point, type Ring, ringAreaM2 } from '../../model/geometry';
-import { round } from '../../model/numbers';
-import { union } from '../../model/polygons';
+} from '../../model/site/building-height';
+import { MAX_OFFSET_M } from '../../model/site/fields';
 import {
   type Building,
   buildingSchema,
@@ -21,10 +22,9 @@ import {
   outlineSchema,
   type Place,
   placeSchema,
-} from '../../model/surroundings';
+} from '../../model/site/surroundings';
 import { groundAmslM, groundOf, type Landscape } from '../../model/terrain/ground';
 import { groundAlong } from '../../model/terrain/standing';
-import { METRES_PER_FOOT } from '../../model/units';
 import type { Coordinate, Found } from './found';
 import { readFeatures, type Setting } from './read-features';
 

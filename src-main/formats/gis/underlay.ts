@@ -1,11 +1,11 @@
 import { imageSize } from 'image-size';
-import { InputError, within } from '../../model/errors';
-import { type Position, toPoint } from '../../model/frame';
-import { bearingDeg, clamp, type Point, wrapDeg } from '../../model/geometry';
-import { parseNumber } from '../../model/numbers';
-import { LIMITS, refuseOversize } from '../../model/size-limits';
-import { type Underlay, underlaySchema } from '../../model/surroundings';
-import { validate } from '../../model/validate';
+import { type Position, toPoint } from '../../model/geometry/frame';
+import { bearingDeg, clamp, type Point, wrapDeg } from '../../model/geometry/geometry';
+import { InputError, within } from '../../model/input/errors';
+import { LIMITS, refuseOversize } from '../../model/input/size-limits';
+import { validate } from '../../model/input/validate';
+import { parseNumber } from '../../model/quantities/numbers';
+import { type Underlay, underlaySchema } from '../../model/site/surroundings';
 import { decodeText } from '../text';
 import type { NamedFile } from '../zip';
 import { DEGREES, type Grid } from './grid';

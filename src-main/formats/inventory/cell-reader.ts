@@ -1,7 +1,7 @@
-import { InputError, quoted, within } from '../../model/errors';
-import { type AnswerKey, FIELD_IDS, type FieldId, FIELDS, kindOfField, type Mapping } from '../../model/mapping';
-import type { DecimalMark } from '../../model/numbers';
-import { findUnit, type Reading } from '../../model/units';
+import { InputError, quoted, within } from '../../model/input/errors';
+import { type AnswerKey, FIELD_IDS, type FieldId, FIELDS, kindOfField, type Mapping } from '../../model/input/mapping';
+import type { DecimalMark } from '../../model/quantities/numbers';
+import { findUnit, type Reading } from '../../model/quantities/units';
 import { decimalMarks, refuseFaulty, type Row } from '../tables/table';
 import { unguarded } from '../tables/write';
 import { isNothing } from './cells';

@@ -1,4 +1,4 @@
-import { searchKey } from '../../model/search';
+import { searchKey } from '../../model/app/search';
 import type { Cell, Row } from '../tables/table';
 
 const NOTHING = /^(-+|–|n\/?a|none|null|nan|unknown|\?)?$/i;

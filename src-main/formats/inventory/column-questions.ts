@@ -1,6 +1,6 @@
-import { quoted } from '../../model/errors';
-import { type ColumnQuestion, type FieldId, kindOfField, type Mapping } from '../../model/mapping';
-import { splitPowerKind } from '../../model/units';
+import { quoted } from '../../model/input/errors';
+import { type ColumnQuestion, type FieldId, kindOfField, type Mapping } from '../../model/input/mapping';
+import { splitPowerKind } from '../../model/quantities/units';
 import type { Cell } from '../tables/table';
 import { isSameHeader, samplesOf, valuesIn } from './cells';
 import { type Column, datumOf } from './columns';

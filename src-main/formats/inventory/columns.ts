@@ -1,8 +1,8 @@
-import { namedBand } from '../../model/band-names';
-import { InputError, quoted } from '../../model/errors';
-import { listed } from '../../model/format';
-import { type FieldId, kindOfField, type Mapping } from '../../model/mapping';
-import { findUnit, type PowerKind, splitPowerKind } from '../../model/units';
+import { namedBand } from '../../model/equipment/band-names';
+import { InputError, quoted } from '../../model/input/errors';
+import { type FieldId, kindOfField, type Mapping } from '../../model/input/mapping';
+import { listed } from '../../model/quantities/format';
+import { findUnit, type PowerKind, splitPowerKind } from '../../model/quantities/units';
 import type { Cell, Row } from '../tables/table';
 import { isSameHeader, startsWithNumber, valuesIn } from './cells';
 import { datumIn, phrase, wordsOf } from './header-words';

@@ -1,9 +1,9 @@
-import type { AntennaEntry } from '../../model/catalogue';
-import { InputError } from '../../model/errors';
-import { listed, plural } from '../../model/format';
-import type { Position } from '../../model/frame';
-import type { Point } from '../../model/geometry';
-import type { ColumnQuestion, Mapping, Question } from '../../model/mapping';
+import type { AntennaEntry } from '../../model/equipment/catalogue';
+import type { Position } from '../../model/geometry/frame';
+import type { Point } from '../../model/geometry/geometry';
+import { InputError } from '../../model/input/errors';
+import type { ColumnQuestion, Mapping, Question } from '../../model/input/mapping';
+import { listed, plural } from '../../model/quantities/format';
 import { groundAmslM } from '../../model/terrain/ground';
 import type { Terrain } from '../../model/terrain/terrain';
 import type { Cell } from '../tables/table';

@@ -1,6 +1,6 @@
-import { type Datum, FIELD_IDS, type FieldId, kindOfField } from '../../model/mapping';
-import { searchKey } from '../../model/search';
-import { findUnit, type PowerKind, splitPowerKind } from '../../model/units';
+import { searchKey } from '../../model/app/search';
+import { type Datum, FIELD_IDS, type FieldId, kindOfField } from '../../model/input/mapping';
+import { findUnit, type PowerKind, splitPowerKind } from '../../model/quantities/units';
 import { DATUM_WORDS, datumIn, PER_BANDWIDTH, PER_CARRIER, perMhzIn, phrase, wordsOf } from './header-words';
 
 /** All that a header says of a field. */

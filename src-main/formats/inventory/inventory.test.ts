@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { mappingSchema } from '../../model/mapping';
-import { transmittersOf } from '../../model/site';
+import { mappingSchema } from '../../model/input/mapping';
+import { transmittersOf } from '../../model/site/site';
 import { planArrivals, storeArrivals } from '../../store/inventory';
 import { scratchStore } from '../../store/testing';
 import { builtInCatalogue } from '../built-in-catalogue';

@@ -1,6 +1,6 @@
-import { InputError, quoted } from '../../model/errors';
-import type { Mapping } from '../../model/mapping';
-import { searchKey } from '../../model/search';
+import { searchKey } from '../../model/app/search';
+import { InputError, quoted } from '../../model/input/errors';
+import type { Mapping } from '../../model/input/mapping';
 import type { Cell, Row, Table } from '../tables/table';
 import { type Columns, columnsOf } from './columns';
 import { phrase, wordsOf } from './header-words';

@@ -1,5 +1,5 @@
-import { quoted } from '../../model/errors';
-import { type ColumnQuestion, flagOf, type Question } from '../../model/mapping';
+import { quoted } from '../../model/input/errors';
+import { type ColumnQuestion, flagOf, type Question } from '../../model/input/mapping';
 
 // The records, among a site's open points, of what an import could not use.
 

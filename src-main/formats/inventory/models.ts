@@ -1,5 +1,5 @@
-import { type AntennaEntry, modelName } from '../../model/catalogue';
-import { type AntennaSpec, antennaSpecSchema, hasGain } from '../../model/equipment';
+import { type AntennaEntry, modelName } from '../../model/equipment/catalogue';
+import { type AntennaSpec, antennaSpecSchema, hasGain } from '../../model/equipment/equipment';
 import { defined } from './defined';
 
 const squashed = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');

@@ -1,7 +1,7 @@
-import { InputError } from '../../model/errors';
-import { listed } from '../../model/format';
-import type { Position } from '../../model/frame';
-import type { Point } from '../../model/geometry';
+import type { Position } from '../../model/geometry/frame';
+import type { Point } from '../../model/geometry/geometry';
+import { InputError } from '../../model/input/errors';
+import { listed } from '../../model/quantities/format';
 import type { Terrain } from '../../model/terrain/terrain';
 import { cutTerrain } from '../terrain/cut';
 import { OffTerrain } from '../terrain/raster';

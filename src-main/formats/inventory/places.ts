@@ -1,10 +1,10 @@
-import { parseAngle, parsePosition } from '../../model/coordinates';
-import { InputError, quoted, within } from '../../model/errors';
-import { MAX_LATITUDE } from '../../model/fields';
-import type { Position } from '../../model/frame';
-import type { Point } from '../../model/geometry';
-import type { Mapping } from '../../model/mapping';
-import { parseQuantity } from '../../model/units';
+import { parseAngle, parsePosition } from '../../model/geometry/coordinates';
+import type { Position } from '../../model/geometry/frame';
+import type { Point } from '../../model/geometry/geometry';
+import { InputError, quoted, within } from '../../model/input/errors';
+import type { Mapping } from '../../model/input/mapping';
+import { parseQuantity } from '../../model/quantities/units';
+import { MAX_LATITUDE } from '../../model/site/fields';
 import type { Grid } from '../gis/grid';
 import { gridOf } from '../gis/grids';
 import type { Cells } from './cell-reader';

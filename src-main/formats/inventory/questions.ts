@@ -1,6 +1,13 @@
-import { NATIONAL_GRIDS } from '../../model/grids';
-import { type AnswerKey, FIELD_IDS, type FieldId, kindOfField, type Mapping, type Question } from '../../model/mapping';
-import { splitPowerKind } from '../../model/units';
+import { NATIONAL_GRIDS } from '../../model/geometry/grids';
+import {
+  type AnswerKey,
+  FIELD_IDS,
+  type FieldId,
+  kindOfField,
+  type Mapping,
+  type Question,
+} from '../../model/input/mapping';
+import { splitPowerKind } from '../../model/quantities/units';
 import { type Cell, decimalMarks, UnclearNumber } from '../tables/table';
 import { UNIT_COLUMNS, unitKeyOf } from './cell-reader';
 import { isNothing, samplesOf, valuesIn } from './cells';

@@ -1,8 +1,8 @@
-import { namedBand, numberedBand } from '../../model/band-names';
-import { InputError, quoted } from '../../model/errors';
-import { field } from '../../model/fields';
-import type { Mapping } from '../../model/mapping';
-import { plainText } from '../../model/numbers';
+import { namedBand, numberedBand } from '../../model/equipment/band-names';
+import { InputError, quoted } from '../../model/input/errors';
+import type { Mapping } from '../../model/input/mapping';
+import { validate } from '../../model/input/validate';
+import { plainText } from '../../model/quantities/numbers';
 import {
   type Band,
   findUnit,
@@ -12,8 +12,8 @@ import {
   type Reading,
   splitPowerKind,
   splitUnit,
-} from '../../model/units';
-import { validate } from '../../model/validate';
+} from '../../model/quantities/units';
+import { field } from '../../model/site/fields';
 import type { Cells } from './cell-reader';
 import { isNothing } from './cells';
 import { type Column, type Columns, powerKindOf } from './columns';

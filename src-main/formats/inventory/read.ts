@@ -1,7 +1,7 @@
-import type { AntennaEntry } from '../../model/catalogue';
-import { quoted } from '../../model/errors';
-import { listed } from '../../model/format';
-import { type ColumnQuestion, type FieldId, type Mapping, NOT_SETTLED, type Question } from '../../model/mapping';
+import type { AntennaEntry } from '../../model/equipment/catalogue';
+import { quoted } from '../../model/input/errors';
+import { type ColumnQuestion, type FieldId, type Mapping, NOT_SETTLED, type Question } from '../../model/input/mapping';
+import { listed } from '../../model/quantities/format';
 import { readTables } from '../tables/read';
 import { encodingWarnings } from '../text';
 import { columnQuestionsOf, spareIndexes, unclearFields } from './column-questions';

@@ -1,4 +1,4 @@
-import type { Antenna, Mast, Site, Transmitter } from '../../model/site';
+import type { Antenna, Mast, Site, Transmitter } from '../../model/site/site';
 import { nameKey } from './cells';
 import type { MastDraft, SiteDraft } from './drafts';
 import { isUnsettled } from './left-out';

@@ -1,9 +1,9 @@
-import { InputError } from '../../model/errors';
-import { type FieldId, kindOfField, type Mapping } from '../../model/mapping';
-import { connectorPowerW, fromDb, type PowerKind } from '../../model/units';
+import { InputError } from '../../model/input/errors';
+import { type FieldId, kindOfField, type Mapping } from '../../model/input/mapping';
+import { connectorPowerW, fromDb, type PowerKind } from '../../model/quantities/units';
 import type { Column } from './columns';
-import type { Layout } from './layout';
 import { hasPowerKind } from './headers';
+import type { Layout } from './layout';
 import { type RowReader, rowReader } from './records';
 
 /** Figures that differ by no more than rounding would. */

@@ -1,11 +1,11 @@
-import { ANTENNA_TYPES, type AntennaSpec, gainFor } from '../../model/equipment';
-import { InputError } from '../../model/errors';
-import { figures } from '../../model/format';
-import { implausiblePose, implausibleRadio } from '../../model/implausible';
-import { statusIn } from '../../model/scenarios';
-import { type Antenna, antennaSchema, type Transmitter, transmitterSchema } from '../../model/site';
-import { connectorPowerW } from '../../model/units';
-import { validate } from '../../model/validate';
+import { ANTENNA_TYPES, type AntennaSpec, gainFor } from '../../model/equipment/equipment';
+import { implausiblePose, implausibleRadio } from '../../model/equipment/implausible';
+import { InputError } from '../../model/input/errors';
+import { validate } from '../../model/input/validate';
+import { figures } from '../../model/quantities/format';
+import { connectorPowerW } from '../../model/quantities/units';
+import { statusIn } from '../../model/site/scenarios';
+import { type Antenna, antennaSchema, type Transmitter, transmitterSchema } from '../../model/site/site';
 import { defined } from './defined';
 import type { RowReader } from './records';
 

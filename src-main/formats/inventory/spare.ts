@@ -1,4 +1,4 @@
-import { findUnit } from '../../model/units';
+import { findUnit } from '../../model/quantities/units';
 import type { Cell } from '../tables/table';
 import { isZero } from './cells';
 import { datumIn, PER_CARRIER, phrase, wordsOf } from './header-words';

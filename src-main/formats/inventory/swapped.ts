@@ -1,8 +1,8 @@
 import type { FeatureCollection, MultiPolygon } from 'geojson';
 import { feature } from 'topojson-client';
 import topology from 'world-atlas/land-110m.json';
-import type { Position } from '../../model/frame';
-import { distanceM, distanceToRingM, type Point, type Ring } from '../../model/geometry';
+import type { Position } from '../../model/geometry/frame';
+import { distanceM, distanceToRingM, type Point, type Ring } from '../../model/geometry/geometry';
 
 /** In degrees: further than this from the coarse coastline is open sea, and further than that from the rest is astray. */
 const OFFSHORE = 2;

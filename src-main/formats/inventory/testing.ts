@@ -1,7 +1,7 @@
-import { mappingSchema } from '../../model/mapping';
-import { transmittersOf } from '../../model/site';
+import { gainFor } from '../../model/equipment/equipment';
+import { mappingSchema } from '../../model/input/mapping';
+import { transmittersOf } from '../../model/site/site';
 import { planArrivals, storeArrivals } from '../../store/inventory';
-import { gainFor } from '../../model/equipment';
 import { readInventory } from './read';
 
 export const read = (content, mapping = {}) =>

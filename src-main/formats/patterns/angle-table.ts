@@ -1,6 +1,6 @@
-import { lossAt } from '../../model/cuts';
-import { InputError } from '../../model/errors';
-import { toDb } from '../../model/units';
+import { lossAt } from '../../model/equipment/cuts';
+import { InputError } from '../../model/input/errors';
+import { toDb } from '../../model/quantities/units';
 import { readGain } from './msi';
 import {
   absolutePeak,

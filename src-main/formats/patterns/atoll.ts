@@ -1,6 +1,6 @@
-import { InputError, within } from '../../model/errors';
-import { parseNumber } from '../../model/numbers';
-import { parseQuantity } from '../../model/units';
+import { InputError, within } from '../../model/input/errors';
+import { parseNumber } from '../../model/quantities/numbers';
+import { parseQuantity } from '../../model/quantities/units';
 import { readDelimited } from '../tables/delimited';
 import type { RawPattern, Sample } from './samples';
 

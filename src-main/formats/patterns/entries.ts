@@ -1,10 +1,10 @@
 import { guessType } from '../../engine/antenna/checks';
-import { type CatalogueEntry, catalogueEntrySchema } from '../../model/catalogue';
-import { envelopeOf } from '../../model/cuts';
-import { frequencyRatio } from '../../model/equipment';
-import { within } from '../../model/errors';
-import type { Pattern } from '../../model/pattern';
-import { validate } from '../../model/validate';
+import { type CatalogueEntry, catalogueEntrySchema } from '../../model/equipment/catalogue';
+import { envelopeOf } from '../../model/equipment/cuts';
+import { frequencyRatio } from '../../model/equipment/equipment';
+import type { Pattern } from '../../model/equipment/pattern';
+import { within } from '../../model/input/errors';
+import { validate } from '../../model/input/validate';
 import { stemOf } from '../file-names';
 import type { PatternFile } from './read';
 

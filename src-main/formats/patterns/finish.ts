@@ -1,9 +1,9 @@
 import { SPHERE_DEG2 } from '../../engine/antenna/size';
-import { cutFrom, mainLobe } from '../../model/cuts';
-import { InputError } from '../../model/errors';
-import { type Pattern, patternSchema } from '../../model/pattern';
-import { fromDb } from '../../model/units';
-import { validate } from '../../model/validate';
+import { cutFrom, mainLobe } from '../../model/equipment/cuts';
+import { type Pattern, patternSchema } from '../../model/equipment/pattern';
+import { InputError } from '../../model/input/errors';
+import { validate } from '../../model/input/validate';
+import { fromDb } from '../../model/quantities/units';
 import { stemOf } from '../file-names';
 import { eitherWay, type RawPattern, type Sample, toCut } from './samples';
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { InputError } from '../../model/errors';
-import type { Pattern } from '../../model/pattern';
+import type { Pattern } from '../../model/equipment/pattern';
+import { InputError } from '../../model/input/errors';
 import { withoutExtension } from '../file-names';
 import { readInput } from '../files';
 import { readPatternFiles } from './read';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { summarise } from '../../engine/antenna/checks';
 import { areaOf, fed, siteWith } from '../../engine/testing';
-import { lossAt, turnedToZero } from '../../model/cuts';
+import { lossAt, turnedToZero } from '../../model/equipment/cuts';
 import { byAntenna, entryOf } from './entries';
 import { readPatternFiles } from './read';
 import { across, ANGLES, ATOLL, atollRow, down, necOf, over, pafxOf, PAP } from './testing';

@@ -1,6 +1,6 @@
-import { InputError, quoted, within } from '../../model/errors';
-import { plainText } from '../../model/numbers';
-import { DIPOLE_GAIN_DBI, parseBand, parseQuantity } from '../../model/units';
+import { InputError, quoted, within } from '../../model/input/errors';
+import { plainText } from '../../model/quantities/numbers';
+import { DIPOLE_GAIN_DBI, parseBand, parseQuantity } from '../../model/quantities/units';
 import { absolutePeak, isNumeric, type Line, numbersOn, type RawPattern, type Sample } from './samples';
 
 const BLOCK = /^(horizontal|vertical)(?:[\s,;:]+(\d+)(?:[.,]0+)?(?:[\s,;]+(\S+))?)?$/i;

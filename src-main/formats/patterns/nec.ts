@@ -1,5 +1,5 @@
-import { InputError } from '../../model/errors';
-import { wrapDeg } from '../../model/geometry';
+import { wrapDeg } from '../../model/geometry/geometry';
+import { InputError } from '../../model/input/errors';
 import { aroundCircle, gapIn, type Line, type RawPattern, type Sample, withMirroredBack } from './samples';
 
 interface Direction {

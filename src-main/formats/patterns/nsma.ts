@@ -1,9 +1,9 @@
-import { cutFrom, envelopeOf, lossAt } from '../../model/cuts';
-import { InputError, quoted, within } from '../../model/errors';
-import { clamp } from '../../model/geometry';
-import { round } from '../../model/numbers';
-import type { Cut } from '../../model/pattern';
-import { DIPOLE_GAIN_DBI, parseQuantity } from '../../model/units';
+import { cutFrom, envelopeOf, lossAt } from '../../model/equipment/cuts';
+import type { Cut } from '../../model/equipment/pattern';
+import { clamp } from '../../model/geometry/geometry';
+import { InputError, quoted, within } from '../../model/input/errors';
+import { round } from '../../model/quantities/numbers';
+import { DIPOLE_GAIN_DBI, parseQuantity } from '../../model/quantities/units';
 import {
   aroundCircle,
   fieldRatioLossDb,

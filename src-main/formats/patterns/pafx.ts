@@ -1,7 +1,7 @@
-import { envelopeOf } from '../../model/cuts';
-import { InputError, quoted, within } from '../../model/errors';
-import { parseNumber } from '../../model/numbers';
-import { parseQuantity } from '../../model/units';
+import { envelopeOf } from '../../model/equipment/cuts';
+import { InputError, quoted, within } from '../../model/input/errors';
+import { parseNumber } from '../../model/quantities/numbers';
+import { parseQuantity } from '../../model/quantities/units';
 import { parseXml } from '../xml';
 import type { NamedFile } from '../zip';
 import { aroundCircle, gapIn, type RawPattern, type Sample, withMirroredBack } from './samples';

@@ -1,4 +1,4 @@
-import { InputError } from '../../model/errors';
+import { InputError } from '../../model/input/errors';
 import { isNumeric, type Line, numbersOn, type RawPattern, type Sample, withMirroredBack } from './samples';
 
 const HORIZONTAL_VALUES = 360;

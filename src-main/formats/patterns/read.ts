@@ -1,6 +1,6 @@
-import { InputError, within } from '../../model/errors';
-import type { Pattern } from '../../model/pattern';
-import { LIMITS, refuseOversize } from '../../model/size-limits';
+import type { Pattern } from '../../model/equipment/pattern';
+import { InputError, within } from '../../model/input/errors';
+import { LIMITS, refuseOversize } from '../../model/input/size-limits';
 import { withoutExtension } from '../file-names';
 import { refuseForeign } from '../foreign';
 import { decodeText } from '../text';

@@ -1,8 +1,8 @@
-import { envelopeOf, HALF_POWER_DB, leastLoss, lossAt } from '../../model/cuts';
-import { InputError, quoted } from '../../model/errors';
-import { clamp, wrapDeg } from '../../model/geometry';
-import { parseNumber, round } from '../../model/numbers';
-import type { Cut } from '../../model/pattern';
+import { envelopeOf, HALF_POWER_DB, leastLoss, lossAt } from '../../model/equipment/cuts';
+import type { Cut } from '../../model/equipment/pattern';
+import { clamp, wrapDeg } from '../../model/geometry/geometry';
+import { InputError, quoted } from '../../model/input/errors';
+import { parseNumber, round } from '../../model/quantities/numbers';
 
 export type Sample = [angleDeg: number, lossDb: number];
 

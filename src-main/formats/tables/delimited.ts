@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { InputError } from '../../model/errors';
-import { LIMITS } from '../../model/size-limits';
+import { InputError } from '../../model/input/errors';
+import { LIMITS } from '../../model/input/size-limits';
 import { refuseLong, type Row, type Table } from './table';
 
 /** In order of preference: a comma also occurs in numbers, so it wins no tie. */

@@ -1,6 +1,6 @@
-import { InputError, within } from '../../model/errors';
-import type { Point3 } from '../../model/geometry';
-import { parseQuantity } from '../../model/units';
+import type { Point3 } from '../../model/geometry/geometry';
+import { InputError, within } from '../../model/input/errors';
+import { parseQuantity } from '../../model/quantities/units';
 import { decodeText } from '../text';
 import { readDelimited } from './delimited';
 import { type Cell, decimalMarks } from './table';

@@ -1,4 +1,4 @@
-import { refuseOversize } from '../../model/size-limits';
+import { refuseOversize } from '../../model/input/size-limits';
 import { decodeText } from '../text';
 import { isZip } from '../zip';
 import { readDelimited } from './delimited';

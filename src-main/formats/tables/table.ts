@@ -1,7 +1,7 @@
-import { InputError, quoted } from '../../model/errors';
-import { type DecimalMark, decimalMarkOf, isUnclear } from '../../model/numbers';
-import { LIMITS } from '../../model/size-limits';
-import { splitUnit } from '../../model/units';
+import { InputError, quoted } from '../../model/input/errors';
+import { LIMITS } from '../../model/input/size-limits';
+import { type DecimalMark, decimalMarkOf, isUnclear } from '../../model/quantities/numbers';
+import { splitUnit } from '../../model/quantities/units';
 
 /** A spreadsheet's cell keeps its number, so that no decimal mark has to be guessed for it. */
 export type Cell = string | number;

@@ -1,7 +1,7 @@
 import { type CellObject, read, SSF, type WorkSheet } from '@e965/xlsx';
 import { zipSync } from 'fflate';
-import { InputError, messageOf } from '../../model/errors';
-import { LIMITS } from '../../model/size-limits';
+import { InputError, messageOf } from '../../model/input/errors';
+import { LIMITS } from '../../model/input/size-limits';
 import { isZip, unzip } from '../zip';
 import { type Cell, NO_VALUE, refuseLong, type Row, type Table } from './table';
 

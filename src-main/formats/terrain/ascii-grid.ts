@@ -1,5 +1,5 @@
-import { InputError, quoted } from '../../model/errors';
-import type { Position } from '../../model/frame';
+import type { Position } from '../../model/geometry/frame';
+import { InputError, quoted } from '../../model/input/errors';
 import type { Grid } from '../gis/grid';
 import { likelyGrid } from '../gis/likely-grids';
 import { likelyUnitM, type Raster, type Window } from './raster';

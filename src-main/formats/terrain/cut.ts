@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
-import { reachOf } from '../../engine/assess';
 import { compile } from '../../engine/scene/scene';
-import { InputError } from '../../model/errors';
-import { listed } from '../../model/format';
-import { type Position, toPosition } from '../../model/frame';
-import { clamp, distanceM, type Point } from '../../model/geometry';
-import { homeOf } from '../../model/neighbours';
-import type { Site } from '../../model/site';
+import { reachOf } from '../../engine/verdict/assess';
+import { type Position, toPosition } from '../../model/geometry/frame';
+import { clamp, distanceM, type Point } from '../../model/geometry/geometry';
+import { InputError } from '../../model/input/errors';
+import { listed } from '../../model/quantities/format';
+import { homeOf } from '../../model/site/neighbours';
+import type { Site } from '../../model/site/site';
 import { groundAmslM } from '../../model/terrain/ground';
 import {
   MOST_GRIDS,

@@ -1,9 +1,9 @@
 import { fromFile, type GeoTIFFImage } from 'geotiff';
 import { toProj4 } from 'geotiff-geokeys-to-proj4';
-import { InputError, messageOf } from '../../model/errors';
-import type { Position } from '../../model/frame';
-import { boxOf, type Point } from '../../model/geometry';
-import { METRES_PER_FOOT } from '../../model/units';
+import type { Position } from '../../model/geometry/frame';
+import { boxOf, type Point } from '../../model/geometry/geometry';
+import { InputError, messageOf } from '../../model/input/errors';
+import { METRES_PER_FOOT } from '../../model/quantities/units';
 import { type Grid, gridFrom } from '../gis/grid';
 import { gridOf } from '../gis/grids';
 import { likelyGrid } from '../gis/likely-grids';

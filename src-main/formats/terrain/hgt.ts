@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { InputError } from '../../model/errors';
-import { wrapLongitude } from '../../model/frame';
+import { wrapLongitude } from '../../model/geometry/frame';
+import { InputError } from '../../model/input/errors';
 import { type Raster, sampled } from './raster';
 
 /** An SRTM tile: a degree square of 16-bit heights, placed only by its name, with samples on all four edges. */

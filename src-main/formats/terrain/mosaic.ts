@@ -1,5 +1,5 @@
-import { type Position, toPosition } from '../../model/frame';
-import type { Point } from '../../model/geometry';
+import { type Position, toPosition } from '../../model/geometry/frame';
+import type { Point } from '../../model/geometry/geometry';
 import { isPossible, type Raster, type Window } from './raster';
 
 interface Tile {

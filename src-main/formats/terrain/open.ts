@@ -1,8 +1,9 @@
 import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { InputError } from '../../model/errors';
-import type { Position } from '../../model/frame';
-import { LIMITS, refuseOversize } from '../../model/size-limits';
+import type { Position } from '../../model/geometry/frame';
+import { InputError } from '../../model/input/errors';
+import { LIMITS, refuseOversize } from '../../model/input/size-limits';
+import { isAsciiGrid, prjOf } from '../../model/terrain/file-names';
 import { readInput } from '../files';
 import type { Grid } from '../gis/grid';
 import { gridOfText } from '../gis/grids';
@@ -10,7 +11,6 @@ import { decodeText } from '../text';
 import { isZip, type NamedFile, unzip } from '../zip';
 import { openAsciiGrid } from './ascii-grid';
 import { openHgt } from './hgt';
-import { isAsciiGrid, prjOf } from '../../model/terrain/file-names';
 import type { Raster } from './raster';
 
 const PIECE_BYTES = 2 ** 20;

@@ -1,7 +1,7 @@
-import { InputError } from '../../model/errors';
-import type { Position } from '../../model/frame';
-import type { Point } from '../../model/geometry';
-import { METRES_PER_FOOT } from '../../model/units';
+import type { Position } from '../../model/geometry/frame';
+import type { Point } from '../../model/geometry/geometry';
+import { InputError } from '../../model/input/errors';
+import { METRES_PER_FOOT } from '../../model/quantities/units';
 import type { Grid } from '../gis/grid';
 
 /** A file that is sound, but of another place. */

@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { PNG } from 'pngjs';
 import { afterAll, expect, it } from 'vitest';
 import { siteWith } from '../../engine/testing';
-import { mappingSchema } from '../../model/mapping';
+import { mappingSchema } from '../../model/input/mapping';
 import { groundAmslM, groundOf } from '../../model/terrain/ground';
 import { spacingM } from '../../model/terrain/terrain';
 import { addFiles } from '../gis/add';

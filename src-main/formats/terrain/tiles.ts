@@ -1,7 +1,7 @@
 import { PNG } from 'pngjs';
-import { InputError, messageOf } from '../../model/errors';
-import type { Position } from '../../model/frame';
-import { type Point, RADIANS_PER_DEGREE } from '../../model/geometry';
+import type { Position } from '../../model/geometry/frame';
+import { type Point, RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
+import { InputError, messageOf } from '../../model/input/errors';
 import type { TileSet } from '../basemaps/tile-set';
 import { isPossible, OffTerrain, type Raster, sampled } from './raster';
 

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, sep } from 'node:path';
-import { InputError } from '../../model/errors';
+import { InputError } from '../../model/input/errors';
 import type { NamedFile } from '../zip';
 
 /** Terrain is read from the disk, so files that came as bytes are put there for the time of some work. */

@@ -1,7 +1,7 @@
 import { app, type BrowserWindow, dialog } from 'electron';
 import { dirname, extname, join } from 'node:path';
 import type { Dialogs } from '../../api/context';
-import { SITE_EXTENSION } from '../../model/session';
+import { SITE_EXTENSION } from '../../model/app/session';
 import { firstFolder } from './platform';
 
 export function nativeDialogs(window: BrowserWindow): Dialogs {

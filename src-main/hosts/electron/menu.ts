@@ -1,5 +1,5 @@
 import { Menu, type MenuItemConstructorOptions, webContents } from 'electron';
-import type { Command } from '../../model/session';
+import type { Command } from '../../model/app/session';
 import { menuAction } from './platform';
 
 export interface MenuActions {

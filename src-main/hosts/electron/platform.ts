@@ -1,4 +1,4 @@
-import type { Command } from '../../model/session';
+import type { Command } from '../../model/app/session';
 
 // What differs between systems, apart from Electron so that it can be tested on any.
 

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { createApp, type Handler } from '../../api/app';
-import { InputError, messageOf } from '../../model/errors';
+import { InputError, messageOf } from '../../model/input/errors';
 import { listBackups } from '../../store/backups';
 import { Damaged } from '../../store/database';
 import { defaultDatabasePath } from '../../store/location';

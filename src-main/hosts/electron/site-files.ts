@@ -1,8 +1,8 @@
 import { app, type BrowserWindow, dialog } from 'electron';
 import { basename, resolve } from 'node:path';
 import { readInput } from '../../formats/files';
-import { messageOf } from '../../model/errors';
-import { OPEN_EVENT, SITE_EXTENSION } from '../../model/session';
+import { OPEN_EVENT, SITE_EXTENSION } from '../../model/app/session';
+import { messageOf } from '../../model/input/errors';
 import { sendEvent } from './window';
 
 function siteFilesIn(words: readonly string[], folder: string): string[] {

@@ -1,5 +1,5 @@
 import { BrowserWindow, nativeTheme, screen } from 'electron';
-import { type Command, COMMAND_EVENT } from '../../model/session';
+import { type Command, COMMAND_EVENT } from '../../model/app/session';
 import { readPreferences, remember } from './preferences';
 import { APP_ADDRESS } from './protocol';
 

@@ -2,7 +2,7 @@ import { parse, serialize } from 'hono/utils/cookie';
 import { getPath } from 'hono/utils/url';
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import type { Handler } from '../../api/app';
-import { KEY_HEADER } from '../../model/session';
+import { KEY_HEADER } from '../../model/app/session';
 
 export function newSecret(): string {
   return randomBytes(32).toString('base64url');

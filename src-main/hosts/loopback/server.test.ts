@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { createApp } from '../../api/app';
 import { runHere } from '../../api/jobs';
-import { KEY_HEADER } from '../../model/session';
+import { KEY_HEADER } from '../../model/app/session';
 import { scratchFolder, scratchStore } from '../../store/testing';
 import { pageFromFolder } from '../page';
 import { listen } from './server';

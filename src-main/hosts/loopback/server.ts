@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Handler } from '../../api/app';
-import { InputError, messageOf } from '../../model/errors';
+import { InputError, messageOf } from '../../model/input/errors';
 import { guard, newSecret } from './guard';
 
 export interface Listening {

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { clamp } from '../../model/geometry';
+import { clamp } from '../../model/geometry/geometry';
 import { createPool, type Pool } from './pool';
 import startWorker from './worker?nodeWorker';
 

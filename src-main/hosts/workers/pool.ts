@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import type { JobInput, JobName, JobOutput, RunJob } from '../../api/jobs';
-import { InputError } from '../../model/errors';
-import { difference, type Patch } from '../../model/patch';
+import { InputError } from '../../model/input/errors';
+import { difference, type Patch } from '../../model/site/patch';
 
 export interface Order {
   name: JobName;

@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
-import { InputError, messageOf } from '../../model/errors';
-import { patched } from '../../model/patch';
+import { InputError, messageOf } from '../../model/input/errors';
+import { patched } from '../../model/site/patch';
 import { readUrlsFromArchive } from './archive';
 import type { Answer, Order } from './pool';
 

@@ -1,6 +1,6 @@
-import { toPoint } from '../frame';
-import type { Point } from '../geometry';
-import type { Site } from '../site';
+import { toPoint } from '../geometry/frame';
+import type { Point } from '../geometry/geometry';
+import type { Site } from '../site/site';
 import { KNOWN, Lattice, type Range, UNKNOWN } from './lattice';
 import { latticesThrough } from './spot-heights';
 import { type TerrainGrid, unpackHeights } from './terrain';

@@ -1,4 +1,4 @@
-import { clamp } from '../geometry';
+import { clamp } from '../geometry/geometry';
 import type { TerrainGrid } from './terrain';
 
 /** The lowest and the highest height of some ground. */

@@ -1,4 +1,4 @@
-import { boxOf, distanceM, middleOf, type Point, sizeOf, sum } from '../geometry';
+import { boxOf, distanceM, middleOf, type Point, sizeOf, sum } from '../geometry/geometry';
 import { Lattice } from './lattice';
 import type { SpotHeight } from './terrain';
 

@@ -1,6 +1,6 @@
-import { distanceM, distanceToRingM, edgesOf, type Point, type Ring, sum } from '../geometry';
-import type { Mast, Site } from '../site';
-import type { Building } from '../surroundings';
+import { distanceM, distanceToRingM, edgesOf, type Point, type Ring, sum } from '../geometry/geometry';
+import type { Mast, Site } from '../site/site';
+import type { Building } from '../site/surroundings';
 import { type Ground, groundOf } from './ground';
 
 /** `groundM` is the level that a part's own heights were stated from. On a level site it is left out. */

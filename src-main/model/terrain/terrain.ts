@@ -1,7 +1,7 @@
 import { deflateSync, inflateSync } from 'fflate';
 import { z } from 'zod';
-import { field } from '../fields';
-import { figures } from '../format';
+import { figures } from '../quantities/format';
+import { field } from '../site/fields';
 
 export const MOST_SIDE = 520;
 export const MOST_GRIDS = 24;

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { BaseMapState } from '$api';
-  import { newId } from '$model/fields';
   import { Maximize, Trash2 } from '@lucide/svelte';
+  import type { BaseMapState } from '$api';
+  import { newId } from '$model/site/fields';
   import { useApp } from '../../state/app';
   import { answer, api } from '../../state/client';
   import Callout from '../../ui/Callout.svelte';

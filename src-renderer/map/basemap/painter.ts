@@ -1,5 +1,5 @@
-import { clamp } from '$model/geometry';
 import L from 'leaflet';
+import { clamp } from '$model/geometry/geometry';
 import type { OpenMap } from '../../state/base-maps.svelte';
 import type { Surface } from '../layers/canvas';
 import type { MapLabel } from '../layers/labels';

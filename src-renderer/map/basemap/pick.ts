@@ -1,4 +1,5 @@
-import { type Position, toPoint, toPosition } from '$model/frame';
+import L from 'leaflet';
+import { type Position, toPoint, toPosition } from '$model/geometry/frame';
 import {
   type Box,
   boxAround,
@@ -10,10 +11,9 @@ import {
   type Point,
   type Ring,
   ringAreaM2,
-} from '$model/geometry';
-import { union } from '$model/polygons';
-import { fromTileSquare } from '$model/tiles';
-import L from 'leaflet';
+} from '$model/geometry/geometry';
+import { union } from '$model/geometry/polygons';
+import { fromTileSquare } from '$model/geometry/tiles';
 import type { OpenMap } from '../../state/base-maps.svelte';
 import { loadTile, type VectorFeature } from './tiles';
 import { roleOf } from './vector-style';

@@ -1,5 +1,5 @@
-import { messageOf } from '$model/errors';
 import type L from 'leaflet';
+import { messageOf } from '$model/input/errors';
 import type { AppState } from '../../state/app';
 import { CanvasLayer } from '../layers/canvas';
 import type { MapLabel } from '../layers/labels';

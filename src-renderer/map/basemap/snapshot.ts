@@ -1,8 +1,8 @@
-import { toPosition } from '$model/frame';
-import { along, boxOf, middleOf, type MultiPolygon, type Point, sizeOf } from '$model/geometry';
-import type { Site } from '$model/site';
-import { type Underlay, underlaySchema } from '$model/surroundings';
 import L from 'leaflet';
+import { toPosition } from '$model/geometry/frame';
+import { along, boxOf, middleOf, type MultiPolygon, type Point, sizeOf } from '$model/geometry/geometry';
+import type { Site } from '$model/site/site';
+import { type Underlay, underlaySchema } from '$model/site/surroundings';
 import type { OpenMap } from '../../state/base-maps.svelte';
 import { Painter, themeColours } from './painter';
 

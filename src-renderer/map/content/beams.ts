@@ -1,6 +1,6 @@
-import { isDirectional } from '$model/equipment';
-import { along, bearingDeg, type Point } from '$model/geometry';
-import { antennasOf, centreOf } from '$model/site';
+import { isDirectional } from '$model/equipment/equipment';
+import { along, bearingDeg, type Point } from '$model/geometry/geometry';
+import { antennasOf, centreOf } from '$model/site/site';
 import { locate } from '../../state/parts';
 import { type Content, dragging, emptyContent, type Scene } from './content';
 

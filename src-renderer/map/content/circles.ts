@@ -1,8 +1,8 @@
-import { formatKeepOut } from '$model/format';
-import { along, type Point, ringAroundCircle } from '$model/geometry';
-import { LEVELS } from '$model/levels';
-import { antennasOf, centreOf } from '$model/site';
-import { EXPOSURE_CLASSES } from '$model/standard';
+import { along, type Point, ringAroundCircle } from '$model/geometry/geometry';
+import { formatKeepOut } from '$model/quantities/format';
+import { LEVELS } from '$model/results/levels';
+import { antennasOf, centreOf } from '$model/site/site';
+import { EXPOSURE_CLASSES } from '$model/site/standard';
 import { type Content, emptyContent, type Scene } from './content';
 
 /** A smaller circle, in pixels of radius, has no room for its label. */

@@ -1,6 +1,6 @@
-import type { Point } from '$model/geometry';
-import type { Site } from '$model/site';
 import type L from 'leaflet';
+import type { Point } from '$model/geometry/geometry';
+import type { Site } from '$model/site/site';
 import { moveParts } from '../../state/actions';
 import type { AppState } from '../../state/app';
 import type { Handle } from '../layers/handles';

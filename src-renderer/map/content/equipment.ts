@@ -1,6 +1,6 @@
-import { along, distanceM, type Point } from '$model/geometry';
-import { type Antenna, antennasOf, centreOf, type Mast } from '$model/site';
-import { pathOf } from '$model/wires';
+import { pathOf } from '$model/equipment/wires';
+import { along, distanceM, type Point } from '$model/geometry/geometry';
+import { type Antenna, antennasOf, centreOf, type Mast } from '$model/site/site';
 import { toCentimetres } from '../../state/actions';
 import { locate } from '../../state/parts';
 import { common } from '../../state/several';

@@ -1,8 +1,8 @@
-import { formatStretch } from '$model/climb';
-import { along, boxOf, type Point } from '$model/geometry';
-import { LEVEL_IDS, LEVELS } from '$model/levels';
-import { round } from '$model/numbers';
-import { signPlace, signStyle } from '$model/signs';
+import { along, boxOf, type Point } from '$model/geometry/geometry';
+import { round } from '$model/quantities/numbers';
+import { formatStretch } from '$model/results/climb';
+import { LEVEL_IDS, LEVELS } from '$model/results/levels';
+import { signPlace, signStyle } from '$model/results/signs';
 import { type Content, dragging, emptyContent, type Scene } from './content';
 
 /** Signs on a mast would all lie on one point, so they are fanned out around it. */

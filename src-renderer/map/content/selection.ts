@@ -1,6 +1,6 @@
-import { bearingDeg, boxOf, distanceM, edgesOf, middleOf, type Point, type Ring } from '$model/geometry';
-import { round } from '$model/numbers';
-import { onUnderlay, type Underlay } from '$model/surroundings';
+import { bearingDeg, boxOf, distanceM, edgesOf, middleOf, type Point, type Ring } from '$model/geometry/geometry';
+import { round } from '$model/quantities/numbers';
+import { onUnderlay, type Underlay } from '$model/site/surroundings';
 import { toCentimetres } from '../../state/actions';
 import { locate } from '../../state/parts';
 import type { Handle } from '../layers/handles';

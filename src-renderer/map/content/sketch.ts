@@ -1,5 +1,5 @@
-import { formatLength } from '$model/format';
-import { bearingDeg, distanceM, type Point, sum } from '$model/geometry';
+import { bearingDeg, distanceM, type Point, sum } from '$model/geometry/geometry';
+import { formatLength } from '$model/quantities/format';
 import { snapped, TOOLS } from '../tools';
 import { type Content, emptyContent, type Scene } from './content';
 

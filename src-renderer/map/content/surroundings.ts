@@ -1,6 +1,14 @@
-import { formatLength } from '$model/format';
-import { boxOf, insidePolygons, middleOf, type Point, type Ring, ringAroundCircle, sizeOf } from '$model/geometry';
-import type { Place } from '$model/surroundings';
+import {
+  boxOf,
+  insidePolygons,
+  middleOf,
+  type Point,
+  type Ring,
+  ringAroundCircle,
+  sizeOf,
+} from '$model/geometry/geometry';
+import { formatLength } from '$model/quantities/format';
+import type { Place } from '$model/site/surroundings';
 import { toCentimetres } from '../../state/actions';
 import type { Picking } from '../../state/editor.svelte';
 import { locate } from '../../state/parts';

@@ -1,5 +1,5 @@
-import { formatMeasured } from '$model/survey';
-import type { Building } from '$model/surroundings';
+import type { Building } from '$model/site/surroundings';
+import { formatMeasured } from '$model/site/survey';
 import { toCentimetres } from '../../state/actions';
 import { locate } from '../../state/parts';
 import { type Content, dragging, emptyContent, type Scene } from './content';

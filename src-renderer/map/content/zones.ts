@@ -1,4 +1,4 @@
-import { LEVEL_IDS } from '$model/levels';
+import { LEVEL_IDS } from '$model/results/levels';
 import { type Content, emptyContent, type Scene } from './content';
 
 /** The combined outlines of all antennas, at the chosen level. */

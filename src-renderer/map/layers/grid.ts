@@ -1,8 +1,8 @@
-import { LENGTH_UNITS } from '$model/format';
-import { boxOf, type Point } from '$model/geometry';
-import { niceStep } from '$model/numbers';
-import type { UnitSystem } from '$model/units';
 import L from 'leaflet';
+import { boxOf, type Point } from '$model/geometry/geometry';
+import { LENGTH_UNITS } from '$model/quantities/format';
+import { niceStep } from '$model/quantities/numbers';
+import type { UnitSystem } from '$model/quantities/units';
 import { metresPerPixel, type Projection } from '../projection';
 
 const COARSEST_M_PER_PIXEL = 150;

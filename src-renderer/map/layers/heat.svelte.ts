@@ -1,6 +1,6 @@
-import { type Box, boxOf, clamp } from '$model/geometry';
 import L from 'leaflet';
 import { untrack } from 'svelte';
+import { type Box, boxOf, clamp } from '$model/geometry/geometry';
 import type { AppState } from '../../state/app';
 import { answer, api } from '../../state/client';
 import { about } from '../../state/drafts';

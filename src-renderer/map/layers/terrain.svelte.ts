@@ -1,10 +1,10 @@
-import { LENGTH_UNITS } from '$model/format';
-import { clamp, type Point } from '$model/geometry';
-import { niceStep, stepsBetween } from '$model/numbers';
-import { type Ground, groundOf } from '$model/terrain/ground';
-import type { UnitSystem } from '$model/units';
 import { contours } from 'd3-contour';
 import L from 'leaflet';
+import { clamp, type Point } from '$model/geometry/geometry';
+import { LENGTH_UNITS } from '$model/quantities/format';
+import { niceStep, stepsBetween } from '$model/quantities/numbers';
+import type { UnitSystem } from '$model/quantities/units';
+import { type Ground, groundOf } from '$model/terrain/ground';
 import type { AppState } from '../../state/app';
 import type { Scene } from '../content/content';
 import { CanvasLayer } from './canvas';

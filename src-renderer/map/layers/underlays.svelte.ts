@@ -1,5 +1,5 @@
-import { along, type Point } from '$model/geometry';
 import type L from 'leaflet';
+import { along, type Point } from '$model/geometry/geometry';
 import { api } from '../../state/client';
 import type { Scene } from '../content/content';
 import { CanvasLayer } from './canvas';

@@ -4,7 +4,7 @@ import { add, all, div, fixed, ONE, least, most, mul, positive, root, size, squa
 
 export { complete } from './tables';
 
-// The formulas of engine/formulas.ts for four transmitters at once, and for a cell in place of a point. Each step takes
+// The formulas of engine/field/formulas.ts for four transmitters at once, and for a cell in place of a point. Each step takes
 // the end of its range that makes the result larger, and that is what makes it a bound.
 
 /** Keeps a division by a distance of zero from giving NaN, and the density at an antenna's own centre finite. */

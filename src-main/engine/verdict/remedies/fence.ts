@@ -1,5 +1,4 @@
-import { inSection } from '../../../model/elevation';
-import { formatLength } from '../../../model/format';
+import { inSection } from '../../../model/geometry/elevation';
 import {
   along,
   bearingDeg,
@@ -15,14 +14,15 @@ import {
   type Point,
   type Ring,
   sum,
-} from '../../../model/geometry';
-import { round, roundDown, roundUp } from '../../../model/numbers';
-import { intersection } from '../../../model/polygons';
-import type { Site } from '../../../model/site';
-import { fenceSchema } from '../../../model/surroundings';
-import type { UnitSystem } from '../../../model/units';
-import { classOf } from '../../../model/verdict';
-import { ratioField } from '../../field';
+} from '../../../model/geometry/geometry';
+import { intersection } from '../../../model/geometry/polygons';
+import { formatLength } from '../../../model/quantities/format';
+import { round, roundDown, roundUp } from '../../../model/quantities/numbers';
+import type { UnitSystem } from '../../../model/quantities/units';
+import { classOf } from '../../../model/results/verdict';
+import type { Site } from '../../../model/site/site';
+import { fenceSchema } from '../../../model/site/surroundings';
+import { ratioField } from '../../field/field';
 import { planOutline } from '../../zones/zones';
 import type { Draft, Problem } from './problem';
 

@@ -1,7 +1,7 @@
-import { figures, formatLength, listed } from '../../../model/format';
-import { clamp, wrapDeg } from '../../../model/geometry';
-import { round } from '../../../model/numbers';
-import { type Antenna, antennasOf, type Site } from '../../../model/site';
+import { clamp, wrapDeg } from '../../../model/geometry/geometry';
+import { figures, formatLength, listed } from '../../../model/quantities/format';
+import { round } from '../../../model/quantities/numbers';
+import { type Antenna, antennasOf, type Site } from '../../../model/site/site';
 import { type Draft, holdsAfterMove, type Problem, withAntennas } from './problem';
 
 /** Heights are tried from the bottom in these steps, as raising an antenna can first make things worse. */

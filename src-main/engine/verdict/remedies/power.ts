@@ -1,10 +1,10 @@
-import { figures, formatPower, plural } from '../../../model/format';
-import { clamp, sum } from '../../../model/geometry';
-import { roundDownTo } from '../../../model/numbers';
-import { classOf } from '../../../model/verdict';
+import { clamp, sum } from '../../../model/geometry/geometry';
+import { figures, formatPower, plural } from '../../../model/quantities/format';
+import { roundDownTo } from '../../../model/quantities/numbers';
+import { classOf } from '../../../model/results/verdict';
 import { type Constraint, fewestChanges } from '../../climb/solver';
-import type { Radiator } from '../../radiator';
-import type { Peak } from '../../search';
+import type { Radiator } from '../../field/radiator';
+import type { Peak } from '../../search/search';
 import { partsAt } from '../exposure';
 import { decide, type Draft, type Problem, withAntennas } from './problem';
 

@@ -1,15 +1,15 @@
-import { inScenario } from '../../../model/scenarios';
-import type { Antenna, Site } from '../../../model/site';
+import type { Point3 } from '../../../model/geometry/geometry';
+import type { UnitSystem } from '../../../model/quantities/units';
+import { classOf, type Verdict } from '../../../model/results/verdict';
+import { inScenario } from '../../../model/site/scenarios';
+import type { Antenna, Site } from '../../../model/site/site';
 import { stood } from '../../../model/terrain/standing';
-import type { UnitSystem } from '../../../model/units';
-import { classOf, type Verdict } from '../../../model/verdict';
-import type { Point3 } from '../../../model/geometry';
-import type { Radiator } from '../../radiator';
+import type { Radiator } from '../../field/radiator';
 import { radiatorsOf } from '../../scene/radiators';
 import type { Scene } from '../../scene/scene';
 import { sourcesOf } from '../../scene/sources';
 import type { Space } from '../../scene/spaces';
-import type { Peak } from '../../search';
+import type { Peak } from '../../search/search';
 import { worstIn } from '../exposure';
 
 /** An area that is over its limit. A remedy is an edit of the site, so it has that too. */

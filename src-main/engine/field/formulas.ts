@@ -1,0 +1,103 @@
+import { type Point3, RADIANS_PER_DEGREE, sum } from '../../model/geometry/geometry';
+import type { Site } from '../../model/site/site';
+import { ARRAY_MODEL } from '../antenna/array-model';
+import { type ArrayAntenna, describe } from '../antenna/describe';
+import { coneGain, profileOf, sideLobeGain } from '../antenna/profile';
+import { sourcesOf } from '../scene/sources';
+
+// The formulas of docs/method.md as they read, a point at a time, with trigonometry and no tables.
+// This is the text to audit: `lanes/` computes the same quickly, and the tests hold it to this.
+
+const degrees = (y: number, x: number): number => Math.atan2(y, x) / RADIANS_PER_DEGREE;
+
+/** A range's ends and the whole degrees between them, where the cuts have their samples. */
+function stops(from: number, to: number): number[] {
+  const angles = [from];
+  for (let angle = Math.floor(from) + 1; angle < to; angle++) angles.push(angle);
+  return [...angles, to];
+}
+
+function highest(gainAt: (angleDeg: number) => number, from: number, to: number): number {
+  return Math.max(...stops(from, to).map(gainAt));
+}
+
+/** Over radians, by Simpson's rule between the stops. */
+function integral(gainAt: (angleDeg: number) => number, from: number, to: number): number {
+  const angles = stops(from, to);
+  const pieces = angles.slice(1).map((b, i) => {
+    const a = angles[i]!;
+    return ((b - a) * (gainAt(a) + 4 * gainAt((a + b) / 2) + gainAt(b))) / 6;
+  });
+  return sum(pieces) * RADIANS_PER_DEGREE;
+}
+
+function densityPerWatt({
+  cuts,
+  size,
+  gain,
+  wavelengthM,
+  apertureM,
+  endFire,
+  mostIntegral,
+}: ArrayAntenna): (point: Point3) => number {
+  const { core, blur, blurRange, sideways, middle, fringe, fresnel, spill } = ARRAY_MODEL;
+  const profile = profileOf(cuts);
+  const sideLobe = sideLobeGain(cuts);
+  const half = [size.widthM / 2, size.depthM / 2, size.lengthM / 2] as const;
+  const slack = Math.max(0, half[2] - apertureM / 2);
+  return (point) => {
+    const [x, y, z] = point;
+    const past = (axis: 0 | 1 | 2, share: number): number => Math.max(0, Math.abs(point[axis]) - share * half[axis]);
+    const rho = Math.max(0.001, Math.hypot(past(0, core.across), past(1, core.along)));
+    const r = Math.hypot(rho, past(2, core.up));
+    const axis = Math.hypot(x, y);
+    const window =
+      slack + (size.lengthM > 0 ? (blur * half[2]) / (1 + r / ((blurRange * size.lengthM ** 2) / wavelengthM)) : 0);
+    const reaches = [
+      (middle * apertureM) / 2,
+      Math.min((fringe * apertureM) / 2, apertureM / 2 + fresnel * Math.sqrt(wavelengthM * rho)),
+    ];
+
+    const [beam, round] = [profile.inBeam, profile.allRound].map((gainAt) => {
+      const means = [middle, fringe].map((share, i) => {
+        const reach = reaches[i]! + slack;
+        const power = Math.min(mostIntegral, integral(gainAt, degrees(z - reach, rho), degrees(z + reach, rho)));
+        return power / (share * apertureM * rho);
+      });
+      return Math.min(highest(gainAt, degrees(z - window, axis), degrees(z + window, axis)) / r ** 2, sum(means));
+    }) as [number, number];
+
+    const sine = (sideways.width * half[0] + sideways.wavelength * wavelengthM) / axis;
+    const swing = sine < 1 ? Math.asin(sine) / RADIANS_PER_DEGREE : 180;
+    let relative =
+      round + highest(profile.across, degrees(x, y) - swing, degrees(x, y) + swing) * Math.max(0, beam - round);
+    if (endFire)
+      relative = Math.max(relative, Math.min(sideLobe, coneGain(cuts, degrees(Math.hypot(x, z), y))) / r ** 2);
+
+    const d = Math.max(0.001, Math.hypot(past(0, 1), past(1, 1), past(2, 1)));
+    const alongStack = d ** 2 + spill.alongStack * d * Math.max(0, apertureM - wavelengthM / 2);
+    const spilt =
+      (spill.gain * (1 + (wavelengthM / (2 * Math.PI * d)) ** 2)) /
+      alongStack /
+      (1 + (d / (spill.range * wavelengthM)) ** 2);
+    return (gain * relative + spilt) / (4 * Math.PI);
+  };
+}
+
+/** The ratio to the public limit under the pattern model, for a site without dishes or wire shapes. */
+export function plainPublicRatio(site: Site): (point: Point3) => number {
+  const terms = sourcesOf(site).flatMap(({ antenna, centre, emitters }) =>
+    emitters.map(({ transmitter, gainDbi, feedW, limits }) => {
+      const density = densityPerWatt(describe(antenna, transmitter, gainDbi) as ArrayAntenna);
+      return ([east, north, up]: Point3): number => {
+        const bearing = (degrees(east - centre[0], north - centre[1]) - antenna.azimuthDeg) * RADIANS_PER_DEGREE;
+        const level = Math.hypot(east - centre[0], north - centre[1]);
+        const pitch = Math.atan2(up - centre[2], level * Math.cos(bearing)) + antenna.downtiltDeg * RADIANS_PER_DEGREE;
+        const range = Math.hypot(up - centre[2], level * Math.cos(bearing));
+        const own: Point3 = [level * Math.sin(bearing), range * Math.cos(pitch), range * Math.sin(pitch)];
+        return (site.reflection * feedW * density(own)) / limits.public.limitWm2;
+      };
+    }),
+  );
+  return (point) => sum(terms.map((term) => term(point)));
+}

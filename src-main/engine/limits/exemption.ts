@@ -1,0 +1,76 @@
+import { sum } from '../../model/geometry/geometry';
+import { formatPercent } from '../../model/quantities/format';
+import { DIPOLE_GAIN_DBI, fromDb } from '../../model/quantities/units';
+import { PERSON_HEIGHT_M } from '../../model/results/slice';
+import { reactiveRangeM } from '../field/far-field';
+import type { Radiator } from '../field/radiator';
+import { gapsOf, type Scene } from '../scene/scene';
+import { distanceToRegionM } from '../search/region';
+import { strictestIn } from './limits';
+import { band } from './standards';
+
+/** 47 CFR 1.1307(b): the ERP in watts that is exempt at a distance R is this times R². */
+const THRESHOLDS = (
+  [
+    [0.3, 1.34, 1920],
+    [1.34, 30, (f: number) => 3450 / f ** 2],
+    [30, 300, 3.83],
+    [300, 1500, (f: number) => 0.0128 * f],
+    [1500, 100_000, 19.2],
+  ] as const
+).map(([from, to, threshold]) => band(from, to, threshold, threshold));
+
+export interface Exemption {
+  applies: boolean;
+  /** All transmitters' ERP as fractions of their thresholds, each at its nearest person. Null where that has no meaning. */
+  ratio: number | null;
+  reason: string;
+}
+
+/** From the nearest part of an antenna to the nearest part of a person. A building of assumed height may have any. */
+function nearestPersonM({ spaces, doubts }: Scene, { source, described, extent }: Radiator): number {
+  const [east, north, up] = source.centre;
+  const assumed = new Set(doubts.flatMap(({ scope }) => (scope.kind === 'height' ? scope.buildingId : [])));
+  const halfM = Math.max(
+    extent.topM - up,
+    up - extent.bottomM,
+    ...Object.values(described.size).map((side) => side / 2),
+  );
+  // The rule asks how near anyone can come, whatever is fenced off on the ground.
+  let leastM = Math.max(0, -up, up - PERSON_HEIGHT_M);
+  for (const { access, region, fromM, toM, surfaceId } of spaces) {
+    const upright = assumed.has(surfaceId) ? 0 : Math.max(0, fromM - up, up - toM);
+    if (access !== 'none' && upright < leastM)
+      leastM = Math.min(leastM, Math.hypot(distanceToRegionM([east, north], region), upright));
+  }
+  return leastM - halfM;
+}
+
+/** Whether the site is exempt from routine evaluation by the FCC's ERP thresholds. Climbers are not considered. */
+export function exemptionOf(scene: Scene): Exemption {
+  const no = (reason: string): Exemption => ({ applies: false, ratio: null, reason });
+  if (gapsOf(scene).length > 0) return no('the site is incomplete');
+  const open = scene.doubts.find(({ scope }) => scope.kind === 'everywhere' || scope.kind === 'misplaced');
+  if (open) return no(`${open.note.what} is in doubt`);
+  const each = scene.worstCase
+    .filter(({ feedW }) => feedW > 0)
+    .map((radiator) => {
+      const { transmitter, gainDbi } = radiator.emitter;
+      const rangeM = nearestPersonM(scene, radiator);
+      const thresholdW = strictestIn(THRESHOLDS, transmitter)!.public.limitWm2 * rangeM ** 2;
+      return {
+        name: radiator.source.antenna.name,
+        tooNear: rangeM < reactiveRangeM(transmitter.frequencyMhz),
+        ratio: (radiator.feedW * fromDb(gainDbi - DIPOLE_GAIN_DBI)) / thresholdW,
+      };
+    });
+  if (each.length === 0) return no('there is no transmitter');
+  const near = each.find(({ tooNear }) => tooNear);
+  if (near) return no(`a person can come within λ/2π of ${near.name}`);
+  const ratio = sum(each.map((one) => one.ratio));
+  return {
+    applies: ratio <= 1,
+    ratio,
+    reason: `ERP is ${formatPercent(ratio)} of the threshold where people can come nearest`,
+  };
+}

@@ -1,0 +1,202 @@
+import TinyQueue from 'tinyqueue';
+import {
+  clamp,
+  edgesOf,
+  insidePolygons,
+  middleOf,
+  type MultiPolygon,
+  nearestOnSegment,
+  type Point,
+  type Point3,
+  sizeOf,
+} from '../../model/geometry/geometry';
+import type { Ground } from '../../model/terrain/ground';
+import type { Field } from '../field/field';
+import { boxOfRegion, type Prism, type Region } from './region';
+
+/** A value at a point, or with a size, no less than its highest in an upright cylinder. */
+export type Bounded = (eastM: number, northM: number, upM: number, radius: number, halfHeight: number) => number;
+
+export interface Peak {
+  at: Point3;
+  /** The value at that point. If the search could not tell whether the limit is passed, the bound instead. */
+  value: number;
+  /** Proved: nothing in the prism is higher. */
+  upper: number;
+}
+
+export interface Effort {
+  /** Boxes to look at before settling for a bound within a factor of two. Whether 1 is passed is settled regardless. */
+  boxes: number;
+  /** Set where there are so many prisms that one which is well under the limit gets only a glance. */
+  isOneOfMany?: boolean;
+  /** Stops as soon as it is known whether 1 is passed. */
+  onlyDecide?: boolean;
+  /** Boxes after which an open question is answered with "over". */
+  mostBoxes?: number;
+  /** Points worth trying first, such as antennas. */
+  hints?: readonly Point3[];
+}
+
+type Edge = [Point, Point];
+
+interface Cube {
+  x: number;
+  y: number;
+  half: number;
+  fromM: number;
+  toM: number;
+  upper: number;
+  /** The region's edges that come near it. With none, it is wholly inside. */
+  edges: Edge[];
+}
+
+const CLOSE_ENOUGH = 1.01;
+/** A peak that is proved to be under this share of the limit is not worth so close a look. */
+const SLIGHT = 0.5;
+const CLOSE_IF_SLIGHT = 1.25;
+/** So far over the limit, as at an antenna itself, that the exact figure does not matter. */
+const FAR_OVER = 100;
+const MOST_BOXES = 150_000;
+const MOST_LOPSIDED = { wide: 4, tall: 100 };
+const SMALLEST_M = 0.0005;
+
+function distanceSquared(a: Point, b: Point): number {
+  return (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2;
+}
+
+/** The point itself if it is in the region, else the nearest on one of the edges. */
+function snapped(point: Point, region: Region, edges: readonly Edge[]): Point {
+  if (!Array.isArray(region)) {
+    const { centre, radiusM } = region;
+    const share = Math.min(1, radiusM / Math.sqrt(distanceSquared(point, centre)) || 0);
+    return [centre[0] + share * (point[0] - centre[0]), centre[1] + share * (point[1] - centre[1])];
+  }
+  if (edges.length === 0 || insidePolygons(point, region)) return point;
+  return edges
+    .map((edge) => nearestOnSegment(point, edge))
+    .reduce((a, b) => (distanceSquared(b, point) < distanceSquared(a, point) ? b : a));
+}
+
+export function boundOf(field: Field): Bounded {
+  return (east, north, up, radius, half) => field.bound(east, north, up, radius, half);
+}
+
+/** The same for heights that count from the ground. A cylinder grows by as much as the ground rises within it. */
+export function draped(bound: Bounded, ground: Ground): Bounded {
+  return (east, north, up, radius, half) => {
+    if (radius === 0) return bound(east, north, up + ground.at(east, north), 0, half);
+    const [low, high] = ground.rangeIn(east, north, radius);
+    return bound(east, north, up + (low + high) / 2, radius, half + (high - low) / 2);
+  };
+}
+
+export function searchPeak(bound: Bounded, prism: Prism, effort: Effort): Peak {
+  const { ground } = prism;
+  if (!ground) return searchLevel(bound, prism, effort);
+  const raised = ([east, north, up]: Point3, way: number): Point3 => [east, north, up + way * ground.at(east, north)];
+  const peak = searchLevel(draped(bound, ground), prism, {
+    ...effort,
+    hints: effort.hints?.map((at) => raised(at, -1)),
+  });
+  return { ...peak, at: raised(peak.at, 1) };
+}
+
+/**
+ * The highest value in a prism, by branch and bound: the box with the highest bound is always split next, so nothing
+ * thin can be passed over. A climb from the best point found then sharpens the figure.
+ */
+function searchLevel(
+  bound: Bounded,
+  { region, fromM, toM }: Prism,
+  { boxes, onlyDecide, isOneOfMany, mostBoxes = MOST_BOXES, hints = [] }: Effort,
+): Peak {
+  const allEdges = Array.isArray(region) ? region.flat().flatMap(edgesOf) : [];
+  const open = new TinyQueue<Cube>([], (a, b) => b.upper - a.upper);
+  let best = { at: [0, 0, 0] as Point3, value: -1, stepM: 1 };
+  let unresolved = 0;
+  const slight = isOneOfMany ? SLIGHT : 0;
+
+  function attempt([x, y]: Point, upM: number, stepM: number): boolean {
+    const value = bound(x, y, upM, 0, 0);
+    if (value <= best.value) return false;
+    best = { at: [x, y, upM], value, stepM };
+    return true;
+  }
+
+  function offer(x: number, y: number, half: number, low: number, high: number, near: Edge[]): void {
+    const centre: Point = [x, y];
+    const edges =
+      near.length === 0
+        ? near
+        : near.filter((edge) => distanceSquared(centre, nearestOnSegment(centre, edge)) <= 2.0001 * half * half);
+    if (near.length > 0 && edges.length === 0 && !insidePolygons(centre, region as MultiPolygon)) return;
+    if (!Array.isArray(region) && distanceSquared(centre, snapped(centre, region, [])) > 2.0001 * half * half) return;
+    const upper = bound(x, y, (low + high) / 2, half * Math.SQRT2, (high - low) / 2);
+    if (upper > best.value) open.push({ x, y, half, fromM: low, toM: high, upper, edges });
+  }
+
+  /** A box is cut the way in which its bound is looser. Beside a tall antenna that leaves tall, thin boxes. */
+  function isLooserInHeight({ x, y, half, fromM: low, toM: high, upper }: Cube): boolean {
+    const halfHeight = (high - low) / 2;
+    if (halfHeight <= SMALLEST_M || half <= SMALLEST_M) return halfHeight > half;
+    if (upper < slight || half > MOST_LOPSIDED.wide * halfHeight || halfHeight > MOST_LOPSIDED.tall * half)
+      return halfHeight > half;
+    return bound(x, y, low + halfHeight, 0, halfHeight) > bound(x, y, low + halfHeight, half * Math.SQRT2, 0);
+  }
+
+  function split(cube: Cube): void {
+    const { x, y, half, fromM: low, toM: high, edges } = cube;
+    if (isLooserInHeight(cube)) {
+      offer(x, y, half, low, (low + high) / 2, edges);
+      offer(x, y, half, (low + high) / 2, high, edges);
+    } else {
+      for (const dx of [-0.5, 0.5])
+        for (const dy of [-0.5, 0.5]) offer(x + dx * half, y + dy * half, half / 2, low, high, edges);
+    }
+  }
+
+  function climb(): void {
+    const leastM = best.value < slight ? best.stepM / (best.value < slight / 10 ? 5 : 70) : SMALLEST_M;
+    for (let stepM = best.stepM, left = 60; stepM > leastM && left > 0; left--) {
+      const [x, y, up] = best.at;
+      const moves: Point3[] = [
+        [x, y, up + stepM],
+        [x, y, up - stepM],
+        [x + stepM, y, up],
+        [x - stepM, y, up],
+        [x, y + stepM, up],
+        [x, y - stepM, up],
+      ];
+      const improves = ([east, north, height]: Point3): boolean => {
+        const [to, upM] = [snapped([east, north], region, allEdges), clamp(height, fromM, toM)];
+        return (upM !== up || distanceSquared(to, [x, y]) > 1e-12) && attempt(to, upM, stepM);
+      };
+      if (!moves.some(improves)) stepM /= 4;
+    }
+  }
+
+  for (const [x, y, up] of hints) attempt(snapped([x, y], region, allEdges), clamp(up, fromM, toM), 1);
+  const box = boxOfRegion(region);
+  offer(...middleOf(box), sizeOf(box) / 2, fromM, toM, allEdges);
+  for (let looked = 0; open.length > 0 && looked < mostBoxes; looked++) {
+    const { upper } = open.peek()!;
+    const isDecided = best.value > 1 || upper <= 1;
+    const isEnough =
+      onlyDecide ||
+      upper <= best.value * CLOSE_ENOUGH ||
+      (upper <= best.value * CLOSE_IF_SLIGHT && upper < (looked > boxes / 6 ? SLIGHT : slight)) ||
+      (looked > boxes && (upper <= 2 * best.value || best.value > FAR_OVER));
+    if (isDecided && isEnough && best.value >= 0) break;
+    const cube = open.pop()!;
+    // The worst spot is most often at the head or the feet, so a box that reaches either is tried there.
+    const upM = cube.toM === toM ? toM : cube.fromM === fromM ? fromM : (cube.fromM + cube.toM) / 2;
+    const sizeM = Math.max(cube.half, (cube.toM - cube.fromM) / 2);
+    attempt(snapped([cube.x, cube.y], region, cube.edges), upM, sizeM);
+    if (sizeM > SMALLEST_M) split(cube);
+    else unresolved = Math.max(unresolved, upper);
+  }
+  if (!onlyDecide) climb();
+  const upper = Math.max(best.value, unresolved, open.peek()?.upper ?? 0);
+  return { at: best.at, value: best.value <= 1 && upper > 1 ? upper : best.value, upper };
+}

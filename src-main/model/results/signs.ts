@@ -1,0 +1,48 @@
+import type { Point3 } from '../geometry/geometry';
+import { formatRound } from '../quantities/format';
+import type { UnitSystem } from '../quantities/units';
+import { type LevelId, LEVELS } from './levels';
+
+export type SignLevel = LevelId | 'information';
+
+export interface Sign {
+  /** The same for as long as the sign has the same purpose, so that a move by the user can be kept. */
+  key: string;
+  level: SignLevel;
+  /** What it is fixed to, and the name of that. */
+  post: 'foot' | 'band' | 'roof' | 'door' | 'fence' | 'ground';
+  name: string;
+  at: Point3;
+  /** The distance to keep from antennas, the highest step, or the stretch of mast. */
+  keepM?: number;
+  highestStepM?: number;
+  stretch?: { fromM: number; toM: number };
+}
+
+export function signStyle(level: SignLevel): { signalWord: string; colour: string; textColour: string } {
+  if (level === 'information') return { signalWord: 'INFORMATION', colour: '#0b7a43', textColour: '#ffffff' };
+  return { ...LEVELS[level], textColour: level === 'public' ? '#ffffff' : '#000000' };
+}
+
+export function signPlace({ post, name, stretch }: Sign, units: UnitSystem): string {
+  const places = {
+    foot: `Foot of ${name}`,
+    roof: `Access to ${name}`,
+    door: `Entrance of ${name}`,
+    fence: `Gate of ${name}`,
+    ground: 'On the ground, at the edge of the zone',
+  };
+  if (post !== 'band') return places[post];
+  return `${name}, under ${formatRound(stretch!.fromM, units, -1)}`;
+}
+
+export const LOWEST_STEP_M = 1;
+
+/** The sign's distance, as its largest line of text. */
+export function signDistance({ level, keepM, highestStepM, stretch }: Sign, units: UnitSystem): string {
+  if (stretch) return `From ${formatRound(stretch.fromM, units, -1)} to ${formatRound(stretch.toM, units)} up`;
+  if (highestStepM !== undefined)
+    return highestStepM < LOWEST_STEP_M ? 'Do not climb' : `Do not climb above ${formatRound(highestStepM, units, -1)}`;
+  if (level === 'information') return 'Keep clear of the antennas';
+  return keepM === undefined ? 'Ring before you go further' : `Keep ${formatRound(keepM, units)} from the antennas`;
+}

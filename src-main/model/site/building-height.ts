@@ -1,0 +1,79 @@
+import { searchKey } from '../app/search';
+import { InputError } from '../input/errors';
+import { METRES_PER_FOOT, parseQuantity } from '../quantities/units';
+import { ASSUMED_HEIGHT_M, type Building } from './surroundings';
+
+type Tags = Record<string, unknown>;
+type Height = Pick<Building, 'heightM' | 'heightAssumed'>;
+
+/** What an attribute's numbers count, in metres. */
+export const HEIGHT_SCALES = { m: 1, ft: METRES_PER_FOOT, storeys: 3 };
+export type HeightScale = keyof typeof HEIGHT_SCALES;
+
+const HEIGHT = /^(building:|render_)?height(_?m)?$/i;
+const STOREYS = /^(?!.*(min|roof|under)).*(^|[:_])(levels|floors|storeys)$/i;
+const LIKELY_HEIGHT =
+  /height|hgt|hohe|hoehe|hauteur|hoogte|altura|altezza|vyska|wysok|hojde|hoyde|korkeus|высота|(^|[^a-z])(h|ht)([^a-z]|$)/;
+const LIKELY_STOREYS =
+  /stor(e?ys?|ies)|floors|num_?fl|levels|etage|geschoss|piani|plantas|pisos|bouwla|podlaz|kondygn|этаж/;
+/** These are of the ground, of a lower part, or above the sea. */
+const OTHER_LEVEL = /min|base|ground|under|eave|trauf|sea|amsl|abs|nap|ngf|maaiveld|roof:|source|acc|prec/;
+
+/** What an attribute seems to hold, if it may give a building's height. */
+export function likelyScale(key: string): HeightScale | undefined {
+  const name = searchKey(key);
+  if (OTHER_LEVEL.test(name.replace(/above_?ground/, ''))) return undefined;
+  if (LIKELY_STOREYS.test(name)) return 'storeys';
+  return LIKELY_HEIGHT.test(name) ? (/ft|feet/.test(name) ? 'ft' : 'm') : undefined;
+}
+
+export function heightIn(value: unknown, scale: HeightScale): number | undefined {
+  try {
+    const text = String(value);
+    const metres =
+      scale === 'storeys'
+        ? parseQuantity('number', text) * HEIGHT_SCALES.storeys
+        : parseQuantity('length', text, { unit: scale });
+    return metres > 0 && metres <= 2000 ? metres : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** What tile sets put where the map has no height: 5 m in OpenMapTiles, and 3 m in Mapbox's. */
+function isStandIn(tags: Tags, heightM: number): boolean {
+  return (heightM === 5 && 'render_height' in tags && !('height' in tags)) || (heightM === 3 && 'extrude' in tags);
+}
+
+/**
+ * A building's height from the tags that maps use. One from a count of storeys, from an attribute that only seems to
+ * be a height, or from nothing, is marked as assumed.
+ */
+export function heightFromTags(tags: Tags): Height {
+  const under = (scaleOf: (key: string) => HeightScale | false | undefined): number | undefined =>
+    Object.entries(tags).flatMap(
+      ([key, value]) => (scaleOf(key) && heightIn(value, scaleOf(key) as HeightScale)) || [],
+    )[0];
+  const stated = under((key) => HEIGHT.test(key) && 'm');
+  if (stated !== undefined) return { heightM: stated, heightAssumed: isStandIn(tags, stated) };
+  // A count of storeys has no unit to be wrong about.
+  const likely =
+    under((key) => STOREYS.test(key) && 'storeys') ??
+    under((key) => likelyScale(key) === 'storeys' && 'storeys') ??
+    under(likelyScale);
+  return { heightM: likely ?? ASSUMED_HEIGHT_M, heightAssumed: true };
+}
+
+/** From an attribute that the user has chosen. A height from storeys is still an assumed one. */
+export function heightByChoice(value: unknown, scale: HeightScale): Height | undefined {
+  const heightM = heightIn(value, scale);
+  return heightM === undefined ? undefined : { heightM, heightAssumed: scale === 'storeys' };
+}
+
+/** An attribute of imported buildings that may hold their heights, with its value for each by id. */
+export interface HeightOffer {
+  attribute: string;
+  scale: HeightScale;
+  values: Record<string, string>;
+}

@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import { type Point, type Point3, wrapDeg } from '../geometry/geometry';
+import { field } from './fields';
+import { antennasOf, centreOf, type Mast, type Site, siteSchema } from './site';
+
+/** All of a site that decides which others are its neighbours. */
+export const homeSchema = siteSchema
+  .pick({ name: true, latitude: true, longitude: true, standard: true, customStandard: true })
+  .extend({
+    reflection: field.reflection,
+    /** The id that it shares with its alternatives. */
+    family: z.string().max(64).optional(),
+    /** From its origin to the furthest thing in it. */
+    radiusM: z.number().min(0).max(1e6),
+  });
+export type Home = z.output<typeof homeSchema>;
+
+export interface Neighbour {
+  id: string;
+  name: string;
+  distanceM: number;
+  /** A duplicate of the site, or another version of it, and so not on the air as well. */
+  isCopy: boolean;
+  /** Known to be another design for the same place. */
+  isAlternative: boolean;
+  family: string;
+  missing: string[];
+  /** In the frame of the site that they are near. */
+  masts: Mast[];
+}
+
+/** The radius goes up in steps of this, so that most edits leave it as it is. */
+const RADIUS_STEP_M = 25;
+
+export function homeOf(site: Site, id?: string): Home {
+  const { name, latitude, longitude, standard, customStandard } = site;
+  const points: Point[] = [
+    ...antennasOf(site).map(({ mast, antenna }) => centreOf(mast, antenna).slice(0, 2) as Point),
+    ...site.masts.map(({ eastM, northM }): Point => [eastM, northM]),
+    ...site.places.map(({ eastM, northM, radiusM }): Point => [Math.hypot(eastM, northM) + radiusM, 0]),
+    ...[...site.buildings, ...site.fences].flatMap(({ outlineM }) => outlineM),
+  ];
+  const furthestM = points.reduce((most, point) => Math.max(most, Math.hypot(...point)), 0);
+  const reflection = Math.max(site.reflection, site.surfaceReflection);
+  return {
+    name,
+    latitude,
+    longitude,
+    standard,
+    customStandard,
+    reflection,
+    family: site.alternativeTo ?? id,
+    radiusM: RADIUS_STEP_M * (Math.floor(furthestM / RADIUS_STEP_M) + 1),
+  };
+}
+
+export function isCounted(site: Site, { id, isCopy, isAlternative }: Neighbour): boolean {
+  return site.neighbourChoices[id] ?? !(isCopy || isAlternative);
+}
+
+/** Antennas this near to each other cannot both be there. */
+const SAME_PLACE_M = 0.3;
+
+/** Whether most of some masts' transmitters are the site's own over again: in the same place, aim and band. */
+export function isTwin(site: Pick<Site, 'masts'>, masts: Mast[]): boolean {
+  const radiosOf = (some: Mast[]): { at: Point3; azimuthDeg: number; mhz: number }[] =>
+    antennasOf({ masts: some }).flatMap(({ mast, antenna }) =>
+      antenna.transmitters.map(({ frequencyMhz }) => ({
+        at: centreOf(mast, antenna),
+        azimuthDeg: antenna.azimuthDeg,
+        mhz: frequencyMhz,
+      })),
+    );
+  const [own, theirs] = [radiosOf(site.masts.filter(({ neighbour }) => !neighbour)), radiosOf(masts)];
+  const twice = theirs.filter(({ at, azimuthDeg, mhz }) =>
+    own.some(
+      (other) =>
+        other.mhz === mhz &&
+        wrapDeg(other.azimuthDeg - azimuthDeg + 1) < 2 &&
+        Math.hypot(...at.map((metres, axis) => metres - other.at[axis]!)) < SAME_PLACE_M,
+    ),
+  );
+  return twice.length > 0 && 2 * twice.length >= Math.min(own.length, theirs.length);
+}
+
+/** The site as it is computed and exported. A stored neighbour replaces an older copy of it that came in a file. */
+export function withNeighbours(site: Site, neighbours: readonly Neighbour[]): Site {
+  if (neighbours.length === 0) return site;
+  const counted = neighbours.filter((neighbour) => isCounted(site, neighbour));
+  const isReplaced = (name: string | undefined): boolean => counted.some((neighbour) => neighbour.name === name);
+  // The same site imported twice is no doubt. A renamed copy may be a real second installation, until the user says not.
+  const isVersion = ({ id, name, isCopy, isAlternative }: Neighbour): boolean =>
+    isAlternative || (isCopy && (name === site.name || id in site.neighbourChoices));
+  const omitted = neighbours
+    .filter((neighbour) => !isCounted(site, neighbour) && !isVersion(neighbour))
+    .map(({ name }) => name);
+  return {
+    ...site,
+    masts: [...site.masts.filter((mast) => !isReplaced(mast.neighbour)), ...counted.flatMap(({ masts }) => masts)],
+    missing: [
+      ...site.missing,
+      ...counted.filter(({ missing }) => missing.length > 0).map(({ name }) => `the neighbour ${name} is incomplete`),
+    ].slice(0, 200),
+    omittedNeighbours: [...new Set([...site.omittedNeighbours.filter((name) => !isReplaced(name)), ...omitted])],
+  };
+}
