@@ -1,15 +1,10 @@
 import Database from 'better-sqlite3';
 import { basename } from 'node:path';
-import { gunzipSync } from 'node:zlib';
-import { fromTileSquare, type TileSetInfo } from '../../model/geometry/tiles';
+import { fromTileSquare, isImage, type TileSetInfo } from '../../model/geometry/tiles';
 import { InputError, messageOf } from '../../model/input/errors';
-import { LARGEST_TILE_BYTES, type TileSet, wordsOf } from './tile-set';
+import { type TileSet, unzipped, wordsOf } from './tile-set';
 
 const ZOOMS = Array.from({ length: 25 }, (_, zoom) => zoom);
-
-function isImage(bytes: Buffer): boolean {
-  return /^(.PNG|\xff\xd8|RIFF|GIF8|....ftyp)/s.test(bytes.toString('latin1', 0, 8));
-}
 
 /** The metadata often lacks the format or claims zooms that are not there, so the tiles themselves are asked. */
 function infoOf(db: Database.Database, path: string): TileSetInfo {
@@ -54,9 +49,7 @@ export function openMbtiles(path: string): TileSet {
       async tile(zoom, column, row) {
         // MBTiles counts rows from the south.
         const bytes = select.get(zoom, column, 2 ** zoom - 1 - row);
-        return bytes?.[0] === 0x1f && bytes[1] === 0x8b
-          ? gunzipSync(bytes, { maxOutputLength: LARGEST_TILE_BYTES })
-          : bytes;
+        return bytes && unzipped(bytes);
       },
       close: () => void db.close(),
     };

@@ -7,9 +7,12 @@ import { openPmtiles } from './pmtiles';
 import type { TileSet } from './tile-set';
 import { isAddress, openXyz } from './xyz';
 
+export async function openTileSet(map: BaseMap): Promise<TileSet> {
+  return isAddress(map.source) ? openXyz(map) : openTileFile(map.source);
+}
+
 /** Files are read in place, a tile at a time, so their size does not matter. */
-export async function openTileSet({ source, attribution }: Pick<BaseMap, 'source' | 'attribution'>): Promise<TileSet> {
-  if (isAddress(source)) return openXyz(source, attribution);
+export async function openTileFile(source: string): Promise<TileSet> {
   if (!existsSync(source))
     throw new InputError(`${source} is not there. It may have been moved, or its drive disconnected`);
   return withFile(source, () => {

@@ -1,3 +1,4 @@
+import { gunzipSync } from 'node:zlib';
 import type { TileSetInfo } from '../../model/geometry/tiles';
 
 export interface TileSet {
@@ -9,6 +10,10 @@ export interface TileSet {
 
 /** No honest tile unpacks to more. */
 export const LARGEST_TILE_BYTES = 32 * 2 ** 20;
+
+export function unzipped(bytes: Uint8Array): Uint8Array {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes, { maxOutputLength: LARGEST_TILE_BYTES }) : bytes;
+}
 
 const ENTITIES: Record<string, string> = { copy: '©', amp: '&', nbsp: ' ', lt: '<', gt: '>', quot: '"' };
 

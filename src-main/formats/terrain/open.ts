@@ -68,8 +68,8 @@ export async function openRasters(path: string, origin: Position, given?: Grid):
   const grid = (): Grid | undefined => given ?? (prj ? readInput(prj, gridInPrj) : undefined);
   if (/^(II[*+]\0|MM\0[*+])/.test(head)) return [await (await import('./geotiff')).openGeoTiff(path, origin, given)];
   if (/^(PMTiles|SQLite )/.test(head)) {
-    const [{ openTileSet }, { openTerrainTiles }] = await Promise.all([import('../basemaps/open'), import('./tiles')]);
-    const set = await openTileSet({ source: path, attribution: '' });
+    const [{ openTileFile }, { openTerrainTiles }] = await Promise.all([import('../basemaps/open'), import('./tiles')]);
+    const set = await openTileFile(path);
     return [await openTerrainTiles(set, origin).catch((error: unknown) => (set.close(), Promise.reject(error)))];
   }
   if (isAsciiGrid(head)) return [openAsciiGrid(() => piecesOf(path), origin, grid())];

@@ -14,3 +14,8 @@ export interface TileSetInfo {
 export function fromTileSquare(x: number, y: number): [longitude: number, latitude: number] {
   return [360 * x - 180, (Math.atan(Math.sinh(Math.PI * (1 - 2 * y))) * 180) / Math.PI];
 }
+
+/** PNG, JPEG, WebP, GIF or AVIF, by a tile's first bytes. */
+export function isImage(bytes: Uint8Array): boolean {
+  return /^(.PNG|\xff\xd8|RIFF|GIF8|....ftyp)/s.test(String.fromCharCode(...bytes.subarray(0, 8)));
+}

@@ -1,6 +1,7 @@
 import { VectorTile } from '@mapbox/vector-tile';
 import type L from 'leaflet';
 import { PbfReader } from 'pbf';
+import { isImage } from '$model/geometry/tiles';
 import type { OpenMap } from '../../state/base-maps.svelte';
 import { request } from '../../state/client';
 
@@ -36,11 +37,11 @@ function featuresOf(bytes: ArrayBuffer): VectorFeature[] {
   );
 }
 
-export async function loadTile({ id, info }: OpenMap, { zoom, column, row }: Address): Promise<Tile> {
+export async function loadTile({ id }: OpenMap, { zoom, column, row }: Address): Promise<Tile> {
   const side = 2 ** zoom;
   const bytes = await (
     await request(`/api/maps/${id}/${zoom}/${((column % side) + side) % side}/${row}`)
   ).arrayBuffer();
   if (bytes.byteLength === 0) return null;
-  return info.isVector ? featuresOf(bytes) : createImageBitmap(new Blob([bytes]));
+  return isImage(new Uint8Array(bytes)) ? createImageBitmap(new Blob([bytes])) : featuresOf(bytes);
 }
