@@ -10,9 +10,20 @@ const TESTS = ['**/*.test.ts', '**/testing.ts', 'e2e/**'];
 
 const ROUTES = [
   'routes',
-  ...['session', 'site', 'draft', 'catalogue', 'result', 'table', 'portfolio', 'map', 'image', 'import', 'export'].map(
-    (name) => `${name}Routes`,
-  ),
+  ...[
+    'session',
+    'site',
+    'draft',
+    'catalogue',
+    'result',
+    'table',
+    'portfolio',
+    'map',
+    'path',
+    'image',
+    'import',
+    'export',
+  ].map((name) => `${name}Routes`),
 ];
 
 const NO_ELECTRON = { regex: '^electron(/|$)', message: 'Only index.ts and hosts/electron/ import electron.' };

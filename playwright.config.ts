@@ -7,8 +7,6 @@ export default defineConfig({
   workers: 2,
   fullyParallel: true,
   forbidOnly: true,
-  // On a loaded machine a browser can miss a deadline. A test that needs its second try is reported as flaky.
-  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   projects: [
     { name: 'browser', testIgnore: ['**/*.electron.spec.ts', '**/samples/*', '**/readers/*', '**/durability/*'] },

@@ -1,11 +1,6 @@
-import Database from 'better-sqlite3';
-import { once } from 'node:events';
-import { readFileSync, renameSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pngOf } from '../src-main/formats/testing';
-import { example, keepout } from './support/cli';
-import { writeIn } from './support/cli';
+import { example, keepout, writeIn } from './support/cli';
 import { expect, test } from './support/test';
 
 // On a surface this gives 101.86 / R² of the public limit.
@@ -112,53 +107,6 @@ test('counts a neighbour, warns when it is left out, and takes it along in an ex
   await planner.inspector.getByRole('checkbox', { name: /East/ }).uncheck();
   await expect(planner.verdict).toContainText('Incomplete: the result depends on the left-out neighbour East');
   await expect(planner.inspector).toContainText('The transmitters of East are near enough to matter');
-});
-
-test('draws a map file at any zoom, shows its attribution as text, and finds it again once moved', async ({
-  app,
-  folder,
-}) => {
-  let { planner } = app;
-  const path = join(folder, 'map.mbtiles');
-  const db = new Database(path).exec(
-    'CREATE TABLE metadata (name, value); CREATE TABLE tiles (zoom_level, tile_column, tile_row, tile_data)',
-  );
-  db.prepare("INSERT INTO metadata VALUES ('attribution', ?)").run('<a href="x">&copy; Us</a><img src=x> &lt;b&gt;');
-  // Row 1 from the south is the northern half.
-  db.prepare('INSERT INTO tiles VALUES (1, 1, 1, ?), (1, 1, 0, ?)').run(
-    pngOf(8, 8, [0, 99, 0]),
-    pngOf(8, 8, [99, 0, 0]),
-  );
-  db.close();
-  await planner.openExample('Telemetry mast');
-  await planner.addBaseMap(path);
-  await expect.poll(async () => (await planner.paintOf('base')).middle).toEqual([0, 99, 0, 255]);
-  await expect(planner.page.getByTitle('© Us <b>')).toHaveText('© Us <b>');
-
-  await app.restart(() => renameSync(path, `${path}.moved`));
-  ({ planner } = app);
-  await expect(planner.page.getByText(/map\.mbtiles is not there/)).toBeVisible();
-  await planner.button('Base maps…').click();
-  await planner.field('Path of a map file on this computer', planner.dialog).fill(`${path}.moved`);
-  await planner.button('Use the path typed below').click();
-  await expect.poll(async () => (await planner.paintOf('base')).middle).toEqual([0, 99, 0, 255]);
-});
-
-test('fetches from an online map only once the user has set one up', async ({ planner }) => {
-  const asked = [];
-  const server = createServer((request, response) =>
-    response.end(asked.push(request.url) && pngOf(8, 8, [0, 0, 99])),
-  ).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  await planner.openExample('Telemetry mast');
-  await planner.button('Base maps').click();
-  await planner.dialog.getByText('An online map').click();
-  await planner.type('XYZ address', `http://127.0.0.1:${server.address().port}/{z}/{x}/{y}.png`, planner.dialog);
-  expect(asked).toEqual([]);
-  await planner.button('Add online map').click();
-  await expect.poll(async () => (await planner.paintOf('base')).middle).toEqual([0, 0, 99, 255]);
-  expect(asked[0]).toMatch(/^\/19\/\d+\/\d+\.png$/);
-  server.close().closeAllConnections();
 });
 
 test('check gives the areas, and status 1 when one is over', () => {

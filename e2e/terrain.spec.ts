@@ -108,9 +108,8 @@ test('spot heights give a slope, and a large file is read by its path', async ({
   for (let i = 0; i < 2; i++) await planner.button('Spot height').click();
   await planner.type('Height 2', '11.55');
   await expect(planner.verdict).toContainText(/on the ground: 11\d %/);
-  await planner.inspector.getByText('A file over 100 MB').click();
-  await planner.type('Path of a terrain file on this computer', writeIn(folder, 'bank.asc', bank()));
   await planner.button('Terrain file…').click();
+  await planner.givePath(writeIn(folder, 'bank.asc', bank()));
   await expect(planner.inspector).toContainText('The origin is 500 m above the sea');
 });
 

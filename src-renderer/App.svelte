@@ -12,6 +12,7 @@
   import PortfolioView from './portfolio/PortfolioView.svelte';
   import { listenForCommands } from './shell/commands';
   import Drawer from './shell/Drawer.svelte';
+  import PathDialog from './shell/PathDialog.svelte';
   import SaveFailure from './shell/SaveFailure.svelte';
   import SettingsDialog from './shell/SettingsDialog.svelte';
   import ShortcutsDialog from './shell/ShortcutsDialog.svelte';
@@ -78,6 +79,7 @@
   {/if}
   <!-- A modal dialog covers the whole page, so it shows the messages itself. -->
   {#if OpenDialog}<OpenDialog onclose={() => (view.dialog = undefined)} />{:else}<Toasts />{/if}
+  {#if app.paths.asked}<PathDialog />{/if}
 {:catch error}
   <Callout tone="bad">Keepout could not start: {messageOf(error)}</Callout>
 {/await}

@@ -113,8 +113,13 @@ export class Planner {
 
   async addBaseMap(path: string) {
     await this.button('Base maps').click();
-    await this.field('Path of a map file on this computer', this.dialog).fill(path);
-    await this.button('Add map file').click();
+    await this.button('Add map file…').click();
+    await this.givePath(path);
+  }
+
+  /** Answers the browser host's dialog for a file on this computer. */
+  async givePath(path: string) {
+    await this.type('Path of a folder or file', path, this.page);
   }
 
   /** How many different colours a canvas layer of the map holds, and its pixel at the middle. */

@@ -11,6 +11,7 @@ import { exportRoutes } from './exports';
 import { imageRoutes } from './images';
 import { importRoutes } from './imports';
 import { mapRoutes } from './maps';
+import { pathRoutes } from './paths';
 import { portfolioRoutes } from './portfolio';
 import { resultRoutes } from './results';
 import { sessionRoutes } from './session';
@@ -38,6 +39,7 @@ function routes(context: Context) {
     .route('/catalogue', catalogueRoutes(context))
     .route('/results', resultRoutes(context))
     .route('/maps', mapRoutes(context))
+    .route('/paths', pathRoutes(context))
     .route('/images', imageRoutes(context))
     .route('/tables', tableRoutes(context))
     .route('/portfolio', portfolioRoutes(context))

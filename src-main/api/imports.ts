@@ -15,7 +15,7 @@ import { plural } from '../model/quantities/format';
 import type { HeightOffer } from '../model/site/building-height';
 import { newId } from '../model/site/fields';
 import type { Site } from '../model/site/site';
-import { prjOf, TERRAIN_EXTENSIONS } from '../model/terrain/file-names';
+import { prjOf } from '../model/terrain/file-names';
 import type { Change, Store } from '../store/store';
 import type { Context } from './context';
 import { checked, uploadSchema } from './request';
@@ -191,14 +191,11 @@ async function importFiles(store: Store, files: readonly NamedFile[], target: Ta
   };
 }
 
-export function importRoutes({ store, host }: Context) {
+export function importRoutes({ store }: Context) {
   return new Hono()
     .post('/', checked('json', importSchema), async (c) => {
       const { files, ...target } = c.req.valid('json');
       return c.json(await importFiles(store, files, target));
     })
-    .post('/choose-terrain', async (c) =>
-      c.json({ path: (await host.dialogs?.open('Terrain file', TERRAIN_EXTENSIONS)) ?? null }),
-    )
     .post('/patterns', checked('json', filesSchema), (c) => c.json(readPatternFiles(c.req.valid('json').files)));
 }

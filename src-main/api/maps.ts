@@ -7,6 +7,7 @@ import type { TileSetInfo } from '../model/geometry/tiles';
 import { InputError } from '../model/input/errors';
 import { validate } from '../model/input/validate';
 import type { Context } from './context';
+import { chosenPath } from './paths';
 import { checked } from './request';
 
 export type BaseMapState = BaseMap & ({ info: TileSetInfo; error?: undefined } | { info?: undefined; error: string });
@@ -41,9 +42,7 @@ export function mapRoutes({ store, host }: Context) {
 
   return new Hono()
     .get('/', async (c) => c.json(await Promise.all(store.settings().baseMaps.map(stateOf))))
-    .post('/choose', async (c) =>
-      c.json({ path: (await host.dialogs?.open('Map file', ['mbtiles', 'pmtiles'])) ?? null }),
-    )
+    .post('/choose', async (c) => c.json(await chosenPath(host, 'map')))
     .put('/', checked('json', baseMapSchema), async (c) => {
       const map = c.req.valid('json');
       const { baseMaps } = store.settings();

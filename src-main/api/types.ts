@@ -10,3 +10,4 @@ export type { Fix } from '../engine/verdict/fixes';
 export type { BaseMapState } from './maps';
 export type { Profile } from '../engine/climb/profile';
 export type { TablePreview } from './tables';
+export type { Listing } from '../formats/folders';

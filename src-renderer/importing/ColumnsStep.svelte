@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { X } from '@lucide/svelte';
   import type { TablePreview } from '$api';
   import { CODE_PAGES } from '$model/input/code-pages';
   import { type AnswerKey, FIELD_IDS, type FieldId, FIELDS, type Mapping } from '$model/input/mapping';
@@ -6,9 +7,9 @@
   import { MODEL_NAMES } from '$model/site/site';
   import { STANDARD_IDS, STANDARD_NAMES } from '$model/site/standard';
   import { useApp } from '../state/app';
-  import { answer, api } from '../state/client';
   import type { Binding, Form } from '../ui/binding';
   import Callout from '../ui/Callout.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import { optionsOf } from '../ui/options';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -39,12 +40,11 @@
     set: (value) => form.update((draft) => Object.assign(draft, { [key]: value || undefined })),
   });
 
-  const { session } = useApp();
-  let path = $derived(form.target.terrainFile ?? '');
+  const { paths } = useApp();
 
-  async function useTerrain(): Promise<void> {
-    if (session.hasDialogs && !path) path = (await answer(api.imports['choose-terrain'].$post())).path ?? '';
-    answerTo('terrainFile').set(path.replace(/^"|"$/g, ''));
+  async function chooseTerrain(): Promise<void> {
+    const path = await paths.choose('terrain');
+    if (path) answerTo('terrainFile').set(path);
   }
 
   function assign(header: string, id: FieldId | undefined): void {
@@ -156,15 +156,16 @@
       binding={answerTo('standard')}
       options={[['', 'As stored; FCC for new sites'], ...STANDARD_IDS.map((id) => [id, STANDARD_NAMES[id]] as const)]}
     />
-    <div class="row terrain">
-      <div class="grow">
-        <TextField
-          label="Terrain file, for heights above the sea"
-          placeholder="its path on this computer"
-          binding={{ value: path, set: (text) => (path = text) }}
-        />
+    <div class="stack terrain">
+      <span class="muted small">Terrain, for heights above the sea</span>
+      <div class="row">
+        <button class="grow" title={form.target.terrainFile} onclick={chooseTerrain}>
+          <span class="ellipsis">{form.target.terrainFile?.split(/[/\\]/).at(-1) || 'Terrain file…'}</span>
+        </button>
+        {#if form.target.terrainFile}
+          <IconButton icon={X} label="Use no terrain" onclick={() => answerTo('terrainFile').set('')} />
+        {/if}
       </div>
-      <button onclick={useTerrain}>{session.hasDialogs && !path ? 'Choose…' : 'Use'}</button>
     </div>
     {#if sheets.length > 1}<SelectField
         label="Sheet"
@@ -192,7 +193,7 @@
   }
 
   .terrain {
-    align-items: end;
+    gap: 2px;
   }
 
   h3 span {

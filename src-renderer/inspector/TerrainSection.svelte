@@ -8,13 +8,10 @@
   import { spacingM } from '$model/terrain/terrain';
   import { importFiles } from '../shell/importing';
   import { useApp } from '../state/app';
-  import { answer, api } from '../state/client';
-  import { chooseFiles } from '../state/files';
   import { type Form, innerForm } from '../ui/binding';
   import IconButton from '../ui/IconButton.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
-  import TextField from '../ui/TextField.svelte';
 
   const SPOT_FIELDS = [
     ['eastM', 'East'],
@@ -28,13 +25,9 @@
   const { session } = app;
   const { terrain, spotHeights = [] } = $derived(form.target);
   const originM = $derived(groundAmslM(form.target, [0, 0]));
-  let path = $state('');
 
   async function choose(): Promise<void> {
-    if (!session.hasDialogs && !path) return importFiles(app, await chooseFiles('', { multiple: true }));
-    const chosen = session.hasDialogs
-      ? (await answer(api.imports['choose-terrain'].$post())).path
-      : path.replace(/^"|"$/g, '');
+    const chosen = await app.paths.choose('terrain');
     if (chosen) await importFiles(app, [], { terrainPaths: [chosen] });
   }
 
@@ -77,16 +70,6 @@
         <button class="grow" onclick={addSpot}><Plus />Spot height</button>
       {/if}
     </div>
-    {#if !session.hasDialogs}
-      <details>
-        <summary>A file over 100 MB</summary>
-        <TextField
-          label="Path of a terrain file on this computer"
-          binding={{ value: path, set: (text) => (path = text) }}
-          help="Then press Terrain file. It is read where it lies."
-        />
-      </details>
-    {/if}
   </div>
   {#each terrain ? [] : spotHeights.keys() as i (i)}
     {@const spot = innerForm(form, (site) => site.spotHeights![i]!)}

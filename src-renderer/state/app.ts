@@ -3,6 +3,7 @@ import { BaseMaps } from './base-maps.svelte';
 import { Editor } from './editor.svelte';
 import { Library } from './library.svelte';
 import { Messages } from './messages.svelte';
+import { Paths } from './paths.svelte';
 import { Portfolio } from './portfolio.svelte';
 import { Results } from './results.svelte';
 import { Session } from './session.svelte';
@@ -16,6 +17,7 @@ export interface AppState {
   results: Results;
   view: View;
   maps: BaseMaps;
+  paths: Paths;
   portfolio: Portfolio;
 }
 
@@ -36,6 +38,7 @@ export function createAppState(): AppState {
     view,
     results: new Results(editor, view, library),
     maps: new BaseMaps(messages),
+    paths: new Paths(session),
     portfolio: new Portfolio(library, session, messages),
   };
 }

@@ -3,23 +3,21 @@
   import type { BaseMapState } from '$api';
   import { newId } from '$model/site/fields';
   import { useApp } from '../../state/app';
-  import { answer, api } from '../../state/client';
   import Callout from '../../ui/Callout.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import TextField from '../../ui/TextField.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
-  const { maps, session, view } = useApp();
-  const typed = $state({ path: '', address: '', attribution: '' });
+  const { maps, paths, view } = useApp();
+  const typed = $state({ address: '', attribution: '' });
   const bound = (key: keyof typeof typed): { value: string; set: (text: string) => void } => ({
     value: typed[key],
     set: (text) => (typed[key] = text),
   });
 
-  /** A browser cannot give the path of a chosen file, so there it is typed. */
   async function useFile(map?: BaseMapState): Promise<void> {
-    const source = session.hasDialogs ? (await answer(api.maps.choose.$post())).path : typed.path.replace(/^"|"$/g, '');
+    const source = await paths.choose('map');
     if (source) await maps.put({ id: map?.id ?? newId(), source, visible: true, attribution: '' });
   }
 
@@ -50,9 +48,7 @@
           </p>
         {:else}
           <Callout tone="warn">{map.error}.</Callout>
-          <button disabled={!session.hasDialogs && !typed.path} onclick={() => useFile(map)}>
-            {session.hasDialogs ? 'Find the file…' : 'Use the path typed below'}
-          </button>
+          <button onclick={() => useFile(map)}>Find the file…</button>
         {/if}
       </div>
     {:else}
@@ -61,10 +57,7 @@
         says where to get one for your region.
       </p>
     {/each}
-    {#if !session.hasDialogs}<TextField label="Path of a map file on this computer" binding={bound('path')} />{/if}
-    <button class="primary" disabled={!session.hasDialogs && !typed.path} onclick={() => useFile()}>
-      Add map file{session.hasDialogs ? '…' : ''}
-    </button>
+    <button class="primary" onclick={() => useFile()}>Add map file…</button>
     <details>
       <summary>An online map</summary>
       <div class="stack">
