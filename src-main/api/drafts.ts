@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
+import { cached, Recent } from '../model/app/cache';
 import { DRAFT_GONE } from '../model/app/session';
 import { validate } from '../model/input/validate';
 import { patched, patchSchema } from '../model/site/patch';
@@ -18,8 +19,7 @@ interface Held {
   site: Site;
 }
 
-/** The last used comes last. */
-const drafts = new Map<string, Held>();
+const drafts = new Recent<string, Held>(MOST_KEPT);
 
 const draftSchema = z.object({
   draft: z.string().max(64),
@@ -30,17 +30,14 @@ const draftSchema = z.object({
 function held(key: string): Held {
   const draft = drafts.get(key);
   if (!draft) throw new HTTPException(DRAFT_GONE, { message: 'that state of the site is no longer held' });
-  drafts.delete(key);
-  return drafts.set(key, draft).get(key)!;
+  return draft;
 }
 
 function siteOf({ draft, base, patch }: z.output<typeof draftSchema>): Site {
-  if (!drafts.has(draft)) {
+  return cached(drafts, draft, () => {
     const sent = patched(base === undefined ? undefined : held(base).sent, patch);
-    drafts.set(draft, { sent, site: revalidate(sent) });
-    for (const key of [...drafts.keys()].slice(0, -MOST_KEPT)) drafts.delete(key);
-  }
-  return held(draft).site;
+    return { sent, site: revalidate(sent) };
+  }).site;
 }
 
 /** A whole site, or a draft of one. */

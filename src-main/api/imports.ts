@@ -10,7 +10,7 @@ import { type FileKind, kindOf, OF_A_SITE } from '../formats/sniff';
 import { onDisk } from '../formats/terrain/uploads';
 import type { NamedFile } from '../formats/zip';
 import type { CatalogueEntry } from '../model/equipment/catalogue';
-import { InputError, quoted, within } from '../model/input/errors';
+import { attemptAsync, InputError, quoted, within } from '../model/input/errors';
 import { plural } from '../model/quantities/format';
 import type { HeightOffer } from '../model/site/building-height';
 import { newId } from '../model/site/fields';
@@ -165,12 +165,8 @@ async function importFiles(store: Store, files: readonly NamedFile[], target: Ta
     warnings: [],
     refusals: [],
     async attempt(read) {
-      try {
-        await read();
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        batch.refusals.push(error.message);
-      }
+      const { refusal } = await attemptAsync(read);
+      if (refusal) batch.refusals.push(refusal);
     },
   };
   const used = await takeSites(batch, await takePatterns(batch, store));

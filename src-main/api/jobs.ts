@@ -9,6 +9,7 @@ import { spotIn, worstOfSlice } from '../engine/verdict/spot';
 import { verdictOf } from '../engine/verdict/verdict';
 import { heatMap } from '../engine/zones/heat';
 import { planZones, sectionZones } from '../engine/zones/zones';
+import { cached } from '../model/app/cache';
 import { noteLines } from '../model/results/note';
 import type { Verdict } from '../model/results/verdict';
 import type { Site } from '../model/site/site';
@@ -18,13 +19,17 @@ const scenes = new WeakMap<Site, Scene>();
 const verdicts = new WeakMap<Scene, Verdict>();
 
 function verdictOnce(scene: Scene): Verdict {
-  return verdicts.get(scene) ?? verdicts.set(scene, verdictOf(scene)).get(scene)!;
+  return cached(verdicts, scene, () => verdictOf(scene));
 }
 
 function onScene<Request, Result>(
   work: (scene: Scene, request: Request) => Result,
 ): (input: Request & { site: Site }) => Result {
-  return (input) => work(scenes.get(input.site) ?? scenes.set(input.site, compile(input.site)).get(input.site)!, input);
+  return (input) =>
+    work(
+      cached(scenes, input.site, () => compile(input.site)),
+      input,
+    );
 }
 
 /** For jobs whose code takes longer to load than most jobs take to run. */
@@ -44,7 +49,7 @@ function checkSites(sites: readonly Site[]): { verdict: Verdict; warnings: strin
 }
 
 /** The long computations. Each takes and returns plain data, so that a host can run it in a worker thread. */
-export const JOBS = {
+const JOBS = {
   exportSite: onceLoaded(async () => (await import('../documents/export')).exportSite),
   exportCalculation: onceLoaded(async () => (await import('../documents/export')).exportCalculation),
   preview: onceLoaded(async () => (await import('../documents/export')).preview),

@@ -4,7 +4,7 @@ import { openTileSet } from '../formats/basemaps/open';
 import type { TileSet } from '../formats/basemaps/tile-set';
 import { type BaseMap, baseMapSchema } from '../model/app/settings';
 import type { TileSetInfo } from '../model/geometry/tiles';
-import { InputError } from '../model/input/errors';
+import { attemptAsync } from '../model/input/errors';
 import { validate } from '../model/input/validate';
 import type { Context } from './context';
 import { chosenPath } from './paths';
@@ -24,18 +24,11 @@ export function mapRoutes({ store, host }: Context) {
 
   /** Opens it afresh, so that a file that has been moved or replaced is noticed. */
   async function stateOf(map: BaseMap): Promise<BaseMapState> {
-    let opened: TileSet | undefined;
-    try {
-      opened = await openTileSet(map);
-      return { ...map, info: opened.info };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return { ...map, error: error.message };
-    } finally {
-      open.get(map.id)?.close();
-      if (opened) open.set(map.id, opened);
-      else open.delete(map.id);
-    }
+    const { value: opened, refusal } = await attemptAsync(() => openTileSet(map));
+    open.get(map.id)?.close();
+    if (opened) open.set(map.id, opened);
+    else open.delete(map.id);
+    return opened ? { ...map, info: opened.info } : { ...map, error: refusal };
   }
 
   const without = (id: string): BaseMap[] => store.settings().baseMaps.filter((map) => map.id !== id);

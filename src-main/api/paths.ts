@@ -2,8 +2,9 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { listFolder } from '../formats/folders';
 import { FILE_KINDS, type FileKind } from '../model/app/file-kinds';
+import { attempt } from '../model/input/errors';
 import type { Context, Host } from './context';
-import { checked, outcome } from './request';
+import { checked } from './request';
 
 const kind = z.enum(Object.keys(FILE_KINDS) as FileKind[]);
 
@@ -20,6 +21,6 @@ export function pathRoutes({ host }: Context) {
     )
     .get('/', checked('query', z.object({ kind, path: z.string().regex(/^[^\0]*$/) })), async (c) => {
       const { kind, path } = c.req.valid('query');
-      return c.json(await outcome(Promise.resolve().then(() => listFolder(path, FILE_KINDS[kind].extensions))));
+      return c.json(attempt(() => listFolder(path, FILE_KINDS[kind].extensions)));
     });
 }

@@ -2,7 +2,7 @@ import type { Env, MiddlewareHandler } from 'hono';
 import { validator } from 'hono/validator';
 import { z } from 'zod';
 import type { NamedFile } from '../formats/zip';
-import { InputError } from '../model/input/errors';
+import { attemptAsync, InputError, type Outcome } from '../model/input/errors';
 import { validate } from '../model/input/validate';
 import type { StoredSite } from '../store/sites';
 import type { Store } from '../store/store';
@@ -32,14 +32,7 @@ export function storedSite(store: Store, id: string): StoredSite {
   return stored;
 }
 
-export type Outcome<T> = { value: T; refusal: null } | { value: null; refusal: string };
-
 /** For results that follow every edit, where a refusal is an ordinary answer and not a failed request. */
-export async function outcome<T>(work: Promise<T>): Promise<Outcome<T>> {
-  try {
-    return { value: await work, refusal: null };
-  } catch (error) {
-    if (error instanceof InputError) return { value: null, refusal: error.message };
-    throw error;
-  }
+export function outcome<T>(work: Promise<T>): Promise<Outcome<T>> {
+  return attemptAsync(() => work);
 }

@@ -6,8 +6,9 @@ import { writeKml } from '../formats/gis/kml';
 import { writeSiteFile } from '../formats/site-file';
 import { writeCsv, writeXlsx } from '../formats/tables/write';
 import { type NamedFile, zip } from '../formats/zip';
+import { cached } from '../model/app/cache';
 import type { Calculation, ExportOptions, PageOptions } from '../model/app/export-options';
-import { InputError } from '../model/input/errors';
+import { attemptAsync, InputError } from '../model/input/errors';
 import { type Site, transmittersOf } from '../model/site/site';
 import type { Job } from '../model/site/work';
 import { outageRequests } from './climb/outage';
@@ -74,9 +75,7 @@ async function contentOf(report: Report, shared: Shared, warnings: string[]): Pr
   switch (format) {
     case 'pdf':
     case 'svg': {
-      const key = `${document} ${job?.id}`;
-      if (!shared.drawings.has(key)) shared.drawings.set(key, drawingOf(report));
-      const drawing = await shared.drawings.get(key)!;
+      const drawing = await cached(shared.drawings, `${document} ${job?.id}`, () => drawingOf(report));
       if (format === 'svg') return writeSvg(drawing);
       warnings.push(...fontWarnings(drawing));
       return writePdf(drawing);
@@ -122,22 +121,23 @@ async function partsOf(report: Report): Promise<Report[]> {
   return parts.map((part) => ({ ...report, options: { ...report.options, format: 'pdf', job: undefined, ...part } }));
 }
 
-/** Every export of a site. One that is refused is named, with its cause, in a file of its own. */
+/** Every export of a site. */
 async function pack(report: Report, shared: Shared, warnings: string[]): Promise<Uint8Array> {
   const files: NamedFile[] = [];
   const missing: string[] = [];
   for (const one of await partsOf(report)) {
-    try {
-      files.push({ name: nameOf(one), bytes: Buffer.from(await contentOf(one, shared, warnings)) });
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      missing.push(`${nameOf(one)} is not in the pack: ${error.message}.`);
-    }
+    const { value, refusal } = await attemptAsync(() => contentOf(one, shared, warnings));
+    if (value === null) missing.push(`${nameOf(one)} is not in the pack: ${refusal}.`);
+    else files.push({ name: nameOf(one), bytes: Buffer.from(value) });
   }
   warnings.push(...missing);
-  return zip(
-    missing.length > 0 ? [...files, { name: 'MISSING.txt', bytes: Buffer.from(`${missing.join('\n')}\n`) }] : files,
-  );
+  return zipWithout(files, missing);
+}
+
+/** An archive that names, in a file of its own, what should have been in it. */
+export function zipWithout(files: readonly NamedFile[], missing: readonly string[]): Uint8Array {
+  const list = { name: 'MISSING.txt', bytes: Buffer.from(`${missing.join('\n')}\n`) };
+  return zip(missing.length > 0 ? [...files, list] : [...files]);
 }
 
 /** The one way from a site to a file, for the window and the command line alike. */

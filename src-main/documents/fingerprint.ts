@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { doubtsOver, taskOf } from '../engine/climb/route';
 import type { Scene } from '../engine/scene/scene';
-import { InputError } from '../model/input/errors';
+import { attempt } from '../model/input/errors';
 import type { Site } from '../model/site/site';
 import type { Job } from '../model/site/work';
 import { PRODUCER } from './producer';
@@ -33,32 +33,31 @@ const SITE_KEYS = [
   'missing',
 ] as const;
 
+function digestOf(site: Site, scene: Scene, job: Job): string {
+  const task = taskOf(scene, job);
+  const doubts = doubtsOver(scene, task, job.exposureClass).map(({ text }) => text);
+  const { permit, targetId, ...terms } = job;
+  const inputs = [
+    PRODUCER,
+    METHOD,
+    ...SITE_KEYS.map((key) => site[key]),
+    task.title,
+    task.notes,
+    task.spaces,
+    doubts,
+    terms,
+    ...(site.readings?.length ? [site.readings] : []),
+    ...site.buildings.flatMap(({ id, wayInM }) => (wayInM && task.buildingIds?.includes(id) ? [wayInM] : [])),
+  ];
+  return createHash('sha256')
+    .update(JSON.stringify(inputs, canonical))
+    .digest('hex')
+    .slice(0, 16)
+    .toUpperCase()
+    .replace(/.{4}(?=.)/g, '$&-');
+}
+
 /** Stands for all that a job's permit is computed from or prints. Empty if the job can no longer be planned. */
 export function fingerprintOf(site: Site, scene: Scene, job: Job): string {
-  try {
-    const task = taskOf(scene, job);
-    const doubts = doubtsOver(scene, task, job.exposureClass).map(({ text }) => text);
-    const { permit, targetId, ...terms } = job;
-    const inputs = [
-      PRODUCER,
-      METHOD,
-      ...SITE_KEYS.map((key) => site[key]),
-      task.title,
-      task.notes,
-      task.spaces,
-      doubts,
-      terms,
-      ...(site.readings?.length ? [site.readings] : []),
-      ...site.buildings.flatMap(({ id, wayInM }) => (wayInM && task.buildingIds?.includes(id) ? [wayInM] : [])),
-    ];
-    return createHash('sha256')
-      .update(JSON.stringify(inputs, canonical))
-      .digest('hex')
-      .slice(0, 16)
-      .toUpperCase()
-      .replace(/.{4}(?=.)/g, '$&-');
-  } catch (error) {
-    if (error instanceof InputError) return '';
-    throw error;
-  }
+  return attempt(() => digestOf(site, scene, job)).value ?? '';
 }

@@ -5,6 +5,7 @@ import { type AntennaResult, assess, type Assessment } from '../engine/verdict/a
 import { verdictOf } from '../engine/verdict/verdict';
 import { solidZones, type Storey } from '../engine/zones/solids';
 import { planZones, type Zones } from '../engine/zones/zones';
+import { cached } from '../model/app/cache';
 import type { ExportOptions } from '../model/app/export-options';
 import type { ByLevel } from '../model/results/levels';
 import { type Note, noteLines as linesOf, noteSentence } from '../model/results/note';
@@ -43,7 +44,7 @@ export function reportOf(site: Site, options: ExportOptions): Report {
   const verdict = once(() => verdictOf(scene));
   function zones(at = slice): Zones {
     const key = JSON.stringify(at);
-    return outlines.get(key) ?? outlines.set(key, planZones(scene, { slice: at })).get(key)!;
+    return cached(outlines, key, () => planZones(scene, { slice: at }));
   }
   return {
     site,
@@ -55,7 +56,7 @@ export function reportOf(site: Site, options: ExportOptions): Report {
     zones,
     verdict,
     solids: once(() => solidZones(scene)),
-    plan: (job) => plans.get(job) ?? plans.set(job, planJob(scene, job)).get(job)!,
+    plan: (job) => cached(plans, job, () => planJob(scene, job)),
     maintenance: once(() => maintenanceOf(scene, verdict(), zones)),
   };
 }

@@ -1,3 +1,4 @@
+import { cached } from '../model/app/cache';
 import type { Pattern } from '../model/equipment/pattern';
 import { InputError, within } from '../model/input/errors';
 import { revalidate } from '../model/site/revalidate';
@@ -45,7 +46,7 @@ function sharePatterns(body: unknown): void {
   for (const antenna of listAt(body, 'masts').flatMap((mast) => listAt(mast, 'antennas'))) {
     if (!isRecord(antenna) || listAt(antenna, 'patterns').length === 0) continue;
     const key = JSON.stringify(antenna.patterns);
-    antenna.patterns = known.get(key) ?? known.set(key, antenna.patterns).get(key);
+    antenna.patterns = cached(known, key, () => antenna.patterns);
   }
 }
 

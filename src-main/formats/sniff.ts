@@ -1,4 +1,4 @@
-import { InputError } from '../model/input/errors';
+import { attempt } from '../model/input/errors';
 import { isAsciiGrid, isTerrainName } from '../model/terrain/file-names';
 import { isPatternText } from './patterns/read';
 import { decodeText } from './text';
@@ -12,12 +12,7 @@ export const OF_A_SITE: FileKind[] = ['surroundings', 'drawing', 'image', 'compa
 const HEAD_BYTES = 64_000;
 
 function headOf(bytes: Uint8Array): string {
-  try {
-    return decodeText(bytes.subarray(0, HEAD_BYTES)).text;
-  } catch (error) {
-    if (error instanceof InputError) return '';
-    throw error;
-  }
+  return attempt(() => decodeText(bytes.subarray(0, HEAD_BYTES)).text).value ?? '';
 }
 
 /** What a file is, by its content where that tells and by its name where not. Its own reader has the last word. */

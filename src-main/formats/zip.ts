@@ -37,7 +37,7 @@ function unzipping<T>(work: () => T): T {
 }
 
 /** Refuses an archive that would unpack to too much, before anything is inflated. */
-export function checkZip(bytes: Uint8Array, allowance: Allowance = fullAllowance()): void {
+function checkZip(bytes: Uint8Array, allowance: Allowance = fullAllowance()): void {
   function filter({ originalSize }: UnzipFileInfo): boolean {
     allowance.bytes -= originalSize;
     if (--allowance.entries < 0) throw new InputError(`it holds over ${LIMITS.zipEntries} files, the limit`);

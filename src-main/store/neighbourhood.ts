@@ -1,4 +1,5 @@
 import { findNeighbours } from '../engine/scene/neighbours';
+import { cached } from '../model/app/cache';
 import { InputError } from '../model/input/errors';
 import { homeOf, withNeighbours } from '../model/site/neighbours';
 import type { Site } from '../model/site/site';
@@ -13,7 +14,7 @@ export function sitesAsComputed(
   influences = store.influences(),
 ): Site[] {
   const read = new Map<string, Site | undefined>();
-  const siteOf = (id: string): Site | undefined => (read.has(id) ? read : read.set(id, store.site(id)?.site)).get(id);
+  const siteOf = (id: string): Site | undefined => cached(read, id, () => store.site(id)?.site);
   return ids.map((id) => {
     const stored = siteOf(id);
     if (!stored) throw new InputError('that site no longer exists');

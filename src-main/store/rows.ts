@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { cached, Recent } from '../model/app/cache';
 import type { Db } from './database';
 
 export type Values = Record<string, unknown>;
@@ -21,12 +22,10 @@ export function camelCase(column: string): string {
 
 /** Shared values are large and never changed, so each is parsed and hashed once. A hash names one in any database. */
 const hashes = new WeakMap<object, string>();
-const recent = new Map<unknown, object>();
-const MOST_RECENT = 200;
+const recent = new Recent<unknown, object>(200);
 
 export function hashOf(value: object): string {
-  if (!hashes.has(value)) hashes.set(value, createHash('sha256').update(JSON.stringify(value)).digest('base64url'));
-  return hashes.get(value)!;
+  return cached(hashes, value, () => createHash('sha256').update(JSON.stringify(value)).digest('base64url'));
 }
 
 function codecsFor(db: Db): Record<string, Codec> {
@@ -44,10 +43,7 @@ function codecsFor(db: Db): Record<string, Codec> {
         return hash;
       },
       read(hash) {
-        const value = recent.get(hash) ?? (JSON.parse(get.get(hash)!) as object);
-        recent.delete(hash);
-        recent.set(hash, value);
-        if (recent.size > MOST_RECENT) recent.delete(recent.keys().next().value);
+        const value = cached(recent, hash, () => JSON.parse(get.get(hash)!) as object);
         hashes.set(value, String(hash));
         return value;
       },

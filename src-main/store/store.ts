@@ -1,6 +1,6 @@
 import { type Settings, settingsSchema } from '../model/app/settings';
 import { type CatalogueEntry, catalogueEntrySchema } from '../model/equipment/catalogue';
-import { InputError, messageOf } from '../model/input/errors';
+import { attempt, InputError, messageOf } from '../model/input/errors';
 import type { Site } from '../model/site/site';
 import { type Backup, backUp, isRecent, listBackups, rotateBackups } from './backups';
 import { openDatabase, withDatabase } from './database';
@@ -138,11 +138,9 @@ export function openStore(path: string): Store {
     stamp: () => inHistory(() => stamp),
     close() {
       try {
-        // Undo ends here, and with it the need for what was deleted. A store that only read writes nothing.
-        if (hasWritten && db.open) guarded(() => reclaim(db));
-      } catch (error) {
-        // A busy or full database is tidied another time.
-        if (!(error instanceof InputError)) throw error;
+        // Undo ends here, and with it the need for what was deleted. A store that only read writes nothing, and a
+        // busy or full database is tidied another time.
+        if (hasWritten && db.open) attempt(() => guarded(() => reclaim(db)));
       } finally {
         db.close();
       }

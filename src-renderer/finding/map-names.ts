@@ -1,20 +1,20 @@
 import L from 'leaflet';
+import { cached, Recent } from '$model/app/cache';
 import { matches } from '$model/app/search';
 import type { Position } from '$model/geometry/frame';
 import { clamp } from '$model/geometry/geometry';
 import { fromTileSquare } from '$model/geometry/tiles';
-import { loadTile, type VectorFeature } from '../map/basemap/tiles';
+import { loadTile } from '../map/basemap/tiles';
 import type { OpenMap } from '../state/base-maps.svelte';
 import type { Named } from './towns-list';
 
 /** Tiles each way from the middle one, at each zoom. */
 const AROUND = 2;
-const MOST_KEPT = 500;
-const kept = new Map<string, Promise<Named[]>>();
+const kept = new Recent<string, Promise<Named[]>>(500);
 
 async function namesIn(map: OpenMap, zoom: number, column: number, row: number): Promise<Named[]> {
-  const features = ((await loadTile(map, { zoom, column, row })) ?? []) as VectorFeature[];
-  return features.flatMap(({ tags, rings: [ring = []] }) => {
+  const tile = await loadTile(map, { zoom, column, row });
+  return (Array.isArray(tile) ? tile : []).flatMap(({ tags, rings: [ring = []] }) => {
     const [name, at] = [tags.name ?? tags.NAME, ring[ring.length >> 1]];
     if (typeof name !== 'string' || !at) return [];
     const [longitude, latitude] = fromTileSquare((column + at[0]) / 2 ** zoom, (row + at[1]) / 2 ** zoom);
@@ -31,7 +31,6 @@ export async function findOnMap(map: OpenMap, near: Position, query: string, mos
   } = map.info;
   const middle = L.latLng(clamp(near.latitude, south, north), clamp(near.longitude, west, east));
   const found = new Map<string, Named>();
-  if (kept.size > MOST_KEPT) kept.clear();
   for (let zoom = maxZoom; zoom >= minZoom && found.size < most; zoom -= 2) {
     const { x, y } = L.CRS.EPSG3857.latLngToPoint(middle, zoom).divideBy(256).floor();
     const side = 2 * AROUND + 1;
@@ -42,7 +41,7 @@ export async function findOnMap(map: OpenMap, near: Position, query: string, mos
       .filter((tile) => tile.every((index) => index >= 0 && index < 2 ** zoom))
       .map(([column, row]) => {
         const key = [map.id, map.source, zoom, column, row].join();
-        return kept.get(key) ?? kept.set(key, namesIn(map, zoom, column, row)).get(key)!;
+        return cached(kept, key, () => namesIn(map, zoom, column, row));
       });
     for (const named of (await Promise.all(tiles)).flat())
       if (matches(named.name, query) && !found.has(named.name)) found.set(named.name, named);

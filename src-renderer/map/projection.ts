@@ -1,4 +1,5 @@
 import L from 'leaflet';
+import { cached } from '$model/app/cache';
 import { type Position, toPoint, toPosition } from '$model/geometry/frame';
 import type { Point, Ring } from '$model/geometry/geometry';
 
@@ -18,7 +19,7 @@ export function projectionAbout(origin: Position): Projection {
   }
   return {
     toMap,
-    ringToMap: (ring) => rings.get(ring) ?? rings.set(ring, ring.map(toMap)).get(ring)!,
+    ringToMap: (ring) => cached(rings, ring, () => ring.map(toMap)),
     toSite: ({ lat, lng }) => toPoint(origin, { latitude: lat, longitude: lng }),
   };
 }

@@ -1,3 +1,4 @@
+import { cached } from '$model/app/cache';
 import { DRAFT_GONE } from '$model/app/session';
 import { newId } from '$model/site/fields';
 import { difference, type Patch } from '$model/site/patch';
@@ -16,7 +17,7 @@ let held: Site | undefined;
 let sending: Promise<unknown> | undefined;
 
 function keyOf(site: Site): string {
-  return keys.get(site) ?? keys.set(site, newId()).get(site)!;
+  return cached(keys, site, () => newId());
 }
 
 /** Once, however many requests wait for it. */

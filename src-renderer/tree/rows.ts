@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronRight, MapPin } from '@lucide/svelte';
 import type { Component } from 'svelte';
 import type { SiteSummary } from '$api';
+import { cached } from '$model/app/cache';
 import { matches } from '$model/app/search';
 import { isDirectional } from '$model/equipment/equipment';
 import { figures, plural } from '$model/quantities/format';
@@ -77,8 +78,7 @@ function partRows(site: Site, shown: Shown, search: string): TreeRow[] {
     new Set(shown.notes.filter(({ kind }) => kind === level).map(({ partId }) => partId));
   const flags = { gap: flagged('gap'), warning: flagged('warning') };
   const byOwner = new Map<string, Located[]>();
-  for (const located of partsOf(site))
-    (byOwner.get(located.ownerId) ?? byOwner.set(located.ownerId, []).get(located.ownerId)!).push(located);
+  for (const located of partsOf(site)) cached(byOwner, located.ownerId, () => []).push(located);
 
   function below(ownerId: string, depth: number, above: string): TreeRow[] {
     return (byOwner.get(ownerId) ?? []).flatMap((located): TreeRow[] => {

@@ -1,3 +1,4 @@
+import { cached, Recent } from '../../model/app/cache';
 import { mainLobe } from '../../model/equipment/cuts';
 import { type AntennaSpec, antennaSpecSchema, isSteered, patternsFor } from '../../model/equipment/equipment';
 import type { Pattern } from '../../model/equipment/pattern';
@@ -158,19 +159,13 @@ function describeArray(spec: AntennaSpec, band: Band, gainDbi: number, remarks: 
 }
 
 const MOST_REMEMBERED = 400;
-const remembered = new Map<string, Described>();
+const remembered = new Recent<string, Described>(MOST_REMEMBERED);
 const patternKeys = new WeakMap<Pattern, number>();
-const keysByContent = new Map<string, number>();
+const keysByContent = new Recent<string, number>(5 * MOST_REMEMBERED);
 let lastKey = 0;
 
 function keyOf(pattern: Pattern): number {
-  if (!patternKeys.has(pattern)) {
-    const content = JSON.stringify(pattern);
-    if (keysByContent.size >= 5 * MOST_REMEMBERED) keysByContent.clear();
-    if (!keysByContent.has(content)) keysByContent.set(content, ++lastKey);
-    patternKeys.set(pattern, keysByContent.get(content)!);
-  }
-  return patternKeys.get(pattern)!;
+  return cached(patternKeys, pattern, () => cached(keysByContent, JSON.stringify(pattern), () => ++lastKey));
 }
 
 const SHAPE_KEYS = antennaSpecSchema.omit({ gainDbi: true, patterns: true, bands: true }).keyof().options;
@@ -187,17 +182,8 @@ export function describe(spec: AntennaSpec, band: Band, gainDbi: number): Descri
       ...patternsFor(spec, band).map(keyOf),
     ],
   ].join();
-  let described = remembered.get(key);
-  if (!described) {
-    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  return cached(remembered, key, () => {
     const remarks = unfittingGain(spec, gainDbi);
-    described = (spec.type === 'dish' ? describeDish : describeArray)(
-      inBand(spec, band, remarks),
-      band,
-      gainDbi,
-      remarks,
-    );
-    remembered.set(key, described);
-  }
-  return described;
+    return (spec.type === 'dish' ? describeDish : describeArray)(inBand(spec, band, remarks), band, gainDbi, remarks);
+  });
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import { type Box, boxAround, type Point3, sum } from '../../model/geometry/geometry';
 import type { ExposureClass } from '../../model/site/standard';
 import { canFold, folded } from '../antenna/folded';
@@ -170,12 +171,8 @@ const made = new WeakMap<readonly Radiator[], Map<string, Field>>();
 
 /** Exposure as a ratio to one class's limits. Hundreds of areas ask for the same one. */
 export function ratioField(radiators: readonly Radiator[], exposureClass: ExposureClass, reflection: number): Field {
-  const known = made.get(radiators) ?? made.set(radiators, new Map()).get(radiators)!;
-  const key = `${exposureClass} ${reflection}`;
-  if (!known.has(key))
-    known.set(
-      key,
-      weightedField(radiators, ({ feedW, perWm2 }) => reflection * feedW * perWm2[exposureClass]),
-    );
-  return known.get(key)!;
+  const known = cached(made, radiators, () => new Map());
+  return cached(known, `${exposureClass} ${reflection}`, () =>
+    weightedField(radiators, ({ feedW, perWm2 }) => reflection * feedW * perWm2[exposureClass]),
+  );
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import { clamp, type Point3 } from '../../model/geometry/geometry';
 import type { Field } from '../field/field';
 
@@ -82,8 +83,7 @@ export function addNet(whole: Field, ratio: number, { corner, counts, steps }: B
   const cells = new Map<number, { number: number; total: Point3; count: number }>();
   const first = into.positions.length / 3;
   function cornerIn(cell: number, crossing: Point3): number {
-    const found =
-      cells.get(cell) ?? cells.set(cell, { number: first + cells.size, total: [0, 0, 0], count: 0 }).get(cell)!;
+    const found = cached(cells, cell, () => ({ number: first + cells.size, total: [0, 0, 0] as Point3, count: 0 }));
     for (const axis of [0, 1, 2] as const) found.total[axis] += crossing[axis];
     found.count++;
     return found.number;

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { compile } from '../../engine/scene/scene';
 import { reachOf } from '../../engine/verdict/assess';
-import { InputError, within } from '../../model/input/errors';
+import { attempt, attemptAsync, InputError, within } from '../../model/input/errors';
 import { validate } from '../../model/input/validate';
 import { plural } from '../../model/quantities/format';
 import type { HeightOffer } from '../../model/site/building-height';
@@ -106,14 +106,12 @@ export function addFiles(before: Site, files: readonly NamedFile[], choices: All
   };
   for (const file of files) {
     const setting: Setting = { origin: before, others: files, grid, warnings: [] };
-    try {
+    const { refusal } = attempt(() => {
       const site = readers[kindOf(file)]?.(file, added.site, setting) ?? added.site;
       if (site !== added.site) added.site = within(file.name, () => validate(siteSchema, site));
       added.warnings.push(...setting.warnings.map((warning) => `${file.name}: ${warning}`));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      added.refusals.push(error.message);
-    }
+    });
+    if (refusal) added.refusals.push(refusal);
   }
   for (const [key, noun] of [
     ['buildings', 'building'],
@@ -136,15 +134,15 @@ export async function addFilesAndTerrain(
   if (terrainPaths.length === 0) return addFiles(before, files, choices);
   const others = files.filter(({ name }) => !terrainPaths.some((path) => basename(prjOf(path)) === basename(name)));
   const grid = choices.grid === undefined || others.length > 0 ? undefined : gridOf(choices.grid);
-  try {
-    const { terrain, warnings } = await terrainFor(addFiles(before, others, choices).site, terrainPaths, grid);
-    if (before.terrain && before.terrain.name !== terrain.name)
-      warnings.push(`It replaces ${before.terrain.name}. To join tiles, add them together.`);
-    const added = addFiles({ ...before, terrain }, others, choices);
-    return { ...added, counts: ['the terrain', ...added.counts], warnings: [...warnings, ...added.warnings] };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const added = addFiles(before, others, choices);
-    return { ...added, refusals: [error.message, ...added.refusals] };
-  }
+  const { value: cut, refusal } = await attemptAsync(() =>
+    terrainFor(addFiles(before, others, choices).site, terrainPaths, grid),
+  );
+  const added = addFiles(cut ? { ...before, terrain: cut.terrain } : before, others, choices);
+  if (!cut) return { ...added, refusals: [refusal, ...added.refusals] };
+  const { terrain, warnings } = cut;
+  if (before.terrain && before.terrain.name !== terrain.name)
+    warnings.push(`It replaces ${before.terrain.name}. To join tiles, add them together.`);
+  if (choices.grid !== undefined && !grid)
+    warnings.push(`${choices.grid} is not applied to the terrain, which came with other files. Add it alone for that.`);
+  return { ...added, counts: ['the terrain', ...added.counts], warnings: [...warnings, ...added.warnings] };
 }

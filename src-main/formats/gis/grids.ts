@@ -1,7 +1,7 @@
 import registerText from 'epsg-index/all.json?raw';
 import datums from 'proj4/lib/constants/Datum.js';
 import { type Position, wrapLongitude } from '../../model/geometry/frame';
-import { InputError, quoted } from '../../model/input/errors';
+import { attempt, InputError, quoted } from '../../model/input/errors';
 import { DEGREES, type Grid, gridFrom } from './grid';
 
 // The EPSG register of coordinate systems. It is large, so only the readers that need it load this file.
@@ -115,12 +115,5 @@ export function gridOfText(wkt: string): Grid {
 export function gridsAt(position: Position): Grid[] {
   return Object.values(register())
     .filter((entry) => entry.kind === 'CRS-PROJCRS' && entry.proj4 && outsideDeg(entry, position) === 0)
-    .flatMap((entry) => {
-      try {
-        return gridOfEntry(entry);
-      } catch (error) {
-        if (error instanceof InputError) return [];
-        throw error;
-      }
-    });
+    .flatMap((entry) => attempt(() => gridOfEntry(entry)).value ?? []);
 }

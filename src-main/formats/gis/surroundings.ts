@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import { formatPosition } from '../../model/geometry/coordinates';
 import { toPoint } from '../../model/geometry/frame';
 import { clamp, distanceToRingM, insideRing, type Point, type Ring, ringAreaM2 } from '../../model/geometry/geometry';
@@ -103,8 +104,7 @@ function offersFor(sources: Map<Building, Found>): HeightOffer[] {
       const likely = attribute === 'render_height' ? undefined : likelyScale(attribute);
       if (!likely || heightIn(value, likely) === undefined) continue;
       const scale = isInFeet && likely === 'm' ? 'ft' : likely;
-      (offers.get(attribute) ?? offers.set(attribute, { attribute, scale, values: {} }).get(attribute)!).values[id] =
-        String(value);
+      cached(offers, attribute, () => ({ attribute, scale, values: {} })).values[id] = String(value);
     }
   }
   const all = [...offers.values()].slice(0, MOST_OFFERS);

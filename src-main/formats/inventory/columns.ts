@@ -32,7 +32,7 @@ export function datumOf(text: string): ReturnType<typeof datumIn> {
 }
 
 /** Columns that say, row by row, how another is to be read. They are known by their values. */
-export const QUALIFIERS: [id: FieldId, of: FieldId, fits: (text: string) => unknown][] = [
+const QUALIFIERS: [id: FieldId, of: FieldId, fits: (text: string) => unknown][] = [
   [
     'powerUnit',
     'power',

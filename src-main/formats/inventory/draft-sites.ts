@@ -1,7 +1,8 @@
+import { cached } from '../../model/app/cache';
 import type { AntennaEntry } from '../../model/equipment/catalogue';
 import type { Position } from '../../model/geometry/frame';
 import type { Point } from '../../model/geometry/geometry';
-import { InputError } from '../../model/input/errors';
+import { attempt } from '../../model/input/errors';
 import type { ColumnQuestion, Mapping, Question } from '../../model/input/mapping';
 import { listed, plural } from '../../model/quantities/format';
 import { groundAmslM } from '../../model/terrain/ground';
@@ -33,16 +34,6 @@ export interface Open {
 
 type Row = Layout['table']['rows'][number];
 
-/** The result of some work, or the reason why the input was refused. */
-function attempt<T>(work: () => T): { value?: T; cause?: string } {
-  try {
-    return { value: work() };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { cause: error.message };
-  }
-}
-
 function positionWarnings(sites: readonly SiteDraft[]): string[] {
   const astray = sites.length > 0 ? likelySwapped(sites) : [];
   const atZero = sites.filter(isNowhere);
@@ -69,21 +60,21 @@ export function draftSites(
   const doubts = new Map<string, string[]>();
   const asked = new Map<SiteDraft, Set<unknown>>();
   const bad: { row: Row; text: string }[] = [];
-  const waiting: { row: Row; name: string; cause?: string }[] = [];
+  const waiting: { row: Row; name: string; cause: string | null }[] = [];
   let isAxisOpen = false;
 
-  const doubtIn = (row: Row) => (text: string) =>
-    void (doubts.get(text) ?? doubts.set(text, []).get(text)!).push(row.label);
+  const doubtIn = (row: Row) => (text: string) => void cached(doubts, text, () => []).push(row.label);
   const isFirst = (site: SiteDraft, key: unknown): boolean =>
-    !(asked.get(site) ?? asked.set(site, new Set()).get(site)!).has(key) && Boolean(asked.get(site)!.add(key));
+    !cached(asked, site, () => new Set()).has(key) && Boolean(asked.get(site)!.add(key));
   /** A site that has lost a row must not pass for complete. */
   function lose(row: Row, cause: string, sites: readonly SiteDraft[]): void {
     const text = `${row.label}: ${cause}`;
     bad.push({ row, text });
-    for (const site of sites) site.missing.push(leftOut(text, attempt(() => readerOf(row).text('antenna')).value));
+    for (const site of sites)
+      site.missing.push(leftOut(text, attempt(() => readerOf(row).text('antenna')).value ?? undefined));
   }
   function add(row: Row, reader: RowReader, site: SiteDraft, offsetM: Point): void {
-    const { value: antenna, cause } = attempt(() => {
+    const { value: antenna, refusal } = attempt(() => {
       if (terrainAt && (site.terrain ??= terrainAt(site))) {
         const foot: Point = [
           offsetM[0] + (reader.number('mastEast') ?? 0),
@@ -93,7 +84,7 @@ export function draftSites(
       }
       return drafter.add(reader, site, offsetM, doubtIn(row));
     });
-    if (cause) lose(row, cause, [site]);
+    if (refusal) lose(row, refusal, [site]);
     for (const { question, touches } of open) {
       if (!touches(row.cells) || !isFirst(site, question)) continue;
       site.missing.push(unsettled(question, antenna?.name));
@@ -106,8 +97,9 @@ export function draftSites(
   const slipped: { row: Row; name: string; cause: string }[] = [];
   for (const row of layout.table.rows) {
     const reader = readerOf(row);
-    const { value: name, cause: nameless } = attempt(() => reader.text('site'));
-    const { value: place, cause } = attempt(() => placeOf(reader));
+    const { value: named, refusal: nameless } = attempt(() => reader.text('site'));
+    const name = named ?? undefined;
+    const { value: place, refusal: cause } = attempt(() => placeOf(reader));
     if (row.cells.length > layout.headers.length || (row.width ?? 0) > layout.width) {
       const tooMany = `it has ${row.width ?? row.cells.length} cells under ${layout.headers.length} headers`;
       if (name === undefined) lose(row, tooMany, last);
@@ -138,7 +130,7 @@ export function draftSites(
   for (const { row, name, cause } of waiting) {
     const [namesakes, why] = [placedAs(name), cause ?? 'it has no position'];
     // A name with one cell beside it at most is a heading or a total, and no site.
-    const isSite = isAnyPlaced && (cause !== undefined || row.cells.filter((cell) => cell !== '').length > 2);
+    const isSite = isAnyPlaced && (cause !== null || row.cells.filter((cell) => cell !== '').length > 2);
     if (namesakes.length === 1 && !cause) add(row, readerOf(row), namesakes[0]!, [0, 0]);
     else if (namesakes.length === 0 && isSite) add(row, readerOf(row), keepUnplaced(row, name, why), [0, 0]);
     else lose(row, why, namesakes);

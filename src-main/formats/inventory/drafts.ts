@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import type { AntennaEntry } from '../../model/equipment/catalogue';
 import { formatPosition } from '../../model/geometry/coordinates';
 import { type Position, toPoint } from '../../model/geometry/frame';
@@ -179,6 +180,6 @@ export class Drafter {
   /** An operator's name as it was first written. */
   private spelling(operator: string): string {
     const key = nameKey(operator);
-    return this.operators.get(key) ?? this.operators.set(key, operator).get(key)!;
+    return cached(this.operators, key, () => operator);
   }
 }

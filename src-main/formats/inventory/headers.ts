@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import { searchKey } from '../../model/app/search';
 import { type Datum, FIELD_IDS, type FieldId, kindOfField } from '../../model/input/mapping';
 import { findUnit, type PowerKind, splitPowerKind } from '../../model/quantities/units';
@@ -168,5 +169,5 @@ const guessed = new Map<string, Guess | undefined>();
 /** The field that a header means, and how surely. */
 export function guessOf(header: string): Guess | undefined {
   if (guessed.size > MOST_REMEMBERED) guessed.clear();
-  return (guessed.has(header) ? guessed : guessed.set(header, guess(header))).get(header);
+  return cached(guessed, header, () => guess(header));
 }

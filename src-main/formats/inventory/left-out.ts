@@ -14,7 +14,7 @@ export function leftOut(what: string, antenna: string | undefined): string {
   return `${LEFT_OUT}${what.slice(0, 250)}${tagOf(antenna)}`;
 }
 
-export function howToAnswer({ key, options }: Question): string {
+function howToAnswer({ key, options }: Question): string {
   const values = options.slice(0, 5).map(([value]) => value);
   return `${flagOf(key)} ${values.join('|') || 'VALUE'}`;
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import { type AntennaEntry, modelName } from '../../model/equipment/catalogue';
 import { type AntennaSpec, antennaSpecSchema, hasGain } from '../../model/equipment/equipment';
 import { defined } from './defined';
@@ -20,5 +21,5 @@ export function matcher(catalogue: readonly AntennaEntry[]): (model: string) => 
     const spec = first && Object.fromEntries(antennaSpecSchema.keyof().options.map((name) => [name, first[name]]));
     return spec && defined({ ...spec, patterns: entries.flatMap(({ patterns }) => patterns).slice(0, 200) });
   }
-  return (model) => (found.has(model) ? found : found.set(model, match(squashed(model)))).get(model);
+  return (model) => cached(found, model, () => match(squashed(model)));
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import { parseAngle, parsePosition } from '../../model/geometry/coordinates';
 import type { Position } from '../../model/geometry/frame';
 import type { Point } from '../../model/geometry/geometry';
@@ -77,7 +78,7 @@ function onGrid(grid: Grid, [x, y]: Point, xAxis: Mapping['xAxis']): Place {
 export function placeReader({ columns }: Layout, mapping: Mapping): (cells: Cells) => Place | undefined {
   const origin = mapping.grid === 'local' ? within('the origin', () => parsePosition(mapping.origin ?? '')) : undefined;
   const grids = new Map<string, Grid>();
-  const gridNamed = (name: string): Grid => grids.get(name) ?? grids.set(name, gridOf(name)).get(name)!;
+  const gridNamed = (name: string): Grid => cached(grids, name, () => gridOf(name));
   if (mapping.grid && !origin) gridNamed(mapping.grid);
   const xAxis = /east/i.test(columns.x?.header ?? '') ? 'east' : mapping.xAxis;
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../model/input/errors';
+import { attempt } from '../../model/input/errors';
 import { type FieldId, kindOfField, type Mapping } from '../../model/input/mapping';
 import { connectorPowerW, fromDb, type PowerKind } from '../../model/quantities/units';
 import type { Column } from './columns';
@@ -48,12 +48,5 @@ export function repeats(layout: Layout, mapping: Mapping, id: FieldId, rival: Co
     const [one, two] = [own.number(id), other.number(id)];
     return two === undefined || (one !== undefined && Math.abs(one - two) <= SAME * Math.max(5, Math.abs(one)));
   }
-  return layout.table.rows.every((row) => {
-    try {
-      return agree(first!(row), second!(row));
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
-  });
+  return layout.table.rows.every((row) => attempt(() => agree(first!(row), second!(row))).value);
 }

@@ -1,5 +1,5 @@
 import { lossAt } from '../../model/equipment/cuts';
-import { InputError } from '../../model/input/errors';
+import { attempt, InputError } from '../../model/input/errors';
 import { toDb } from '../../model/quantities/units';
 import { readGain } from './msi';
 import {
@@ -23,11 +23,8 @@ function rowsOf(lines: readonly Line[]): number[][] | undefined {
   const first = lines.findIndex(isNumeric);
   if (first < 0 || first > MOST_HEADINGS || lines.length - first < LEAST_ROWS) return undefined;
   for (const count of [2, 3, 4]) {
-    try {
-      return lines.slice(first).map((line) => numbersOn(line, count));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-    }
+    const { value: rows } = attempt(() => lines.slice(first).map((line) => numbersOn(line, count)));
+    if (rows) return rows;
   }
   return undefined;
 }

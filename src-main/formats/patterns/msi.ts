@@ -1,4 +1,4 @@
-import { InputError, quoted, within } from '../../model/input/errors';
+import { attempt, InputError, quoted, within } from '../../model/input/errors';
 import { plainText } from '../../model/quantities/numbers';
 import { DIPOLE_GAIN_DBI, parseBand, parseQuantity } from '../../model/quantities/units';
 import { absolutePeak, isNumeric, type Line, numbersOn, type RawPattern, type Sample } from './samples';
@@ -26,15 +26,11 @@ export function readGain(text: string, warnings: string[]): number {
 
 /** The middle of a range. One that cannot be read only leaves the pattern without a band. */
 function readFrequency(text: string, warnings: string[]): number | undefined {
-  try {
-    const spaced = plainText(text)
-      .replace(/^[([](\w+)[)\]] ?(.*)/, '$2 $1')
-      .replace(/[,;](?=[a-z])/i, ' ');
-    const { frequencyMhz, frequencyMaxMhz = frequencyMhz } = parseBand(spaced);
-    if (frequencyMhz > 0) return (frequencyMhz + frequencyMaxMhz) / 2;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
+  const spaced = plainText(text)
+    .replace(/^[([](\w+)[)\]] ?(.*)/, '$2 $1')
+    .replace(/[,;](?=[a-z])/i, ' ');
+  const { frequencyMhz = 0, frequencyMaxMhz = frequencyMhz } = attempt(() => parseBand(spaced)).value ?? {};
+  if (frequencyMhz > 0) return (frequencyMhz + frequencyMaxMhz) / 2;
   warnings.push(`The frequency ${quoted(text)} cannot be read, so the pattern is used for every band.`);
   return undefined;
 }

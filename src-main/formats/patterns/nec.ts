@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import { wrapDeg } from '../../model/geometry/geometry';
 import { InputError } from '../../model/input/errors';
 import { aroundCircle, gapIn, type Line, type RawPattern, type Sample, withMirroredBack } from './samples';
@@ -36,7 +37,7 @@ function directionsByFrequency(lines: readonly Line[]): Map<number | undefined, 
       downDeg: (isOver ? 360 - wrapDeg(theta!) : wrapDeg(theta!)) - 90,
       gainDbi: total,
     };
-    (found.get(frequencyMhz) ?? found.set(frequencyMhz, []).get(frequencyMhz)!).push(direction);
+    cached(found, frequencyMhz, () => []).push(direction);
   }
   return found;
 }

@@ -1,5 +1,5 @@
 import type { Pattern } from '../../model/equipment/pattern';
-import { InputError, within } from '../../model/input/errors';
+import { attempt, InputError, within } from '../../model/input/errors';
 import { LIMITS, refuseOversize } from '../../model/input/size-limits';
 import { withoutExtension } from '../file-names';
 import { refuseForeign } from '../foreign';
@@ -63,13 +63,9 @@ export function readPatternFiles(given: readonly NamedFile[]): PatternImport {
   const result: PatternImport = { files: [], refusals: [] };
   const splats = new Map<string, { name: string; az?: Line[]; el?: Line[] }>();
 
-  function attempt(name: string, work: () => void): void {
-    try {
-      within(name, work);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      result.refusals.push(error.message);
-    }
+  function read(name: string, work: () => void): void {
+    const { refusal } = attempt(() => within(name, work));
+    if (refusal) result.refusals.push(refusal);
   }
 
   function take(file: NamedFile, depth: number, allowance: Allowance): void {
@@ -80,7 +76,7 @@ export function readPatternFiles(given: readonly NamedFile[]): PatternImport {
       if (isPafx(entries)) return void result.files.push(...filesOf(file.name, readPafx(entries), false));
       for (const { name, bytes } of entries) {
         const inner = { name: `${file.name}/${name}`, bytes };
-        attempt(inner.name, () => take(inner, depth + 1, allowance));
+        read(inner.name, () => take(inner, depth + 1, allowance));
       }
       return;
     }
@@ -96,9 +92,9 @@ export function readPatternFiles(given: readonly NamedFile[]): PatternImport {
     splats.set(stem, { name: file.name, ...splats.get(stem), [part]: lines });
   }
 
-  for (const file of given) if (!isLitter(file.name)) attempt(file.name, () => take(file, 0, fullAllowance()));
+  for (const file of given) if (!isLitter(file.name)) read(file.name, () => take(file, 0, fullAllowance()));
   for (const { name, az, el } of splats.values()) {
-    attempt(name, () => result.files.push({ name, patterns: [finish(readSplat(az, el), name)] }));
+    read(name, () => result.files.push({ name, patterns: [finish(readSplat(az, el), name)] }));
   }
   return result;
 }

@@ -39,7 +39,7 @@ function heightIn({ data }: Picture, pixel: number, encoding: Encoding): number 
 }
 
 /** The heights of a Terrain-RGB or a Terrarium tile, whichever it is. */
-export function encodingOf(picture: Picture): Encoding {
+function encodingOf(picture: Picture): Encoding {
   const pixels = Array.from({ length: picture.data.length / 4 }, (_, i) => i).filter(
     (i) => picture.data[4 * i + 3] !== 0,
   );

@@ -7,6 +7,30 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+export type Outcome<T> = { value: T; refusal: null } | { value: null; refusal: string };
+
+function refused(error: unknown): Outcome<never> {
+  if (error instanceof InputError) return { value: null, refusal: error.message };
+  throw error;
+}
+
+/** The result of some work, or why its input was refused. A fault is still thrown. */
+export function attempt<T>(work: () => T): Outcome<T> {
+  try {
+    return { value: work(), refusal: null };
+  } catch (error) {
+    return refused(error);
+  }
+}
+
+export async function attemptAsync<T>(work: () => T | Promise<T>): Promise<Outcome<T>> {
+  try {
+    return { value: await work(), refusal: null };
+  } catch (error) {
+    return refused(error);
+  }
+}
+
 /** Runs `work`, and puts `context` (a file, a field, a row) in front of any refusal from it. */
 export function within<T>(context: string, work: () => T): T {
   try {

@@ -1,3 +1,4 @@
+import { cached } from '../app/cache';
 import { listed } from '../quantities/format';
 
 /** Something that a reader of a result must know. */
@@ -25,8 +26,7 @@ export function noteText({ subject, text }: Pick<Note, 'subject' | 'text'>): str
 /** Notes as lines of text, with those that say the same of several parts joined into one. */
 export function noteLines(notes: readonly Note[], wordsOf = (note: Note): string => note.text): string[] {
   const subjects = new Map<string, string[]>();
-  for (const note of notes)
-    (subjects.get(wordsOf(note)) ?? subjects.set(wordsOf(note), []).get(wordsOf(note))!).push(note.subject);
+  for (const note of notes) cached(subjects, wordsOf(note), () => []).push(note.subject);
   return [...subjects].map(([text, about]) => noteText({ subject: listed(about, 12), text }));
 }
 
@@ -35,7 +35,7 @@ export function noteSentence({ kind, text }: Note): string {
   return kind === 'gap' ? `Not computed, as ${text}.` : text;
 }
 
-export function subjectOf(...parts: { name: string }[]): string {
+function subjectOf(...parts: { name: string }[]): string {
   return parts.map((part) => part.name).join(' / ');
 }
 

@@ -1,5 +1,5 @@
 import { searchKey } from '../app/search';
-import { InputError } from '../input/errors';
+import { attempt } from '../input/errors';
 import { METRES_PER_FOOT, parseQuantity } from '../quantities/units';
 import { ASSUMED_HEIGHT_M, type Building } from './surroundings';
 
@@ -28,17 +28,13 @@ export function likelyScale(key: string): HeightScale | undefined {
 }
 
 export function heightIn(value: unknown, scale: HeightScale): number | undefined {
-  try {
-    const text = String(value);
-    const metres =
-      scale === 'storeys'
-        ? parseQuantity('number', text) * HEIGHT_SCALES.storeys
-        : parseQuantity('length', text, { unit: scale });
-    return metres > 0 && metres <= 2000 ? metres : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const text = String(value);
+  const { value: metres } = attempt(() =>
+    scale === 'storeys'
+      ? parseQuantity('number', text) * HEIGHT_SCALES.storeys
+      : parseQuantity('length', text, { unit: scale }),
+  );
+  return metres !== null && metres > 0 && metres <= 2000 ? metres : undefined;
 }
 
 /** What tile sets put where the map has no height: 5 m in OpenMapTiles, and 3 m in Mapbox's. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type Pattern, patternSchema } from '../equipment/pattern';
-import { InputError } from '../input/errors';
+import { attempt } from '../input/errors';
 import { validate } from '../input/validate';
 import { terrainSchema } from '../terrain/terrain';
 import { MOST_BUILDINGS, type Site, siteSchema } from './site';
@@ -58,11 +58,6 @@ function quickly(value: unknown): Site {
  * before. Those must not have been changed in place.
  */
 export function revalidate(value: unknown): Site {
-  try {
-    return quickly(value);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    // Only the whole schema knows the path to the fault.
-    return validate(siteSchema, value);
-  }
+  // Only the whole schema knows the path to a fault.
+  return attempt(() => quickly(value)).value ?? validate(siteSchema, value);
 }

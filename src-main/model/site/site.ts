@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { cached } from '../app/cache';
 import { antennaSpecSchema, gainFor, hasGain, radioSchema } from '../equipment/equipment';
 import { connectorPowerW } from '../quantities/units';
 import { spotHeightSchema, terrainSchema } from '../terrain/terrain';
@@ -177,14 +178,14 @@ export function centreOf(mast: Mast, antenna: Antenna): [eastM: number, northM: 
 /** A copy in which every part has a new id. Jobs in it follow their targets, and antennas that shared patterns still do. */
 export function withNewIds<T extends object>(part: T): T {
   const renamed = new Map<unknown, string>();
-  const renewed = (id: unknown): string => renamed.get(id) ?? renamed.set(id, newId()).get(id)!;
+  const renewed = (id: unknown): string => cached(renamed, id, () => newId());
   const patterns = new Map<unknown, unknown>();
   const targeting: Record<string, unknown>[] = [];
   function copy(value: unknown): unknown {
     if (typeof value !== 'object' || value === null) return value;
     if (Array.isArray(value)) {
       if (!value[0]?.horizontal) return value.map(copy);
-      return patterns.get(value) ?? patterns.set(value, value.map(copy)).get(value);
+      return cached(patterns, value, () => value.map(copy));
     }
     const entries = Object.entries(value).filter(([, inner]) => inner !== undefined);
     const made = Object.fromEntries(entries.map(([key, inner]) => [key, key === 'id' ? renewed(inner) : copy(inner)]));

@@ -1,3 +1,4 @@
+import { cached } from '../app/cache';
 import { distanceM, distanceToRingM, edgesOf, type Point, type Ring, sum } from '../geometry/geometry';
 import type { Mast, Site } from '../site/site';
 import type { Building } from '../site/surroundings';
@@ -74,5 +75,5 @@ const stoodSites = new WeakMap<Site, Stood>();
 export function stood(site: Site): Stood {
   const ground = groundOf(site);
   if (!ground) return site;
-  return stoodSites.get(site) ?? stoodSites.set(site, standOn(ground, site)).get(site)!;
+  return cached(stoodSites, site, () => standOn(ground, site));
 }

@@ -1,4 +1,5 @@
 import L from 'leaflet';
+import { cached } from '$model/app/cache';
 import { clamp } from '$model/geometry/geometry';
 import type { OpenMap } from '../../state/base-maps.svelte';
 import type { Surface } from '../layers/canvas';
@@ -147,5 +148,5 @@ function addressesFor({ corner, size, zoom: viewZoom }: Surface, { info }: OpenM
 export function themeColours(element: Element): (token: string) => string {
   const style = getComputedStyle(element);
   const known = new Map<string, string>();
-  return (token) => known.get(token) ?? known.set(token, style.getPropertyValue(`--${token}`)).get(token)!;
+  return (token) => cached(known, token, () => style.getPropertyValue(`--${token}`));
 }
