@@ -11,6 +11,7 @@ import { within } from '../model/input/errors';
 import { validate } from '../model/input/validate';
 import { parseQuantity, type Quantity, UNIT_SYSTEMS } from '../model/quantities/units';
 import { noteLines } from '../model/results/note';
+import { whatOf } from '../model/results/verdict';
 import { field } from '../model/site/fields';
 import { type Scenario, SCENARIOS } from '../model/site/scenarios';
 import type { Site } from '../model/site/site';
@@ -78,4 +79,18 @@ export function unitsOption(): Option {
 export function warnAbout(scene: Scene): void {
   const empty = scene.radiators.length === 0 ? ['The site has no transmitter, so this shows nothing.'] : [];
   warn([...empty, ...noteLines(notesOf(scene))]);
+}
+
+/** For results that are computed from the figures as they are stated. */
+export function doubtLines({ doubts }: Scene): string[] {
+  // Those about the ground and the buildings change where people are, and not the field.
+  const open = doubts.filter(({ scope }) => scope.kind !== 'ground' && scope.kind !== 'height');
+  return open.length > 0
+    ? [
+        `In doubt, so the exposure may be higher: ${whatOf(
+          open.map(({ note }) => note),
+          3,
+        )}.`,
+      ]
+    : [];
 }

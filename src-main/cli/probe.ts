@@ -4,7 +4,7 @@ import { readInput } from '../formats/files';
 import { readPoints } from '../formats/tables/points';
 import { figures, formatPercent } from '../model/quantities/format';
 import type { Scenario } from '../model/site/scenarios';
-import { jsonOption, loadCompleteSite, scenarioOption, warnAbout } from './inputs';
+import { doubtLines, jsonOption, loadCompleteSite, scenarioOption, warnAbout } from './inputs';
 import { columns, print } from './output';
 
 export function addProbe(program: Command): void {
@@ -19,8 +19,8 @@ export function addProbe(program: Command): void {
       const { scene } = await loadCompleteSite(path, options.scenario);
       const points = readInput(options.points, readPoints);
       const readings = probe(scene, points);
-      print(options, readings, () =>
-        columns([
+      print(options, readings, () => [
+        ...columns([
           ['East (m)', 'North (m)', 'Up (m)', 'W/m²', 'Public', 'Occupational'],
           ...readings.map(({ densityWm2, publicRatio, occupationalRatio }, i) => [
             ...points[i]!.map(String),
@@ -29,7 +29,8 @@ export function addProbe(program: Command): void {
             formatPercent(occupationalRatio),
           ]),
         ]),
-      );
+        ...doubtLines(scene),
+      ]);
       warnAbout(scene);
     });
 }

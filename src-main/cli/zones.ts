@@ -6,7 +6,15 @@ import type { UnitSystem } from '../model/quantities/units';
 import { LEVEL_IDS, LEVELS } from '../model/results/levels';
 import { sliceAt, sliceName } from '../model/results/slice';
 import type { Scenario } from '../model/site/scenarios';
-import { heightOption, jsonOption, loadCompleteSite, scenarioOption, unitsOption, warnAbout } from './inputs';
+import {
+  doubtLines,
+  heightOption,
+  jsonOption,
+  loadCompleteSite,
+  scenarioOption,
+  unitsOption,
+  warnAbout,
+} from './inputs';
 import { columns, print } from './output';
 
 export function addZones(program: Command): void {
@@ -29,7 +37,11 @@ export function addZones(program: Command): void {
           const extent = `${plural(zones[id].length, 'zone')}, ${across} west to east and ${down} south to north`;
           return [LEVELS[id].name, zones[id].length > 0 ? extent : 'nowhere'];
         });
-        print(options, zones, () => [`${site.name}, ${sliceName(slice, options.units)}`, ...columns(rows)]);
+        print(options, zones, () => [
+          `${site.name}, ${sliceName(site, slice, options.units)}`,
+          ...columns(rows),
+          ...doubtLines(scene),
+        ]);
         warnAbout(scene);
       },
     );

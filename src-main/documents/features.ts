@@ -148,7 +148,7 @@ export function siteFeatures(report: Report): Feature[] {
 /** For GIS and CAD: with the zones as outlines on the plan, or as solids at their heights. */
 export function planOf(report: Report, zonesAs: 'outlines' | 'solids'): Plan {
   const { site, slice, options } = report;
-  const basis = `Limits: ${standardName(site)}. Zones are shown ${zonesAs === 'solids' ? 'at their heights' : sliceName(slice, options.units)}.`;
+  const basis = `Limits: ${standardName(site)}. Zones are shown ${zonesAs === 'solids' ? 'at their heights' : sliceName(site, slice, options.units)}.`;
   return {
     name: site.name,
     origin: site,

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { doubtsOver, taskOf } from '../engine/climb/route';
 import type { Scene } from '../engine/scene/scene';
+import { boxOf, overlap } from '../model/geometry/geometry';
 import { attempt } from '../model/input/errors';
 import type { Site } from '../model/site/site';
 import type { Job } from '../model/site/work';
@@ -37,6 +38,7 @@ function digestOf(site: Site, scene: Scene, job: Job): string {
   const task = taskOf(scene, job);
   const doubts = doubtsOver(scene, task, job.exposureClass).map(({ text }) => text);
   const { permit, targetId, ...terms } = job;
+  const roofs = site.buildings.flatMap(({ id, outlineM }) => (task.buildingIds?.includes(id) ? boxOf(outlineM) : []));
   const inputs = [
     PRODUCER,
     METHOD,
@@ -47,7 +49,11 @@ function digestOf(site: Site, scene: Scene, job: Job): string {
     doubts,
     terms,
     ...(site.readings?.length ? [site.readings] : []),
-    ...site.buildings.flatMap(({ id, wayInM }) => (wayInM && task.buildingIds?.includes(id) ? [wayInM] : [])),
+    ...(site.address ? [site.address] : []),
+    // The way over a roof leads round whatever stands on it.
+    ...site.buildings.flatMap(({ outlineM, heightM, wayInM }) =>
+      roofs.some((roof) => overlap(roof, boxOf(outlineM))) ? [[outlineM, heightM, wayInM]] : [],
+    ),
   ];
   return createHash('sha256')
     .update(JSON.stringify(inputs, canonical))

@@ -56,7 +56,7 @@ export function drawings(report: Report): Content {
   ];
   const plan = framed(
     330,
-    `The site from above. Zones are of all antennas together, ${sliceName(slice, units)}, so most of a zone may be overhead. S marks a sign.`,
+    `The site from above. Zones are of all antennas together, ${sliceName(site, slice, units)}, so most of a zone may be overhead. S marks a sign.`,
     (frame) => {
       const view = viewportFor(extentOfZones(features), frame, 30, units);
       const readings = (site.readings ?? []).map((reading) => ({

@@ -59,7 +59,7 @@ function summary(report: Report): Content {
     }),
     heading('Basis', 9),
     paragraph(
-      `Zones are of all antennas together, ${sliceName(slice, options.units)}, with a reflection factor of ${site.reflection}${slice.kind === 'widest' ? `, and of ${scene.rules.surfaceReflection} where people can be` : ''}.${circles} ${groundText(site)} Distances are rounded up.`,
+      `Zones are of all antennas together, ${sliceName(site, slice, options.units)}, with a reflection factor of ${site.reflection}${slice.kind === 'widest' ? `, and of ${scene.rules.surfaceReflection} where people can be` : ''}.${circles} ${groundText(site)} Distances are rounded up.`,
       NOTE,
     ),
     space(5),

@@ -168,7 +168,7 @@ function keyOf(pattern: Pattern): number {
   return cached(patternKeys, pattern, () => cached(keysByContent, JSON.stringify(pattern), () => ++lastKey));
 }
 
-const SHAPE_KEYS = antennaSpecSchema.omit({ gainDbi: true, patterns: true, bands: true }).keyof().options;
+const SHAPE_KEYS = antennaSpecSchema.omit({ patterns: true, bands: true }).keyof().options;
 
 /** Equal antennas get the same object, so that the tables made from it are made once, however a site is edited. */
 export function describe(spec: AntennaSpec, band: Band, gainDbi: number): Described {

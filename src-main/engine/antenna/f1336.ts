@@ -1,6 +1,7 @@
 import { lobeLossDb } from './beam';
 
-// ITU-R F.1336's peak side-lobe pattern of a sector antenna, with its typical constants, as losses in dB.
+// ITU-R F.1336's peak side-lobe pattern of a sector antenna, with its typical constants, as losses in dB. The
+// formulas are as pycraf implements them, and were not checked against the Recommendation's text.
 
 const KP = 0.7;
 const KH = 0.8;

@@ -40,7 +40,10 @@ export function gratingLossDb(
   return elementDb + lobeLossDb(Math.max(0, short), widthDeg * RADIANS_PER_DEGREE);
 }
 
-/** The peaks of an evenly fed row's side lobes. */
+/**
+ * The peaks of an evenly fed row's side lobes: 1 / u of the field sin(u) / u, where u = π L sin θ / λ and the beam is
+ * 0.886 λ / L radians wide. The first lies 1.6 widths off the axis, 13 dB down.
+ */
 export function sideLobeLossDb(offDeg: number, widthDeg: number): number {
   return (
     2 * toDb(Math.PI * 0.886 * Math.max(1.6, sine(Math.min(90, Math.abs(offDeg))) / (widthDeg * RADIANS_PER_DEGREE)))

@@ -7,7 +7,7 @@ import { withNewIds } from '../../model/site/site';
 import { jobSchema } from '../../model/site/work';
 import { ratioField } from '../field/field';
 import { compile } from '../scene/scene';
-import { anyAntenna, pointSource, radiatorsOf, SEEDED, siteWith, spread } from '../testing';
+import { anyAntenna, pointSource, radiatorsOf, SEEDED, siteWith, spread, square } from '../testing';
 import { planJob, surveyMast } from './climb';
 import { maintenanceOf } from './signs';
 import { fewestChanges, mostPower } from './solver';
@@ -232,4 +232,28 @@ it("changes a permit's fingerprint with every input, and with nothing else", () 
   const original = fingerprintOf(site, compile(site), site.jobs[0]);
   expect(new Set([original, ...changes.map(after)]).size).toBe(changes.length + 1);
   expect(after((copy) => (copy.places = []))).toBe(original);
+});
+
+it('gives no plan for a site with no transmitter', async () =>
+  expect(await plan(siteWith([]))).toMatchObject({ status: 'incomplete', feasible: false }));
+
+it('signs an area that only a doubt takes over its limit', () => {
+  // 2.56 × 2545 / (8π × 18²) = 80 % on the ground, and the meter finds one and a half times that.
+  const posts = (readings) =>
+    maintenanceOf(compile(siteWith([omni(2545)], { readings }))).signs.map(({ post }) => post);
+  expect(posts([])).not.toContain('ground');
+  // 10 m to the side: 80 % × 18² / (18² + 10²) = 61 %.
+  expect(posts([{ name: 'R', eastM: 10, northM: 0, upM: 2, publicRatio: 0.92 }])).toContain('ground');
+});
+
+it('takes a roof permit out of date when something is built in its way', () => {
+  const hall = { name: 'Hall', heightM: 5, outlineM: square(40, 0, 10) };
+  function fingerprint(...more) {
+    const roofZones = [{ id: 'z', name: 'Vent', outlineM: square(45, 0, 1) }];
+    const site = siteWith([omni(10)], { buildings: [hall, ...more], roofZones });
+    return fingerprintOf(site, compile(site), jobOn(site, { targetId: 'z' }));
+  }
+  const hut = (eastM) => ({ name: 'Hut', heightM: 8, outlineM: square(eastM, 0, 2) });
+  expect(fingerprint(hut(90))).toBe(fingerprint());
+  expect(fingerprint(hut(36))).not.toBe(fingerprint());
 });

@@ -7,10 +7,11 @@ import type { Antenna, Mast } from '../../model/site/site';
 import type { ExposureClass } from '../../model/site/standard';
 import type { Job } from '../../model/site/work';
 import type { Radiator } from '../field/radiator';
+import { type Doubt, NO_TRANSMITTER } from '../scene/doubts';
 import type { Scene } from '../scene/scene';
 import type { Source } from '../scene/sources';
 import { distanceToRegionM, type Prism } from '../search/region';
-import { atAnyHeight, reachesGap } from '../verdict/touching';
+import { atAnyHeight, atWorst, isBeside, reachesGap } from '../verdict/touching';
 import type { Reflecting } from './mirror';
 
 /** Space that a worker's body takes, and the reflection that holds in it. */
@@ -119,22 +120,30 @@ export function doubtsOver(
   { spaces, mast, buildingIds = [] }: Pick<Task, 'spaces' | 'mast' | 'buildingIds'>,
   exposureClass: ExposureClass,
 ): Note[] {
-  const { doubts } = scene;
+  const { doubts, sources } = scene;
+  if (sources.every(({ antenna }) => antenna.transmitters.length === 0)) return [NO_TRANSMITTER];
   const misplaced = doubts.flatMap(({ scope }) => (scope.kind === 'misplaced' ? scope.radiators : []));
   const reaches = (radiators: Radiator[]): boolean =>
     spaces.some(
       ({ region, reflection, mirror }) =>
-        (mirror?.reflection ?? reflection) * atAnyHeight(radiators, region, exposureClass) >
+        (mirror?.reflection ?? reflection) * atAnyHeight(atWorst(scene, radiators), region, exposureClass) >
         (IN_HAND * radiators.length) / misplaced.length,
     );
-  return doubts
-    .filter(
-      ({ scope }) =>
-        scope.kind === 'everywhere' ||
-        (scope.kind === 'misplaced' && reaches(scope.radiators)) ||
-        (scope.kind === 'ground' && spaces.some((space) => reachesGap(scene, space, exposureClass))) ||
-        (scope.kind === 'induced' && scope.mast.id === mast?.id) ||
-        (scope.kind === 'height' && buildingIds.includes(scope.buildingId)),
-    )
-    .map(({ note }) => note);
+  function touches({ scope }: Doubt): boolean {
+    switch (scope.kind) {
+      case 'everywhere':
+        return true;
+      case 'stronger':
+        return false;
+      case 'misplaced':
+        return reaches(scope.radiators);
+      case 'ground':
+        return spaces.some((space) => reachesGap(scene, space, exposureClass));
+      case 'induced':
+        return scope.mast.id === mast?.id || spaces.some(({ region }) => isBeside(scope.mast, region));
+      case 'height':
+        return buildingIds.includes(scope.buildingId);
+    }
+  }
+  return doubts.filter(touches).map(({ note }) => note);
 }

@@ -15,10 +15,11 @@ import type { Sign } from '../../model/results/signs';
 import { PERSON_HEIGHT_M, type Slice, standingIn } from '../../model/results/slice';
 import type { AreaResult, Verdict } from '../../model/results/verdict';
 import type { Mast } from '../../model/site/site';
+import { byClass } from '../../model/site/standard';
 import { USUAL_REACH_M } from '../../model/site/work';
 import { ratioField } from '../field/field';
 import { isBounded, refuseGaps, type Scene } from '../scene/scene';
-import { radiatorsIn } from '../verdict/exposure';
+import { radiatorsIn, worstIn } from '../verdict/exposure';
 import { verdictOf } from '../verdict/verdict';
 import { planOutline, type Zones } from '../zones/zones';
 import { bandsOf, type MastBands } from './bands';
@@ -71,13 +72,20 @@ function mastSigns(mast: Mast, { bands, highestStepM, doubts }: MastBands): Sign
 
 const POSTS = { ground: 'ground', roof: 'roof', foot: 'roof', inside: 'door' } as const;
 
+const SIGN_EFFORT = { boxes: 200 };
+
 type ZonesAt = (slice: Slice) => Zones;
 
 function areaSign(scene: Scene, area: AreaResult, zonesAt?: ZonesAt): Sign[] {
   const { rules, radiators, worstCase, spaces } = scene;
-  const level = LEVEL_IDS.findLast((id) => area[`${LEVELS[id].exposureClass}Ratio`] > LEVELS[id].ratio);
-  if (!level || area.kind === 'place' || (area.kind === 'inside' && area.access === 'none')) return [];
+  if (area.kind === 'place' || (area.kind === 'inside' && area.access === 'none')) return [];
   const space = spaces.find(({ id }) => id === area.id)!;
+  const mayBeHigher = area.status !== 'compliant' && worstCase.some((radiator, i) => radiator !== radiators[i]);
+  const ratios = byClass((each) =>
+    Math.max(area[`${each}Ratio`], mayBeHigher ? worstIn(rules, worstCase, space, each, SIGN_EFFORT).value : 0),
+  );
+  const level = LEVEL_IDS.findLast((id) => ratios[LEVELS[id].exposureClass] > LEVELS[id].ratio);
+  if (!level) return [];
   // Its distance is for the least trained person who can get there.
   const exposureClass = area.access === 'public' ? 'public' : LEVELS[level].exposureClass;
   const own = radiatorsIn(space, worstCase);

@@ -17,6 +17,7 @@ export interface Distances {
   warnings: string[];
 }
 
+export const SWITCHED_OFF = 'Its power is 0 W, so it counts as switched off.';
 export const STIMULATION_WARNING =
   'Below 10 MHz separate limits on nerve stimulation apply, which are not assessed here.';
 
@@ -44,7 +45,7 @@ export function distances(
   const warnings = [
     nearFieldWarning([emitter], radiiM),
     ...radioFaults(transmitter).map(({ text }) => text),
-    transmitter.powerW === 0 && 'Its power is 0 W, so it counts as switched off.',
+    transmitter.powerW === 0 && SWITCHED_OFF,
     transmitter.frequencyMhz < STIMULATION_BELOW_MHZ && STIMULATION_WARNING,
     strictness > 1 &&
       `Its pulses may not pass 1000 times the limit, which needs ${figures(Math.sqrt(strictness), 3)} times these distances.`,

@@ -26,7 +26,7 @@ export function feedPowerW({ powerW, count, duty, toleranceDb, lossDb }: PowerCh
 
 /**
  * Distance at which a point source's power density, S = k P G / (4π R²), falls to a limit.
- * OET Bulletin 65 (97-01), the far-field formula solved for R. Not dependable inside λ/2π.
+ * OET Bulletin 65 (97-01), equation 4, solved for R. Not dependable inside λ/2π.
  */
 export function farFieldDistanceM(eirpW: number, limitWm2: number, reflection: number): number {
   return Math.sqrt((reflection * eirpW) / (4 * Math.PI * limitWm2));

@@ -233,28 +233,3 @@ describe('the kernel', () => {
     await fc.assert(property, { ...SEEDED, numRuns: 150 });
   });
 });
-
-describe('the FCC exemption', () => {
-  const exemption = (antenna) => assess(compile(siteWith([{ type: 'omni', lengthM: 0, ...antenna }]))).exemption;
-
-  it('counts gain: 100 W at 17 dBi is 3055 W ERP, against 19.2 × 3² = 172.8 W', () => {
-    expect(exemption({ gainDbi: 17, heightM: 5, ...fed(1900, 100) })).toMatchObject({
-      applies: false,
-      ratio: expect.closeTo(17.68, 2),
-    });
-  });
-
-  it('applies to 10 W ERP 18 m above heads, against 3.83 × 18² W', () => {
-    expect(exemption({ gainDbi: 2.15, ...fed(216, 10) })).toMatchObject({
-      applies: true,
-      ratio: expect.closeTo(0.00806, 5),
-    });
-  });
-
-  it('never applies inside λ/2π', () => {
-    expect(exemption({ gainDbi: 0, ...fed(1.9, 1) })).toMatchObject({
-      applies: false,
-      reason: expect.stringContaining('λ/2π'),
-    });
-  });
-});

@@ -163,7 +163,7 @@ export class Field {
 }
 
 export function weightedField(radiators: readonly Radiator[], weightOf: (radiator: Radiator) => number): Field {
-  const live = radiators.filter((radiator) => weightOf(radiator) > 0);
+  const live = radiators.filter((radiator) => weightOf(radiator) !== 0);
   return Field.of(live, live.map(weightOf));
 }
 

@@ -1,11 +1,13 @@
-import { sum } from '../../model/geometry/geometry';
+import { type Point, type Point3, sum } from '../../model/geometry/geometry';
 import { formatPercent } from '../../model/quantities/format';
 import { DIPOLE_GAIN_DBI, fromDb } from '../../model/quantities/units';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
+import type { Ground } from '../../model/terrain/ground';
 import { reactiveRangeM } from '../field/far-field';
 import type { Radiator } from '../field/radiator';
 import { gapsOf, type Scene } from '../scene/scene';
 import { distanceToRegionM } from '../search/region';
+import { type Bounded, searchPeak } from '../search/search';
 import { strictestIn } from './limits';
 import { band } from './standards';
 
@@ -27,8 +29,21 @@ export interface Exemption {
   reason: string;
 }
 
+/** At most the distance from a point to anyone on the ground. Where that has no data, it may have any height. */
+function toGroundM(ground: Ground | undefined, [east, north, up]: Point3): number {
+  const aboveM = up - (ground?.at(east, north) ?? 0);
+  const straightM = Math.max(0, -aboveM, aboveM - PERSON_HEIGHT_M);
+  if (!ground || straightM === 0) return straightM;
+  const nearness: Bounded = (x, y, z, radius, half) => {
+    const uprightM = ground.hasGap(x, y, radius) ? 0 : Math.max(0, Math.abs(z - up) - half);
+    return straightM / Math.max(1e-3, Math.hypot(Math.max(0, Math.hypot(x - east, y - north) - radius), uprightM));
+  };
+  const region = { centre: [east, north] as Point, radiusM: straightM };
+  return straightM / searchPeak(nearness, { region, fromM: 0, toM: PERSON_HEIGHT_M, ground }, { boxes: 500 }).upper;
+}
+
 /** From the nearest part of an antenna to the nearest part of a person. A building of assumed height may have any. */
-function nearestPersonM({ spaces, doubts }: Scene, { source, described, extent }: Radiator): number {
+function nearestPersonM({ ground, spaces, doubts }: Scene, { source, described, extent }: Radiator): number {
   const [east, north, up] = source.centre;
   const assumed = new Set(doubts.flatMap(({ scope }) => (scope.kind === 'height' ? scope.buildingId : [])));
   const halfM = Math.max(
@@ -37,8 +52,8 @@ function nearestPersonM({ spaces, doubts }: Scene, { source, described, extent }
     ...Object.values(described.size).map((side) => side / 2),
   );
   // The rule asks how near anyone can come, whatever is fenced off on the ground.
-  let leastM = Math.max(0, -up, up - PERSON_HEIGHT_M);
-  for (const { access, region, fromM, toM, surfaceId } of spaces) {
+  let leastM = toGroundM(ground, source.centre);
+  for (const { access, region, fromM, toM, surfaceId } of spaces.filter((space) => !space.ground)) {
     const upright = assumed.has(surfaceId) ? 0 : Math.max(0, fromM - up, up - toM);
     if (access !== 'none' && upright < leastM)
       leastM = Math.min(leastM, Math.hypot(distanceToRegionM([east, north], region), upright));

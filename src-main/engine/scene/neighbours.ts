@@ -111,7 +111,7 @@ export function candidatesFor<Other extends Influence & Position>(home: Home, ot
   });
 }
 
-/** The other sites that are near enough to matter, nearest first. Their ground is taken to be level with this site's. */
+/** The other sites that are near enough to matter, nearest first. */
 export function findNeighbours(
   home: Home,
   others: readonly (Influence & Position & { id: string })[],

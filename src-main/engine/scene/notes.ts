@@ -6,7 +6,7 @@ import { spacingM } from '../../model/terrain/terrain';
 import type { Described } from '../antenna/describe';
 import type { Remark } from '../antenna/remarks';
 import { circleRadiiM } from '../field/circles';
-import { nearFieldWarning, STIMULATION_WARNING } from '../field/distances';
+import { nearFieldWarning, STIMULATION_WARNING, SWITCHED_OFF } from '../field/distances';
 import type { Radiator } from '../field/radiator';
 import { STIMULATION_BELOW_MHZ } from '../limits/standards';
 import { feedsMast } from './live-masts';
@@ -53,7 +53,7 @@ function transmitterNotes(rules: Rules, { source, emitter }: Radiator): Note[] {
   const { transmitter } = emitter;
   const texts = [
     ...radioFaults(transmitter).map(({ text, couldBe }) => !couldBe && text),
-    transmitter.powerW === 0 && 'Its power is 0 W, so it counts as switched off.',
+    transmitter.powerW === 0 && SWITCHED_OFF,
     transmitter.frequencyMhz < STIMULATION_BELOW_MHZ && !rules.standard.limitsStimulation && STIMULATION_WARNING,
     pulseStrictness(rules, emitter) > 1 &&
       `Its pulses may not pass 1000 times the limit, which is stricter than its mean and its circles. ${ZONES_HOLD}`,

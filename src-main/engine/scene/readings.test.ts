@@ -33,6 +33,12 @@ it('doubts a site near its limit whose reading is only a little high', () => {
   expect(verdictOf(compile(siteOf({ upM: 1, fieldVm: 26.5 }, strong))).status).toBe('incomplete');
 });
 
+it('holds a reading up a mast against the field there, which no surface raises', () => {
+  // 3 m under the antenna: 100 / (4π × 9) = 0.88 W/m², or 18.3 V/m. With the ground's 2.56 it would be 29.2 V/m.
+  const [{ predicted, finding }] = compile(siteOf({ upM: 9, fieldVm: 29 })).readings;
+  expect([predicted.fieldVm, finding]).toEqual([expect.closeTo(18.3, -0.5), 'far above']);
+});
+
 it('holds a reading against what is on the air, and not against a proposal', () => {
   const site = siteOf({ fieldVm: 15 }, [
     { name: 'T', frequencyMhz: 216, powerW: 100 },

@@ -16,6 +16,9 @@ const BACKGROUND_WM2 = 1 / FREE_SPACE_OHMS;
 /** The strictest limits of the usual standards, for a field of which nothing is known. */
 const STRICTEST_WM2 = { public: 2, occupational: 10 };
 
+/** How far from their own space someone holds a meter. Further up, as on a mast, a surface's reflection is not counted. */
+const ARM_M = 1;
+
 export interface Checked extends Compared {
   /** How many times the prediction it is, once the background is taken off. */
   times: number;
@@ -33,8 +36,13 @@ export function compare(
     ({ shell, region, fromM, toM }) =>
       shell && upM >= fromM && upM < toM && distanceToRegionM([eastM, northM], region) === 0,
   );
+  const isWherePeopleStand = spaces.some(({ region, fromM, toM, ground }) => {
+    const aboveM = upM - (ground?.at(eastM, northM) ?? 0);
+    return Math.max(fromM - aboveM, aboveM - toM, distanceToRegionM([eastM, northM], region)) <= ARM_M;
+  });
+  const reflection = isWherePeopleStand ? rules.surfaceReflection : rules.reflection;
   const parts = radiatorsIn(inside ?? {}, onAir).map(
-    (each) => rules.surfaceReflection * each.feedW * each.perWatt(eastM, northM, upM, 0, 0),
+    (each) => reflection * each.feedW * each.perWatt(eastM, northM, upM, 0, 0),
   );
   const densityWm2 = sum(parts);
   const perWm2 = byClass(

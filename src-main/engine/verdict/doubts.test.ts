@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { headline } from '../../model/results/verdict';
 import { jobSchema } from '../../model/site/work';
 import { planJob, surveyMast } from '../climb/climb';
+import { doubtsOver } from '../climb/route';
 import { compile } from '../scene/scene';
 import { areaOf, check, fed, PANEL_900, pointSource, RIPEX_ON_OV200_2, siteWith, square } from '../testing';
 
@@ -163,6 +164,21 @@ describe('a mast beside a medium-wave tower', () => {
   it('is not if it is short and far, or measured', () =>
     expect([induced(beside(500, 12)), induced(beside(80, 70, ['induced Cell']))]).toEqual([[], []]));
 
+  it('and so is work on the ground at its foot', () => {
+    const scene = beside(80, 70);
+    const at = (eastM) => ({
+      spaces: [{ region: { centre: [eastM, 0], radiusM: 1 }, fromM: 0, toM: 2, reflection: 1 }],
+    });
+    expect([81, 90].map((eastM) => doubtsOver(scene, at(eastM), 'occupational').length)).toEqual([1, 0]);
+  });
+
   it('which has its own height for its length', () =>
     expect(beside(80, 70).radiators[0].described).toMatchObject({ size: { lengthM: 72 }, sizeIsEstimate: false }));
+});
+
+it('doubts a gain from another band, though the same antenna with that gain stated came before', () => {
+  const doubts = (stated) =>
+    compile(siteWith([{ type: 'panel', patterns: PANEL_900, ...stated, ...fed(2100, 40) }], { model: 'pattern' }))
+      .doubts;
+  expect([doubts({ gainDbi: PANEL_900[0].gainDbi }).length, doubts({}).length]).toEqual([0, 1]);
 });

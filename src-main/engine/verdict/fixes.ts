@@ -35,7 +35,7 @@ function candidates({ scene, space, worstAt }: Problem): Set<string>[] {
 
 /**
  * Ways to bring one area within its limit. Each changes only this site's own equipment, and is offered only if the
- * whole site, computed again, has that area within its limit and no other newly over.
+ * whole site, computed again, has that area no longer over and no other newly over. A doubt may remain, as `outcome` says.
  */
 export async function fixesFor(
   { site, areaId, units }: { site: Site; areaId: string; units: UnitSystem },

@@ -1,5 +1,6 @@
 import { sum } from '../../model/geometry/geometry';
 import type { Note } from '../../model/results/note';
+import type { Mast } from '../../model/site/site';
 import type { ExposureClass } from '../../model/site/standard';
 import { ratioField } from '../field/field';
 import type { Radiator } from '../field/radiator';
@@ -25,6 +26,15 @@ export function atAnyHeight(radiators: readonly Radiator[], region: Region, expo
       return (feedW * perWm2[exposureClass] * ceiling.gain) / (4 * Math.PI * Math.max(1e-6, rangeM) ** 2);
     }),
   );
+}
+
+/** The same radiators, at the worst that the doubts about their strength allow. */
+export function atWorst({ radiators, worstCase }: Scene, some: Iterable<Radiator>): Radiator[] {
+  return [...some].map((each) => worstCase[radiators.indexOf(each)]!);
+}
+
+export function isBeside({ eastM, northM }: Mast, region: Region): boolean {
+  return distanceToRegionM([eastM, northM], region) < BESIDE_MAST_M;
 }
 
 /** The doubts about strength that matter at the spot where the worst case passes the limit, if it does. */
@@ -71,17 +81,12 @@ export function reachesGap(
 
 /** `found` is the space's worst spot with every figure as it is stated. */
 export function doubtsTouching(scene: Scene, space: Space, exposureClass: ExposureClass, found: Peak): Note[] {
-  const { rules, radiators, worstCase, doubts } = scene;
+  const { rules, doubts } = scene;
   const hasWorse = doubts.some(({ scope }) => scope.kind === 'stronger');
   const stronger = hasWorse ? strongerIn(scene, space, exposureClass) : { doubts: [], upper: found.upper };
   const misplaced = new Set(doubts.flatMap(({ scope }) => (scope.kind === 'misplaced' ? scope.radiators : [])));
   const couldAdd = (some: Iterable<Radiator>): number =>
-    rules.surfaceReflection *
-    atAnyHeight(
-      [...some].map((each) => worstCase[radiators.indexOf(each)]!),
-      space.region,
-      exposureClass,
-    );
+    rules.surfaceReflection * atAnyHeight(atWorst(scene, some), space.region, exposureClass);
   const added = couldAdd(misplaced);
   function touches(doubt: Doubt): boolean {
     const { scope } = doubt;
@@ -95,7 +100,7 @@ export function doubtsTouching(scene: Scene, space: Space, exposureClass: Exposu
           stronger.upper + added > 1 && couldAdd(scope.radiators) >= Math.min(WORTH_NAMING, added / misplaced.size)
         );
       case 'induced':
-        return distanceToRegionM([scope.mast.eastM, scope.mast.northM], space.region) < BESIDE_MAST_M;
+        return isBeside(scope.mast, space.region);
       case 'ground':
         return reachesGap(scene, space, exposureClass);
       case 'height':

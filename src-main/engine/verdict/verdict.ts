@@ -1,8 +1,9 @@
 import { clamp, type Point3 } from '../../model/geometry/geometry';
-import { type Note, noteOn } from '../../model/results/note';
+import { type Note } from '../../model/results/note';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { type AreaResult, classOf, ratioIn, statusOf, type Verdict } from '../../model/results/verdict';
 import { EXPOSURE_CLASSES } from '../../model/site/standard';
+import { NO_TRANSMITTER } from '../scene/doubts';
 import { withoutRepeats } from '../scene/notes';
 import { gapsOf, type Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
@@ -16,8 +17,6 @@ import { doubtsTouching } from './touching';
 const BOXES = { site: 20_000, least: 40, most: 1500 };
 
 const MANY_SPACES = 100;
-
-const NO_TRANSMITTER = noteOn([], { isDoubt: true, text: 'There is no transmitter to assess.' });
 
 /** The occupational ratio over the public one, if that is the same everywhere, which saves a second search. */
 function classFactor({ rules, radiators }: Scene): number | undefined {

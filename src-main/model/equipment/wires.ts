@@ -1,4 +1,5 @@
 import { along, type Point3, RADIANS_PER_DEGREE } from '../geometry/geometry';
+import { round } from '../quantities/numbers';
 import { type Antenna, centreOf, type Mast } from '../site/site';
 
 export type Wire = [from: Point3, to: Point3];
@@ -46,4 +47,15 @@ export function wiresOf(path: readonly Point3[]): Wire[] {
 
 export function spanM([from, to]: Wire): number {
   return Math.hypot(to[0] - from[0], to[1] - from[1], to[2] - from[2]);
+}
+
+/** A wire's ends count from the mast's foot, so they must be moved when their antenna is. */
+export function endsMoved({ wireEndsM }: Antenna, move: (end: Point3) => Point3): Pick<Antenna, 'wireEndsM'> {
+  return wireEndsM ? { wireEndsM: wireEndsM.map((end) => move(end).map((metres) => round(metres, 3))) as Wire } : {};
+}
+
+/** A straight wire goes up and down with its antenna. The ends of an inverted V stay where they are tied. */
+export function atHeight(antenna: Antenna, heightM: number): Pick<Antenna, 'heightM' | 'wireEndsM'> {
+  const byM = antenna.shape === 'vee' ? 0 : heightM - antenna.heightM;
+  return { heightM, ...endsMoved(antenna, ([east, north, up]) => [east, north, up + byM]) };
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { formatLength } from '../quantities/format';
 import type { UnitSystem } from '../quantities/units';
 import { field } from '../site/fields';
+import { groundOf, type Landscape } from '../terrain/ground';
 
 /** A person occupies from the surface up to this height. */
 export const PERSON_HEIGHT_M = 2;
@@ -32,8 +33,9 @@ export function standingIn({ kind, floorM }: { kind: string; floorM: number }): 
   return { kind: 'standing', floorM, ...(kind === 'ground' && { onGround: true }) };
 }
 
-export function sliceName(slice: Slice, units: UnitSystem): string {
+export function sliceName(site: Landscape, slice: Slice, units: UnitSystem): string {
   if (slice.kind === 'widest') return 'at their widest over all heights';
-  if (slice.kind === 'height') return `at ${formatLength(slice.heightM, units)} above ground`;
+  if (slice.kind === 'height')
+    return `at ${formatLength(slice.heightM, units)} above ${groundOf(site) ? 'the ground at the origin' : 'ground'}`;
   return `for a person standing ${slice.floorM === 0 ? 'on the ground' : `at ${formatLength(slice.floorM, units)}`}`;
 }

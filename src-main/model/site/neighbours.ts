@@ -38,7 +38,7 @@ export function homeOf(site: Site, id?: string): Home {
     ...antennasOf(site).map(({ mast, antenna }) => centreOf(mast, antenna).slice(0, 2) as Point),
     ...site.masts.map(({ eastM, northM }): Point => [eastM, northM]),
     ...site.places.map(({ eastM, northM, radiusM }): Point => [Math.hypot(eastM, northM) + radiusM, 0]),
-    ...[...site.buildings, ...site.fences].flatMap(({ outlineM }) => outlineM),
+    ...[...site.buildings, ...site.fences, ...site.roofZones].flatMap(({ outlineM }) => outlineM),
   ];
   const furthestM = points.reduce((most, point) => Math.max(most, Math.hypot(...point)), 0);
   const reflection = Math.max(site.reflection, site.surfaceReflection);

@@ -84,12 +84,12 @@ export const fenceSchema = z.strictObject({
 
 const imageM = z.number().min(-5e6).max(5e6);
 
-/** A roof plan or a photo under the site, placed by its centre. */
 /** A PNG or JPEG as a data address; once stored, `stored:` and its SHA-256. */
 export const imageSchema = z
   .string()
   .refine((text) => /^(data:image\/(png|jpeg);base64,|stored:)/.test(text), 'must be a PNG or JPEG data address');
 
+/** A roof plan or a photo under the site, placed by its centre. */
 export const underlaySchema = z.strictObject({
   id: field.id,
   name: field.name,

@@ -1,3 +1,4 @@
+import { atHeight } from '../../../model/equipment/wires';
 import { clamp, wrapDeg } from '../../../model/geometry/geometry';
 import { figures, formatLength, listed } from '../../../model/quantities/format';
 import { round } from '../../../model/quantities/numbers';
@@ -21,7 +22,7 @@ function namesOf(problem: Problem, ids: ReadonlySet<string>): string {
 export function raise(problem: Problem, ids: ReadonlySet<string>): Draft | undefined {
   const { site, units } = problem;
   const raised = (byM: number): Site =>
-    withAntennas(site, ids, ({ heightM }) => ({ heightM: round(heightM + byM, 3) }));
+    withAntennas(site, ids, (antenna) => atHeight(antenna, round(antenna.heightM + byM, 3)));
   let byM = RAISE.stepM;
   while (byM <= RAISE.mostM && !holdsAfterMove(problem, raised(byM))) byM += RAISE.stepM;
   if (byM > RAISE.mostM) return undefined;
