@@ -24,10 +24,10 @@ export function catalogueRoutes({ store }: Context) {
       c.json(summarise(c.req.valid('json').pattern)),
     )
     .delete('/:id', (c) => {
-      store.apply({
-        label: 'Delete from the catalogue',
-        edit: [{ kind: 'entry', id: c.req.param('id'), entry: null }],
-      });
+      const id = c.req.param('id');
+      if (builtIn.some((entry) => entry.id === id)) throw new InputError('a built-in entry cannot be deleted');
+      if (store.catalogue().some((entry) => entry.id === id))
+        store.apply({ label: 'Delete from the catalogue', edit: [{ kind: 'entry', id, entry: null }] });
       return c.json({});
     });
 }

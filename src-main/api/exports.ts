@@ -1,9 +1,10 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { type NamedFile, zip } from '../formats/zip';
+import type { Exported } from '../documents/export';
+import { zipWithout } from '../formats/zip';
 import { calculationSchema, exportOptionsSchema, pageOptionsSchema } from '../model/app/export-options';
 import { sum } from '../model/geometry/geometry';
-import { InputError } from '../model/input/errors';
+import { attemptAsync, InputError } from '../model/input/errors';
 import { LIMITS } from '../model/input/size-limits';
 import { newId } from '../model/site/fields';
 import { mapImages, siteSchema } from '../model/site/site';
@@ -15,9 +16,16 @@ import { checked, outcome } from './request';
 const ofSite = z.object({ site: siteSchema, options: exportOptionsSchema });
 const ofCalculation = z.object({ calculation: calculationSchema, options: pageOptionsSchema });
 
+const MOST_WARNINGS = 200;
+
+function firstOf(warnings: string[]): string[] {
+  const more = warnings.length - MOST_WARNINGS;
+  return more > 0 ? [...warnings.slice(0, MOST_WARNINGS), `And ${more} more.`] : warnings;
+}
+
 export function exportRoutes({ host, run, store }: Context) {
   /** The export of many sites that is under way. The page adds them one by one, which gives it progress and cancel. */
-  let batch: { id: string; files: NamedFile[]; refusals: string[] } | undefined;
+  let batch: { id: string; files: Exported[]; refusals: string[] } | undefined;
 
   function batchOf(id: string): NonNullable<typeof batch> {
     if (batch?.id !== id) throw new InputError('that export was cancelled, or another has begun');
@@ -49,14 +57,12 @@ export function exportRoutes({ host, run, store }: Context) {
       async (c) => {
         const { files, refusals } = batchOf(c.req.param('id'));
         const { siteId, options } = c.req.valid('json');
-        for (const site of store.site(siteId) ? sitesAsComputed(store, [siteId]) : []) {
-          try {
-            files.push(await run('exportSite', whole({ site, options })));
-          } catch (error) {
-            if (!(error instanceof InputError)) throw error;
-            refusals.push(`${site.name}: ${error.message}`);
-          }
-        }
+        const [site] = store.site(siteId) ? sitesAsComputed(store, [siteId]) : [];
+        if (site) {
+          const { value: file, refusal } = await attemptAsync(() => run('exportSite', whole({ site, options })));
+          if (file) files.push({ ...file, warnings: file.warnings.map((warning) => `${site.name}: ${warning}`) });
+          else refusals.push(`${site.name}: ${refusal}`);
+        } else refusals.push('A site was deleted before it could be exported.');
         if (sum(files.map(({ bytes }) => bytes.length)) > LIMITS.batchBytes)
           throw new InputError(`it has passed ${LIMITS.batchBytes / 2 ** 20} MB: export fewer sites at once`);
         return c.json({});
@@ -65,9 +71,9 @@ export function exportRoutes({ host, run, store }: Context) {
     .post('/batch/:id/save', async (c) => {
       const { files, refusals } = batchOf(c.req.param('id'));
       batch = undefined;
-      const missing =
-        refusals.length > 0 ? [{ name: 'MISSING.txt', bytes: Buffer.from(`${refusals.join('\n')}\n`) }] : [];
-      return c.json(await deliver(host, { name: 'Sites.zip', bytes: zip([...files, ...missing]), warnings: refusals }));
+      const warnings = [...refusals, ...files.flatMap((file) => file.warnings)];
+      const bytes = zipWithout(files, refusals);
+      return c.json(await deliver(host, { name: 'Sites.zip', bytes, warnings: firstOf(warnings) }));
     })
     .delete('/batch/:id', (c) => {
       if (batch?.id === c.req.param('id')) batch = undefined;

@@ -14,7 +14,6 @@ import { attemptAsync, InputError, quoted, within } from '../model/input/errors'
 import { plural } from '../model/quantities/format';
 import type { HeightOffer } from '../model/site/building-height';
 import { newId } from '../model/site/fields';
-import type { Site } from '../model/site/site';
 import { prjOf } from '../model/terrain/file-names';
 import type { Change, Store } from '../store/store';
 import type { Context } from './context';
@@ -63,11 +62,13 @@ async function takePatterns(batch: Batch, store: Store): Promise<PatternFile[]> 
       ),
     ),
   );
+  let stored = 0;
   for (const group of byAntenna(files)) {
     await batch.attempt(() => {
       const read = entryOf(group);
       const entry = known.get(keyOf(read)) ?? read;
       batch.changes.push({ kind: 'entry', id: entry.id, entry });
+      stored += group.length;
     });
   }
   for (const file of files) {
@@ -76,7 +77,7 @@ async function takePatterns(batch: Batch, store: Store): Promise<PatternFile[]> 
       warnings.push('It states no gain: enter it in the catalogue before use.');
     batch.warnings.push(...warnings.map((warning) => `${file.name}: ${warning}`));
   }
-  if (files.length > 0) batch.counts.push(plural(files.length, 'antenna pattern'));
+  if (stored > 0) batch.counts.push(plural(stored, 'antenna pattern'));
   return files;
 }
 
@@ -133,10 +134,12 @@ async function takeSurroundings(
   const files = batch.of(...OF_A_SITE, 'terrain').filter((file) => !used.includes(file));
   if (files.length + terrainPaths.length === 0) return;
   const { addFilesAndTerrain } = await import('../formats/gis/add');
-  const open: Site | undefined = store.site(id)?.site;
+  const { site: open, revision } = store.site(id) ?? {};
   if (!open)
     return void batch.refusals.push(
-      ...files.map(({ name }) => `${name}: open or create the site that it belongs to first`),
+      ...[...files.map(({ name }) => name), ...terrainPaths].map(
+        (name) => `${name}: open or create the site that it belongs to first`,
+      ),
     );
   const terrains = batch.of('terrain').filter((file) => files.includes(file));
   const beside = files.filter(({ name }) => terrains.some((each) => prjOf(each.name) === name));
@@ -149,7 +152,7 @@ async function takeSurroundings(
       ),
     };
   });
-  if (site !== open) batch.changes.push({ kind: 'site', id, site });
+  if (site !== open) batch.changes.push({ kind: 'site', id, site, revision });
   for (const key of ['counts', 'warnings', 'refusals'] as const) batch[key].push(...rest[key]);
   batch.offers = rest.offers;
 }

@@ -59,7 +59,6 @@ export function tableRoutes({ store, run }: Context) {
     .post('/', checked('json', tableSchema), async (c) => {
       const { arrivals } = await read(c.req.valid('json'));
       if (arrivals.length === 0) throw new InputError('the table gives no site');
-      storeArrivals(store, arrivals);
-      return c.json({ firstId: arrivals[0]!.id, count: arrivals.length });
+      return c.json({ firstId: arrivals[0]!.id, count: arrivals.length, changed: storeArrivals(store, arrivals) });
     });
 }

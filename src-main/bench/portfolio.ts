@@ -42,7 +42,7 @@ async function command(...words: string[]): Promise<{ time: number; megabytes: n
       encoding: 'utf8',
       maxBuffer: 1e9,
     });
-    if (result.status! > 1) throw new Error(result.stderr);
+    if (result.status === null || result.status > 1) throw new Error(result.stderr);
     ({ stderr } = result);
   }, 1);
   return { time, megabytes: Math.round(Number(stderr.trim().split('\n').at(-1)) / 1024) };

@@ -137,7 +137,11 @@ export function addImport(program: Command): void {
     const inventory = await withinAsync(path, () => readInventory({ bytes, mapping, catalogue }));
     within(path, () => refuseOpen(inventory, flags.strict));
     const arrivals = within(path, () => planArrivals(store, inventory.sites, mapping.exposureModel));
-    if (flags.db && !flags.dryRun) storeArrivals(store ?? (await open()), arrivals);
+    if (flags.db && !flags.dryRun) {
+      const target = store ?? (await open());
+      storeArrivals(target, arrivals);
+      target.close();
+    }
 
     const warnings = [...inventory.badRows.map((row) => `Left out ${row}.`), ...inventory.warnings];
     const changes = arrivals.flatMap(({ site, changes: own }) => own.map((change) => `${site.name}: ${change}`));

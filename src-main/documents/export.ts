@@ -5,11 +5,11 @@ import { writeGeoJson } from '../formats/gis/geojson';
 import { writeKml } from '../formats/gis/kml';
 import { writeSiteFile } from '../formats/site-file';
 import { writeCsv, writeXlsx } from '../formats/tables/write';
-import { type NamedFile, zip } from '../formats/zip';
+import { type NamedFile, zip, zipWithout } from '../formats/zip';
 import { cached } from '../model/app/cache';
 import type { Calculation, ExportOptions, PageOptions } from '../model/app/export-options';
 import { attemptAsync, InputError } from '../model/input/errors';
-import { type Site, transmittersOf } from '../model/site/site';
+import { type Site } from '../model/site/site';
 import type { Job } from '../model/site/work';
 import { outageRequests } from './climb/outage';
 import { permit } from './climb/permit';
@@ -48,8 +48,6 @@ async function drawingOf(report: Report): Promise<Drawing> {
   if (document === 'roof') return job ? jobDrawing(complete(report), job) : roofSheets(complete(report));
   if (document === 'plan' || document === 'signs') return { plan: sitePlan, signs }[document](complete(report));
   if (!job) throw new InputError(`${document === 'permit' ? 'a permit' : 'an outage request'} needs a job`);
-  if (transmittersOf(report.site).length === 0)
-    throw new InputError('the site has no transmitter, so a permit would prove nothing');
   return { permit, outage: outageRequests }[document](complete(report), job);
 }
 
@@ -132,12 +130,6 @@ async function pack(report: Report, shared: Shared, warnings: string[]): Promise
   }
   warnings.push(...missing);
   return zipWithout(files, missing);
-}
-
-/** An archive that names, in a file of its own, what should have been in it. */
-export function zipWithout(files: readonly NamedFile[], missing: readonly string[]): Uint8Array {
-  const list = { name: 'MISSING.txt', bytes: Buffer.from(`${missing.join('\n')}\n`) };
-  return zip(missing.length > 0 ? [...files, list] : [...files]);
 }
 
 /** The one way from a site to a file, for the window and the command line alike. */

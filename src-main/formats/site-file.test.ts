@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { PANEL_900, RIPEX_ON_OV200_2, siteWith } from '../engine/testing';
-import { readSiteFile as readWith, writeSiteFile } from './site-file';
+import { readSiteFile, readSiteFile as readWith, writeSiteFile } from './site-file';
 
 const readSiteFile = (bytes) => readWith(bytes, () => PANEL_900);
 const MINIMAL = { format: 'keepout-site', version: 1, name: 'Žďár', latitude: 49.56, longitude: 16.07 };
@@ -97,3 +97,13 @@ it.each([
   ['['.repeat(100_000), 'nested'],
   ['', 'empty'],
 ])('refuses bad input with its cause (%#)', (content, cause) => expect(() => read(content)).toThrow(cause));
+
+it('keeps which part a photo shows', () => {
+  const plain = siteWith([{ gainDbi: 0 }]);
+  const photos = ['', plain.masts[0].antennas[0].id].map((targetId) => ({
+    image: 'data:image/png;base64,AAAA',
+    targetId,
+  }));
+  const { site } = readSiteFile(Buffer.from(writeSiteFile({ ...plain, photos })), () => []);
+  expect(site.photos.map(({ targetId }) => targetId)).toEqual(['', site.masts[0].antennas[0].id]);
+});

@@ -82,9 +82,11 @@ export function readSiteFile(bytes: Uint8Array, load: PatternLoader): SiteFile {
 }
 
 export function siteToJson(site: Site): object {
-  // Only a part that a job is for keeps an id, and that is numbered afresh, so the same site always gives the same file.
+  // Only a part that a job or a photo is for keeps an id, and that is numbered afresh, so the same site always gives the same file.
   const targets = new Map(
-    [...new Set(site.jobs.map(({ targetId }) => targetId))].map((id, i) => [id, `part-${i + 1}`]),
+    [...new Set([...site.jobs, ...(site.photos ?? [])].map(({ targetId }) => targetId).filter(Boolean))].map(
+      (id, i) => [id, `part-${i + 1}`],
+    ),
   );
   const outward = (key: string, value: unknown): unknown =>
     key === 'id' || key === 'targetId'

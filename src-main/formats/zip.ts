@@ -76,3 +76,9 @@ export function zip(files: readonly NamedFile[]): Uint8Array {
   });
   return zipSync(Object.fromEntries(entries));
 }
+
+/** An archive that names, in a file of its own, what should have been in it. */
+export function zipWithout(files: readonly NamedFile[], missing: readonly string[]): Uint8Array {
+  const list = { name: 'MISSING.txt', bytes: Buffer.from(`${missing.join('\n')}\n`) };
+  return zip(missing.length > 0 ? [...files, list] : files);
+}

@@ -58,6 +58,18 @@ it('restores a damaged database, and sets the damaged file aside', async () => {
   expect(readdirSync(dirname(path)).join()).toContain('sites.db.damaged-');
 });
 
+it('restores a database that was damaged while it was open, into the store that has it open', async () => {
+  const store = scratchStore();
+  put(store, 'a', named('First'));
+  put(store, 'a', named('Second'));
+  writeFileSync(store.path, 'damage '.repeat(1000));
+  expect(() => store.site('a')).toThrow('not a Keepout database');
+  await restoreBackup(store.path);
+  expect(store.site('a').site.name).toBe('First');
+  put(store, 'a', named('Third'));
+  expect(scratchStore(store.path).site('a').site.name).toBe('Third');
+});
+
 it('refuses a damaged backup, and a name that is not one of its own', async () => {
   const store = scratchStore();
   put(store, 'a', named('First'));

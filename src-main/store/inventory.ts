@@ -13,6 +13,8 @@ export interface Arrival {
   site: Site;
   outcome: 'new' | 'changed' | 'unchanged';
   changes: string[];
+  /** Of the stored site that it updates. */
+  revision?: string;
 }
 
 /** What the drafts would become. One with the name of a stored site nearby updates that site. */
@@ -61,15 +63,22 @@ export function planArrivals(
     const stored = found && store!.site(found.id);
     const { site, changes } = mergeSite(stored?.site, draft, newModel);
     return stored
-      ? { id: stored.id, site, outcome: changes.length > 0 ? 'changed' : 'unchanged', changes }
+      ? {
+          id: stored.id,
+          revision: stored.revision,
+          site,
+          outcome: changes.length > 0 ? 'changed' : 'unchanged',
+          changes,
+        }
       : { id: newId(), site, outcome: 'new', changes: [] };
   });
 }
 
-/** One transaction, and one step of undo. */
-export function storeArrivals(store: Store, arrivals: readonly Arrival[]): void {
+/** One transaction, and one step of undo. Gives the number of sites that it stored. */
+export function storeArrivals(store: Store, arrivals: readonly Arrival[]): number {
   const edit = arrivals
     .filter(({ outcome }) => outcome !== 'unchanged')
-    .map(({ id, site }) => ({ kind: 'site' as const, id, site }));
+    .map(({ id, site, revision }) => ({ kind: 'site' as const, id, site, revision }));
   if (edit.length > 0) store.apply({ label: `Import ${plural(edit.length, 'site')}`, edit });
+  return edit.length;
 }

@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, renameSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, rmSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { withFile } from '../formats/files';
 import { InputError, messageOf, quoted } from '../model/input/errors';
@@ -17,7 +17,11 @@ function keepPresent(path: string): void {
     }
   } catch (error) {
     if (!(error instanceof Damaged)) throw error;
-    withFile(path, () => renameSync(path, `${path}.damaged-${timeStamp()}`));
+    // The file is emptied and not replaced, as a window that has it open would stay on the old one.
+    withFile(path, () => {
+      copyFileSync(path, `${path}.damaged-${timeStamp()}`);
+      truncateSync(path);
+    });
   }
 }
 

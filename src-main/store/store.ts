@@ -40,6 +40,9 @@ export interface Store {
   close(): void;
 }
 
+/** A backup that failed is not tried again before this. */
+const RETRY_MS = 60_000;
+
 export function openStore(path: string): Store {
   const db = openDatabase(path);
   const guarded = <T>(work: () => T): T => withDatabase(path, work);
@@ -62,15 +65,16 @@ export function openStore(path: string): Store {
 
   let backupFailure: string | null = null;
   let backedUpMs = 0;
+  let failedMs = 0;
 
   /** A backup that fails must not stop the edit that it comes before. */
   function backUpIfDue(): void {
-    if (isRecent(backedUpMs)) return;
+    if (isRecent(backedUpMs) || Math.abs(Date.now() - failedMs) < RETRY_MS) return;
     try {
       if (db.prepare('SELECT 1 FROM sites').get()) backedUpMs = guarded(() => rotateBackups(db));
       backupFailure = null;
     } catch (error) {
-      backupFailure = messageOf(error);
+      [backupFailure, failedMs] = [messageOf(error), Date.now()];
     }
   }
 

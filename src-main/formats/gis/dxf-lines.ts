@@ -107,10 +107,11 @@ function strokeOf(entity: Entity): Omit<Stroke, 'layer'> {
 }
 
 /** The lines of a DXF drawing, with its blocks put in place. Text, hatching within outlines and the paper's frames are left out. */
-export function readStrokes(text: string): { strokes: Stroke[]; metresPerUnit?: number } {
+export function readStrokes(text: string): { strokes: Stroke[]; metresPerUnit?: number; lostBlocks: string[] } {
   const drawing = readDrawing(text);
   const strokes: Stroke[] = [];
   const hasPolylines = drawing.entities.some(({ type }) => type.endsWith('POLYLINE'));
+  const lostBlocks = new Set<string>();
   let count = 0;
   function visit(entities: readonly Entity[], outside: (point: Point) => Point, depth: number, outer: string): void {
     for (const entity of entities) {
@@ -121,6 +122,7 @@ export function readStrokes(text: string): { strokes: Stroke[]; metresPerUnit?: 
       const isMirrored = numberOf(entity, 230, 1) < 0 && entity.type !== 'LINE' && entity.type !== 'SPLINE';
       const place = ([x, y]: Point): Point => outside([isMirrored ? -x : x, y]);
       const block = entity.type === 'INSERT' && depth < DEEPEST && drawing.blocks.get(textOf(entity, 2) ?? '');
+      if (entity.type === 'INSERT' && !block) lostBlocks.add(textOf(entity, 2) ?? '');
       if (block) {
         const [at, base, turn] = [pointOf(entity), pointOf(block.head), numberOf(entity, 50) * RADIANS_PER_DEGREE];
         const inner = (point: Point): Point => {
@@ -145,5 +147,5 @@ export function readStrokes(text: string): { strokes: Stroke[]; metresPerUnit?: 
   }
   visit(drawing.entities, (point) => point, 0, '0');
   if (strokes.length === 0) throw new InputError('the drawing has no lines');
-  return { strokes, metresPerUnit: METRES_PER_UNIT[drawing.units ?? 0] };
+  return { strokes, metresPerUnit: METRES_PER_UNIT[drawing.units ?? 0], lostBlocks: [...lostBlocks] };
 }

@@ -1,9 +1,9 @@
 import { PNG } from 'pngjs';
 import { toPoint, toPosition } from '../../model/geometry/frame';
 import { boxOf, edgesOf, insideRing, middleOf, type Point, ringAreaM2, sizeOf } from '../../model/geometry/geometry';
-import { InputError } from '../../model/input/errors';
+import { InputError, quoted } from '../../model/input/errors';
 import { validate } from '../../model/input/validate';
-import { figures } from '../../model/quantities/format';
+import { figures, listed } from '../../model/quantities/format';
 import { MAX_OFFSET_M } from '../../model/site/fields';
 import { type Underlay, underlaySchema } from '../../model/site/surroundings';
 import { decodeText } from '../text';
@@ -55,6 +55,8 @@ function placing(
   return { toSite: ([x, y]) => [scale * (x - east), scale * (y - north)], scale };
 }
 
+const MOST_OUTLINES = 5000;
+
 /** The closed outlines on layers that are named for buildings, and the outermost of those that may be buildings too. */
 function outlinesAmong(strokes: readonly Stroke[]): Stroke[] {
   const area = ({ points }: Stroke): number => Math.abs(ringAreaM2(points));
@@ -68,9 +70,11 @@ function outlinesAmong(strokes: readonly Stroke[]): Stroke[] {
       !OTHER_LAYER.test(stroke.layer) &&
       !named.some((inner) => holds(stroke, inner)),
   );
+  if (named.length + others.length > MOST_OUTLINES)
+    throw new InputError(`it has over ${MOST_OUTLINES} closed outlines, the limit: save only the layers near the site`);
   const kept: Stroke[] = [];
   // What is drawn on a roof is no building, unless it has a height of its own.
-  for (const stroke of [...named, ...others].sort((a, b) => area(b) - area(a)).slice(0, 5000)) {
+  for (const stroke of [...named, ...others].sort((a, b) => area(b) - area(a))) {
     if (stroke.thickness || stroke.elevation || !kept.some((outer) => holds(outer, stroke))) kept.push(stroke);
   }
   return kept;
@@ -113,7 +117,11 @@ function pictureOf(name: string, strokes: readonly Stroke[]): Underlay {
 
 /** A DXF drawing's building outlines, and a picture of all of it if it holds more than those. */
 export function readRoofPlan(file: NamedFile, setting: Setting): { features: Found[]; underlays: Underlay[] } {
-  const { strokes: drawn, metresPerUnit } = readStrokes(decodeText(file.bytes).text);
+  const { strokes: drawn, metresPerUnit, lostBlocks } = readStrokes(decodeText(file.bytes).text);
+  if (lostBlocks.length > 0)
+    setting.warnings.push(
+      `Left out blocks that are not in the file, or are nested too deep: ${listed(lostBlocks.map(quoted))}.`,
+    );
   const { toSite, scale } = placing(file, drawn, metresPerUnit, setting);
   const strokes = drawn.map((stroke) => ({ ...stroke, points: stroke.points.map(toSite) }));
   if (!strokes.every(({ points }) => points.every((point) => Math.hypot(...point) < MAX_OFFSET_M)))

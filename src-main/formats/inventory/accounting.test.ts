@@ -168,3 +168,10 @@ it('never reads a list lower than it is without a question', async () => {
     { ...SEEDED, numRuns: 600 },
   );
 });
+
+it('charges a row with no site and no position to the sites on both sides of it', async () => {
+  const rows = [',x,8,A0', 'Hill,47,8,A1', 'Dale,48,8,B1', ',y,8,C0', 'Moor,49,8,C1', 'Fen,50,8,D1'];
+  const head = 'Site,Lat,Lon,Antenna,Height (m),Frequency (MHz),Power (W),Gain (dBi)';
+  const sites = await imported([head, ...rows.map((row) => `${row},30,900,10,9`)].join('\n'));
+  expect(sites.map(({ missing }) => missing.length)).toEqual([1, 1, 1, 0]);
+});

@@ -66,12 +66,13 @@ export function draftSites(
   const doubtIn = (row: Row) => (text: string) => void cached(doubts, text, () => []).push(row.label);
   const isFirst = (site: SiteDraft, key: unknown): boolean =>
     !cached(asked, site, () => new Set()).has(key) && Boolean(asked.get(site)!.add(key));
-  /** A site that has lost a row must not pass for complete. */
-  function lose(row: Row, cause: string, sites: readonly SiteDraft[]): void {
+  /** A site that has lost a row must not pass for complete. Gives the record of it. */
+  function lose(row: Row, cause: string, sites: readonly SiteDraft[]): string {
     const text = `${row.label}: ${cause}`;
     bad.push({ row, text });
-    for (const site of sites)
-      site.missing.push(leftOut(text, attempt(() => readerOf(row).text('antenna')).value ?? undefined));
+    const record = leftOut(text, attempt(() => readerOf(row).text('antenna')).value ?? undefined);
+    for (const site of sites) site.missing.push(record);
+    return record;
   }
   function add(row: Row, reader: RowReader, site: SiteDraft, offsetM: Point): void {
     const { value: antenna, refusal } = attempt(() => {
@@ -93,7 +94,9 @@ export function draftSites(
     }
   }
 
+  /** A row with no site's name and no position may belong to the site before it, or to the one after. */
   let last: SiteDraft[] = [];
+  let strays: string[] = [];
   const slipped: { row: Row; name: string; cause: string }[] = [];
   for (const row of layout.table.rows) {
     const reader = readerOf(row);
@@ -102,18 +105,19 @@ export function draftSites(
     const { value: place, refusal: cause } = attempt(() => placeOf(reader));
     if (row.cells.length > layout.headers.length || (row.width ?? 0) > layout.width) {
       const tooMany = `it has ${row.width ?? row.cells.length} cells under ${layout.headers.length} headers`;
-      if (name === undefined) lose(row, tooMany, last);
+      if (name === undefined) strays.push(lose(row, tooMany, last));
       else slipped.push({ row, name, cause: tooMany });
     } else if (place) {
       const { site, offsetM } = drafter.siteFor(name, place, doubtIn(row));
-      last = [site];
+      if (site !== last[0]) site.missing.push(...strays);
+      [last, strays] = [[site], []];
       isAxisOpen ||= place.isAxisOpen === true;
       if (place.isAxisOpen && isFirst(site, 'axis'))
         site.missing.push(positionInDoubt('X is taken as the northing: say with --x-axis north|east'));
       if (place.isAstray && isFirst(site, 'astray'))
         site.missing.push(positionInDoubt('it is far from where its grid is used'));
       add(row, reader, site, offsetM);
-    } else if (name === undefined) lose(row, nameless ?? cause ?? 'it has no position', last);
+    } else if (name === undefined) strays.push(lose(row, nameless ?? cause ?? 'it has no position', last));
     else waiting.push({ row, name, cause });
   }
 

@@ -5,7 +5,15 @@ import { within } from '../../model/input/errors';
 import { validate } from '../../model/input/validate';
 import { figures, listed } from '../../model/quantities/format';
 import { round } from '../../model/quantities/numbers';
-import { type Antenna, antennasOf, type Mast, type Site, siteSchema, type Transmitter } from '../../model/site/site';
+import {
+  type Antenna,
+  antennasOf,
+  type Mast,
+  missingOf,
+  type Site,
+  siteSchema,
+  type Transmitter,
+} from '../../model/site/site';
 import { nameKey } from './cells';
 import { defined } from './defined';
 import { isNowhere, type MastDraft, type SiteDraft } from './drafts';
@@ -254,7 +262,7 @@ export function mergeSite(
   );
   // Our own schedule of an incomplete site only hands back the placeholders that it was given.
   const earlier = !stored ? [] : isIncomplete ? before.missing : stillOpen(before, stored, draft);
-  const gaps = [...new Set([...earlier, ...placeholders, ...missing, ...log.missing])].slice(0, 200);
+  const gaps = missingOf([...earlier, ...placeholders, ...missing, ...log.missing]);
   if (isIncomplete && gaps.length === 0) gaps.push('the imported table marks the site as incomplete');
   if (stored && gaps.join() !== stored.missing.join())
     log.changes.push(`Site: ${gaps.length} open points, from ${stored.missing.length}`);

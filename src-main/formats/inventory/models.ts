@@ -1,6 +1,7 @@
 import { cached } from '../../model/app/cache';
 import { type AntennaEntry, modelName } from '../../model/equipment/catalogue';
 import { type AntennaSpec, antennaSpecSchema, hasGain } from '../../model/equipment/equipment';
+import { fewEnough } from '../patterns/entries';
 import { defined } from './defined';
 
 const squashed = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
@@ -19,7 +20,10 @@ export function matcher(catalogue: readonly AntennaEntry[]): (model: string) => 
         : usable.filter((entry) => partNumbers(entry).some((number) => key.includes(number)));
     const [first] = entries;
     const spec = first && Object.fromEntries(antennaSpecSchema.keyof().options.map((name) => [name, first[name]]));
-    return spec && defined({ ...spec, patterns: entries.flatMap(({ patterns }) => patterns).slice(0, 200) });
+    // An entry's own gain outranks its patterns', so it must be the highest of any.
+    const gains = entries.flatMap(({ gainDbi, patterns }) => gainDbi ?? patterns.flatMap((each) => each.gainDbi ?? []));
+    const gainDbi = entries.some((entry) => entry.gainDbi !== undefined) ? Math.max(...gains) : undefined;
+    return spec && defined({ ...spec, gainDbi, patterns: fewEnough(entries.flatMap(({ patterns }) => patterns)) });
   }
   return (model) => cached(found, model, () => match(squashed(model)));
 }

@@ -31,6 +31,11 @@ function modelOf({ name, patterns }: PatternFile): string {
   return [first, ...rest.filter((part) => !isSetting(part))].join('').replace(/[_ -]+$/, '');
 }
 
+/** As many as an antenna may have, with nothing lost. */
+export function fewEnough(patterns: Pattern[]): Pattern[] {
+  return patterns.length > MOST_PATTERNS ? byFrequency(patterns) : patterns;
+}
+
 /** One pattern for each frequency, with the highest gain and the widest shape of them all. */
 function byFrequency(patterns: readonly Pattern[]): Pattern[] {
   return [...new Set(patterns.map(({ frequencyMhz }) => frequencyMhz))].map((frequencyMhz) => {
@@ -64,7 +69,7 @@ export function entryOf(files: readonly PatternFile[]): CatalogueEntry {
   const [file, first] = [files[0]!, all[0]!];
   // A maker's files for different models often share a NAME line, and differ only in the file's name.
   const name = (files.length > 1 ? modelOf(file) : stemOf(file.name)).trim().slice(0, 200) || first.name;
-  const patterns = all.length > MOST_PATTERNS ? byFrequency(all) : all;
+  const patterns = fewEnough(all);
   return within(file.name, () =>
     validate(catalogueEntrySchema, {
       kind: 'antenna',

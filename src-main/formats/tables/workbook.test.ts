@@ -77,3 +77,19 @@ it.each([
     decodeText(Buffer.concat([Buffer.from('Site,Lat\n'), Buffer.from(hex, 'hex'), Buffer.from(',47')])).text,
   ).toContain(name),
 );
+
+function zipped(...sheets) {
+  const book = utils.book_new();
+  sheets.forEach((rows, i) => utils.book_append_sheet(book, utils.aoa_to_sheet(rows), `List ${i + 1}`));
+  return unzipSync(write(book, { type: 'buffer', bookType: 'xlsx' }));
+}
+
+it('refuses a workbook that has lost a sheet, or is wider than the limit', async () => {
+  const rows = [
+    ['Site', 'Lat', 'Lon'],
+    ['Hill', 47, 8],
+  ];
+  const { 'xl/worksheets/sheet2.xml': lost, ...parts } = zipped(rows, rows);
+  await expect(read(zipSync(parts))).rejects.toThrow('its sheet "List 2" is damaged');
+  await expect(read(zipSync(zipped([...rows, Array(501).fill(1)])))).rejects.toThrow('over 500 columns');
+});

@@ -1,6 +1,6 @@
 import { type CellObject, read, SSF, type WorkSheet } from '@e965/xlsx';
 import { zipSync } from 'fflate';
-import { InputError, messageOf } from '../../model/input/errors';
+import { InputError, messageOf, quoted } from '../../model/input/errors';
 import { LIMITS } from '../../model/input/size-limits';
 import { isZip, unzip } from '../zip';
 import { type Cell, NO_VALUE, refuseLong, type Row, type Table } from './table';
@@ -76,6 +76,8 @@ function cellOf(cell: CellObject | undefined): Cell {
 function rowsOf(sheet: WorkSheet): Row[] {
   const grid: Cell[][] = [];
   (sheet['!data'] as (CellObject[] | undefined)[] | undefined)?.forEach((row, i) => {
+    if (row?.slice(LIMITS.tableColumns).some((cell) => cellOf(cell) !== ''))
+      throw new InputError(`it has over ${LIMITS.tableColumns} columns, the limit`);
     const cells = Array.from(row?.slice(0, LIMITS.tableColumns) ?? [], cellOf);
     while (cells.at(-1) === '') cells.pop();
     if (cells.length > 0) grid[i] = cells;
@@ -119,9 +121,10 @@ export function readWorkbook(content: Uint8Array | string): Table[] {
         : `it cannot be read as a workbook (${messageOf(error).slice(0, 100)})`,
     );
   }
-  return book.SheetNames.map((name) => ({
-    name,
-    rows: rowsOf(book.Sheets[name] ?? {}),
-    comments: commentsOf(book.Sheets[name] ?? {}),
-  }));
+  return book.SheetNames.map((name) => {
+    // The library passes over a sheet that it cannot parse.
+    const sheet = book.Sheets[name];
+    if (!sheet) throw new InputError(`its sheet ${quoted(name)} is damaged: open it and save it again`);
+    return { name, rows: rowsOf(sheet), comments: commentsOf(sheet) };
+  });
 }

@@ -48,8 +48,8 @@ function openUnpacked(files: NamedFile[], origin: Position, grid: Grid | undefin
       ? openAsciiGrid(() => [bytes], origin, grid ?? (prj && gridInPrj(prj.bytes)))
       : [];
   });
-  if (rasters.length === 0)
-    throw new InputError('it holds no SRTM tile and no ASCII grid. A GeoTIFF must be unpacked first');
+  if (files.some(({ name }) => /\.tiff?$/i.test(name))) throw new InputError('a GeoTIFF must be unpacked first');
+  if (rasters.length === 0) throw new InputError('it holds no SRTM tile and no ASCII grid');
   return rasters;
 }
 

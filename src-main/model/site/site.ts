@@ -95,6 +95,16 @@ export const mastSchema = z.strictObject({
   antennas: z.array(antennaSchema).max(1000).default([]),
 });
 
+const MOST_MISSING = 200;
+const MORE_MISSING = 'more inputs than are listed here: go through the whole site before clearing this';
+
+/** The records without repeats. Where there are too many, one that no import settles stands for the rest. */
+export function missingOf(records: readonly string[]): string[] {
+  const each = [...new Set(records)];
+  if (each.length <= MOST_MISSING) return each;
+  return [...each.filter((text) => text !== MORE_MISSING).slice(0, MOST_MISSING - 1), MORE_MISSING];
+}
+
 export const MOST_BUILDINGS = 5000;
 
 export const siteSchema = z.strictObject({
@@ -124,7 +134,7 @@ export const siteSchema = z.strictObject({
   /** Where the user has moved proposed signs, by their keys. */
   signPositions: z.record(z.string().max(500), z.tuple([field.offsetM, field.offsetM, field.levelM])).default({}),
   /** What is known to be missing from the site's data, as after an import. Any entry makes it incomplete. */
-  missing: z.array(z.string().max(500)).max(200).default([]),
+  missing: z.array(z.string().max(500)).max(MOST_MISSING).default([]),
   author: field.label,
   drawingRevision: field.label,
   client: z.string().max(200).optional(),

@@ -1,0 +1,53 @@
+import { unzipSync } from 'fflate';
+import { expect, it } from 'vitest';
+import { fed, siteWith } from '../engine/testing';
+import { put, scratchStore } from '../store/testing';
+import { createApp } from './app';
+import { runHere } from './jobs';
+
+function served(store = scratchStore()) {
+  const handle = createApp({ store, run: runHere, host: {} });
+  return async (method, path, body?) => {
+    const init = { method, body: JSON.stringify(body), headers: { 'Content-Type': 'application/json' } };
+    const response = await handle(new Request(`http://app/api/${path}`, init));
+    return { status: response.status, ...(await response.json()) };
+  };
+}
+
+it('says what an export of many sites leaves out, and passes on their warnings', async () => {
+  const store = scratchStore();
+  const call = served(store);
+  put(store, 'a', siteWith([{ gainDbi: 0, ...fed(450, null) }]));
+  const { id } = await call('POST', 'exports/batch');
+  for (const siteId of ['a', 'gone'])
+    await call('POST', `exports/batch/${id}/site`, { siteId, options: { format: 'csv' } });
+  const { warnings, base64 } = await call('POST', `exports/batch/${id}/save`);
+  expect(warnings).toEqual([expect.stringContaining('deleted'), expect.stringMatching(/^Test: .*power/)]);
+  expect(Object.keys(unzipSync(Buffer.from(base64, 'base64')))).toEqual(['Test - schedule.csv', 'MISSING.txt']);
+});
+
+it('does not let an import overwrite an edit that was stored while it ran', async () => {
+  const store = scratchStore();
+  put(store, 'a', siteWith([]));
+  const edited = {
+    ...store,
+    site(id) {
+      const read = store.site(id);
+      put(store, id, siteWith([], { name: 'Edited' }));
+      return read;
+    },
+  };
+  const place = { type: 'Feature', properties: {}, geometry: { type: 'Point', coordinates: [16.0701, 49.56] } };
+  const files = [{ name: 'gate.geojson', base64: btoa(JSON.stringify(place)) }];
+  expect(await served(edited)('POST', 'imports', { files, openSiteId: 'a' })).toMatchObject({ status: 409 });
+  expect(store.site('a').site.name).toBe('Edited');
+});
+
+it('refuses terrain when no site is open, and records no deletion of an entry that is not there', async () => {
+  const call = served();
+  expect((await call('POST', 'imports', { files: [], terrainPaths: ['hill.tif'] })).refusals).toEqual([
+    'hill.tif: open or create the site that it belongs to first',
+  ]);
+  await call('DELETE', 'catalogue/none');
+  expect((await call('GET', 'session')).history.undo).toBeNull();
+});
