@@ -30,6 +30,11 @@ test('draws a map file at any zoom, shows its attribution as text, and finds it 
   await expect.poll(async () => (await planner.paintOf('base')).middle).toEqual([0, 99, 0, 255]);
   await expect(planner.page.getByTitle('© Us <b>')).toHaveText('© Us <b>');
 
+  // Another setting must not take the map with it.
+  await planner.button('Close').click();
+  await planner.button('Settings').click();
+  await planner.pick('Theme', 'Dark', planner.dialog);
+  await expect(planner.page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await app.restart(() => renameSync(path, `${path}.moved`));
   ({ planner } = app);
   await expect(planner.page.getByText(/map\.mbtiles is not there/)).toBeVisible();

@@ -1,3 +1,4 @@
+import Database from 'better-sqlite3';
 import { Planner } from './support/planner';
 import { expect, test } from './support/test';
 
@@ -43,6 +44,31 @@ test('a backup is restored from the window', async ({ planner }) => {
   await planner.button('Settings').click();
   await planner.button('Restore').click();
   await expect(planner.field('Name')).toHaveValue(/^Example/);
+});
+
+test('a restore that another program blocks says so, and a new backup is listed', async ({ app, planner, folder }) => {
+  await planner.openExample('Telemetry mast');
+  await planner.button('Settings').click();
+  await planner.button('Back up now').click();
+  await expect(planner.dialog).toContainText('on request');
+  const reader = new Database(join(folder, 'sites.db'));
+  reader.exec('BEGIN; SELECT count(*) FROM sites');
+  await planner.button('Restore').click();
+  await expect(planner.dialog).toContainText('nothing was restored', { timeout: 30_000 });
+  reader.close();
+  expect(app.problems.splice(0)).toEqual([expect.stringContaining('400')]);
+});
+
+test('the verdict shows as out of date while another result has failed', async ({ app, planner }) => {
+  await planner.openExample('Telemetry mast');
+  await planner.settled();
+  await app.page.route('**/results/zones', (route) => route.abort());
+  await planner.type('Name', 'First');
+  await expect(app.page.getByText(/Results are missing/)).toBeVisible();
+  await app.page.route(/results\/(verdict|zones)/, () => undefined);
+  await planner.type('Name', 'Second');
+  await expect(planner.verdict).toHaveAttribute('aria-busy', 'true');
+  expect(app.problems.splice(0)).toEqual(['Failed to load resource: net::ERR_FAILED']);
 });
 
 test('an edit is sent as a difference, and whole again if the app has let go of the site', async ({ app, planner }) => {

@@ -43,7 +43,9 @@
       own: isNew ? [...own, entry] : own.map((other) => (other.id === entry.id ? entry : other)),
     };
     view.catalogueEntryId = entry.id;
-    void library.change('store the entry', () => api.catalogue.$put({ json: { entry, mergeKey } }));
+    void library
+      .change('store the entry', () => api.catalogue.$put({ json: { entry, mergeKey } }))
+      .then((stored) => (stored ? undefined : library.loadCatalogue()));
   }
 
   async function remove(id: string): Promise<void> {

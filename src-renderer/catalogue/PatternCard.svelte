@@ -19,6 +19,7 @@
 </script>
 
 <div class="stack pattern">
+  {#if summary.error}<Callout tone="bad">It could not be checked: {summary.error}</Callout>{/if}
   <div class="row">
     <div class="grow">
       <p class="ellipsis"><strong>{pattern.name}</strong></p>

@@ -105,6 +105,7 @@
           </span>{/if}
       </p>
       {#if doubts.length > 0}<div class="stack doubts"><NoteList notes={doubts} /></div>{/if}
+      {#if after.error}<Callout tone="bad">{sentence(`The plan's curve is not drawn, as ${after.error}`)}</Callout>{/if}
       <ProfileChart {mast} {bands} {exposureClass} {profile} after={after.value?.profile} feetM={planned?.feetM} />
       {#if bands.length > 0}
         <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->

@@ -156,7 +156,7 @@
   {/if}
   <button
     class="primary"
-    disabled={plan.stale || !plan.value?.feasible}
+    disabled={plan.stale || results.neighbours.stale || !plan.value?.feasible}
     onclick={() => savePermit(app, job, session.settings.paper)}
   >
     <FileDown />Save permit

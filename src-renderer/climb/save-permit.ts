@@ -11,7 +11,7 @@ export async function savePermit(
   job: Job,
   paper: PaperSize,
 ): Promise<void> {
-  const site = results.site!;
+  const [site, siteId] = [results.site!, editor.id];
   const options = { format: 'pdf', document: 'permit', job, paper, units: session.units } as const;
   await messages.attempt('save the permit', async () => {
     const [delivery, fingerprints] = await Promise.all([
@@ -19,7 +19,13 @@ export async function savePermit(
       answer(about({ site }, api.results.fingerprints.$post)),
     ]);
     const permit = { fingerprint: fingerprints[job.id]!, date: new Date().toLocaleDateString('sv') };
-    if (receive(delivery, messages) && editor.site)
+    if (!receive(delivery, messages)) return;
+    if (editor.id === siteId)
       editor.editPart(job, `Issue the permit for ${job.name}`, (draft) => (draft.permit = permit));
+    else
+      messages.show(
+        'warning',
+        `The permit is not on record in ${site.name}, as another site was opened. Save it again.`,
+      );
   });
 }

@@ -81,7 +81,12 @@
     <p class="muted">{kind.about}</p>
     <div class="row">
       {#each kind.formats as format, i (format)}
-        <button class="grow" class:primary={i === 0} disabled={saving || lacksJob} onclick={() => save(format)}>
+        <button
+          class="grow"
+          class:primary={i === 0}
+          disabled={saving || lacksJob || results.neighbours.stale}
+          onclick={() => save(format)}
+        >
           {#if i === 0}<FileDown />{/if}Save {format === 'geojson' ? 'GeoJSON' : format.toUpperCase()}
         </button>
       {/each}

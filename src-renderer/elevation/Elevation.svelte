@@ -70,6 +70,7 @@
   <div class="bearing">
     <QuantityField label="Bearing" bare quantity="angle" binding={{ value: section.bearingDeg, set: turn }} />
   </div>
+  {#if !zones.value && !zones.error}<span class="muted small" aria-busy="true">Finding the zones…</span>{/if}
 </div>
 {#if zones.error}
   <Callout tone="bad">No zones are shown: {zones.error}</Callout>

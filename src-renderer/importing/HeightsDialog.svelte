@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatLength, plural } from '$model/quantities/format';
   import { heightByChoice, type HeightScale } from '$model/site/building-height';
+  import { setRoofHeight } from '../state/actions';
   import { useApp } from '../state/app';
   import Dialog from '../ui/Dialog.svelte';
   import { optionsOf } from '../ui/options';
@@ -23,7 +24,11 @@
   function apply(): void {
     const heights = new Map(found.map(({ id, height }) => [id, height]));
     editor.edit(`Take heights from ${chosen.attribute}`, (site) => {
-      for (const building of site.buildings) Object.assign(building, heights.get(building.id));
+      for (const building of site.buildings) {
+        const height = heights.get(building.id);
+        if (height) setRoofHeight(site, building.id, height.heightM);
+        Object.assign(building, height);
+      }
     });
     onclose();
   }

@@ -46,22 +46,23 @@
 
   async function store(): Promise<void> {
     storing = true;
-    const done = await library.change('import the table', async () => {
-      const stored = await answer(api.tables.$post({ json: { file: await upload, mapping } }));
-      if (mappingName)
-        await session.change({
-          mappings: [
-            ...mappings.filter(({ name }) => name !== mappingName),
-            { name: mappingName.slice(0, 200), mapping },
-          ],
-        });
-      return stored;
-    });
+    const done = await library.change('import the table', async () =>
+      answer(api.tables.$post({ json: { file: await upload, mapping } })),
+    );
     storing = false;
     if (!done) return;
     await library.open(done.firstId);
     view.tab = done.count > 1 ? 'sites' : 'plan';
-    messages.done(`Imported ${plural(done.count, 'site')}. Undo takes the whole import back.`);
+    messages.done(
+      done.changed > 0
+        ? `Imported ${plural(done.count, 'site')}. Undo takes the whole import back.`
+        : 'Nothing changed: the stored sites agree with the table.',
+    );
+    const named = { name: mappingName.slice(0, 200), mapping };
+    if (named.name)
+      await messages.attempt('save the mapping', () =>
+        session.change({ mappings: [...mappings.filter(({ name }) => name !== named.name), named] }),
+      );
     onclose();
   }
 </script>

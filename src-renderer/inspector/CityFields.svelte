@@ -26,7 +26,7 @@
 
   async function takeFromMap(): Promise<void> {
     const site = editor.site!;
-    const found = await buildingsAround(maps.shown, site, [0, 0], withinM);
+    const found = await editor.meanwhile(buildingsAround(maps.shown, site, [0, 0], withinM));
     const known = site.buildings.map(({ outlineM }) => cornersOf(boxOf(outlineM)));
     const isKnown = (own: Ring): boolean =>
       known.some((other) => other.every((corner, i) => distanceM(corner, own[i]!) < SAME_M));

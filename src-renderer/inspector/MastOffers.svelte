@@ -3,6 +3,7 @@
   import { formatLength, listed } from '$model/quantities/format';
   import { round } from '$model/quantities/numbers';
   import type { Mast } from '$model/site/site';
+  import { setAntennaHeight } from '../state/actions';
   import { useApp } from '../state/app';
   import Callout from '../ui/Callout.svelte';
 
@@ -21,7 +22,7 @@
     const [ids, byM] = [above.map(({ id }) => id), highestM - mast.heightM];
     editor.editPart(mast, `Lower the antennas of ${mast.name}`, (draft) => {
       for (const antenna of draft.antennas)
-        if (ids.includes(antenna.id)) antenna.heightM = Math.max(0, round(antenna.heightM - byM, 3));
+        if (ids.includes(antenna.id)) setAntennaHeight(antenna, Math.max(0, round(antenna.heightM - byM, 3)));
     });
   }
 </script>

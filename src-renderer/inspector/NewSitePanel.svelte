@@ -28,8 +28,7 @@
     await messages.attempt('create the site', async () => {
       const standard = chosen ?? (await standardAt(whole!)).standard;
       const site = validate(siteSchema, { name: name || 'New site', ...position, standard });
-      await library.add(site, `Add ${site.name}`);
-      view.newSite = undefined;
+      if (await library.add(site, `Add ${site.name}`)) view.newSite = undefined;
     });
   }
 </script>

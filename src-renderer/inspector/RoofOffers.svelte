@@ -1,5 +1,6 @@
 <!-- Offers to put right a mast that is within a building's outline and not on its roof. -->
 <script lang="ts">
+  import { endsMoved } from '$model/equipment/wires';
   import { insideRing } from '$model/geometry/geometry';
   import { formatLength } from '$model/quantities/format';
   import { round } from '$model/quantities/numbers';
@@ -29,6 +30,11 @@
       draft.baseM = building.heightM;
       if (!keepsAntennas) return;
       for (const part of [draft, ...draft.antennas]) part.heightM = lower(part.heightM);
+      for (const antenna of draft.antennas)
+        Object.assign(
+          antenna,
+          endsMoved(antenna, ([east, north, up]) => [east, north, lower(up)]),
+        );
       for (const zone of draft.workZones) Object.assign(zone, { fromM: lower(zone.fromM), toM: lower(zone.toM) });
     });
   }

@@ -46,7 +46,7 @@
         {:else if results.gaps.length > 0}
           <span class="error">incomplete</span>
         {:else if zones.value?.[id].length === 0}
-          <span class="muted">none here</span>
+          <span class="muted">{results.mayBeHigher ? 'in doubt' : 'none here'}</span>
         {/if}
       </li>
     {/each}

@@ -5,6 +5,7 @@
   import { boxAround, cornersOf } from '$model/geometry/geometry';
   import { plural } from '$model/quantities/format';
   import type { Underlay } from '$model/site/surroundings';
+  import { goToField } from '../inspector/go-to-field';
   import { useApp } from '../state/app';
   import Callout from '../ui/Callout.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -57,7 +58,10 @@
         Results are missing: {results.failure}. <button onclick={() => results.retry()}>Try again</button>
       </Callout>
     {:else if results.gaps.length > 0}
-      <Callout tone="bad">The zones are incomplete: {plural(results.gaps.length, 'input')} missing.</Callout>
+      <Callout tone="bad">
+        The zones are incomplete: {plural(results.gaps.length, 'input')} missing.
+        <button onclick={() => goToField(app, results.gaps[0]!)}>Show</button>
+      </Callout>
     {/if}
   </div>
   <div class="over zoom card">

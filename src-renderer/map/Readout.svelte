@@ -15,7 +15,7 @@
     (json) => answer(about(json, api.results.spot.$post)),
     () => editor.id,
   );
-  const atLeast = $derived(results.gaps.length > 0 ? 'at least ' : '');
+  const atLeast = $derived(results.mayBeHigher ? 'at least ' : '');
 </script>
 
 {#if spot.value && spot.value.shares.length > 0}

@@ -17,7 +17,7 @@
       const {
         rings: [outline, ...courtyards],
         tags,
-      } = await buildingAt(maps.shown, editor.site!, view.sketch[0]!);
+      } = await editor.meanwhile(buildingAt(maps.shown, editor.site!, view.sketch[0]!));
       addBuilding(editor, outline!, tags, courtyards);
       view.putDown();
     });

@@ -189,14 +189,15 @@ export class SiteMap {
     });
     $effect(() => {
       const { bounds } = view;
-      if (bounds)
-        this.map.fitBounds(
-          [
-            [bounds[1], bounds[0]],
-            [bounds[3], bounds[2]],
-          ],
-          { animate: false },
-        );
+      if (!bounds) return;
+      view.bounds = undefined;
+      this.map.fitBounds(
+        [
+          [bounds[1], bounds[0]],
+          [bounds[3], bounds[2]],
+        ],
+        { animate: false },
+      );
     });
     $effect(() => {
       const at = view.spot && untrack(() => this.projection)?.toMap(view.spot.point);

@@ -63,8 +63,7 @@
   };
 
   async function open(id: string): Promise<void> {
-    await library.open(id);
-    view.tab = 'plan';
+    if (await library.open(id)) view.tab = 'plan';
   }
 </script>
 

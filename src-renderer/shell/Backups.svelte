@@ -6,7 +6,7 @@
 
   const REASONS: Record<string, string> = { routine: '', manual: 'on request', 'before-restore': 'before a restore' };
 
-  const { library, messages } = useApp();
+  const { editor, library, messages } = useApp();
   const listing = new Live(
     () => library.changes,
     () => answer(api.session.backups.$get()),
@@ -14,9 +14,17 @@
   const when = (time: string): string =>
     new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
+  async function backUp(): Promise<void> {
+    await library.change('back up', () => api.session.backups.$post());
+    listing.retry();
+  }
+
   function restore(name: string): void {
     void messages.attempt('restore the backup', async () => {
+      await editor.save();
       await api.session.restore.$post({ json: { name } });
+      // Edits that could not be stored would hold the page on a site that is no more.
+      editor.show(undefined);
       location.reload();
     });
   }
@@ -25,7 +33,7 @@
 <section class="stack">
   <div class="row">
     <h3 class="grow">Backups</h3>
-    <button onclick={() => library.change('back up', () => api.session.backups.$post())}>Back up now</button>
+    <button onclick={backUp}>Back up now</button>
   </div>
   <p class="muted small">
     One is taken in each hour in which you edit. A restore replaces all sites, after backing up the present ones.

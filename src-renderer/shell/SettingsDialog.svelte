@@ -12,9 +12,8 @@
   const { session, messages } = useApp();
   const form = $derived(
     formFor<Settings>(session.settings, (recipe) => {
-      void messages.attempt('store the setting', () =>
-        session.change(produce(session.settings, (draft) => void recipe(draft))),
-      );
+      const { units, theme } = produce(session.settings, (draft) => void recipe(draft));
+      void messages.attempt('store the setting', () => session.change({ units, theme }));
     }),
   );
 </script>

@@ -1,8 +1,10 @@
 import { on } from 'svelte/events';
 import { type Command, COMMAND_EVENT, OPEN_EVENT } from '$model/app/session';
+import { messageOf } from '$model/input/errors';
 import { closeOutline, TOOLS } from '../map/tools';
 import type { AppState } from '../state/app';
 import { chooseFiles, droppedFiles, fileOf, type Upload } from '../state/files';
+import { sentence } from '../state/messages.svelte';
 import type { ToolName } from '../state/view.svelte';
 import { importFiles } from './importing';
 import { copySelection, deleteSelection, duplicateSelection, pasteText } from './selection';
@@ -33,6 +35,10 @@ function focus(selector: string): void {
   document.querySelector<HTMLElement>(selector)?.focus();
 }
 
+function isPartShown({ editor, view }: AppState): boolean {
+  return editor.selected !== undefined && (view.tab === 'plan' || view.tab === 'climb');
+}
+
 /** What takes the focus in each pane, best first. */
 const PANES = [
   ['nav[aria-label=Sites]', ['[aria-current=true]', 'input']],
@@ -60,7 +66,7 @@ export const SHORTCUTS: [keys: string, does: string, action: Action][] = [
   ['Ctrl+Shift+Z', 'Redo', COMMANDS.redo],
   ['Ctrl+Y', 'Redo', COMMANDS.redo],
   ['Ctrl+D', 'Duplicate the selection', duplicateSelection],
-  ['Delete', 'Delete the selected part', (app) => app.editor.selected && deleteSelection(app)],
+  ['Delete', 'Delete the selected part', (app) => isPartShown(app) && deleteSelection(app)],
   ['F2', 'Rename the selection', () => focus('#inspector input')],
   ['F6', 'To the next of tree, map, table and inspector', nextPane],
   ['T', 'Table of equipment', ({ view }) => view.toggleDrawer('equipment')],
@@ -112,7 +118,12 @@ function isTextChosen(): boolean {
 
 /** Connects the keyboard, the native menu, dropped files and pasted rows. Returns the way to disconnect them. */
 export function listenForCommands(app: AppState): () => void {
+  const report = (error: unknown): void =>
+    app.messages.show('error', sentence(`That was not done: ${messageOf(error)}`));
   const stops = [
+    // Nothing may fail in silence. The browser's own notices, as of a resize loop, carry no error.
+    on(window, 'error', ({ error }) => error && report(error)),
+    on(window, 'unhandledrejection', ({ reason }) => report(reason)),
     on(window, 'keydown', (event) => onKey(app, event)),
     on(window, COMMAND_EVENT, (event) => COMMANDS[(event as CustomEvent<Command>).detail](app)),
     on(window, OPEN_EVENT, (event) => importFiles(app, [fileOf((event as CustomEvent<Upload>).detail)])),

@@ -10,16 +10,19 @@ export async function importFiles(
   files: File[],
   more: ImportChoices = {},
 ): Promise<void> {
+  const others = files.length > 1 ? ['None of the files was imported: choose the others again.'] : [];
   if (files.some(({ name, size }) => isTerrainName(name) && size > LIMITS.fileBytes))
     return messages.show(
       'warning',
       "A file this large is read where it lies. Add terrain under Ground in the site's panel, and a map under Base maps.",
+      others,
     );
   if (files.some(({ name }) => /\.(mb|pm)tiles$/i.test(name) && !/terrain|terrarium|dem|rgb|elev/i.test(name))) {
     view.dialog = 'maps';
     return messages.show(
       'warning',
       'A map file is read where it lies, not imported. Add it here, or under Ground if it is terrain.',
+      others,
     );
   }
   const imported = (files.length > 0 || more.terrainPaths) && (await library.importFiles(files, more));
@@ -31,6 +34,8 @@ export async function importFiles(
       run: () => Object.assign(view, { dialog: 'heights', heightOffers: offers }),
     });
   else if (counts.length > 0) messages.done(`Imported ${counts.join(' and ')}.`, warnings);
+  else if (warnings.length > 0 || refusals.length + tables.length === 0)
+    messages.show('warning', 'Nothing was added.', warnings);
   if (refusals.length > 0) messages.show('error', `Could not import ${plural(refusals.length, 'file')}.`, refusals);
   const waiting = tables.slice(entryIds.length === 0 ? 1 : 0).map((i) => files[i]!.name);
   if (waiting.length > 0) messages.show('warning', 'A table is imported by itself. These were left out:', waiting);

@@ -1,3 +1,4 @@
+import { on } from 'svelte/events';
 import type { Point } from '$model/geometry/geometry';
 import { STATUS_WORDS } from '$model/site/scenarios';
 import { addAntenna, addMast, duplicateParts, removeParts } from '../state/actions';
@@ -28,6 +29,14 @@ export function copySelection({ editor }: AppState, event: ClipboardEvent): void
   if (!text) return;
   event.preventDefault();
   event.clipboardData?.setData('text/plain', (copied = text));
+}
+
+/** The page may not write the clipboard except in a copy event, which a field with the focus would take for itself. */
+function copyByMenu(app: AppState): void {
+  const stop = on(window, 'copy', (event) => copySelection(app, event), { capture: true });
+  const isCopied = document.execCommand('copy');
+  stop();
+  if (!isCopied) throw new Error('the clipboard cannot be written to');
 }
 
 /** Says whether the text was parts. */
@@ -63,7 +72,7 @@ export function menuFor(app: AppState, at?: Point): MenuItem[][] {
         antennasIn(parts).length > 0 && [`Mark as ${word.toLowerCase()}`, () => setStatus(editor, parts, status)],
     ),
     [
-      selectionText(editor) !== undefined && ['Copy', () => document.execCommand('copy')],
+      selectionText(editor) !== undefined && ['Copy', () => copyByMenu(app)],
       copied !== undefined && ['Paste', () => pasteText(app, copied!, at)],
       [parts.length > 0 ? 'Duplicate' : 'Duplicate the site, as an alternative', () => duplicateSelection(app)],
       (only?.kind === 'mast' || only?.kind === 'antenna') && ['Save as a template', () => saveTemplate(app, only.kind)],

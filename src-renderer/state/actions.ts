@@ -1,3 +1,4 @@
+import { atHeight, endsMoved } from '$model/equipment/wires';
 import { boxAround, boxOf, cornersOf, insideRing, middleOf, type Point, type Ring } from '$model/geometry/geometry';
 import { validate } from '$model/input/validate';
 import { round } from '$model/quantities/numbers';
@@ -61,16 +62,23 @@ export function moveParts(site: Site, ids: readonly string[], by: Point): void {
   const standing = parts.flatMap(({ kind, part }) => (kind === 'mast' && part.baseM === surfaceM(part) ? part : []));
   for (const { part } of parts) {
     if ('outlineM' in part) shiftOutline(part, by);
-    if ('eastM' in part) Object.assign(part, toCentimetres([part.eastM + by[0], part.northM + by[1]]));
+    if ('eastM' in part) shiftPoint(part, by);
   }
   for (const mast of standing) mast.baseM = surfaceM(mast);
 }
 
-/** A straight wire goes up and down with it. */
 export function setAntennaHeight(antenna: Antenna, heightM: number): void {
-  for (const end of antenna.shape === 'vee' ? [] : (antenna.wireEndsM ?? []))
-    end[2] = round(end[2] + heightM - antenna.heightM, 3);
-  antenna.heightM = heightM;
+  Object.assign(antenna, atHeight(antenna, heightM));
+}
+
+/** Moves a part that stands at a point. */
+export function shiftPoint(part: { eastM: number; northM: number } | Antenna, [byEast, byNorth]: Point): void {
+  Object.assign(part, toCentimetres([part.eastM + byEast, part.northM + byNorth]));
+  if ('transmitters' in part)
+    Object.assign(
+      part,
+      endsMoved(part, ([east, north, up]) => [east + byEast, north + byNorth, up]),
+    );
 }
 
 /** Masts that stand on the roof go with it. */
@@ -208,7 +216,7 @@ export function duplicateParts(editor: Editor, ids: readonly string[]): void {
   const [originals, before] = [partsWith(editor, ids), editor.site!];
   const copies = originals.map(({ kind, part }) => {
     const copy = kind === 'job' ? { ...part, id: newId(), permit: undefined } : withNewIds(part);
-    if ('eastM' in copy) copy.eastM = round(copy.eastM + (kind === 'antenna' ? 0.5 : COPY_OFFSET_M), 3);
+    if ('eastM' in copy) shiftPoint(copy, [kind === 'antenna' ? 0.5 : COPY_OFFSET_M, 0]);
     if ('outlineM' in copy) shiftOutline(copy, [COPY_OFFSET_M, 0]);
     return copy;
   });

@@ -1,10 +1,11 @@
 import { z } from 'zod';
+import { atHeight } from '$model/equipment/wires';
 import { boxOf, middleOf, type Point } from '$model/geometry/geometry';
 import { InputError } from '$model/input/errors';
 import { validate } from '$model/input/validate';
-import { antennaSchema, mastSchema, withNewIds } from '$model/site/site';
+import { antennaSchema, mastSchema, missingOf, withNewIds } from '$model/site/site';
 import { buildingSchema, fenceSchema, placeSchema, roofAt } from '$model/site/surroundings';
-import { COPY_OFFSET_M, shiftOutline, toCentimetres } from './actions';
+import { COPY_OFFSET_M, shiftOutline, shiftPoint } from './actions';
 import type { Editor } from './editor.svelte';
 import { locate, type Located, nameApart, outermost } from './parts';
 
@@ -58,7 +59,7 @@ export function pasteParts(editor: Editor, text: string, at?: Point): void {
   const move = (by: Point): void => {
     for (const part of placed) {
       if ('outlineM' in part) shiftOutline(part, by);
-      else Object.assign(part, toCentimetres([part.eastM + by[0], part.northM + by[1]]));
+      else shiftPoint(part, by);
     }
   };
   if (at && placed.length > 0) {
@@ -79,9 +80,9 @@ export function pasteParts(editor: Editor, text: string, at?: Point): void {
     for (const { part } of target?.kind === 'mast' ? clip.antenna : []) {
       const mast = target!.part as (typeof site.masts)[number];
       for (const transmitter of part.transmitters) transmitter.operator = mast.operator ?? transmitter.operator;
-      mast.antennas.push({ ...part, heightM: Math.min(part.heightM, mast.heightM) });
+      mast.antennas.push({ ...part, ...atHeight(part, Math.min(part.heightM, mast.heightM)) });
     }
-    site.missing = [...new Set([...site.missing, ...clip.missing])].slice(0, 200);
+    site.missing = missingOf([...site.missing, ...clip.missing]);
     nameApart(site, before);
   });
   editor.selectAll(KINDS.flatMap((kind) => clip[kind].map(({ part }) => part.id)));

@@ -119,6 +119,14 @@ export class Editor {
     );
   }
 
+  /** Waits for what an edit needs, and refuses if the edit would then go to another site. */
+  async meanwhile<T>(work: Promise<T>): Promise<T> {
+    const { id } = this;
+    const result = await work;
+    if (this.id !== id) throw new Error('another site was opened meanwhile');
+    return result;
+  }
+
   /** Resolves once every edit so far is stored, or has failed to be. */
   save(): Promise<void> {
     return (this.#saving = this.#saving.then(() => this.#send()));

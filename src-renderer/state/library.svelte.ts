@@ -68,7 +68,7 @@ export class Library {
     const timer = setInterval(() => {
       if (isLooking) return;
       isLooking = true;
-      // A lost connection is reported by whatever the user does next, and no result from before it may stand.
+      // A lost connection is reported by whatever the user does next, and ends any check of all sites.
       this.#queue = this.#queue
         .then(look)
         .catch(() => this.unverified++)
@@ -90,7 +90,11 @@ export class Library {
     this.changes++;
     this.widerChanges++;
     const { id, revision } = this.#editor;
-    const stored = await this.#read(id);
+    const stored = await this.#read(id).catch((error: unknown) => {
+      // The watch then tries again.
+      this.#session.stamp = seen;
+      throw error;
+    });
     const isUntouched = this.#editor.revision === revision && !this.#editor.hasUnsaved;
     if (isUntouched && id && stored?.revision !== revision) this.#editor.show(stored);
   }
@@ -113,18 +117,26 @@ export class Library {
     return done;
   }
 
-  async open(id: string): Promise<void> {
-    await this.change('open the site', async () => this.#show(await this.#read(id)));
+  /** Says whether all edits are stored, and if not tells the user. */
+  async settle(verb: string): Promise<boolean> {
+    return (await this.change(verb, async () => true)) === true;
   }
 
-  async add(site: Site, label: string): Promise<void> {
-    await this.change('add the site', async () => this.#show(await answer(api.sites.$post({ json: { site, label } }))));
+  /** Says whether it did, as `add` does. */
+  open(id: string): Promise<boolean> {
+    return this.#changeTo('open the site', () => this.#read(id));
+  }
+
+  add(site: Site, label: string): Promise<boolean> {
+    return this.#changeTo('add the site', () => answer(api.sites.$post({ json: { site, label } })));
+  }
+
+  async #changeTo(verb: string, get: () => Promise<StoredSite | undefined>): Promise<boolean> {
+    return (await this.change(verb, async () => (this.#show(await get()), true))) === true;
   }
 
   async addExample(name: ExampleId): Promise<void> {
-    await this.change('add the example', async () =>
-      this.#show(await answer(api.sites.example.$post({ json: { name } }))),
-    );
+    await this.#changeTo('add the example', () => answer(api.sites.example.$post({ json: { name } })));
   }
 
   importFiles(files: File[], more: ImportChoices): Promise<Imported | undefined> {
@@ -132,13 +144,16 @@ export class Library {
       const imported = await answer(
         api.imports.$post({ json: { files: await uploadsOf(files), openSiteId: this.#editor.id, ...more } }),
       );
-      if (imported.siteIds[0]) this.#show(await this.#read(imported.siteIds[0]));
+      const stored = await this.#read(imported.siteIds[0] ?? '');
+      // What was edited meanwhile stays in the window, as a conflict if need be.
+      await this.#editor.save();
+      if (stored && !this.#editor.hasUnsaved) this.#show(stored);
       await this.loadCatalogue();
       return imported;
     });
   }
 
-  duplicate(site: Site): Promise<void> {
+  duplicate(site: Site): Promise<boolean> {
     return this.add(this.#alternative(withNewIds(site), 'copy'), `Duplicate ${site.name}`);
   }
 

@@ -43,7 +43,7 @@ export class Portfolio {
 
   async check(ids: readonly string[]): Promise<void> {
     // Changes that the window has yet to notice would otherwise end this check as soon as it does.
-    await this.#library.change('check the sites', async () => undefined);
+    if (!(await this.#library.settle('check the sites'))) return;
     const [basis, { standard }, { units }] = [this.#basis, this, this.#session];
     this.#last = { basis, results: {} };
     return this.#run('Checking', 'check the sites', ids.length, (task) =>
@@ -62,7 +62,8 @@ export class Portfolio {
     );
   }
 
-  export(ids: readonly string[], choice: Pick<ExportOptions, 'format' | 'document'>): Promise<void> {
+  async export(ids: readonly string[], choice: Pick<ExportOptions, 'format' | 'document'>): Promise<void> {
+    if (!(await this.#library.settle('export the sites'))) return;
     const options = { ...choice, paper: this.#session.settings.paper, units: this.#session.units };
     return this.#run('Exporting', 'export the sites', ids.length, async (task) => {
       const param = await answer(api.exports.batch.$post());

@@ -125,19 +125,28 @@ export class Results {
     });
   }
 
-  /** Why there is no verdict or no outline, if there should be one. */
+  /** Why there is no verdict, outline or band, if there should be one. */
   get failure(): string | undefined {
-    return (
-      this.neighbours.error ?? this.assessment.error ?? this.zones.error ?? this.zonesBefore.error ?? this.verdict.error
-    );
+    return this.#failed[0]?.error;
+  }
+
+  get #failed(): Pick<Live<unknown, unknown>, 'error' | 'retry'>[] {
+    const { neighbours, assessment, zones, zonesBefore, verdict, maintenance, fingerprints } = this;
+    // Bands are refused for a site with gaps, which has its own message.
+    const bands = assessment.stale || maintenance.stale || this.gaps.length > 0 ? [] : [maintenance];
+    return [neighbours, assessment, zones, zonesBefore, verdict, ...bands, fingerprints].filter(({ error }) => error);
   }
 
   retry(): void {
-    for (const result of [this.neighbours, this.assessment, this.zones, this.zonesBefore, this.verdict])
-      if (result.error) result.retry();
+    for (const result of this.#failed) result.retry();
   }
 
-  /** The transmitters that are left out of every result, since they cannot be computed. */
+  /** Whether a figure or an outline may be too small, by a gap or by a doubt that matters. */
+  get mayBeHigher(): boolean {
+    return this.gaps.length > 0 || this.verdict.error !== undefined || Boolean(this.verdict.value?.doubts.length);
+  }
+
+  /** What is left out of every result: transmitters that cannot be computed, and inputs on record as missing. */
   get gaps(): Note[] {
     return this.assessment.value?.notes.filter(({ kind }) => kind === 'gap') ?? [];
   }

@@ -1,5 +1,6 @@
 import { type AntennaEntry, applyAntennaEntry } from '$model/equipment/catalogue';
-import { along, wrapDeg } from '$model/geometry/geometry';
+import { endsMoved } from '$model/equipment/wires';
+import { along, type Point, wrapDeg } from '$model/geometry/geometry';
 import { round } from '$model/quantities/numbers';
 import type { Band } from '$model/quantities/units';
 import { type Antenna, antennaSchema, type Mast, type Transmitter, withNewIds } from '$model/site/site';
@@ -28,11 +29,12 @@ export function freeHeightM({ heightM, antennas }: Mast, { lengthM = 1 }: Antenn
 
 /** A copy of an antenna, turned about its mast's axis. */
 function turned(antenna: Antenna, byDeg: number): Antenna {
-  const [east, north] = [along([0, 0], 90 + byDeg, antenna.eastM), along([0, 0], byDeg, antenna.northM)];
+  const turn = (eastM: number, northM: number): Point => along(along([0, 0], 90 + byDeg, eastM), byDeg, northM);
   return {
     ...withNewIds(antenna),
     azimuthDeg: wrapDeg(antenna.azimuthDeg + byDeg),
-    ...toCentimetres([east[0] + north[0], east[1] + north[1]]),
+    ...toCentimetres(turn(antenna.eastM, antenna.northM)),
+    ...endsMoved(antenna, ([east, north, up]) => [...turn(east, north), up]),
   };
 }
 

@@ -28,8 +28,15 @@ export class Session {
     Object.assign(this, { history, stamp });
   }
 
+  /** Shows at once, and is taken back if it cannot be stored. */
   async change(changes: Partial<Settings>): Promise<void> {
+    const before = Object.fromEntries(Object.keys(changes).map((key) => [key, this.settings[key as keyof Settings]]));
     this.settings = { ...this.settings, ...changes };
-    await api.session.settings.$patch({ json: changes });
+    try {
+      await api.session.settings.$patch({ json: changes });
+    } catch (error) {
+      this.settings = { ...this.settings, ...before };
+      throw error;
+    }
   }
 }

@@ -50,7 +50,7 @@ export class View {
   sectorsOn = $state<string>();
   /** The middle of what the map shows. */
   centre = $state.raw<Position>();
-  /** Whether the map keeps the site's zones in view, and else the last extent that it was asked to show. */
+  /** Whether the map keeps the site's zones in view, and an extent that it has yet to go to. */
   following = $state(true);
   bounds = $state.raw<TileSetInfo['bounds']>();
 

@@ -22,14 +22,17 @@
     ),
   );
 
-  async function add(): Promise<void> {
-    const [files, siteId, target] = [await chooseFiles('image/*', { multiple: true }), editor.id, targetId];
+  async function stored(files: File[], target: string): Promise<Photo[]> {
     const added: Photo[] = [];
     for (const file of files) {
       const { key } = await answer(api.images.$post({ json: { image: await shrunk(file, LONGEST_PX) } }));
       added.push(photoSchema.parse({ image: key, targetId: target }));
     }
-    if (editor.id !== siteId) throw new Error('another site was opened meanwhile');
+    return added;
+  }
+
+  async function add(): Promise<void> {
+    const added = await editor.meanwhile(stored(await chooseFiles('image/*', { multiple: true }), targetId));
     if (added.length > 0)
       editor.edit(`Add ${plural(added.length, 'photo')}`, (site) => (site.photos ??= []).push(...added));
   }

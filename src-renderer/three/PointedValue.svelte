@@ -31,7 +31,7 @@
   </p>
   {#if spot.value}
     <p aria-busy={spot.stale} class:error={spot.value.public > 1}>
-      {results.gaps.length > 0 ? 'At least ' : ''}{formatOfLimit(spot.value.public, 'public limit')}
+      {results.mayBeHigher ? 'At least ' : ''}{formatOfLimit(spot.value.public, 'public limit')}
     </p>
   {/if}
 </section>

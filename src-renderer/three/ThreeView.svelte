@@ -36,7 +36,7 @@
   const cut = $state<Cut>({ from: 'nowhere', share: 0.5 });
   const failure = $derived(scene?.solids.error ?? scene?.scenery.error ?? results.failure);
   const isStale = $derived(!scene?.solids.value || scene.solids.stale || scene.scenery.stale);
-  const canSave = $derived(!isStale && !results.verdict.stale && results.gaps.length === 0);
+  const canSave = $derived(!isStale && !failure && !results.verdict.stale && results.gaps.length === 0);
 
   function start(canvas: HTMLCanvasElement): void {
     try {

@@ -44,7 +44,7 @@
   async function choose({ siteId, partId, isExpanded }: TreeRow, picking: Picking): Promise<void> {
     if (isExpanded !== undefined) return void (buildingsExpanded = !isExpanded);
     view.newSite = undefined;
-    if (siteId !== editor.id) await library.open(siteId);
+    if (siteId !== editor.id && !(await library.open(siteId))) return;
     editor.select(partId, picking);
     if (editor.selected?.kind === 'job') view.tab = 'climb';
   }
@@ -101,7 +101,7 @@
             {onkeydown}
           >
             <row.icon />
-            <span class="ellipsis name" class:open={row.depth === 0 && row.siteId === editor.id}>{row.name}</span>
+            <span class="ellipsis" class:open={row.depth === 0 && row.siteId === editor.id}>{row.name}</span>
             <span class="ellipsis grow muted small" aria-hidden="true">{row.detail}</span>
             {#if row.flag}<span class="flag {row.flag}" aria-hidden="true"> ! </span>{/if}
           </button>

@@ -47,8 +47,10 @@
     <div class="stack" aria-busy={spot.stale}>
       <p class="muted small">
         At the marked spot, {formatLength(spot.value.at[2] - (groundOf(site)?.at(...point) ?? 0), session.units, 1)} above
-        ground: {formatOfLimit(spot.value[exposureClass], `${exposureClass} limit at its peak`)}. Where a place is over
-        the limit, all who are over 5 % share the duty to fix it.
+        ground: {results.mayBeHigher ? 'at least ' : ''}{formatOfLimit(
+          spot.value[exposureClass],
+          `${exposureClass} limit at its peak`,
+        )}. Where a place is over the limit, all who are over 5 % share the duty to fix it.
       </p>
       <table>
         <thead><tr><th>Operator, transmitter</th><th class="number">Share of the limit</th></tr></thead>

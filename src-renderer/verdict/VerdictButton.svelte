@@ -19,7 +19,7 @@
     known ?? { text: results.failure ? 'No verdict: it could not be computed' : 'Checking…', tone: 'warn' as const },
   );
   const Icon = $derived(ICONS[tone]);
-  const stale = $derived(!results.failure && (verdict.stale || neighbours.stale));
+  const stale = $derived((known !== undefined || !results.failure) && (verdict.stale || neighbours.stale));
 </script>
 
 <button
