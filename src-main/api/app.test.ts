@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { fed, siteWith } from '../engine/testing';
 import { put, scratchStore } from '../store/testing';
 import { createApp } from './app';
-import { runHere } from './jobs';
+import { runHere } from './work/jobs';
 
 function served(store = scratchStore()) {
   const handle = createApp({ store, run: runHere, host: {} });

@@ -1,5 +1,5 @@
 import type { Store } from '../store/store';
-import type { RunJob } from './jobs';
+import type { RunJob } from './work/jobs';
 
 /** The system's file dialogs. Each gives the chosen path, or undefined if the user cancels. */
 export interface Dialogs {

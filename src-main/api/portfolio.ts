@@ -6,10 +6,10 @@ import { noteLines } from '../model/results/note';
 import { CHECK_CHUNK, type Checked } from '../model/results/portfolio';
 import { failingAreas, mayBeOver, ratioIn } from '../model/results/verdict';
 import { STANDARD_IDS } from '../model/site/standard';
-import { checkStored } from './check-stored';
 import type { Context } from './context';
 import { deliver } from './delivery';
 import { checked } from './request';
+import { checkStored } from './work/check-stored';
 
 const MOST_DOUBTS = 20;
 

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { checkEach, type SiteCheck } from '../api/check';
-import type { RunJob } from '../api/jobs';
+import { checkEach, type SiteCheck } from '../api/work/check';
+import type { RunJob } from '../api/work/jobs';
 import { notesOf, withoutRepeats } from '../engine/scene/notes';
 import { compile, refuseUncovered } from '../engine/scene/scene';
 import { verdictOf } from '../engine/verdict/verdict';
@@ -13,7 +13,8 @@ import { formatPercent } from '../model/quantities/format';
 import type { UnitSystem } from '../model/quantities/units';
 import { type Note, noteLines, noteText } from '../model/results/note';
 import { CHECK_CHUNK, STATUS_NAMES } from '../model/results/portfolio';
-import { headline, resultText, resultWord, type Verdict, whereIn } from '../model/results/verdict';
+import { type Verdict } from '../model/results/verdict';
+import { headline, resultText, resultWord, whereIn } from '../model/results/verdict-text';
 import { type Scenario, SCENARIO_NAMES, SCENARIOS } from '../model/site/scenarios';
 import type { Site } from '../model/site/site';
 import { STANDARD_IDS, type StandardId } from '../model/site/standard';
@@ -111,7 +112,10 @@ function fileBatch(file: string, flags: Flags): Batch {
 async function batchesOf(file: string, flags: Flags): Promise<Batch[]> {
   if (file !== flags.db && !(existsSync(file) && isDatabase(file))) return [fileBatch(file, flags)];
   if (!isDatabase(file)) throw new InputError(`${file}: it is not a Keepout database`);
-  const [{ openStore }, { checkStored }] = await Promise.all([import('../store/store'), import('../api/check-stored')]);
+  const [{ openStore }, { checkStored }] = await Promise.all([
+    import('../store/store'),
+    import('../api/work/check-stored'),
+  ]);
   const store = openStore(resolve(file));
   const all = store.influences();
   if (all.length === 0) throw new InputError(`${file}: it holds no site`);

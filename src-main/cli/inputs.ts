@@ -11,7 +11,7 @@ import { within } from '../model/input/errors';
 import { validate } from '../model/input/validate';
 import { parseQuantity, type Quantity, UNIT_SYSTEMS } from '../model/quantities/units';
 import { noteLines } from '../model/results/note';
-import { whatOf } from '../model/results/verdict';
+import { whatOf } from '../model/results/verdict-text';
 import { field } from '../model/site/fields';
 import { type Scenario, SCENARIOS } from '../model/site/scenarios';
 import type { Site } from '../model/site/site';

@@ -5,7 +5,7 @@ import type { MultiPolygon, Point, Ring } from '../model/geometry/geometry';
 import { LEVEL_IDS, type LevelId, LEVELS } from '../model/results/levels';
 import { signDistance, signPlace, signStyle } from '../model/results/signs';
 import { type Slice, sliceName } from '../model/results/slice';
-import { headline } from '../model/results/verdict';
+import { headline } from '../model/results/verdict-text';
 import { centreOf, type Site } from '../model/site/site';
 import { EXPOSURE_CLASSES, standardName } from '../model/site/standard';
 import { stood } from '../model/terrain/standing';

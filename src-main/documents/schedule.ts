@@ -3,7 +3,7 @@ import { gainFor } from '../model/equipment/equipment';
 import { NO_TRANSMITTER } from '../model/input/mapping';
 import { LENGTH_UNITS } from '../model/quantities/format';
 import { round, roundUp } from '../model/quantities/numbers';
-import { resultWord } from '../model/results/verdict';
+import { resultWord } from '../model/results/verdict-text';
 import { hasProposal } from '../model/site/scenarios';
 import { powered, type Transmitter } from '../model/site/site';
 import { noteLines, type Report } from './report';

@@ -10,7 +10,8 @@ import {
   plural,
 } from '../model/quantities/format';
 import { signDistance, signPlace, signStyle } from '../model/results/signs';
-import { type AreaResult, ratioIn, resultWord, type Verdict, whereIn } from '../model/results/verdict';
+import { type AreaResult, ratioIn, type Verdict } from '../model/results/verdict';
+import { resultWord, whereIn } from '../model/results/verdict-text';
 import { STATUS_WORDS } from '../model/site/scenarios';
 import { powered } from '../model/site/site';
 import { EXPOSURE_CLASSES } from '../model/site/standard';

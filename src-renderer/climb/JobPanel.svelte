@@ -4,9 +4,9 @@
   import { dutyConditions, NOT_LEAST } from '$model/results/climb';
   import { operatorName } from '$model/results/shares';
   import type { Job } from '$model/site/work';
-  import { partForm } from '../inspector/forms';
   import NoteList from '../inspector/NoteList.svelte';
   import { useApp } from '../state/app';
+  import { partForm } from '../state/forms';
   import { sentence } from '../state/messages.svelte';
   import { partsOf } from '../state/parts';
   import Callout from '../ui/Callout.svelte';

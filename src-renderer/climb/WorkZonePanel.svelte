@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { partForm } from '../inspector/forms';
   import OutlineField from '../inspector/OutlineField.svelte';
   import { useApp } from '../state/app';
+  import { partForm } from '../state/forms';
   import type { Located } from '../state/parts';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';

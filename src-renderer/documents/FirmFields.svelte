@@ -2,7 +2,7 @@
   import type { Firm } from '$model/site/papers';
   import { useApp } from '../state/app';
   import { chooseFiles } from '../state/files';
-  import { shrunk } from '../survey/shrunk';
+  import { shrunk } from '../state/shrunk';
   import Section from '../ui/Section.svelte';
   import TextField from '../ui/TextField.svelte';
 

@@ -3,11 +3,11 @@
   import type { ExportFormat, ExportOptions } from '$model/app/export-options';
   import type { Site } from '$model/site/site';
   import { savePermit } from '../climb/save-permit';
-  import { siteForm } from '../inspector/forms';
   import { snapshotOf } from '../map/basemap/snapshot';
   import { useApp } from '../state/app';
   import { answer, api, outcome } from '../state/client';
   import { receive } from '../state/files';
+  import { siteForm } from '../state/forms';
   import { Live } from '../state/live.svelte';
   import { optionsOf } from '../ui/options';
   import QuantityField from '../ui/QuantityField.svelte';

@@ -8,12 +8,12 @@
   import PlanJobButton from '../climb/PlanJobButton.svelte';
   import { addTransmitter, setAntennaHeight } from '../state/actions';
   import { useApp } from '../state/app';
+  import { partForm } from '../state/forms';
   import CheckField from '../ui/CheckField.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
   import AntennaResults from './AntennaResults.svelte';
   import EntryPicker from './EntryPicker.svelte';
-  import { partForm } from './forms';
   import ModelOffer from './ModelOffer.svelte';
   import NoteList from './NoteList.svelte';
   import OffsetFields from './OffsetFields.svelte';

@@ -4,12 +4,12 @@
   import { ACCESS_NAMES, type Building } from '$model/site/surroundings';
   import { addRoofZone, setRoofHeight } from '../state/actions';
   import { useApp } from '../state/app';
+  import { partForm } from '../state/forms';
   import Callout from '../ui/Callout.svelte';
   import { optionsOf } from '../ui/options';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
   import SelectField from '../ui/SelectField.svelte';
-  import { partForm } from './forms';
   import LossField from './LossField.svelte';
   import RoofOffers from './RoofOffers.svelte';
 

@@ -5,6 +5,7 @@
   import { deleteSelection, duplicateSelection } from '../shell/selection';
   import Welcome from '../shell/Welcome.svelte';
   import { useApp } from '../state/app';
+  import { partForm, siteForm } from '../state/forms';
   import Photos from '../survey/Photos.svelte';
   import HelpLine from '../ui/HelpLine.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -12,7 +13,6 @@
   import TextField from '../ui/TextField.svelte';
   import VerdictPanel from '../verdict/VerdictPanel.svelte';
   import AntennaPanel from './AntennaPanel.svelte';
-  import { partForm, siteForm } from './forms';
   import MastPanel from './MastPanel.svelte';
   import NewSitePanel from './NewSitePanel.svelte';
   import SeveralPanel from './SeveralPanel.svelte';

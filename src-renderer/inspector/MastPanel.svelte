@@ -5,10 +5,10 @@
   import PlanJobButton from '../climb/PlanJobButton.svelte';
   import { addAntenna, addWorkZone } from '../state/actions';
   import { useApp } from '../state/app';
+  import { partForm } from '../state/forms';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
   import SelectField from '../ui/SelectField.svelte';
-  import { partForm } from './forms';
   import MastOffers from './MastOffers.svelte';
   import ModelOffer from './ModelOffer.svelte';
   import NoteList from './NoteList.svelte';

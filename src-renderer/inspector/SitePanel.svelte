@@ -5,6 +5,7 @@
   import { standardName } from '$model/site/standard';
   import { addBuilding, addFence, addMast, addPlace } from '../state/actions';
   import { useApp } from '../state/app';
+  import { siteForm } from '../state/forms';
   import Readings from '../survey/Readings.svelte';
   import Callout from '../ui/Callout.svelte';
   import { optionsOf } from '../ui/options';
@@ -15,7 +16,6 @@
   import TextField from '../ui/TextField.svelte';
   import CityFields from './CityFields.svelte';
   import Contacts from './Contacts.svelte';
-  import { siteForm } from './forms';
   import Neighbours from './Neighbours.svelte';
   import NoteList from './NoteList.svelte';
   import Templates from './Templates.svelte';

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { ACCESS_NAMES } from '$model/site/surroundings';
   import { useApp } from '../state/app';
+  import { partForm } from '../state/forms';
   import type { Located } from '../state/parts';
   import { optionsOf } from '../ui/options';
   import QuantityField from '../ui/QuantityField.svelte';
@@ -8,7 +9,6 @@
   import SelectField from '../ui/SelectField.svelte';
   import AreaList from '../verdict/AreaList.svelte';
   import BuildingPanel from './BuildingPanel.svelte';
-  import { partForm } from './forms';
   import OffsetFields from './OffsetFields.svelte';
   import OutlineField from './OutlineField.svelte';
 

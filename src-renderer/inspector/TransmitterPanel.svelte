@@ -8,6 +8,7 @@
   import Figures from '../catalogue/Figures.svelte';
   import { duplicateParts, removeParts } from '../state/actions';
   import { useApp } from '../state/app';
+  import { partForm } from '../state/forms';
   import IconButton from '../ui/IconButton.svelte';
   import { optionsOf } from '../ui/options';
   import QuantityField from '../ui/QuantityField.svelte';
@@ -15,7 +16,6 @@
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import EntryPicker from './EntryPicker.svelte';
-  import { partForm } from './forms';
   import PowerFields from './PowerFields.svelte';
 
   const ERPS = [

@@ -4,10 +4,10 @@
   import { formatLength } from '$model/quantities/format';
   import type { Underlay } from '$model/site/surroundings';
   import { useApp } from '../state/app';
+  import { partForm } from '../state/forms';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { partForm } from './forms';
   import OffsetFields from './OffsetFields.svelte';
 
   const { underlay }: { underlay: Underlay } = $props();

@@ -7,10 +7,10 @@
   import { answer, api, request } from '../state/client';
   import { chooseFiles } from '../state/files';
   import { locate } from '../state/parts';
+  import { shrunk } from '../state/shrunk';
   import IconButton from '../ui/IconButton.svelte';
   import Section from '../ui/Section.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { shrunk } from './shrunk';
 
   const LONGEST_PX = 1600;
 

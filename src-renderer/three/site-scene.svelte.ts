@@ -1,8 +1,8 @@
 import { Box3, Vector3 } from 'three';
 import { boxOf, type Point3 } from '$model/geometry/geometry';
-import { formatPercent } from '$model/quantities/format';
 import { byLevel } from '$model/results/levels';
 import { failingAreas, ratioIn, worstArea } from '$model/results/verdict';
+import { resultFigure } from '$model/results/verdict-text';
 import { roofAt } from '$model/site/surroundings';
 import { stood } from '$model/terrain/standing';
 import type { AppState } from '../state/app';
@@ -139,10 +139,9 @@ export class SiteScene {
         ({ text, pixel: [x, y] }) =>
           text && Math.abs(x - pixel[0]) < MARK_PX.across && Math.abs(y - pixel[1]) < MARK_PX.down,
       );
-      const figure = area.status === 'incomplete' ? 'unknown' : formatPercent(ratioIn(area));
       marks.push({
         key: area.id,
-        text: isCrowded ? '' : `${area.name.slice(0, 30)}: ${figure}`,
+        text: isCrowded ? '' : `${area.name.slice(0, 30)}: ${resultFigure(area)}`,
         isOver: area.status !== 'compliant',
         pixel,
       });

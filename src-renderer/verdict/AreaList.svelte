@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { type AreaResult, resultText } from '$model/results/verdict';
+  import { type AreaResult } from '$model/results/verdict';
+  import { resultText } from '$model/results/verdict-text';
   import { ACCESS_NAMES } from '$model/site/surroundings';
   import { useApp } from '../state/app';
 

@@ -1,7 +1,7 @@
 <!-- Each area's figure as the site stands and as it is proposed. -->
 <script lang="ts">
-  import { formatPercent } from '$model/quantities/format';
-  import { type AreaResult, ratioIn, resultText, type Verdict } from '$model/results/verdict';
+  import { type AreaResult, type Verdict } from '$model/results/verdict';
+  import { resultFigure, resultText } from '$model/results/verdict-text';
   import { SCENARIOS } from '$model/site/scenarios';
   import { useApp } from '../state/app';
 
@@ -9,8 +9,7 @@
   const { view, results } = useApp();
 
   function figureOf(area: AreaResult): string {
-    if (area.access === 'none') return '–';
-    return area.status === 'incomplete' ? 'unknown' : formatPercent(ratioIn(area)).replace(/ the antenna/, '');
+    return area.access === 'none' ? '–' : resultFigure(area);
   }
 </script>
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { CircleAlert, CircleCheck, CircleHelp } from '@lucide/svelte';
-  import { headline, worstArea } from '$model/results/verdict';
+  import { worstArea } from '$model/results/verdict';
+  import { headline } from '$model/results/verdict-text';
   import { useApp } from '../state/app';
   import { TONES } from './tone';
 

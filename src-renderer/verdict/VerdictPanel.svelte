@@ -1,7 +1,8 @@
 <script lang="ts">
   import { X } from '@lucide/svelte';
   import { plural } from '$model/quantities/format';
-  import { headline, ratioIn } from '$model/results/verdict';
+  import { ratioIn } from '$model/results/verdict';
+  import { headline } from '$model/results/verdict-text';
   import NoteList from '../inspector/NoteList.svelte';
   import { useApp } from '../state/app';
   import Callout from '../ui/Callout.svelte';

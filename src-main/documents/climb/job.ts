@@ -21,7 +21,7 @@ export async function feasiblePlan(report: Report, job: Job): Promise<JobPlan> {
   if (validUntil.padEnd(16, 'Z') < validFrom) throw new InputError('the job ends before it begins');
   if (planned.doubts.length > 0)
     throw new InputError(`no permit can be given while this is in doubt: ${listed(planned.doubts.map(noteText), 3)}`);
-  if (!planned.feasible) {
+  if (planned.status !== 'compliant') {
     throw new InputError(
       `no plan exists, as these are untouchable: ${listed(planned.blockers.map(({ transmitter, cause }) => `${transmitter} (${cause})`))}`,
     );

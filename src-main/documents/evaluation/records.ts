@@ -1,5 +1,5 @@
 import { formatLength, formatPercent } from '../../model/quantities/format';
-import { resultText } from '../../model/results/verdict';
+import { resultText } from '../../model/results/verdict-text';
 import { SCENARIOS } from '../../model/site/scenarios';
 import { antennasOf, type Site } from '../../model/site/site';
 import { type Compared, formatMeasured } from '../../model/site/survey';

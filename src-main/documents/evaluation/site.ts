@@ -7,15 +7,8 @@ import { formatPercent, listed, plural } from '../../model/quantities/format';
 import { highestStepText } from '../../model/results/climb';
 import { noteLines as linesOf, noteSentence } from '../../model/results/note';
 import { byOperator } from '../../model/results/shares';
-import {
-  classOf,
-  failingAreas,
-  headline,
-  mayBeOver,
-  RESPONSIBLE_FROM,
-  whatOf,
-  worstArea,
-} from '../../model/results/verdict';
+import { classOf, failingAreas, mayBeOver, RESPONSIBLE_FROM, worstArea } from '../../model/results/verdict';
+import { headline, whatOf } from '../../model/results/verdict-text';
 import { transmittersOf } from '../../model/site/site';
 import { standardName } from '../../model/site/standard';
 import { bullets, type Content, heading, newPage, paragraph, space, stack, table, together } from '../drawing/flow';

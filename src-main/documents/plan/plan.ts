@@ -3,7 +3,8 @@ import { type Box, boxOf, cornersOf, grown, mergeBoxes, overlap, sizeOf } from '
 import { intersection } from '../../model/geometry/polygons';
 import { formatLength, formatOfLimit } from '../../model/quantities/format';
 import { sliceName, standingIn } from '../../model/results/slice';
-import { type AreaResult, headline, whereIn } from '../../model/results/verdict';
+import { type AreaResult } from '../../model/results/verdict';
+import { headline, whereIn } from '../../model/results/verdict-text';
 import { ACCESS_NAMES, footprintOf } from '../../model/site/surroundings';
 import { stood } from '../../model/terrain/standing';
 import { bullets, type Content, heading, paginate, paragraph, space, stack, table } from '../drawing/flow';

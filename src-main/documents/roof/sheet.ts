@@ -1,7 +1,7 @@
 import { isBounded } from '../../engine/scene/scene';
 import { InputError } from '../../model/input/errors';
 import { operatorName } from '../../model/results/shares';
-import { whatOf } from '../../model/results/verdict';
+import { whatOf } from '../../model/results/verdict-text';
 import { phoneOf, transmittersOf } from '../../model/site/site';
 import { type Building, covers } from '../../model/site/surroundings';
 import type { Job } from '../../model/site/work';

@@ -7,11 +7,11 @@ import { HF_BELOW_MHZ } from '../antenna/describe';
 import type { Size } from '../antenna/size';
 import { circleRadiiM } from '../field/circles';
 import { ratioField } from '../field/field';
-import { type Exemption, exemptionOf } from '../limits/exemption';
 import type { Limit } from '../limits/limits';
 import { notesOf } from '../scene/notes';
 import type { Scene } from '../scene/scene';
 import type { Source } from '../scene/sources';
+import { type Exemption, exemptionOf } from './exemption';
 
 /** The steps from one transmitter's settings to its distances. */
 export interface Working {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { headline } from '../../model/results/verdict';
+import { headline } from '../../model/results/verdict-text';
 import { homeOf, isCounted, isTwin } from '../../model/site/neighbours';
 import { siteSchema } from '../../model/site/site';
 import { findNeighbours, influenceOf } from '../scene/neighbours';

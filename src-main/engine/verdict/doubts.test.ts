@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { headline } from '../../model/results/verdict';
+import { headline } from '../../model/results/verdict-text';
 import { jobSchema } from '../../model/site/work';
 import { planJob, surveyMast } from '../climb/climb';
 import { doubtsOver } from '../climb/route';

@@ -1,6 +1,7 @@
 import { sum } from '../../model/geometry/geometry';
 import type { UnitSystem } from '../../model/quantities/units';
-import { classOf, failingAreas, headline, RESPONSIBLE_FROM, type Verdict } from '../../model/results/verdict';
+import { classOf, failingAreas, RESPONSIBLE_FROM, type Verdict } from '../../model/results/verdict';
+import { headline } from '../../model/results/verdict-text';
 import type { Site } from '../../model/site/site';
 import { compile } from '../scene/scene';
 import { partsAt } from './exposure';

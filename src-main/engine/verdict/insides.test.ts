@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { headline } from '../../model/results/verdict';
+import { headline } from '../../model/results/verdict-text';
 import { compile } from '../scene/scene';
 import { areaOf, check, fed, PANEL_900, pointSource, siteWith, square } from '../testing';
 import { assess } from './assess';

@@ -3,7 +3,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { createApp } from '../../api/app';
-import { runHere } from '../../api/jobs';
+import { runHere } from '../../api/work/jobs';
 import { KEY_HEADER } from '../../model/app/session';
 import { scratchFolder, scratchStore } from '../../store/testing';
 import { pageFromFolder } from '../page';

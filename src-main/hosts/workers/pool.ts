@@ -1,5 +1,5 @@
 import type { Worker } from 'node:worker_threads';
-import type { JobInput, JobName, JobOutput, RunJob } from '../../api/jobs';
+import type { JobInput, JobName, JobOutput, RunJob } from '../../api/work/jobs';
 import { InputError } from '../../model/input/errors';
 import { difference, type Patch } from '../../model/site/patch';
 

@@ -5,7 +5,7 @@ import { readUrlsFromArchive } from './archive';
 import type { Answer, Order } from './pool';
 
 if (__dirname.includes('.asar')) readUrlsFromArchive();
-const jobs = import('../../api/jobs');
+const jobs = import('../../api/work/jobs');
 let lastSite: unknown;
 
 parentPort!.on('message', async ({ name, input, site }: Order) => {

@@ -6,7 +6,7 @@ import type { Mast } from '../site/site';
 import type { ByClass, ExposureClass } from '../site/standard';
 import type { LevelId } from './levels';
 import type { Note } from './note';
-import { whatOf } from './verdict';
+import { whatOf } from './verdict-text';
 
 /** A stretch of a mast, in heights above its foot, over which one level is the highest that is passed. */
 export interface Band {

@@ -1,7 +1,7 @@
 import type { Site } from '$model/site/site';
-import type { Editor } from '../state/editor.svelte';
-import type { PartKind, Parts } from '../state/parts';
 import { type Form, formFor } from '../ui/binding';
+import type { Editor } from './editor.svelte';
+import type { PartKind, Parts } from './parts';
 
 export function siteForm(editor: Editor, site: Site): Form<Site> {
   return formFor(site, (recipe, mergeKey) => editor.edit(`Edit ${site.name}`, recipe, mergeKey));

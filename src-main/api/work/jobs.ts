@@ -1,19 +1,19 @@
-import { planJob, surveyMast } from '../engine/climb/climb';
-import { maintenanceOf } from '../engine/climb/signs';
-import { sceneryOf } from '../engine/meshes/scenery';
-import { solidsOf } from '../engine/meshes/solids';
-import { notesOf } from '../engine/scene/notes';
-import { compile, type Scene } from '../engine/scene/scene';
-import { fixesFor } from '../engine/verdict/fixes';
-import { spotIn, worstOfSlice } from '../engine/verdict/spot';
-import { verdictOf } from '../engine/verdict/verdict';
-import { heatMap } from '../engine/zones/heat';
-import { planZones, sectionZones } from '../engine/zones/zones';
-import { cached } from '../model/app/cache';
-import { noteLines } from '../model/results/note';
-import type { Verdict } from '../model/results/verdict';
-import type { Site } from '../model/site/site';
-import type { Job } from '../model/site/work';
+import { planJob, surveyMast } from '../../engine/climb/climb';
+import { maintenanceOf } from '../../engine/climb/signs';
+import { sceneryOf } from '../../engine/meshes/scenery';
+import { solidsOf } from '../../engine/meshes/solids';
+import { notesOf } from '../../engine/scene/notes';
+import { compile, type Scene } from '../../engine/scene/scene';
+import { fixesFor } from '../../engine/verdict/fixes';
+import { spotIn, worstOfSlice } from '../../engine/verdict/spot';
+import { verdictOf } from '../../engine/verdict/verdict';
+import { heatMap } from '../../engine/zones/heat';
+import { planZones, sectionZones } from '../../engine/zones/zones';
+import { cached } from '../../model/app/cache';
+import { noteLines } from '../../model/results/note';
+import type { Verdict } from '../../model/results/verdict';
+import type { Site } from '../../model/site/site';
+import type { Job } from '../../model/site/work';
 
 const scenes = new WeakMap<Site, Scene>();
 const verdicts = new WeakMap<Scene, Verdict>();
@@ -50,12 +50,12 @@ function checkSites(sites: readonly Site[]): { verdict: Verdict; warnings: strin
 
 /** The long computations. Each takes and returns plain data, so that a host can run it in a worker thread. */
 const JOBS = {
-  exportSite: onceLoaded(async () => (await import('../documents/export')).exportSite),
-  exportCalculation: onceLoaded(async () => (await import('../documents/export')).exportCalculation),
-  preview: onceLoaded(async () => (await import('../documents/export')).preview),
+  exportSite: onceLoaded(async () => (await import('../../documents/export')).exportSite),
+  exportCalculation: onceLoaded(async () => (await import('../../documents/export')).exportCalculation),
+  preview: onceLoaded(async () => (await import('../../documents/export')).preview),
   fixesFor,
   checkSites,
-  readInventory: onceLoaded(async () => (await import('../formats/inventory/read')).readInventory),
+  readInventory: onceLoaded(async () => (await import('../../formats/inventory/read')).readInventory),
   surveyMast: onScene(surveyMast),
   planJob: onScene((scene, { job }: { job: Job }) => planJob(scene, job)),
   maintenanceOf: onScene((scene) => maintenanceOf(scene, verdicts.get(scene))),

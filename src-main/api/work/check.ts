@@ -1,9 +1,10 @@
-import { messageOf } from '../model/input/errors';
-import type { UnitSystem } from '../model/quantities/units';
-import { noteOn } from '../model/results/note';
-import { headline, type Verdict } from '../model/results/verdict';
-import type { Scenario } from '../model/site/scenarios';
-import type { Site } from '../model/site/site';
+import { messageOf } from '../../model/input/errors';
+import type { UnitSystem } from '../../model/quantities/units';
+import { noteOn } from '../../model/results/note';
+import { type Verdict } from '../../model/results/verdict';
+import { headline } from '../../model/results/verdict-text';
+import type { Scenario } from '../../model/site/scenarios';
+import type { Site } from '../../model/site/site';
 import type { RunJob } from './jobs';
 
 export interface SiteCheck {

@@ -5,11 +5,11 @@ import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import type { Ground } from '../../model/terrain/ground';
 import { reactiveRangeM } from '../field/far-field';
 import type { Radiator } from '../field/radiator';
+import { strictestIn } from '../limits/limits';
+import { band } from '../limits/standards';
 import { gapsOf, type Scene } from '../scene/scene';
 import { distanceToRegionM } from '../search/region';
 import { type Bounded, searchPeak } from '../search/search';
-import { strictestIn } from './limits';
-import { band } from './standards';
 
 /** 47 CFR 1.1307(b): the ERP in watts that is exempt at a distance R is this times R². */
 const THRESHOLDS = (

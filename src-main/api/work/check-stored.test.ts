@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { fed, siteWith } from '../engine/testing';
-import { scratchStore } from '../store/testing';
+import { fed, siteWith } from '../../engine/testing';
+import { scratchStore } from '../../store/testing';
 import { checkStored } from './check-stored';
 import { runHere } from './jobs';
 

@@ -1,12 +1,12 @@
-import type { UnitSystem } from '../model/quantities/units';
-import { type Home, homeOf } from '../model/site/neighbours';
-import type { Scenario } from '../model/site/scenarios';
-import type { Site } from '../model/site/site';
-import { type StandardId, standardName } from '../model/site/standard';
-import { openChecks } from '../store/checks';
-import { sitesAsComputed } from '../store/neighbourhood';
-import type { Listed } from '../store/sites';
-import type { Store } from '../store/store';
+import type { UnitSystem } from '../../model/quantities/units';
+import { type Home, homeOf } from '../../model/site/neighbours';
+import type { Scenario } from '../../model/site/scenarios';
+import type { Site } from '../../model/site/site';
+import { type StandardId, standardName } from '../../model/site/standard';
+import { openChecks } from '../../store/checks';
+import { sitesAsComputed } from '../../store/neighbourhood';
+import type { Listed } from '../../store/sites';
+import type { Store } from '../../store/store';
 import { checkEach, type SiteCheck } from './check';
 import type { RunJob } from './jobs';
 
