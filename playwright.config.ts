@@ -11,7 +11,8 @@ export default defineConfig({
   projects: [
     { name: 'browser', testIgnore: ['**/*.electron.spec.ts', '**/samples/*', '**/readers/*', '**/durability/*'] },
     // Slow, and needs a Unix.
-    { name: 'durability', testMatch: '**/durability/*.spec.ts' },
+    { name: 'durability', testMatch: '**/durability/*.spec.ts', metadata: { kills: 100 } },
+    { name: 'kills', testMatch: '**/durability/kill.spec.ts', metadata: { kills: 1000 } },
     // Needs GDAL and poppler.
     { name: 'readers', testMatch: '**/readers/*' },
     // Needs the sample files beside the checkout.

@@ -2,12 +2,14 @@ import Database from 'better-sqlite3';
 import * as fc from 'fast-check';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { build } from 'vite';
+import { backupFolder, listBackups } from '../../src-main/store/backups';
 import { MIGRATIONS } from '../../src-main/store/migrations';
 import { expect, test } from '../support/test';
+import { photoOf } from './photo';
 
 const powersOf = (db) => db.prepare('SELECT power_w, count(*) FROM transmitters GROUP BY power_w').raw().all();
 const schemaOf = (db) => db.prepare('SELECT sql FROM sqlite_schema ORDER BY name').pluck().all();
@@ -24,20 +26,38 @@ function isOneVersion(db) {
   expect([schemaOf(db), powersOf(db)]).toEqual([schemaOf(expected), powersOf(expected)]);
 }
 
-for (const [kind, kills, verify] of [
-  ['edits', 80, holdsLastWrite(10)],
-  ['imports', 60, holdsLastWrite(200)],
-  ['migrations', 60, isOneVersion],
-] as const) {
-  test(`${kills} kills during ${kind} lose nothing and leave nothing half done`, async ({ folder }) => {
-    test.setTimeout(300_000);
+function holdsLastPhoto(db, acknowledged) {
+  const [{ caption, image }] = JSON.parse(db.prepare('SELECT photos_json FROM sites').pluck().get());
+  expect([acknowledged, acknowledged + 1]).toContain(Number(caption));
+  expect(db.prepare('SELECT address FROM images WHERE key = ?').pluck().get(image) === photoOf(Number(caption))).toBe(
+    true,
+  );
+}
+
+/** It is all of one of the two backups, and every backup that is listed is whole. */
+function isOneBackup(db) {
+  expect(db.pragma('user_version', { simple: true })).toBe(MIGRATIONS.length);
+  expect([[[1, 200]], powersOf(new Database(readFileSync('e2e/fixtures/v1/sites.db')))]).toContainEqual(powersOf(db));
+  for (const { name } of listBackups(db.name)) {
+    const backup = new Database(readFileSync(join(backupFolder(db.name), name)));
+    expect(backup.pragma('integrity_check', { simple: true })).toBe('ok');
+    backup.close();
+  }
+}
+
+const CHECKS = {
+  edits: holdsLastWrite(10),
+  imports: holdsLastWrite(200),
+  photos: holdsLastPhoto,
+  migrations: isOneVersion,
+  restores: isOneBackup,
+};
+for (const [kind, verify] of Object.entries(CHECKS)) {
+  test(`kills during ${kind} lose nothing and leave nothing half done`, async ({ folder }, { project }) => {
+    const kills = project.metadata.kills / Object.keys(CHECKS).length;
+    test.setTimeout(60_000 + 5000 * kills);
     const outDir = `node_modules/.cache/victim-${kind}`;
-    await build({
-      configFile: false,
-      logLevel: 'error',
-      ssr: { noExternal: true, external: ['better-sqlite3'] },
-      build: { ssr: 'e2e/durability/victim.ts', outDir, rolldownOptions: { output: { entryFileNames: 'victim.mjs' } } },
-    });
+    await build({ configFile: 'e2e/durability/victim.config.mts', build: { outDir } });
     let midWrite = 0;
     const delaysMs = await fc.sample(fc.noBias(fc.nat(80)), { seed: 1, numRuns: kills });
     for (const [round, delayMs] of delaysMs.entries()) {
@@ -62,6 +82,7 @@ for (const [kind, kills, verify] of [
       expect(db.pragma('integrity_check', { simple: true })).toBe('ok');
       expect(db.pragma('foreign_key_check')).toEqual([]);
       db.close();
+      for (const each of [path, backupFolder(path)]) rmSync(each, { recursive: true, force: true });
     }
     // Otherwise the kills have proved nothing.
     expect(midWrite).toBeGreaterThan(0);
