@@ -21,8 +21,8 @@ export interface Running {
   stop(): Promise<void>;
 }
 
-async function startServer(database: string) {
-  const server = spawn(NODE, [KEEPOUT, 'serve', '--db', database], {
+export async function startServer(database: string, ...flags: string[]) {
+  const server = spawn(NODE, [KEEPOUT, 'serve', '--db', database, ...flags], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(server, 'exit');
