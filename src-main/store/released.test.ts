@@ -2,27 +2,29 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { readSiteFile, siteToJson } from '../formats/site-file';
+import { mapImages } from '../model/site/site';
 import { scratchFolder, scratchStore } from './testing';
 
-// These files are what users of version 1 have. They are never edited or regenerated.
-const V1 = 'e2e/fixtures/v1';
-const written = readFileSync(join(V1, 'site.json'));
-const { format, version, ...stated } = JSON.parse(written.toString());
+// These files are what users of each release have. They are never edited or regenerated.
+function released(folder) {
+  const written = readFileSync(join('e2e/fixtures', folder, 'site.json'));
+  const { format, version, ...stated } = JSON.parse(written.toString());
+  const path = join(scratchFolder(), 'sites.db');
+  copyFileSync(join('e2e/fixtures', folder, 'sites.db'), path);
+  return { written, stated, store: scratchStore(path) };
+}
 
-it('opens a version 1 site file whole', () => {
+it.each(['v1', 'v2'])('opens the site of %s whole, from its file and from its database', (folder) => {
+  const { written, stated, store } = released(folder);
   const { site, warnings } = readSiteFile(written, () => []);
-  expect([format, version, warnings]).toEqual(['keepout-site', 1, []]);
+  expect(warnings).toEqual([]);
   expect(siteToJson(site)).toMatchObject(stated);
+  expect(siteToJson(mapImages(store.site('tower').site, store.images.address))).toMatchObject(stated);
 });
 
-it('opens a version 1 database whole', () => {
-  const path = join(scratchFolder(), 'sites.db');
-  copyFileSync(join(V1, 'sites.db'), path);
-  const store = scratchStore(path);
-  const { site } = store.site('tower');
-  const underlays = site.underlays.map((underlay) => ({ ...underlay, image: store.images.address(underlay.image) }));
-  expect(siteToJson({ ...site, underlays })).toMatchObject(stated);
-  expect(site.neighbourChoices).toEqual({ neighbour: false });
+it('opens the rest of the database of v1', () => {
+  const { store } = released('v1');
+  expect(store.site('tower').site.neighbourChoices).toEqual({ neighbour: false });
   expect(store.site('neighbour').site).toMatchObject({
     missing: ['the power of T1'],
     masts: [{ antennas: [{ transmitters: [{ powerW: null }] }] }],
@@ -40,5 +42,15 @@ it('opens a version 1 database whole', () => {
     baseMaps: [{ source: 'region.pmtiles' }],
     mappings: [{ name: 'Register', mapping: { powerUnit: 'dBm', columns: { power: 'TX' } } }],
     lastSiteId: 'tower',
+  });
+});
+
+it('opens the rest of the database of v2', () => {
+  const { store } = released('v2');
+  expect(store.site('option').site).toMatchObject({ alternativeTo: 'tower', spotHeights: [{}, { heightM: 3 }] });
+  expect(store.catalogue()).toMatchObject([{ steerSideDeg: 60, bands: [{ gainDbi: 24 }] }]);
+  expect(store.settings()).toMatchObject({
+    firm: { name: 'Site office', logo: expect.stringMatching(/^data:image/) },
+    templates: [{ name: 'Sector', kind: 'antenna' }],
   });
 });
