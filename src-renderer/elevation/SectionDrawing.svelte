@@ -169,8 +169,8 @@
       <path class="antenna" class:selected={editor.selectedIds.includes(antenna.id)} d={path([ends])} />
       <path class="grip" data-antenna={antenna.id} d={path([ends])}><title>{antenna.name}</title></path>
       {#if antenna.id === editor.selectedId}
-        {@const [u, v] = middleOf(boxOf(ends))}
-        <text class="height" x={x(u) - 10} y={y(v) + 4} text-anchor="end">
+        {@const box = boxOf(ends)}
+        <text class="height" x={x(middleOf(box)[0])} y={Math.max(11, y(box.maxY) - 14)} text-anchor="middle">
           {formatLength(antenna.heightM, session.units, 1)} on the mast, {formatLength(
             mast.baseM - (mast.groundM ?? 0) + antenna.heightM,
             session.units,

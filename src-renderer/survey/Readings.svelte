@@ -55,7 +55,7 @@
       data-field={compared?.finding === 'below' ? undefined : form.field('readings').key}
     >
       <summary class:error={compared?.finding === 'far above'}>
-        {reading.name}: {formatMeasured(reading)}
+        {reading.name}: {formatMeasured(reading)}.
         {#if compared}<span class="muted small" aria-busy={results.assessment.stale}>
             {formatMeasured(compared.predicted)} predicted. {FINDINGS[compared.finding]}
           </span>{/if}
@@ -72,7 +72,7 @@
           help="With its unit: 3 V/m, 0.1 W/m², 0.02 mW/cm², 12 % public, 4 % occupational."
         />
         <TextField label="Reading's name" binding={own.field('name')} />
-        <div class="wide thirds" style:--thirds="1fr 1fr 1fr">
+        <div class="wide thirds" style:--thirds="1fr 1fr 1fr auto" style:align-items="end">
           <QuantityField
             label="East"
             quantity="length"
@@ -86,12 +86,12 @@
             binding={own.field('upM')}
             help="Above the ground at the origin, so on a roof add the roof's height."
           />
+          <IconButton
+            icon={Trash2}
+            label="Delete {reading.name}"
+            onclick={() => form.update((site) => site.readings!.splice(i, 1))}
+          />
         </div>
-        <IconButton
-          icon={Trash2}
-          label="Delete {reading.name}"
-          onclick={() => form.update((site) => site.readings!.splice(i, 1))}
-        />
       </div>
     </details>
   {/each}

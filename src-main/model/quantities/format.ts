@@ -41,6 +41,11 @@ export function formatPercent(ratio: number): string {
   return `${roundUp(100 * ratio, ratio < 0.1 ? 1 : 0)} %`;
 }
 
+/** For a narrow column. */
+export function formatShortPercent(ratio: number): string {
+  return isAtAntenna(ratio) ? 'touching' : formatPercent(ratio);
+}
+
 /** As "42 % of the public limit". */
 export function formatOfLimit(ratio: number, limit: string): string {
   return isAtAntenna(ratio) ? formatPercent(ratio) : `${formatPercent(ratio)} of the ${limit}`;

@@ -10,7 +10,7 @@ import {
   type Ring,
   ringAreaM2,
 } from '../geometry/geometry';
-import { formatLength, formatPercent, isAtAntenna, listed, plural } from '../quantities/format';
+import { formatLength, formatPercent, formatShortPercent, isAtAntenna, listed, plural } from '../quantities/format';
 import type { UnitSystem } from '../quantities/units';
 import { type Scenario, SCENARIO_NAMES } from '../site/scenarios';
 import type { Site } from '../site/site';
@@ -147,6 +147,5 @@ export function resultWord({ access, status, restsOn }: AreaResult): string {
 
 /** For where there is room for the figure alone. */
 export function resultFigure(area: AreaResult): string {
-  if (area.status === 'incomplete') return 'unknown';
-  return isAtAntenna(ratioIn(area)) ? 'touching' : formatPercent(ratioIn(area));
+  return area.status === 'incomplete' ? 'unknown' : formatShortPercent(ratioIn(area));
 }
