@@ -9,7 +9,10 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'list',
   projects: [
-    { name: 'browser', testIgnore: ['**/*.electron.spec.ts', '**/samples/*', '**/readers/*', '**/durability/*'] },
+    {
+      name: 'browser',
+      testIgnore: ['**/*.electron.spec.ts', '**/samples/*', '**/readers/*', '**/durability/*', '**/pictures/*'],
+    },
     // Slow, and needs a Unix.
     { name: 'durability', testMatch: '**/durability/*.spec.ts', metadata: { kills: 100 } },
     { name: 'kills', testMatch: '**/durability/kill.spec.ts', metadata: { kills: 1000 } },
@@ -17,6 +20,8 @@ export default defineConfig({
     { name: 'readers', testMatch: '**/readers/*' },
     // Needs the sample files beside the checkout.
     { name: 'samples', testMatch: '**/samples/*' },
+    // Writes the manual's pictures.
+    { name: 'pictures', testMatch: '**/pictures/*' },
     // Needs ELECTRON_EXEC_PATH and a display.
     { name: 'electron', testMatch: ['**/job.spec.ts', '**/climb.spec.ts', '**/*.electron.spec.ts'] },
   ],

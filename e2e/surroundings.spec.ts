@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pngOf } from '../src-main/formats/testing';
 import { example, keepout, writeIn } from './support/cli';
 import { expect, test } from './support/test';
 

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { writeIn } from './support/cli';
 import type { Planner } from './support/planner';
 import { expect, test } from './support/test';
@@ -27,6 +27,11 @@ async function tour(planner: Planner, folder: string, siteText: string, look: (v
   await planner.verdict.click();
   await planner.settled();
   await look('verdict');
+  mkdirSync(join(folder, 'Maps', 'Older'), { recursive: true });
+  await planner.addBaseMap(dirname(writeIn(folder, 'Maps/region.pmtiles', Buffer.alloc(3e6))));
+  await expect(planner.button(/^region/)).toBeVisible();
+  await look('folders');
+  for (let i = 0; i < 2; i++) await planner.button('Close').last().click();
   for (const name of ['Base maps', 'Catalogue', 'Settings', 'Keyboard shortcuts', 'Climb']) await visit(name, name);
   await visit('job', /^Swap/);
   await visit('documents', 'Documents');
