@@ -3,6 +3,7 @@ import { ANTENNA_TYPE_NAMES } from '../model/equipment/equipment';
 import {
   figures,
   formatBand,
+  formatEachPower,
   formatKeepOut,
   formatLength,
   formatPercent,
@@ -75,7 +76,7 @@ export function transmitterTable({ site, antennas }: Report, size: number): Cont
             .join(', '),
           transmitter.operator || '–',
           formatBand(transmitter),
-          powerW === null ? UNKNOWN : `${count > 1 ? `${count} × ` : ''}${formatPower(powerW)}`,
+          powerW === null ? UNKNOWN : formatEachPower(count, powerW),
           `${figures(transmitter.toleranceDb)} dB`,
           `${figures(transmitter.lossDb)} dB`,
           `${figures(100 * transmitter.duty)} %`,

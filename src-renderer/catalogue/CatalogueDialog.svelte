@@ -75,7 +75,11 @@
       <ul>
         {#each library.entries.filter((entry) => entry.kind === kind && matches(`${entry.name} ${entry.description}`, search)) as entry (entry.id)}
           <li>
-            <button class="quiet" aria-current={entry === chosen} onclick={() => (view.catalogueEntryId = entry.id)}>
+            <button
+              class="quiet item"
+              aria-current={entry === chosen}
+              onclick={() => (view.catalogueEntryId = entry.id)}
+            >
               <span class="grow ellipsis">{entry.name}</span>
               {#if entry.generic}<span class="muted small">generic</span>{/if}
             </button>
@@ -114,11 +118,6 @@
     flex: none;
     width: 310px;
     border-right: 1px solid var(--rule);
-  }
-
-  li button {
-    width: 100%;
-    text-align: left;
   }
 
   fieldset {

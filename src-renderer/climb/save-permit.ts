@@ -1,4 +1,5 @@
 import type { PaperSize } from '$model/app/export-options';
+import { today } from '$model/quantities/format';
 import type { Job } from '$model/site/work';
 import type { AppState } from '../state/app';
 import { answer, api } from '../state/client';
@@ -18,7 +19,7 @@ export async function savePermit(
       answer(api.exports.$post({ json: { site, options } })),
       answer(about({ site }, api.results.fingerprints.$post)),
     ]);
-    const permit = { fingerprint: fingerprints[job.id]!, date: new Date().toLocaleDateString('sv') };
+    const permit = { fingerprint: fingerprints[job.id]!, date: today() };
     if (!receive(delivery, messages)) return;
     if (editor.id === siteId)
       editor.editPart(job, `Issue the permit for ${job.name}`, (draft) => (draft.permit = permit));

@@ -1,6 +1,7 @@
 <!-- What only the evaluation says: whom it is for, the author's own words, and its revisions. -->
 <script lang="ts">
   import { Plus, Trash2 } from '@lucide/svelte';
+  import { today } from '$model/quantities/format';
   import type { Site } from '$model/site/site';
   import { type Form, innerForm } from '../ui/binding';
   import IconButton from '../ui/IconButton.svelte';
@@ -12,7 +13,7 @@
   const revisions = $derived(form.target.revisions ?? []);
 
   function add(): void {
-    const revision = { name: String(revisions.length + 1), date: new Date().toLocaleDateString('sv'), text: '' };
+    const revision = { name: String(revisions.length + 1), date: today(), text: '' };
     form.update((site) => Object.assign(site, { revisions: [...revisions, revision], drawingRevision: revision.name }));
   }
 </script>

@@ -3,7 +3,7 @@
   import { validate } from '$model/input/validate';
   import { siteSchema } from '$model/site/site';
   import { STANDARD_NAMES, type StandardId } from '$model/site/standard';
-  import { standardAt } from '../finding/towns-list';
+  import { standardAt } from '../finding/standard-at';
   import Examples from '../shell/Examples.svelte';
   import { useApp } from '../state/app';
   import { Live } from '../state/live.svelte';

@@ -11,7 +11,7 @@ import type { AppState } from '../state/app';
 import { showBaseMaps } from './basemap/show.svelte';
 import { beams } from './content/beams';
 import { circles } from './content/circles';
-import { type Content, emptyContent, type Scene } from './content/content';
+import { type Content, emptyContent, type MapScene } from './content/content';
 import { equipment } from './content/equipment';
 import { maintenance } from './content/maintenance';
 import { selectionHandles } from './content/selection';
@@ -107,7 +107,7 @@ export class SiteMap {
     if (this.#scene) this.#app.view.menu = { x: clientX, y: clientY, at: this.#scene.toSite(latlng) };
   }
 
-  #sceneOf(site: Site | undefined): Scene | undefined {
+  #sceneOf(site: Site | undefined): MapScene | undefined {
     if (!site || this.metresPerPixel > SITE_DETAIL_M_PER_PIXEL) return undefined;
     return { app: this.#app, site, metresPerPixel: this.metresPerPixel, ...this.projection! };
   }

@@ -5,7 +5,7 @@ import { addBuilding, addFence, addMast, addPlace } from '../state/actions';
 import type { AppState } from '../state/app';
 import type { Editor } from '../state/editor.svelte';
 import type { ToolName } from '../state/view.svelte';
-import type { Scene } from './content/content';
+import type { MapScene } from './content/content';
 
 interface Tool {
   name: string;
@@ -63,7 +63,7 @@ export function closeOutline({ view, editor, messages }: AppState): boolean {
 }
 
 /** The corner of an outline that a point is at on the screen, or else the point. */
-export function snapped({ site, metresPerPixel }: Scene, at: Point, exceptId?: string): Point {
+export function snapped({ site, metresPerPixel }: MapScene, at: Point, exceptId?: string): Point {
   let [best, apartM] = [at, CLOSING_PX * metresPerPixel];
   for (const { id, outlineM } of [...site.buildings, ...site.fences])
     for (const corner of id === exceptId ? [] : outlineM)
@@ -71,7 +71,7 @@ export function snapped({ site, metresPerPixel }: Scene, at: Point, exceptId?: s
   return best;
 }
 
-export function clickWithTool(scene: Scene, at: Point): void {
+export function clickWithTool(scene: MapScene, at: Point): void {
   const { app, metresPerPixel } = scene;
   const { view, messages } = app;
   const { click, close } = TOOLS[view.tool];

@@ -58,7 +58,7 @@
     <ul aria-label="In this folder" tabindex="-1" bind:this={list}>
       {#each listing?.entries ?? [] as { name, path, bytes } (path)}
         <li>
-          <button class="quiet" onclick={() => open(path)}>
+          <button class="quiet item" onclick={() => open(path)}>
             {#if bytes === null}<Folder />{:else}<File />{/if}
             <span class="grow ellipsis">{name}</span>
             {#if bytes !== null}<span class="muted small">{sizeText(bytes)}</span>{/if}
@@ -79,11 +79,6 @@
     overflow-y: auto;
     border: 1px solid var(--rule);
     border-radius: 4px;
-  }
-
-  li button {
-    width: 100%;
-    text-align: left;
   }
 
   .note {

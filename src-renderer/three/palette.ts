@@ -1,6 +1,7 @@
 import { Color } from 'three';
+import { themeColours } from '../ui/theme';
 
 /** One of the theme's colours, as it is now. */
 export function token(name: string): Color {
-  return new Color(getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim());
+  return new Color(themeColours()(name));
 }

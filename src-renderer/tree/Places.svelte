@@ -55,7 +55,7 @@
 <ul aria-label="Places">
   {#each found.value ?? [] as place, i (i)}
     <li>
-      <button class="quiet" title="Show it on the map" onclick={() => go(place, place.span)}>
+      <button class="quiet item" title="Show it on the map" onclick={() => go(place, place.span)}>
         <Locate /><span class="ellipsis">{place.name}</span><span class="ellipsis grow muted small">
           {place.detail}
         </span>
@@ -63,11 +63,3 @@
     </li>
   {/each}
 </ul>
-
-<style>
-  button {
-    width: 100%;
-    padding-inline: 6px;
-    text-align: left;
-  }
-</style>

@@ -11,7 +11,7 @@
 <ul aria-busy={results.verdict.stale}>
   {#each areas as area (area.id)}
     <li>
-      <button class="quiet" aria-current={view.spot?.areaId === area.id} onclick={() => view.goTo(area)}>
+      <button class="quiet item" aria-current={view.spot?.areaId === area.id} onclick={() => view.goTo(area)}>
         <span class="grow ellipsis">
           {area.name} <span class="muted small">{ACCESS_NAMES[area.access].toLowerCase()}</span>
         </span>
@@ -24,11 +24,3 @@
     </li>
   {/each}
 </ul>
-
-<style>
-  button {
-    width: 100%;
-    padding-inline: 6px;
-    text-align: left;
-  }
-</style>

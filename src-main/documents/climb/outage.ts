@@ -1,6 +1,6 @@
 import { formatPosition } from '../../model/geometry/coordinates';
 import { InputError } from '../../model/input/errors';
-import { formatBand, formatPower } from '../../model/quantities/format';
+import { formatBand, formatEachPower } from '../../model/quantities/format';
 import { operatorName } from '../../model/results/shares';
 import { phoneOf, transmittersOf } from '../../model/site/site';
 import type { Job } from '../../model/site/work';
@@ -23,8 +23,7 @@ export async function outageRequests(report: Report, job: Job): Promise<Drawing>
       .filter((setting) => setting.operator === operator)
       .map(({ transmitterId, antenna, permittedW }) => {
         const transmitter = all.find(({ id }) => id === transmitterId)!;
-        const power = (watts: number | null): string =>
-          `${transmitter.count > 1 ? `${transmitter.count} × ` : ''}${formatPower(watts)}`;
+        const power = (watts: number | null): string => formatEachPower(transmitter.count, watts);
         const asked = { text: permittedW > 0 ? power(permittedW) : 'OFF', bold: true };
         return [
           transmitter.name,

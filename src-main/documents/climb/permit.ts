@@ -3,7 +3,7 @@ import { type JobPlan, ratioAtWork } from '../../engine/climb/climb';
 import { taskOf } from '../../engine/climb/route';
 import { formatPosition } from '../../model/geometry/coordinates';
 import { boxOf, grown, type Point } from '../../model/geometry/geometry';
-import { figures, formatLength, formatOfLimit, formatPower, plural } from '../../model/quantities/format';
+import { figures, formatEachPower, formatLength, formatOfLimit, plural } from '../../model/quantities/format';
 import { dutyConditions, formatCeiling, highestStepText } from '../../model/results/climb';
 import { operatorName } from '../../model/results/shares';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
@@ -134,8 +134,7 @@ async function overview(report: Report, job: Job, planned: JobPlan, fingerprint:
 
 function lockOut({ site }: Report, { plan }: JobPlan): Content {
   const all = transmittersOf(site).map(({ transmitter }) => transmitter);
-  const power = (watts: number | null, count: number): string =>
-    `${count > 1 ? `${count} × ` : ''}${formatPower(watts)}`;
+  const power = (watts: number | null, count: number): string => formatEachPower(count, watts);
   const rows = plan.map(({ transmitterId, transmitter, antenna, operator, permittedW }): TableCell[] => {
     const { powerW, count } = all.find(({ id }) => id === transmitterId)!;
     const permitted = {

@@ -1,6 +1,7 @@
 import type { PaperSize } from '../../model/app/export-options';
+import { today } from '../../model/quantities/format';
 import type { Firm } from '../../model/site/papers';
-import { PRODUCER, today } from '../producer';
+import { PRODUCER } from '../producer';
 import { across, type Content, figure, paginate, paragraph, space, stack, table, together } from './flow';
 import { wrap } from './fonts';
 import { paperOf } from './paper';

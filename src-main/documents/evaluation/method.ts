@@ -1,7 +1,7 @@
 import { standardOf } from '../../engine/limits/limits';
 import type { Working } from '../../engine/verdict/assess';
 import type { Radio } from '../../model/equipment/equipment';
-import { figures, formatBand, formatKeepOut, formatPower } from '../../model/quantities/format';
+import { figures, formatBand, formatEachPower, formatKeepOut, formatPower } from '../../model/quantities/format';
 import { roundUp } from '../../model/quantities/numbers';
 import { fromDb, toDb, type UnitSystem } from '../../model/quantities/units';
 import type { Transmitter } from '../../model/site/site';
@@ -93,7 +93,7 @@ export function workedExample(
         ? `No frequency in ${formatBand(transmitter)} has a lower limit.`
         : 'The operating frequency.',
     ],
-    ['Nominal power', `${count > 1 ? `${count} × ` : ''}${formatPower(powerW)}`, "At the transmitter's connector."],
+    ['Nominal power', formatEachPower(count, powerW), "At the transmitter's connector."],
     [
       'Tolerance',
       `+${figures(toleranceDb)} dB`,

@@ -1,6 +1,7 @@
-import { blanks, prose } from '../drawing/letterhead';
+import { today } from '../../model/quantities/format';
 import { type Content, heading, stack, together } from '../drawing/flow';
-import { PRODUCER, today } from '../producer';
+import { blanks, prose } from '../drawing/letterhead';
+import { PRODUCER } from '../producer';
 
 export function signature(author: string): Content {
   return together(

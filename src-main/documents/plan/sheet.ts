@@ -1,11 +1,12 @@
 import { formatPosition } from '../../model/geometry/coordinates';
 import { type Box, grown, sum } from '../../model/geometry/geometry';
+import { today } from '../../model/quantities/format';
 import { MODEL_NAMES } from '../../model/site/site';
 import { standardName } from '../../model/site/standard';
 import { type Content, drawBlocks, heightOf, paragraph } from '../drawing/flow';
 import type { Paper } from '../drawing/paper';
 import { boxAt, INK, line, MUTED, type Page, rectangle, type Shape, text } from '../drawing/shapes';
-import { PRODUCER, today } from '../producer';
+import { PRODUCER } from '../producer';
 import type { Report } from '../report';
 
 /** One sheet of the plan before it gets its border and title block. */

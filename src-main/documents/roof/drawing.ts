@@ -1,6 +1,5 @@
-import type { JobPlan } from '../../engine/climb/climb';
+import { type JobPlan, underPlan } from '../../engine/climb/climb';
 import { ratioField } from '../../engine/field/field';
-import type { Radiator } from '../../engine/field/radiator';
 import { isBounded } from '../../engine/scene/scene';
 import { planOutline, planZones } from '../../engine/zones/zones';
 import { boxOf, type Box, cornersOf, type MultiPolygon, type Point } from '../../model/geometry/geometry';
@@ -97,10 +96,8 @@ export function jobPlanOf(report: Report, job: Job, { plan, feasible }: JobPlan)
     floorM,
     ground: area.prisms.find(({ fromM }) => fromM === floorM)!.ground,
   } as const;
-  const shares = new Map(plan.map(({ transmitterId, powerFraction }) => [transmitterId, powerFraction]));
-  const radiators = scene.worstCase.map((each): Radiator => each.times(shares.get(each.emitter.transmitter.id) ?? 1));
   const outline = planOutline(
-    ratioField(radiators, job.exposureClass, scene.rules.surfaceReflection),
+    ratioField(underPlan(scene, plan), job.exposureClass, scene.rules.surfaceReflection),
     slice,
     1 - job.margin,
   );

@@ -4,6 +4,7 @@ import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { type Status, statusOf } from '../../model/results/verdict';
 import type { ExposureClass } from '../../model/site/standard';
 import type { Job } from '../../model/site/work';
+import type { Radiator } from '../field/radiator';
 import { refuseGaps, type Scene } from '../scene/scene';
 import { bandsOf, type MastBands } from './bands';
 import { type PowerDown, powerDown, type Setting } from './power-down';
@@ -18,6 +19,12 @@ export interface MastRequest {
   plan?: Pick<Setting, 'transmitterId' | 'powerFraction'>[];
 }
 
+/** The worst case, with a plan in force. */
+export function underPlan({ worstCase }: Scene, plan: NonNullable<MastRequest['plan']>): Radiator[] {
+  const shares = new Map(plan.map(({ transmitterId, powerFraction }) => [transmitterId, powerFraction]));
+  return worstCase.map((radiator) => radiator.times(shares.get(radiator.emitter.transmitter.id) ?? 1));
+}
+
 /** A mast's profile and bands. A climber is given nothing while any transmitter is unknown. */
 export function surveyMast(
   whole: Scene,
@@ -26,9 +33,7 @@ export function surveyMast(
   refuseGaps(whole);
   const mast = whole.masts.find(({ id }) => id === mastId);
   if (!mast) throw new InputError('that mast no longer exists');
-  const shares = new Map(plan.map(({ transmitterId, powerFraction }) => [transmitterId, powerFraction]));
-  const worstCase = whole.worstCase.map((radiator) => radiator.times(shares.get(radiator.emitter.transmitter.id) ?? 1));
-  const scene = { ...whole, worstCase };
+  const scene = { ...whole, worstCase: underPlan(whole, plan) };
   return { ...bandsOf(scene, mast, reachM), profile: profileOf(scene, mast, reachM, exposureClass) };
 }
 

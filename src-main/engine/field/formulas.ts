@@ -84,7 +84,7 @@ function densityPerWatt({
   };
 }
 
-/** The ratio to the public limit under the pattern model, for a site without dishes or wire shapes. */
+/** The ratio to the public limit under the pattern model, for a level site without dishes or wire shapes. */
 export function plainPublicRatio(site: Site): (point: Point3) => number {
   const terms = sourcesOf(site).flatMap(({ antenna, centre, emitters }) =>
     emitters.map(({ transmitter, gainDbi, feedW, limits }) => {

@@ -71,3 +71,13 @@ export function listed(items: readonly string[], most = 4): string {
 export function isAtAntenna(ratio: number): boolean {
   return ratio >= MEANINGLESS;
 }
+
+/** As "2 × 40 W", for several equal transmitters. */
+export function formatEachPower(count: number, watts: number | null): string {
+  return `${count > 1 ? `${count} × ` : ''}${formatPower(watts)}`;
+}
+
+/** The local date, as 2027-03-01. */
+export function today(): string {
+  return new Date().toLocaleDateString('sv');
+}

@@ -1,5 +1,4 @@
 import L from 'leaflet';
-import { cached } from '$model/app/cache';
 import { clamp } from '$model/geometry/geometry';
 import type { OpenMap } from '../../state/base-maps.svelte';
 import type { Surface } from '../layers/canvas';
@@ -143,10 +142,4 @@ function addressesFor({ corner, size, zoom: viewZoom }: Surface, { info }: OpenM
   return columns.length * rows.length > MOST_TILES
     ? []
     : rows.flatMap((row) => columns.map((column) => ({ zoom, column, row })));
-}
-
-export function themeColours(element: Element): (token: string) => string {
-  const style = getComputedStyle(element);
-  const known = new Map<string, string>();
-  return (token) => cached(known, token, () => style.getPropertyValue(`--${token}`));
 }

@@ -1,9 +1,10 @@
 import type L from 'leaflet';
 import { messageOf } from '$model/input/errors';
 import type { AppState } from '../../state/app';
+import { themeColours } from '../../ui/theme';
 import { CanvasLayer } from '../layers/canvas';
 import type { MapLabel } from '../layers/labels';
-import { Painter, themeColours } from './painter';
+import { Painter } from './painter';
 
 /** Keeps the base maps painted. Returns their labels, which share the map with the site's own. */
 export function showBaseMaps(map: L.Map, { maps, session }: AppState): () => MapLabel[] {

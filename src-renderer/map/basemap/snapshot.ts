@@ -4,7 +4,8 @@ import { along, boxOf, middleOf, type MultiPolygon, type Point, sizeOf } from '$
 import type { Site } from '$model/site/site';
 import { type Underlay, underlaySchema } from '$model/site/surroundings';
 import type { OpenMap } from '../../state/base-maps.svelte';
-import { Painter, themeColours } from './painter';
+import { themeColours } from '../../ui/theme';
+import { Painter } from './painter';
 
 const WIDTH_PX = 1600;
 const SHARPNESS = 2;

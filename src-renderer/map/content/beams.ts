@@ -2,14 +2,14 @@ import { isDirectional } from '$model/equipment/equipment';
 import { along, bearingDeg, type Point } from '$model/geometry/geometry';
 import { antennasOf, centreOf } from '$model/site/site';
 import { locate } from '../../state/parts';
-import { type Content, dragging, emptyContent, type Scene } from './content';
+import { type Content, dragging, emptyContent, type MapScene } from './content';
 
 const ARROW_PX = 40;
 const SELECTED_ARROW_PX = 72;
 const HEAD_PX = 9;
 
 /** An arrow along each aimed antenna's beam. Dragging its head turns the antenna. */
-export function beams(scene: Scene): Content {
+export function beams(scene: MapScene): Content {
   const { app, site, toMap, metresPerPixel } = scene;
   const content = emptyContent();
   for (const { mast, antenna } of antennasOf(site)) {

@@ -3,7 +3,7 @@ import { formatKeepOut } from '$model/quantities/format';
 import { LEVELS } from '$model/results/levels';
 import { antennasOf, centreOf } from '$model/site/site';
 import { EXPOSURE_CLASSES } from '$model/site/standard';
-import { type Content, emptyContent, type Scene } from './content';
+import { type Content, emptyContent, type MapScene } from './content';
 
 /** A smaller circle, in pixels of radius, has no room for its label. */
 const SMALLEST_LABELLED = 22;
@@ -11,7 +11,7 @@ const SMALLEST_LABELLED = 22;
 const MOST_LABELLED = 4;
 
 /** Each antenna's two keep-out circles, true to scale. */
-export function circles({ app, site, toMap, metresPerPixel }: Scene): Content {
+export function circles({ app, site, toMap, metresPerPixel }: MapScene): Content {
   const { results, editor, session, view } = app;
   const content = emptyContent();
   if (!view.showsCircles(site)) return content;

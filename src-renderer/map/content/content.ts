@@ -16,7 +16,7 @@ export interface Content {
 }
 
 /** What content is made from. */
-export interface Scene extends Projection {
+export interface MapScene extends Projection {
   app: AppState;
   site: Site;
   metresPerPixel: number;
@@ -33,7 +33,7 @@ let nextPreview: ReturnType<typeof setTimeout> | undefined;
 
 /** A drag that previews a change to the site all the way, and stores it as one edit at the end. */
 export function dragging(
-  { app, toSite }: Scene,
+  { app, toSite }: MapScene,
   label: string,
   move: (site: Site, to: Point) => unknown,
 ): (at: L.LatLng, finished: boolean) => void {
@@ -52,7 +52,7 @@ export function dragging(
 
 /** A drag that moves a part, and with it the rest of the selection. `from` is where its handle is in the stored site. */
 export function moving(
-  scene: Scene,
+  scene: MapScene,
   { id, name }: { id: string; name: string },
   from: (site: Site) => Point,
 ): ReturnType<typeof dragging> {

@@ -4,14 +4,14 @@ import { type Antenna, antennasOf, centreOf, type Mast } from '$model/site/site'
 import { toCentimetres } from '../../state/actions';
 import { locate } from '../../state/parts';
 import { common } from '../../state/several';
-import { type Content, dragging, emptyContent, moving, type Scene } from './content';
+import { type Content, dragging, emptyContent, moving, type MapScene } from './content';
 
 const MAST_PX = 20;
 const ANTENNA_PX = 12;
 const FAN_M_PER_PIXEL = 1;
 
 /** An HF antenna's conductor, whose ends can be dragged. */
-function addWire(content: Content, scene: Scene, mast: Mast, antenna: Antenna): void {
+function addWire(content: Content, scene: MapScene, mast: Mast, antenna: Antenna): void {
   const path = pathOf(mast, antenna).map(([east, north]) => scene.toMap([east, north]));
   if (path.length === 0) return;
   const { editor } = scene.app;
@@ -38,7 +38,7 @@ function addWire(content: Content, scene: Scene, mast: Mast, antenna: Antenna): 
 }
 
 /** Where an antenna is drawn. Those that would hide each other on a pole fan out along their beams, the highest innermost. */
-function shownAt({ metresPerPixel }: Scene, mast: Mast, antenna: Antenna): Point {
+function shownAt({ metresPerPixel }: MapScene, mast: Mast, antenna: Antenna): Point {
   const crowded = mast.antennas.filter(
     ({ eastM, northM }) => Math.hypot(eastM, northM) / metresPerPixel < MAST_PX / 2 + ANTENNA_PX / 2,
   );
@@ -54,7 +54,7 @@ function shownAt({ metresPerPixel }: Scene, mast: Mast, antenna: Antenna): Point
   );
 }
 
-function addAntenna(content: Content, scene: Scene, mast: Mast, antenna: Antenna): void {
+function addAntenna(content: Content, scene: MapScene, mast: Mast, antenna: Antenna): void {
   const { editor, results } = scene.app;
   const foot: Point = [mast.eastM, mast.northM];
   const at = shownAt(scene, mast, antenna);
@@ -91,7 +91,7 @@ function addAntenna(content: Content, scene: Scene, mast: Mast, antenna: Antenna
 }
 
 /** Masts and their antennas, which can be picked and dragged. */
-export function equipment(scene: Scene): Content {
+export function equipment(scene: MapScene): Content {
   const { editor } = scene.app;
   const content = emptyContent();
   for (const mast of scene.site.masts) {

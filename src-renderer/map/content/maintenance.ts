@@ -3,13 +3,13 @@ import { round } from '$model/quantities/numbers';
 import { formatStretch } from '$model/results/climb';
 import { LEVEL_IDS, LEVELS } from '$model/results/levels';
 import { signPlace, signStyle } from '$model/results/signs';
-import { type Content, dragging, emptyContent, type Scene } from './content';
+import { type Content, dragging, emptyContent, type MapScene } from './content';
 
 /** Signs on a mast would all lie on one point, so they are fanned out around it. */
 const FAN_PX = 34;
 
 /** Each mast's bands of its highest level, the work zones on roofs, and the signs, which can be dragged. */
-export function maintenance(scene: Scene): Content {
+export function maintenance(scene: MapScene): Content {
   const { app, site, toMap, metresPerPixel } = scene;
   const { results, session, view, editor } = app;
   const content = emptyContent();

@@ -5,7 +5,7 @@ import { toCentimetres } from '../../state/actions';
 import { locate } from '../../state/parts';
 import type { Handle } from '../layers/handles';
 import { snapped } from '../tools';
-import { type Content, dragging, emptyContent, moving, type Scene } from './content';
+import { type Content, dragging, emptyContent, moving, type MapScene } from './content';
 
 /** A shorter side, on the screen, gets no handle for adding a corner. */
 const SHORTEST_SPLIT_PX = 44;
@@ -13,7 +13,7 @@ const MOST_CORNERS = 200;
 
 type Outlined = { id: string; name: string; outlineM: Ring };
 
-function outlineHandles(scene: Scene, { id, name, outlineM }: Outlined): Handle[] {
+function outlineHandles(scene: MapScene, { id, name, outlineM }: Outlined): Handle[] {
   const reshape = (verb: string, change: (ring: Ring, to: Point) => Ring): Handle['ondrag'] =>
     dragging(scene, `${verb} ${name}`, (site, to) => {
       const part = locate(site, id)!.part as Outlined;
@@ -58,7 +58,7 @@ function outlineHandles(scene: Scene, { id, name, outlineM }: Outlined): Handle[
   return handles;
 }
 
-function underlayHandles(scene: Scene, underlay: Underlay): Handle[] {
+function underlayHandles(scene: MapScene, underlay: Underlay): Handle[] {
   const { id, name, eastM, northM, heightM } = underlay;
   const change = (verb: string, values: (to: Point) => Partial<Underlay>): Handle['ondrag'] =>
     dragging(scene, `${verb} ${name}`, (site, to) => Object.assign(locate(site, id)!.part, values(to)));
@@ -86,7 +86,7 @@ function underlayHandles(scene: Scene, underlay: Underlay): Handle[] {
 }
 
 /** The handles by which the selected outline or image is moved, turned and reshaped. */
-export function selectionHandles(scene: Scene): Content {
+export function selectionHandles(scene: MapScene): Content {
   const { selected } = scene.app.editor;
   const content = emptyContent();
   if (selected && 'outlineM' in selected.part) content.handles = outlineHandles(scene, selected.part);

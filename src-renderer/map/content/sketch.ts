@@ -1,10 +1,10 @@
 import { bearingDeg, distanceM, type Point, sum } from '$model/geometry/geometry';
 import { formatLength } from '$model/quantities/format';
 import { snapped, TOOLS } from '../tools';
-import { type Content, emptyContent, type Scene } from './content';
+import { type Content, emptyContent, type MapScene } from './content';
 
 /** The line that is being drawn or measured, out to the pointer, and the spot that the verdict is about. */
-export function sketch(scene: Scene): Content {
+export function sketch(scene: MapScene): Content {
   const {
     app: { view, session },
     toMap,

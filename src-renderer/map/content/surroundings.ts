@@ -12,7 +12,7 @@ import type { Place } from '$model/site/surroundings';
 import { toCentimetres } from '../../state/actions';
 import type { Picking } from '../../state/editor.svelte';
 import { locate } from '../../state/parts';
-import { type Content, dragging, emptyContent, moving, type Scene } from './content';
+import { type Content, dragging, emptyContent, moving, type MapScene } from './content';
 
 /** A building smaller than this on the screen has no room for its name. */
 const SMALLEST_NAMED_PX = 50;
@@ -35,7 +35,7 @@ function labelPointOf(outline: Ring, courtyards: Ring[]): Point {
 }
 
 /** Buildings, fences and places. Those that are over their limit, or whose assumed height could change the verdict, are marked. */
-export function surroundings(scene: Scene): Content {
+export function surroundings(scene: MapScene): Content {
   const { app, site, toMap, ringToMap, metresPerPixel } = scene;
   const { editor, results, session, view } = app;
   const content = emptyContent();

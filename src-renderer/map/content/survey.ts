@@ -2,10 +2,10 @@ import type { Building } from '$model/site/surroundings';
 import { formatMeasured } from '$model/site/survey';
 import { toCentimetres } from '../../state/actions';
 import { locate } from '../../state/parts';
-import { type Content, dragging, emptyContent, type Scene } from './content';
+import { type Content, dragging, emptyContent, type MapScene } from './content';
 
 /** What was found on the site: meter readings beside their predictions, and the ways onto roofs. */
-export function survey(scene: Scene): Content {
+export function survey(scene: MapScene): Content {
   const { app, site, toMap } = scene;
   const content = emptyContent();
   site.readings?.forEach((reading, i) => {

@@ -1,8 +1,8 @@
 import { LEVEL_IDS } from '$model/results/levels';
-import { type Content, emptyContent, type Scene } from './content';
+import { type Content, emptyContent, type MapScene } from './content';
 
 /** The combined outlines of all antennas, at the chosen level. */
-export function zones({ app, ringToMap }: Scene): Content {
+export function zones({ app, ringToMap }: MapScene): Content {
   const { value, stale } = app.results.zones;
   const shapes = LEVEL_IDS.filter((id) => value?.[id].length).map((id) => ({
     points: value![id].map((rings) => rings.map(ringToMap)),

@@ -6,7 +6,7 @@ import { answer, api } from '../../state/client';
 import { about } from '../../state/drafts';
 import { fromBase64 } from '../../state/files';
 import { Live } from '../../state/live.svelte';
-import type { Scene } from '../content/content';
+import type { MapScene } from '../content/content';
 import { heatColour } from '../heat-colours';
 
 /** Screen pixels to one of the heat map's. Over many heights each costs a search. */
@@ -42,7 +42,7 @@ function imageOf(bytes: Uint8Array, columns: number, rows: number, isDark: boole
 export function showHeat(
   map: L.Map,
   { view, editor, results, messages, session }: AppState,
-  sceneOf: () => Scene | undefined,
+  sceneOf: () => MapScene | undefined,
 ): void {
   const heat = new Live(
     () => {

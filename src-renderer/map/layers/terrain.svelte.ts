@@ -6,7 +6,8 @@ import { niceStep, stepsBetween } from '$model/quantities/numbers';
 import type { UnitSystem } from '$model/quantities/units';
 import { type Ground, groundOf } from '$model/terrain/ground';
 import type { AppState } from '../../state/app';
-import type { Scene } from '../content/content';
+import { themeColours } from '../../ui/theme';
+import type { MapScene } from '../content/content';
 import { CanvasLayer } from './canvas';
 
 const CELL_PX = 8;
@@ -49,12 +50,12 @@ function drawContours(
   const levels = heights.map((heightM) => (heightM + datumM) / metres);
   const [low, high] = [levels.reduce((a, b) => Math.min(a, b)), levels.reduce((a, b) => Math.max(a, b))];
   const step = niceStep(Math.max(LEAST_STEP, (high - low) / LINES) * 2);
-  const style = getComputedStyle(document.documentElement);
+  const colour = themeColours();
   Object.assign(context, {
     font: '10px Inter, sans-serif',
     textAlign: 'center',
     textBaseline: 'middle',
-    fillStyle: style.getPropertyValue('--contour-ink'),
+    fillStyle: colour('contour-ink'),
   });
   const isDrawn = ([x, y]: number[]): boolean =>
     x! > 1 && y! > 1 && x! < columns - 1 && y! < rows - 1 && isKnown[Math.floor(y!) * columns + Math.floor(x!)]!;
@@ -72,7 +73,7 @@ function drawContours(
         ),
       );
     Object.assign(context, {
-      strokeStyle: style.getPropertyValue('--contour'),
+      strokeStyle: colour('contour'),
       lineWidth: isLabelled ? 1.2 : 0.6,
     }).stroke();
     // Along a line from the middle of the view to its upper right, where no panel covers it.
@@ -85,13 +86,13 @@ function drawContours(
       : [];
     if (!at) continue;
     const label = [`${value} ${unit}`, at[0]! * CELL_PX, at[1]! * CELL_PX] as const;
-    Object.assign(context, { strokeStyle: style.getPropertyValue('--land'), lineWidth: 3 }).strokeText(...label);
+    Object.assign(context, { strokeStyle: colour('land'), lineWidth: 3 }).strokeText(...label);
     context.fillText(...label);
   }
 }
 
 /** Shades the open site's ground, and draws its contours. */
-export function showTerrain(map: L.Map, { session }: AppState, sceneOf: () => Scene | undefined): void {
+export function showTerrain(map: L.Map, { session }: AppState, sceneOf: () => MapScene | undefined): void {
   const ground = $derived.by(() => {
     const scene = sceneOf();
     return scene && groundOf(scene.site);

@@ -1,11 +1,11 @@
 import type L from 'leaflet';
 import { along, type Point } from '$model/geometry/geometry';
 import { api } from '../../state/client';
-import type { Scene } from '../content/content';
+import type { MapScene } from '../content/content';
 import { CanvasLayer } from './canvas';
 
 /** Draws the open site's plans and photos beneath it. */
-export function showUnderlays(map: L.Map, sceneOf: () => Scene | undefined): void {
+export function showUnderlays(map: L.Map, sceneOf: () => MapScene | undefined): void {
   let images: Record<string, ImageBitmap | undefined> = {};
 
   const layer = new CanvasLayer(map, 'underlay', ({ context, corner, zoom }) => {
