@@ -1,4 +1,5 @@
 import Database from 'better-sqlite3';
+import { join } from 'node:path';
 import { Planner } from './support/planner';
 import { expect, test } from './support/test';
 
@@ -43,6 +44,7 @@ test('a backup is restored from the window', async ({ planner }) => {
   await expect(planner.tree).toContainText('Spoilt');
   await planner.button('Settings').click();
   await planner.button('Restore').click();
+  await expect(planner.page.getByText(/^Restored the backup of .* kept as .*before-restore/)).toBeVisible();
   await expect(planner.field('Name')).toHaveValue(/^Example/);
 });
 

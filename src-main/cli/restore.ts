@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { listBackups } from '../store/backups';
 import { defaultDatabasePath } from '../store/location';
 import { jsonOption } from './inputs';
-import { print } from './output';
+import { print, warn } from './output';
 
 export function addRestore(program: Command): void {
   program
@@ -17,9 +17,13 @@ export function addRestore(program: Command): void {
       const path = resolve(flags.db ?? defaultDatabasePath());
       if (flags.list) {
         const backups = listBackups(path);
+        if (backups.length === 0 && !flags.json) return warn([`${path} has no backups.`]);
         return print(flags, { backups }, () => backups.map((backup) => backup.name));
       }
       const restored = await (await import('../store/restore')).restoreBackup(path, name);
-      print(flags, { restored }, () => [`${path} is now as it was at ${restored.time}.`]);
+      print(flags, { restored }, () => [
+        `${path} is now as it was at ${restored.time}.`,
+        ...(restored.keptAs ? [`What it replaced is kept as ${restored.keptAs}.`] : []),
+      ]);
     });
 }

@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
 import { siteWith } from '../engine/testing';
@@ -89,6 +89,23 @@ it('does not say that it has restored while another program reads the database',
   await expect(restoreBackup(store.path)).rejects.toThrow('nothing was restored');
   reader.close();
   expect(store.site('a').site.name).toBe('Second');
+  await restoreBackup(store.path);
+  expect(store.site('a').site.name).toBe('First');
+}, 30_000);
+
+it('leaves a damaged database as it was if its restore is refused', async () => {
+  const store = scratchStore();
+  put(store, 'a', named('First'));
+  put(store, 'a', named('Second'));
+  const damaged = readFileSync(store.path).fill(255, 4 * 4096, 8 * 4096);
+  writeFileSync(store.path, damaged);
+  const reader = new Database(store.path);
+  reader.exec('BEGIN; PRAGMA user_version');
+  await expect(restoreBackup(store.path)).rejects.toThrow('nothing was restored');
+  reader.close();
+  expect(readFileSync(store.path).equals(damaged)).toBe(true);
+  expect(readdirSync(dirname(store.path))).toEqual(['sites.db', 'sites.db.backups']);
+  expect((await restoreBackup(store.path)).keptAs).toContain('sites.db.damaged-');
 }, 30_000);
 
 it('keeps an image while undo can bring it back, and reclaims it on closing', () => {

@@ -42,14 +42,15 @@ export function listBackups(databasePath: string): Backup[] {
   );
 }
 
-/** Writes a whole copy of the database into a folder beside it. The copy gets its name only once it is complete. */
-export function backUp(db: Database.Database, reason: string): void {
+/** Writes a whole copy of the database into a folder beside it, and gives its path. It gets that only once it is complete. */
+export function backUp(db: Database.Database, reason: string): string {
   const folder = backupFolder(db.name);
   const path = join(folder, `${timeStamp()}_${reason}.db`);
   withFile(folder, () => mkdirSync(folder, { recursive: true }));
   try {
     db.prepare('VACUUM INTO ?').run(`${path}.part`);
     renameSync(`${path}.part`, path);
+    return path;
   } finally {
     rmSync(`${path}.part`, { force: true });
   }

@@ -1,32 +1,58 @@
-import { copyFileSync, existsSync, rmSync, truncateSync } from 'node:fs';
+import { copyFileSync, rmSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { withFile } from '../formats/files';
-import { InputError, messageOf, quoted } from '../model/input/errors';
+import { InputError, messageOf, quoted, withinAsync } from '../model/input/errors';
 import { type Backup, backUp, backupFolder, listBackups, timeStamp } from './backups';
-import { Damaged, openDatabase, withDatabase } from './database';
+import { Damaged, type Db, openDatabase, withDatabase } from './database';
+
+export interface Restored extends Backup {
+  /** Where what it replaced now is. Null if there was nothing. */
+  keptAs: string | null;
+}
 
 /** Keeps what is about to be replaced: as a backup, or if it is too damaged for that, under another name. */
-function keepPresent(path: string): void {
-  if (!existsSync(path)) return;
+function keepPresent(path: string): { keptAs: string; isDamaged: boolean } | undefined {
+  if (!statSync(path, { throwIfNoEntry: false })?.size) return undefined;
   try {
     const db = openDatabase(path);
     try {
-      withDatabase(path, () => backUp(db, 'before-restore'));
+      return { keptAs: withDatabase(path, () => backUp(db, 'before-restore')), isDamaged: false };
     } finally {
       db.close();
     }
   } catch (error) {
     if (!(error instanceof Damaged)) throw error;
-    // The file is emptied and not replaced, as a window that has it open would stay on the old one.
-    withFile(path, () => {
-      copyFileSync(path, `${path}.damaged-${timeStamp()}`);
-      truncateSync(path);
-    });
+    const keptAs = `${path}.damaged-${timeStamp()}`;
+    withFile(path, () => copyFileSync(path, keptAs));
+    return { keptAs, isDamaged: true };
+  }
+}
+
+async function copyInto(path: string, source: Db): Promise<void> {
+  const { totalPages } = await source.backup(path).catch((error: unknown) => {
+    throw new InputError(messageOf(error));
+  });
+  // The library takes a locked database for a finished copy of no pages.
+  if (totalPages === 0) throw new InputError('nothing was restored, as another program is using it');
+}
+
+/** A failure leaves all as it was. A copy left behind would be the newest backup, and the next try would restore that. */
+async function replace(path: string, source: Db): Promise<string | null> {
+  const kept = keepPresent(path);
+  try {
+    // A damaged file is emptied and not renamed, as a window that has it open would stay on the old one.
+    if (kept?.isDamaged) withFile(path, () => truncateSync(path));
+    await withinAsync(path, () => copyInto(path, source));
+    return kept?.keptAs ?? null;
+  } catch (error) {
+    if (kept?.isDamaged) withFile(`${path} is kept as ${kept.keptAs}`, () => copyFileSync(kept.keptAs, path));
+    if (kept) rmSync(kept.keptAs);
+    throw error;
   }
 }
 
 /** Puts a backup, by default the newest, in the database's place. It goes through SQLite's locks, so the database may be open. */
-export async function restoreBackup(path: string, name?: string): Promise<Backup> {
+export async function restoreBackup(path: string, name?: string): Promise<Restored> {
   const backup = listBackups(path).find((each) => name === undefined || each.name === name);
   if (!backup) throw new InputError(`${path}: it has no backup${name === undefined ? '' : ` named ${quoted(name)}`}`);
   // An older backup is migrated on the way, which must not change the backup itself.
@@ -37,17 +63,11 @@ export async function restoreBackup(path: string, name?: string): Promise<Backup
     try {
       if (withDatabase(staged, () => db.pragma('quick_check(1)', { simple: true })) !== 'ok')
         throw new InputError(`${backup.name}: this backup is damaged; choose an earlier one`);
-      keepPresent(path);
-      const { totalPages } = await db.backup(path).catch((error: unknown) => {
-        throw new InputError(`${path}: ${messageOf(error)}`);
-      });
-      // The library takes a locked database for a finished copy of no pages.
-      if (totalPages === 0) throw new InputError(`${path}: nothing was restored, as another program is using it`);
+      return { ...backup, keptAs: await replace(path, db) };
     } finally {
       db.close();
     }
   } finally {
     for (const leftover of [staged, backupFolder(staged)]) rmSync(leftover, { force: true, recursive: true });
   }
-  return backup;
 }

@@ -136,7 +136,7 @@ export function openStore(path: string): Store {
       hasWritten = true;
     },
     backups: () => ({ backups: listBackups(path), failure: backupFailure }),
-    backUp: () => guarded(() => backUp(db, 'manual')),
+    backUp: () => void guarded(() => backUp(db, 'manual')),
     travel: (direction) => inHistory(() => history.travel(direction, applyAll)),
     history: () => inHistory(history.labels),
     stamp: () => inHistory(() => stamp),

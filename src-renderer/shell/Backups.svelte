@@ -12,7 +12,7 @@
     () => answer(api.session.backups.$get()),
   );
   const when = (time: string): string =>
-    new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+    new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
 
   async function backUp(): Promise<void> {
     await library.change('back up', () => api.session.backups.$post());
@@ -22,7 +22,10 @@
   function restore(name: string): void {
     void messages.attempt('restore the backup', async () => {
       await editor.save();
-      await api.session.restore.$post({ json: { name } });
+      const { time, keptAs } = await answer(api.session.restore.$post({ json: { name } }));
+      messages.afterReload(
+        `Restored the backup of ${when(time)}.${keptAs ? ` What it replaced is kept as ${keptAs}` : ''}`,
+      );
       // Edits that could not be stored would hold the page on a site that is no more.
       editor.show(undefined);
       location.reload();

@@ -49,9 +49,10 @@ export class Library {
   }
 
   start(): Promise<void> {
-    const started = Promise.all([this.#session.load(), this.loadCatalogue()]).then(async () =>
-      this.#show(await this.#read(this.#session.settings.lastSiteId)),
-    );
+    const started = Promise.all([this.#session.load(), this.loadCatalogue()]).then(async () => {
+      this.#show(await this.#read(this.#session.settings.lastSiteId));
+      this.#messages.showCarried();
+    });
     // A file that the app was started with waits its turn.
     this.#queue = started.catch(() => undefined);
     return started;

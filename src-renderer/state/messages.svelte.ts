@@ -9,6 +9,7 @@ export interface Message {
 
 const DONE_SHOWN_MS = 5000;
 const MOST_KEPT = 5;
+const CARRIED = 'message';
 
 export function sentence(text: string): string {
   return /[.!?]$/.test(text) ? text : `${text}.`;
@@ -28,6 +29,17 @@ export class Messages {
 
   done(text: string, warnings: string[] = []): void {
     this.show(warnings.length > 0 ? 'warning' : 'done', text, warnings);
+  }
+
+  /** For news that has to outlast a reload of the page. */
+  afterReload(text: string): void {
+    sessionStorage.setItem(CARRIED, text);
+  }
+
+  showCarried(): void {
+    const text = sessionStorage.getItem(CARRIED);
+    sessionStorage.removeItem(CARRIED);
+    if (text) this.done(text);
   }
 
   dismiss(message: Message): void {
