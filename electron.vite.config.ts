@@ -38,7 +38,7 @@ export default defineConfig(({ mode }) => ({
       minify: true,
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 2000,
-      rolldownOptions: { input: 'src-renderer/index.html', checks },
+      rolldownOptions: { input: resolve('src-renderer/index.html'), checks },
     },
   },
 }));

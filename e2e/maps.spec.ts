@@ -61,6 +61,18 @@ test('fetches from an online map only once the user has set one up', async ({ pl
   server.close().closeAllConnections();
 });
 
+test('says so when an online map has no tiles at all', async ({ planner }) => {
+  const server = createServer((_, response) => response.writeHead(404).end()).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  await planner.openExample('Telemetry mast');
+  await planner.button('Base maps').click();
+  await planner.dialog.getByText('An online map').click();
+  await planner.type('XYZ address', `http://127.0.0.1:${server.address().port}/typo/{z}/{x}/{y}`, planner.dialog);
+  await planner.button('Add online map').click();
+  await expect(planner.page.getByText(/has no tiles here; check its address/)).toBeVisible();
+  server.close().closeAllConnections();
+});
+
 test('browses the folders for a map file, and refuses one with MLT tiles', async ({ app, planner, folder }) => {
   mkdirSync(join(folder, 'Maps'));
   writeIn(folder, 'Maps/green.pmtiles', pmtilesOf(2, pngOf(8, 8, [0, 99, 0])));
@@ -74,7 +86,9 @@ test('browses the folders for a map file, and refuses one with MLT tiles', async
   await planner.button(/^green\.pmtiles/, browser).click();
   await expect.poll(async () => (await planner.paintOf('base')).middle).toEqual([0, 99, 0, 255]);
 
-  await planner.button('Add map file…').click();
+  await expect(planner.button('Add map file…')).toBeFocused();
+  await planner.page.keyboard.press('Enter');
+  await expect(planner.field('Path of a folder or file', browser)).toBeFocused();
   await planner.button('Folder above').click();
   await planner.button(/^new\.pmtiles/, browser).click();
   await expect(planner.dialog).toContainText('its tiles are MLT');

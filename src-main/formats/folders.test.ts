@@ -1,6 +1,7 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { scratchFolder } from '../store/testing';
 import { listFolder } from './folders';
@@ -36,6 +37,7 @@ it('takes a path in quotes, of a file with any name, and the home folder by a ti
     folder,
     file: join(folder, 'a b.dem'),
   });
+  expect(listFolder(pathToFileURL(join(folder, 'a b.dem')).href, []).file).toBe(join(folder, 'a b.dem'));
   expect(['', '~', '~/'].map((path) => listFolder(path, []).folder)).toEqual(Array(3).fill(homedir()));
 });
 

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, type Stats, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, extname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { withFile } from './files';
 
 export interface Entry {
@@ -24,9 +25,10 @@ export interface Listing {
 
 const MOST_ENTRIES = 1000;
 
-/** As a file manager copies it or a shell takes it: in quotes, or from `~`. Empty is the home folder. */
+/** As a file manager copies it or a shell takes it: in quotes, as a `file:` address, or from `~`. Empty is the home folder. */
 function typedPath(text: string): string {
   const bare = text.trim().replace(/^(["'])(.*)\1$/, '$2');
+  if (bare.startsWith('file:///')) return fileURLToPath(bare);
   return resolve(homedir(), bare.replace(/^~(?=$|[/\\])/, '.'));
 }
 

@@ -51,7 +51,8 @@
         disabled={!listing?.parent}
         onclick={() => open(listing!.parent!)}
       />
-      <input class="grow" aria-label="Path of a folder or file" spellcheck="false" bind:value={typed} />
+      <!-- svelte-ignore a11y_autofocus (a dialog gives its first control the focus in any case) -->
+      <input autofocus class="grow" aria-label="Path of a folder or file" spellcheck="false" bind:value={typed} />
       <button>Open</button>
     </form>
     {#if error}<p class="error small" role="alert">{error}</p>{/if}

@@ -1,3 +1,4 @@
+import { tick } from 'svelte';
 import type { FileKind } from '$model/app/file-kinds';
 import { answer, api } from './client';
 import type { Session } from './session.svelte';
@@ -16,8 +17,11 @@ export class Paths {
   /** Undefined if the user cancels. */
   async choose(kind: FileKind): Promise<string | undefined> {
     if (this.#session.hasDialogs) return (await answer(api.paths.choose.$post({ json: { kind } }))).path ?? undefined;
+    const opener = document.activeElement as HTMLElement | null;
     const path = await new Promise<string | undefined>((answer) => (this.asked = { kind, answer }));
     this.asked = undefined;
+    await tick();
+    opener?.focus();
     return path;
   }
 }

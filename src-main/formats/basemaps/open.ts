@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
-import type { BaseMap } from '../../model/app/settings';
+import { type BaseMap, isAddress } from '../../model/app/settings';
 import { InputError } from '../../model/input/errors';
 import { signatureOf, withFile } from '../files';
 import { openMbtiles } from './mbtiles';
 import { openPmtiles } from './pmtiles';
 import type { TileSet } from './tile-set';
-import { isAddress, openXyz } from './xyz';
+import { openXyz } from './xyz';
 
 export async function openTileSet(map: BaseMap): Promise<TileSet> {
   return isAddress(map.source) ? openXyz(map) : openTileFile(map.source);

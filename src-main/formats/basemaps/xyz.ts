@@ -10,10 +10,6 @@ const SAMPLE_WAIT_MS = 3000;
 /** The deepest zoom that the common vector schemas all serve. */
 const VECTOR_ZOOM = 14;
 
-export function isAddress(source: string): boolean {
-  return /^https?:\/\//i.test(source);
-}
-
 async function fetchTile(template: string, [z, x, y]: number[], waitMs: number): Promise<Uint8Array | undefined> {
   const { host } = new URL(template);
   const address = template.replace('{z}', String(z)).replace('{x}', String(x)).replace('{y}', String(y));

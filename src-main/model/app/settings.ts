@@ -35,3 +35,7 @@ export const settingsSchema = z.object({
 });
 
 export type Settings = z.output<typeof settingsSchema>;
+
+export function isAddress(source: string): boolean {
+  return /^https?:\/\//i.test(source);
+}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Maximize, Trash2 } from '@lucide/svelte';
   import type { BaseMapState } from '$api';
+  import { isAddress } from '$model/app/settings';
   import { newId } from '$model/site/fields';
   import { useApp } from '../../state/app';
   import Callout from '../../ui/Callout.svelte';
@@ -72,7 +73,7 @@
         />
         <TextField label="Attribution" binding={bound('attribution')} />
         <button
-          disabled={!/^https?:/.test(typed.address)}
+          disabled={!isAddress(typed.address)}
           onclick={() =>
             maps.put({ id: newId(), source: typed.address, visible: true, attribution: typed.attribution })}
         >

@@ -1,4 +1,5 @@
 import L from 'leaflet';
+import { isAddress } from '$model/app/settings';
 import { clamp } from '$model/geometry/geometry';
 import type { OpenMap } from '../../state/base-maps.svelte';
 import type { Surface } from '../layers/canvas';
@@ -49,7 +50,13 @@ export class Painter {
       tiles.set(key, tile);
       this.#onSettled(error);
     };
-    const loading = loadTile(map, address).then(settle, (error: unknown) => settle(null, error));
+    // The whole world's tile is asked for only when no closer one was there.
+    const lack =
+      isAddress(map.source) && address.zoom === 0 ? `${map.info.name} has no tiles here; check its address` : undefined;
+    const loading = loadTile(map, address).then(
+      (tile) => settle(tile, tile ? undefined : lack),
+      (error: unknown) => settle(null, error),
+    );
     this.#loading.add(loading);
     void loading.then(() => this.#loading.delete(loading));
     return undefined;
