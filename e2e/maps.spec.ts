@@ -91,7 +91,7 @@ test('browses the folders for a map file, and refuses one with MLT tiles', async
   await expect(planner.field('Path of a folder or file', browser)).toBeFocused();
   await planner.button('Folder above').click();
   await planner.button(/^new\.pmtiles/, browser).click();
-  await expect(planner.dialog).toContainText('its tiles are MLT');
+  await expect(planner.page.getByRole('dialog', { name: 'Base maps' })).toContainText('its tiles are MLT');
   expect(app.problems.splice(0)).toEqual([expect.stringContaining('400')]);
 });
 

@@ -16,16 +16,18 @@
   let typed = $state('');
   let error = $state<string>();
   let list: HTMLElement;
+  let input: HTMLElement;
   let asks = 0;
 
   async function open(path: string): Promise<void> {
-    const [ask, before] = [++asks, typed];
+    const ask = ++asks;
     try {
       const found = await outcome(api.paths.$get({ query: { kind, path } }));
       if (ask !== asks) return;
       paths.lastFolder = found.folder;
       if (found.file) return answer(found.file);
-      if (typed === before) typed = found.folder;
+      // The text is not changed under someone who may be typing.
+      if (document.activeElement !== input) typed = found.folder;
       // The button that was pressed is about to go.
       if (list.contains(document.activeElement)) list.focus();
       [listing, error, list.scrollTop] = [found, undefined, 0];
@@ -44,7 +46,7 @@
 
 <Dialog {title} onclose={() => answer()}>
   <div class="stack">
-    <form class="row" onsubmit={(event) => (event.preventDefault(), open(typed))}>
+    <form class="row" onsubmit={(event) => (event.preventDefault(), open(typed || paths.lastFolder))}>
       <IconButton
         icon={ArrowUp}
         label="Folder above"
@@ -52,7 +54,15 @@
         onclick={() => open(listing!.parent!)}
       />
       <!-- svelte-ignore a11y_autofocus (a dialog gives its first control the focus in any case) -->
-      <input autofocus class="grow" aria-label="Path of a folder or file" spellcheck="false" bind:value={typed} />
+      <input
+        autofocus
+        class="grow"
+        aria-label="Path of a folder or file"
+        spellcheck="false"
+        placeholder={listing?.folder}
+        bind:value={typed}
+        bind:this={input}
+      />
       <button>Open</button>
     </form>
     {#if error}<p class="error small" role="alert">{error}</p>{/if}

@@ -174,4 +174,7 @@ it('charges a row with no site and no position to the sites on both sides of it'
   const head = 'Site,Lat,Lon,Antenna,Height (m),Frequency (MHz),Power (W),Gain (dBi)';
   const sites = await imported([head, ...rows.map((row) => `${row},30,900,10,9`)].join('\n'));
   expect(sites.map(({ missing }) => missing.length)).toEqual([1, 1, 1, 0]);
+  expect((await imported([head, ',deg,deg,,m,MHz,W,dBi', 'Hill,47,8,A1,30,900,10,9'].join('\n')))[0].missing).toEqual(
+    [],
+  );
 });

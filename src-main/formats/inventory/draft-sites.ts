@@ -94,9 +94,13 @@ export function draftSites(
     }
   }
 
-  /** A row with no site's name and no position may belong to the site before it, or to the one after. */
   let last: SiteDraft[] = [];
   let strays: string[] = [];
+  /** A row with no site's name and no position may be of the site before it. With figures in it, also of the one after. */
+  function loseStray(row: Row, cause: string): void {
+    const record = lose(row, cause, last);
+    if (row.cells.some((cell) => /^[-+]?\d/.test(String(cell)))) strays.push(record);
+  }
   const slipped: { row: Row; name: string; cause: string }[] = [];
   for (const row of layout.table.rows) {
     const reader = readerOf(row);
@@ -105,7 +109,7 @@ export function draftSites(
     const { value: place, refusal: cause } = attempt(() => placeOf(reader));
     if (row.cells.length > layout.headers.length || (row.width ?? 0) > layout.width) {
       const tooMany = `it has ${row.width ?? row.cells.length} cells under ${layout.headers.length} headers`;
-      if (name === undefined) strays.push(lose(row, tooMany, last));
+      if (name === undefined) loseStray(row, tooMany);
       else slipped.push({ row, name, cause: tooMany });
     } else if (place) {
       const { site, offsetM } = drafter.siteFor(name, place, doubtIn(row));
@@ -117,7 +121,7 @@ export function draftSites(
       if (place.isAstray && isFirst(site, 'astray'))
         site.missing.push(positionInDoubt('it is far from where its grid is used'));
       add(row, reader, site, offsetM);
-    } else if (name === undefined) strays.push(lose(row, nameless ?? cause ?? 'it has no position', last));
+    } else if (name === undefined) loseStray(row, nameless ?? cause ?? 'it has no position');
     else waiting.push({ row, name, cause });
   }
 
