@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatLength, plural } from '$model/quantities/format';
   import { heightByChoice, type HeightScale } from '$model/site/building-height';
-  import { setRoofHeight } from '../state/actions';
+  import { moveRoof } from '../state/actions';
   import { useApp } from '../state/app';
   import Dialog from '../ui/Dialog.svelte';
   import { optionsOf } from '../ui/options';
@@ -26,8 +26,7 @@
     editor.edit(`Take heights from ${chosen.attribute}`, (site) => {
       for (const building of site.buildings) {
         const height = heights.get(building.id);
-        if (height) setRoofHeight(site, building.id, height.heightM);
-        Object.assign(building, height);
+        if (height) moveRoof(site, building, height);
       }
     });
     onclose();

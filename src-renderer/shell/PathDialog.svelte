@@ -37,8 +37,9 @@
   }
 
   function sizeText(bytes: number): string {
-    const step = [2 ** 30, 2 ** 20].findIndex((size) => bytes >= size);
-    return step < 0 ? `${Math.ceil(bytes / 1024)} kB` : `${(bytes / 2 ** (30 - 10 * step)).toFixed(1)} ${'GM'[step]}B`;
+    if (bytes >= 2 ** 30) return `${(bytes / 2 ** 30).toFixed(1)} GB`;
+    if (bytes >= 2 ** 20) return `${(bytes / 2 ** 20).toFixed(1)} MB`;
+    return `${Math.ceil(bytes / 1024)} kB`;
   }
 
   void open(paths.lastFolder);

@@ -81,14 +81,18 @@ export function shiftPoint(part: { eastM: number; northM: number } | Antenna, [b
     );
 }
 
-/** Masts that stand on the roof go with it. */
 export function setRoofHeight(site: Site, id: string, heightM: number): void {
   const building = site.buildings.find((other) => other.id === id)!;
+  moveRoof(site, building, { heightM, heightAssumed: false });
+}
+
+/** Masts that stand on the roof go with it. */
+export function moveRoof(site: Site, building: Building, height: Pick<Building, 'heightM' | 'heightAssumed'>): void {
   for (const mast of site.masts) {
     if (mast.baseM === building.heightM && insideRing([mast.eastM, mast.northM], building.outlineM))
-      mast.baseM = heightM;
+      mast.baseM = height.heightM;
   }
-  Object.assign(building, { heightM, heightAssumed: false });
+  Object.assign(building, height);
 }
 
 export function addMast(editor: Editor, at?: Point): void {

@@ -134,11 +134,10 @@ async function overview(report: Report, job: Job, planned: JobPlan, fingerprint:
 
 function lockOut({ site }: Report, { plan }: JobPlan): Content {
   const all = transmittersOf(site).map(({ transmitter }) => transmitter);
-  const power = (watts: number | null, count: number): string => formatEachPower(count, watts);
   const rows = plan.map(({ transmitterId, transmitter, antenna, operator, permittedW }): TableCell[] => {
     const { powerW, count } = all.find(({ id }) => id === transmitterId)!;
     const permitted = {
-      text: permittedW > 0 ? power(permittedW, count) : 'OFF',
+      text: permittedW > 0 ? formatEachPower(count, permittedW) : 'OFF',
       bold: true,
       size: 11,
       colour: permittedW > 0 ? INK : ALERT,
@@ -146,7 +145,7 @@ function lockOut({ site }: Report, { plan }: JobPlan): Content {
     return [
       `${transmitter} on ${antenna}\n${faceOf(site, transmitterId)}`,
       `${operatorName(operator)}\n${(operator && phoneOf(site, operator)) || 'Phone:'}`,
-      power(powerW, count),
+      formatEachPower(count, powerW),
       permitted,
     ];
   });
@@ -161,7 +160,7 @@ function lockOut({ site }: Report, { plan }: JobPlan): Content {
     [operatorName(operator), operator && phoneOf(site, operator)].filter(Boolean).join('\n'),
     unchanged
       .filter((each) => each.operator === operator)
-      .map(({ name, powerW, count }) => `${name}: ${power(powerW, count)}`)
+      .map(({ name, powerW, count }) => `${name}: ${formatEachPower(count, powerW)}`)
       .join(', '),
   ]);
   return stack(

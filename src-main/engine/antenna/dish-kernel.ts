@@ -80,7 +80,8 @@ export class DishKernel implements Kernel {
 
 /**
  * Gain at an angle off the axis: the highest of the main lobe, the side lobes of an evenly lit disc, and the
- * 32 − 25 log θ envelope that OET Bulletin 65 gives for earth stations. The first two matter for small dishes, whose beams are wider than that envelope.
+ * 32 − 25 log θ envelope that OET Bulletin 65 gives for earth stations. The first two matter for small dishes, whose
+ * beams are wider than that envelope.
  */
 function dishEnvelope({ gain, size, wavelengthM }: Dish, offDeg: number): number {
   const wavelengths = size.widthM / wavelengthM;

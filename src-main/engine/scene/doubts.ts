@@ -155,12 +155,7 @@ function inducedDoubts({ masts }: Site, all: readonly Radiator[], radiator: Radi
     const densityWm2 = radiator.feedW * radiator.perWatt(mast.eastM, mast.northM, mast.baseM + halfM, 0, halfM);
     if (times * densityWm2 * radiator.perWm2.public <= 1) return [];
     const text = `It may induce a current in ${mast.name} whose field is over the limit. That is not computed: measure it.`;
-    const words = {
-      text,
-      field: 'confirmed',
-      noun: `effect on ${mast.name}`,
-      key: `induced ${mast.name}`,
-    };
+    const words = { text, field: 'confirmed', noun: `effect on ${mast.name}`, key: `induced ${mast.name}` };
     return doubtOn(radiator.source, { kind: 'induced', mast }, words);
   });
 }

@@ -1,4 +1,4 @@
-import { cached } from '../../model/app/cache';
+import { cached, Recent } from '../../model/app/cache';
 import { searchKey } from '../../model/app/search';
 import { type Datum, FIELD_IDS, type FieldId, kindOfField } from '../../model/input/mapping';
 import { findUnit, type PowerKind, splitPowerKind } from '../../model/quantities/units';
@@ -163,11 +163,9 @@ function guess(header: string): Guess | undefined {
   return { id, rank: (usual?.rank ?? 0.5) - (isLast ? 2 : 0), isUsual: usual !== undefined && datum !== 'sea' };
 }
 
-const MOST_REMEMBERED = 5000;
-const guessed = new Map<string, Guess | undefined>();
+const guessed = new Recent<string, Guess | undefined>(5000);
 
 /** The field that a header means, and how surely. */
 export function guessOf(header: string): Guess | undefined {
-  if (guessed.size > MOST_REMEMBERED) guessed.clear();
   return cached(guessed, header, () => guess(header));
 }

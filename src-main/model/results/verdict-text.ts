@@ -90,9 +90,10 @@ export function whatOf(notes: readonly Note[], most = 1): string {
 }
 
 function inBrief(verdict: Verdict): string {
-  const percent = formatPercent(ratioIn(worstArea(verdict)));
+  const ratio = ratioIn(worstArea(verdict));
+  const percent = formatPercent(ratio);
   if (verdict.status === 'over')
-    return `${mayBeOver(verdict) ? 'may be over' : 'over'}, at ${isAtAntenna(ratioIn(worstArea(verdict))) ? 'an antenna' : percent}`;
+    return `${mayBeOver(verdict) ? 'may be over' : 'over'}, at ${isAtAntenna(ratio) ? 'an antenna' : percent}`;
   return verdict.status === 'compliant' ? `within, at most ${percent}` : 'incomplete';
 }
 

@@ -1,4 +1,5 @@
 import L from 'leaflet';
+import { Recent } from '$model/app/cache';
 import { isAddress } from '$model/app/settings';
 import { clamp } from '$model/geometry/geometry';
 import type { OpenMap } from '../../state/base-maps.svelte';
@@ -16,7 +17,7 @@ const MOST_LABELS = 150;
 /** Paints base maps from their tiles, enlarged as far as the view needs, and fetches those that it lacks. */
 export class Painter {
   /** Undefined while on its way. */
-  #tiles = new Map<string, Tile | undefined>();
+  #tiles = new Recent<string, Tile | undefined>(MOST_CACHED);
   #loading = new Set<Promise<void>>();
   #onSettled: (error?: unknown) => void;
 
@@ -30,7 +31,7 @@ export class Painter {
   }
 
   forget(): void {
-    this.#tiles = new Map();
+    this.#tiles = new Recent(MOST_CACHED);
   }
 
   /** Returns the names that the maps would like to have shown. */
@@ -44,7 +45,6 @@ export class Painter {
   #tile(map: OpenMap, address: Address): Tile | undefined {
     const [key, tiles] = [`${map.id} ${address.zoom} ${address.column} ${address.row}`, this.#tiles];
     if (tiles.has(key)) return tiles.get(key);
-    if (tiles.size >= MOST_CACHED) tiles.delete(tiles.keys().next().value!);
     tiles.set(key, undefined);
     const settle = (tile: Tile, error?: unknown): void => {
       tiles.set(key, tile);
