@@ -78,7 +78,7 @@ test('browses the folders for a map file, and refuses one with MLT tiles', async
   writeIn(folder, 'Maps/green.pmtiles', pmtilesOf(2, pngOf(8, 8, [0, 99, 0])));
   writeIn(folder, 'new.pmtiles', pmtilesOf(6, Buffer.from('any')));
   await planner.openExample('Telemetry mast');
-  await planner.addBaseMap(join(folder, 'gone'));
+  await planner.browseMaps(join(folder, 'gone'));
   const browser = planner.page.getByRole('dialog', { name: 'Map file' });
   await expect(browser.getByRole('alert')).toContainText('gone: no such file or folder');
   await planner.givePath(folder);

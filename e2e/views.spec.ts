@@ -28,7 +28,7 @@ async function tour(planner: Planner, folder: string, siteText: string, look: (v
   await planner.settled();
   await look('verdict');
   mkdirSync(join(folder, 'Maps', 'Older'), { recursive: true });
-  await planner.addBaseMap(dirname(writeIn(folder, 'Maps/region.pmtiles', Buffer.alloc(3e6))));
+  await planner.browseMaps(dirname(writeIn(folder, 'Maps/region.pmtiles', Buffer.alloc(3e6))));
   await expect(planner.button(/^region/)).toBeVisible();
   await look('folders');
   for (let i = 0; i < 2; i++) await planner.button('Close').last().click();

@@ -111,10 +111,16 @@ export class Planner {
     for (const [right, down] of offsets) await this.page.mouse.click(x + right, y + down);
   }
 
-  async addBaseMap(path: string) {
+  async browseMaps(path: string) {
     await this.button('Base maps').click();
     await this.button('Add map file…').click();
     await this.givePath(path);
+  }
+
+  /** Returns once the map is listed, and only the list's dialog is open. */
+  async addBaseMap(path: string) {
+    await this.browseMaps(path);
+    await expect(this.button('Go to this map')).toBeEnabled();
   }
 
   /** Answers the browser host's dialog for a file on this computer. */
