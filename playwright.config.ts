@@ -9,10 +9,7 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'list',
   projects: [
-    {
-      name: 'browser',
-      testIgnore: ['**/*.electron.spec.ts', '**/samples/*', '**/readers/*', '**/durability/*', '**/pictures/*'],
-    },
+    { name: 'browser', testIgnore: ['**/*.electron.spec.ts', '**/{samples,readers,durability,pictures,bench}/*'] },
     // Slow, and needs a Unix.
     { name: 'durability', testMatch: '**/durability/*.spec.ts', metadata: { kills: 100 } },
     { name: 'kills', testMatch: '**/durability/kill.spec.ts', metadata: { kills: 1000 } },
@@ -22,6 +19,8 @@ export default defineConfig({
     { name: 'samples', testMatch: '**/samples/*' },
     // Writes the manual's pictures.
     { name: 'pictures', testMatch: '**/pictures/*' },
+    // Prints how quickly the window draws.
+    { name: 'bench', testMatch: '**/bench/*' },
     // Needs ELECTRON_EXEC_PATH and a display.
     { name: 'electron', testMatch: ['**/job.spec.ts', '**/climb.spec.ts', '**/*.electron.spec.ts'] },
   ],

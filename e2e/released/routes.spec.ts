@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pngOf } from '../../src-main/formats/testing';
 import { writeIn } from '../support/cli';
-import { startServer } from '../support/hosts';
+import { headersFor, startServer } from '../support/hosts';
 import { test } from '../support/test';
 import { pmtilesOf } from '../support/tiles';
 import { expectAsReleased, shapeOf } from './shape';
@@ -95,12 +95,7 @@ async function useEveryRoute(call, folder) {
 
 test("the first release's routes give the same statuses and JSON shapes", async ({ folder }) => {
   const server = await startServer(join(folder, 'sites.db'), '--port', '0');
-  const entry = await fetch(server.address, { redirect: 'manual' });
-  const headers = {
-    Cookie: entry.headers.get('Set-Cookie').split(';')[0],
-    'X-Keepout-Key': entry.headers.get('Location').split('#')[1],
-    'Content-Type': 'application/json',
-  };
+  const headers = { ...(await headersFor(server.address)), 'Content-Type': 'application/json' };
   const answers = {};
   async function call(route: string, body?: object, id = '') {
     const [method, path] = route.replace(':id', id).split(' ');

@@ -36,6 +36,12 @@ export async function startServer(database: string, ...flags: string[]) {
   };
 }
 
+/** What a request must carry for the server at an address to answer it. */
+export async function headersFor(address: string) {
+  const { headers } = await fetch(address, { redirect: 'manual' });
+  return { Cookie: headers.get('Set-Cookie')!.split(';')[0], 'X-Keepout-Key': headers.get('Location')!.split('#')[1] };
+}
+
 export async function startInBrowser(
   folder: string,
   watch: (page: Page) => void,

@@ -1,0 +1,82 @@
+import { expect, test } from '@playwright/test';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { busyRooftop } from '../../src-main/bench/sites';
+import { findChromium } from '../../src-main/launch/browser.mjs';
+import { headersFor, startServer } from '../support/hosts';
+
+/** A page that nothing watches. Playwright's own would report every request, which slows a drag. */
+async function barePage(folder: string, address: string) {
+  const flags = ['--headless', '--remote-debugging-port=0', '--window-size=1440,1040', `--user-data-dir=${folder}`];
+  const quiet = ['--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
+  const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const browser = spawn(findChromium()!, [...flags, ...quiet, ...asRoot, address]);
+  let [said, pages] = ['', []];
+  browser.stderr.on('data', (text) => (said += text));
+  await expect(async () => {
+    const all = await (await fetch(`http://${/ws:\/\/([^/]+)/.exec(said)![1]}/json`)).json();
+    expect((pages = all.filter(({ title }) => title.includes('Keepout')))).toHaveLength(1);
+  }).toPass();
+  const socket = new WebSocket(pages[0].webSocketDebuggerUrl);
+  await once(socket, 'open');
+  return {
+    async evaluate(work, input) {
+      const params = { expression: `(${work})(${JSON.stringify(input)})`, awaitPromise: true, returnByValue: true };
+      socket.send(JSON.stringify({ id: 1, method: 'Runtime.evaluate', params }));
+      const { result, exceptionDetails } = JSON.parse((await once(socket, 'message'))[0].data).result;
+      if (exceptionDetails) throw new Error(result.description);
+      return result.value;
+    },
+    close: () => browser.kill() && once(browser, 'exit'),
+  };
+}
+
+/** Runs in the page: leads a handle round a circle, and counts the outlines drawn in each of four seconds. */
+async function drag(handle: string) {
+  const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+  async function pick(name: string) {
+    const row = () => [...document.querySelectorAll('nav button')].find((each) => each.innerText.startsWith(name));
+    while (!row()) await pause(200);
+    row().click();
+    do await pause(3000);
+    while (document.querySelector('[aria-busy=true], .stale'));
+  }
+  if (!document.querySelector('[data-testid=verdict]')) await pick('Busy');
+  await pick('P1A');
+  const element = document.querySelector(handle)!;
+  const { x, y } = element.getBoundingClientRect();
+  const send = (type: string, turn: number) => {
+    const at = { clientX: x + 10 + 40 * Math.sin(turn), clientY: y + 50 - 40 * Math.cos(turn) };
+    element.dispatchEvent(new MouseEvent(type, { bubbles: true, cancelable: true, buttons: 1, ...at }));
+  };
+  const [start, counts] = [performance.now(), [0, 0, 0, 0, 0]];
+  const observer = new MutationObserver(() => counts[Math.floor((performance.now() - start) / 1000)]++);
+  observer.observe(document.querySelector('.map-zone.level-public')!, { attributeFilter: ['d'] });
+  send('mousedown', 0);
+  for (let ms = 0; ms < 4000; ms = performance.now() - start) {
+    send('mousemove', ms / 637);
+    await new Promise(requestAnimationFrame);
+  }
+  observer.disconnect();
+  send('mouseup', 0);
+  return counts.slice(0, 4);
+}
+
+test('outlines a second during a drag on the busy rooftop', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'keepout-'));
+  const server = await startServer(join(folder, 'sites.db'));
+  const headers = { ...(await headersFor(server.address)), 'Content-Type': 'application/json' };
+  const body = JSON.stringify({ site: busyRooftop(), label: 'Add' });
+  expect((await fetch(new URL('/api/sites', server.address), { method: 'POST', headers, body })).ok).toBe(true);
+  const page = await barePage(join(folder, 'profile'), server.address);
+  try {
+    for (const handle of ['.grip.active', '.map-handle.mast', '.grip.active', '.map-handle.mast'])
+      console.log(handle.includes('grip') ? 'A beam:' : 'A mast:', ...(await page.evaluate(drag, handle)));
+  } finally {
+    await Promise.all([page.close(), server.stop()]);
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+});
