@@ -41,6 +41,7 @@ function packed<Some extends Mesh>(mesh: Some): Packed<Some> {
 
 /** These take the site itself or a draft of it, not its id, so that results can follow a drag that has not been stored yet. */
 export function resultRoutes({ run, store }: Context) {
+  let lastRough: Promise<unknown> = Promise.resolve();
   return new Hono()
     .post('/assessment', checked('json', ofSite), (c) => c.json(assess(compile(c.req.valid('json').site))))
     .post('/verdict', checked('json', ofSite), async (c) => c.json(await run('verdictOf', c.req.valid('json'))))
@@ -71,9 +72,14 @@ export function resultRoutes({ run, store }: Context) {
       const scene = compile(site);
       return c.json(Object.fromEntries(site.jobs.map((job) => [job.id, fingerprintOf(site, scene, job)])));
     })
-    .post('/zones', checked('json', ofSlice.extend({ rough: z.boolean() })), async (c) =>
-      c.json(await run('planZones', c.req.valid('json'))),
-    )
+    .post('/zones', checked('json', ofSlice.extend({ rough: z.boolean() })), async (c) => {
+      const input = c.req.valid('json');
+      if (!input.rough) return c.json(await run('planZones', input));
+      // In turn, so that they stay with one worker: a second would be slow until it had warmed to them.
+      const zones = lastRough.then(() => run('planZones', input));
+      lastRough = zones.catch(() => undefined);
+      return c.json(await zones);
+    })
     .post('/solids', checked('json', ofSite), async (c) => {
       const solids = await run('solidsOf', c.req.valid('json'));
       return c.json(byLevel((_, id) => packed(solids[id])));

@@ -70,15 +70,19 @@ export class SiteMap {
     this.map = createMap(element)
       .on('moveend', () => untrack(() => this.#moved()))
       .on('resize', () => this.#resizes++)
-      .on(
-        'mousemove',
-        ({ latlng }) => (app.view.pointer = app.editor.isPreviewing ? undefined : this.#scene?.toSite(latlng)),
-      )
       .on('mouseout', () => (app.view.pointer = undefined))
       .on('click', ({ latlng }) => this.#clicked(latlng))
       .on('contextmenu', (event) => (app.editor.select(''), this.#offerMenu(event)))
       .on('partmenu', (event) => this.#offerMenu(event as L.LeafletMouseEvent))
       .on('keypress', ({ originalEvent }) => originalEvent.key === ' ' && this.#clicked(this.map.getCenter()));
+    // Leaflet's own event would lay the page out at every step of a drag, to find where the pointer is.
+    $effect(() =>
+      on(element, 'mousemove', (event) => {
+        app.view.pointer = app.editor.isPreviewing
+          ? undefined
+          : this.#scene?.toSite(this.map.mouseEventToLatLng(event));
+      }),
+    );
     $effect(() => () => this.map.remove());
     void app.messages.attempt('draw the world outline', () => showWorld(this.map));
     this.#moved();

@@ -1,3 +1,4 @@
+import { current } from 'immer';
 import { atHeight, endsMoved } from '$model/equipment/wires';
 import { boxAround, boxOf, cornersOf, insideRing, middleOf, type Point, type Ring } from '$model/geometry/geometry';
 import { validate } from '$model/input/validate';
@@ -58,7 +59,8 @@ export function moveParts(site: Site, ids: readonly string[], by: Point): void {
     site,
     ids.flatMap((id) => locate(site, id) ?? []),
   );
-  const surfaceM = ({ eastM, northM }: Mast): number => roofAt(site.buildings, [eastM, northM])?.heightM ?? 0;
+  // Searching the draft itself would wrap every corner of every building in a proxy.
+  const surfaceM = ({ eastM, northM }: Mast): number => roofAt(current(site.buildings), [eastM, northM])?.heightM ?? 0;
   const standing = parts.flatMap(({ kind, part }) => (kind === 'mast' && part.baseM === surfaceM(part) ? part : []));
   for (const { part } of parts) {
     if ('outlineM' in part) shiftOutline(part, by);
