@@ -153,9 +153,15 @@ function inducedDoubts({ masts }: Site, all: readonly Radiator[], radiator: Radi
     if (times === 0 || isLive(mast)) return [];
     const halfM = mast.heightM / 2;
     const densityWm2 = radiator.feedW * radiator.perWatt(mast.eastM, mast.northM, mast.baseM + halfM, 0, halfM);
-    if (times * densityWm2 * radiator.perWm2.public <= 1) return [];
+    const overDb = Math.ceil(10 * Math.log10(times * densityWm2 * radiator.perWm2.public));
+    // A measurement holds at its frequency until the estimate grows. A key with no figures holds for any.
+    const { confirmed } = radiator.source.antenna;
+    const stem = `induced ${mast.name} at ${radiator.emitter.transmitter.frequencyMhz} MHz up to `;
+    const isMeasured = (key: string): boolean =>
+      key === `induced ${mast.name}` || (key.startsWith(stem) && parseInt(key.slice(stem.length)) >= overDb);
+    if (overDb <= 0 || confirmed.some(isMeasured)) return [];
     const text = `It may induce a current in ${mast.name} whose field is over the limit. That is not computed: measure it.`;
-    const words = { text, field: 'confirmed', noun: `effect on ${mast.name}`, key: `induced ${mast.name}` };
+    const words = { text, field: 'confirmed', noun: `effect on ${mast.name}`, key: `${stem}${overDb} dB` };
     return doubtOn(radiator.source, { kind: 'induced', mast }, words);
   });
 }

@@ -147,11 +147,11 @@ it.each([
 describe('a mast beside a medium-wave tower', () => {
   const tower = { name: 'AM', heightM: 72, isAntenna: true };
   const antenna = { name: 'A', type: 'omni', heightM: 36, gainDbi: 5.16, ...fed(1, 50_000) };
-  const beside = (eastM, heightM, confirmed = []) =>
+  const beside = (eastM, heightM, confirmed = [], radio = {}) =>
     compile(
       siteWith([], {
         masts: [
-          { ...tower, antennas: [{ ...antenna, confirmed }] },
+          { ...tower, antennas: [{ ...antenna, confirmed, ...radio }] },
           { name: 'Cell', heightM, eastM },
         ],
       }),
@@ -163,6 +163,12 @@ describe('a mast beside a medium-wave tower', () => {
 
   it('is not if it is short and far, or measured', () =>
     expect([induced(beside(500, 12)), induced(beside(80, 70, ['induced Cell']))]).toEqual([[], []]));
+
+  it('is in doubt again after a measurement if the power rises or the frequency changes', () => {
+    const { key } = induced(beside(80, 70))[0].note.confirm;
+    const radios = [fed(1, 50_000), fed(1, 25_000), fed(1, 100_000), fed(1.1, 25_000)];
+    expect(radios.map((radio) => induced(beside(80, 70, [key], radio)).length)).toEqual([0, 0, 1, 1]);
+  });
 
   it('and so is work on the ground at its foot', () => {
     const scene = beside(80, 70);
