@@ -1,8 +1,10 @@
 import AxeBuilder from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pngOf } from '../src-main/formats/testing';
 import { writeIn } from './support/cli';
 import { expect, test } from './support/test';
+import { pmtilesOf } from './support/tiles';
 
 const transmitters = [{ name: 'T', frequencyMhz: 100, powerW: 400 }];
 const SITE = {
@@ -111,6 +113,19 @@ test('spot heights give a slope, and a large file is read by its path', async ({
   await planner.button('Terrain file…').click();
   await planner.givePath(writeIn(folder, 'bank.asc', bank()));
   await expect(planner.inspector).toContainText('The origin is 500 m above the sea');
+});
+
+test('terrain is read from a PMTiles file, unless it is too coarse', async ({ app, planner, folder }) => {
+  await planner.importSite(SITE);
+  await planner.button('Terrain file…').click();
+  // Terrarium's published formula: 256 × 130 + 44 − 32 768 = 556 m.
+  const tile = pngOf(256, 256, [130, 44, 0]);
+  await planner.givePath(writeIn(folder, 'world.pmtiles', pmtilesOf(2, tile)));
+  await expect(planner.page.getByText(/too coarse/)).toBeVisible();
+  expect(app.problems.splice(0)).toEqual([expect.stringContaining('400')]);
+  await planner.button('Terrain file…').click();
+  await planner.givePath(writeIn(folder, 'heights.pmtiles', pmtilesOf(2, tile, [10, 557, 349])));
+  await expect(planner.inspector).toContainText('The origin is 556 m above the sea');
 });
 
 test('with no WebGL the 3-D view says so, and the rest works', async ({ app, planner }) => {

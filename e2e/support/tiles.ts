@@ -1,4 +1,5 @@
 import { PbfWriter } from 'pbf';
+import { zxyToTileId } from 'pmtiles';
 
 /**
  * A vector tile, after version 2.1 of the MVT specification. Each feature is a point or a ring, in the tile's 4096 units,
@@ -44,16 +45,16 @@ export function vectorTile(layer: string, features: { points: number[][]; tags: 
   return Buffer.from(writer.finish());
 }
 
-/** A PMTiles 3 archive of one tile, the whole world. The types are 1 for MVT, 2 for PNG and 6 for MLT. */
-export function pmtilesOf(type: number, tile: Uint8Array) {
+/** A PMTiles 3 archive of one tile, by default the whole world. The types are 1 for MVT, 2 for PNG and 6 for MLT. */
+export function pmtilesOf(type: number, tile: Uint8Array, [zoom, column, row] = [0, 0, 0]) {
   const entry = new PbfWriter();
-  for (const value of [1, 0, 1, tile.length, 1]) entry.writeVarint(value);
+  for (const value of [1, zxyToTileId(zoom, column, row), 1, tile.length, 1]) entry.writeVarint(value);
   const [directory, metadata, header] = [entry.finish(), Buffer.from('{}'), Buffer.alloc(127)];
   header.write('PMTiles\x03');
   const [metadataAt, tileAt] = [127 + directory.length, 129 + directory.length];
   [127, directory.length, metadataAt, 2, tileAt, 0, tileAt, tile.length, 1, 1, 1].forEach((value, i) =>
     header.writeBigUInt64LE(BigInt(value), 8 + 8 * i),
   );
-  header.set([1, 1, 1, type], 96);
+  header.set([1, 1, 1, type, zoom, zoom], 96);
   return Buffer.concat([header, directory, metadata, tile]);
 }

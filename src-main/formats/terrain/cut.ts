@@ -108,8 +108,11 @@ async function gridsOf(
 ): Promise<TerrainGrid[]> {
   const toCell = toCellOf(raster, origin);
   const perMetre = Math.max(Math.hypot(toCell[0], toCell[1]), Math.hypot(toCell[3], toCell[4]));
-  if (!toCell.every(Number.isFinite) || !(spacingM({ toCell }) < COARSEST_M))
-    throw new OffTerrain('its coordinates do not fit the site');
+  if (!toCell.every(Number.isFinite)) throw new OffTerrain('its coordinates do not fit the site');
+  if (!(spacingM({ toCell }) < COARSEST_M))
+    throw new OffTerrain(
+      `its heights are ${COARSEST_M / 1000} km or more apart: it is too coarse, or its coordinates do not fit the site`,
+    );
   const fine = Math.max(1, Math.floor(FINEST_M * perMetre + 0.01));
   const radiusM = Math.max(neededM, Math.min(KEPT_M.ample, (HALF_CELLS * fine) / perMetre));
   const coarse = Math.max(fine, Math.ceil((radiusM * perMetre) / HALF_CELLS - 1e-9));
