@@ -43,7 +43,10 @@ test('a backup is restored from the window', async ({ planner }) => {
   await planner.type('Name', 'Spoilt');
   await expect(planner.tree).toContainText('Spoilt');
   await planner.button('Settings').click();
-  await planner.button('Restore').click();
+  await planner.button('Restore…').click();
+  await planner.button('Cancel').click();
+  await planner.button('Restore…').click();
+  await planner.button('Replace all sites').click();
   await expect(planner.page.getByText(/^Restored the backup of .* kept as .*before-restore/)).toBeVisible();
   await expect(planner.field('Name')).toHaveValue(/^Example/);
 });
@@ -55,7 +58,8 @@ test('a restore that another program blocks says so, and a new backup is listed'
   await expect(planner.dialog).toContainText('on request');
   const reader = new Database(join(folder, 'sites.db'));
   reader.exec('BEGIN; SELECT count(*) FROM sites');
-  await planner.button('Restore').click();
+  await planner.button('Restore…').click();
+  await planner.button('Replace all sites').click();
   await expect(planner.dialog).toContainText('nothing was restored', { timeout: 30_000 });
   reader.close();
   expect(app.problems.splice(0)).toEqual([expect.stringContaining('400')]);
@@ -71,6 +75,20 @@ test('the verdict shows as out of date while another result has failed', async (
   await planner.type('Name', 'Second');
   await expect(planner.verdict).toHaveAttribute('aria-busy', 'true');
   expect(app.problems.splice(0)).toEqual(['Failed to load resource: net::ERR_FAILED']);
+});
+
+test('the legend calls no zone absent before the verdict has come', async ({ app: { page }, planner }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/results/verdict', (route) => held.then(() => route.continue()));
+  const zones = page.waitForResponse('**/results/zones');
+  await planner.importSite({ name: 'Bare', masts: [{ name: 'Pole', heightM: 6 }] });
+  await zones;
+  const legend = page.getByRole('region', { name: 'Legend' });
+  await planner.map.hover();
+  await expect(legend.getByText('updating…')).toHaveCount(3);
+  release();
+  await expect(legend.getByText('in doubt')).toHaveCount(3);
 });
 
 test('an edit is sent as a difference, and whole again if the app has let go of the site', async ({ app, planner }) => {

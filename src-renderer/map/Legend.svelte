@@ -45,7 +45,9 @@
           <span class="muted" aria-busy="true">updating…</span>
         {:else if results.gaps.length > 0}
           <span class="error">incomplete</span>
-        {:else if zones.value?.[id].length === 0}
+        {:else if zones.value[id].length === 0 && results.verdict.stale}
+          <span class="muted" aria-busy="true">updating…</span>
+        {:else if zones.value[id].length === 0}
           <span class="muted">{results.mayBeHigher ? 'in doubt' : 'none here'}</span>
         {/if}
       </li>

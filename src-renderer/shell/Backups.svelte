@@ -11,6 +11,8 @@
     () => library.changes,
     () => answer(api.session.backups.$get()),
   );
+  /** The backup whose restore awaits a yes. */
+  let asked = $state<string>();
   const when = (time: string): string =>
     new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
 
@@ -38,9 +40,7 @@
     <h3 class="grow">Backups</h3>
     <button onclick={backUp}>Back up now</button>
   </div>
-  <p class="muted small">
-    One is taken in each hour in which you edit. A restore replaces all sites, after backing up the present ones.
-  </p>
+  <p class="muted small">One is taken in each hour in which you edit.</p>
   {#if listing.error ?? listing.value?.failure}
     <Callout tone="bad">Backups are failing: {listing.error ?? listing.value?.failure}</Callout>
   {/if}
@@ -48,8 +48,20 @@
     {#each listing.value?.backups ?? [] as { name, time, reason } (name)}
       <div class="row">
         <span class="grow">{when(time)} <span class="muted">{REASONS[reason] ?? 'before an upgrade'}</span></span>
-        <button onclick={() => restore(name)}>Restore</button>
+        <button aria-expanded={asked === name} onclick={() => (asked = asked === name ? undefined : name)}>
+          {asked === name ? 'Cancel' : 'Restore…'}
+        </button>
       </div>
+      {#if asked === name}
+        <div {@attach (element) => element.scrollIntoView({ block: 'nearest' })}>
+          <Callout tone="warn">
+            <div class="row">
+              <span class="grow">Every site goes back to how it was then. The present ones are backed up first.</span>
+              <button onclick={() => restore(name)}>Replace all sites</button>
+            </div>
+          </Callout>
+        </div>
+      {/if}
     {:else}
       <p class="muted">None yet.</p>
     {/each}

@@ -141,9 +141,9 @@ export class Results {
     for (const result of this.#failed) result.retry();
   }
 
-  /** Whether a figure or an outline may be too small, by a gap or by a doubt that matters. */
+  /** Whether a figure or an outline may be too small, by a gap or by a doubt that matters. With no verdict, it may. */
   get mayBeHigher(): boolean {
-    return this.gaps.length > 0 || this.verdict.error !== undefined || Boolean(this.verdict.value?.doubts.length);
+    return this.gaps.length > 0 || this.verdict.value?.doubts.length !== 0;
   }
 
   /** What is left out of every result: transmitters that cannot be computed, and inputs on record as missing. */
