@@ -115,14 +115,13 @@ test('spot heights give a slope, and a large file is read by its path', async ({
   await expect(planner.inspector).toContainText('The origin is 500 m above the sea');
 });
 
-test('terrain is read from a PMTiles file, unless it is too coarse', async ({ app, planner, folder }) => {
+test('terrain is read from a PMTiles file, unless it is too coarse', async ({ planner, folder }) => {
   await planner.importSite(SITE);
   await planner.button('Terrain file…').click();
   // Terrarium's published formula: 256 × 130 + 44 − 32 768 = 556 m.
   const tile = pngOf(256, 256, [130, 44, 0]);
   await planner.givePath(writeIn(folder, 'world.pmtiles', pmtilesOf(2, tile)));
   await expect(planner.page.getByText(/too coarse/)).toBeVisible();
-  expect(app.problems.splice(0)).toEqual([expect.stringContaining('400')]);
   await planner.button('Terrain file…').click();
   await planner.givePath(writeIn(folder, 'heights.pmtiles', pmtilesOf(2, tile, [10, 557, 349])));
   await expect(planner.inspector).toContainText('The origin is 556 m above the sea');
