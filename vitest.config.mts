@@ -7,5 +7,10 @@ export default defineConfig({
   assetsInclude: ['**/webp_dec.wasm'],
   define: { __BUILD__: '"test"' },
   resolve: { alias: { $model: resolve('src-main/model') } },
-  test: { include: ['src-{main,renderer}/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['src-{main,renderer}/**/*.test.ts'],
+    testTimeout: 60_000,
+    // It would keep the old WebAssembly when a file that the assembly's entry imports has changed.
+    fsModuleCache: false,
+  },
 });

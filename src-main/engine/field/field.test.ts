@@ -171,6 +171,23 @@ describe('the kernel', () => {
     await fc.assert(property, { ...SEEDED, numRuns: 30 });
   });
 
+  it('agrees with them on the axis too, where the antenna fills an angle too small for 32 bits', async () => {
+    const property = fc.property(
+      anyAntenna.filter(({ type, shape }) => type !== 'dish' && !shape),
+      (antenna) => {
+        const site = inPattern([{ ...antenna, downtiltDeg: 0, eastM: 0, northM: 0 }]);
+        const [plain, field] = [plainPublicRatio(site), ratioField(radiatorsOf(site), 'public', 1)];
+        for (const upM of [3, 10, 30, 100, 300, 1000].flatMap((metres) => [metres, -metres]))
+          for (const asideM of [0, 0.01, 0.1, 1]) {
+            const point = [asideM, 0, antenna.heightM + upM];
+            const overDb = toDb(field.bound(...point) / plain(point));
+            expect(Math.abs(overDb - 0.2), `${overDb} dB at ${asideM}, ${upM}`).toBeLessThan(0.3);
+          }
+      },
+    );
+    await fc.assert(property, { ...SEEDED, numRuns: 30 });
+  });
+
   it('bounds every point of a cylinder, narrowed or not', async () => {
     const cylinder = fc.tuple(
       between(-15, 15),

@@ -1,5 +1,5 @@
-import { AROUND_AT, AROUND_COUNT, ROWS, UP_AT, UP_COUNT } from '../layout';
-import { add, all, between, fixed, least, ONE, where, most, sub, mul } from './vector';
+import { AROUND_AT, AROUND_COUNT, ROWS, UP_AT, UP_COUNT, UP_NODES } from '../layout';
+import { add, all, between, fixed, least, ONE, where, most, sub, mul, positive } from './vector';
 
 // Each lane has its own tables, so values are fetched lane by lane and then turned into vectors.
 
@@ -12,6 +12,8 @@ const EXPONENT = memory.data<i32>([0x7f800000]);
 const BIAS = memory.data<i32>([127]);
 const UP_ROW = memory.data<f32>([<f32>UP_COUNT]);
 const AROUND_ROW = memory.data<f32>([<f32>AROUND_COUNT]);
+/** The most by which rounding moves a place. Far along an antenna's axis a whole window is narrower than that. */
+const NODE_ROUNDING = memory.data<f32>([<f32>UP_NODES * 1.2e-7]);
 const ROUNDED_UP = memory.data<f32>([1.000001]);
 
 function addressOf(table: v128, node: v128, shift: i32): v128 {
@@ -99,10 +101,10 @@ export function highestUp(table: v128, from: v128, to: v128): void {
 
 /** The integrals by elevation between two places, over radians, with what rounding may have taken off them. */
 export function integralUp(table: v128, from: v128, to: v128): void {
-  pairAt(table, from);
+  pairAt(table, positive(sub(from, fixed(NODE_ROUNDING))));
   const beam = beamAnswer;
   const round = roundAnswer;
-  pairAt(table, to);
+  pairAt(table, add(to, fixed(NODE_ROUNDING)));
   beamAnswer = sub(mul(beamAnswer, fixed(ROUNDED_UP)), beam);
   roundAnswer = sub(mul(roundAnswer, fixed(ROUNDED_UP)), round);
 }
