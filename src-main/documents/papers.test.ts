@@ -124,3 +124,10 @@ it("widens a sign's distance for a high reading, and gives none for one that has
   expect(await signed(19)).toMatch(/Keep 4(\.5)? m/);
   expect(await signed(80)).toContain('Ring before you go further');
 });
+
+it("does not pass one transmitter's distance off as its antenna's", async () => {
+  const mast = pole('West', -10, 'Alpha');
+  mast.antennas[0].transmitters.push({ name: 'Pager', frequencyMhz: 160, powerW: 10 });
+  const words = (await printed(siteOf({ masts: [mast] }), 'evaluation')).join(' ');
+  expect(words).toContain('Calculation for West radio alone, on West whip');
+});

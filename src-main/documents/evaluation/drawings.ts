@@ -108,8 +108,8 @@ function wall({ site, scene: whole, options: { units } }: Report, area: AreaResu
   const face = boxOf(edge.map((end, i): Point => [inSection(section, end)[0], i === 0 ? space.fromM : space.toM]));
   const field = ratioField(radiatorsIn(space, scene.radiators), classOf(area.access), scene.rules.surfaceReflection);
   const caption = `${space.shell!.name}, ${whereIn(site, area, units)}: ${formatOfLimit(ratioIn(area), 'limit')} at the ring. ${compassName(section.bearingDeg).replace(/^./, (letter) => letter.toUpperCase())} is to the right.`;
-  return framed(190, caption, (frame) => {
-    const view = viewportFor(face, { ...frame, maxY: frame.maxY - 30 }, 14, units);
+  return framed(196, caption, (frame) => {
+    const view = viewportFor(face, { ...frame, maxY: frame.maxY - 36 }, 14, units);
     const zones = STEPS.map(([ratio, , paint]) =>
       polygon(
         intersection(sectionOutline(field, section, ratio, undefined, face), [[cornersOf(face)]])

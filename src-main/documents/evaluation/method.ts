@@ -6,7 +6,7 @@ import { roundUp } from '../../model/quantities/numbers';
 import { fromDb, toDb, type UnitSystem } from '../../model/quantities/units';
 import type { Transmitter } from '../../model/site/site';
 import { type ByClass, EXPOSURE_CLASSES, type StandardChoice } from '../../model/site/standard';
-import { type Content, paragraph, space, stack, table, type TableCell } from '../drawing/flow';
+import { type Content, paragraph, space, stack, table, type TableCell, together } from '../drawing/flow';
 import { prose, SMALL } from '../drawing/letterhead';
 import { columnsOf, UNKNOWN } from '../tables';
 
@@ -52,8 +52,11 @@ export function radioTable({ name, bands, toleranceDb, channelSpacingsKhz: spaci
 
 export function formula(choice: StandardChoice): Content {
   return stack(
-    prose(
-      'FCC OET Bulletin 65 (edition 97-01) gives the power density in the far field of an antenna. Solved for the distance at which it falls to a limit, that is:',
+    together(
+      prose(
+        'FCC OET Bulletin 65 (edition 97-01) gives the power density in the far field of an antenna. Solved for the distance at which it falls to a limit, that is:',
+      ),
+      true,
     ),
     paragraph('R = √( k · P · G / (4π · S) )', { size: 12, bold: true, anchor: 'middle' }),
     space(7),
@@ -133,10 +136,12 @@ export function workedExample(
     'Rounded up.',
   ];
   return stack(
-    table(
-      columnsOf(['Input', 'Value', 'Reason'], []),
-      [...rows, result('R, public', radiiM.public), result('R, occupational', radiiM.occupational)],
-      TABLE_SIZE,
+    together(
+      table(
+        columnsOf(['Input', 'Value', 'Reason'], []),
+        [...rows, result('R, public', radiiM.public), result('R, occupational', radiiM.occupational)],
+        TABLE_SIZE,
+      ),
     ),
     space(8),
   );
@@ -151,13 +156,19 @@ export interface AntennaRow {
   isWire?: boolean;
 }
 
+/** More than two would not fit their column, and are given as a range. */
+function gainsText(gainsDbi: readonly number[], format: (gainDbi: number) => string): string {
+  const each = [...new Set(gainsDbi.map(format))];
+  return each.length > 2 ? `${format(Math.min(...gainsDbi))} to ${format(Math.max(...gainsDbi))}` : each.join(' / ');
+}
+
 export function distanceTable(rows: readonly AntennaRow[], units: UnitSystem, inMetres = false): Content {
   const largestM = inMetres ? Infinity : Math.max(0, ...rows.map(({ radiiM }) => radiiM?.public ?? 0));
   const cells = rows.map(({ name, description, gainsDbi, radiiM, isWire }): TableCell[] => [
     name,
     description || '–',
-    [...new Set(gainsDbi.map((gain) => gain.toFixed(2)))].join(' / '),
-    [...new Set(gainsDbi.map((gain) => figures(fromDb(gain), 3)))].join(' / '),
+    gainsText(gainsDbi, (gain) => gain.toFixed(2)),
+    gainsText(gainsDbi, (gain) => figures(fromDb(gain), 3)),
     ...EXPOSURE_CLASSES.map((each) => (radiiM ? exactText(radiiM[each], units, largestM) : UNKNOWN)),
     radiiM
       ? {

@@ -113,17 +113,16 @@ function method(report: Report): Content {
     radiiM: result.radiiM,
     isWire: result.isWire,
   }));
-  const example = strongest && [
-    heading(`Calculation for ${strongest.antenna.name}`, 10),
-    workedExample(
-      transmittersOf(site).find(({ transmitter }) => transmitter.id === strongest.working.transmitterId)!.transmitter,
-      strongest.working,
-      strongest.antenna.name,
-      site.reflection,
-      units,
-      true,
-    ),
-  ];
+  const own = transmittersOf(site).find(({ transmitter }) => transmitter.id === strongest?.working.transmitterId);
+  const example = own &&
+    strongest && [
+      // With more on the antenna, its distances are larger than these.
+      heading(
+        `Calculation for ${own.antenna.transmitters.length > 1 ? `${own.transmitter.name} alone, on ` : ''}${own.antenna.name}`,
+        10,
+      ),
+      workedExample(own.transmitter, strongest.working, strongest.antenna.name, site.reflection, units, true),
+    ];
   return stack(
     formula(site),
     prose(`${model} ${comparisonText(report.scene)} All the site's transmitters are added at each point.`),
