@@ -2,8 +2,9 @@ import { isOffZero, peakAzimuthDeg } from '../../model/equipment/cuts';
 import { patternsFor } from '../../model/equipment/equipment';
 import { implausiblePose, implausibleRadio, type Implausible } from '../../model/equipment/implausible';
 import { buildingAround, overhangM } from '../../model/equipment/mounting';
-import { wrapDeg } from '../../model/geometry/geometry';
+import { sum, wrapDeg } from '../../model/geometry/geometry';
 import { formatLength, listed } from '../../model/quantities/format';
+import { toDb } from '../../model/quantities/units';
 import { type Note, noteOn } from '../../model/results/note';
 import type { Mast, Site, Transmitter } from '../../model/site/site';
 import { EXPOSURE_CLASSES } from '../../model/site/standard';
@@ -12,7 +13,7 @@ import { strictestIn } from '../limits/limits';
 import { STIMULATION_BELOW_MHZ } from '../limits/standards';
 import { beamFactorRemarks } from './beam-factor';
 import { groundDoubts } from './ground-doubts';
-import { feedsMast, reradiation } from './live-masts';
+import { inducedIn } from './live-masts';
 import { radioFaults } from './radio-faults';
 import type { Rules } from './rules';
 import { noteAbout, type Source } from './sources';
@@ -145,25 +146,20 @@ function aimDoubts({ model }: Rules, radiator: Radiator): Doubt[] {
 
 export const NO_TRANSMITTER = noteOn([], { isDoubt: true, text: 'There is no transmitter to assess.' });
 
-function inducedDoubts({ masts }: Site, all: readonly Radiator[], radiator: Radiator): Doubt[] {
-  const isLive = (mast: Mast): boolean =>
-    all.some(({ source, emitter }) => source.mast === mast && feedsMast(source, emitter.transmitter));
-  return masts.flatMap((mast) => {
-    const times = mast.neighbour ? 0 : reradiation(mast, radiator);
-    if (times === 0 || isLive(mast)) return [];
-    const halfM = mast.heightM / 2;
-    const densityWm2 = radiator.feedW * radiator.perWatt(mast.eastM, mast.northM, mast.baseM + halfM, 0, halfM);
-    const overDb = Math.ceil(10 * Math.log10(times * densityWm2 * radiator.perWm2.public));
-    // A measurement holds at its frequency until the estimate grows. A key with no figures holds for any.
-    const { confirmed } = radiator.source.antenna;
-    const stem = `induced ${mast.name} at ${radiator.emitter.transmitter.frequencyMhz} MHz up to `;
-    const isMeasured = (key: string): boolean =>
-      key === `induced ${mast.name}` || (key.startsWith(stem) && parseInt(key.slice(stem.length)) >= overDb);
-    if (overDb <= 0 || confirmed.some(isMeasured)) return [];
-    const text = `It may induce a current in ${mast.name} whose field is over the limit. That is not computed: measure it.`;
-    const words = { text, field: 'confirmed', noun: `effect on ${mast.name}`, key: `${stem}${overDb} dB` };
-    return doubtOn(radiator.source, { kind: 'induced', mast }, words);
-  });
+/** A measurement holds at its place and frequencies until the estimate grows. One confirmed by the mast's name alone always holds. */
+function inducedDoubts(mast: Mast, all: readonly Radiator[]): Doubt[] {
+  const parts = inducedIn(mast, all).filter(({ source }) => !source.antenna.confirmed.includes(`induced ${mast.name}`));
+  const overDb = Math.ceil(toDb(sum(parts.map(({ ratio }) => ratio))));
+  if (overDb <= 0) return [];
+  const { source } = parts.reduce((strongest, other) => (other.ratio > strongest.ratio ? other : strongest));
+  const [east, north] = [mast.eastM - source.mast.eastM, mast.northM - source.mast.northM].map(Math.round);
+  const frequencies = [...new Set(parts.map(({ frequencyMhz }) => frequencyMhz))].sort((a, b) => a - b);
+  const stem = `induced ${east} m east, ${north} m north, at ${frequencies.join('+').slice(0, 400)} MHz, up to `;
+  const covers = (key: string): boolean => key.startsWith(stem) && parseInt(key.slice(stem.length)) >= overDb;
+  if (source.antenna.confirmed.some(covers)) return [];
+  const text = `It may induce a current in ${mast.name} whose field is over the limit. That is not computed: measure it.`;
+  const words = { text, field: 'confirmed', noun: `effect on ${mast.name}`, key: `${stem}${overDb} dB` };
+  return doubtOn(source, { kind: 'induced', mast }, words);
 }
 
 function siteDoubts({ missing, omittedNeighbours, buildings }: Site): Doubt[] {
@@ -202,9 +198,10 @@ export function doubtsOf(site: Site, rules: Rules, sources: readonly Source[], a
         ...gaps,
         ...importDoubts(rules, source, radiators),
         ...mountingDoubts(site, source, radiators),
-        ...radiators.flatMap((radiator) => [...aimDoubts(rules, radiator), ...inducedDoubts(site, all, radiator)]),
+        ...radiators.flatMap((radiator) => aimDoubts(rules, radiator)),
         ...radiators.flatMap((radiator) => (radiator.feedW > 0 ? strengthDoubts(rules, radiator) : [])),
       ];
     }),
+    ...site.masts.flatMap((mast) => inducedDoubts(mast, all)),
   ];
 }

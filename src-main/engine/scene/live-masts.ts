@@ -30,9 +30,29 @@ export function feedsMast({ mast, antenna }: Source, { frequencyMhz }: Transmitt
  * How many times the density is raised at arm's length from a bare mast by the current that a medium wave induces in it.
  * The field at the end of a rod of height h and radius a is about h / (r ln(2h/a)) times that around it, at a distance r.
  */
-export function reradiation({ heightM }: Mast, { emitter, described }: Radiator): number {
+function reradiation({ heightM }: Mast, { emitter, described }: Radiator): number {
   if (emitter.transmitter.frequencyMhz >= MEDIUM_WAVE_BELOW_MHZ || heightM < 10 * MAST_RADIUS_M) return 0;
   const share = Math.min(1, (4 * heightM) / described.wavelengthM);
   const resonance = Math.min(SHARPEST_RESONANCE, 1 / (1 - share ** 2));
   return ((resonance * heightM) / (2 * MAST_RADIUS_M * Math.log((2 * heightM) / MAST_RADIUS_M))) ** 2;
+}
+
+/** Each medium wave's part of the field beside a mast that is not fed itself, as a ratio to the public limit. */
+export function inducedIn(
+  mast: Mast,
+  all: readonly Radiator[],
+): { source: Source; frequencyMhz: number; ratio: number }[] {
+  if (
+    mast.neighbour ||
+    all.some(({ source, emitter }) => source.mast === mast && feedsMast(source, emitter.transmitter))
+  )
+    return [];
+  const halfM = mast.heightM / 2;
+  return all.flatMap((radiator) => {
+    const { source, emitter, feedW, perWm2 } = radiator;
+    const times = reradiation(mast, radiator) * feedW;
+    if (times === 0) return [];
+    const ratio = times * radiator.perWatt(mast.eastM, mast.northM, mast.baseM + halfM, 0, halfM) * perWm2.public;
+    return { source, frequencyMhz: emitter.transmitter.frequencyMhz, ratio };
+  });
 }

@@ -170,6 +170,24 @@ describe('a mast beside a medium-wave tower', () => {
     expect(radios.map((radio) => induced(beside(80, 70, [key], radio)).length)).toEqual([0, 0, 1, 1]);
   });
 
+  it('adds its transmitters up, before a measurement and after', () => {
+    const many = (count, powerW) => ({
+      transmitters: Array.from({ length: count }, (_, i) => ({ name: `T${i}`, frequencyMhz: 1, powerW })),
+    });
+    const keysOf = (radio, confirmed = []) =>
+      induced(beside(80, 45, confirmed, radio)).map(({ note }) => note.confirm.key);
+    expect(keysOf(many(1, 2500))).toEqual([]);
+    const whole = keysOf(many(1, 50_000));
+    expect(whole).toHaveLength(1);
+    expect(keysOf(many(20, 2500))).toEqual(whole);
+    expect(keysOf(many(2, 50_000), whole)).toHaveLength(1);
+  });
+
+  it('is not covered by the measurement of a namesake elsewhere', () => {
+    const { key } = induced(beside(80, 70))[0].note.confirm;
+    expect(induced(beside(-80, 70, [key]))).toHaveLength(1);
+  });
+
   it('and so is work on the ground at its foot', () => {
     const scene = beside(80, 70);
     const at = (eastM) => ({
