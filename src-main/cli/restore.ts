@@ -22,7 +22,7 @@ export function addRestore(program: Command): void {
       }
       const restored = await (await import('../store/restore')).restoreBackup(path, name);
       print(flags, { restored }, () => [
-        `${path} is now as it was at ${restored.time}.`,
+        `${path} is now as it was at ${restored.time}${restored.reason === 'before-restore' ? ', which undoes an earlier restore' : ''}.`,
         ...(restored.keptAs ? [`What it replaced is kept as ${restored.keptAs}.`] : []),
       ]);
     });

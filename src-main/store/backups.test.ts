@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
 import { siteWith } from '../engine/testing';
@@ -75,7 +75,7 @@ it('refuses a damaged backup, and a name that is not one of its own', async () =
   put(store, 'a', named('First'));
   store.backUp();
   writeFileSync(join(backupFolder(store.path), store.backups().backups[0].name), 'damage '.repeat(1000));
-  await expect(restoreBackup(store.path)).rejects.toThrow('not a Keepout database');
+  await expect(restoreBackup(store.path)).rejects.toThrow('this backup is damaged');
   await expect(restoreBackup(store.path, '../sites.db')).rejects.toThrow('no backup named');
   expect(store.site('a').site.name).toBe('First');
 });
@@ -120,4 +120,13 @@ it('keeps an image while undo can bring it back, and reclaims it on closing', ()
   const db = new Database(store.path);
   expect(db.prepare('SELECT address FROM images').pluck().all()).toEqual(['data:image/png;base64,AAAA']);
   db.close();
+});
+
+it.each([0, 1, 100, 4096, 20_000])('refuses a backup that was cut off after %d bytes', async (bytes) => {
+  const store = scratchStore();
+  put(store, 'a', named('First'));
+  put(store, 'a', named('Second'));
+  truncateSync(join(backupFolder(store.path), store.backups().backups[0].name), bytes);
+  await expect(restoreBackup(store.path)).rejects.toThrow('this backup is damaged');
+  expect(store.site('a').site.name).toBe('Second');
 });

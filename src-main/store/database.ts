@@ -16,7 +16,7 @@ const LOCK_WAIT_MS = 3000;
 export class Damaged extends InputError {}
 
 const CAUSES: [code: RegExp, cause: string][] = [
-  [/NOTADB/, 'it is not a Keepout database'],
+  [/NOTADB/, 'it is not a Keepout database; if it was one, "keepout restore" puts a backup in its place'],
   [/CORRUPT/, 'the database is damaged; restore one of its backups in Settings, or with "keepout restore"'],
   [/FULL/, 'the disk is full'],
   [/READONLY|PERM/, 'the database or its folder is read-only'],

@@ -51,6 +51,22 @@ async function replace(path: string, source: Db): Promise<string | null> {
   }
 }
 
+/** SQLite would take a file that is shorter than one page for a new database. */
+const SMALLEST_PAGE = 512;
+
+function openWhole(staged: string, { name, bytes }: Backup): Db {
+  let db: Db | undefined;
+  try {
+    if (bytes < SMALLEST_PAGE) throw new Damaged();
+    const opened = (db = openDatabase(staged));
+    if (withDatabase(staged, () => opened.pragma('quick_check(1)', { simple: true })) !== 'ok') throw new Damaged();
+    return opened;
+  } catch (error) {
+    db?.close();
+    throw error instanceof Damaged ? new InputError(`${name}: this backup is damaged; choose an earlier one`) : error;
+  }
+}
+
 /** Puts a backup, by default the newest, in the database's place. It goes through SQLite's locks, so the database may be open. */
 export async function restoreBackup(path: string, name?: string): Promise<Restored> {
   const backup = listBackups(path).find((each) => name === undefined || each.name === name);
@@ -59,10 +75,8 @@ export async function restoreBackup(path: string, name?: string): Promise<Restor
   const staged = join(backupFolder(path), `${backup.name}.${process.pid}.part`);
   try {
     withFile(staged, () => copyFileSync(join(backupFolder(path), backup.name), staged));
-    const db = openDatabase(staged);
+    const db = openWhole(staged, backup);
     try {
-      if (withDatabase(staged, () => db.pragma('quick_check(1)', { simple: true })) !== 'ok')
-        throw new InputError(`${backup.name}: this backup is damaged; choose an earlier one`);
       return { ...backup, keptAs: await replace(path, db) };
     } finally {
       db.close();
