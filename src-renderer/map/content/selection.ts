@@ -30,6 +30,8 @@ function outlineHandles(scene: MapScene, { id, name, outlineM }: Outlined): Hand
       name: `Move ${name}`,
       className: 'move',
       sizePx: 16,
+      // In front of a mast in the middle of the roof.
+      rank: 5,
       ondrag: move,
     },
   ];
