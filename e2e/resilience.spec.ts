@@ -38,6 +38,28 @@ test('an edit made with the connection lost is stored once it is back', async ({
   expect(new Set(app.problems.splice(0))).toEqual(new Set(['Failed to load resource: net::ERR_FAILED']));
 });
 
+test('an edit made while an undo is under way is made on what the undo leaves', async ({ app: { page }, planner }) => {
+  await planner.openExample('Telemetry mast');
+  await planner.select('A1');
+  await planner.type('Gain', '4.6');
+  await planner.expectDistances('1.35 m', '0.61 m');
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/session/history', async (route) => {
+    const response = await route.fetch();
+    await held;
+    await route.fulfill({ response });
+  });
+  await planner.button('Undo').click();
+  await planner.type('Name', 'Whip');
+  const stored = page.waitForResponse((response) => response.request().method() === 'PUT');
+  release();
+  expect((await stored).status()).toBe(200);
+  await page.reload();
+  await planner.select('Whip');
+  await expect(planner.field('Gain')).toHaveValue('7.6 dBi');
+});
+
 test('a backup is restored from the window', async ({ planner }) => {
   await planner.openExample('Telemetry mast');
   await planner.type('Name', 'Spoilt');

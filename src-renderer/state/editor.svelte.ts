@@ -25,6 +25,13 @@ interface Edit {
   mergeKey?: string;
 }
 
+/** Edits that wait for an undo, and the site without them. */
+interface Held {
+  holds: number;
+  base: Site | undefined;
+  edits: { id: string; label: string; recipe: Recipe<Site>; mergeKey?: string }[];
+}
+
 /** The open site and what is selected in it. An edit shows at once and is stored behind it, in order. */
 export class Editor {
   id = $state('');
@@ -40,6 +47,7 @@ export class Editor {
   #previewed = $state.raw<Site>();
   #revision = '';
   #unsaved: Edit[] = [];
+  #held: Held | undefined;
   #saving: Promise<void> = Promise.resolve();
   #onSaved: (saved: { history: HistoryLabels; stamp: number }) => void;
 
@@ -74,6 +82,7 @@ export class Editor {
     this.#edited = stored?.site;
     this.#previewed = this.failure = undefined;
     this.#unsaved = [];
+    if (this.#held) this.#held.base = stored?.site;
   }
 
   /** A transmitter is edited on its antenna, so that is what selecting one selects. */
@@ -103,6 +112,7 @@ export class Editor {
     if (site === this.#edited) return;
     revalidate(site);
     this.#edited = site;
+    if (this.#held) return void this.#held.edits.push({ id: this.id, label, recipe, mergeKey });
     if (mergeKey && this.#unsaved.length > 1 && this.#unsaved.at(-1)!.mergeKey === mergeKey) this.#unsaved.pop();
     this.#unsaved.push({ site, label, mergeKey });
     void this.save();
@@ -117,6 +127,26 @@ export class Editor {
       },
       mergeKey,
     );
+  }
+
+  /** Edits made during work that replaces the site are made again on what it leaves. Throws if one no longer fits. */
+  async holdDuring(work: Promise<unknown>): Promise<void> {
+    const held = (this.#held ??= { holds: 0, base: this.#edited, edits: [] });
+    held.holds++;
+    try {
+      await work;
+    } finally {
+      if (--held.holds === 0) this.#release(held);
+    }
+  }
+
+  #release(held: Held): void {
+    this.#held = undefined;
+    this.#edited = held.base;
+    for (const { id, label, recipe, mergeKey } of held.edits) {
+      if (id !== this.id) throw new Error('another site was opened meanwhile');
+      this.edit(label, recipe, mergeKey);
+    }
   }
 
   /** Waits for what an edit needs, and refuses if the edit would then go to another site. */

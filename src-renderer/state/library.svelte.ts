@@ -107,8 +107,7 @@ export class Library {
   /** Runs an action once earlier ones and the open site's edits are stored, then reads again what it may have changed. */
   change<T>(verb: string, action: () => Promise<T>): Promise<T | undefined> {
     const run = async (): Promise<T> => {
-      await this.#editor.save();
-      if (this.#editor.hasUnsaved) throw new Error('the open site has edits that are not stored');
+      await this.#storeEdits();
       const result = await action();
       await this.#catchUp();
       return result;
@@ -116,6 +115,11 @@ export class Library {
     const done = this.#queue.then(() => this.#messages.attempt(verb, run));
     this.#queue = done;
     return done;
+  }
+
+  async #storeEdits(): Promise<void> {
+    await this.#editor.save();
+    if (this.#editor.hasUnsaved) throw new Error('the open site has edits that are not stored');
   }
 
   /** Says whether all edits are stored, and if not tells the user. */
@@ -133,7 +137,13 @@ export class Library {
   }
 
   async #changeTo(verb: string, get: () => Promise<StoredSite | undefined>): Promise<boolean> {
-    return (await this.change(verb, async () => (this.#show(await get()), true))) === true;
+    const show = async (): Promise<boolean> => {
+      const stored = await get();
+      await this.#storeEdits();
+      this.#show(stored);
+      return true;
+    };
+    return (await this.change(verb, show)) === true;
   }
 
   async addExample(name: ExampleId): Promise<void> {
@@ -176,7 +186,7 @@ export class Library {
   }
 
   async travel(direction: Direction): Promise<void> {
-    await this.change(direction, async () => {
+    const travelled = this.change(direction, async () => {
       const { label, siteIds } = await answer(api.session.history.$post({ json: { direction } }));
       if (!label) return;
       this.#show(
@@ -185,6 +195,9 @@ export class Library {
       await this.loadCatalogue();
       this.#messages.done(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`);
     });
+    await this.#messages.attempt(`keep the edit made during the ${direction}`, () =>
+      this.#editor.holdDuring(travelled),
+    );
   }
 
   /** Gives up edits that could not be stored, after keeping them as a new site if asked to. */
