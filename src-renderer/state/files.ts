@@ -3,6 +3,9 @@ import { sum } from '$model/geometry/geometry';
 import { refuseOversize } from '$model/input/size-limits';
 import type { Messages } from './messages.svelte';
 
+/** An input that is not in the page can be collected as garbage while it waits, and then never answers. */
+const waiting = new Set<HTMLInputElement>();
+
 /** Asks for files. Resolves with none if the user cancels. */
 export function chooseFiles(accept: string, options: { multiple?: boolean; folder?: boolean } = {}): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), {
@@ -11,10 +14,11 @@ export function chooseFiles(accept: string, options: { multiple?: boolean; folde
     multiple: options.multiple ?? false,
     webkitdirectory: options.folder ?? false,
   });
-  return new Promise((resolve) => {
+  waiting.add(input);
+  return new Promise<File[]>((resolve) => {
     input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
     input.click();
-  });
+  }).finally(() => waiting.delete(input));
 }
 
 export interface Upload {
