@@ -83,7 +83,11 @@ test('from a dropped terrain file and a town to the verdict and the 3-D view', a
   await view.locator('canvas').hover({ position: { x: 300, y: 150 } });
   await expect(view.getByRole('region', { name: 'Under the pointer in 3-D' })).toContainText('% of the public limit');
   await view.locator('canvas').focus();
-  for (const key of ['ArrowLeft', 'Enter']) await page.keyboard.press(key);
+  // With no frame between them, so the pick cannot rely on the view having been drawn.
+  await view.locator('canvas').evaluate((canvas) => {
+    for (const key of ['ArrowLeft', 'Enter'])
+      canvas.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+  });
   await expect(planner.field('Name')).toHaveValue(/^[MA]$/);
 
   await app.saveAs(join(folder, 'scene.glb'), () => planner.button('Save as glTF').click());

@@ -161,6 +161,8 @@ export class Stage {
   /** The nearest thing that can be picked at a pixel of the canvas, and where in the site that is. */
   pick(x: number, y: number): { hit: Intersection; at: Point3 } | undefined {
     const { clientWidth, clientHeight } = this.#renderer.domElement;
+    // They are otherwise as of the last frame, and a key may have turned the view since.
+    for (const part of [this.#camera, this.world]) part.updateMatrixWorld();
     const rays = new Raycaster();
     rays.setFromCamera(new Vector2((2 * x) / clientWidth - 1, 1 - (2 * y) / clientHeight), this.#camera);
     const isCutAway = ({ object, point }: Intersection): boolean =>
