@@ -11,10 +11,11 @@ import { stood } from '../../model/terrain/standing';
 import { antennaLabels, bandedMast } from '../climb/mast-drawing';
 import { heading, paragraph, space, stack, table } from '../drawing/flow';
 import { placeLabels } from '../drawing/labels';
-import { grid, labelArea, scaleBar, scaleText, viewportFor } from '../drawing/scale';
+import { grid, labelArea, scaleBar, scaleText } from '../drawing/scale';
 import { INK, line, MUTED, PAPER, polygon, type Shape } from '../drawing/shapes';
 import type { Report } from '../report';
 import { columnsOf } from '../tables';
+import { elevationFrame } from './elevation-frame';
 import { levelRow } from './legend';
 import { type Sheet, type SheetLayout, sideColumn } from './sheet';
 import { AREA_PAINTS, levelPaint } from './symbols';
@@ -39,19 +40,14 @@ export function elevationView(
     wholeDepth: false,
   };
   const bodies = mast.antennas.map((antenna) => antennaInSection(section, mast, antenna));
-  const reachM = Math.min(strongest?.result.radiiM?.public ?? 0, mast.heightM / 2);
-  const extent = boxOf([
-    [-reachM - 1, mast.baseM],
-    [reachM + 1, mast.baseM + mast.heightM + PERSON_HEIGHT_M],
-    ...bodies.flat(),
-  ]);
-  const view = viewportFor(extent, drawing, 11, units);
+  const box = boxOf([[-1, mast.baseM], [1, mast.baseM + mast.heightM + PERSON_HEIGHT_M], ...bodies.flat()]);
+  const { view, notices } = elevationFrame(scene, section, { box, groundM: mast.groundM ?? 0 }, drawing, units);
   const { toPage, frame } = view;
   const zones = sectionZones(scene, { section, window: view.shown });
   const { buildings, places } = surroundingsInSection(site, section);
   const pageAt = (heightM: number): Point => toPage([0, mast.baseM + heightM]);
   const banded = bandedMast(mast, bands, pageAt, units);
-  const bar = scaleBar(view, units);
+  const furniture = [scaleBar(view, units), ...notices];
   const person = (at: Point): Shape => polygon([personAt(at).map(toPage)], { fill: INK });
   const profile = groundInSection(site, section, view.shown.minX, view.shown.maxX).map(toPage);
   const besideM = Math.max(1, 16 / view.pointsPerM);
@@ -85,7 +81,7 @@ export function elevationView(
       [...banded.labels, ...antennaLabels(mast, pageAt, units), ...names],
       labelArea(view),
       [
-        bar.box,
+        ...furniture.map((each) => each.box),
         grown(
           boxOf(
             bodies
@@ -98,7 +94,7 @@ export function elevationView(
       ],
       zones.occupational.map(([outer]) => [outer!.map(toPage)]),
     ).shapes,
-    ...bar.shapes,
+    ...furniture.flatMap((each) => each.shapes),
   ];
   return {
     shape: { kind: 'clip', box: frame, shapes },

@@ -1,0 +1,59 @@
+import type { Scene } from '../../engine/scene/scene';
+import { sectionOutline, wholeField } from '../../engine/zones/zones';
+import { type Box, boxOf, clamp, cornersOf, insideRing, overlap } from '../../model/geometry/geometry';
+import { formatRound } from '../../model/quantities/format';
+import type { UnitSystem } from '../../model/quantities/units';
+import type { Section } from '../../model/results/slice';
+import { byClass } from '../../model/site/standard';
+import { textWidth } from '../drawing/fonts';
+import { type Furniture, type Viewport, viewportFor } from '../drawing/scale';
+import { boxAt, PAPER, rectangle, RULE, text } from '../drawing/shapes';
+
+const MARGIN = 14;
+/** A mast that is drawn smaller than this share of the frame's height has bands too small to read. */
+const LEAST_SHARE = 0.22;
+/** The margins across an outline that only has to give a zone's size. */
+const COARSE_ACROSS = 120;
+const NOTICE = { size: 7, bold: true };
+
+export interface ElevationFrame {
+  view: Viewport;
+  /** Says how far the public zone goes, if the view cuts it off. */
+  notices: Furniture[];
+}
+
+function cutOffNotice(zone: Box, frame: Box, units: UnitSystem): Furniture {
+  const words = `The public zone goes past this drawing: in this cut, to ${formatRound(Math.max(-zone.minX, zone.maxX), units)} from the mast.`;
+  const width = textWidth(words, NOTICE) + 8;
+  const box = boxAt(frame.maxX - width - 4, frame.minY + 4, width, 13);
+  return {
+    box,
+    shapes: [rectangle(box, { fill: PAPER, stroke: RULE }), text([box.minX + 4, box.minY + 9], words, NOTICE)],
+  };
+}
+
+/** Shows as much of the zones around a mast as leaves the mast large enough to read. */
+export function elevationFrame(
+  scene: Scene,
+  section: Section,
+  mast: { box: Box; groundM: number },
+  frame: Box,
+  units: UnitSystem,
+): ElevationFrame {
+  const pieces = byClass((exposureClass) =>
+    sectionOutline(wholeField(scene, exposureClass), section, 1, (sizeM) => sizeM / COARSE_ACROSS).map(([outer]) => {
+      const box = boxOf(outer!);
+      return { ...box, minY: clamp(mast.groundM, box.minY, box.maxY) };
+    }),
+  );
+  const withMast = (boxes: Box[]): Box => boxOf([mast.box, ...boxes].flatMap(cornersOf));
+  const atMast = (boxes: Box[]): Box => withMast(boxes.filter((box) => overlap(box, mast.box)));
+  const whole = withMast(pieces.public);
+  const leastPointsPerM = (LEAST_SHARE * (frame.maxY - frame.minY)) / (mast.box.maxY - mast.box.minY);
+  const view =
+    [whole, atMast(pieces.public), atMast(pieces.occupational)]
+      .map((extent) => viewportFor(extent, frame, MARGIN, units))
+      .find(({ pointsPerM }) => pointsPerM >= leastPointsPerM) ?? viewportFor(mast.box, frame, MARGIN, units);
+  const isWhole = cornersOf(whole).every((corner) => insideRing(corner, cornersOf(view.shown)));
+  return { view, notices: isWhole ? [] : [cutOffNotice(whole, frame, units)] };
+}
