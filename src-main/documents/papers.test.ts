@@ -1,10 +1,12 @@
 import { expect, it } from 'vitest';
 import { exportOptionsSchema } from '../model/app/export-options';
-import { distanceM, insidePolygons } from '../model/geometry/geometry';
+import { boxOf, distanceM, insidePolygons } from '../model/geometry/geometry';
 import { formatRound } from '../model/quantities/format';
 import { siteSchema } from '../model/site/site';
 import { stood } from '../model/terrain/standing';
+import { boxAt, textsOf } from './drawing/shapes';
 import { preview } from './export';
+import { elevationView } from './plan/elevation';
 import { reportOf } from './report';
 import { jobPlanOf, roofPlanOf } from './roof/drawing';
 import { wayAcross } from './roof/way';
@@ -130,4 +132,39 @@ it("does not pass one transmitter's distance off as its antenna's", async () => 
   mast.antennas[0].transmitters.push({ name: 'Pager', frequencyMhz: 160, powerW: 10 });
   const words = (await printed(siteOf({ masts: [mast] }), 'evaluation')).join(' ');
   expect(words).toContain('Calculation for West radio alone, on West whip');
+});
+
+it('tells a roof that carries antennas from one that they only reach', async () => {
+  const [own, next] = await printed(
+    siteOf({
+      buildings: [
+        { name: 'Hall', heightM: 10, outlineM: box(-20, -8, 13, 8) },
+        { name: 'Next door', heightM: 11, outlineM: box(13, -8, 30, 8) },
+      ],
+    }),
+    'roof',
+  );
+  expect(own).toContain('Radio antennas work here.');
+  expect(next).toContain('Radio antennas nearby reach up here.');
+});
+
+it.each([
+  // By hand, 2.56 × P / 4πR² is 2 W/m² at 6.4 m for 400 W, and at 45.1 m for 20 kW.
+  [400, undefined],
+  [20_000, 45.1],
+])('an elevation at %d W shows its public zone whole, or says how far it goes', (powerW, reachM) => {
+  const mast = pole('Pole', 0, '');
+  mast.antennas[0].transmitters[0].powerW = powerW;
+  const site = siteOf({ masts: [{ ...mast, baseM: 0 }], buildings: [], roofZones: [], jobs: [] });
+  const report = reportOf(site, optionsOf(site, 'plan'));
+  const { shape } = elevationView(report, boxAt(0, 0, 600, 450), report.maintenance().masts[0]);
+  const notice = textsOf([shape]).find((words) => words.includes('goes past'));
+  if (reachM) {
+    const saidM = Number(/to (\d+) m/.exec(notice)[1]);
+    expect(saidM).toBeGreaterThanOrEqual(reachM);
+    expect(saidM).toBeLessThan(1.1 * reachM);
+  } else {
+    const { minX, minY, maxX } = boxOf(shape.shapes.find(({ dash }) => dash).lines.flat());
+    expect([notice, minX > 5, minY > 5, maxX < 595]).toEqual([undefined, true, true, true]);
+  }
 });

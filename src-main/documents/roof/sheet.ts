@@ -2,7 +2,7 @@ import { isBounded } from '../../engine/scene/scene';
 import { InputError } from '../../model/input/errors';
 import { operatorName } from '../../model/results/shares';
 import { whatOf } from '../../model/results/verdict-text';
-import { phoneOf, transmittersOf } from '../../model/site/site';
+import { type Mast, phoneOf, transmittersOf } from '../../model/site/site';
 import { type Building, covers } from '../../model/site/surroundings';
 import type { Job } from '../../model/site/work';
 import { stood } from '../../model/terrain/standing';
@@ -20,6 +20,10 @@ const KEEP_OUT = {
 };
 const HEIGHTS = [400, 360, 320, 280, 240, 200];
 
+function carries(roof: Building, masts: readonly Mast[]): boolean {
+  return masts.some(({ eastM, northM, baseM }) => baseM >= roof.heightM - 0.05 && covers(roof, [eastM, northM]));
+}
+
 /** Those that carry a mast, and those on which someone could be over the public limit. */
 export function roofsOf({ site, verdict }: Report): Building[] {
   const { buildings, masts } = stood(site);
@@ -28,9 +32,8 @@ export function roofsOf({ site, verdict }: Report): Building[] {
       kind === 'roof' && publicRatio > 1 ? surfaceId : [],
     ),
   );
-  const carries = (roof: Building): boolean =>
-    masts.some(({ eastM, northM, baseM }) => baseM >= roof.heightM - 0.05 && covers(roof, [eastM, northM]));
-  return [...buildings.filter(carries), ...buildings.filter((roof) => over.has(roof.id) && !carries(roof))];
+  const carrying = buildings.filter((roof) => carries(roof, masts));
+  return [...carrying, ...buildings.filter((roof) => over.has(roof.id) && !carrying.includes(roof))];
 }
 
 function whomToRing({ site }: Report): Content {
@@ -52,15 +55,16 @@ function pagesFor(report: Report, roof: Building): Page[] {
   );
   const isKnown = isBounded(scene) && doubts.length === 0;
   const plan = roofPlanOf(report, roof, isKnown);
+  const lead = carries(roof, stood(site).masts) ? 'Radio antennas work here.' : 'Radio antennas nearby reach up here.';
   const [status, words] = !isKnown
     ? ([
         'incomplete',
         `It is not yet known where this roof is safe. Ring before you go up. It depends on ${whatOf(doubts.map(({ note }) => note))}.`,
       ] as const)
     : plan.walkable.length === 0
-      ? (['over', 'Radio antennas work here. Do not go onto this roof before you have rung.'] as const)
+      ? (['over', `${lead} Do not go onto this roof before you have rung.`] as const)
       : plan.zones.public.length > 0
-        ? (['over', 'Radio antennas work here. Stay out of the striped areas.'] as const)
+        ? (['over', `${lead} Stay out of the striped areas.`] as const)
         : ([
             'compliant',
             'Radio antennas work near here. You may walk on all of this roof, but not climb on it.',
