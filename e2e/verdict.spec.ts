@@ -111,3 +111,39 @@ test('a doubt gives no plan and no permit', ({ folder }) => {
   const permit = keepout('export', site, '--document', 'permit', '--out', join(folder, 'permit.pdf'));
   expect(permit).toMatchObject({ status: 2, stderr: expect.stringContaining('in doubt') });
 });
+
+test('a mast that may carry an induced current says so on the map and in its panel', async ({ planner }) => {
+  const antenna = {
+    name: 'A',
+    heightM: 36,
+    gainDbi: 5.16,
+    transmitters: [{ name: 'T', frequencyMhz: 1, powerW: 50_000 }],
+  };
+  const bare = { name: 'Cell', heightM: 45, eastM: 80 };
+  await planner.importSite({
+    name: 'Field',
+    masts: [{ name: 'AM', heightM: 72, isAntenna: true, antennas: [antenna] }, bare],
+  });
+  const label = planner.map.getByText('In doubt: do not climb');
+  await planner.select('Cell');
+  await expect(label).toHaveCount(1);
+  await expect(planner.inspector).toContainText('It may induce a current in Cell');
+  await planner.button('I have checked it', planner.inspector).click();
+  await planner.settled();
+  await expect(label).toHaveCount(0);
+  await expect(planner.inspector).not.toContainText('Do not climb');
+});
+
+test('a verdict that waits for a drag to end keeps its words', async ({ planner }) => {
+  await planner.importSite({
+    name: 'Street',
+    masts: [{ name: 'Mast', heightM: 4, antennas: [{ ...sector, heightM: 4 }] }],
+  });
+  await expect(planner.verdict).toContainText(/Over .* of Mast/);
+  await planner.settled();
+  const words = await planner.verdict.textContent();
+  await planner.drag(planner.handle('Mast'), 120, 0, async () => {
+    await expect(planner.verdict).toHaveAttribute('aria-busy', 'true');
+    expect(await planner.verdict.textContent()).toBe(words);
+  });
+});

@@ -23,6 +23,7 @@
   const roof = $derived(roofAt(editor.site!.buildings, [mast.eastM, mast.northM]));
   const IS_ANTENNA = { '': undefined, yes: true, no: false };
   const notes = $derived(results.assessment.value?.notes.filter(({ partId }) => partId === mast.id) ?? []);
+  const doubts = $derived(results.maintenance.value?.masts.find(({ mastId }) => mastId === mast.id)?.doubts ?? []);
 </script>
 
 <Section title="Structure">
@@ -76,6 +77,12 @@
   <Templates kind="antenna" />
 </Section>
 <Section title="Climbing">
+  {#if doubts.length > 0}
+    <div class="stack" aria-busy={results.maintenance.stale}>
+      <strong class="error">Do not climb until this is settled:</strong>
+      <NoteList notes={doubts} />
+    </div>
+  {/if}
   <div class="fields">
     <QuantityField
       label="Ladder off the axis"

@@ -23,6 +23,8 @@ export class Live<Input, Output> {
 
   /** The last answer, which may be stale. After a failure there is none. */
   readonly value = $derived(this.#current?.value);
+  /** What that answer is about. */
+  readonly answered = $derived(this.#current?.input);
   readonly error = $derived(this.#current?.error);
   readonly stale = $derived(this.#input !== undefined && this.#current?.input !== this.#input);
 

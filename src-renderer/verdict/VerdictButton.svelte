@@ -10,9 +10,9 @@
   const { results, session, view } = useApp();
   const { verdict, neighbours } = results;
   const known = $derived(
-    results.site &&
+    verdict.answered &&
       verdict.value && {
-        text: headline(results.site, verdict.value, session.units),
+        text: headline(verdict.answered, verdict.value, session.units),
         tone: TONES[verdict.value.status],
       },
   );

@@ -42,7 +42,7 @@
     />{/snippet}
   {#if site && verdict}
     <div aria-busy={results.verdict.stale}>
-      <Callout tone={TONES[verdict.status]}>{headline(site, verdict, session.units)}.</Callout>
+      <Callout tone={TONES[verdict.status]}>{headline(results.verdict.answered!, verdict, session.units)}.</Callout>
     </div>
     <NoteList notes={open} />
     {@const areas = showAll ? worstFirst : worstFirst.slice(0, FIRST_SHOWN)}

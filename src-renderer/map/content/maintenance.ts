@@ -1,6 +1,7 @@
 import { along, boxOf, type Point } from '$model/geometry/geometry';
 import { round } from '$model/quantities/numbers';
-import { formatStretch } from '$model/results/climb';
+import type { UnitSystem } from '$model/quantities/units';
+import { type Band, formatStretch } from '$model/results/climb';
 import { LEVEL_IDS, LEVELS } from '$model/results/levels';
 import { signPlace, signStyle } from '$model/results/signs';
 import { type Content, dragging, emptyContent, type MapScene } from './content';
@@ -8,25 +9,29 @@ import { type Content, dragging, emptyContent, type MapScene } from './content';
 /** Signs on a mast would all lie on one point, so they are fanned out around it. */
 const FAN_PX = 34;
 
-/** Each mast's bands of its highest level, the work zones on roofs, and the signs, which can be dragged. */
+const IN_DOUBT = { text: 'In doubt: do not climb', className: 'unknown' };
+
+function bandsLabel(bands: readonly Band[], units: UnitSystem): typeof IN_DOUBT | undefined {
+  const level = LEVEL_IDS.findLast((id) => bands.some((band) => band.level === id));
+  if (!level) return undefined;
+  const over = bands.filter((band) => LEVELS[band.level].exposureClass === LEVELS[level].exposureClass);
+  const stretch = formatStretch({ fromM: over[0]!.fromM, toM: over.at(-1)!.toM }, units);
+  return { text: `${LEVELS[level].signalWord} on the mast, ${stretch}`, className: `level-${level}` };
+}
+
+/** Each mast's doubt or its bands of the highest level, the work zones on roofs, and the signs, which can be dragged. */
 export function maintenance(scene: MapScene): Content {
   const { app, site, toMap, metresPerPixel } = scene;
   const { results, session, view, editor } = app;
   const content = emptyContent();
   const { masts = [], signs = [] } = results.maintenance.value ?? {};
-  for (const { mastId, bands } of results.maintenance.stale ? [] : masts) {
+  for (const { mastId, bands, doubts } of results.maintenance.stale ? [] : masts) {
     const mast = site.masts.find(({ id }) => id === mastId);
-    const level = LEVEL_IDS.findLast((id) => bands.some((band) => band.level === id));
-    if (!mast || !level || !(view.layers.signs || mastId === editor.selectedId || masts.length <= 2)) continue;
-    const over = bands.filter((band) => LEVELS[band.level].exposureClass === LEVELS[level].exposureClass);
-    const stretch = formatStretch({ fromM: over[0]!.fromM, toM: over.at(-1)!.toM }, session.units);
-    content.labels.push({
-      at: toMap([mast.eastM, mast.northM]),
-      text: `${LEVELS[level].signalWord} on the mast, ${stretch}`,
-      className: `level-${level}`,
-      sides: ['below', 'above'],
-      gapPx: 14,
-    });
+    const isInDoubt = doubts.length > 0;
+    const label = isInDoubt ? IN_DOUBT : bandsLabel(bands, session.units);
+    if (!mast || !label || !(isInDoubt || view.layers.signs || mastId === editor.selectedId || masts.length <= 2))
+      continue;
+    content.labels.push({ ...label, at: toMap([mast.eastM, mast.northM]), sides: ['below', 'above'], gapPx: 14 });
   }
   for (const { id, name, outlineM } of site.roofZones) {
     content.shapes.push({
