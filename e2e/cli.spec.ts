@@ -116,3 +116,24 @@ test('--strict stores nothing from a list with a bad row', ({ folder }) => {
   const list = writeIn(folder, 'list.csv', 'Site,Lat,Lon,Height (m)\nA,47,8,9\nB,48,8,tall');
   expect([keepout('import', list).status, keepout('import', list, '--strict').status]).toEqual([0, 2]);
 });
+
+test('a mast has the same bands uphill and downhill of the origin as on level ground', ({ folder }) => {
+  const antenna = {
+    name: 'FM',
+    heightM: 18,
+    eastM: 2,
+    gainDbi: 2.15,
+    transmitters: [{ name: 'T', frequencyMhz: 98, powerW: 1000 }],
+  };
+  const masts = [{ name: 'M', eastM: 80, heightM: 20, antennas: [antenna] }];
+  const [level, ...others] = [0, 10, -10].map((riseM) => {
+    const spotHeights = [
+      { eastM: 0, northM: 0, heightM: 400 },
+      { eastM: 100, northM: 0, heightM: 400 + riseM },
+    ];
+    return keepout('climb', siteFile(folder, { masts, ...(riseM && { spotHeights }) }), '--json').json().zones;
+  });
+  // By hand, 1640 W / 4πR² is 10 W/m² at R = 3.61 m, which is 3.39 m under an antenna that is 1.25 m out of reach.
+  expect(level[0].fromM).toBeLessThanOrEqual(18 - 3.39);
+  for (const zones of others) expect(zones).toMatchObject([{ fromM: level[0].fromM, toM: level[0].toM }]);
+});

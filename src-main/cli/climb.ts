@@ -26,8 +26,7 @@ export function addClimb(program: Command): void {
       const job = await withinAsync(path, () => jobFrom(site, options));
       const { title, mastId, feasible, isLeast, plan, blockers, before, after, status, doubts, duties } =
         await withinAsync(path, () => planJob(scene, job));
-      const mast = site.masts.find(({ id }) => id === mastId);
-      const survey = mast && bandsOf(scene, mast, job.reachM);
+      const survey = mastId === null ? undefined : bandsOf(scene, { id: mastId }, job.reachM);
       const { zones = [], bands = [], highestStepM } = survey ?? {};
       const settings = plan.map(({ transmitterId, ...setting }) => setting);
       print(

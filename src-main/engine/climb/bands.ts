@@ -13,7 +13,7 @@ import { feedsMast } from '../scene/live-masts';
 import type { Scene } from '../scene/scene';
 import { type Effort, type Peak, searchPeak } from '../search/search';
 import { reflected } from './mirror';
-import { doubtsOver, onRoute } from './route';
+import { doubtsOver, mastIn, onRoute } from './route';
 
 /** Band ends fall on multiples of this, rounded outward. */
 const STEP_M = 0.05;
@@ -104,7 +104,8 @@ function keyed(radiator: Radiator): Radiator {
 }
 
 /** The stretches of a mast that are over each level, up to the head of a person standing on its top. */
-export function bandsOf(scene: Scene, mast: Mast, reachM: number): MastBands {
+export function bandsOf(scene: Scene, { id }: Pick<Mast, 'id'>, reachM: number): MastBands {
+  const mast = mastIn(scene, id);
   const radiators = scene.worstCase;
   const count = Math.ceil((mast.heightM + PERSON_HEIGHT_M) / STEP_M - 1e-9);
   const isLive = radiators.some(

@@ -1,4 +1,3 @@
-import { InputError } from '../../model/input/errors';
 import type { Note } from '../../model/results/note';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { type Status, statusOf } from '../../model/results/verdict';
@@ -9,7 +8,7 @@ import { refuseGaps, type Scene } from '../scene/scene';
 import { bandsOf, type MastBands } from './bands';
 import { type PowerDown, powerDown, type Setting } from './power-down';
 import { type Profile, profileOf } from './profile';
-import { doubtsOver, onRoute, taskOf } from './route';
+import { doubtsOver, mastIn, onRoute, taskOf } from './route';
 
 export interface MastRequest {
   mastId: string;
@@ -31,8 +30,7 @@ export function surveyMast(
   { mastId, reachM, exposureClass, plan = [] }: MastRequest,
 ): MastBands & { profile: Profile } {
   refuseGaps(whole);
-  const mast = whole.masts.find(({ id }) => id === mastId);
-  if (!mast) throw new InputError('that mast no longer exists');
+  const mast = mastIn(whole, mastId);
   const scene = { ...whole, worstCase: underPlan(whole, plan) };
   return { ...bandsOf(scene, mast, reachM), profile: profileOf(scene, mast, reachM, exposureClass) };
 }

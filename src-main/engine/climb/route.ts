@@ -17,6 +17,13 @@ import type { Reflecting } from './mirror';
 /** Space that a worker's body takes, and the reflection that holds in it. */
 export type WorkSpace = Prism & Reflecting;
 
+/** The scene's own mast. That of the stored site does not stand on the terrain, so its levels are not the field's. */
+export function mastIn({ masts }: Scene, mastId: string): Mast {
+  const mast = masts.find(({ id }) => id === mastId);
+  if (!mast) throw new InputError('that mast no longer exists');
+  return mast;
+}
+
 /** Within reach of a mast's route, between two heights above its foot. Low down, a person stands on a surface. */
 export function onRoute({ rules }: Scene, mast: Mast, reachM: number, fromM: number, toM: number): WorkSpace {
   const mirror = { upM: mast.baseM + PERSON_HEIGHT_M, reflection: rules.surfaceReflection };
