@@ -3,8 +3,10 @@
   import { Plus, Trash2, Upload } from '@lucide/svelte';
   import { parseReadings } from '$model/input/readings-table';
   import { plural } from '$model/quantities/format';
+  import { round } from '$model/quantities/numbers';
   import type { Site } from '$model/site/site';
   import { formatMeasured, type Measured, type MeterReading, parseMeasured, readingSchema } from '$model/site/survey';
+  import { stood } from '$model/terrain/standing';
   import { useApp } from '../state/app';
   import { chooseFiles } from '../state/files';
   import { freeName } from '../state/parts';
@@ -28,7 +30,8 @@
   }
 
   function add(): void {
-    const { eastM = 2, northM = 0, upM = METER_HEIGHT_M + (form.target.masts[0]?.baseM ?? 0) } = readings.at(-1) ?? {};
+    const standingM = round(METER_HEIGHT_M + (stood(form.target).masts[0]?.baseM ?? 0), 2);
+    const { eastM = 2, northM = 0, upM = standingM } = readings.at(-1) ?? {};
     const reading = readingSchema.parse({ name: freeName('R', readings), eastM: eastM + 2, northM, upM, fieldVm: 0 });
     addAll([reading]);
     openId = reading.id;
