@@ -6,6 +6,15 @@ import { EVERY_GROUP, type Lane, Lanes } from '../lanes/lanes';
 import type { Radiator } from './radiator';
 import type { Surfaces } from './surfaces';
 
+/** The middle of a cylinder of unit size, and four points on its rims that lie in no one plane. */
+const SAMPLES: Point3[] = [
+  [0, 0, 0],
+  [1, 0, 1],
+  [-1, 0, 1],
+  [0, 1, -1],
+  [0, -1, -1],
+];
+
 /** A region outside which a field is certainly under some ratio. */
 export interface Reach {
   boxes: Box[];
@@ -122,12 +131,22 @@ export class Field {
     const surfaces = this.surfaces?.within(...point, radius, halfHeight);
     const groups = terms.lanes.groupsIn(this.chosen);
     if (groups.length + apart.length < 2) return surfaces ? this.raisedOn(surfaces) : this;
-    const partsIn = (across: number, up: number): number[] => [
-      ...terms.lanes.groupParts(groups, ...point, across, up, this.chosen),
-      ...apart.map((i) => terms.weights[i]! * terms.radiators[i]!.perWatt(...point, across, up)),
+    const partOf = (i: number, at: Point3, across = 0, up = 0): number =>
+      terms.weights[i]! * terms.radiators[i]!.perWatt(...at, across, up);
+    const highest = [
+      ...terms.lanes.groupParts(groups, ...point, radius, halfHeight, this.chosen),
+      ...apart.map((i) => partOf(i, point, radius, halfHeight)),
     ];
-    const highest = partsIn(radius, halfHeight);
-    const spreads = partsIn(0, 0).map((value, n) => highest[n]! - value);
+    // A dish's beam is flat on top and has a sharp edge, which its value in the middle would not show.
+    const samples = SAMPLES.map(([x, y, z]): Point3 => [
+      point[0] + x * radius,
+      point[1] + y * radius,
+      point[2] + z * halfHeight,
+    ]);
+    const spreads = [
+      ...terms.lanes.groupParts(groups, ...point, 0, 0, this.chosen),
+      ...apart.map((i) => Math.min(...samples.map((at) => partOf(i, at)))),
+    ].map((value, n) => highest[n]! - value);
     let [constant, chosen, left] = [this.constant, this.chosen, tolerance / (surfaces?.highest ?? 1)];
     const steady = new Set<number>();
     for (const n of [...spreads.keys()].sort((a, b) => spreads[a]! - spreads[b]!)) {

@@ -140,3 +140,25 @@ it('never shrinks with more power, and turns and moves with its site', async () 
   });
   await fc.assert(property, { ...SEEDED, numRuns: 8 });
 });
+
+it("keeps a dish's zone to its beam in a window whose middle is in that beam", () => {
+  const dish = { type: 'dish', heightM: 20, gainDbi: 49, diameterM: 2.4, ...fed(14_000, 200) };
+  const scene = compile(
+    siteWith(
+      [
+        { name: 'Uplink', ...dish },
+        { ...RIPEX_ON_OV200_2, heightM: 10 },
+      ],
+      { model: 'pattern' },
+    ),
+  );
+  const section = { through: [0, 0], bearingDeg: 0, wholeDepth: false };
+  const { occupational } = sectionZones(scene, { section, window: { minX: 12, maxX: 28, minY: 12, maxY: 28 } });
+  // By OET Bulletin 65, 16ηP/πD² is about 115 W/m² within a diameter of the axis, and a hundredth of that outside.
+  expect(
+    [
+      [23, 20],
+      [23, 23.8],
+    ].map((point) => insidePolygons(point, occupational)),
+  ).toEqual([true, false]);
+});
