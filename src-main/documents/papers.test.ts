@@ -168,3 +168,13 @@ it.each([
     expect([notice, minX > 5, minY > 5, maxX < 595]).toEqual([undefined, true, true, true]);
   }
 });
+
+it('keeps a roofer off a roof whose way in comes out in a keep-out area', async () => {
+  const [hall] = siteOf().buildings;
+  const sheets = [
+    [-18, 0],
+    [-11, 0],
+  ].map((wayInM) => printed(siteOf({ buildings: [{ ...hall, wayInM }] }), 'roof'));
+  const shut = (await Promise.all(sheets)).map(([page]) => page.includes('Do not go onto this roof'));
+  expect(shut).toEqual([false, true]);
+});

@@ -1,4 +1,5 @@
 import { isBounded } from '../../engine/scene/scene';
+import { insidePolygons } from '../../model/geometry/geometry';
 import { InputError } from '../../model/input/errors';
 import { operatorName } from '../../model/results/shares';
 import { whatOf } from '../../model/results/verdict-text';
@@ -56,12 +57,13 @@ function pagesFor(report: Report, roof: Building): Page[] {
   const isKnown = isBounded(scene) && doubts.length === 0;
   const plan = roofPlanOf(report, roof, isKnown);
   const lead = carries(roof, stood(site).masts) ? 'Radio antennas work here.' : 'Radio antennas nearby reach up here.';
+  const isShut = plan.walkable.length === 0 || (plan.wayIn && insidePolygons(plan.wayIn, plan.zones.public));
   const [status, words] = !isKnown
     ? ([
         'incomplete',
         `It is not yet known where this roof is safe. Ring before you go up. It depends on ${whatOf(doubts.map(({ note }) => note))}.`,
       ] as const)
-    : plan.walkable.length === 0
+    : isShut
       ? (['over', `${lead} Do not go onto this roof before you have rung.`] as const)
       : plan.zones.public.length > 0
         ? (['over', `${lead} Stay out of the striped areas.`] as const)
