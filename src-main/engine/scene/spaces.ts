@@ -16,15 +16,18 @@ import type { AreaKind } from '../../model/results/verdict';
 import { MAX_OFFSET_M } from '../../model/site/fields';
 import {
   type Access,
+  BRACKET_M,
   type Building,
   covers,
+  distanceToBuildingM,
   type Fence,
   footprintOf,
   type Place,
   roofAt,
 } from '../../model/site/surroundings';
-import type { Stood, StoodBuilding, StoodMast } from '../../model/terrain/standing';
-import { distanceToRegionM, type Prism } from '../search/region';
+import type { StoodBuilding } from '../../model/terrain/buildings';
+import type { Stood, StoodMast } from '../../model/terrain/standing';
+import type { Prism } from '../search/region';
 import { fencedParts } from './fenced';
 
 /** All that a person's body can take up in one area, with one kind of access throughout. */
@@ -53,8 +56,6 @@ const LEVEL_M = 0.05;
 /** Up to this far above one it stands on a plinth, which is about as wide. Higher, it stands on a roof of any usual size. */
 const PLINTH_M = 1;
 const UNDRAWN_ROOF_M = 30;
-/** A mast this near to a wall that reaches its foot is held by that wall. */
-const BRACKET_M = 1;
 /** A place whose middle is nearer than this to a wall, or whose floor is nearer than that to the roof, is outdoors. */
 const WALL_M = 0.5;
 const LOWEST_ROOM_M = 1.5;
@@ -160,8 +161,7 @@ function footOf({ buildings }: Stood, mast: StoodMast, on: (surface: Fence['surf
   const raisedM = baseM - groundM;
   const at: Point = [mast.eastM, mast.northM];
   const isHeld = buildings.some(
-    (building) =>
-      raisedM > 0 && building.heightM >= baseM - LEVEL_M && distanceToRegionM(at, [footprintOf(building)]) <= BRACKET_M,
+    (building) => raisedM > 0 && building.heightM >= baseM - LEVEL_M && distanceToBuildingM(building, at) <= BRACKET_M,
   );
   if (mast.neighbour || Math.abs(raisedM) <= LEVEL_M || isHeld) return [];
   const below = raisedM > 0 ? roofAt(buildings, at) : undefined;

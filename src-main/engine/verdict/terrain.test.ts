@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { insidePolygons } from '../../model/geometry/geometry';
 import { homeOf, withNeighbours } from '../../model/site/neighbours';
 import { groundOf } from '../../model/terrain/ground';
+import { stood } from '../../model/terrain/standing';
 import { terrainWith } from '../../model/terrain/testing';
 import { findNeighbours, influenceOf } from '../scene/neighbours';
 import { compile } from '../scene/scene';
@@ -54,6 +55,39 @@ describe('on a 30° bank', () => {
     const { sources, spaces } = compile({ ...site });
     expect(sources[0].centre[2]).toBeCloseTo(17.32 + 22, 1);
     expect(spaces.filter(({ kind }) => kind === 'foot')).toEqual([]);
+  });
+
+  // The office's roof is 15 m above the origin, and the ground is 6.93 m higher or lower 12 m to the north or south.
+  const office = { name: 'Office', outlineM: square(0, 0, 15), heightM: 15 };
+
+  it.each([12, -12, 13.3])('a lift room %d m up the roof stands on it, with its pole', (northM) => {
+    const lift = { name: 'Lift', outlineM: square(0, northM, 2), heightM: 17.5 };
+    const site = siteWith([reaching(3, { heightM: 4 })], { terrain: BANK, buildings: [lift, office] });
+    Object.assign(site.masts[0], { northM, baseM: 17.5 });
+    // Heads on the office's roof are 21.5 − 17 m below the antenna.
+    expect(areaOf(site, 'Office').publicRatio).toBeCloseTo((3 / 4.5) ** 2, 2);
+    expect(areaOf(site, 'Lift').publicRatio).toBeCloseTo((3 / 2) ** 2, 1);
+  });
+
+  it('a house in a courtyard, or where the ground is above the other roof, keeps its own ground', () => {
+    const house = { name: 'House', outlineM: square(0, 12, 2), heightM: 20 };
+    for (const around of [
+      { ...office, courtyardsM: [square(0, 0, 14.8)] },
+      { ...office, heightM: 3 },
+    ])
+      expect(stood(siteWith([], { terrain: BANK, buildings: [around, house] })).buildings[1].heightM).toBeCloseTo(
+        26.93,
+        1,
+      );
+  });
+
+  it('a pole fixed to the parapet stays at the roof, and one on a plinth by the wall on the ground', () => {
+    const footOf = (baseM) =>
+      stood(
+        siteWith([], { terrain: BANK, buildings: [office], masts: [{ name: 'P', northM: 15.2, baseM, heightM: 3 }] }),
+      ).masts[0].baseM;
+    expect(footOf(15)).toBeCloseTo(15, 1);
+    expect(footOf(0.3)).toBeCloseTo(0.3 + 15.2 * Math.tan(Math.PI / 6), 1);
   });
 
   it('so does a neighbour, and the ground stays put when the origin moves', () => {

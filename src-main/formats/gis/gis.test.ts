@@ -1,6 +1,9 @@
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { boxOf, ringAreaM2, ringAroundCircle } from '../../model/geometry/geometry';
+import { siteSchema } from '../../model/site/site';
+import { stood } from '../../model/terrain/standing';
+import { terrainWith } from '../../model/terrain/testing';
 import { pngOf } from '../testing';
 import { toLonLatPolygons } from './geographic';
 import { gridOf } from './grids';
@@ -109,4 +112,26 @@ it('cuts a circle in two at the 180th meridian, with both halves anticlockwise',
   const halves = toLonLatPolygons({ latitude: 0, longitude: 180 }, [[ringAroundCircle([0, 0], 11.132)]]);
   expect(halves.map(([ring]) => boxOf(ring).minX)).toEqual([expect.closeTo(179.9999, 6), -180]);
   expect(halves.every(([ring]) => ringAreaM2(ring) > 0)).toBe(true);
+});
+
+it("keeps a lift room's level above the sea, though its height counts from the building under it", () => {
+  const site = siteSchema.parse({
+    name: 'S',
+    latitude: 49.56,
+    longitude: 16.07,
+    terrain: terrainWith((_, north) => 500 + north / 5),
+  });
+  const roof = (north, half, upM) => {
+    const [[ring]] = toLonLatPolygons(site, [[ringAroundCircle([0, north], half)]]);
+    const corners = ring.map((corner) => `${corner},${upM}`).join(' ');
+    return `<Placemark><Polygon><altitudeMode>absolute</altitudeMode><outerBoundaryIs><LinearRing><coordinates>${corners}</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark>`;
+  };
+  const { buildings } = readSurroundings(
+    Buffer.from(`<kml><Document>${roof(10, 2, 518)}${roof(0, 15, 515)}</Document></kml>`),
+    site,
+  );
+  expect(stood({ ...site, buildings }).buildings.map(({ heightM }) => heightM)).toEqual([
+    expect.closeTo(18, 1),
+    expect.closeTo(15, 1),
+  ]);
 });

@@ -25,7 +25,7 @@ import {
   placeSchema,
 } from '../../model/site/surroundings';
 import { groundAmslM, groundOf, type Landscape } from '../../model/terrain/ground';
-import { groundAlong } from '../../model/terrain/standing';
+import { groundAlong, standBuildings } from '../../model/terrain/buildings';
 import type { Coordinate, Found } from './found';
 import { readFeatures, type Setting } from './read-features';
 
@@ -96,6 +96,23 @@ function heightOnTerrain(
   return isSameGround && heightM > 1 && heightM < 2000 ? { heightM } : undefined;
 }
 
+/** A roof whose level above the sea is known keeps it, though its height counts from the building that it stands on. */
+function keepLevels(levelled: ReadonlySet<Building>, all: Building[], site: Landscape): void {
+  const ground = groundOf(site)!;
+  // Copies are stood, as a building is stood only once.
+  standBuildings(
+    ground,
+    all.map((building) => ({ ...building })),
+  ).forEach(({ groundM }, i) => {
+    const building = all[i]!;
+    if (!levelled.has(building)) return;
+    building.heightM = Math.max(
+      0,
+      round(building.heightM + groundAlong(ground, building.outlineM).groundM - groundM!, 2),
+    );
+  });
+}
+
 /** The attributes that could settle heights which are assumed. */
 function offersFor(sources: Map<Building, Found>): HeightOffer[] {
   const offers = new Map<string, HeightOffer>();
@@ -113,7 +130,11 @@ function offersFor(sources: Map<Building, Found>): HeightOffer[] {
 }
 
 /** Outlines become buildings and points become places, all open to the public. What is not used is counted. */
-export function surroundingsOf(features: readonly Found[], origin: Landscape, choices: Choices = {}): Surroundings {
+export function surroundingsOf(
+  features: readonly Found[],
+  origin: Landscape & { buildings?: Building[] },
+  choices: Choices = {},
+): Surroundings {
   const all = features.filter(({ coordinates }) => coordinates.length > 0);
   const usable = all.filter(({ kind }) => kind !== 'line');
   if (usable.length === 0)
@@ -123,7 +144,7 @@ export function surroundingsOf(features: readonly Found[], origin: Landscape, ch
     throw new InputError(
       `it has no attribute ${quoted(height.attribute)}; it has ${listed(Object.keys(usable[0]!.properties).map(quoted), 12) || 'none'}`,
     );
-  const [sources, places] = [new Map<Building, Found>(), [] as Place[]];
+  const [sources, levelled, places] = [new Map<Building, Found>(), new Set<Building>(), [] as Place[]];
   const [faulty, adrift]: [string[], string[]] = [[], []];
   let lastWhole: Found | undefined;
   let [far, beyond, repaired, leftOutFromM] = [0, 0, 0, Infinity];
@@ -156,11 +177,16 @@ export function surroundingsOf(features: readonly Found[], origin: Landscape, ch
         const courtyardsM = holes
           .filter((ring) => ring.some((corner) => insideRing(corner, outlineM)))
           .slice(0, MOST_COURTYARDS);
-        const height = heightOnTerrain(found, outlineM, origin) ?? heightOf(found, choices);
-        sources.set(
-          buildingSchema.parse({ name, outlineM, ...(courtyardsM.length > 0 && { courtyardsM }), ...height }),
-          found,
-        );
+        const onTerrain = heightOnTerrain(found, outlineM, origin);
+        const height = onTerrain ?? heightOf(found, choices);
+        const building = buildingSchema.parse({
+          name,
+          outlineM,
+          ...(courtyardsM.length > 0 && { courtyardsM }),
+          ...height,
+        });
+        sources.set(building, found);
+        if (onTerrain) levelled.add(building);
       }
       // The upright walls of a solid are outlines with no area, and have a roof beside them.
       if (outlines.length > 0) lastWhole = found;
@@ -178,6 +204,7 @@ export function surroundingsOf(features: readonly Found[], origin: Landscape, ch
     );
   }
   const buildings = [...sources.keys()];
+  if (levelled.size > 0) keepLevels(levelled, [...(origin.buildings ?? []), ...buildings], origin);
   const assumed = buildings.filter(({ heightAssumed }) => heightAssumed).length;
   const onGround = places.filter(({ floorM }) => floorM === 0).length - adrift.length;
   const lost = faulty.length > 0 && `${plural(faulty.length, 'faulty outline')}: ${listed(faulty)}`;

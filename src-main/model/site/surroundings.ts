@@ -1,5 +1,13 @@
 import { z } from 'zod';
-import { along, crossesItself, insideRing, type Point, type Ring, ringAreaM2 } from '../geometry/geometry';
+import {
+  along,
+  crossesItself,
+  distanceToEdgesM,
+  insideRing,
+  type Point,
+  type Ring,
+  ringAreaM2,
+} from '../geometry/geometry';
 import { field } from './fields';
 
 const ACCESS_KINDS = ['public', 'occupational', 'none'] as const;
@@ -13,6 +21,9 @@ export const ACCESS_NAMES: Record<Access, string> = {
 
 /** The height given to a building whose own is not known. */
 export const ASSUMED_HEIGHT_M = 10;
+
+/** A mast this near to a wall that reaches its foot is held by that wall. */
+export const BRACKET_M = 1;
 
 /** The radius of a place that is drawn or imported. A site file that states none means a point. */
 export const NEW_PLACE_RADIUS_M = 1;
@@ -116,6 +127,11 @@ export function footprintOf({ outlineM, courtyardsM = [] }: Pick<Building, 'outl
 
 export function covers(building: Building, at: Point): boolean {
   return insideRing(at, building.outlineM) && !building.courtyardsM?.some((ring) => insideRing(at, ring));
+}
+
+/** Zero for a point under its roof. */
+export function distanceToBuildingM(building: Building, at: Point): number {
+  return covers(building, at) ? 0 : Math.min(...footprintOf(building).map((ring) => distanceToEdgesM(at, ring)));
 }
 
 /** The highest roof over a point. */
