@@ -178,3 +178,14 @@ it('keeps a roofer off a roof whose way in comes out in a keep-out area', async 
   const shut = (await Promise.all(sheets)).map(([page]) => page.includes('Do not go onto this roof'));
   expect(shut).toEqual([false, true]);
 });
+
+it('says on a sign whom its distance is for, and where it holds', async () => {
+  const strong = pole('West', -10, 'Alpha');
+  strong.antennas[0].transmitters[0].powerW = 200;
+  const signFor = async (access) =>
+    (await printed(siteOf({ masts: [strong], buildings: [{ ...siteOf().buildings[0], access }] }), 'signs')).find(
+      (page) => page.includes('Access to'),
+    );
+  expect(await signFor('occupational')).toMatch(/on this roof.*Trained workers: keep 2 m.*Only people trained/);
+  expect(await signFor('public')).toMatch(/that for the public\. Keep 4\.5 m.*Only people trained/);
+});

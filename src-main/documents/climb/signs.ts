@@ -1,14 +1,8 @@
 import { along, type Point } from '../../model/geometry/geometry';
 import { InputError } from '../../model/input/errors';
 import { listed } from '../../model/quantities/format';
-import {
-  LOWEST_STEP_M,
-  type Sign,
-  signDistance,
-  type SignLevel,
-  signPlace,
-  signStyle,
-} from '../../model/results/signs';
+import type { LevelId } from '../../model/results/levels';
+import { LOWEST_STEP_M, type Sign, signDistance, signPlace, signStyle } from '../../model/results/signs';
 import { phoneOf } from '../../model/site/site';
 import { standardName } from '../../model/site/standard';
 import { drawBlocks, heightOf, paragraph, space, stack } from '../drawing/flow';
@@ -32,21 +26,36 @@ const BLACK = '#000000';
 /** The layout is for a sheet this wide, and is scaled to the paper. */
 const DESIGN_WIDTH = 595;
 
-const WORDS: Record<SignLevel, [hazard: string, action: string]> = {
-  information: ['Radio antennas are in use here.', 'Obey all signs. Ask before working near an antenna.'],
-  public: [
-    'Radio-frequency fields here may be over the limit for the public.',
-    'Only people trained in RF safety may go further.',
-  ],
-  occupational: [
-    'Radio-frequency fields here may be over the limit for workers.',
-    'Have the power turned down, or keep to a timed stay. Wear a monitor.',
-  ],
-  tenfold: [
-    'Radio-frequency fields here may be over ten times the limit for workers.',
-    'Go no further until the power is turned down and locked out.',
-  ],
+const LIMITS: Record<LevelId, string> = {
+  public: 'the limit for the public',
+  occupational: 'the limit for workers',
+  tenfold: 'ten times the limit for workers',
 };
+/** A distance holds only in the area that its sign stands for. */
+const AREAS: Partial<Record<Sign['post'], string>> = {
+  roof: 'on this roof',
+  door: 'in this building',
+  fence: 'behind this fence',
+};
+
+function wordsOn(sign: Sign): [hazard: string, action: string] {
+  const { level, post, keepFor, highestStepM = 0 } = sign;
+  if (level === 'information')
+    return ['Radio antennas are in use here.', 'Obey all signs. Ask before working near an antenna.'];
+  const also = level !== 'public' && keepFor === 'public' ? ', as well as that for the public' : '';
+  const hazard = `Radio-frequency fields ${AREAS[post] ?? 'here'} may be over ${LIMITS[level]}${also}.`;
+  if (level === 'public') return [hazard, 'Only people trained in RF safety may go further.'];
+  const mayClimb = highestStepM >= LOWEST_STEP_M;
+  if (level === 'tenfold')
+    return [
+      hazard,
+      `Go no further until the power is turned down and locked out. Only people trained in RF safety may ${mayClimb ? 'climb' : 'enter'}.`,
+    ];
+  return [
+    hazard,
+    `Only people trained in RF safety may ${mayClimb ? 'climb' : 'go further'}. They must have the power turned down, or keep to a timed stay, and wear a monitor.`,
+  ];
+}
 
 /** The triangle for non-ionising radiation: an antenna with waves to both sides. */
 function rfSymbol([x, y]: Point, size: number): Shape[] {
@@ -72,7 +81,7 @@ function signPage({ site, options }: Report, sign: Sign, where: string): Page {
   const frame = boxAt(26 * scale, 26 * scale, width - 52 * scale, height - 68 * scale);
   const inner = frame.maxX - frame.minX - 50 * scale;
   const wordSize = Math.min(92 * scale, (100 * inner) / textWidth(signalWord, { size: 100, bold: true }));
-  const [hazard, action] = WORDS[sign.level];
+  const [hazard, action] = wordsOn(sign);
   const top = frame.minY + 362 * scale;
   const body = (shrink: number): ReturnType<ReturnType<typeof stack>> => {
     const centred = (words: string, size: number, bold: boolean): ReturnType<typeof stack> =>
@@ -83,13 +92,7 @@ function signPage({ site, options }: Report, sign: Sign, where: string): Page {
     return stack(
       centred(hazard, 24, false),
       centred(signDistance(sign, options.units), 35, true),
-      centred(
-        sign.level !== 'public' && (sign.highestStepM ?? 0) >= LOWEST_STEP_M
-          ? `${action} Only people trained in RF safety may climb.`
-          : action,
-        20,
-        false,
-      ),
+      centred(action, 20, false),
       centred(`Contact: ${phoneOf(site, '') || '_'.repeat(32)}`, 19, true),
     )(inner);
   };
@@ -119,7 +122,7 @@ export function signs(report: Report): Drawing {
   const proposed = report.maintenance().signs;
   if (proposed.length === 0) throw new InputError('the site has no transmitter, so it needs no sign');
   const { units } = report.options;
-  const wordsOf = (sign: Sign): string => `${sign.level} ${sign.post === 'foot'} ${signDistance(sign, units)}`;
+  const wordsOf = (sign: Sign): string => [...wordsOn(sign), signDistance(sign, units)].join(' ');
   const pages = [...new Set(proposed.map(wordsOf))].map((words) => {
     const places = proposed.flatMap((sign, i) =>
       wordsOf(sign) === words ? `S${i + 1}, ${signPlace(sign, units)}` : [],

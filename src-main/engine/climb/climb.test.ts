@@ -2,9 +2,11 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { exampleSite } from '../../api/examples';
 import { fingerprintOf } from '../../documents/fingerprint';
-import { along, sum } from '../../model/geometry/geometry';
+import { along, distanceM, sum } from '../../model/geometry/geometry';
 import { withNewIds } from '../../model/site/site';
+import { distanceToBuildingM } from '../../model/site/surroundings';
 import { jobSchema } from '../../model/site/work';
+import { terrainWith } from '../../model/terrain/testing';
 import { ratioField } from '../field/field';
 import { compile } from '../scene/scene';
 import { anyAntenna, pointSource, radiatorsOf, SEEDED, siteWith, spread, square } from '../testing';
@@ -256,4 +258,47 @@ it('takes a roof permit out of date when something is built in its way', () => {
   const hut = (eastM) => ({ name: 'Hut', heightM: 8, outlineM: square(eastM, 0, 2) });
   expect(fingerprint(hut(90))).toBe(fingerprint());
   expect(fingerprint(hut(36))).not.toBe(fingerprint());
+});
+
+describe('signs on the ground', () => {
+  const signsOf = (site, post) => maintenanceOf(compile(site)).signs.filter((sign) => sign.post === post);
+  const pole = (name, eastM, powerW) => ({
+    name,
+    eastM,
+    heightM: 8,
+    antennas: [{ name, heightM: 8, ...omni(powerW) }],
+  });
+
+  it('stand at each separate zone, with its own level and distance, and out of doors', () => {
+    // Heads are 6 m below: 2.56 P / 8π is 20² and 10², so the zones reach √(400 − 36) = 19.08 m and 8 m. The first is 11 times over.
+    const buildings = [{ name: 'Shed', heightM: 3, outlineM: square(-10, 0, 12) }];
+    const signs = signsOf(
+      siteWith([], { masts: [pole('Weak', 300, 981.7), pole('Strong', 0, 3927)], buildings }),
+      'ground',
+    );
+    expect(signs).toMatchObject([
+      { key: 'ground Ground', level: 'occupational', keepFor: 'public', keepM: expect.closeTo(19.1, 0) },
+      { key: 'ground Ground (2)', level: 'public', keepM: expect.closeTo(8, 0) },
+    ]);
+    expect(distanceM(signs[0].at, [0, 0])).toBeCloseTo(19.1, 0);
+    expect(distanceM(signs[1].at, [300, 0])).toBeCloseTo(8, 0);
+    expect(distanceToBuildingM(buildings[0], signs[0].at)).toBeGreaterThan(0);
+  });
+
+  it('at a door stand on the slope, and give the distance of the widest floor', () => {
+    // The nearer antenna makes the top floor the worst, and the far one at 8 m reaches 10 m on a lower floor.
+    const masts = [
+      pole('Low', 28, 981.7),
+      { name: 'High', eastM: -20.5, heightM: 40, antennas: [{ name: 'H', heightM: 39, ...omni(30) }] },
+    ];
+    const site = siteWith([], {
+      masts,
+      buildings: [{ name: 'Block', heightM: 40, outlineM: square(0, 0, 20) }],
+      terrain: terrainWith((_, north) => 500 + north / 10),
+    });
+    const [door] = signsOf(site, 'door');
+    expect(door.keepM).toBeGreaterThan(10);
+    expect(door.keepM).toBeLessThan(10.5);
+    expect(door.at[2]).toBeCloseTo(door.at[1] / 10, 1);
+  });
 });

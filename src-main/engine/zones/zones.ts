@@ -3,6 +3,7 @@ import {
   type Box,
   boxOf,
   cornersOf,
+  grown,
   mergeBoxes,
   type MultiPolygon,
   overlap,
@@ -16,7 +17,7 @@ import { type Field, ratioField } from '../field/field';
 import { Surfaces } from '../field/surfaces';
 import type { Scene } from '../scene/scene';
 import { behind } from '../scene/shell';
-import { boxOfRegion } from '../search/region';
+import { boxOfRegion, type Prism } from '../search/region';
 import { type Fineness, outline } from './outline';
 import { Plane } from './planes';
 
@@ -104,6 +105,12 @@ export function planOutline(field: Field, slice: Level, ratio: number, rough = f
   // Within a larger zone, a small one need not be drawn much more finely than that.
   const leastM = rough ? marginOf(outerSizeM) / 2 : Math.min(marginOf(outerSizeM) / 2, COARSEST_SMALL_M);
   return outline(plane, ratio, field.reach(ratio).boxes, (sizeM) => Math.max(leastM, marginOf(sizeM)));
+}
+
+/** From above, where a field is over a ratio at any height of an upright space. It may stand out of the space. */
+export function outlineIn(field: Field, { region, fromM, toM }: Prism, ratio: number): MultiPolygon {
+  const plane = new Plane(field, [fromM, toM]);
+  return outline(plane, ratio, [grown(boxOfRegion(region), 1)], finenessOf(plane));
 }
 
 /** Outlines in metres east and north. No point of the slice that is over a level lies outside that level's. */

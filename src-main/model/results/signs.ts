@@ -1,6 +1,7 @@
 import type { Point3 } from '../geometry/geometry';
 import { formatRound } from '../quantities/format';
 import type { UnitSystem } from '../quantities/units';
+import type { ExposureClass } from '../site/standard';
 import { type LevelId, LEVELS } from './levels';
 
 export type SignLevel = LevelId | 'information';
@@ -17,6 +18,8 @@ export interface Sign {
   keepM?: number;
   highestStepM?: number;
   stretch?: { fromM: number; toM: number };
+  /** Whose limit `keepM` is for. */
+  keepFor?: ExposureClass;
 }
 
 export function signStyle(level: SignLevel): { signalWord: string; colour: string; textColour: string } {
@@ -39,10 +42,11 @@ export function signPlace({ post, name, stretch }: Sign, units: UnitSystem): str
 export const LOWEST_STEP_M = 1;
 
 /** The sign's distance, as its largest line of text. */
-export function signDistance({ level, keepM, highestStepM, stretch }: Sign, units: UnitSystem): string {
+export function signDistance({ level, keepM, keepFor, highestStepM, stretch }: Sign, units: UnitSystem): string {
   if (stretch) return `From ${formatRound(stretch.fromM, units, -1)} to ${formatRound(stretch.toM, units)} up`;
   if (highestStepM !== undefined)
     return highestStepM < LOWEST_STEP_M ? 'Do not climb' : `Do not climb above ${formatRound(highestStepM, units, -1)}`;
   if (level === 'information') return 'Keep clear of the antennas';
-  return keepM === undefined ? 'Ring before you go further' : `Keep ${formatRound(keepM, units)} from the antennas`;
+  if (keepM === undefined) return 'Ring before you go further';
+  return `${keepFor === 'occupational' ? 'Trained workers: keep' : 'Keep'} ${formatRound(keepM, units)} from the antennas`;
 }
