@@ -5,6 +5,7 @@ import { boxOf, overlap } from '../model/geometry/geometry';
 import { attempt } from '../model/input/errors';
 import type { Site } from '../model/site/site';
 import type { Job } from '../model/site/work';
+import { roofsUnder } from './climb/approach';
 import { PRODUCER } from './producer';
 
 /** Keys in order, without ids or empty values, so that the same content always gives the same text. */
@@ -38,7 +39,8 @@ function digestOf(site: Site, scene: Scene, job: Job): string {
   const task = taskOf(scene, job);
   const doubts = doubtsOver(scene, task, job.exposureClass).map(({ text }) => text);
   const { permit, targetId, ...terms } = job;
-  const roofs = site.buildings.flatMap(({ id, outlineM }) => (task.buildingIds?.includes(id) ? boxOf(outlineM) : []));
+  const crossed = task.mast ? roofsUnder(site, task.mast.id).map(({ id }) => id) : task.buildingIds;
+  const roofs = site.buildings.flatMap(({ id, outlineM }) => (crossed?.includes(id) ? boxOf(outlineM) : []));
   const inputs = [
     PRODUCER,
     METHOD,

@@ -189,3 +189,21 @@ it('says on a sign whom its distance is for, and where it holds', async () => {
   expect(await signFor('occupational')).toMatch(/on this roof.*Trained workers: keep 2 m.*Only people trained/);
   expect(await signFor('public')).toMatch(/that for the public\. Keep 4\.5 m.*Only people trained/);
 });
+
+it('shows a rigger what stays over the limit on the way to the mast', async () => {
+  const permitOf = async ({ baseM = 10, exposureClass = 'public', ...more }) => {
+    const masts = [pole('West', -10, 'Alpha'), { ...pole('East', 12, 'Beta'), id: 'east' }].map((mast) => ({
+      ...mast,
+      baseM,
+    }));
+    const jobs = [{ name: 'Swap', targetId: 'east', exposureClass }];
+    return (await printed(siteOf({ masts, jobs, ...more }), 'permit')).join(' ');
+  };
+  // The west pole stays on: 3.03 m around it is over the public limit.
+  expect(await permitOf({})).toMatch(/Part of the roof of Hall is over.*Keep to the way.*The way to the mast/);
+  const narrow = [{ name: 'Hall', heightM: 10, outlineM: box(-20, -2, 20, 2), wayInM: [-18, 0] }];
+  expect(await permitOf({ buildings: narrow })).toContain('do not start');
+  expect(await permitOf({ buildings: [] })).toContain('Part of what East stands on');
+  expect(await permitOf({ buildings: [], baseM: 0 })).toContain('Part of the ground');
+  expect(await permitOf({ buildings: [{ ...narrow[0], outlineM: box(0, -2, 20, 2) }] })).not.toContain('Part of');
+});

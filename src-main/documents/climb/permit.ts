@@ -3,7 +3,7 @@ import { type JobPlan, ratioAtWork } from '../../engine/climb/climb';
 import { taskOf } from '../../engine/climb/route';
 import { formatPosition } from '../../model/geometry/coordinates';
 import { boxOf, grown, type Point } from '../../model/geometry/geometry';
-import { figures, formatEachPower, formatLength, formatOfLimit, plural } from '../../model/quantities/format';
+import { figures, formatEachPower, formatLength, formatOfLimit, listed, plural } from '../../model/quantities/format';
 import { dutyConditions, formatCeiling, highestStepText } from '../../model/results/climb';
 import { operatorName } from '../../model/results/shares';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
@@ -32,6 +32,7 @@ import { noteLines, type Report } from '../report';
 import { jobPlanOf, roofFigure, type RoofPlan } from '../roof/drawing';
 import { jobWords } from '../roof/sheet';
 import { columnsOf, VERDICT_COLOURS } from '../tables';
+import { approachesTo } from './approach';
 import { BLANK, faceOf, feasiblePlan, periodText } from './job';
 import { antennaLabels, bandedMast } from './mast-drawing';
 
@@ -80,6 +81,29 @@ function noWayText({ wayIn, walkable }: RoofPlan): string {
     : 'This permit does not cover the way to the work zone. Check it on the sheet of each roof that you cross, before you start.';
 }
 
+function alarm(words: string): Content {
+  return stack(panel(...VERDICT_COLOURS.over, paragraph(words, { size: 11, bold: true, colour: ALERT })), space(6));
+}
+
+/** What a permit to climb says first of a keep-out area on the way to its mast, and the drawings of it. */
+function approach(report: Report, job: Job, planned: JobPlan): { warning: Content; drawings: Content } {
+  const crossed = planned.mastId ? approachesTo(report, job, planned, planned.mastId) : [];
+  const advice = crossed.every(({ plan }) => plan.way)
+    ? 'Keep to the way that is marked on the drawing.'
+    : 'See the drawing. If no way leads round it, do not start: plan a job for a work zone that takes in the way.';
+  const words = `Part of ${listed(crossed.map(({ name }) => name))} is over the limit even under this permit. ${advice}`;
+  return {
+    warning: crossed.length > 0 ? alarm(words) : stack(),
+    drawings: stack(
+      ...crossed.map(({ name, plan }) =>
+        together(
+          stack(heading(`The way to the mast, over ${name}`, 11), roofFigure(report, plan, 250, jobWords(job, true))),
+        ),
+      ),
+    ),
+  };
+}
+
 const upperFirst = (words: string): string => words[0]!.toUpperCase() + words.slice(1);
 
 async function overview(report: Report, job: Job, planned: JobPlan, fingerprint: string): Promise<Content> {
@@ -116,10 +140,7 @@ async function overview(report: Report, job: Job, planned: JobPlan, fingerprint:
     ['Site contact', phoneOf(site, '')],
     ['Fingerprint', fingerprint],
   ]);
-  const noWay =
-    roof && !roof.way
-      ? [panel(...VERDICT_COLOURS.over, paragraph(noWayText(roof), { size: 11, bold: true, colour: ALERT })), space(6)]
-      : [];
+  const noWay = roof && !roof.way ? [alarm(noWayText(roof))] : [];
   if (roof) return stack(...noWay, listing, space(8), roofFigure(report, roof, 270, jobWords(job, true)));
   return (width) => {
     const blocks = listing(width - DRAWING.width - 10);
@@ -212,10 +233,13 @@ export async function permit(report: Report, job: Job): Promise<Drawing> {
   ].filter(Boolean);
   const warning =
     'A calculation does not prove that a transmitter is off. The usual accident is power coming back during the climb: lock out, disable remote control, wear a monitor, and come down if it sounds.';
+  const way = approach(report, job, planned);
   const content = stack(
     panel(...VERDICT_COLOURS.over, paragraph(warning, { size: 9.5, bold: true })),
     space(6),
+    way.warning,
     await overview(report, job, planned, fingerprint),
+    way.drawings,
     lockOut(report, planned),
     space(4),
     bullets(['This permit is void once any antenna, power or limit at the site changes.', ...conditions], SMALL),

@@ -49,7 +49,7 @@ function wordsOn(sign: Sign): [hazard: string, action: string] {
   if (level === 'tenfold')
     return [
       hazard,
-      `Go no further until the power is turned down and locked out. Only people trained in RF safety may ${mayClimb ? 'climb' : 'enter'}.`,
+      `Go no further until the power is turned down and locked out. ${mayClimb ? 'Only people trained in RF safety may climb.' : 'Trained people only.'}`,
     ];
   return [
     hazard,

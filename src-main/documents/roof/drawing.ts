@@ -8,6 +8,7 @@ import { stepsBetween } from '../../model/quantities/numbers';
 import { byLevel, LEVEL_IDS, type LevelId, LEVELS } from '../../model/results/levels';
 import { type Building, footprintOf } from '../../model/site/surroundings';
 import type { Job } from '../../model/site/work';
+import type { Ground } from '../../model/terrain/ground';
 import { stood } from '../../model/terrain/standing';
 import { across, type Content, figure, space, stack, together } from '../drawing/flow';
 import { viewportFor } from '../drawing/scale';
@@ -84,35 +85,54 @@ export function roofPlanOf(report: Report, roof: Building, isKnown: boolean): Ro
   };
 }
 
-/** For a job's workers, under its plan. Nothing for a job on a mast. */
-export function jobPlanOf(report: Report, job: Job, { plan, feasible }: JobPlan): RoofPlan | undefined {
-  const { scene, site } = report;
-  const area = scene.workAreas.find(({ id }) => id === job.targetId);
-  if (!area) return undefined;
-  const [workZone, floorM] = [area.prisms[0]!.region, Math.max(...area.prisms.map(({ fromM }) => fromM))];
-  const roof = stood(site).buildings.find(({ id, heightM }) => area.buildingIds.includes(id) && heightM === floorM);
-  const slice = {
-    kind: 'standing',
-    floorM,
-    ground: area.prisms.find(({ fromM }) => fromM === floorM)!.ground,
-  } as const;
+/** What a job's workers stand on, and the part of it that the job's plan has proved. */
+export interface JobFloor {
+  roof?: Building;
+  floorM: number;
+  ground?: Ground;
+  workZone?: MultiPolygon;
+}
+
+/** For a job's workers, under its plan. */
+export function floorPlanOf(
+  report: Report,
+  job: Job,
+  { plan, feasible }: JobPlan,
+  { roof, workZone, ...level }: JobFloor,
+): RoofPlan {
+  const { scene } = report;
   const outline = planOutline(
     ratioField(underPlan(scene, plan), job.exposureClass, scene.rules.surfaceReflection),
-    slice,
+    { kind: 'standing', ...level },
     1 - job.margin,
   );
   // The plan has proved the work zone more finely than an outline is drawn.
-  const over = feasible ? difference(outline, workZone) : outline;
+  const over = feasible && workZone ? difference(outline, workZone) : outline;
   const surface = roof && surfaceOf(report, roof);
   const walkable = surface && feasible && isBounded(scene) ? difference(surface, over) : [];
   return {
-    extent: boxOf([...(roof?.outlineM ?? over.flat(2)), ...workZone.flat(2)]),
+    extent: boxOf([...(roof?.outlineM ?? over.flat(2)), ...(workZone ?? []).flat(2)]),
     zones: byLevel((_, id) => (id !== job.exposureClass ? [] : surface ? intersection(over, surface) : over)),
     walkable,
     wayIn: roof?.wayInM,
     workZone,
-    way: roof?.wayInM && wayAcross(walkable, roof.wayInM, workZone),
+    way: roof?.wayInM && workZone && wayAcross(walkable, roof.wayInM, workZone),
   };
+}
+
+/** Nothing for a job on a mast. */
+export function jobPlanOf(report: Report, job: Job, planned: JobPlan): RoofPlan | undefined {
+  const area = report.scene.workAreas.find(({ id }) => id === job.targetId);
+  if (!area) return undefined;
+  const {
+    region: workZone,
+    fromM: floorM,
+    ground,
+  } = area.prisms.reduce((top, prism) => (prism.fromM > top.fromM ? prism : top));
+  const roof = stood(report.site).buildings.find(
+    ({ id, heightM }) => area.buildingIds.includes(id) && heightM === floorM,
+  );
+  return floorPlanOf(report, job, planned, { roof, floorM, ground, workZone });
 }
 
 /** The drawing, with its key in plain words under it. */
