@@ -146,3 +146,17 @@ test('with no WebGL the 3-D view says so, and the rest works', async ({ app, pla
   await expect(planner.verdict).toContainText('north-east of Mast');
   expect(app.problems.splice(0).filter((text) => !text.includes('WebGL'))).toEqual([]);
 });
+
+test('a level that is under the ground at a mast says so', async ({ planner }) => {
+  const spotHeights = [
+    { eastM: 0, northM: 0, heightM: 0 },
+    { eastM: 0, northM: 50, heightM: 10 },
+  ];
+  await planner.importSite({ ...SITE, spotHeights, masts: [{ ...SITE.masts[0], northM: 50 }] });
+  await planner.pick('Level', 'At one height', planner.page);
+  const warning = planner.page.getByText('It is under the ground at M');
+  await planner.type('Level height', '2', planner.page);
+  await expect(warning).toBeVisible();
+  await planner.type('Level height', '12', planner.page);
+  await expect(warning).toBeHidden();
+});

@@ -49,7 +49,7 @@ export function quantityOption(flags: string, help: string, quantity: Quantity, 
 export function heightOption(): Option {
   return quantityOption(
     '--height <height>',
-    'of the outlines, above ground; without it, their widest extent',
+    'of the outlines, above the ground at the origin; without it, their widest extent',
     'length',
     field.levelM,
   );

@@ -4,7 +4,7 @@ import { boxOf } from '../model/geometry/geometry';
 import { formatKeepOut, plural } from '../model/quantities/format';
 import type { UnitSystem } from '../model/quantities/units';
 import { LEVEL_IDS, LEVELS } from '../model/results/levels';
-import { sliceAt, sliceName } from '../model/results/slice';
+import { sliceAt, sliceName, sliceWarnings } from '../model/results/slice';
 import type { Scenario } from '../model/site/scenarios';
 import {
   doubtLines,
@@ -15,7 +15,7 @@ import {
   unitsOption,
   warnAbout,
 } from './inputs';
-import { columns, print } from './output';
+import { columns, print, warn } from './output';
 
 export function addZones(program: Command): void {
   program
@@ -42,6 +42,7 @@ export function addZones(program: Command): void {
           ...columns(rows),
           ...doubtLines(scene),
         ]);
+        warn(sliceWarnings(site, slice));
         warnAbout(scene);
       },
     );

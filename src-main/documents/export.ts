@@ -9,6 +9,7 @@ import { type NamedFile, zip, zipWithout } from '../formats/zip';
 import { cached } from '../model/app/cache';
 import type { Calculation, ExportOptions, PageOptions } from '../model/app/export-options';
 import { attemptAsync, InputError } from '../model/input/errors';
+import { sliceWarnings } from '../model/results/slice';
 import { type Site } from '../model/site/site';
 import type { Job } from '../model/site/work';
 import { outageRequests } from './climb/outage';
@@ -135,7 +136,8 @@ async function pack(report: Report, shared: Shared, warnings: string[]): Promise
 /** The one way from a site to a file, for the window and the command line alike. */
 export async function exportSite({ site, options }: SiteExport): Promise<Exported> {
   const report = reportOf(site, options);
-  const warnings = options.format === 'json' ? [] : noteLines(report, ['gap', 'warning']);
+  const warnings =
+    options.format === 'json' ? [] : [...sliceWarnings(site, report.slice), ...noteLines(report, ['gap', 'warning'])];
   const bytes = Buffer.from(await contentOf(report, { drawings: new Map() }, warnings));
   return { name: nameOf(report), bytes, warnings: [...new Set(warnings)] };
 }

@@ -1,13 +1,15 @@
 import type { Zones } from '../engine/zones/zones';
 import type { Feature, Geometry, Plan } from '../formats/gis/features';
 import { isDirectional } from '../model/equipment/equipment';
-import type { MultiPolygon, Point, Ring } from '../model/geometry/geometry';
+import { boxOf, type MultiPolygon, overlap, type Point, type Ring } from '../model/geometry/geometry';
+import { intersection } from '../model/geometry/polygons';
 import { LEVEL_IDS, type LevelId, LEVELS } from '../model/results/levels';
 import { signDistance, signPlace, signStyle } from '../model/results/signs';
-import { type Slice, sliceName } from '../model/results/slice';
+import { type Slice, sliceName, sliceWarnings } from '../model/results/slice';
 import { headline } from '../model/results/verdict-text';
 import { centreOf, type Site } from '../model/site/site';
 import { EXPOSURE_CLASSES, standardName } from '../model/site/standard';
+import { footprintOf } from '../model/site/surroundings';
 import { stood } from '../model/terrain/standing';
 import { noteLines, type Report } from './report';
 
@@ -66,6 +68,15 @@ function solidFeatures(report: Report): Feature[] {
   );
 }
 
+/** An outline on the roofs lies at the highest of them that it touches. */
+function onRoof({ buildings }: Site, outline: Ring): Pick<Feature, 'heightsM'> {
+  const box = boxOf(outline);
+  const levels = buildings
+    .filter((roof) => overlap(box, boxOf(roof.outlineM)) && intersection([[outline]], [footprintOf(roof)]).length > 0)
+    .map(({ heightM }) => heightM);
+  return levels.length > 0 ? { heightsM: [Math.max(...levels), Math.max(...levels)] } : {};
+}
+
 function surroundingFeatures(site: Site): Feature[] {
   const [{ buildings, fences, roofZones, places }, standing] = [site, stood(site)];
   return [
@@ -95,12 +106,14 @@ function surroundingFeatures(site: Site): Feature[] {
       kind: 'fence',
       name,
       geometry: area(outlineM),
+      ...(surface === 'roof' && onRoof(standing, outlineM)),
       properties: { access, surface },
     })),
     ...roofZones.map(({ name, outlineM, notes }): Feature => ({
       kind: 'work-zone',
       name,
       geometry: area(outlineM),
+      ...onRoof(standing, outlineM),
       properties: { notes },
     })),
     ...places.map(({ name, eastM, northM, floorM, radiusM, access }, i): Feature => ({
@@ -157,6 +170,11 @@ export function planOf(report: Report, zonesAs: 'outlines' | 'solids'): Plan {
       ...(zonesAs === 'solids' ? solidFeatures(report) : zoneFeatures(report.zones(), slice)),
       ...siteFeatures(report),
     ],
-    notes: [`${headline(site, report.verdict(), options.units)}.`, basis, ...noteLines(report)],
+    notes: [
+      `${headline(site, report.verdict(), options.units)}.`,
+      basis,
+      ...(zonesAs === 'solids' ? [] : sliceWarnings(site, slice)),
+      ...noteLines(report),
+    ],
   };
 }

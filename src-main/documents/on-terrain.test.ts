@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { exportOptionsSchema } from '../model/app/export-options';
 import { siteSchema } from '../model/site/site';
 import { terrainWith } from '../model/terrain/testing';
-import { preview } from './export';
+import { exportSite, preview } from './export';
 
 const whip = (heightM, powerW) => ({
   name: `Whip ${heightM}`,
@@ -55,3 +55,16 @@ it.each([['permit', 0], ['permit', 1], ['outage', 0], ['roof'], ['signs'], ['pla
     for (const riseM of [8, -8]) expect(await printed(siteAt(riseM), document, job)).toEqual(level);
   },
 );
+
+it("draws a roof's work zone on that roof in KML", async () => {
+  const { bytes } = await exportSite({ site: siteAt(8), options: exportOptionsSchema.parse({ format: 'kml' }) });
+  const [, corners] = /<name>Vent<.*?<coordinates>([^<]+)/s.exec(String(bytes));
+  expect(new Set(corners.split(' ').map((corner) => corner.split(',')[2]))).toEqual(new Set(['10']));
+});
+
+it('says when a slice is under the ground at a mast', async () => {
+  const at = (heightM) => ({ site: siteAt(8), options: exportOptionsSchema.parse({ format: 'geojson', heightM }) });
+  const { bytes, warnings } = await exportSite(at(2));
+  for (const said of [warnings.join(), String(bytes)]) expect(said).toContain('under the ground at Tower, Pole');
+  expect((await exportSite(at(10))).warnings.join()).not.toContain('under the ground');
+});

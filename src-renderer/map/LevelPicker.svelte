@@ -1,5 +1,6 @@
 <script lang="ts">
   import { validate } from '$model/input/validate';
+  import { sliceWarnings } from '$model/results/slice';
   import { field } from '$model/site/fields';
   import { antennasOf, centreOf, type Site } from '$model/site/site';
   import { stood } from '$model/terrain/standing';
@@ -78,10 +79,16 @@
       />
     </div>
   </div>
+  {#each sliceWarnings(site, view.level) as warning (warning)}<p class="buried" role="status">{warning}</p>{/each}
 {/if}
 
 <style>
   .height {
     width: 74px;
+  }
+
+  .buried {
+    margin: 0;
+    font-weight: 600;
   }
 </style>

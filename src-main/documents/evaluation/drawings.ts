@@ -16,7 +16,7 @@ import {
 import { intersection } from '../../model/geometry/polygons';
 import { formatOfLimit, listed } from '../../model/quantities/format';
 import { LEVEL_IDS } from '../../model/results/levels';
-import { sliceName } from '../../model/results/slice';
+import { sliceName, sliceWarnings } from '../../model/results/slice';
 import { type AreaResult, classOf, ratioIn } from '../../model/results/verdict';
 import { whereIn } from '../../model/results/verdict-text';
 import { formatMeasured } from '../../model/site/survey';
@@ -57,7 +57,10 @@ export function drawings(report: Report): Content {
   ];
   const plan = framed(
     330,
-    `The site from above. Zones are of all antennas together, ${sliceName(site, slice, units)}, so most of a zone may be overhead. S marks a sign.`,
+    [
+      `The site from above. Zones are of all antennas together, ${sliceName(site, slice, units)}, so most of a zone may be overhead. S marks a sign.`,
+      ...sliceWarnings(site, slice),
+    ].join(' '),
     (frame) => {
       const view = viewportFor(extentOfZones(features), frame, 30, units);
       const readings = (site.readings ?? []).map((reading) => ({

@@ -2,7 +2,7 @@ import type { Feature } from '../../formats/gis/features';
 import { type Box, boxOf, cornersOf, grown, mergeBoxes, overlap, sizeOf } from '../../model/geometry/geometry';
 import { intersection } from '../../model/geometry/polygons';
 import { formatLength, formatOfLimit } from '../../model/quantities/format';
-import { sliceName, standingIn } from '../../model/results/slice';
+import { sliceName, sliceWarnings, standingIn } from '../../model/results/slice';
 import { type AreaResult } from '../../model/results/verdict';
 import { headline, whereIn } from '../../model/results/verdict-text';
 import { ACCESS_NAMES, footprintOf } from '../../model/site/surroundings';
@@ -63,6 +63,7 @@ function summary(report: Report): Content {
       `Zones are of all antennas together, ${sliceName(site, slice, options.units)}, with a reflection factor of ${site.reflection}${slice.kind === 'widest' ? `, and of ${scene.rules.surfaceReflection} where people can be` : ''}.${circles} ${groundText(site)} Distances are rounded up.`,
       NOTE,
     ),
+    ...sliceWarnings(site, slice).map((words) => paragraph(words, { ...SMALL, bold: true })),
     space(5),
     ...(notes > 0
       ? [paragraph(`Read the ${notes > 1 ? `${notes} notes` : 'note'} in the schedule.`, { ...SMALL, bold: true })]

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { formatLength } from '../quantities/format';
+import { formatLength, listed } from '../quantities/format';
 import type { UnitSystem } from '../quantities/units';
 import { field } from '../site/fields';
+import type { Site } from '../site/site';
 import { groundOf, type Landscape } from '../terrain/ground';
 
 /** A person occupies from the surface up to this height. */
@@ -31,6 +32,19 @@ export function sliceAt(heightM: number | undefined): Slice {
 
 export function standingIn({ kind, floorM }: { kind: string; floorM: number }): Slice {
   return { kind: 'standing', floorM, ...(kind === 'ground' && { onGround: true }) };
+}
+
+/** On terrain a height counts from the ground at the origin, so an empty slice may only be under the hill. */
+export function sliceWarnings(site: Site, slice: Slice): string[] {
+  const ground = groundOf(site);
+  if (!ground || slice.kind !== 'height') return [];
+  const buried = site.masts.filter(
+    ({ eastM, northM, neighbour }) => !neighbour && ground.at(eastM, northM) > slice.heightM,
+  );
+  if (buried.length === 0) return [];
+  return [
+    `The zones' height counts from the ground at the origin. It is under the ground at ${listed(buried.map(({ name }) => name))}, so it says nothing of people there.`,
+  ];
 }
 
 export function sliceName(site: Landscape, slice: Slice, units: UnitSystem): string {
