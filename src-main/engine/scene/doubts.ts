@@ -91,9 +91,23 @@ function mountingDoubts({ buildings }: Site, source: Source, radiators: Radiator
   const above = `It is ${formatLength(aboveM, 'metric', 1)} above the top of its mast. Its height counts from the mast's foot, not from the ground.`;
   const inside = `It is inside ${building?.name}. Stand its mast on the roof, or mark it as indoors.`;
   return [
+    ...wallDoubts(source, radiators),
     ...(aboveM > 0 ? doubtOn(source, scope, { text: above, field: 'heightM', noun: 'height' }) : []),
     ...(building && !antenna.indoor ? doubtOn(source, scope, { text: inside, field: 'indoor', noun: 'position' }) : []),
   ];
+}
+
+/** On a slope, a height up a wall has two readings. */
+function wallDoubts(source: Source, radiators: Radiator[]): Doubt[] {
+  const { onWall, neighbour } = source.mast;
+  if (!onWall || neighbour) return [];
+  const footM = formatLength(onWall.overGroundM, 'metric', 1);
+  const text = `Its mast is on a wall of ${onWall.name}, so it counts from that building's mean ground. That puts its foot ${footM} above the ground under it.`;
+  return doubtOn(
+    source,
+    { kind: 'misplaced', radiators },
+    { text, field: 'heightM', noun: 'height', key: `wall ${footM}` },
+  );
 }
 
 function strengthDoubts({ standard, model }: Rules, radiator: Radiator): Doubt[] {

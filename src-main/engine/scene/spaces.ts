@@ -23,6 +23,7 @@ import {
   type Fence,
   footprintOf,
   type Place,
+  PLINTH_M,
   roofAt,
 } from '../../model/site/surroundings';
 import type { StoodBuilding } from '../../model/terrain/buildings';
@@ -53,8 +54,7 @@ type Surface = Omit<Space, 'region' | 'toM'> & { region: MultiPolygon };
 
 /** A mast's foot this near to a surface's level stands on that surface. */
 const LEVEL_M = 0.05;
-/** Up to this far above one it stands on a plinth, which is about as wide. Higher, it stands on a roof of any usual size. */
-const PLINTH_M = 1;
+/** Higher than a plinth, it stands on a roof of any usual size. */
 const UNDRAWN_ROOF_M = 30;
 /** A place whose middle is nearer than this to a wall, or whose floor is nearer than that to the roof, is outdoors. */
 const WALL_M = 0.5;

@@ -60,7 +60,7 @@ describe('on a 30° bank', () => {
   // The office's roof is 15 m above the origin, and the ground is 6.93 m higher or lower 12 m to the north or south.
   const office = { name: 'Office', outlineM: square(0, 0, 15), heightM: 15 };
 
-  it.each([12, -12, 13.3])('a lift room %d m up the roof stands on it, with its pole', (northM) => {
+  it.each([12, -12, 15])('a lift room %d m up the roof stands on it, with its pole', (northM) => {
     const lift = { name: 'Lift', outlineM: square(0, northM, 2), heightM: 17.5 };
     const site = siteWith([reaching(3, { heightM: 4 })], { terrain: BANK, buildings: [lift, office] });
     Object.assign(site.masts[0], { northM, baseM: 17.5 });
@@ -88,6 +88,22 @@ describe('on a 30° bank', () => {
       ).masts[0].baseM;
     expect(footOf(15)).toBeCloseTo(15, 1);
     expect(footOf(0.3)).toBeCloseTo(0.3 + 15.2 * Math.tan(Math.PI / 6), 1);
+  });
+
+  it("a pole and a balcony on one wall keep their distance, and the pole's level is asked about", () => {
+    const onWall = (baseM, confirmed = []) => {
+      const places = [{ name: 'Balcony', northM: -15.5, floorM: baseM - 3 }];
+      const site = siteWith([reaching(2, { heightM: 2, confirmed })], { terrain: BANK, buildings: [office], places });
+      Object.assign(site.masts[0], { northM: -15.5, baseM });
+      return site;
+    };
+    for (const baseM of [6, 9, 15]) expect(areaOf(onWall(baseM), 'Balcony').publicRatio).toBeCloseTo((2 / 3) ** 2, 2);
+    // 9 + 15.5 tan 30° = 17.95 m.
+    const { status, doubts } = check(onWall(9));
+    expect(status).not.toBe('compliant');
+    expect(doubts).toMatchObject([{ text: expect.stringMatching(/wall of Office.*(17\.9|18) m above/) }]);
+    expect(check(onWall(9, [doubts[0].confirm.key])).doubts).toEqual([]);
+    expect(check(onWall(15)).doubts).toEqual([]);
   });
 
   it('so does a neighbour, and the ground stays put when the origin moves', () => {

@@ -24,6 +24,8 @@ export const ASSUMED_HEIGHT_M = 10;
 
 /** A mast this near to a wall that reaches its foot is held by that wall. */
 export const BRACKET_M = 1;
+/** Up to this far above a surface a mast stands on a plinth, which is about as wide. */
+export const PLINTH_M = 1;
 
 /** The radius of a place that is drawn or imported. A site file that states none means a point. */
 export const NEW_PLACE_RADIUS_M = 1;

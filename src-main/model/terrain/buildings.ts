@@ -1,13 +1,14 @@
 import { cached } from '../app/cache';
-import { type Box, boxOf, distanceM, edgesOf, grown, middleOf, type Ring, ringAreaM2, sum } from '../geometry/geometry';
-import { type Building, distanceToBuildingM } from '../site/surroundings';
+import { type Box, boxOf, distanceM, edgesOf, overlap, type Ring, ringAreaM2, sum } from '../geometry/geometry';
+import { intersection } from '../geometry/polygons';
+import { type Building, footprintOf } from '../site/surroundings';
 import type { Ground } from './ground';
 
 /** `groundM` is the level that its height was stated from. On a level site these are left out. */
 export type StoodBuilding = Building & { groundM?: number; lowestM?: number; highestM?: number };
 
-/** What is drawn on a roof may stand out over its edge by this much. */
-const OVERHANG_M = 0.5;
+/** A building stands on a larger one that is under this share of it. Neighbours that are drawn roughly overlap by less. */
+const ON_ROOF = 0.25;
 const SAMPLES_AN_EDGE = 4;
 
 /** The ground along an outline: its mean, which a building's height counts from, and its extremes. */
@@ -26,12 +27,11 @@ export function groundAlong(ground: Ground, outline: Ring): { groundM: number; l
   };
 }
 
-/** A building alone on the ground. `bounds` holds whatever can stand on it. */
+/** A building alone on the ground. */
 interface Footing {
   ground: Ground;
   stood: Required<Pick<StoodBuilding, 'groundM'>> & StoodBuilding;
   box: Box;
-  bounds: Box;
   areaM2: number;
 }
 
@@ -43,15 +43,25 @@ function footingOf(ground: Ground, building: Building): Footing {
     const { outlineM, heightM } = building;
     const [levels, box] = [groundAlong(ground, outlineM), boxOf(outlineM)];
     const stood = { ...building, ...levels, heightM: heightM + levels.groundM };
-    return { ground, stood, box, bounds: grown(box, OVERHANG_M), areaM2: Math.abs(ringAreaM2(outlineM)) };
+    return { ground, stood, box, areaM2: Math.abs(ringAreaM2(outlineM)) };
   });
 }
 
-function carries({ bounds, stood: roof }: Footing, { box, stood }: Footing): boolean {
-  if (box.minX < bounds.minX || box.maxX > bounds.maxX || box.minY < bounds.minY || box.maxY > bounds.maxY)
-    return false;
-  const points = edgesOf(stood.outlineM).flatMap((edge) => [edge[0], middleOf(boxOf(edge))]);
-  return roof.heightM > stood.groundM && points.every((at) => distanceToBuildingM(roof, at) <= OVERHANG_M);
+const carried = new WeakMap<Building, WeakMap<Building, boolean>>();
+
+function carries({ box: bounds, stood: roof }: Footing, { box, stood, areaM2 }: Footing): boolean {
+  if (!overlap(bounds, box) || roof.heightM <= stood.groundM) return false;
+  const across = Math.min(bounds.maxX, box.maxX) - Math.max(bounds.minX, box.minX);
+  const down = Math.min(bounds.maxY, box.maxY) - Math.max(bounds.minY, box.minY);
+  if (across * down < ON_ROOF * areaM2) return false;
+  return cached(
+    cached(carried, roof, () => new WeakMap()),
+    stood,
+    () => {
+      const shared = intersection([footprintOf(roof)], [[stood.outlineM]]);
+      return sum(shared.flat().map(ringAreaM2)) >= ON_ROOF * areaM2;
+    },
+  );
 }
 
 const stoodLists = new WeakMap<readonly Building[], { ground: Ground; stood: StoodBuilding[] }>();
