@@ -5,7 +5,7 @@ import { boxOf, overlap } from '../model/geometry/geometry';
 import { attempt } from '../model/input/errors';
 import type { Site } from '../model/site/site';
 import type { Job } from '../model/site/work';
-import { roofsUnder } from './climb/approach';
+import { roofsTo } from './climb/roofs-to';
 import { PRODUCER } from './producer';
 
 /** Keys in order, without ids or empty values, so that the same content always gives the same text. */
@@ -39,7 +39,7 @@ function digestOf(site: Site, scene: Scene, job: Job): string {
   const task = taskOf(scene, job);
   const doubts = doubtsOver(scene, task, job.exposureClass).map(({ text }) => text);
   const { permit, targetId, ...terms } = job;
-  const crossed = task.mast ? roofsUnder(site, task.mast.id).map(({ id }) => id) : task.buildingIds;
+  const crossed = task.mast ? roofsTo(site, task.mast.id).map(({ id }) => id) : task.buildingIds;
   const roofs = site.buildings.flatMap(({ id, outlineM }) => (crossed?.includes(id) ? boxOf(outlineM) : []));
   const inputs = [
     PRODUCER,

@@ -207,3 +207,24 @@ it('shows a rigger what stays over the limit on the way to the mast', async () =
   expect(await permitOf({ buildings: [], baseM: 0 })).toContain('Part of the ground');
   expect(await permitOf({ buildings: [{ ...narrow[0], outlineM: box(0, -2, 20, 2) }] })).not.toContain('Part of');
 });
+
+it('follows a rigger over a joined roof, and up the wall of a plant room', async () => {
+  const permitOf = async (buildings, baseM, other) => {
+    const masts = [other, { ...pole('East', 12, 'Beta'), id: 'east', baseM }];
+    const jobs = [{ name: 'Swap', targetId: 'east', exposureClass: 'public' }];
+    return (await printed(siteOf({ buildings, masts, jobs }), 'permit')).join(' ');
+  };
+  const [hall] = siteOf().buildings;
+  const wings = [
+    { ...hall, name: 'Wing', outlineM: box(-20, -8, 0, 8) },
+    { name: 'Hall', heightM: 10, outlineM: box(0, -8, 20, 8) },
+  ];
+  expect(await permitOf(wings, 10, pole('West', -10, 'Alpha'))).toMatch(
+    /Part of the roof of Wing is over.*Keep to the way/,
+  );
+  // In the open the whip's zone is √(100 / 8π) = 2 m: it takes in the ladder 1 m from it, and no head on either roof.
+  const plant = { name: 'Plant', heightM: 22, outlineM: box(5, -4, 15, 4), wayInM: [5, 0] };
+  const whip = { ...pole('West', 4, 'Alpha'), baseM: 14 };
+  expect(await permitOf([hall, plant], 22, whip)).toMatch(/Hall or the climb to Plant is over.*do not start/);
+  expect(await permitOf([hall, { ...plant, wayInM: [15, 0] }], 22, whip)).not.toContain('Part of');
+});

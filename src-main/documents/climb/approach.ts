@@ -1,26 +1,40 @@
-import type { JobPlan } from '../../engine/climb/climb';
+import { type JobPlan, underPlan } from '../../engine/climb/climb';
 import { mastIn } from '../../engine/climb/route';
-import { type MultiPolygon, ringAroundCircle } from '../../model/geometry/geometry';
+import { ratioField } from '../../engine/field/field';
+import { outlineIn } from '../../engine/zones/zones';
+import { type MultiPolygon, type Point, ringAroundCircle } from '../../model/geometry/geometry';
+import { intersection, offset } from '../../model/geometry/polygons';
 import { routeOf } from '../../model/results/climb';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
-import type { Site } from '../../model/site/site';
-import { BRACKET_M, type Building, distanceToBuildingM } from '../../model/site/surroundings';
+import { type Building, footprintOf } from '../../model/site/surroundings';
 import type { Job } from '../../model/site/work';
-import { stood } from '../../model/terrain/standing';
 import type { Report } from '../report';
 import { floorPlanOf, type JobFloor, type RoofPlan } from '../roof/drawing';
+import { roofsTo } from './roofs-to';
 
+/** A way ends this near to a mast, a ladder or the next roof. */
+const ARRIVED_M = 1.5;
 /** A mast's foot this near to a floor's level is reached from that floor. */
 const STEP_M = 0.5;
 
-/** The roofs that a mast stands on or is fixed to, with their levels: a lift room's, and the one around that. */
-export function roofsUnder(site: Site, mastId: string): Building[] {
-  const { masts, buildings } = stood(site);
-  const { eastM, northM, baseM, groundM = 0 } = masts.find(({ id }) => id === mastId)!;
-  if (baseM <= groundM) return [];
-  return buildings.filter(
-    (roof) => roof.heightM <= baseM + PERSON_HEIGHT_M && distanceToBuildingM(roof, [eastM, northM]) <= BRACKET_M,
-  );
+const around = (at: Point, radiusM: number): MultiPolygon => [[ringAroundCircle(at, radiusM)]];
+
+/** Where one leaves a roof for the next: at that one's way in, or anywhere along it. The wall between them counts too. */
+function crossing(
+  { scene }: Report,
+  job: Job,
+  { plan }: JobPlan,
+  roof: Building,
+  next: Building,
+): Pick<JobFloor, 'goal' | 'alsoOver'> {
+  const goal = intersection(next.wayInM ? around(next.wayInM, ARRIVED_M) : offset([footprintOf(next)], ARRIVED_M), [
+    footprintOf(roof),
+  ]);
+  if (goal.length === 0 || Math.abs(next.heightM - roof.heightM) <= STEP_M) return { goal };
+  const [fromM, topM] = [Math.min(roof.heightM, next.heightM), Math.max(roof.heightM, next.heightM)];
+  const field = ratioField(underPlan(scene, plan), job.exposureClass, scene.rules.reflection);
+  const over = outlineIn(field, { region: goal, fromM, toM: topM + PERSON_HEIGHT_M }, 1 - job.margin);
+  return { goal, alsoOver: intersection(over, goal) };
 }
 
 /** The surfaces that lead to a mast and have a keep-out area even under its job's plan. */
@@ -32,17 +46,21 @@ export function approachesTo(
 ): { name: string; plan: RoofPlan }[] {
   const { site, scene } = report;
   const mast = mastIn(scene, mastId);
-  const foot: MultiPolygon = [[ringAroundCircle(routeOf(mast), job.reachM)]];
-  const roofs = roofsUnder(site, mastId).map((roof): [string, JobFloor] => [
-    `the roof of ${roof.name}`,
-    { roof, floorM: roof.heightM, workZone: Math.abs(roof.heightM - mast.baseM) <= STEP_M ? foot : undefined },
-  ]);
+  const [workZone, goal] = [around(routeOf(mast), job.reachM), around(routeOf(mast), ARRIVED_M)];
+  const roofs = roofsTo(site, mastId).map((roof, i, all): [string, JobFloor] => {
+    const [next, floorM] = [all[i + 1], roof.heightM];
+    const end = next
+      ? crossing(report, job, planned, roof, next)
+      : { goal, ...(Math.abs(floorM - mast.baseM) <= STEP_M && { workZone }) };
+    const wall = 'alsoOver' in end && end.alsoOver?.length ? ` or the climb to ${next!.name}` : '';
+    return [`the roof of ${roof.name}${wall}`, { roof, floorM, ...end }];
+  });
   const isUndrawn = scene.spaces.some(({ surfaceId, undrawn }) => surfaceId === mastId && undrawn);
   const rest: [string, JobFloor][] = isUndrawn
-    ? [[`what ${mast.name} stands on`, { floorM: mast.baseM, workZone: foot }]]
+    ? [[`what ${mast.name} stands on`, { floorM: mast.baseM, workZone }]]
     : roofs.length > 0
       ? []
-      : [['the ground', { floorM: 0, ground: scene.ground, workZone: foot }]];
+      : [['the ground', { floorM: 0, ground: scene.ground, workZone }]];
   return [...roofs, ...rest]
     .map(([name, floor]) => ({ name, plan: floorPlanOf(report, job, planned, floor) }))
     .filter(({ plan }) => plan.zones[job.exposureClass].length > 0);

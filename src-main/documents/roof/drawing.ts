@@ -3,7 +3,7 @@ import { ratioField } from '../../engine/field/field';
 import { isBounded } from '../../engine/scene/scene';
 import { planOutline, planZones } from '../../engine/zones/zones';
 import { boxOf, type Box, cornersOf, type MultiPolygon, type Point } from '../../model/geometry/geometry';
-import { difference, intersection } from '../../model/geometry/polygons';
+import { difference, intersection, union } from '../../model/geometry/polygons';
 import { stepsBetween } from '../../model/quantities/numbers';
 import { byLevel, LEVEL_IDS, type LevelId, LEVELS } from '../../model/results/levels';
 import { type Building, footprintOf } from '../../model/site/surroundings';
@@ -91,6 +91,10 @@ export interface JobFloor {
   floorM: number;
   ground?: Ground;
   workZone?: MultiPolygon;
+  /** Where the way ends, if not in the work zone. No way is given unless all of it is clear. */
+  goal?: MultiPolygon;
+  /** What is over the limit higher up, where one must climb. */
+  alsoOver?: MultiPolygon;
 }
 
 /** For a job's workers, under its plan. */
@@ -98,7 +102,7 @@ export function floorPlanOf(
   report: Report,
   job: Job,
   { plan, feasible }: JobPlan,
-  { roof, workZone, ...level }: JobFloor,
+  { roof, workZone, goal = workZone, alsoOver = [], ...level }: JobFloor,
 ): RoofPlan {
   const { scene } = report;
   const outline = planOutline(
@@ -107,16 +111,17 @@ export function floorPlanOf(
     1 - job.margin,
   );
   // The plan has proved the work zone more finely than an outline is drawn.
-  const over = feasible && workZone ? difference(outline, workZone) : outline;
+  const over = union([...(feasible && workZone ? difference(outline, workZone) : outline), ...alsoOver]);
   const surface = roof && surfaceOf(report, roof);
   const walkable = surface && feasible && isBounded(scene) ? difference(surface, over) : [];
+  const isOpen = goal && (goal === workZone || intersection(over, goal).length === 0);
   return {
     extent: boxOf([...(roof?.outlineM ?? over.flat(2)), ...(workZone ?? []).flat(2)]),
     zones: byLevel((_, id) => (id !== job.exposureClass ? [] : surface ? intersection(over, surface) : over)),
     walkable,
     wayIn: roof?.wayInM,
     workZone,
-    way: roof?.wayInM && workZone && wayAcross(walkable, roof.wayInM, workZone),
+    way: isOpen ? roof?.wayInM && wayAcross(walkable, roof.wayInM, goal) : undefined,
   };
 }
 
@@ -187,7 +192,7 @@ export function roofFigure(
     wayIn && legendRow('The way in', wayInSymbol),
     workZone && legendRow('The work zone', swatch(WORK_ZONE)),
     way &&
-      legendRow('The way to it', ([x, y]) => [
+      legendRow(workZone ? 'The way to it' : 'The way to the mast', ([x, y]) => [
         line(
           [
             [x - 10, y],
