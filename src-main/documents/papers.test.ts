@@ -187,7 +187,9 @@ it('says on a sign whom its distance is for, and where it holds', async () => {
       (page) => page.includes('Access to'),
     );
   expect(await signFor('occupational')).toMatch(/on this roof.*Trained workers: keep 2 m.*Only people trained/);
-  expect(await signFor('public')).toMatch(/that for the public\. Keep 4\.5 m.*Only people trained/);
+  expect(await signFor('public')).toMatch(
+    /that for the public\. They are highest .* West\. Keep 4\.5 m.*Only people trained/,
+  );
 });
 
 it('shows a rigger what stays over the limit on the way to the mast', async () => {
@@ -227,4 +229,17 @@ it('follows a rigger over a joined roof, and up the wall of a plant room', async
   const whip = { ...pole('West', 4, 'Alpha'), baseM: 14 };
   expect(await permitOf([hall, plant], 22, whip)).toMatch(/Hall or the climb to Plant is over.*do not start/);
   expect(await permitOf([hall, { ...plant, wayInM: [15, 0] }], 22, whip)).not.toContain('Part of');
+});
+
+it("points a neighbour's signs to the side that is over, and signs a balcony", async () => {
+  const flats = { name: 'Flats', heightM: 12, outlineM: box(-14, 2, -6, 20) };
+  const places = [{ name: 'Balcony', eastM: -10, northM: 1.2, floorM: 10 }];
+  const pages = await printed(
+    siteOf({ buildings: [{ ...siteOf().buildings[0], outlineM: box(-20, -8, 20, 1) }, flats], places }),
+    'signs',
+  );
+  const at = (place) => pages.find((page) => page.includes(place));
+  expect(at('Access to Flats')).toMatch(/highest at its south edge.*not on this roof count too/);
+  expect(at('Entrance of Flats')).toMatch(/south wall, top floor.*Keep away from that part/);
+  expect(at('At Balcony')).toContain('Ring before you go further');
 });

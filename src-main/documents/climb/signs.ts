@@ -3,8 +3,10 @@ import { InputError } from '../../model/input/errors';
 import { listed } from '../../model/quantities/format';
 import type { LevelId } from '../../model/results/levels';
 import { LOWEST_STEP_M, type Sign, signDistance, signPlace, signStyle } from '../../model/results/signs';
+import { whereIn } from '../../model/results/verdict-text';
 import { phoneOf } from '../../model/site/site';
 import { standardName } from '../../model/site/standard';
+import { BRACKET_M, distanceToBuildingM } from '../../model/site/surroundings';
 import { drawBlocks, heightOf, paragraph, space, stack } from '../drawing/flow';
 import { textWidth } from '../drawing/fonts';
 import { paperOf } from '../drawing/paper';
@@ -38,12 +40,26 @@ const AREAS: Partial<Record<Sign['post'], string>> = {
   fence: 'behind this fence',
 };
 
-function wordsOn(sign: Sign): [hazard: string, action: string] {
+/** Which part of a roof or a building is meant, as its antennas may be out of sight or next door. */
+function partOf({ site, options, verdict }: Report, { post, areaId }: Sign): string {
+  const area = verdict().areas.find(({ id }) => id === areaId);
+  if (!area || (post !== 'roof' && post !== 'door')) return '';
+  const where = whereIn(site, area, options.units);
+  if (post === 'door') return ` They are highest here: ${where}.`;
+  const roof = site.buildings.find(({ id }) => id === area.surfaceId);
+  const hasOthers =
+    roof && site.masts.some(({ eastM, northM }) => distanceToBuildingM(roof, [eastM, northM]) > BRACKET_M);
+  return ` They are highest ${where}.${hasOthers ? ' Antennas that are not on this roof count too.' : ''}`;
+}
+
+function wordsOn(report: Report, sign: Sign): [hazard: string, action: string] {
   const { level, post, keepFor, highestStepM = 0 } = sign;
   if (level === 'information')
     return ['Radio antennas are in use here.', 'Obey all signs. Ask before working near an antenna.'];
   const also = level !== 'public' && keepFor === 'public' ? ', as well as that for the public' : '';
-  const hazard = `Radio-frequency fields ${AREAS[post] ?? 'here'} may be over ${LIMITS[level]}${also}.`;
+  const hazard = `Radio-frequency fields ${AREAS[post] ?? 'here'} may be over ${LIMITS[level]}${also}.${partOf(report, sign)}`;
+  if (post === 'door')
+    return [hazard, 'Keep away from that part of the building, or ring to have the power turned down.'];
   if (level === 'public') return [hazard, 'Only people trained in RF safety may go further.'];
   const mayClimb = highestStepM >= LOWEST_STEP_M;
   if (level === 'tenfold')
@@ -74,14 +90,15 @@ function rfSymbol([x, y]: Point, size: number): Shape[] {
   ];
 }
 
-function signPage({ site, options }: Report, sign: Sign, where: string): Page {
+function signPage(report: Report, sign: Sign, where: string): Page {
+  const { site, options } = report;
   const { width, height } = paperOf(options.paper, 'portrait');
   const scale = width / DESIGN_WIDTH;
   const { signalWord, colour, textColour } = signStyle(sign.level);
   const frame = boxAt(26 * scale, 26 * scale, width - 52 * scale, height - 68 * scale);
   const inner = frame.maxX - frame.minX - 50 * scale;
   const wordSize = Math.min(92 * scale, (100 * inner) / textWidth(signalWord, { size: 100, bold: true }));
-  const [hazard, action] = wordsOn(sign);
+  const [hazard, action] = wordsOn(report, sign);
   const top = frame.minY + 362 * scale;
   const body = (shrink: number): ReturnType<ReturnType<typeof stack>> => {
     const centred = (words: string, size: number, bold: boolean): ReturnType<typeof stack> =>
@@ -122,7 +139,7 @@ export function signs(report: Report): Drawing {
   const proposed = report.maintenance().signs;
   if (proposed.length === 0) throw new InputError('the site has no transmitter, so it needs no sign');
   const { units } = report.options;
-  const wordsOf = (sign: Sign): string => [...wordsOn(sign), signDistance(sign, units)].join(' ');
+  const wordsOf = (sign: Sign): string => [...wordsOn(report, sign), signDistance(sign, units)].join(' ');
   const pages = [...new Set(proposed.map(wordsOf))].map((words) => {
     const places = proposed.flatMap((sign, i) =>
       wordsOf(sign) === words ? `S${i + 1}, ${signPlace(sign, units)}` : [],

@@ -11,14 +11,16 @@ export interface Sign {
   key: string;
   level: SignLevel;
   /** What it is fixed to, and the name of that. */
-  post: 'foot' | 'band' | 'roof' | 'door' | 'fence' | 'ground';
+  post: 'foot' | 'band' | 'roof' | 'door' | 'fence' | 'ground' | 'place';
   name: string;
+  /** The area of the verdict that it stands for, if it is not on a mast. */
+  areaId?: string;
   at: Point3;
   /** The distance to keep from antennas, the highest step, or the stretch of mast. */
   keepM?: number;
   highestStepM?: number;
   stretch?: { fromM: number; toM: number };
-  /** Whose limit `keepM` is for. */
+  /** The least trained people who can get there, whose limit `keepM` is for. */
   keepFor?: ExposureClass;
 }
 
@@ -33,6 +35,7 @@ export function signPlace({ post, name, stretch }: Sign, units: UnitSystem): str
     roof: `Access to ${name}`,
     door: `Entrance of ${name}`,
     fence: `Gate of ${name}`,
+    place: `At ${name}`,
     ground: 'On the ground, at the edge of the zone',
   };
   if (post !== 'band') return places[post];

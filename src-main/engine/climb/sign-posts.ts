@@ -1,0 +1,101 @@
+import {
+  boxOf,
+  distanceM,
+  distanceToRingM,
+  edgesOf,
+  grown,
+  mergeBoxes,
+  middleOf,
+  type MultiPolygon,
+  overlap,
+  type Point,
+  ringAroundCircle,
+  sizeOf,
+} from '../../model/geometry/geometry';
+import { difference } from '../../model/geometry/polygons';
+import { footprintOf } from '../../model/site/surroundings';
+import type { Scene } from '../scene/scene';
+import type { Space } from '../scene/spaces';
+
+// Where the signs of a zone stand, and the distance that they give.
+
+/** Zones on the ground that are nearer to each other than this share their signs. */
+const APART_M = 30;
+/** No point of a zone's edge is further than this from a sign, unless that takes too many. */
+const SEEN_M = 40;
+const MOST_POSTS = 8;
+const FINE_M = 0.02;
+
+/** Where antennas are, from above, each position once. */
+export function antennasIn({ radiators }: Scene): Point[] {
+  return [
+    ...new Map(
+      radiators.map(
+        ({
+          source: {
+            centre: [east, north],
+          },
+        }): [string, Point] => [`${east} ${north}`, [east, north]],
+      ),
+    ).values(),
+  ];
+}
+
+function toNearestM(at: Point, points: readonly Point[]): number {
+  return Math.min(...points.map((point) => distanceM(at, point)));
+}
+
+/** The distance from every antenna that keeps one out of a zone. Its furthest point may lie between two, at no corner. */
+export function reachOf(zone: MultiPolygon, antennas: readonly Point[]): number {
+  const beyond = (left: MultiPolygon, radiusM: number): MultiPolygon =>
+    difference(
+      left,
+      antennas.map((antenna) => [ringAroundCircle(antenna, radiusM)]),
+    );
+  let lowM = zone.flat(2).reduce((most, corner) => Math.max(most, toNearestM(corner, antennas)), 0);
+  const left = beyond(zone, lowM + FINE_M);
+  if (left.length === 0) return lowM + FINE_M;
+  let highM = lowM + FINE_M + 2 * sizeOf(boxOf(left.flat(2)));
+  while (highM - lowM > FINE_M) {
+    const middleM = (lowM + highM) / 2;
+    [lowM, highM] = beyond(left, middleM).length > 0 ? [middleM, highM] : [lowM, middleM];
+  }
+  return highM;
+}
+
+/** A zone's separate stretches, the one nearest to a point first. */
+export function patchesOf(zone: MultiPolygon, first: Point): MultiPolygon[] {
+  const boxes = zone.map(([outer]) => grown(boxOf(outer!), APART_M / 2));
+  const fromFirst = (patch: MultiPolygon): number =>
+    Math.min(...patch.map(([outer]) => distanceToRingM(first, outer!)));
+  return mergeBoxes(boxes)
+    .map((box) => zone.filter((_, i) => overlap(box, boxes[i]!)))
+    .sort((a, b) => fromFirst(a) - fromFirst(b));
+}
+
+/** Points on a zone's outer edge, out of doors, the furthest from the antennas first. A zone that is all indoors has none. */
+export function postsAround(patch: MultiPolygon, antennas: readonly Point[], spaces: readonly Space[]): Point[] {
+  const box = boxOf(patch.flat(2));
+  const buildings = spaces.flatMap(({ kind, shell }) =>
+    kind === 'inside' && overlap(box, boxOf(shell!.outlineM)) ? [footprintOf(shell!)] : [],
+  );
+  const corners = difference(patch, buildings).flatMap(([outer]) => outer!);
+  if (corners.length === 0) return [];
+  const furthestFrom = (points: readonly Point[]): Point =>
+    corners.reduce((best, corner) => (toNearestM(corner, points) > toNearestM(best, points) ? corner : best));
+  const posts = [furthestFrom(antennas)];
+  while (posts.length < MOST_POSTS && toNearestM(furthestFrom(posts), posts) > SEEN_M) posts.push(furthestFrom(posts));
+  return posts;
+}
+
+/** Where the door or the gate is not known, the side furthest from the worst spot is proposed. */
+export function entranceOf({ fence, outline, wayInM }: Space, worst: Point): Point | undefined {
+  const ring = fence?.outlineM ?? outline;
+  if (!fence && wayInM) return wayInM;
+  return (
+    ring &&
+    edgesOf(ring)
+      .map((edge) => middleOf(boxOf(edge)))
+      .reduce((best, side) => (distanceM(side, worst) > distanceM(best, worst) ? side : best))
+  );
+}
