@@ -48,7 +48,8 @@ export async function benchBusy(): Promise<void> {
     ['antennas', busyRooftop(40)],
     ['buildings', busyRooftop(4, 3000)],
   ] as const) {
-    const times = (await timed(() => afterEdit(larger))) / onceMs;
+    // Timed side by side, as a machine's pace drifts.
+    const times = (await timed(() => afterEdit(larger))) / (await timed(() => afterEdit(site)));
     report(
       `  verdict and outlines with ten times the ${what}`,
       `${times.toFixed(1)} × the time, ${peakMemory()}`,
