@@ -1,5 +1,6 @@
+import Flatbush from 'flatbush';
 import { cached } from '../app/cache';
-import { type Box, boxOf, distanceM, edgesOf, overlap, type Ring, ringAreaM2, sum } from '../geometry/geometry';
+import { type Box, boxOf, distanceM, edgesOf, type Ring, ringAreaM2, sum } from '../geometry/geometry';
 import { intersection } from '../geometry/polygons';
 import { type Building, footprintOf } from '../site/surroundings';
 import type { Ground } from './ground';
@@ -50,7 +51,7 @@ function footingOf(ground: Ground, building: Building): Footing {
 const carried = new WeakMap<Building, WeakMap<Building, boolean>>();
 
 function carries({ box: bounds, stood: roof }: Footing, { box, stood, areaM2 }: Footing): boolean {
-  if (!overlap(bounds, box) || roof.heightM <= stood.groundM) return false;
+  if (roof.heightM <= stood.groundM) return false;
   const across = Math.min(bounds.maxX, box.maxX) - Math.max(bounds.minX, box.minX);
   const down = Math.min(bounds.maxY, box.maxY) - Math.max(bounds.minY, box.minY);
   if (across * down < ON_ROOF * areaM2) return false;
@@ -68,12 +69,21 @@ const stoodLists = new WeakMap<readonly Building[], { ground: Ground; stood: Sto
 
 /** With their roofs' levels. One that stands on another's roof, as a lift room does, counts from where that one does. */
 export function standBuildings(ground: Ground, buildings: readonly Building[]): StoodBuilding[] {
+  if (buildings.length === 0) return [];
   if (stoodLists.get(buildings)?.ground !== ground) stoodLists.delete(buildings);
   return cached(stoodLists, buildings, () => {
     const all = buildings.map((building) => footingOf(ground, building));
     const largestFirst = all.toSorted((a, b) => b.areaM2 - a.areaM2);
+    const index = new Flatbush(all.length);
+    for (const { box } of largestFirst) index.add(box.minX, box.minY, box.maxX, box.maxY);
+    index.finish();
     function levelOf(footing: Footing): number {
-      const first = largestFirst.find((other) => other === footing || carries(other, footing))!;
+      const { minX, minY, maxX, maxY } = footing.box;
+      const near = index
+        .search(minX, minY, maxX, maxY)
+        .sort((a, b) => a - b)
+        .map((i) => largestFirst[i]!);
+      const first = near.find((other) => other === footing || carries(other, footing))!;
       return first === footing ? footing.stood.groundM : levelOf(first);
     }
     const stood = all.map((footing, i) => {
