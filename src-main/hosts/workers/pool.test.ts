@@ -24,3 +24,13 @@ it('fails the job of a worker that dies, and goes on with the rest', async () =>
   expect(crashed.reason.message).toBe('the computation stopped unexpectedly (exit code 7)');
   expect(next.value).toBe('next');
 });
+
+it('starts no thread once it is closed', async () => {
+  let started = 0;
+  const { run, close } = createPool(() => (started++, new Worker(ECHO, { eval: true })), 2);
+  onTestFinished(close);
+  await run('echo', 1);
+  await close();
+  await expect(run('echo', 2)).rejects.toThrow('closing');
+  expect(started).toBe(1);
+});

@@ -25,6 +25,7 @@ export interface Pool {
 export function createPool(startWorker: () => Worker, size: number): Pool {
   const waiting: Task[] = [];
   const workers = new Map<Worker, Task | undefined>();
+  let isClosed = false;
 
   /** What each worker still has from earlier: a site, and the kinds of job that it has warmed to. */
   const kept = new WeakMap<Worker, { site?: unknown; names: JobName[] }>();
@@ -70,6 +71,8 @@ export function createPool(startWorker: () => Worker, size: number): Pool {
   return {
     run: (name, input) =>
       new Promise((resolve, reject) => {
+        // A request that is under way may still ask, and a thread started for it would keep the process alive.
+        if (isClosed) throw new InputError('Keepout is closing');
         const settle = (answer: Answer): void => {
           if ('output' in answer) resolve(answer.output as JobOutput<typeof name>);
           else reject(answer.isRefusal ? new InputError(answer.failure) : new Error(answer.failure));
@@ -78,6 +81,7 @@ export function createPool(startWorker: () => Worker, size: number): Pool {
         dispatch();
       }),
     async close() {
+      isClosed = true;
       waiting.length = 0;
       await Promise.all([...workers.keys()].map((worker) => worker.terminate()));
     },
