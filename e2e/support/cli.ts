@@ -8,6 +8,8 @@ export function keepout(...words: string[]) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [KEEPOUT, ...words], {
     encoding: 'utf8',
     maxBuffer: 1e8,
+    // Playwright sets this for itself, and Node warns on stderr where the user has set NO_COLOR too.
+    env: { ...process.env, FORCE_COLOR: undefined },
   });
   return { status, stdout, stderr, json: () => JSON.parse(stdout) };
 }
