@@ -1,11 +1,7 @@
 // Families that need more said of them than a pattern: broadcast bays, tilted and steered panels, and HF shapes.
-import { horizontal, panel, stack, TAU, times, vertical } from './wires.mjs';
+import { broadcastPanels, horizontal, panel, slantPanel, stack, TAU, times, turned, vertical } from './wires.mjs';
 
 const sine = (degrees) => Math.sin((degrees * Math.PI) / 180);
-const turned = ([re, im], radians) => [
-  re * Math.cos(radians) - im * Math.sin(radians),
-  re * Math.sin(radians) + im * Math.cos(radians),
-];
 
 /** Straight pieces through some points, of which one is fed. */
 function through(points, fed, volts = [1, 0]) {
@@ -153,5 +149,19 @@ export function specialAntennas(between, pick) {
       ],
       through(loop(large), 11),
     ),
+    ...[false, true].map((isCircular) => [
+      isCircular ? 'fm-circular-panels' : 'fm-level-panels',
+      'panel',
+      pick([90, 100, 200]),
+      8000,
+      broadcastPanels(pick([2, 3, 4, 6]), between(0.85, 1.1), between(0, 2), isCircular),
+    ]),
+    [
+      'slant-panel',
+      'panel',
+      pick([800, 1800]),
+      250,
+      slantPanel(whole(5, 10), between(0.75, 0.9), between(0, 10), between(0, 0.5)),
+    ],
   ];
 }

@@ -3,6 +3,11 @@
 
 export const TAU = 2 * Math.PI;
 export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i, i - (count - 1) / 2));
+export const minus = (a, b) => a.map((v, i) => v - b[i]);
+export const turned = ([re, im], radians) => [
+  re * Math.cos(radians) - im * Math.sin(radians),
+  re * Math.sin(radians) + im * Math.cos(radians),
+];
 export const vertical = (x, y, z, length, volts) => ({
   from: [x, y, z - length / 2],
   to: [x, y, z + length / 2],
@@ -42,4 +47,50 @@ export function panel(rows, columns, spacing, tiltDeg, taper, rod) {
       ? times(2 * columns + 3, (_, step) => vertical((step * width) / (2 * columns + 2), 0, z, 0.56))
       : times(3, (_, step) => horizontal(0, 0, z + 0.22 * step, width))),
   ]);
+}
+
+/** Rows of dipoles at 45°, as in a cross-polarised panel, each before a patch of upright and level rods. */
+export function slantPanel(rows, spacing, tiltDeg, taper) {
+  const arm = 0.23 * Math.SQRT1_2;
+  return stack(rows, spacing, tiltDeg, taper, (z, volts) => [
+    { from: [-arm, 0.25, z - arm], to: [arm, 0.25, z + arm], volts },
+    ...times(4, (_, step) => vertical(0.22 * step, 0, z, 0.56)),
+    ...times(3, (_, step) => horizontal(0, -0.03, z + 0.22 * step, 0.75)),
+  ]);
+}
+
+/** Broadcast panels: a level dipole before a screen, with an upright one fed in quadrature if the polarisation is circular. */
+export function broadcastPanels(bays, spacing, tiltDeg, isCircular) {
+  return stack(bays, spacing, tiltDeg, 0, (z, volts) => [
+    horizontal(0, 0.26, z, 0.46, volts),
+    ...times(5, (_, step) => horizontal(0, 0, z + 0.16 * step, 0.66)),
+    ...(isCircular
+      ? [
+          vertical(0, 0.23, z, 0.46, turned(volts, TAU / 4)),
+          ...times(5, (_, step) => vertical(0.16 * step, -0.03, z, 0.66)),
+        ]
+      : []),
+  ]);
+}
+
+/** The box of some wires in metres, and the way to put its centre at the origin. */
+export function inMetres(wires, frequencyMhz) {
+  const wavelengthM = 299.792458 / frequencyMhz;
+  const ends = [0, 1, 2].map((axis) => wires.flatMap(({ from, to }) => [from[axis], to[axis]]));
+  const half = ends.map((values) => ((Math.max(...values) - Math.min(...values)) / 2) * wavelengthM);
+  const centred = (point) => point.map((v, axis) => (v - Math.min(...ends[axis])) * wavelengthM - half[axis]);
+  const [widthM, depthM, lengthM] = half.map((value) => Number((2 * value).toFixed(3)));
+  const placed = (some) => some.map((wire) => ({ ...wire, from: centred(wire.from), to: centred(wire.to) }));
+  return { half, size: { lengthM, widthM, depthM }, centred, placed };
+}
+
+/** Draws from one sequence of random numbers. */
+export function seeded(seed) {
+  let state = seed * 7919 + 13;
+  const random = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+  return {
+    random,
+    between: (low, high) => low + (high - low) * random(),
+    pick: (choices) => choices[Math.floor(random() * choices.length)],
+  };
 }
