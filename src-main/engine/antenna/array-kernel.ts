@@ -10,38 +10,32 @@ const AT_ORIGIN = new Pose([0, 0, 0], 0, 0).figures;
 
 function figuresOf(antenna: ArrayAntenna, acrossPeak: number): Float32Array {
   const { size, gain, wavelengthM, apertureM, endFire, smallRadiusM } = antenna;
-  const { core, blur, blurRange, sideways, middle, fringe, fresnel, spill } = ARRAY_MODEL;
-  const [halfWidth, halfDepth, halfLength] = [size.widthM / 2, size.depthM / 2, size.lengthM / 2];
-  const blurRangeM = (blurRange * size.lengthM ** 2) / wavelengthM;
+  const { margin, phaseCentre, smear, element } = ARRAY_MODEL;
+  const [halfWidth, halfDepth] = [size.widthM / 2, size.depthM / 2];
+  const halfLength = Math.max(size.lengthM, apertureM) / 2;
   const values: Partial<Record<keyof typeof Slot, number>> = {
     Intensity: gain / (4 * Math.PI),
-    CoreX: core.across * halfWidth,
-    CoreY: core.along * halfDepth,
-    CoreZ: core.up * halfLength,
-    BlurRange: blurRangeM,
-    BlurArea: blur * halfLength * blurRangeM,
-    // An aperture shorter than the box may lie anywhere in it.
-    Slack: Math.max(0, halfLength - apertureM / 2),
-    HalfAperture: apertureM / 2,
-    MiddleHalf: (middle * apertureM) / 2,
-    FringeHalf: (fringe * apertureM) / 2,
-    PerMiddle: 1 / (middle * apertureM),
-    PerFringe: 1 / (fringe * apertureM),
+    PhaseCentre: phaseCentre * halfDepth,
+    PerAperture: 1 / apertureM,
     MostIntegral: antenna.mostIntegral,
-    FresnelSquared: fresnel ** 2 * wavelengthM,
+    ExtraMargin: margin.factor - 1,
+    MostRelative: ARRAY_MODEL.mostOverFarField,
+    FresnelRange: Math.max(apertureM, size.widthM, size.depthM) ** 2 / wavelengthM,
+    LeastFarField: margin.wavelengths * wavelengthM,
     AcrossPeak: acrossPeak,
-    Sideways: sideways.width * halfWidth + sideways.wavelength * wavelengthM,
+    Smear: smear.width * halfWidth + smear.wavelength * wavelengthM,
     HasCone: Number(endFire),
     HalfWidth: halfWidth,
     HalfDepth: halfDepth,
     HalfLength: halfLength,
-    SpillIntensity: spill.gain / (4 * Math.PI),
-    SpillStack: spill.alongStack * Math.max(0, apertureM - wavelengthM / 2),
-    PerSpillRangeSquared: 1 / (spill.range * wavelengthM) ** 2,
+    LeastHalfLength: halfLength,
+    ElementIntensity: element.gain / (4 * Math.PI),
+    ElementStack: element.alongStack * Math.max(0, apertureM - wavelengthM / 2),
+    PerElementRange: 1 / (element.rangeWavelengths * wavelengthM),
     ReactiveSquared: (wavelengthM / (2 * Math.PI)) ** 2,
     ...(smallRadiusM !== undefined && {
       SmallCore: Math.max(NEAREST_M, smallRadiusM / 2),
-      SmallIntensity: (spill.onAxis * spill.gain) / (4 * Math.PI),
+      SmallIntensity: (element.onAxis * element.gain) / (4 * Math.PI),
     }),
   };
   return Float32Array.from({ length: Slot.X }, (_, slot) => values[Slot[slot] as keyof typeof Slot] ?? 0);
@@ -52,28 +46,27 @@ export class ArrayKernel implements Kernel {
   readonly ceiling: Kernel['ceiling'];
   private readonly figures: Float32Array;
   private readonly tables: Tables;
-  private readonly alone: Lanes;
+  /** By the clearance. */
+  private readonly alone = new Map<number, Lanes>();
 
   constructor(antenna: ArrayAntenna) {
     const { cuts, endFire, gain, size, wavelengthM, smallRadiusM } = antenna;
-    const { spill } = ARRAY_MODEL;
+    const { mostOverFarField, element } = ARRAY_MODEL;
     this.tables = tablesOf(cuts, endFire);
-    const acrossPeak = Math.max(...this.tables.around);
-    this.figures = figuresOf(antenna, acrossPeak);
-    this.alone = new Lanes([this.lane(AT_ORIGIN, 1)]);
-    // The tables may stand a little above 1 beside a sharp peak.
-    const peak = Math.max(1, acrossPeak) * Math.max(...this.tables.up) * 1.0001;
+    this.figures = figuresOf(antenna, Math.max(...this.tables.around));
     this.ceiling = {
-      gain: gain * peak + spill.gain * (2 + (smallRadiusM === undefined ? 0 : 2 * spill.onAxis)),
+      gain: gain * mostOverFarField + element.gain * (1 + (smallRadiusM === undefined ? 0 : 2 * element.onAxis)),
       radiusM: Math.hypot(size.widthM, size.depthM, size.lengthM) / 2 + wavelengthM / (2 * Math.PI),
     };
   }
 
-  lane(pose: Float32Array, weight: number): Lane {
-    return { figures: this.figures, tables: this.tables, pose, weight };
+  lane(pose: Float32Array, weight: number, clearanceM: number): Lane {
+    return { figures: this.figures, tables: this.tables, pose, weight, clearanceM };
   }
 
   bound(cell: Cell): void {
-    cell.density = this.alone.bound(cell.x, cell.y, cell.z, cell.radius, cell.halfHeight);
+    const { clearanceM } = cell;
+    if (!this.alone.has(clearanceM)) this.alone.set(clearanceM, new Lanes([this.lane(AT_ORIGIN, 1, clearanceM)]));
+    cell.density = this.alone.get(clearanceM)!.bound(cell.x, cell.y, cell.z, cell.radius, cell.halfHeight);
   }
 }

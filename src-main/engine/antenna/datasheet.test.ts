@@ -9,7 +9,7 @@ import { probe } from '../field/probe';
 import { notesOf } from '../scene/notes';
 import { compile } from '../scene/scene';
 import { areaOf, check, fed, PANEL_900, siteWith, square } from '../testing';
-import { horizontalLossDb, verticalLossDb } from './f1336';
+import { horizontalLossDb, omniLossDb, verticalLossDb } from './f1336';
 
 const PANEL_2100 = loadPatterns('resources/examples/panel-2100-tilt3.msi');
 const SHEET = {
@@ -43,10 +43,22 @@ describe('a datasheet', () => {
     expect(verticalLossDb(90, 7)).toBeCloseTo(24.957, 3); // 12 − 10 log 6.6 + 15 log(180/7)
   });
 
+  it("gives a collinear F.1336's omni formula", () => {
+    expect(omniLossDb(5, 10)).toBeCloseTo(3, 6);
+    expect(omniLossDb(9.5, 10)).toBeCloseTo(9.696, 3); // 12 − 10 log 1.7
+    expect(omniLossDb(40, 10)).toBeCloseTo(12.835, 3); // 12 − 10 log(4^−1.5 + 0.7)
+    // 44.5° from the tilt's margin, in widths of 11°.
+    const collinear = { type: 'omni', gainDbi: 10, verticalBeamwidthDeg: 10, electricalTiltDeg: 0 };
+    expect(gainDbi(collinear, 0, 45)).toBeCloseTo(10 - 12.85, 1);
+  });
+
+  it('honours a front-to-back ratio of 30 dB, on the floor of 30', () =>
+    expect(gainDbi({ ...SHEET, electricalTiltDeg: 0, frontToBackDb: 30 }, 180, 0)).toBeCloseTo(17 - 27, 1));
+
   it('gives the peak along the tilt, and the stated ratio behind', () => {
     expect(gainDbi(SHEET, 0, 4)).toBeCloseTo(17, 1);
     expect(gainDbi(SHEET, 35.75, 4)).toBeCloseTo(14, 0);
-    expect(gainDbi(SHEET, 180, 4)).toBeCloseTo(1.1, 1); // 18 dB down, on the floor of 20.
+    expect(gainDbi(SHEET, 180, 4)).toBeCloseTo(0.15, 1); // 17 + 10 log(10^−1.8 + sin² 4° × (1 − 10^−1.8)).
   });
 
   it.each(['horizontalBeamwidthDeg', 'verticalBeamwidthDeg', 'electricalTiltDeg', 'frontToBackDb'])(
@@ -64,7 +76,7 @@ describe('a datasheet', () => {
       expect(Math.min(...added)).toBeGreaterThan(-0.05);
       expect(Math.max(...added)).toBeGreaterThan(1);
       expect(notesOf(compile(sited({ ...without, ...fed(1800, 1) })))).toContainEqual(
-        expect.objectContaining({ field: key, text: expect.stringContaining('shrink the zone most') }),
+        expect.objectContaining({ field: key, text: expect.stringContaining('would help most') }),
       );
     },
   );
@@ -163,8 +175,8 @@ describe('a steered panel', () => {
     expect(gainDbi(active, -60, 0, 3500)).toBeCloseTo(21, 0); // cos 60° is 3 dB.
     expect(gainDbi(active, 0, 15, 3500)).toBeCloseTo(24, 1);
     expect(gainDbi(active, 180, 0, 3500)).toBeLessThan(6);
-    // Unsteered, a side lobe of 20 log(0.886π sin 60° / 14.3°) = 19.7 dB stands on the floor of 20.
-    expect(gainDbi(fixed, -60, 0, 3500)).toBeCloseTo(7.1, 0);
+    // Unsteered, a side lobe of 20 log(0.886π sin 60° / 14.3°) = 19.7 dB stands on the floor of 30.
+    expect(gainDbi(fixed, -60, 0, 3500)).toBeCloseTo(4.7, 1);
   });
 
   it("needs its range and its traffic beam's gain for the massive-MIMO factor", () => {

@@ -12,12 +12,13 @@ import {
 import { sum } from '../../model/geometry/geometry';
 import { figures, listed } from '../../model/quantities/format';
 import { type Band, fromDb, toDb } from '../../model/quantities/units';
-import { type Beam, cosine } from './beam';
+import { type Beam, cosine, sine } from './beam';
 import { USUAL_EXCESS_DB } from './checks';
+import { withDownwardField } from './downward-field';
 import { estimatedBeam } from './estimate';
 import { USUAL_STEERING } from './phasing';
 import { gainDoubt, type Remark } from './remarks';
-import { isBroadcast } from './stacks';
+import { isBroadcast, isTelevision } from './stacks';
 
 // What a datasheet says of one band, what it leaves out, and what in it does not fit.
 
@@ -36,6 +37,10 @@ const LONG_WAVELENGTHS = 3;
 const PART_LENGTH_DB = 7.5;
 /** A figure that would take off less than this share of the zone is not worth looking up. */
 const WORTH_FINDING = 0.05;
+
+/** Filings state 0.1 to 0.2 for television, and more for FM. A single bay has no such figure to speak of. */
+const USUAL_DOWNWARD_FIELD = { television: 0.15, other: 0.3 };
+const SINGLE_BAY_GAIN = 2;
 
 /** The antenna with the figures of a transmitter's band. One that is outside every band gets none of them. */
 export function inBand(spec: AntennaSpec, band: Band, remarks: Remark[]): AntennaSpec {
@@ -121,6 +126,11 @@ function volumeOf({ horizontal, vertical }: Beam): number {
   );
 }
 
+/** In proportion to the highest density on level ground under the antenna, from 10° below the horizon on. */
+function groundDensityOf({ vertical }: Beam): number {
+  return Math.max(...Array.from({ length: 81 }, (_, i) => fromDb(-lossAt(vertical, 10 + i)) * sine(10 + i) ** 2));
+}
+
 /** Each figure that the estimate can use, by name, as a usual antenna of this gain would state it. */
 function usualFigures(spec: AntennaSpec, band: Band, gain: number): [name: string, Partial<AntennaSpec>][] {
   const { type, horizontalBeamwidthDeg: across, verticalBeamwidthDeg: up } = spec;
@@ -131,34 +141,45 @@ function usualFigures(spec: AntennaSpec, band: Band, gain: number): [name: strin
     up: ['vertical beamwidth', { verticalBeamwidthDeg: Math.min(180, upDeg) }],
     tilt: ['electrical tilt', { electricalTiltDeg: 4 }],
     back: ['front-to-back ratio', { frontToBackDb: 20 }],
-    bays: [
-      'bays and their spacing',
-      { bays: spec.bays ?? Math.round(gain / 1.5), baySpacingWavelengths: spec.baySpacingWavelengths ?? 0.9 },
+    downward: [
+      'downward relative field',
+      { downwardRelativeField: USUAL_DOWNWARD_FIELD[isTelevision(band) ? 'television' : 'other'] },
     ],
   } satisfies Record<string, [string, Partial<AntennaSpec>]>;
-  const { across: wide, up: tall, tilt, back, bays } = usual;
-  if (type === 'dipole' || (type === 'omni' && isBroadcast(band))) return isBroadcast(band) ? [bays] : [tall];
-  return type === 'omni' ? [tall, tilt] : type === 'yagi' ? [wide, tall, back] : [wide, tall, tilt, back];
+  const { across: wide, up: tall, tilt, back, downward } = usual;
+  const ofType = {
+    dipole: [tall],
+    omni: [tall, tilt],
+    yagi: [wide, tall, back],
+    panel: [wide, tall, tilt, back],
+    dish: [],
+  };
+  const isFiledBy = (isBroadcast(band) || isTelevision(band) || spec.bays) && type !== 'yagi' && gain > SINGLE_BAY_GAIN;
+  return [...(isFiledBy ? [downward] : []), ...ofType[type]];
 }
 
-/** Says that the pattern is an estimate, and which of the figures that are left out would shrink its zone most. */
+/**
+ * Says that the pattern is an estimate, and which of the figures that are left out would help most. One helps if it
+ * shrinks the zone or lowers the exposure on the ground, and raises neither.
+ */
 export function estimateRemark(spec: AntennaSpec, band: Band, gainDbi: number, beam: Beam): Remark {
-  const unstated = (usual: Partial<AntennaSpec>): (keyof AntennaSpec)[] =>
-    (Object.keys(usual) as (keyof AntennaSpec)[]).filter((key) => spec[key] === undefined);
-  const [best] = usualFigures(spec, band, fromDb(gainDbi))
-    .filter(([, usual]) => unstated(usual).length > 0)
-    .map(([name, usual]) => ({
-      name,
-      field: unstated(usual)[0]!,
-      saved: 1 - volumeOf(estimatedBeam({ ...spec, ...usual }, band, gainDbi)) / volumeOf(beam),
-    }))
+  const gain = fromDb(gainDbi);
+  const [best] = usualFigures(spec, band, gain)
+    .map(([name, usual]) => ({ name, usual, field: Object.keys(usual)[0] as keyof AntennaSpec }))
+    .filter(({ field }) => spec[field] === undefined)
+    .map(({ name, usual, field }) => {
+      const fuller = { ...spec, ...usual };
+      const better = withDownwardField(estimatedBeam(fuller, band, gainDbi), fuller, gain, false);
+      const savings = [volumeOf, groundDensityOf].map((measure) => 1 - measure(better) / measure(beam));
+      return { name, field, saved: Math.min(...savings) < -WORTH_FINDING ? 0 : Math.max(...savings) };
+    })
     .filter(({ saved }) => saved >= WORTH_FINDING)
     .sort((a, b) => b.saved - a.saved);
   const isAllRound = beam.vertical.every(([, loss]) => loss === 0);
   const basis = isAllRound
     ? 'With no pattern file, it is taken at peak gain in every direction, straight down too.'
     : 'With no pattern file, its pattern is a cautious estimate from its figures.';
-  const advice = best ? ` Giving its ${best.name} would shrink the zone most.` : '';
+  const advice = best ? ` Giving its ${best.name} would help most.` : '';
   return { text: basis + advice, field: best?.field ?? 'patterns', about: 'pattern', standsIn: true };
 }
 

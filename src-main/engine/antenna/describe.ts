@@ -17,10 +17,12 @@ import {
   unfittingStack,
   unusedFigures,
 } from './datasheet';
+import { withDownwardField } from './downward-field';
 import { estimatedBeam } from './estimate';
 import { filedBeam } from './filed';
-import { steered } from './phasing';
+import { steered, type Steering, steeringOf } from './phasing';
 import { gainDoubt, type Remark } from './remarks';
+import { withNullFill } from './side-lobes';
 import { APERTURE_DEG, BEST_DISH_EFFICIENCY, estimatedSize, type Size } from './size';
 
 interface Common {
@@ -54,6 +56,8 @@ export interface Dish extends Common {
   cuts?: Cuts;
   efficiency: number;
   shortestWavelengthM: number;
+  /** Set for a dish that can be turned. */
+  steering?: Steering;
 }
 
 /** An antenna in one band, with every gap in its data filled by a cautious estimate, and remarks that say so. */
@@ -85,6 +89,7 @@ function describeDish(spec: AntennaSpec, band: Band, gainDbi: number, remarks: R
   }
   const size = { lengthM: diameterM, widthM: diameterM, depthM: 0 };
   const cuts = filedBeam(spec, band, gainDbi, remarks);
+  remarks.push(...steeringRemarks(spec));
   return {
     kind: 'dish',
     gain,
@@ -93,6 +98,7 @@ function describeDish(spec: AntennaSpec, band: Band, gainDbi: number, remarks: R
     size,
     sizeIsEstimate: !spec.diameterM,
     efficiency,
+    steering: isSteered(spec) ? steeringOf(spec) : undefined,
     cuts,
     remarks,
   };
@@ -110,7 +116,8 @@ function sizeRemark(size: Size, field: keyof Size, anyWayM: number | undefined):
 
 function describeArray(spec: AntennaSpec, band: Band, gainDbi: number, remarks: Remark[]): ArrayAntenna {
   const filed = filedBeam(spec, band, gainDbi, remarks);
-  const fixed = filed ?? estimatedBeam(spec, band, gainDbi);
+  const given = filed ? withNullFill(filed) : estimatedBeam(spec, band, gainDbi);
+  const fixed = withDownwardField(given, spec, fromDb(gainDbi), Boolean(filed));
   const beam = isSteered(spec) ? steered(fixed, spec) : fixed;
   if (!filed)
     remarks.push(

@@ -3,9 +3,9 @@ import type { AntennaSpec } from '../../model/equipment/equipment';
 import { clamp } from '../../model/geometry/geometry';
 import { type Band, fromDb } from '../../model/quantities/units';
 import { allRound, type Beam, lobeLossDb } from './beam';
-import { horizontalLossDb, verticalLossDb } from './f1336';
+import { horizontalLossDb, omniLossDb, verticalLossDb } from './f1336';
 import { APERTURE_DEG, SPHERE_DEG2 } from './size';
-import { baysLossDb, gratingLossDb, isBroadcast, sideLobeLossDb, type Tilts } from './stacks';
+import { baysLossDb, type Element, gratingLossDb, isBroadcast, sideLobeLossDb, type Tilts } from './stacks';
 
 // What stands in for a pattern file. Every figure that the datasheet leaves out errs toward the larger zone.
 
@@ -54,11 +54,19 @@ function beamwidthsOf(spec: AntennaSpec, gain: number): [acrossDeg: number, upDe
   ];
 }
 
+/** What a stack is made of. Unless it is said to be vertical, a dipole or a broadcast bay may lie flat. */
+export function elementOf({ type, polarisation }: AntennaSpec, band: Band): Element {
+  if (polarisation === 'vertical') return 'upright';
+  const isLevel = polarisation ? polarisation !== 'slant' : type === 'dipole' || isBroadcast(band);
+  if (type === 'panel') return isLevel ? 'screened' : 'slant';
+  return isLevel || polarisation ? 'flat' : 'upright';
+}
+
 function stackBeam(spec: AntennaSpec, band: Band, gain: number): Beam {
   const isPanel = spec.type === 'panel';
   const [acrossDeg, upDeg] = beamwidthsOf(spec, gain);
   const tilts = tiltsOf(spec, UNKNOWN_TILT[isPanel ? 'panel' : 'omni']);
-  const mayLieFlat = spec.type === 'dipole' || (!isPanel && isBroadcast(band));
+  const element = elementOf(spec, band);
   // A narrow beam takes several columns, which have side lobes as rows do.
   const acrossDb = (angle: number): number =>
     Math.min(horizontalLossDb(angle, acrossDeg), Math.abs(angle) < 90 ? sideLobeLossDb(angle, acrossDeg) : Infinity);
@@ -66,12 +74,12 @@ function stackBeam(spec: AntennaSpec, band: Band, gain: number): Beam {
     (angle) => (isPanel ? Math.min(acrossDb(angle), spec.frontToBackDb ?? BACK_LOBE_DB) : 0),
     (downDeg) =>
       Math.min(
-        verticalLossDb(downDeg - clamp(downDeg, ...tilts), upDeg),
-        gratingLossDb(downDeg, tilts, upDeg, band, mayLieFlat),
+        (isPanel ? verticalLossDb : omniLossDb)(downDeg - clamp(downDeg, ...tilts), upDeg),
+        gratingLossDb(downDeg, tilts, upDeg, band, element),
       ),
     upDeg,
   );
-  return mayLieFlat
+  return element === 'flat'
     ? beam
     : { ...beam, mostAreaDeg: AREA_PER_WIDTH[isBroadcast(band) ? 'broadcast' : 'other'] * upDeg };
 }

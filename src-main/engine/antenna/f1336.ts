@@ -1,12 +1,19 @@
 import { lobeLossDb } from './beam';
 
-// ITU-R F.1336's peak side-lobe pattern of a sector antenna, with its typical constants, as losses in dB. The
-// formulas are as pycraf implements them, and were not checked against the Recommendation's text.
+// ITU-R F.1336's peak side-lobe patterns of a sector and of an omnidirectional antenna, with its typical constants, as
+// losses in dB. The formulas are from secondary sources, and were not checked against the Recommendation's text.
 
 const KP = 0.7;
 const KH = 0.8;
 /** Makers fill the nulls below a beam, and hold the side lobes above it down to the "improved" level. */
 const KV = { below: 0.7, above: 0.3 };
+
+const K_OMNI = 0.7;
+
+export function omniLossDb(offDeg: number, widthDeg: number): number {
+  const y = Math.abs(offDeg) / widthDeg;
+  return Math.min(lobeLossDb(y, 1), 12 - 10 * Math.log10(Math.max(1, y) ** -1.5 + K_OMNI));
+}
 
 export function horizontalLossDb(offDeg: number, widthDeg: number): number {
   const x = Math.abs(offDeg) / widthDeg;

@@ -5,7 +5,7 @@ import { figures, listed } from '../../model/quantities/format';
 import type { Band } from '../../model/quantities/units';
 import { allRound, type Beam, worstOf } from './beam';
 import { type Cuts, impliedDirectivityDbi, looksRotated, USUAL_EXCESS_DB } from './checks';
-import { estimatedBeam } from './estimate';
+import { elementOf, estimatedBeam } from './estimate';
 import { tilted, tiltOf } from './phasing';
 import { gainDoubt, patternRemarks, type Remark, understatedGain } from './remarks';
 
@@ -34,6 +34,7 @@ function atItsTilt(spec: AntennaSpec, band: Band, patterns: Pattern[], beams: Be
       beams.filter((_, i) => patterns[i]!.frequencyMhz === mhz),
       [fromDeg, toDeg],
       band,
+      elementOf(spec, band),
     ),
   );
   const moved = [...new Set(each.flatMap(({ movedDeg }) => movedDeg))].map((deg) => `${figures(deg, 3)}°`);

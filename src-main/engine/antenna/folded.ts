@@ -39,15 +39,14 @@ export function folded(lanes: readonly Lane[]): Lane {
     each(slot).reduce((total, value, i) => total + value * lanes[i]!.weight, 0) / weight;
   const figures = highestOf(lanes.map((lane) => lane.figures));
   figures[Slot.Intensity] = mean(Slot.Intensity);
-  for (const slot of [Slot.SpillStack, Slot.PerSpillRangeSquared]) figures[slot] = Math.min(...each(slot));
-  // The blur is this over the range, so it is the two's ratio that must be the highest.
-  figures[Slot.BlurArea] =
-    figures[Slot.BlurRange]! *
-    Math.max(...each(Slot.BlurArea).map((area, i) => area / (each(Slot.BlurRange)[i]! || 1)));
+  for (const slot of [Slot.ElementStack, Slot.PerElementRange, Slot.LeastHalfLength])
+    figures[slot] = Math.min(...each(slot));
+  figures[Slot.PhaseCentreSpread] = figures[Slot.PhaseCentre]! - Math.min(...each(Slot.PhaseCentre));
   return {
     figures,
     tables: tablesOver(lanes.map(({ tables }) => tables)),
     pose: lanes[0]!.pose,
     weight: weight * MARGIN,
+    clearanceM: lanes[0]!.clearanceM,
   };
 }

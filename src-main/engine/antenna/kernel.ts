@@ -18,6 +18,8 @@ export class Cell {
   z = 0.5;
   radius = 0.5;
   halfHeight = 0.5;
+  /** A point that is nearer than this to the antenna gets the value at this distance. */
+  clearanceM = NEAREST_M;
   /** The answer, in W/m² for each watt fed. */
   density = 0.5;
 }
@@ -30,7 +32,7 @@ export interface Kernel {
    */
   bound(cell: Cell): void;
   /** For a kernel that can be computed together with others: its part in their sum. */
-  lane?(pose: Float32Array, weight: number): Lane;
+  lane?(pose: Float32Array, weight: number, clearanceM: number): Lane;
   /** Beyond `radiusM` of the centre, the density is under that of a point source of this gain `radiusM` nearer. */
   readonly ceiling: { gain: number; radiusM: number };
 }
@@ -49,6 +51,6 @@ export class PointKernel implements Kernel {
     const { x, y, z, radius, halfHeight } = cell;
     const level = Math.max(0, Math.sqrt(x * x + y * y) - radius);
     const up = Math.max(0, Math.abs(z) - halfHeight);
-    cell.density = this.intensity / Math.max(NEAREST_M * NEAREST_M, level * level + up * up);
+    cell.density = this.intensity / Math.max(cell.clearanceM ** 2, level * level + up * up);
   }
 }

@@ -5,6 +5,7 @@ import type { Described } from './describe';
 import { DishKernel } from './dish-kernel';
 import { type Kernel, PointKernel } from './kernel';
 import { StackKernel } from './stack-kernel';
+import { SteeredDishKernel } from './steered-dish-kernel';
 import { type Capsule, WireKernel } from './wire-kernel';
 
 /** A kernel, with a wire that may be anywhere in the capsule counted close to that. */
@@ -19,8 +20,9 @@ export function withWire(kernel: Kernel, capsule: Capsule, { gain, wavelengthM }
 }
 
 function shaped(described: Described): Kernel {
-  if (described.kind === 'dish') return new DishKernel(described);
-  return described.isAllRound ? new StackKernel(described) : new ArrayKernel(described);
+  if (described.kind === 'array') return described.isAllRound ? new StackKernel(described) : new ArrayKernel(described);
+  const dish = new DishKernel(described);
+  return described.steering ? new SteeredDishKernel(dish, described.steering) : dish;
 }
 
 function build(described: Described, model: Site['model']): Kernel {

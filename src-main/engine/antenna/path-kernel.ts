@@ -69,7 +69,7 @@ export class PathKernel implements Kernel {
     const { path, nearGain, dipoleM, radialsM } = this.conductor;
     let nearestM = Infinity;
     for (const wire of this.wires) nearestM = Math.min(nearestM, distanceToWireM(cell, wire));
-    const gapM = Math.max(NEAREST_M, nearestM - Math.hypot(cell.radius, cell.halfHeight));
+    const gapM = Math.max(cell.clearanceM, nearestM - Math.hypot(cell.radius, cell.halfHeight));
     // A small loop's two sides cancel, so its field goes by the mean of the distances to its near and its far one.
     const reactiveM =
       dipoleM > 0
@@ -81,7 +81,7 @@ export class PathKernel implements Kernel {
     if (radialsM > 0) {
       const level = positive(Math.hypot(cell.x, cell.y) - cell.radius - radialsM);
       const offM = Math.hypot(level, positive(Math.abs(cell.z - path[0]![2]) - cell.halfHeight));
-      intensity = Math.max(intensity, DIPOLE_GAIN / Math.max(NEAREST_M, offM) ** 2);
+      intensity = Math.max(intensity, DIPOLE_GAIN / Math.max(cell.clearanceM, offM) ** 2);
     }
     cell.density = intensity / (4 * Math.PI);
   }

@@ -4,7 +4,7 @@ import type { Cut } from '../../model/equipment/pattern';
 import { clamp, RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
 import { type Band, toDb } from '../../model/quantities/units';
 import { type Beam, cosine, sine, worstOf } from './beam';
-import { gratingLossDb, type Tilts } from './stacks';
+import { type Element, gratingLossDb, type Tilts } from './stacks';
 
 // Beams that are moved by phasing: electrical tilt, and steering.
 
@@ -48,7 +48,7 @@ export function tiltOf({ vertical }: Beam): number {
   return mainLobe(vertical, 60).peakDeg;
 }
 
-function shifted(beam: Beam, tilts: Tilts, band: Band): Beam {
+function shifted(beam: Beam, tilts: Tilts, band: Band, element: Element): Beam {
   const { vertical, horizontal, verticalBeamwidthDeg } = beam;
   const own = tiltOf(beam);
   if (tilts.every((deg) => Math.abs(deg - own) <= SAME_TILT_DEG)) return beam;
@@ -58,7 +58,7 @@ function shifted(beam: Beam, tilts: Tilts, band: Band): Beam {
     Math.min(
       moved(angle),
       Math.abs(folded(angle)) >= STAYS_FROM_DEG ? lossAt(vertical, angle) : Infinity,
-      gratingLossDb(folded(angle), tilts, verticalBeamwidthDeg, band, false) +
+      gratingLossDb(folded(angle), tilts, verticalBeamwidthDeg, band, element) +
         (Math.abs(angle) <= 90 ? 0 : lossAt(horizontal, 180)),
     );
   return { ...beam, vertical: cutFrom(lossDb) };
@@ -72,6 +72,7 @@ export function tilted(
   files: readonly Beam[],
   [fromDeg, toDeg]: Tilts,
   band: Band,
+  element: Element,
 ): { beam: Beam; movedDeg: number[] } {
   if (files.some((beam) => beam.verticalBeamwidthDeg > WIDEST_TILTED_DEG))
     return { beam: worstOf(files), movedDeg: [] };
@@ -80,7 +81,7 @@ export function tilted(
     const own = tiltOf(file);
     const [above = -Infinity, below = Infinity] = [-1, 1].map((way) => tilts[tilts.indexOf(own) + way]);
     const part: Tilts = [Math.max(fromDeg, (own + above) / 2), Math.min(toDeg, (own + below) / 2)];
-    return part[0] <= part[1] ? { own, file, beam: shifted(file, part, band) } : [];
+    return part[0] <= part[1] ? { own, file, beam: shifted(file, part, band, element) } : [];
   });
   return {
     beam: worstOf(parts.map(({ beam }) => beam)),
@@ -125,13 +126,19 @@ function steeredUpright(beam: Beam, upDeg: number, downDeg: number): Cut {
   return envelopeOf([beam.vertical, cutFrom(lossDb)]);
 }
 
+export type Steering = typeof USUAL_STEERING;
+
+export function steeringOf({
+  steerSideDeg = USUAL_STEERING.steerSideDeg,
+  steerUpDeg = USUAL_STEERING.steerUpDeg,
+  steerDownDeg = USUAL_STEERING.steerDownDeg,
+}: AntennaSpec): Steering {
+  return { steerSideDeg, steerUpDeg, steerDownDeg };
+}
+
 /** In each direction, the highest gain of any beam that a steered panel can form. */
 export function steered(beam: Beam, spec: AntennaSpec): Beam {
-  const {
-    steerSideDeg = USUAL_STEERING.steerSideDeg,
-    steerUpDeg = USUAL_STEERING.steerUpDeg,
-    steerDownDeg = USUAL_STEERING.steerDownDeg,
-  } = spec;
+  const { steerSideDeg, steerUpDeg, steerDownDeg } = steeringOf(spec);
   return {
     ...beam,
     horizontal: steeredAcross(beam.horizontal, steerSideDeg),

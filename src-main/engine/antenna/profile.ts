@@ -2,12 +2,12 @@ import { HALF_POWER_DB, lossAt, signedDeg } from '../../model/equipment/cuts';
 import type { Cut } from '../../model/equipment/pattern';
 import { RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
 import { fromDb } from '../../model/quantities/units';
+import { ARRAY_MODEL } from './array-model';
 import type { Cuts } from './checks';
 
 // From two cuts to a gain in every direction, relative to the peak:  g = U + H (F − U).
 
-/** No direction is believed to be more than this below the peak: mountings and nearby metal fill deeper nulls. */
-const FLOOR = fromDb(-20);
+const FLOOR = fromDb(-ARRAY_MODEL.floorDb);
 
 export interface Profile {
   /** H, by azimuth from the boresight. */

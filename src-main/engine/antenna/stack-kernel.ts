@@ -11,22 +11,20 @@ import { type Cell, type Kernel, NEAREST_M, PointKernel, positive } from './kern
 export class StackKernel implements Kernel {
   readonly ceiling: Kernel['ceiling'];
   private readonly point: PointKernel;
-  private readonly spill: ArrayKernel;
+  private readonly element: ArrayKernel;
   private readonly intensity: number;
-  private readonly coreX: number;
   private readonly coreY: number;
   private readonly half: number;
 
   constructor(antenna: ArrayAntenna) {
     const { size, gain, wavelengthM } = antenna;
     this.point = new PointKernel(gain);
-    this.spill = new ArrayKernel({ ...antenna, gain: 0 });
+    this.element = new ArrayKernel({ ...antenna, gain: 0 });
     this.intensity = gain / (4 * Math.PI);
-    this.coreX = (ARRAY_MODEL.core.across * size.widthM) / 2;
-    this.coreY = (ARRAY_MODEL.core.along * size.depthM) / 2;
+    this.coreY = (ARRAY_MODEL.phaseCentre * size.depthM) / 2;
     this.half = Math.max(NEAREST_M, size.lengthM / 2);
     this.ceiling = {
-      gain: gain + this.spill.ceiling.gain,
+      gain: gain + this.element.ceiling.gain,
       radiusM: Math.hypot(size.widthM / 2, size.depthM / 2, this.half) + wavelengthM / (2 * Math.PI),
     };
   }
@@ -36,11 +34,12 @@ export class StackKernel implements Kernel {
     const { half } = this;
     this.point.bound(cell);
     const fromMiddle = cell.density;
-    const core = Math.hypot(positive(Math.abs(x) - this.coreX), positive(Math.abs(y) - this.coreY));
-    const level = Math.max(NEAREST_M, core - radius);
+    const core = Math.hypot(x, positive(Math.abs(y) - this.coreY));
+    const pastEnd = positive(Math.abs(z) + halfHeight - half);
+    const level = Math.max(NEAREST_M, core - radius, Math.sqrt(positive(cell.clearanceM ** 2 - pastEnd ** 2)));
     const up = positive(Math.abs(z) - halfHeight);
     const mean = (Math.asinh((half + up) / level) + Math.asinh((half - up) / level)) / (2 * half);
-    this.spill.bound(cell);
+    this.element.bound(cell);
     cell.density = Math.max(cell.density + this.intensity * mean * mean, fromMiddle);
   }
 }

@@ -23,21 +23,37 @@ export function isBroadcast({ frequencyMhz, frequencyMaxMhz = frequencyMhz }: Ba
   return BROADCAST_MHZ.some(([fromMhz, toMhz]) => frequencyMhz <= toMhz && frequencyMaxMhz >= fromMhz);
 }
 
+/** Bands IV and V, under the mobile bands. */
+export function isTelevision({ frequencyMhz }: Band): boolean {
+  return frequencyMhz >= 470 && frequencyMhz <= 700;
+}
+
+/**
+ * The share of its peak that one element of a stack radiates straight up and down. An upright dipole has a null there,
+ * and one that lies flat has its peak. A screen behind that one is too small to shade it, and leaves about a quarter.
+ * In a cross-polarised panel under half of the power is in level currents.
+ */
+const POLAR_SHARES = { upright: 0, slant: 0.1, screened: 0.25, flat: 1 };
+export type Element = keyof typeof POLAR_SHARES;
+
+function elementLossDb(downDeg: number, element: Element): number {
+  return -toDb(cosine(downDeg) ** 2 + POLAR_SHARES[element] * sine(downDeg) ** 2 + 1e-9);
+}
+
 /**
  * The second main beam that a stack has, upward or downward, once its elements are nearly a wavelength apart. Only
- * their own pattern weakens it. An upright dipole or a panel sends little that way, and a bay that lies flat all.
+ * their own pattern weakens it.
  */
 export function gratingLossDb(
   downDeg: number,
   [fromDeg, toDeg]: Tilts,
   widthDeg: number,
   band: Band,
-  mayLieFlat: boolean,
+  element: Element,
 ): number {
   const nearest = 1 / WIDEST_SPACING[isBroadcast(band) ? 'broadcast' : 'other'];
   const short = nearest - Math.max(sine(downDeg) - sine(fromDeg), sine(toDeg) - sine(downDeg));
-  const elementDb = mayLieFlat ? 0 : -toDb(cosine(downDeg) ** 2 + 1e-9);
-  return elementDb + lobeLossDb(Math.max(0, short), widthDeg * RADIANS_PER_DEGREE);
+  return elementLossDb(downDeg, element) + lobeLossDb(Math.max(0, short), widthDeg * RADIANS_PER_DEGREE);
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Point3 } from '../../model/geometry/geometry';
-import { type Cell, type Kernel, NEAREST_M, positive } from './kernel';
+import { type Cell, type Kernel, positive } from './kernel';
 
 /** All the points within `radiusM` of an upright line, in an antenna's own frame. */
 export interface Capsule {
@@ -34,8 +34,8 @@ export class WireKernel implements Kernel {
     const { middle, halfLengthM, radiusM } = this.capsule;
     const level = positive(Math.hypot(cell.x - middle[0], cell.y - middle[1]) - cell.radius);
     const up = positive(Math.abs(cell.z - middle[2]) - cell.halfHeight);
-    const range = Math.max(NEAREST_M, this.size / 2, Math.hypot(level, up));
-    const gap = Math.max(NEAREST_M, Math.hypot(level, positive(up - halfLengthM)) - radiusM);
+    const range = Math.max(cell.clearanceM, this.size / 2, Math.hypot(level, up));
+    const gap = Math.max(cell.clearanceM, Math.hypot(level, positive(up - halfLengthM)) - radiusM);
     // Further off, the fields of the wire's two ends begin to cancel.
     const cancelled = 1 / (1 + gap / (2 * this.quarterWave)) ** 2;
     // A mast shorter than a quarter wave needs more current for the same power, and far more voltage.

@@ -39,52 +39,56 @@ function densityPerWatt({
   apertureM,
   endFire,
   mostIntegral,
+  isAllRound,
 }: ArrayAntenna): (point: Point3) => number {
-  const { core, blur, blurRange, sideways, middle, fringe, fresnel, spill } = ARRAY_MODEL;
+  const { margin, mostOverFarField, phaseCentre, smear, element } = ARRAY_MODEL;
   const profile = profileOf(cuts);
   const sideLobe = sideLobeGain(cuts);
-  const half = [size.widthM / 2, size.depthM / 2, size.lengthM / 2] as const;
-  const slack = Math.max(0, half[2] - apertureM / 2);
+  const half = [size.widthM / 2, size.depthM / 2, Math.max(size.lengthM, apertureM) / 2] as const;
   return (point) => {
     const [x, y, z] = point;
     const past = (axis: 0 | 1 | 2, share: number): number => Math.max(0, Math.abs(point[axis]) - share * half[axis]);
-    const rho = Math.max(0.001, Math.hypot(past(0, core.across), past(1, core.along)));
-    const r = Math.hypot(rho, past(2, core.up));
-    const axis = Math.hypot(x, y);
-    const window =
-      slack + (size.lengthM > 0 ? (blur * half[2]) / (1 + r / ((blurRange * size.lengthM ** 2) / wavelengthM)) : 0);
-    const reaches = [
-      (middle * apertureM) / 2,
-      Math.min((fringe * apertureM) / 2, apertureM / 2 + fresnel * Math.sqrt(wavelengthM * rho)),
-    ];
+    const rho = Math.max(0.001, Math.hypot(x, past(1, phaseCentre)));
+    const [from, to] = [degrees(z - half[2], rho), degrees(z + half[2], rho)];
+    const rangeSquared = rho ** 2 + Math.max(0, z ** 2 - half[2] ** 2);
 
-    const [beam, round] = [profile.inBeam, profile.allRound].map((gainAt) => {
-      const means = [middle, fringe].map((share, i) => {
-        const reach = reaches[i]! + slack;
-        const power = Math.min(mostIntegral, integral(gainAt, degrees(z - reach, rho), degrees(z + reach, rho)));
-        return power / (share * apertureM * rho);
-      });
-      return Math.min(highest(gainAt, degrees(z - window, axis), degrees(z + window, axis)) / r ** 2, sum(means));
-    }) as [number, number];
+    // An aperture shorter than the antenna may lie anywhere in it, and so is seen under all of its elevations.
+    const [beam, round] = [profile.inBeam, profile.allRound].map((gainAt) =>
+      Math.min(
+        Math.min(mostIntegral, integral(gainAt, from, to)) / (apertureM * rho),
+        highest(gainAt, from, to) / rangeSquared,
+      ),
+    ) as [number, number];
 
-    const sine = (sideways.width * half[0] + sideways.wavelength * wavelengthM) / axis;
+    const sine = (smear.width * half[0] + smear.wavelength * wavelengthM) / Math.hypot(x, y);
     const swing = sine < 1 ? Math.asin(sine) / RADIANS_PER_DEGREE : 180;
     let relative =
       round + highest(profile.across, degrees(x, y) - swing, degrees(x, y) + swing) * Math.max(0, beam - round);
     if (endFire)
-      relative = Math.max(relative, Math.min(sideLobe, coneGain(cuts, degrees(Math.hypot(x, z), y))) / r ** 2);
+      relative = Math.max(relative, Math.min(sideLobe, coneGain(cuts, degrees(Math.hypot(x, z), y))) / rangeSquared);
+
+    const r = Math.hypot(rho, z);
+    const farField =
+      ((Math.max(apertureM, size.widthM, size.depthM) * rho) / r) ** 2 / wavelengthM + margin.wavelengths * wavelengthM;
+    const nearMargin = 1 + (margin.factor - 1) / (1 + (r / farField) ** 2);
 
     const d = Math.max(0.001, Math.hypot(past(0, 1), past(1, 1), past(2, 1)));
-    const alongStack = d ** 2 + spill.alongStack * d * Math.max(0, apertureM - wavelengthM / 2);
-    const spilt =
-      (spill.gain * (1 + (wavelengthM / (2 * Math.PI * d)) ** 2)) /
+    const alongStack = d ** 2 + element.alongStack * d * Math.max(0, apertureM - wavelengthM / 2);
+    const ofElements =
+      (element.gain * (1 + (wavelengthM / (2 * Math.PI * d)) ** 2)) /
       alongStack /
-      (1 + (d / (spill.range * wavelengthM)) ** 2);
-    return (gain * relative + spilt) / (4 * Math.PI);
+      (1 + d / (element.rangeWavelengths * wavelengthM)) ** 2;
+    if (!isAllRound)
+      return (gain * Math.min(relative * nearMargin, mostOverFarField / rangeSquared) + ofElements) / (4 * Math.PI);
+
+    // With no pattern known, the elements may all be in phase, or all the power may be in the middle.
+    const end = Math.max(0.001, size.lengthM / 2);
+    const meanPerRange = (Math.asinh((end + z) / rho) + Math.asinh((end - z) / rho)) / (2 * end);
+    return Math.max(gain * meanPerRange ** 2 + ofElements, gain / Math.hypot(...point) ** 2) / (4 * Math.PI);
   };
 }
 
-/** The ratio to the public limit under the pattern model, for a level site without dishes or wire shapes. */
+/** The ratio to the public limit under the detailed model, for a level site without dishes or wire shapes. */
 export function plainPublicRatio(site: Site): (point: Point3) => number {
   const terms = sourcesOf(site).flatMap(({ antenna, centre, emitters }) =>
     emitters.map(({ transmitter, gainDbi, feedW, limits }) => {

@@ -16,6 +16,7 @@ export interface Lane {
   /** The slots before `Slot.Weight`. */
   pose: Float32Array;
   weight: number;
+  clearanceM: number;
 }
 
 interface Exports {
@@ -136,11 +137,12 @@ export class Lanes {
     // A last quad that is not full repeats its last transmitter with no weight.
     for (let i = 0; i < 4 * quads; i++) {
       const index = Math.min(i, lanes.length - 1);
-      const { figures, pose, weight } = lanes[index]!;
+      const { figures, pose, weight, clearanceM } = lanes[index]!;
       const at = first + 4 * Slot.Count * (i >> 2) + (i & 3);
       for (let slot = 0; slot < Slot.X; slot++)
         floats[at + 4 * slot] = slot < Slot.Weight ? pose[slot]! : figures[slot]!;
       floats[at + 4 * Slot.Weight] = i === index ? weight : 0;
+      floats[at + 4 * Slot.Clearance] = clearanceM;
       TABLE_STARTS.forEach((start, n) => (integers[at + 4 * (Slot.UpTable + n)] = addresses[index]! + 4 * start));
     }
     [this.address, this.round] = [4 * first, round];

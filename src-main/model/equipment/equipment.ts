@@ -43,6 +43,14 @@ export const SHAPE_NAMES = {
 };
 export type Shape = keyof typeof SHAPE_NAMES;
 
+export const POLARISATION_NAMES = {
+  vertical: 'Vertical',
+  horizontal: 'Horizontal',
+  slant: 'Slant, ±45°',
+  circular: 'Circular',
+};
+type Polarisation = keyof typeof POLARISATION_NAMES;
+
 const steerDeg = z.number().min(0).max(90).optional();
 
 /** What an antenna's datasheet says, whether in the catalogue or on a mast. */
@@ -63,6 +71,11 @@ export const antennaSpecSchema = z.strictObject({
   trafficGainDbi: field.gainDbi.optional(),
   bays: z.number().int().min(1).max(64).optional(),
   baySpacingWavelengths: z.number().min(0.2).max(2).optional(),
+  polarisation: z.enum(Object.keys(POLARISATION_NAMES) as Polarisation[]).optional(),
+  /** Its size and polarisation are typical of its kind, and not from its datasheet. */
+  typicalSize: z.boolean().optional(),
+  /** The maker's highest relative field from 10° below the horizon to straight down. */
+  downwardRelativeField: z.number().min(0).max(1).optional(),
   shape: z.enum(Object.keys(SHAPE_NAMES) as Shape[]).optional(),
   /** Where it works. A band's figure holds there unless the antenna states its own. */
   bands: z.array(antennaBandSchema).max(20).optional(),

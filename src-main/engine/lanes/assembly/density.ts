@@ -1,5 +1,5 @@
 import { AROUND_NODES, Slot, UP_NODES } from '../layout';
-import { beamAnswer, capByHighest, highestAround, highestUp, integralUp, roundAnswer, valueAt } from './tables';
+import { beamAnswer, highestAround, highestUp, integralUp, roundAnswer, valueAt } from './tables';
 import { add, all, div, fixed, ONE, least, most, mul, positive, root, size, squares, sub, where } from './vector';
 
 export { complete } from './tables';
@@ -10,12 +10,9 @@ export { complete } from './tables';
 /** Keeps a division by a distance of zero from giving NaN, and the density at an antenna's own centre finite. */
 const TINY = memory.data<f32>([1e-12]);
 const NEAREST_M = memory.data<f32>([0.001]);
-const NEAREST_SQUARED = memory.data<f32>([1e-6]);
 const TWO = memory.data<f32>([2]);
 const UP_SCALE = memory.data<f32>([<f32>UP_NODES]);
 const AROUND_SCALE = memory.data<f32>([<f32>AROUND_NODES]);
-/** A table's integral between nodes is within this of the true one. */
-const TABLE_MARGIN: f32 = 1.011;
 /** More than the rounding of a position in 32 bits, as a share of its distance; a cell is grown by it. */
 const ROUNDING: f32 = 1e-6;
 
@@ -70,103 +67,87 @@ function coneOf(quad: usize, x: v128, y: v128, z: v128, radius: v128, half: v128
 }
 
 /** What single elements radiate before their fields cancel, and the reactive field of an antenna that is small. */
-function spillOf(quad: usize, x: v128, y: v128, clearZ: v128, radius: v128, axisNear: v128): v128 {
+function elementOf(quad: usize, x: v128, y: v128, clearZ: v128, radius: v128, axisNear: v128): v128 {
+  const clearance = slot(quad, Slot.Clearance);
   const boxX = positive(sub(size(x), slot(quad, Slot.HalfWidth)));
   const boxY = positive(sub(size(y), slot(quad, Slot.HalfDepth)));
   const level = positive(sub(root(squares(boxX, boxY)), radius));
-  const gapSquared = most(squares(level, positive(sub(clearZ, slot(quad, Slot.HalfLength)))), fixed(NEAREST_SQUARED));
-  const spread = mul(
-    add(gapSquared, mul(slot(quad, Slot.SpillStack), root(gapSquared))),
-    add(fixed(ONE), mul(gapSquared, slot(quad, Slot.PerSpillRangeSquared))),
-  );
+  const gap = most(root(squares(level, positive(sub(clearZ, slot(quad, Slot.HalfLength))))), clearance);
+  const gapSquared = mul(gap, gap);
+  const cancelled = add(fixed(ONE), mul(gap, slot(quad, Slot.PerElementRange)));
+  const spread = mul(add(gapSquared, mul(slot(quad, Slot.ElementStack), gap)), mul(cancelled, cancelled));
   const reactiveSquared = slot(quad, Slot.ReactiveSquared);
-  const spill = div(mul(slot(quad, Slot.SpillIntensity), add(gapSquared, reactiveSquared)), mul(spread, gapSquared));
+  const near = div(mul(slot(quad, Slot.ElementIntensity), add(gapSquared, reactiveSquared)), mul(spread, gapSquared));
   const core = slot(quad, Slot.SmallCore);
-  if (!v128.any_true(core)) return spill;
-  const range = most(most(core, fixed(NEAREST_M)), sub(root(squares(axisNear, positive(clearZ))), core));
+  if (!v128.any_true(core)) return near;
+  const range = most(add(core, clearance), sub(root(squares(axisNear, clearZ)), core));
   const perSquared = div(fixed(ONE), mul(range, range));
   const reactive = mul(reactiveSquared, perSquared);
-  return add(spill, mul(mul(slot(quad, Slot.SmallIntensity), perSquared), mul(reactive, add(fixed(ONE), reactive))));
+  return add(near, mul(mul(slot(quad, Slot.SmallIntensity), perSquared), mul(reactive, add(fixed(ONE), reactive))));
 }
 
-/** The distances from the axis and from the core, and the spill. */
+/** How far from the antenna's line the clearance reaches, at a height that is so far past its end. */
+function clearanceAt(quad: usize, pastEnd: v128): v128 {
+  const clearance = slot(quad, Slot.Clearance);
+  const past = positive(pastEnd);
+  return root(positive(sub(mul(clearance, clearance), mul(past, past))));
+}
+
+/** The distances from the antenna's line, the elevations under which that is seen, the margin and the elements' field. */
 function measure(quad: usize): void {
   const x = slot(quad, Slot.X);
   const y = slot(quad, Slot.Y);
+  const z = slot(quad, Slot.Z);
   const radius = slot(quad, Slot.Radius);
-  const clearZ = sub(size(slot(quad, Slot.Z)), slot(quad, Slot.Half));
+  const half = slot(quad, Slot.Half);
+  const halfLength = slot(quad, Slot.HalfLength);
+  const clearZ = positive(sub(size(z), half));
   const axis = add(root(squares(x, y)), fixed(TINY));
   const axisNear = add(positive(sub(axis, radius)), fixed(TINY));
-  const core = root(
-    squares(positive(sub(size(x), slot(quad, Slot.CoreX))), positive(sub(size(y), slot(quad, Slot.CoreY)))),
-  );
-  const coreNear = most(sub(core, radius), fixed(NEAREST_M));
-  keep(quad, Slot.ClearZ, clearZ);
-  keep(quad, Slot.AxisNear, axisNear);
-  keep(quad, Slot.AxisFar, add(axis, radius));
-  keep(quad, Slot.CoreNear, coreNear);
-  keep(quad, Slot.CoreFar, most(add(core, radius), fixed(NEAREST_M)));
-  keep(quad, Slot.RangeSquared, squares(coreNear, positive(sub(clearZ, slot(quad, Slot.CoreZ)))));
-  keep(quad, Slot.Swing, div(add(mul(slot(quad, Slot.Sideways), axis), mul(radius, axisNear)), mul(axisNear, axis)));
-  keep(quad, Slot.Spill, spillOf(quad, x, y, clearZ, radius, axisNear));
-}
+  const line = root(squares(x, positive(sub(size(y), slot(quad, Slot.PhaseCentre)))));
+  let closest = fixed(NEAREST_M);
+  let near = most(sub(line, radius), closest);
+  let far = most(add(add(line, radius), slot(quad, Slot.PhaseCentreSpread)), closest);
+  if (v128.any_true(f32x4.lt(near, slot(quad, Slot.Clearance)))) {
+    closest = most(closest, clearanceAt(quad, sub(add(size(z), half), slot(quad, Slot.LeastHalfLength))));
+    near = most(near, closest);
+    far = most(far, clearanceAt(quad, sub(clearZ, halfLength)));
+  }
+  const height = add(half, halfLength);
+  keep(quad, Slot.WindowFrom, lowestNode(sub(z, height), near, far));
+  keep(quad, Slot.WindowTo, highestNode(add(z, height), near, far));
+  keep(quad, Slot.Near, near);
 
-/** The elevations of the cell, with so much more above and below it. */
-function keepWindow(quad: usize, which: Slot, reach: v128, near: Slot): void {
-  const height = add(slot(quad, Slot.Half), reach);
-  keep(quad, which, lowestNode(sub(slot(quad, Slot.Z), height), slot(quad, near), slot(quad, near + 1)));
-  keep(quad, which + 1, highestNode(add(slot(quad, Slot.Z), height), slot(quad, near), slot(quad, near + 1)));
-  keep(quad, which + 2, reach);
-}
+  const nearSquared = mul(near, near);
+  const upSquared = mul(clearZ, clearZ);
+  const pastEnds = positive(mul(sub(clearZ, halfLength), add(clearZ, halfLength)));
+  keep(quad, Slot.PerRangeSquared, div(fixed(ONE), add(nearSquared, pastEnds)));
+  const facing = div(mul(far, far), add(mul(far, far), upSquared));
+  const farField = add(mul(slot(quad, Slot.FresnelRange), facing), slot(quad, Slot.LeastFarField));
+  const farSquared = mul(farField, farField);
+  const share = div(farSquared, add(farSquared, add(nearSquared, upSquared)));
+  keep(quad, Slot.Margin, add(fixed(ONE), mul(slot(quad, Slot.ExtraMargin), share)));
 
-/** The elevations that the antenna blurs together, and those of two cylinders about the aperture: its middle and its fringe. */
-function findWindows(quad: usize): void {
-  const slack = slot(quad, Slot.Slack);
-  const blur = div(slot(quad, Slot.BlurArea), add(slot(quad, Slot.BlurRange), root(slot(quad, Slot.RangeSquared))));
-  const fresnel = add(
-    slot(quad, Slot.HalfAperture),
-    root(mul(slot(quad, Slot.FresnelSquared), slot(quad, Slot.CoreFar))),
-  );
-  keepWindow(quad, Slot.BlurFrom, add(blur, slack), Slot.AxisNear);
-  keepWindow(quad, Slot.MiddleFrom, add(slot(quad, Slot.MiddleHalf), slack), Slot.CoreNear);
-  keepWindow(quad, Slot.FringeFrom, add(least(slot(quad, Slot.FringeHalf), fresnel), slack), Slot.CoreNear);
+  const smeared = most(axisNear, closest);
+  keep(quad, Slot.Swing, div(add(mul(slot(quad, Slot.Smear), axis), mul(radius, smeared)), mul(smeared, axis)));
+  keep(quad, Slot.Element, elementOf(quad, x, y, clearZ, radius, axisNear));
 }
 
 function findAcross(quad: usize): void {
   keep(quad, Slot.Across, acrossOf(quad, slot(quad, Slot.X), slot(quad, Slot.Y), slot(quad, Slot.Swing)));
 }
 
-/** The gain's integral over one of the cylinders' windows, left as the tables' answer. */
-function integralOver(quad: usize, which: Slot): void {
-  const from = slot(quad, which);
-  const to = slot(quad, which + 1);
-  const reach = slot(quad, which + 2);
-  const near = slot(quad, Slot.CoreNear);
-  const clearZ = slot(quad, Slot.ClearZ);
-  integralUp(slot(quad, Slot.IntegralTable), from, to);
-  const isBeyond = v128.and(f32x4.gt(slot(quad, Slot.CoreFar), mul(all(1.2), near)), f32x4.gt(clearZ, reach));
-  if (!v128.any_true(isBeyond)) return;
-  // Under or over the antenna the widest angle and the nearest distance make a poor pair. There the angle that the
-  // aperture fills, for each metre from the axis, is bounded directly.
-  const angle = div(
-    mul(all(2 * TABLE_MARGIN), mul(reach, near)),
-    add(mul(near, near), mul(sub(clearZ, reach), add(clearZ, reach))),
-  );
-  capByHighest(slot(quad, Slot.UpTable), f32x4.floor(from), f32x4.ceil(to), angle, isBeyond);
-}
-
-/** The far-field gain at its highest over the blur, capped by the same power spread over the two cylinders. */
+/** The mean of g/r² along the line, which is ∫ g dθ over its length times ρ, and no more than at the highest gain. */
 function densityOf(quad: usize): v128 {
-  const perRangeSquared = div(fixed(ONE), slot(quad, Slot.RangeSquared));
-  const perNear = div(fixed(ONE), slot(quad, Slot.CoreNear));
+  const from = slot(quad, Slot.WindowFrom);
+  const to = slot(quad, Slot.WindowTo);
+  const perRangeSquared = slot(quad, Slot.PerRangeSquared);
+  const perArea = div(slot(quad, Slot.PerAperture), slot(quad, Slot.Near));
   const limit = slot(quad, Slot.MostIntegral);
-  integralOver(quad, Slot.MiddleFrom);
-  let beam = mul(least(beamAnswer, limit), slot(quad, Slot.PerMiddle));
-  let round = mul(least(roundAnswer, limit), slot(quad, Slot.PerMiddle));
-  integralOver(quad, Slot.FringeFrom);
-  beam = mul(perNear, add(beam, mul(least(beamAnswer, limit), slot(quad, Slot.PerFringe))));
-  round = mul(perNear, add(round, mul(least(roundAnswer, limit), slot(quad, Slot.PerFringe))));
-  highestUp(slot(quad, Slot.UpTable), slot(quad, Slot.BlurFrom), slot(quad, Slot.BlurTo));
+  integralUp(slot(quad, Slot.IntegralTable), from, to);
+  let beam = mul(least(beamAnswer, limit), perArea);
+  let round = mul(least(roundAnswer, limit), perArea);
+  highestUp(slot(quad, Slot.UpTable), from, to);
   beam = least(beam, mul(beamAnswer, perRangeSquared));
   round = least(round, mul(roundAnswer, perRangeSquared));
   let relative = add(round, mul(slot(quad, Slot.Across), positive(sub(beam, round))));
@@ -181,7 +162,8 @@ function densityOf(quad: usize): v128 {
     );
     relative = most(relative, mul(cone, perRangeSquared));
   }
-  return add(mul(slot(quad, Slot.Intensity), relative), slot(quad, Slot.Spill));
+  relative = least(mul(relative, slot(quad, Slot.Margin)), mul(slot(quad, Slot.MostRelative), perRangeSquared));
+  return add(mul(slot(quad, Slot.Intensity), relative), slot(quad, Slot.Element));
 }
 
 function offset(quad: usize, which: Slot, whole: v128, rest: v128): v128 {
@@ -240,7 +222,6 @@ export function weightedSum(
     keep(quad, Slot.Half, add(add(mul(half, cosTilt), mul(radius, size(sinTilt))), grown));
   }
   for (let n = 0, quad = first; n < quads; n++, quad += 16 * Slot.Count) if ((chosen >> n) & 1) measure(quad);
-  for (let n = 0, quad = first; n < quads; n++, quad += 16 * Slot.Count) if ((chosen >> n) & 1) findWindows(quad);
   for (let n = 0, quad = first; n < quads; n++, quad += 16 * Slot.Count) if ((chosen >> n) & 1) findAcross(quad);
   let total = all(0);
   for (let n = 0, quad = first; n < quads; n++, quad += 16 * Slot.Count) {

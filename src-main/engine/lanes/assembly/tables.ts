@@ -1,5 +1,5 @@
 import { AROUND_AT, AROUND_COUNT, ROWS, UP_AT, UP_COUNT, UP_NODES } from '../layout';
-import { add, all, between, fixed, least, ONE, where, most, sub, mul, positive } from './vector';
+import { add, all, between, fixed, ONE, most, sub, mul, positive } from './vector';
 
 // Each lane has its own tables, so values are fetched lane by lane and then turned into vectors.
 
@@ -107,15 +107,6 @@ export function integralUp(table: v128, from: v128, to: v128): void {
   pairAt(table, add(to, fixed(NODE_ROUNDING)));
   beamAnswer = sub(mul(beamAnswer, fixed(ROUNDED_UP)), beam);
   roundAnswer = sub(mul(roundAnswer, fixed(ROUNDED_UP)), round);
-}
-
-/** In some lanes, holds the answers to an angle times the maxima between two places. */
-export function capByHighest(table: v128, from: v128, to: v128, angle: v128, lanes: v128): void {
-  const beam = beamAnswer;
-  const round = roundAnswer;
-  highestUp(table, from, to);
-  beamAnswer = where(lanes, least(beam, mul(angle, beamAnswer)), beam);
-  roundAnswer = where(lanes, least(round, mul(angle, roundAnswer)), round);
 }
 
 export function highestAround(table: v128, from: v128, to: v128): v128 {
