@@ -5,6 +5,7 @@ import { solidsOf } from '../engine/meshes/solids';
 import { compile } from '../engine/scene/scene';
 import { verdictOf } from '../engine/verdict/verdict';
 import { planZones } from '../engine/zones/zones';
+import { withDetailedMethod } from '../model/site/method';
 import type { Site } from '../model/site/site';
 import { ms, peakMemory, report, timed } from './measure';
 import { busyRooftop, hills } from './sites';
@@ -33,6 +34,11 @@ export async function benchBusy(): Promise<void> {
   report('  the same, rough', ms(await timed(() => planZones(compile(site), { ...WIDEST, rough: true }), 20)), '50 ms');
   report('  mast bands and signs', ms(await timed(() => maintenanceOf(compile(site)))));
   const onceMs = await timed(() => afterEdit(site), 5);
+  const detailed = withDetailedMethod(site);
+  report(
+    '  verdict and outlines with the spatial average and concrete roofs',
+    `${((await timed(() => afterEdit(detailed), 5)) / onceMs).toFixed(1)} × the time`,
+  );
   const hilly = { ...site, terrain: hills(site) };
   report(
     '  verdict and outlines on terrain',

@@ -1,5 +1,6 @@
 import { type Field, ratioField } from '../engine/field/field';
 import { compile } from '../engine/scene/scene';
+import { planPlane } from '../engine/zones/slices';
 import { planOutline, planZones } from '../engine/zones/zones';
 import { along, boxOf, type Point } from '../model/geometry/geometry';
 import { ms, peakMemory, report, timed } from './measure';
@@ -20,9 +21,9 @@ export async function benchZones(): Promise<void> {
   const site = rooftop();
   const field = ratioField(compile(site).radiators, 'public', 1);
 
-  const corners = planOutline(field, SLICE, 1).flat(2);
+  const corners = planOutline([planPlane(field, SLICE, 1)], 1).flat(2);
   const { minX, maxX } = boxOf(corners);
-  const oneMs = await timed(() => planOutline(field, SLICE, 1), 5);
+  const oneMs = await timed(() => planOutline([planPlane(field, SLICE, 1)], 1), 5);
   const sliceMs = await timed(() => planZones(compile(site), { slice: SLICE }), 5);
   report(`Rooftop slice, ${(maxX - minX).toFixed(0)} m across: public outline`, ms(oneMs));
   report('  all three outlines', ms(sliceMs));

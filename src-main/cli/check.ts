@@ -14,7 +14,7 @@ import type { UnitSystem } from '../model/quantities/units';
 import { type Note, noteLines, noteText } from '../model/results/note';
 import { CHECK_CHUNK, STATUS_NAMES } from '../model/results/portfolio';
 import { type Verdict } from '../model/results/verdict';
-import { headline, resultText, resultWord, whereIn } from '../model/results/verdict-text';
+import { headline, resultText, resultWord, touchConditions, whereIn } from '../model/results/verdict-text';
 import { type Scenario, SCENARIO_NAMES, SCENARIOS } from '../model/site/scenarios';
 import type { Site } from '../model/site/site';
 import { STANDARD_IDS, type StandardId } from '../model/site/standard';
@@ -84,6 +84,7 @@ async function checkOne(path: string, flags: Flags): Promise<boolean> {
     `${site.name}: ${headline(site, verdict, flags.units)}.`,
     ...columns([['Area', 'Access', 'Public', 'Occupational', 'Result', 'Worst spot'], ...rows]),
     ...comparisonLines(verdict),
+    ...touchConditions(verdict, flags.units).map((line) => `Condition: ${line}`),
     ...noteLines(verdict.doubts).map((line) => `In doubt: ${line}`),
     ...noteLines(withoutRepeats(standIns)).map((line) => `Rests on: ${line}`),
   ]);

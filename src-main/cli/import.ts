@@ -49,7 +49,7 @@ const ANSWERS: [AnswerKey, help: string, choices?: readonly string[]][] = [
   ['xAxis', 'whether X is the easting or the northing', ['east', 'north']],
   ['sheet', "the workbook's sheet to read"],
   ['encoding', 'of a file that is not Unicode, such as windows-1250'],
-  ['exposureModel', 'for new sites', ['circle', 'pattern']],
+  ['exposureModel', 'for new sites; without it, the one that each needs', ['circle', 'pattern']],
   ['standard', 'for every site whose rows name none', STANDARD_IDS],
 ];
 

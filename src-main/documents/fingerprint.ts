@@ -16,7 +16,7 @@ function canonical(key: string, value: unknown): unknown {
 }
 
 /** Goes up whenever the same inputs may give another plan, so that permits made before show as out of date. */
-const METHOD = 3;
+const METHOD = 4;
 
 const SITE_KEYS = [
   'name',
@@ -27,6 +27,8 @@ const SITE_KEYS = [
   'model',
   'reflection',
   'surfaceReflection',
+  'averaging',
+  'ambientPublicRatio',
   'masts',
   'terrain',
   'spotHeights',

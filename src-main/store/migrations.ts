@@ -258,4 +258,15 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE jobs ADD COLUMN workers TEXT;
   ALTER TABLE jobs ADD COLUMN issuer TEXT;
   `,
+  `
+  ALTER TABLE sites ADD COLUMN surface TEXT CHECK (surface IN ('concrete', 'metal', 'soil'));
+  ALTER TABLE sites ADD COLUMN ambient_public_ratio REAL CHECK (ambient_public_ratio >= 0);
+  ALTER TABLE sites ADD COLUMN chooses_method_flag INTEGER;
+  ALTER TABLE sites ADD COLUMN units TEXT CHECK (units IN ('metric', 'us'));
+  ALTER TABLE buildings ADD COLUMN surface TEXT CHECK (surface IN ('concrete', 'metal', 'soil'));
+  ALTER TABLE places ADD COLUMN surface TEXT CHECK (surface IN ('concrete', 'metal', 'soil'));
+  ALTER TABLE antennas ADD COLUMN polarisation TEXT;
+  ALTER TABLE antennas ADD COLUMN downward_relative_field REAL CHECK (downward_relative_field BETWEEN 0 AND 1);
+  ALTER TABLE antennas ADD COLUMN typical_size_flag INTEGER;
+  `,
 ];

@@ -1,7 +1,6 @@
 import { type JobPlan, underPlan } from '../../engine/climb/climb';
 import { mastIn } from '../../engine/climb/route';
-import { ratioField } from '../../engine/field/field';
-import { outlineIn } from '../../engine/zones/zones';
+import { standingOutline } from '../../engine/zones/zones';
 import { type MultiPolygon, type Point, ringAroundCircle } from '../../model/geometry/geometry';
 import { intersection, offset } from '../../model/geometry/polygons';
 import { routeOf } from '../../model/results/climb';
@@ -32,8 +31,13 @@ function crossing(
   ]);
   if (goal.length === 0 || Math.abs(next.heightM - roof.heightM) <= STEP_M) return { goal };
   const [fromM, topM] = [Math.min(roof.heightM, next.heightM), Math.max(roof.heightM, next.heightM)];
-  const field = ratioField(underPlan(scene, plan), job.exposureClass, scene.rules.reflection);
-  const over = outlineIn(field, { region: goal, fromM, toM: topM + PERSON_HEIGHT_M }, 1 - job.margin);
+  const wall = {
+    footing: { surface: roof.surface, floorM: fromM },
+    fromM,
+    toM: topM + PERSON_HEIGHT_M,
+    isClimbing: true,
+  };
+  const over = standingOutline(scene.rules, underPlan(scene, plan), wall, job.exposureClass, 1 - job.margin);
   return { goal, alsoOver: intersection(over, goal) };
 }
 

@@ -56,6 +56,11 @@ function wordsOn(report: Report, sign: Sign): [hazard: string, action: string] {
   const { level, post, keepFor, highestStepM = 0 } = sign;
   if (level === 'information')
     return ['Radio antennas are in use here.', 'Obey all signs. Ask before working near an antenna.'];
+  if (post === 'antenna')
+    return [
+      'This antenna transmits radio-frequency energy.',
+      'Do not touch it. Obey all other signs here, which may give a greater distance.',
+    ];
   const also = level !== 'public' && keepFor === 'public' ? ', as well as that for the public' : '';
   const hazard = `Radio-frequency fields ${AREAS[post] ?? 'here'} may be over ${LIMITS[level]}${also}.${partOf(report, sign)}`;
   if (post === 'door')

@@ -1,3 +1,4 @@
+import { isTelevision } from '../../engine/antenna/stacks';
 import type { Radiator } from '../../engine/field/radiator';
 import { usesBeamFactor } from '../../engine/scene/beam-factor';
 import { feedsMast } from '../../engine/scene/live-masts';
@@ -6,8 +7,10 @@ import { isGeneric } from '../../model/equipment/catalogue';
 import { bandsFor, isSteered, SHAPE_NAMES } from '../../model/equipment/equipment';
 import { pathOf, spanM, wiresOf } from '../../model/equipment/wires';
 import { sum } from '../../model/geometry/geometry';
-import { figures, formatPower, listed, plural } from '../../model/quantities/format';
+import { figures, formatPercent, formatPower, listed, plural } from '../../model/quantities/format';
 import { dutyConditions } from '../../model/results/climb';
+import { touchConditions } from '../../model/results/verdict-text';
+import { reflectionText } from '../../model/site/method';
 import { type Site, transmittersOf } from '../../model/site/site';
 import { spacingText } from '../../model/terrain/terrain';
 import type { Report } from '../report';
@@ -20,8 +23,7 @@ function familyOf({ source, emitter: { transmitter }, described }: Radiator): [n
   if (pathOf(source.mast, source.antenna).length > 0) return ['wires, verticals and loops', true];
   if (described.anyWayM !== undefined) return ['HF antennas of unknown shape', false];
   if (isSteered(source.antenna)) return ['steered panels', true];
-  if (type === 'omni' && transmitter.frequencyMhz >= 470 && transmitter.frequencyMhz <= 700)
-    return ['television slots and omnis', false];
+  if (type === 'omni' && isTelevision(transmitter)) return ['television slots and omnis', false];
   return [
     { dipole: 'dipoles and their stacks', omni: 'collinears and FM arrays', yagi: 'Yagis', panel: 'panels' }[type],
     true,
@@ -67,6 +69,9 @@ function beamConditions({ source: { mast, antenna }, emitter: { transmitter, gai
       `The ERP is ${formatPower(erpHorizontalW ?? 0)} horizontal and ${formatPower(erpVerticalW ?? 0)} vertical.`,
     path.length > 0 &&
       `It is ${SHAPE_NAMES[antenna.shape ?? 'wire'].replace('A', 'a')}, with ${figures(sum(wiresOf(path).map(spanM)), 3)} m of conductor.`,
+    antenna.downwardRelativeField !== undefined &&
+      `The relative field is at most ${figures(antenna.downwardRelativeField)} from 10° below the horizon to straight down.`,
+    antenna.typicalSize && 'Its size and polarisation are typical values, and not from its datasheet.',
     isGeneric(antenna.model) && "The figures are generic ones, and not a product's.",
   ].filter((text) => typeof text === 'string');
 }
@@ -89,7 +94,8 @@ export function groundText({ terrain, spotHeights = [] }: Site): string {
 }
 
 /** All that the verdict rests on. */
-export function conditionsOf({ site, scene, assessment: { exemption } }: Report): string[] {
+export function conditionsOf({ site, scene, verdict, options, assessment: { exemption } }: Report): string[] {
+  const ambient = scene.rules.ambient.public;
   const neighbours = [...new Set(site.masts.flatMap(({ neighbour }) => neighbour ?? []))];
   const losses = site.buildings.flatMap(({ name, wallLossDb = 0, roofLossDb = 0 }) =>
     wallLossDb + roofLossDb > 0 ? `${name} (walls ${figures(wallLossDb)} dB, roof ${figures(roofLossDb)} dB)` : [],
@@ -118,8 +124,10 @@ export function conditionsOf({ site, scene, assessment: { exemption } }: Report)
     `${accessText.length > 0 ? 'Everywhere else' : 'Everywhere'}, the public limit holds.`,
     'No power is higher, and no feeder loss lower, than listed under Equipment.',
     ...(duties.length > 0 ? [dutyConditions(duties)] : []),
-    `A person is 2 m tall, and is judged by ${site.averaging === 'peak' ? 'the peak from foot to head' : 'the average over the body, where the standard allows it'}.`,
-    `The reflection factor is ${scene.rules.surfaceReflection} for people on surfaces and in buildings, and ${site.reflection} elsewhere.`,
+    `A person is 2 m tall, and is judged by ${site.averaging === 'peak' ? 'the spatial peak from foot to head' : "the spatial average where the standard allows it, with the peak held to ICNIRP 2020's local levels"}.`,
+    reflectionText(site),
+    ...(ambient > 0 ? [`An ambient level of ${formatPercent(ambient)} of the public limit is added everywhere.`] : []),
+    ...touchConditions(verdict(), options.units),
     groundText(site) +
       ' No building or mast focuses the field, or shields what is behind it. Only the areas listed were assessed.',
     losses.length > 0

@@ -1,4 +1,4 @@
-import { ratioField } from '../../engine/field/field';
+import { criteriaOf } from '../../engine/verdict/criteria';
 import { radiatorsIn } from '../../engine/verdict/exposure';
 import { sectionOutline } from '../../engine/zones/zones';
 import { inSection } from '../../model/geometry/elevation';
@@ -109,7 +109,9 @@ function wall({ site, scene: whole, options: { units } }: Report, area: AreaResu
   const edge = edgesOf(outlineM).reduce((best, other) => (apartM(other) < apartM(best) ? other : best));
   const section = { through, bearingDeg: bearingDeg(...edge), wholeDepth: false };
   const face = boxOf(edge.map((end, i): Point => [inSection(section, end)[0], i === 0 ? space.fromM : space.toM]));
-  const field = ratioField(radiatorsIn(space, scene.radiators), classOf(area.access), scene.rules.surfaceReflection);
+  const { field } = criteriaOf(scene.rules, radiatorsIn(space, scene.radiators), space, classOf(area.access)).find(
+    ({ basis }) => basis === area.basis,
+  )!;
   const caption = `${space.shell!.name}, ${whereIn(site, area, units)}: ${formatOfLimit(ratioIn(area), 'limit')} at the ring. ${compassName(section.bearingDeg).replace(/^./, (letter) => letter.toUpperCase())} is to the right.`;
   return framed(196, caption, (frame) => {
     const view = viewportFor(face, { ...frame, maxY: frame.maxY - 36 }, 14, units);

@@ -32,6 +32,7 @@ export function comparison(report: Report): Content | undefined {
 }
 
 const FINDINGS: Record<Compared['finding'], TableCell> = {
+  background: 'background',
   below: 'Not higher',
   above: { text: 'A little higher', bold: true },
   'far above': { text: 'MUCH HIGHER', bold: true, colour: ALERT },

@@ -1,5 +1,6 @@
 import type { Scene } from '../../engine/scene/scene';
-import { sectionOutline, wholeField } from '../../engine/zones/zones';
+import { wholeField } from '../../engine/zones/slices';
+import { sectionOutline } from '../../engine/zones/zones';
 import { type Box, boxOf, clamp, cornersOf, insideRing, overlap } from '../../model/geometry/geometry';
 import { formatRound } from '../../model/quantities/format';
 import type { UnitSystem } from '../../model/quantities/units';
@@ -37,7 +38,7 @@ export function elevationFrame(
   units: UnitSystem,
 ): ElevationFrame {
   const pieces = byClass((exposureClass) =>
-    sectionOutline(wholeField(scene, exposureClass), section, 1, (sizeM) => sizeM / COARSE_ACROSS).map(([outer]) => {
+    sectionOutline(wholeField(scene, exposureClass, 1), section, 1, (sizeM) => sizeM / COARSE_ACROSS).map(([outer]) => {
       const box = boxOf(outer!);
       return { ...box, minY: clamp(mast.groundM, box.minY, box.maxY) };
     }),

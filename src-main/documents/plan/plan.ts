@@ -5,6 +5,7 @@ import { formatLength, formatOfLimit } from '../../model/quantities/format';
 import { sliceName, sliceWarnings, standingIn } from '../../model/results/slice';
 import { type AreaResult } from '../../model/results/verdict';
 import { headline, whereIn } from '../../model/results/verdict-text';
+import { reflectionText } from '../../model/site/method';
 import { ACCESS_NAMES, footprintOf } from '../../model/site/surroundings';
 import { stood } from '../../model/terrain/standing';
 import { bullets, type Content, heading, paginate, paragraph, space, stack, table } from '../drawing/flow';
@@ -60,7 +61,7 @@ function summary(report: Report): Content {
     }),
     heading('Basis', 9),
     paragraph(
-      `Zones are of all antennas together, ${sliceName(site, slice, options.units)}, with a reflection factor of ${site.reflection}${slice.kind === 'widest' ? `, and of ${scene.rules.surfaceReflection} where people can be` : ''}.${circles} ${groundText(site)} Distances are rounded up.`,
+      `Zones are of all antennas together, ${sliceName(site, slice, options.units)}. ${reflectionText(site)}${circles} ${groundText(site)} Distances are rounded up.`,
       NOTE,
     ),
     ...sliceWarnings(site, slice).map((words) => paragraph(words, { ...SMALL, bold: true })),
@@ -220,7 +221,7 @@ export function sitePlan(report: Report): Drawing {
   const context: Context = {
     report,
     layout,
-    // Under the pattern model a circle would only hide the zone that replaces it; the schedule still lists its radius.
+    // Under the detailed model a circle would only hide the zone that replaces it; the schedule still lists its radius.
     features: siteFeatures(report).filter(({ kind }) => kind !== 'circle' || site.model === 'circle'),
     content: (features, extra) => ({
       features,

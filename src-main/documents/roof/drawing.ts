@@ -1,7 +1,7 @@
 import { type JobPlan, underPlan } from '../../engine/climb/climb';
-import { ratioField } from '../../engine/field/field';
 import { isBounded } from '../../engine/scene/scene';
-import { planOutline, planZones } from '../../engine/zones/zones';
+import { stancesAt } from '../../engine/zones/slices';
+import { planZones, standingOutline } from '../../engine/zones/zones';
 import { boxOf, type Box, cornersOf, type MultiPolygon, type Point } from '../../model/geometry/geometry';
 import { difference, intersection, union } from '../../model/geometry/polygons';
 import { stepsBetween } from '../../model/quantities/numbers';
@@ -105,10 +105,8 @@ export function floorPlanOf(
   { roof, workZone, goal = workZone, alsoOver = [], ...level }: JobFloor,
 ): RoofPlan {
   const { scene } = report;
-  const outline = planOutline(
-    ratioField(underPlan(scene, plan), job.exposureClass, scene.rules.surfaceReflection),
-    { kind: 'standing', ...level },
-    1 - job.margin,
+  const outline = stancesAt(scene, { kind: 'standing', floorM: level.floorM, onGround: Boolean(level.ground) }).flatMap(
+    (stance) => standingOutline(scene.rules, underPlan(scene, plan), stance, job.exposureClass, 1 - job.margin),
   );
   // The plan has proved the work zone more finely than an outline is drawn.
   const over = union([...(feasible && workZone ? difference(outline, workZone) : outline), ...alsoOver]);

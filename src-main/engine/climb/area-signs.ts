@@ -5,11 +5,10 @@ import type { Sign } from '../../model/results/signs';
 import { type Slice, standingIn } from '../../model/results/slice';
 import type { AreaResult } from '../../model/results/verdict';
 import { byClass } from '../../model/site/standard';
-import { ratioField } from '../field/field';
 import { isBounded, type Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
-import { radiatorsIn, worstIn } from '../verdict/exposure';
-import { outlineIn, planOutline, type Zones } from '../zones/zones';
+import { worstIn } from '../verdict/exposure';
+import { standingOutline, type Zones } from '../zones/zones';
 import { antennasIn, entranceOf, patchesOf, postsAround, reachOf } from './sign-posts';
 
 export type ZonesAt = (slice: Slice) => Zones;
@@ -29,14 +28,10 @@ function levelIn({ rules, radiators, worstCase }: Scene, area: AreaResult, space
 /** The part of an area that is over a level. Inside a building, that is on any of its floors. */
 function zoneIn(scene: Scene, area: AreaResult, space: Space, level: LevelId, zonesAt?: ZonesAt): MultiPolygon {
   const { exposureClass, ratio } = LEVELS[level];
-  const own = radiatorsIn(space, scene.worstCase);
-  const isNominal = own.every((radiator, i) => radiator === scene.radiators[i]);
-  const field = ratioField(own, exposureClass, scene.rules.surfaceReflection);
+  const isNominal = !space.shell && scene.worstCase.every((radiator, i) => radiator === scene.radiators[i]);
   const zone =
-    space.kind === 'inside'
-      ? outlineIn(field, space, ratio)
-      : ((isNominal ? zonesAt?.(standingIn(area))[level] : undefined) ??
-        planOutline(field, { kind: 'standing', floorM: area.floorM, ground: space.ground }, ratio));
+    (isNominal ? zonesAt?.(standingIn(area))[level] : undefined) ??
+    standingOutline(scene.rules, scene.worstCase, space, exposureClass, ratio);
   const onArea = Array.isArray(space.region) ? intersection(zone, space.region) : zone;
   return onArea.length > 0 ? onArea : zone;
 }

@@ -8,19 +8,17 @@ import type { Mast } from '../../model/site/site';
 import { byClass, type ByClass, type ExposureClass } from '../../model/site/standard';
 import { ratioField } from '../field/field';
 import type { Radiator } from '../field/radiator';
+import { ReflectedField } from '../field/reflected-field';
 import { STIMULATION_BELOW_MHZ } from '../limits/standards';
 import { feedsMast } from '../scene/live-masts';
 import type { Scene } from '../scene/scene';
-import { type Effort, type Peak, searchPeak } from '../search/search';
-import { reflected } from './mirror';
+import { boundOf, type Effort, type Peak, searchPeak } from '../search/search';
 import { doubtsOver, mastIn, onRoute } from './route';
 
 /** Band ends fall on multiples of this, rounded outward. */
 const STEP_M = 0.05;
 const DECIDING: Effort = { boxes: 0, onlyDecide: true, mostBoxes: 150 };
 const MEASURING: Effort = { boxes: 200, mostBoxes: 2000 };
-/** Where a standard has local levels, they are averaged over this, and it is the stricter of its two periods. */
-const LOCAL_MINUTES = 6;
 const SHORTEST_STAY_MINUTES = 0.5;
 
 export interface Stretch {
@@ -49,15 +47,10 @@ export function routeSearch(
   exposureClass: ExposureClass,
   ratio = 1,
 ): (fromM: number, toM: number, effort: Effort) => Peak {
-  const field = ratioField(radiators, exposureClass, 1 / ratio);
-  return function search(fromM, toM, effort): Peak {
-    if (fromM < PERSON_HEIGHT_M && toM > PERSON_HEIGHT_M) {
-      const [low, high] = [search(fromM, PERSON_HEIGHT_M, effort), search(PERSON_HEIGHT_M, toM, effort)];
-      return { ...(low.value > high.value ? low : high), upper: Math.max(low.upper, high.upper) };
-    }
-    const space = onRoute(scene, mast, reachM, fromM, toM);
-    return searchPeak(reflected(field, space), space, effort);
-  };
+  const { rules } = scene;
+  const direct = ratioField(radiators, exposureClass, 1 / ratio).plus(rules.ambient[exposureClass] / ratio);
+  const bound = boundOf(new ReflectedField(direct, onRoute(scene, mast, reachM, 0, 0).footing, rules));
+  return (fromM, toM, effort) => searchPeak(bound, onRoute(scene, mast, reachM, fromM, toM), effort);
 }
 
 /** Which steps are not proved under the limit. A stretch is passed over only when all of it is proved at once. */
@@ -88,13 +81,13 @@ function runsOf<T>(values: readonly (T | undefined)[]): { value: T; fromM: numbe
 }
 
 function averagingMinutes({ rules, worstCase }: Scene): number {
-  const { averagingMinutes: minutesAt, localBands } = rules.standard;
+  const { averagingMinutes: minutesAt, localMinutes = Infinity } = rules.standard;
   const each = worstCase.map(({ emitter: { transmitter }, isInstant }) =>
     isInstant || transmitter.frequencyMhz < STIMULATION_BELOW_MHZ
       ? 0
       : (minutesAt.occupational(transmitter.frequencyMaxMhz ?? transmitter.frequencyMhz) ?? 0),
   );
-  return roundDown(Math.min(localBands ? LOCAL_MINUTES : Infinity, ...each), 1);
+  return roundDown(Math.min(localMinutes, ...each), 1);
 }
 
 /** A short stay may hold a whole burst, so it is timed at keyed power unless the keying is fast. */

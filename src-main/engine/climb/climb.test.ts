@@ -52,7 +52,8 @@ describe('bands', () => {
   });
 
   it('catch a stretch of 2 cm, in the profile too', () => {
-    const { zones, profile } = survey(siteWith([omni(0.01257, { heightM: 17.123 })]));
+    // 25 cm beyond the reach, 40π (0.25² + 0.01²) W give the occupational limit 1 cm above and below.
+    const { zones, profile } = survey(siteWith([omni(7.8665, { heightM: 17.123, eastM: 1 })]));
     expect(zones).toMatchObject([{ fromM: 17.1, toM: 17.15 }]);
     expect(sum(profile.rows[Math.floor(17.123 / profile.rowM)])).toBeGreaterThan(1);
   });

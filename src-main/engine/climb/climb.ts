@@ -51,7 +51,7 @@ export async function planJob(scene: Scene, job: Job): Promise<JobPlan> {
   refuseGaps(scene);
   const task = taskOf(scene, job);
   const doubts = doubtsOver(scene, task, job.exposureClass);
-  const planned = await powerDown(scene.worstCase, job, task);
+  const planned = await powerDown(scene, job, task);
   const status = statusOf(planned.after ?? Infinity, doubts);
   const off = new Set(
     planned.plan.flatMap(({ transmitterId, powerFraction }) => (powerFraction === 0 ? transmitterId : [])),
@@ -79,5 +79,5 @@ export async function ratioAtWork(scene: Scene, job: Job): Promise<number> {
   const position = task.workedOn
     ? task.spaces.at(-1)!
     : onRoute(scene, task.mast!, job.reachM, task.feetM, task.feetM + PERSON_HEIGHT_M);
-  return (await powerDown(scene.worstCase, job, { ...task, spaces: [position] })).before;
+  return (await powerDown(scene, job, { ...task, spaces: [position] })).before;
 }

@@ -1,14 +1,18 @@
+import { cached } from '../../model/app/cache';
 import { along, type Point3, sum } from '../../model/geometry/geometry';
 import { InputError } from '../../model/input/errors';
 import { formatPercent } from '../../model/quantities/format';
 import { roundDown, roundDownTo } from '../../model/quantities/numbers';
+import type { Basis } from '../../model/results/verdict';
+import type { ExposureClass } from '../../model/site/standard';
 import type { Job } from '../../model/site/work';
-import { Field } from '../field/field';
 import type { Radiator } from '../field/radiator';
 import { feedsMast } from '../scene/live-masts';
-import { type Effort, type Peak, searchPeak } from '../search/search';
-import { perWattIn, reflected } from './mirror';
-import { IN_HAND, isWithinTouch, type Task, type WorkSpace } from './route';
+import { type Rules, withAmbient } from '../scene/rules';
+import type { Scene } from '../scene/scene';
+import { type Effort } from '../search/search';
+import { type Occupied, partsAt, type Worst, worstIn } from '../verdict/exposure';
+import { IN_HAND, isWithinTouch, type Task } from './route';
 import { fewestChanges, mostPower, type Problem } from './solver';
 
 export interface Setting {
@@ -50,35 +54,54 @@ const LOCATING = { boxes: 20, mostBoxes: 100 };
 /** The job's exposure as a function of each transmitter's share of its power, as a ratio to what is allowed. */
 class Exposure {
   readonly radiators: readonly Radiator[];
-  private readonly weights: number[];
-  private readonly spaces: readonly WorkSpace[];
+  /** The share of the limit that the job's margin and the ambient level leave to the transmitters. */
+  readonly allowed: number;
+  private readonly ambient: number;
+  private readonly rules: Rules;
+  private readonly atFull: readonly Radiator[];
+  private readonly exposureClass: ExposureClass;
+  private readonly spaces: readonly Occupied[];
+  private readonly turnedDown = new WeakMap<readonly number[], Radiator[]>();
 
-  constructor(radiators: readonly Radiator[], { exposureClass, margin }: Job, spaces: readonly WorkSpace[]) {
+  constructor(
+    rules: Rules,
+    radiators: readonly Radiator[],
+    { exposureClass, margin }: Job,
+    spaces: readonly Occupied[],
+  ) {
+    this.ambient = rules.ambient[exposureClass];
+    this.allowed = 1 - margin - this.ambient;
+    if (this.allowed <= 0)
+      throw new InputError('no power-down helps, as the ambient level alone exceeds what the job allows');
     this.radiators = radiators;
-    this.weights = radiators.map(({ feedW, perWm2 }) => (feedW * perWm2[exposureClass]) / (1 - margin));
+    this.rules = withAmbient(rules, 0);
+    this.atFull = radiators.map((radiator) => radiator.times(1 / this.allowed));
+    this.exposureClass = exposureClass;
     this.spaces = spaces;
   }
 
-  private search(shares: readonly number[], space: WorkSpace, effort: Effort): Peak {
-    const live = [...shares.keys()].filter((i) => shares[i]! > 0);
-    const field = Field.of(
-      live.map((i) => this.radiators[i]!),
-      live.map((i) => this.weights[i]! * shares[i]!),
-    );
-    return searchPeak(reflected(field, space), space, effort);
+  private search(shares: readonly number[], space: Occupied, effort: Effort): Worst {
+    const radiators = cached(this.turnedDown, shares, () => this.atFull.map((each, i) => each.times(shares[i]!)));
+    return worstIn(this.rules, radiators, space, this.exposureClass, effort);
   }
 
+  /** As a ratio to the limit itself. */
   worst(shares: readonly number[]): number {
     const bounds = this.spaces.map((space) => ({
       space,
       upper: this.search(shares, space, { boxes: 0, mostBoxes: 1, onlyDecide: true }).upper,
     }));
-    return bounds
-      .sort((a, b) => b.upper - a.upper)
-      .reduce(
-        (most, { space, upper }) => (upper > most ? Math.max(most, this.search(shares, space, PROVING).value) : most),
-        0,
-      );
+    return (
+      this.ambient +
+      this.allowed *
+        bounds
+          .sort((a, b) => b.upper - a.upper)
+          .reduce(
+            (most, { space, upper }) =>
+              upper > most ? Math.max(most, this.search(shares, space, PROVING).value) : most,
+            0,
+          )
+    );
   }
 
   /** For each space that cannot be proved under, the highest first: each transmitter's part at its worst point, at full power. */
@@ -87,7 +110,7 @@ class Exposure {
       .filter((space) => this.search(shares, space, { ...PROVING, onlyDecide: true }).value > 1)
       .map((space) => ({ space, ...this.search(shares, space, LOCATING) }))
       .sort((a, b) => b.value - a.value)
-      .map(({ at, space }) => this.partsAt(at, space));
+      .map((found) => this.partsAt(found, found.space));
   }
 
   /** The parts at points around the route at each antenna's height, where the worst spots tend to be. */
@@ -101,23 +124,23 @@ class Exposure {
       );
       return heights
         .filter((upM) => upM >= fromM && upM <= toM)
-        .flatMap((upM) => ring.map((point) => this.partsAt([...point, upM], space)));
+        .flatMap((upM) => ring.map((point) => this.partsAt({ at: [...point, upM] }, space)));
     });
   }
 
-  private partsAt(at: Point3, space: WorkSpace): number[] {
-    return this.radiators.map((radiator, i) => this.weights[i]! * perWattIn(radiator, space, at));
+  private partsAt(spot: { at: Point3; basis?: Basis }, space: Occupied): number[] {
+    return partsAt(this.rules, this.atFull, space, this.exposureClass, spot);
   }
 }
 
 /** At each point where the untouchable transmitters alone are too much, the largest of them until the rest would do. */
-function tooStrong(exposure: Exposure, fixed: readonly number[], allowed: number): PowerDown['blockers'] {
+function tooStrong(exposure: Exposure, fixed: readonly number[]): PowerDown['blockers'] {
   const causes = new Map<number, string>();
   for (const parts of exposure.excesses(fixed)) {
     const left = [...parts.keys()].filter((i) => fixed[i]).sort((a, b) => parts[b]! - parts[a]!);
     do {
       const i = left.shift()!;
-      if (!causes.has(i)) causes.set(i, `it gives ${formatPercent(parts[i]! * allowed)} of the limit`);
+      if (!causes.has(i)) causes.set(i, `it gives ${formatPercent(parts[i]! * exposure.allowed)} of the limit`);
     } while (sum(left.map((i) => parts[i]!)) > 1);
   }
   return [...causes].map(([i, cause]) => ({ transmitter: exposure.radiators[i]!.emitter.transmitter.name, cause }));
@@ -200,10 +223,9 @@ async function chooseShares(
   }
 }
 
-export async function powerDown(all: readonly Radiator[], job: Job, task: Task): Promise<PowerDown> {
-  const radiators = all.filter(({ feedW }) => feedW > 0);
-  const exposure = new Exposure(radiators, job, task.spaces);
-  const allowed = 1 - job.margin;
+export async function powerDown({ rules, worstCase }: Scene, job: Job, task: Task): Promise<PowerDown> {
+  const radiators = worstCase.filter(({ feedW }) => feedW > 0);
+  const exposure = new Exposure(rules, radiators, job, task.spaces);
   const transmitters = radiators.map(({ emitter }) => emitter.transmitter);
   const forced = radiators.map((radiator): Setting['reason'] | undefined => {
     const { source, emitter } = radiator;
@@ -212,7 +234,7 @@ export async function powerDown(all: readonly Radiator[], job: Job, task: Task):
     return isWithinTouch(radiator, task, job.reachM) ? 'within touch' : undefined;
   });
   const preset = transmitters.map(({ control }, i) => (forced[i] ? 0 : control === 'untouchable' ? 1 : undefined));
-  const before = allowed * exposure.worst(radiators.map(() => 1));
+  const before = exposure.worst(radiators.map(() => 1));
   const blockers = [
     ...transmitters.flatMap(({ name, control }, i) =>
       control === 'untouchable' && forced[i] ? { transmitter: name, cause: `its antenna is ${forced[i]}` } : [],
@@ -220,7 +242,6 @@ export async function powerDown(all: readonly Radiator[], job: Job, task: Task):
     ...tooStrong(
       exposure,
       preset.map((share) => share ?? 0),
-      allowed,
     ),
   ];
   if (blockers.length > 0) return { feasible: false, isLeast: true, plan: [], blockers, before, after: null };
@@ -243,5 +264,5 @@ export async function powerDown(all: readonly Radiator[], job: Job, task: Task):
         ]
       : [];
   });
-  return { feasible: true, isLeast, plan, blockers, before, after: allowed * exposure.worst(shares) };
+  return { feasible: true, isLeast, plan, blockers, before, after: exposure.worst(shares) };
 }

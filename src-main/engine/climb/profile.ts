@@ -3,8 +3,9 @@ import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import type { Mast } from '../../model/site/site';
 import type { ExposureClass } from '../../model/site/standard';
 import type { Scene } from '../scene/scene';
-import { spotAt } from '../verdict/spot';
+import { partsAt } from '../verdict/exposure';
 import { routeSearch } from './bands';
+import { onRoute } from './route';
 
 const ROWS = 160;
 const EFFORT = { boxes: 30, mostBoxes: 120 };
@@ -24,10 +25,16 @@ export function profileOf(scene: Scene, mast: Mast, reachM: number, exposureClas
   const rowM = (mast.heightM + PERSON_HEIGHT_M) / ROWS;
   const rows = Array.from({ length: ROWS }, (_, i) => {
     const { at, upper } = search(i * rowM, (i + 1) * rowM, EFFORT);
-    const spot = spotAt(radiators, at, 1);
+    const parts = partsAt(
+      scene.rules,
+      radiators,
+      onRoute(scene, mast, reachM, i * rowM, (i + 1) * rowM),
+      exposureClass,
+      { at },
+    );
     const partOf = (operator: string): number =>
-      sum(spot.shares.filter((share) => share.operator === operator).map((share) => share[exposureClass]));
-    return operators.map((operator) => (upper * partOf(operator)) / (spot[exposureClass] || 1));
+      sum(parts.filter((_, n) => radiators[n]!.emitter.transmitter.operator === operator));
+    return operators.map((operator) => (upper * partOf(operator)) / (sum(parts) || 1));
   });
   return { rowM, operators, rows };
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import { along, bearingDeg, distanceM, type Point, type Ring } from '../../model/geometry/geometry';
 import { InputError } from '../../model/input/errors';
 import { routeOf } from '../../model/results/climb';
@@ -5,17 +6,16 @@ import type { Note } from '../../model/results/note';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import type { Antenna, Mast } from '../../model/site/site';
 import type { ExposureClass } from '../../model/site/standard';
+import { BRACKET_M } from '../../model/site/surroundings';
 import type { Job } from '../../model/site/work';
 import type { Radiator } from '../field/radiator';
+import type { Footing } from '../field/reflection';
 import { type Doubt, NO_TRANSMITTER } from '../scene/doubts';
 import type { Scene } from '../scene/scene';
 import type { Source } from '../scene/sources';
 import { distanceToRegionM, type Prism } from '../search/region';
+import type { Occupied } from '../verdict/exposure';
 import { atAnyHeight, atWorst, isBeside, reachesGap } from '../verdict/touching';
-import type { Reflecting } from './mirror';
-
-/** Space that a worker's body takes, and the reflection that holds in it. */
-export type WorkSpace = Prism & Reflecting;
 
 /** The scene's own mast. That of the stored site does not stand on the terrain, so its levels are not the field's. */
 export function mastIn({ masts }: Scene, mastId: string): Mast {
@@ -24,19 +24,35 @@ export function mastIn({ masts }: Scene, mastId: string): Mast {
   return mast;
 }
 
-/** Within reach of a mast's route, between two heights above its foot. Low down, a person stands on a surface. */
-export function onRoute({ rules }: Scene, mast: Mast, reachM: number, fromM: number, toM: number): WorkSpace {
-  const mirror = { upM: mast.baseM + PERSON_HEIGHT_M, reflection: rules.surfaceReflection };
+/** What a mast stands on: of the surfaces at its foot, the nearest in level. */
+function footingOf({ spaces }: Scene, mast: Mast): Footing {
+  const at = routeOf(mast);
+  const apartM = ({ fromM, ground }: Prism): number => Math.abs(fromM + (ground?.at(...at) ?? 0) - mast.baseM);
+  const [nearest] = spaces
+    .filter(({ kind, region }) => kind !== 'inside' && distanceToRegionM(at, region) <= BRACKET_M)
+    .sort((a, b) => apartM(a) - apartM(b));
+  return { surface: nearest?.footing.surface, floorM: mast.baseM };
+}
+
+const footings = new WeakMap<Scene['spaces'], Map<Mast, Footing>>();
+
+/** Within reach of a mast's route, between two heights above its foot. */
+export function onRoute(scene: Scene, mast: Mast, reachM: number, fromM: number, toM: number): Occupied {
   return {
     region: { centre: routeOf(mast), radiusM: reachM },
     fromM: mast.baseM + fromM,
     toM: mast.baseM + toM,
-    ...(fromM < PERSON_HEIGHT_M ? { reflection: rules.surfaceReflection } : { reflection: rules.reflection, mirror }),
+    footing: cached(
+      cached(footings, scene.spaces, () => new Map()),
+      mast,
+      () => footingOf(scene, mast),
+    ),
+    isClimbing: true,
   };
 }
 
 /** The route from the foot to a height, in pieces no longer than a person. */
-function climbTo(scene: Scene, mast: Mast, reachM: number, feetM: number): WorkSpace[] {
+function climbTo(scene: Scene, mast: Mast, reachM: number, feetM: number): Occupied[] {
   const headM = feetM + PERSON_HEIGHT_M;
   return Array.from({ length: Math.ceil(headM / PERSON_HEIGHT_M) }, (_, i) =>
     onRoute(scene, mast, reachM, i * PERSON_HEIGHT_M, Math.min(headM, (i + 1) * PERSON_HEIGHT_M)),
@@ -51,7 +67,7 @@ export interface Task {
   mast?: Mast;
   /** How high the feet go, above the mast's foot. */
   feetM: number;
-  spaces: WorkSpace[];
+  spaces: Occupied[];
   workedOn?: Antenna;
   /** For work on roofs: the buildings under it, whose heights it depends on. */
   buildingIds?: string[];
@@ -97,8 +113,7 @@ export function taskOf(scene: Scene, { targetId, toM, reachM }: Job): Task {
   }
   const area = scene.workAreas.find(({ id }) => id === targetId);
   if (!area) throw new InputError('what this job was for has been deleted');
-  const spaces = area.prisms.map((prism) => ({ ...prism, reflection: scene.rules.surfaceReflection }));
-  return { title: area.name, notes: area.notes, feetM: 0, spaces, buildingIds: area.buildingIds };
+  return { title: area.name, notes: area.notes, feetM: 0, spaces: area.prisms, buildingIds: area.buildingIds };
 }
 
 /** Whether any part of an antenna can be touched: from the route itself, or from anywhere in a work area. */
@@ -132,8 +147,8 @@ export function doubtsOver(
   const misplaced = doubts.flatMap(({ scope }) => (scope.kind === 'misplaced' ? scope.radiators : []));
   const reaches = (radiators: Radiator[]): boolean =>
     spaces.some(
-      ({ region, reflection, mirror }) =>
-        (mirror?.reflection ?? reflection) * atAnyHeight(atWorst(scene, radiators), region, exposureClass) >
+      ({ region }) =>
+        scene.rules.mostReflection * atAnyHeight(atWorst(scene, radiators), region, exposureClass) >
         (IN_HAND * radiators.length) / misplaced.length,
     );
   function touches({ scope }: Doubt): boolean {

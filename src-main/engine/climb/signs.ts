@@ -7,6 +7,7 @@ import type { Verdict } from '../../model/results/verdict';
 import type { Mast } from '../../model/site/site';
 import { USUAL_REACH_M } from '../../model/site/work';
 import { refuseGaps, type Scene } from '../scene/scene';
+import { touchableFrom } from '../verdict/touchable';
 import { verdictOf } from '../verdict/verdict';
 import { areaSigns, type ZonesAt } from './area-signs';
 import { bandsOf, type MastBands } from './bands';
@@ -57,6 +58,19 @@ function mastSigns(mast: Mast, { bands, highestStepM, doubts }: MastBands): Sign
   return [foot, ...stretches.filter(({ stretch }) => stretch!.fromM >= SHORT_M)];
 }
 
+/** A label on each of the site's own antennas that can be touched. */
+function labels({ radiators, spaces }: Scene): Sign[] {
+  return [...new Set(spaces.flatMap((space) => touchableFrom(radiators, space)))]
+    .filter(({ mast }) => !mast.neighbour)
+    .map(({ mast, antenna: { name }, centre }) => ({
+      key: `antenna ${mast.name} ${name}`,
+      level: 'public',
+      post: 'antenna',
+      name,
+      at: centre,
+    }));
+}
+
 /** The verdict and the outlines may be given, if they are known already. */
 export function maintenanceOf(scene: Scene, verdict?: Verdict, zonesAt?: ZonesAt): Maintenance {
   refuseGaps(scene);
@@ -68,6 +82,7 @@ export function maintenanceOf(scene: Scene, verdict?: Verdict, zonesAt?: ZonesAt
       : [
           ...own.flatMap((mast, i) => mastSigns(mast, masts[i]!)),
           ...(verdict ?? verdictOf(scene)).areas.flatMap((area) => areaSigns(scene, area, zonesAt)),
+          ...labels(scene),
         ];
   const signs = proposed.map((sign, i): Sign => {
     // Two masts may have one name.

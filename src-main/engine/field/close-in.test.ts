@@ -15,14 +15,14 @@ const bandsOf = (site) =>
 
 // The figures marked NEC are NEC-2's, for the antennas described.
 describe('the circle model, close in', () => {
-  it("is still the formula at the RipEX's published distances, but for 3 % off the tip of a dipole that may lie flat", () => {
+  it("is still the formula at the RipEX's published distances", () => {
     const at = (gainDbi, point) => probe(compile(siteWith([{ ...RIPEX_ON_OV200_2, gainDbi }])), [point])[0].publicRatio;
     const ratios = [
       [2.15, 1.01714],
       [4.6, 1.34859],
       [7.6, 1.90493],
     ].flatMap(([gainDbi, metres]) => [at(gainDbi, [metres, 0, 20]), at(gainDbi, [0, metres, 20])]);
-    expect(ratios).toEqual([1, 1, 1.03, 1, 1, 1].map((ratio) => expect.closeTo(ratio, ratio > 1 ? 2 : 4)));
+    expect(ratios).toEqual(Array(6).fill(expect.closeTo(1, 4)));
   });
 
   it('is never under the near-field model inside λ/2π', async () => {
@@ -93,7 +93,8 @@ describe('a mast that is itself the antenna', () => {
   ])('%s is never climbed live', async (_, site) => {
     expect((await plan(site, 1)).plan).toMatchObject([{ powerFraction: 0, reason: 'the mast itself' }]);
     expect(bandsOf(site)).toMatchObject([{ level: 'tenfold', fromM: 0, stay: null }]);
-    expect(check(site).status).toBe('over');
+    // At 20 cm from it 10 W are within the limit, but nobody may touch it.
+    expect(check(site)).toMatchObject({ status: 'incomplete', doubts: [{ what: 'the contact current at A' }] });
   });
 
   it('is not one that is said not to be', async () =>

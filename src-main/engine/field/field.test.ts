@@ -9,6 +9,7 @@ import { assess } from '../verdict/assess';
 import { ratioField } from './field';
 import { plainPublicRatio } from './formulas';
 import { probe } from './probe';
+import { withoutClearance } from './radiator';
 
 const inPattern = (antennas) => siteWith(antennas, { model: 'pattern' });
 const densities = (antenna, points) => probe(compile(inPattern([antenna])), points).map(({ densityWm2 }) => densityWm2);
@@ -51,9 +52,10 @@ const panel = (more = {}) => ({
 describe('far away', () => {
   it('is the plain pattern', () => {
     expect(gainToward(panel(), 0, 0)).toBeCloseTo(17, 1);
-    expect(gainToward(panel(), 65, 0)).toBeCloseTo(5.6, 1); // 12 dB down, plus the 20 dB floor.
-    expect(gainToward(panel(), 0, 5)).toBeCloseTo(14, 1);
-    expect(gainToward(panel(), 0, 45)).toBeCloseTo(-3, 1);
+    expect(gainToward(panel(), 65, 0)).toBeCloseTo(5.06, 1); // 12 dB down, plus the 30 dB floor.
+    // Feed errors add a field 30 dB down: 20 log(10^−0.15 + 10^−1.5), and 20 log(10^−2 + 10^−1.5).
+    expect(gainToward(panel(), 0, 5)).toBeCloseTo(17 - 2.62, 1);
+    expect(gainToward(panel(), 0, 45)).toBeCloseTo(17 - 27.61, 1);
   });
 
   it('turns clockwise with azimuth, and reads the horizontal cut clockwise', () => {
@@ -96,7 +98,7 @@ describe('doubtful data never shrinks a zone silently', () => {
         sector({ gainDbi: 16, horizontal: doubled(sector().horizontal), vertical: doubled(sector().vertical) }),
       ],
     });
-    expect(gainToward(squared, 0, 5)).toBeCloseTo(13, 1);
+    expect(gainToward(squared, 0, 5)).toBeCloseTo(16 - 2.62, 1);
     expect(notesOf(squared)).toMatch(/mis-scaled/);
   });
 
@@ -159,7 +161,7 @@ describe('the kernel', () => {
       anyAntenna.filter(({ type, shape }) => type !== 'dish' && !shape),
       (antenna) => {
         const site = inPattern([antenna]);
-        const [plain, field] = [plainPublicRatio(site), ratioField(radiatorsOf(site), 'public', 1)];
+        const [plain, field] = [plainPublicRatio(site), ratioField(withoutClearance(radiatorsOf(site)), 'public', 1)];
         for (let n = 1; n <= 150; n++) {
           const [a, b, c] = spread(n);
           const [east, north, up] = toward(0.1 * 1000 ** a, 360 * b, 180 * c - 90);
@@ -176,7 +178,7 @@ describe('the kernel', () => {
       anyAntenna.filter(({ type, shape }) => type !== 'dish' && !shape),
       (antenna) => {
         const site = inPattern([{ ...antenna, downtiltDeg: 0, eastM: 0, northM: 0 }]);
-        const [plain, field] = [plainPublicRatio(site), ratioField(radiatorsOf(site), 'public', 1)];
+        const [plain, field] = [plainPublicRatio(site), ratioField(withoutClearance(radiatorsOf(site)), 'public', 1)];
         for (const upM of [3, 10, 30, 100, 300, 1000].flatMap((metres) => [metres, -metres]))
           for (const asideM of [0, 0.01, 0.1, 1]) {
             const point = [asideM, 0, antenna.heightM + upM];

@@ -2,9 +2,8 @@ import { cached } from '../../model/app/cache';
 import { type Box, boxAround, type Point3, sum } from '../../model/geometry/geometry';
 import type { ExposureClass } from '../../model/site/standard';
 import { canFold, folded } from '../antenna/folded';
-import { EVERY_GROUP, type Lane, Lanes } from '../lanes/lanes';
+import { EVERY_GROUP, Lanes } from '../lanes/lanes';
 import type { Radiator } from './radiator';
-import type { Surfaces } from './surfaces';
 
 /** The middle of a cylinder of unit size, and four points on its rims that lie in no one plane. */
 const SAMPLES: Point3[] = [
@@ -22,11 +21,35 @@ export interface Reach {
   topM: number;
 }
 
+/** A value at every point of space, with a proved bound over any cell. Searches and outlines need nothing more. */
+export interface BoundedField {
+  readonly radiators: readonly Radiator[];
+  /** The value at a point, or with a size given, no less than the highest in an upright cylinder about it. */
+  bound(eastM: number, northM: number, upM: number, radius?: number, halfHeight?: number): number;
+  /** A field for use inside one cylinder that may be quicker. It is never lower, and higher by about `tolerance`. */
+  within(point: Point3, radius: number, halfHeight: number, tolerance: number): BoundedField;
+  /** A quicker field that is nowhere lower. */
+  roughly(): BoundedField;
+  reach(ratio: number): Reach;
+}
+
+/** A field whose value is the sum of a part for each radiator, and of the ambient level. */
+export interface SummedField extends BoundedField {
+  /** Each radiator's part at a point, in their order. */
+  shares(point: Point3): Float64Array;
+}
+
+/** Where the ambient level leaves less than this share of a ratio, a reach is found as if it left so much. */
+const LEAST_LEFT = 0.01;
+
 /** What a field and its narrowed forms share. */
 interface Terms {
   radiators: readonly Radiator[];
   weights: readonly number[];
-  /** Most radiators are computed together, and the others one by one. These are their indexes. */
+  /** The radiators that have a share each. In a folded field, one of each antenna stands for its bands. */
+  members: readonly Radiator[];
+  memberWeights: readonly number[];
+  /** Most radiators are computed together, and the others one by one. These are their indexes among the members. */
   lanes: Lanes;
   together: number[];
   apart: number[];
@@ -34,10 +57,32 @@ interface Terms {
   folded?: Terms;
 }
 
-/** A weighted sum over transmitters, which may be raised where there are surfaces. */
-export class Field {
+function foldedTerms(terms: Terms): Terms {
+  const { lanes, together, apart, members, memberWeights } = terms;
+  const byPose = new Map<unknown, number[]>();
+  lanes.lanes.forEach((lane, n) => cached(byPose, canFold(lane) ? lane.pose : lane, () => []).push(n));
+  const groups = [...byPose.values()];
+  // The longest wave reflects the most.
+  const longest = (group: number[]): number =>
+    group
+      .map((n) => together[n]!)
+      .reduce((a, b) => (members[b]!.described.wavelengthM > members[a]!.described.wavelengthM ? b : a));
+  const kept = [...groups.map(longest), ...apart];
+  const made: Terms = {
+    ...terms,
+    members: kept.map((i) => members[i]!),
+    memberWeights: kept.map((i) => memberWeights[i]!),
+    lanes: new Lanes(groups.map((group) => folded(group.map((n) => lanes.lanes[n]!)))),
+    together: [...groups.keys()],
+    apart: apart.map((_, n) => groups.length + n),
+  };
+  return Object.assign(made, { folded: made });
+}
+
+/** A weighted sum over transmitters of their fields in free space. */
+export class Field implements SummedField {
   private readonly terms: Terms;
-  private readonly surfaces: Surfaces | undefined;
+  readonly ambient: number;
   /** The groups of lanes and the other radiators that are computed, and a bound for all the rest. */
   private readonly chosen: number;
   private readonly apart: readonly number[];
@@ -45,94 +90,82 @@ export class Field {
 
   private constructor(
     terms: Terms,
-    surfaces?: Surfaces,
+    ambient = 0,
     chosen = EVERY_GROUP,
     apart: readonly number[] = terms.apart,
-    constant = 0,
+    constant = ambient,
   ) {
     this.terms = terms;
-    this.surfaces = surfaces;
+    this.ambient = ambient;
     this.chosen = chosen;
     this.apart = apart;
     this.constant = constant;
   }
 
   static of(radiators: readonly Radiator[], weights: readonly number[]): Field {
-    const all = radiators.map(({ kernel, shield, source }, i) =>
-      shield ? undefined : kernel.lane?.(source.pose.figures, weights[i]!),
+    const all = radiators.map(({ kernel, shield, source, clearanceM }, i) =>
+      shield ? undefined : kernel.lane?.(source.pose.figures, weights[i]!, clearanceM),
     );
     const [together, apart] = [true, false].map((isLane) =>
       [...all.keys()].filter((i) => Boolean(all[i]) === isLane),
     ) as [number[], number[]];
-    return new Field({ radiators, weights, lanes: new Lanes(together.map((i) => all[i]!)), together, apart });
+    const lanes = new Lanes(together.map((i) => all[i]!));
+    return new Field({ radiators, weights, members: radiators, memberWeights: weights, lanes, together, apart });
   }
 
   get radiators(): readonly Radiator[] {
     return this.terms.radiators;
   }
 
-  raisedOn(surfaces: Surfaces): Field {
-    return new Field(this.terms, surfaces, this.chosen, this.apart, this.constant);
+  /** Whose the shares are. */
+  get members(): readonly Radiator[] {
+    return this.terms.members;
   }
 
-  /** A quicker field that is nowhere lower, with each antenna's bands as one. It has no shares. */
+  plus(ambient: number): Field {
+    return ambient === 0 ? this : new Field(this.terms, this.ambient + ambient);
+  }
+
+  /** With each antenna's bands as one. */
   roughly(): Field {
-    const { terms } = this;
-    if (!terms.folded) {
-      const byPose = new Map<unknown, Lane[]>();
-      for (const lane of terms.lanes.lanes) {
-        const key = canFold(lane) ? lane.pose : lane;
-        byPose.set(key, [...(byPose.get(key) ?? []), lane]);
-      }
-      terms.folded = { ...terms, lanes: new Lanes([...byPose.values()].map(folded)), together: [] };
-      terms.folded.folded = terms.folded;
-    }
-    return new Field(terms.folded, this.surfaces);
+    return new Field((this.terms.folded ??= foldedTerms(this.terms)), this.ambient);
   }
 
-  /** How many times its value in the open it has at a point. */
-  raisedAt(point: Point3): number {
-    return this.surfaces?.factorIn(...point, 0, 0) ?? 1;
-  }
-
-  /** The value at a point, or with a size given, no less than the highest in an upright cylinder about it. */
   bound(eastM: number, northM: number, upM: number, radius = 0, halfHeight = 0): number {
     const { terms, apart } = this;
     let total = this.constant + terms.lanes.bound(eastM, northM, upM, radius, halfHeight, this.chosen);
     for (let n = 0; n < apart.length; n++)
-      total += terms.weights[apart[n]!]! * terms.radiators[apart[n]!]!.perWatt(eastM, northM, upM, radius, halfHeight);
+      total +=
+        terms.memberWeights[apart[n]!]! * terms.members[apart[n]!]!.perWatt(eastM, northM, upM, radius, halfHeight);
     // Every comparison with NaN is false, which a search would take for "under the limit".
     if (Number.isNaN(total + eastM + northM + upM + radius + halfHeight))
       throw new Error(`the field is not a number at ${eastM}, ${northM}, ${upM}`);
-    return this.surfaces ? total * this.surfaces.factorIn(eastM, northM, upM, radius, halfHeight) : total;
+    return total;
   }
 
-  /** Each radiator's part of the value in the open at a point, or of its bound, in their order. */
-  shares(
-    point: Point3,
-    into: Float64Array = new Float64Array(this.radiators.length),
-    radius = 0,
-    halfHeight = 0,
-  ): Float64Array {
-    const { radiators, weights, lanes, together, apart } = this.terms;
-    let total = lanes.bound(point[0], point[1], point[2], radius, halfHeight);
-    lanes.eachPart(together, into);
-    for (const i of apart) total += into[i] = weights[i]! * radiators[i]!.perWatt(...point, radius, halfHeight);
-    if (Number.isNaN(total)) throw new Error(`the field is not a number at ${point.join(', ')}`);
+  shares(point: Point3, into: Float64Array = new Float64Array(this.members.length)): Float64Array {
+    this.boundEach(...point, 0, 0, into);
     return into;
   }
 
-  /**
-   * A quicker field for use inside one cylinder. Radiators that barely vary there are replaced by their highest value
-   * in it, so it is never lower than this one, and higher by about `tolerance`.
-   */
+  /** Writes each member's bound. */
+  boundEach(eastM: number, northM: number, upM: number, radius: number, halfHeight: number, into: Float64Array): void {
+    const { members, memberWeights, lanes, together, apart } = this.terms;
+    let total = lanes.bound(eastM, northM, upM, radius, halfHeight);
+    lanes.eachPart(together, into);
+    for (const i of apart)
+      total += into[i] = memberWeights[i]! * members[i]!.perWatt(eastM, northM, upM, radius, halfHeight);
+    if (Number.isNaN(total + eastM + northM + upM + radius + halfHeight))
+      throw new Error(`the field is not a number at ${eastM}, ${northM}, ${upM}`);
+  }
+
+  /** Radiators that barely vary in the cylinder are replaced by their highest value in it. */
   within(point: Point3, radius: number, halfHeight: number, tolerance: number): Field {
     const { terms, apart } = this;
-    const surfaces = this.surfaces?.within(...point, radius, halfHeight);
     const groups = terms.lanes.groupsIn(this.chosen);
-    if (groups.length + apart.length < 2) return surfaces ? this.raisedOn(surfaces) : this;
+    if (groups.length + apart.length < 2) return this;
     const partOf = (i: number, at: Point3, across = 0, up = 0): number =>
-      terms.weights[i]! * terms.radiators[i]!.perWatt(...at, across, up);
+      terms.memberWeights[i]! * terms.members[i]!.perWatt(...at, across, up);
     const highest = [
       ...terms.lanes.groupParts(groups, ...point, radius, halfHeight, this.chosen),
       ...apart.map((i) => partOf(i, point, radius, halfHeight)),
@@ -147,7 +180,7 @@ export class Field {
       ...terms.lanes.groupParts(groups, ...point, 0, 0, this.chosen),
       ...apart.map((i) => Math.min(...samples.map((at) => partOf(i, at)))),
     ].map((value, n) => highest[n]! - value);
-    let [constant, chosen, left] = [this.constant, this.chosen, tolerance / (surfaces?.highest ?? 1)];
+    let [constant, chosen, left] = [this.constant, this.chosen, tolerance];
     const steady = new Set<number>();
     for (const n of [...spreads.keys()].sort((a, b) => spreads[a]! - spreads[b]!)) {
       if ((left -= spreads[n]!) < 0) break;
@@ -157,7 +190,7 @@ export class Field {
     }
     return new Field(
       terms,
-      surfaces,
+      this.ambient,
       chosen,
       apart.filter((_, n) => !steady.has(n)),
       constant,
@@ -165,13 +198,12 @@ export class Field {
   }
 
   /** A point further from every antenna than all the power at the peak gains could reach is under the ratio. */
-  reach(ratio: number): Reach {
-    const power =
-      (this.surfaces?.highest ?? 1) *
-      sum(this.radiators.map(({ kernel }, i) => this.terms.weights[i]! * kernel.ceiling.gain));
+  reach(ratio: number, reflection = 1): Reach {
+    const power = reflection * sum(this.radiators.map(({ kernel }, i) => this.terms.weights[i]! * kernel.ceiling.gain));
+    const left = Math.max(ratio - this.ambient, LEAST_LEFT * ratio);
     const spheres = this.radiators.map(({ source, kernel }) => ({
       centre: source.centre,
-      radiusM: kernel.ceiling.radiusM + Math.sqrt(power / (4 * Math.PI * ratio)),
+      radiusM: kernel.ceiling.radiusM + Math.sqrt(power / (4 * Math.PI * left)),
     }));
     return {
       boxes: spheres.map(({ centre, radiusM }) => boxAround([centre[0], centre[1]], radiusM)),

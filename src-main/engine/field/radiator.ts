@@ -1,6 +1,7 @@
+import { cached } from '../../model/app/cache';
 import type { ByClass } from '../../model/site/standard';
 import type { Described } from '../antenna/describe';
-import type { Kernel } from '../antenna/kernel';
+import { type Kernel, NEAREST_M } from '../antenna/kernel';
 import type { Pose } from '../antenna/pose';
 import type { Emitter, Source } from '../scene/sources';
 
@@ -25,6 +26,8 @@ export interface RadiatorParts {
   perWm2: ByClass<number>;
   /** Set where a limit on pulses or on nerves decides, which no average over a body or a stay may soften. */
   isInstant: boolean;
+  /** A point that is nearer than this to the antenna gets the value at this distance. */
+  clearanceM: number;
   shield?: Shield;
 }
 
@@ -38,6 +41,7 @@ export class Radiator implements RadiatorParts {
   readonly feedW: number;
   readonly perWm2: ByClass<number>;
   readonly isInstant: boolean;
+  readonly clearanceM: number;
   readonly shield: Shield | undefined;
   private readonly pose: Pose;
 
@@ -50,6 +54,7 @@ export class Radiator implements RadiatorParts {
     this.feedW = parts.feedW;
     this.perWm2 = parts.perWm2;
     this.isInstant = parts.isInstant;
+    this.clearanceM = parts.clearanceM;
     this.shield = parts.shield;
     this.pose = parts.source.pose;
   }
@@ -65,7 +70,15 @@ export class Radiator implements RadiatorParts {
   /** Power density per watt fed, with no reflection: at a point, or at most that in an upright cylinder about it. */
   perWatt(eastM: number, northM: number, upM: number, radius: number, halfHeight: number): number {
     const cell = this.pose.cellAt(eastM, northM, upM, radius, halfHeight);
+    cell.clearanceM = this.clearanceM;
     this.kernel.bound(cell);
     return this.shield ? cell.density * this.shield(eastM, northM, upM, radius, halfHeight) : cell.density;
   }
+}
+
+const upClose = new WeakMap<readonly Radiator[], Radiator[]>();
+
+/** For the field itself, as opposed to a person's exposure: right up to each antenna. */
+export function withoutClearance(radiators: readonly Radiator[]): Radiator[] {
+  return cached(upClose, radiators, () => radiators.map((radiator) => radiator.with({ clearanceM: NEAREST_M })));
 }

@@ -23,7 +23,7 @@ export function standardOf({ standard, customStandard: own }: StandardChoice): S
   });
   if (!own.bands) {
     const source = `${own.percent} % of ${base.source}`;
-    return { ...base, source, bands: base.bands.map(scaled), localBands: base.localBands?.map(scaled) };
+    return { ...base, source, bands: base.bands.map(scaled), localBands: base.localBands.map(scaled) };
   }
   return {
     source: "the user's own table",
@@ -33,6 +33,7 @@ export function standardOf({ standard, customStandard: own }: StandardChoice): S
     // A table says nothing of averaging, so none is allowed.
     averagingMinutes: byClass(() => () => undefined),
     bodyAverageToMhz: byClass(() => 0),
+    localBands: [],
     pulsesFromMhz: base.pulsesFromMhz,
     limitsStimulation: base.limitsStimulation,
   };

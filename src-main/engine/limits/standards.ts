@@ -12,8 +12,10 @@ export interface Standard {
   averagingMinutes: ByClass<(f: number) => number | undefined>;
   /** The frequency up to which exposure may be averaged over a body: 0 if never. */
   bodyAverageToMhz: ByClass<number>;
-  /** What the peak must still meet when it is. */
-  localBands?: LimitBand[];
+  /** What the peak must still meet when it is. Only ICNIRP 2020 tabulates this, and its local levels serve for all. */
+  localBands: LimitBand[];
+  /** The time over which those are averaged, where they are the standard's own. */
+  localMinutes?: number;
   /** Above this frequency, the density within a pulse may not pass `PULSE_FACTOR` times the limit. */
   pulsesFromMhz?: number;
   /** Whether the rules around it also limit nerve stimulation, at every instant, below `STIMULATION_BELOW_MHZ`. */
@@ -62,7 +64,13 @@ function icnirpWholeBody(fromMhz: number): LimitBand[] {
   ];
 }
 
-const ICNIRP_LOCAL_ABOVE_30_MHZ = [
+const ICNIRP_LOCAL = [
+  band(
+    0.1,
+    30,
+    (f) => fields(671 / f ** 0.7, 4.9 / f),
+    (f) => fields(1504 / f ** 0.7, 10.8 / f),
+  ),
   band(30, 400, 10, 50),
   band(
     400,
@@ -94,6 +102,7 @@ export const STANDARDS: Record<StandardId, Standard> = {
     averagingMinutes: { public: () => 30, occupational: () => 6 },
     bodyAverageToMhz: both(Infinity),
     limitsStimulation: false,
+    localBands: ICNIRP_LOCAL,
   },
   'icnirp-1998': {
     source: 'ICNIRP guidelines of 1998, reference levels',
@@ -104,6 +113,7 @@ export const STANDARDS: Record<StandardId, Standard> = {
     ],
     averagingMinutes: icnirp1998Minutes,
     bodyAverageToMhz: both(10_000),
+    localBands: ICNIRP_LOCAL,
     pulsesFromMhz: 10,
     limitsStimulation: true,
   },
@@ -116,10 +126,8 @@ export const STANDARDS: Record<StandardId, Standard> = {
     averagingMinutes: both(() => 30),
     bodyAverageToMhz: both(Infinity),
     limitsStimulation: true,
-    localBands: [
-      band(0.1, 30, (f) => fields(671 / f ** 0.7, 4.9 / f), (f) => fields(1504 / f ** 0.7, 10.8 / f)),
-      ...ICNIRP_LOCAL_ABOVE_30_MHZ,
-    ],
+    localBands: ICNIRP_LOCAL,
+    localMinutes: 6,
   },
   eu: {
     source: 'Council Recommendation 1999/519/EC (public) and Directive 2013/35/EU (workers)',
@@ -134,6 +142,7 @@ export const STANDARDS: Record<StandardId, Standard> = {
     averagingMinutes: icnirp1998Minutes,
     // The worker levels are maxima at the worker's position.
     bodyAverageToMhz: { public: 10_000, occupational: 0 },
+    localBands: ICNIRP_LOCAL,
     pulsesFromMhz: 10,
     limitsStimulation: true,
   },
@@ -149,6 +158,7 @@ export const STANDARDS: Record<StandardId, Standard> = {
     ],
     averagingMinutes: both((f: number) => (f <= 15_000 ? 6 : undefined)),
     bodyAverageToMhz: both(3000),
+    localBands: ICNIRP_LOCAL,
     limitsStimulation: true,
   },
   arpansa: {
@@ -157,6 +167,7 @@ export const STANDARDS: Record<StandardId, Standard> = {
     averagingMinutes: both(() => 30),
     bodyAverageToMhz: both(Infinity),
     limitsStimulation: true,
-    localBands: ICNIRP_LOCAL_ABOVE_30_MHZ,
+    localBands: ICNIRP_LOCAL,
+    localMinutes: 6,
   },
 };

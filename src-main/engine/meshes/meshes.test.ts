@@ -4,7 +4,7 @@ import { heatRatio } from '../../model/results/heat';
 import { terrainWith } from '../../model/terrain/testing';
 import { compile } from '../scene/scene';
 import { anySite, pointSource, SEEDED, siteWith, spread, square } from '../testing';
-import { wholeField } from '../zones/zones';
+import { wholeField } from '../zones/slices';
 import { sceneryOf } from './scenery';
 import { solidsOf } from './solids';
 
@@ -49,7 +49,7 @@ it('encloses the over-limit points that are nearest to its edge', async () => {
   const terrain = terrainWith((east, north) => 500 + east / 3 + 2 * Math.sin(north / 5));
   const property = fc.property(anySite, (site) => {
     const scene = compile({ ...site, terrain });
-    const [field, triangles] = [wholeField(scene, 'public'), [...trianglesOf(solidsOf(scene).public)]];
+    const [field, triangles] = [wholeField(scene, 'public', 1), [...trianglesOf(solidsOf(scene).public)]];
     for (let n = 1; n <= 60; n++) {
       const [centre, way] = [
         scene.sources[n % scene.sources.length].centre,

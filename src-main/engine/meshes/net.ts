@@ -1,6 +1,6 @@
 import { cached } from '../../model/app/cache';
 import { clamp, type Point3 } from '../../model/geometry/geometry';
-import type { Field } from '../field/field';
+import type { BoundedField } from '../field/field';
 
 // A node of a lattice is inside unless the field is proved under in all eight cells around it. So a cell that holds an
 // over-limit point has all its corners inside. The surface passes only through cells that have corners of both kinds,
@@ -26,7 +26,7 @@ const TOLERANCE = 0.02;
 const CORNERS = [0, 1, 2, 3, 4, 5, 6, 7].map((n): Point3 => [n & 1, (n >> 1) & 1, n >> 2]);
 
 /** Adds a closed surface around every point of a block, but for its outermost cells, at which the field reaches a ratio. */
-export function addNet(whole: Field, ratio: number, { corner, counts, steps }: Block, into: Triangles): void {
+export function addNet(whole: BoundedField, ratio: number, { corner, counts, steps }: Block, into: Triangles): void {
   const strides = [1, counts[0], counts[0] * counts[1]] as const;
   const inside = new Uint8Array(strides[2] * counts[2]);
   const values = new Float32Array(inside.length);
@@ -44,7 +44,7 @@ export function addNet(whole: Field, ratio: number, { corner, counts, steps }: B
   }
 
   /** Takes the first node of a box, and the first beyond it. */
-  function fill(given: Field, i: number, j: number, k: number, endI: number, endJ: number, endK: number): void {
+  function fill(given: BoundedField, i: number, j: number, k: number, endI: number, endJ: number, endK: number): void {
     const [halfI, halfJ, halfK] = [(endI - i - 1) / 2, (endJ - j - 1) / 2, (endK - k - 1) / 2];
     const [east, north, up] = [at(0, i + halfI), at(1, j + halfJ), at(2, k + halfK)];
     const [widest, radius, half] = [Math.max(halfI, halfJ, halfK), across(halfI, halfJ), (halfK + 1) * steps[2]];

@@ -16,9 +16,12 @@ import type { HeatedMesh, Scenery } from '../../model/results/mesh';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { footprintOf } from '../../model/site/surroundings';
 import { ratioField } from '../field/field';
+import { ReflectedField } from '../field/reflected-field';
+import type { Footing } from '../field/reflection';
 import type { Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
 import { reachOf } from '../verdict/assess';
+import { criteriaOf } from '../verdict/criteria';
 
 const GROUND_STEPS = 150;
 const LEAST_RADIUS_M = 20;
@@ -28,6 +31,9 @@ const FINEST_M = 0.35;
 const MOST_STEPS = 80;
 /** The heat scale begins at the first, and under the second a building is sampled coarsely. */
 const FAINT = [0.01, 0.2] as const;
+
+/** For a picture, a body is averaged in so many slices. */
+const PICTURE_RUNS = 4;
 
 type Heat = (at: Point3) => number;
 
@@ -134,15 +140,27 @@ function groundMesh(scene: Scene, heatAt: Heat): HeatedMesh {
  * roof, and at a wall before any loss in it. The colours are samples, not a proof.
  */
 export function sceneryOf(scene: Scene, { isColoured }: { isColoured: boolean }): Scenery {
-  const field = ratioField(isColoured ? scene.radiators : [], 'public', scene.rules.surfaceReflection);
+  const { rules, spaces } = scene;
+  const radiators = isColoured ? scene.radiators : [];
+  const field = ratioField(radiators, 'public', rules.mostReflection).plus(rules.ambient.public);
   const quarter = PERSON_HEIGHT_M / 4;
-  const atWall: Heat = (at) => field.bound(...at);
-  const standing: Heat = ([east, north, up]) =>
-    Math.max(
-      field.bound(east, north, up + quarter, 0, quarter),
-      field.bound(east, north, up + 3 * quarter, 0, quarter),
-    );
-  const insides = scene.spaces
+  function atWall({ footing }: Space): Heat {
+    const reflected = new ReflectedField(ratioField(radiators, 'public', 1).plus(rules.ambient.public), footing, rules);
+    return (at) => reflected.bound(...at);
+  }
+  function standing(footing: Footing): Heat {
+    const stance = { footing, fromM: footing.floorM, toM: footing.floorM + PERSON_HEIGHT_M };
+    const criteria = criteriaOf(rules, radiators, stance, 'public', PICTURE_RUNS);
+    return ([east, north, up]) =>
+      Math.max(
+        ...criteria.flatMap(({ basis, field: each }) =>
+          basis === 'average'
+            ? each.bound(east, north, up + 2 * quarter)
+            : [1, 3].map((quarters) => each.bound(east, north, up + quarters * quarter, 0, quarter)),
+        ),
+      );
+  }
+  const insides = spaces
     .filter(({ kind }) => kind === 'inside')
     .map((space) => {
       const [box, heightM] = [boxOf(space.outline!), space.toM - space.fromM];
@@ -162,10 +180,19 @@ export function sceneryOf(scene: Scene, { isColoured }: { isColoured: boolean })
   const builder = new Builder();
   const owners = insides.map(({ space, coarseness }) => {
     const isLit = Number.isFinite(coarseness);
-    addWalls(builder, space, stepM * coarseness, isLit ? atWall : () => 0);
+    addWalls(builder, space, stepM * coarseness, isLit ? atWall(space) : () => 0);
     const wallsEnd = builder.triangles;
-    addRoof(builder, space, stepM * coarseness, isLit ? standing : () => 0);
+    addRoof(
+      builder,
+      space,
+      stepM * coarseness,
+      isLit ? standing({ surface: space.footing.surface, floorM: space.toM }) : () => 0,
+    );
     return { id: space.surfaceId, wallsEnd, roofEnd: builder.triangles };
   });
-  return { ground: groundMesh(scene, isColoured ? standing : () => 0), buildings: builder.mesh(), owners };
+  return {
+    ground: groundMesh(scene, isColoured ? standing(spaces.find(({ kind }) => kind === 'ground')!.footing) : () => 0),
+    buildings: builder.mesh(),
+    owners,
+  };
 }

@@ -10,9 +10,10 @@ import {
 } from '../../model/geometry/geometry';
 import { byLevel } from '../../model/results/levels';
 import type { Mesh, Solids } from '../../model/results/mesh';
-import type { Field } from '../field/field';
+import type { BoundedField } from '../field/field';
 import type { Scene } from '../scene/scene';
-import { planOutline, sectionOutline, wholeField } from '../zones/zones';
+import { planPlane, wholeField } from '../zones/slices';
+import { planOutline, sectionOutline } from '../zones/zones';
 import { addNet, type Block, type Triangles } from './net';
 
 /** Nodes to share among a level's separate zones, and the least for one. */
@@ -28,8 +29,8 @@ function boxesOf(polygons: MultiPolygon): Box[] {
 }
 
 /** Boxes that hold all of a zone between them, as their lowest corners and their sizes. */
-function extentsOf(field: Field, ratio: number): { from: Point3; size: Point3; flatness: number }[] {
-  const plans = boxesOf(planOutline(field, { kind: 'widest' }, ratio, true));
+function extentsOf(field: BoundedField, ratio: number): { from: Point3; size: Point3; flatness: number }[] {
+  const plans = boxesOf(planOutline([planPlane(field, { kind: 'widest' }, ratio)], ratio, true));
   const section = { through: [0, 0] as [number, number], bearingDeg: 90, wholeDepth: true };
   const sides = boxesOf(sectionOutline(field.roughly(), section, ratio, (sizeM) => sizeM / SIDE_STEPS));
   return plans.flatMap((plan) =>
@@ -45,7 +46,7 @@ function extentsOf(field: Field, ratio: number): { from: Point3; size: Point3; f
   );
 }
 
-function solidOf(field: Field, ratio: number, nodes: number): Mesh {
+function solidOf(field: BoundedField, ratio: number, nodes: number): Mesh {
   const extents = extentsOf(field, ratio);
   const weights = extents.map(({ size }) => Math.hypot(...size) ** 2);
   const triangles: Triangles = { positions: [], indices: [] };
@@ -66,5 +67,5 @@ function solidOf(field: Field, ratio: number, nodes: number): Mesh {
 
 /** Closed surfaces that enclose every point that is over each level, with the reflection where people can be. */
 export function solidsOf(scene: Scene): Solids {
-  return byLevel(({ exposureClass, ratio }, id) => solidOf(wholeField(scene, exposureClass), ratio, NODES[id]));
+  return byLevel(({ exposureClass, ratio }, id) => solidOf(wholeField(scene, exposureClass, ratio), ratio, NODES[id]));
 }

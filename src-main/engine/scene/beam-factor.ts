@@ -30,7 +30,8 @@ export function beamFactorRemarks({
   described,
 }: Radiator): Remark[] {
   const hasFactor = usesBeamFactor(antenna, transmitter);
-  if (!hasFactor && !isSteered(antenna) && antenna.trafficGainDbi === undefined) return [];
+  const isPhased = isSteered(antenna) && antenna.type !== 'dish';
+  if (!hasFactor && !isPhased && antenna.trafficGainDbi === undefined) return [];
   const duty = `Its duty of ${figures(100 * transmitter.duty)} % ${transmitter.massiveMimo ? 'is' : 'looks like'} the massive-MIMO factor`;
   const remarks: Remark[] = [];
   if (!isSteered(antenna)) {

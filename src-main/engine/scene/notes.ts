@@ -18,15 +18,19 @@ import { noteAbout, type Source } from './sources';
 
 // The cautious stand-ins that are in use, and what informs and changes nothing.
 
-/** The field hugs an antenna to its ends and a little beyond, so a circle must be this much longer than half of it. An estimated length has that margin already. */
+/** The field hugs an antenna to its ends and a little beyond, so a circle must be this much longer than half of it. An estimated or a typical length is too rough for that margin. */
 const CIRCLE_COVER = 1.25;
 const ZONES_HOLD = 'The zones and the verdict allow for that.';
 
-function tooLongWarning(described: readonly Described[], radiiM: ByClass<number>): string | undefined {
+function tooLongWarning(
+  { antenna }: Source,
+  described: readonly Described[],
+  radiiM: ByClass<number>,
+): string | undefined {
   const longest = (one: Described): number => Math.max(...Object.values(one.size));
   const [largest] = [...described].sort((a, b) => longest(b) - longest(a));
   if (!largest) return undefined;
-  const coveredM = ((largest.sizeIsEstimate ? 1 : CIRCLE_COVER) * longest(largest)) / 2;
+  const coveredM = ((largest.sizeIsEstimate || antenna.typicalSize ? 1 : CIRCLE_COVER) * longest(largest)) / 2;
   const short = EXPOSURE_CLASSES.filter((kind) => radiiM[kind] > 0 && radiiM[kind] < coveredM);
   const size = `${largest.sizeIsEstimate ? 'an estimated ' : ''}${figures(longest(largest), 2)} m`;
   return short.length > 0
@@ -66,9 +70,9 @@ function sourceNotes(rules: Rules, source: Source, radiators: readonly Radiator[
   const radiiM = circleRadiiM(source.emitters, rules.reflection);
   const shortfalls = [
     nearFieldWarning(source.emitters, radiiM),
-    rules.model === 'circle' && tooLongWarning(described, radiiM),
+    rules.model === 'circle' && tooLongWarning(source, described, radiiM),
   ];
-  // Under the circle model a pattern and a size count only close in, and are named when a result rests on them.
+  // In far-field screening a pattern and a size count only close in, and are named when a result rests on them.
   const remarks = described.flatMap((one) =>
     one.remarks.filter(
       ({ doubt, about }) =>

@@ -1,5 +1,6 @@
 import type { AntennaSpec } from '../../model/equipment/equipment';
 import { FREE_SPACE_OHMS } from '../../model/quantities/units';
+import { CLEARANCE_M } from '../../model/results/clearance';
 import { byClass } from '../../model/site/standard';
 import { HigherKernel } from '../antenna/close-in';
 import { describe, type Described } from '../antenna/describe';
@@ -67,6 +68,7 @@ export function radiatorsOf(rules: Rules, sources: readonly Source[]): Radiator[
         feedW: emitter.feedW,
         perWm2: byClass((exposureClass) => strictness / emitter.limits[exposureClass].limitWm2),
         isInstant: strictness > 1,
+        clearanceM: CLEARANCE_M,
       });
       const shaped = alongPath(rules, radiator);
       return feedsMast(source, emitter.transmitter) ? alongMast(shaped) : shaped;

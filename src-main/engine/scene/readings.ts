@@ -1,9 +1,11 @@
-import { sum } from '../../model/geometry/geometry';
+import { type Point3, sum } from '../../model/geometry/geometry';
 import { FREE_SPACE_OHMS } from '../../model/quantities/units';
 import { noteOn } from '../../model/results/note';
 import { byClass } from '../../model/site/standard';
 import { type Compared, formatMeasured, type MeterReading } from '../../model/site/survey';
+import { Field } from '../field/field';
 import type { Radiator } from '../field/radiator';
+import { ReflectedField } from '../field/reflected-field';
 import { distanceToRegionM } from '../search/region';
 import { radiatorsIn } from '../verdict/exposure';
 import type { Doubt } from './doubts';
@@ -22,9 +24,45 @@ const ARM_M = 1;
 export interface Checked extends Compared {
   /** How many times the prediction it is, once the background is taken off. */
   times: number;
+  /** The ambient level that it shows, as a ratio to the public limit. */
+  backgroundRatio: number;
 }
 
-/** `onAir` are the transmitters of the site as it stands, which is what a meter saw. */
+/** Above this share of the public limit, a meter's error could hide an exceedance, and the source is no distant one. */
+const MOST_BACKGROUND = 1 / METER_ERROR;
+
+/** Each transmitter's density at a meter, with the reflection of the surface that its holder stands on. */
+function densitiesAt(at: Point3, onAir: readonly Radiator[], rules: Rules, spaces: readonly Space[]): number[] {
+  const [eastM, northM, upM] = at;
+  const inside = spaces.find(
+    ({ shell, region, fromM, toM }) =>
+      shell && upM >= fromM && upM < toM && distanceToRegionM([eastM, northM], region) === 0,
+  );
+  const near = spaces.filter(({ region, fromM, toM, ground }) => {
+    const aboveM = upM - (ground?.at(eastM, northM) ?? 0);
+    return Math.max(fromM - aboveM, aboveM - toM, distanceToRegionM([eastM, northM], region)) <= ARM_M;
+  });
+  const radiators = radiatorsIn(inside ?? {}, onAir);
+  const direct = Field.of(
+    radiators,
+    radiators.map(({ feedW }) => feedW),
+  );
+  return near
+    .map(
+      ({ footing }) =>
+        new ReflectedField(direct, { ...footing, isAnyLevel: footing.isAnyLevel || !footing.surface }, rules),
+    )
+    .map((field) => [...field.shares(at)])
+    .reduce(
+      (most, parts) => (sum(parts) > sum(most) ? parts : most),
+      [...direct.shares(at)].map((part) => rules.reflection * part),
+    );
+}
+
+/**
+ * `onAir` are the transmitters of the site as it stands, which is what a meter saw. If none of them is the site's own,
+ * the survey was made before building, and what the neighbours do not explain is the background.
+ */
 export function compare(
   reading: MeterReading,
   onAir: readonly Radiator[],
@@ -32,18 +70,7 @@ export function compare(
   spaces: readonly Space[],
 ): Checked {
   const { eastM, northM, upM, fieldVm, publicRatio } = reading;
-  const inside = spaces.find(
-    ({ shell, region, fromM, toM }) =>
-      shell && upM >= fromM && upM < toM && distanceToRegionM([eastM, northM], region) === 0,
-  );
-  const isWherePeopleStand = spaces.some(({ region, fromM, toM, ground }) => {
-    const aboveM = upM - (ground?.at(eastM, northM) ?? 0);
-    return Math.max(fromM - aboveM, aboveM - toM, distanceToRegionM([eastM, northM], region)) <= ARM_M;
-  });
-  const reflection = isWherePeopleStand ? rules.surfaceReflection : rules.reflection;
-  const parts = radiatorsIn(inside ?? {}, onAir).map(
-    (each) => reflection * each.feedW * each.perWatt(eastM, northM, upM, 0, 0),
-  );
+  const parts = densitiesAt([eastM, northM, upM], onAir, rules, spaces);
   const densityWm2 = sum(parts);
   const perWm2 = byClass(
     (limit) => sum(parts.map((part, i) => part * onAir[i]!.perWm2[limit])) / densityWm2 || 1 / STRICTEST_WM2[limit],
@@ -51,24 +78,29 @@ export function compare(
   const limit = publicRatio === undefined ? 'occupational' : 'public';
   const measuredWm2 =
     fieldVm === undefined ? reading[`${limit}Ratio`]! / perWm2[limit] : fieldVm ** 2 / FREE_SPACE_OHMS;
-  const times = Math.max(0, measuredWm2 - BACKGROUND_WM2) / densityWm2;
-  const passesLimit = Object.values(perWm2).some((each) => measuredWm2 * each > 1 && densityWm2 * each <= 1);
-  return {
-    reading,
-    predicted:
-      fieldVm === undefined
-        ? { [`${limit}Ratio`]: densityWm2 * perWm2[limit] }
-        : { fieldVm: Math.sqrt(FREE_SPACE_OHMS * densityWm2) },
-    times,
-    finding: times > METER_ERROR || passesLimit ? 'far above' : times > 1 ? 'above' : 'below',
-  };
+  const ambientWm2 =
+    rules.ambient[fieldVm === undefined ? limit : 'public'] / perWm2[fieldVm === undefined ? limit : 'public'];
+  const expectedWm2 = densityWm2 + ambientWm2;
+  const predicted =
+    fieldVm === undefined
+      ? { [`${limit}Ratio`]: expectedWm2 * perWm2[limit] }
+      : { fieldVm: Math.sqrt(FREE_SPACE_OHMS * expectedWm2) };
+  const unexplained =
+    Math.max(0, measuredWm2 - densityWm2) * (fieldVm === undefined ? perWm2.public : 1 / STRICTEST_WM2.public);
+  const isBeforeBuilding = onAir.every(({ source, feedW }) => source.mast.neighbour || feedW === 0);
+  if (isBeforeBuilding && unexplained <= Math.max(MOST_BACKGROUND, rules.ambient.public))
+    return { reading, predicted, times: 0, finding: 'background', backgroundRatio: unexplained };
+  const times = Math.max(0, measuredWm2 - Math.max(BACKGROUND_WM2, ambientWm2)) / densityWm2 || 0;
+  const passesLimit = Object.values(perWm2).some((each) => measuredWm2 * each > 1 && expectedWm2 * each <= 1);
+  const finding = times > METER_ERROR || passesLimit ? 'far above' : times > 1 ? 'above' : 'below';
+  return { reading, predicted, times, finding, backgroundRatio: 0 };
 }
 
 /** Far above the prediction, a source or an input is wrong, and nothing is known. A little above, all may be so much stronger. */
 export function readingDoubts(readings: readonly Checked[], radiators: Radiator[]): Doubt[] {
   const most = Math.max(0, ...readings.map(({ times, finding }) => (finding === 'above' ? times : 0)));
   return readings.flatMap(({ reading, predicted, times, finding }): Doubt[] => {
-    if (finding === 'below' || (finding === 'above' && times < most)) return [];
+    if (finding === 'below' || finding === 'background' || (finding === 'above' && times < most)) return [];
     const cause =
       finding === 'above'
         ? 'Every transmitter may be that much stronger.'

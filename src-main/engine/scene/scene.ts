@@ -10,7 +10,7 @@ import type { Radiator } from '../field/radiator';
 import { type Doubt, doubtsOf } from './doubts';
 import { radiatorsOf, worstCaseOf } from './radiators';
 import { compare, readingDoubts } from './readings';
-import { type Rules, rulesOf } from './rules';
+import { type Rules, rulesOf, withAmbient } from './rules';
 import { type Source, sourcesOf } from './sources';
 import { type Space, spacesOf } from './spaces';
 import { type WorkArea, workAreasOf } from './work-areas';
@@ -57,8 +57,9 @@ function sceneOf(given: Site, whole: Site = given): Scene {
   const onAir = all.filter(({ emitter }) => isOnIn('existing', emitter.transmitter));
   const readings = (given.readings ?? []).map((reading) => compare(reading, onAir, rules, spaces));
   const doubts = [...doubtsOf(site, rules, sources, radiators), ...readingDoubts(readings, radiators)];
+  const ambient = Math.max(rules.ambient.public, ...readings.map(({ backgroundRatio }) => backgroundRatio));
   return {
-    rules,
+    rules: withAmbient(rules, ambient),
     ground: site.ground,
     terrain: given.terrain,
     spotHeights: given.spotHeights,

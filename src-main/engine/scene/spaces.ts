@@ -28,6 +28,7 @@ import {
 } from '../../model/site/surroundings';
 import type { StoodBuilding } from '../../model/terrain/buildings';
 import type { Stood, StoodMast } from '../../model/terrain/standing';
+import type { Footing } from '../field/reflection';
 import type { Prism } from '../search/region';
 import { fencedParts } from './fenced';
 
@@ -39,6 +40,7 @@ export interface Space extends Prism {
   /** The building, place or mast that it belongs to; empty for the ground. */
   surfaceId: string;
   access: Access;
+  footing: Footing;
   /** Set for the part of a surface that is inside a fence. */
   fence?: Fence;
   /** Of the building that it is on or in. */
@@ -87,10 +89,20 @@ function openPartOf(footprint: Ring[], through: readonly Building[]): MultiPolyg
   return open.length > 0 ? open : [footprint];
 }
 
-function groundOf({ ground }: Stood, closed: readonly StoodBuilding[]): Surface {
+function groundOf({ ground, surface }: Stood, closed: readonly StoodBuilding[]): Surface {
   const through = closed.filter(({ heightM, highestM = 0 }) => heightM >= highestM + PERSON_HEIGHT_M);
   const region = openPartOf([cornersOf(boxAround([0, 0], 4 * MAX_OFFSET_M))], through);
-  return { id: 'ground', name: 'Ground', kind: 'ground', surfaceId: '', access: 'public', fromM: 0, region, ground };
+  return {
+    id: 'ground',
+    name: 'Ground',
+    kind: 'ground',
+    surfaceId: '',
+    access: 'public',
+    fromM: 0,
+    region,
+    ground,
+    footing: { surface, floorM: 0, ground },
+  };
 }
 
 function roofOf(building: Building, closed: readonly Building[]): Surface {
@@ -103,6 +115,7 @@ function roofOf(building: Building, closed: readonly Building[]): Surface {
     surfaceId: id,
     access,
     fromM,
+    footing: { surface: building.surface, floorM: fromM },
     region: openPartOf(footprintOf(building), through),
     outline,
     wayInM: building.wayInM,
@@ -120,13 +133,14 @@ function insideOf(building: StoodBuilding): Space {
     region: [footprintOf(building)],
     fromM: building.lowestM ?? 0,
     toM,
+    footing: { surface: building.surface, floorM: building.lowestM ?? 0, isAnyLevel: true },
     outline,
     shell: building,
   };
 }
 
 /** A place in a building ends at its walls and its roof. One that stands on a wall is a window or a balcony. */
-function placeOf({ buildings }: Stood, { id, name, access, floorM, eastM, northM, radiusM }: Place): Space {
+function placeOf({ buildings }: Stood, { id, name, access, floorM, eastM, northM, radiusM, surface }: Place): Space {
   const [centre, toM]: [Point, number] = [[eastM, northM], floorM + PERSON_HEIGHT_M];
   const place: Space = {
     id,
@@ -137,6 +151,7 @@ function placeOf({ buildings }: Stood, { id, name, access, floorM, eastM, northM
     region: { centre, radiusM },
     fromM: floorM,
     toM,
+    footing: { surface, floorM },
   };
   const toWallsM = (building: Building): number =>
     Math.min(...footprintOf(building).map((ring) => distanceToEdgesM(centre, ring)));
@@ -152,11 +167,21 @@ function placeOf({ buildings }: Stood, { id, name, access, floorM, eastM, northM
     toWallsM(shell) > radiusM
       ? place.region
       : intersection([[ringAroundCircle(centre, radiusM)]], [footprintOf(shell)]);
-  return { ...place, region, toM: Math.min(toM, shell.heightM), shell };
+  return {
+    ...place,
+    region,
+    toM: Math.min(toM, shell.heightM),
+    shell,
+    footing: { surface: surface ?? shell.surface, floorM },
+  };
 }
 
 /** What a mast stands on, where the site does not show that. Whoever goes to the mast stands there too. */
-function footOf({ buildings }: Stood, mast: StoodMast, on: (surface: Fence['surface']) => Fence[]): Space[] {
+function footOf(
+  { buildings, surface: ofGround }: Stood,
+  mast: StoodMast,
+  on: (surface: Fence['surface']) => Fence[],
+): Space[] {
   const { id, name, baseM, groundM = 0 } = mast;
   const raisedM = baseM - groundM;
   const at: Point = [mast.eastM, mast.northM];
@@ -179,6 +204,7 @@ function footOf({ buildings }: Stood, mast: StoodMast, on: (surface: Fence['surf
     surfaceId: id,
     access: below && (isPlinth || below.access === 'occupational') ? below.access : 'public',
     fromM: baseM,
+    footing: { surface: isPlinth ? (below ? below.surface : ofGround) : undefined, floorM: baseM },
     region: [[ringAroundCircle(at, isPlinth ? PLINTH_M : UNDRAWN_ROOF_M)]],
     undrawn: isPlinth ? undefined : { note, at, sureM: PLINTH_M },
   };

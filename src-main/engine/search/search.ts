@@ -11,7 +11,7 @@ import {
   sizeOf,
 } from '../../model/geometry/geometry';
 import type { Ground } from '../../model/terrain/ground';
-import type { Field } from '../field/field';
+import type { BoundedField } from '../field/field';
 import { boxOfRegion, type Prism, type Region } from './region';
 
 /** A value at a point, or with a size, no less than its highest in an upright cylinder. */
@@ -34,6 +34,14 @@ export interface Effort {
   onlyDecide?: boolean;
   /** Boxes after which an open question is answered with "over". */
   mostBoxes?: number;
+  /** A peak that is proved to be no higher than this is of no interest, and is not looked for. */
+  ignoredUnder?: number;
+  /** The search ends, with only a loose bound, once it has found more than this. */
+  givenUpOver?: number;
+  /** The worst spot is found to within this. */
+  finestM?: number;
+  /** A part of the value that is the same everywhere. How closely the peak is found goes by the rest. */
+  ambient?: number;
   /** Points worth trying first, such as antennas. */
   hints?: readonly Point3[];
 }
@@ -53,10 +61,12 @@ interface Cube {
 
 const CLOSE_ENOUGH = 1.01;
 /** A peak that is proved to be under this share of the limit is not worth so close a look. */
-const SLIGHT = 0.5;
+export const SLIGHT = 0.5;
 const CLOSE_IF_SLIGHT = 1.25;
 /** So far over the limit, as at an antenna itself, that the exact figure does not matter. */
 const FAR_OVER = 100;
+/** More than the rounding of the ambient level, as a share of it. */
+const NEGLIGIBLE = 1e-6;
 const MOST_BOXES = 150_000;
 const MOST_LOPSIDED = { wide: 4, tall: 100 };
 const SMALLEST_M = 0.0005;
@@ -78,7 +88,7 @@ function snapped(point: Point, region: Region, edges: readonly Edge[]): Point {
     .reduce((a, b) => (distanceSquared(b, point) < distanceSquared(a, point) ? b : a));
 }
 
-export function boundOf(field: Field): Bounded {
+export function boundOf(field: BoundedField): Bounded {
   return (east, north, up, radius, half) => field.bound(east, north, up, radius, half);
 }
 
@@ -109,7 +119,17 @@ export function searchPeak(bound: Bounded, prism: Prism, effort: Effort): Peak {
 function searchLevel(
   bound: Bounded,
   { region, fromM, toM }: Prism,
-  { boxes, onlyDecide, isOneOfMany, mostBoxes = MOST_BOXES, hints = [] }: Effort,
+  {
+    boxes,
+    onlyDecide,
+    isOneOfMany,
+    ambient = 0,
+    finestM = SMALLEST_M,
+    ignoredUnder = -1,
+    givenUpOver = Infinity,
+    mostBoxes = MOST_BOXES,
+    hints = [],
+  }: Effort,
 ): Peak {
   const allEdges = Array.isArray(region) ? region.flat().flatMap(edgesOf) : [];
   const open = new TinyQueue<Cube>([], (a, b) => b.upper - a.upper);
@@ -157,7 +177,7 @@ function searchLevel(
   }
 
   function climb(): void {
-    const leastM = best.value < slight ? best.stepM / (best.value < slight / 10 ? 5 : 70) : SMALLEST_M;
+    const leastM = best.value < slight ? best.stepM / (best.value < slight / 10 ? 5 : 70) : finestM;
     for (let stepM = best.stepM, left = 60; stepM > leastM && left > 0; left--) {
       const [x, y, up] = best.at;
       const moves: Point3[] = [
@@ -181,12 +201,15 @@ function searchLevel(
   offer(...middleOf(box), sizeOf(box) / 2, fromM, toM, allEdges);
   for (let looked = 0; open.length > 0 && looked < mostBoxes; looked++) {
     const { upper } = open.peek()!;
-    const isDecided = best.value > 1 || upper <= 1;
+    if (upper <= ignoredUnder || best.value > givenUpOver) break;
+    const found = Math.max(best.value, ignoredUnder);
+    const isDecided = found > 1 || upper <= 1;
+    const isWithin = (factor: number): boolean => upper - ambient <= (found - ambient) * factor + NEGLIGIBLE * ambient;
     const isEnough =
       onlyDecide ||
-      upper <= best.value * CLOSE_ENOUGH ||
-      (upper <= best.value * CLOSE_IF_SLIGHT && upper < (looked > boxes / 6 ? SLIGHT : slight)) ||
-      (looked > boxes && (upper <= 2 * best.value || best.value > FAR_OVER));
+      isWithin(CLOSE_ENOUGH) ||
+      (isWithin(CLOSE_IF_SLIGHT) && upper < (looked > boxes / 6 ? SLIGHT : slight)) ||
+      (looked > boxes && (isWithin(2) || found > FAR_OVER));
     if (isDecided && isEnough && best.value >= 0) break;
     const cube = open.pop()!;
     // The worst spot is most often at the head or the feet, so a box that reaches either is tried there.
@@ -196,7 +219,8 @@ function searchLevel(
     if (sizeM > SMALLEST_M) split(cube);
     else unresolved = Math.max(unresolved, upper);
   }
-  if (!onlyDecide) climb();
+  if (!onlyDecide && best.value * CLOSE_IF_SLIGHT > ignoredUnder && best.value >= 0 && best.value <= givenUpOver)
+    climb();
   const upper = Math.max(best.value, unresolved, open.peek()?.upper ?? 0);
-  return { at: best.at, value: best.value <= 1 && upper > 1 ? upper : best.value, upper };
+  return { at: best.at, value: Math.max(best.value, ignoredUnder) <= 1 && upper > 1 ? upper : best.value, upper };
 }

@@ -64,7 +64,7 @@ const REACH_STEP_M = 10;
 
 /** Further than this from the origin, nobody can be at that ratio to the public limit. */
 export function reachOf({ worstCase, rules }: Scene, ratio = 0.25): number {
-  const { boxes } = ratioField(worstCase, 'public', rules.surfaceReflection).reach(ratio);
+  const { boxes } = ratioField(worstCase, 'public', rules.mostReflection).reach(ratio);
   const farthestM = boxes.reduce((most, box) => Math.max(most, Math.hypot(...middleOf(box)) + sizeOf(box) / 2), 0);
   return Math.min(MAX_OFFSET_M, REACH_STEP_M * (Math.floor(farthestM / REACH_STEP_M) + 1));
 }

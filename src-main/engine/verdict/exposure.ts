@@ -1,34 +1,20 @@
-import type { Point3 } from '../../model/geometry/geometry';
-import { PERSON_HEIGHT_M } from '../../model/results/slice';
+import { clamp, type Point3, sum } from '../../model/geometry/geometry';
+import type { Basis } from '../../model/results/verdict';
 import type { ExposureClass } from '../../model/site/standard';
-import { type Field, ratioField, weightedField } from '../field/field';
+import type { BoundedField } from '../field/field';
 import type { Radiator } from '../field/radiator';
-import { strictestIn } from '../limits/limits';
 import type { Rules } from '../scene/rules';
 import { behind } from '../scene/shell';
 import type { Space } from '../scene/spaces';
-import { type Bounded, boundOf, type Effort, type Peak, searchPeak } from '../search/search';
+import type { Prism } from '../search/region';
+import { boundOf, type Effort, type Peak, searchPeak, SLIGHT } from '../search/search';
+import { criteriaOf, type Criterion, type Stance } from './criteria';
 
-/** A body is averaged in so many slices, each at its highest, so that no thin beam passes between samples. */
-const SLICES = 20;
+/** Anywhere that people stand or climb. */
+export type Occupied = Prism & Stance & Pick<Space, 'shell'>;
 
-/** Takes the height of the middle of the body. One field is averaged over it, and the other taken at its peak. */
-function overBody(averaged: Field, peaked: Field): Bounded {
-  const half = PERSON_HEIGHT_M / SLICES / 2;
-  return (east, north, middleM, radius, halfHeight) => {
-    let [total, highest] = [0, 0];
-    for (let i = 0; i < SLICES; i++) {
-      const upM = middleM + (2 * i + 1 - SLICES) * half;
-      total += averaged.bound(east, north, upM, radius, half + halfHeight);
-      highest = Math.max(highest, peaked.bound(east, north, upM, radius, half + halfHeight));
-    }
-    return total / SLICES + highest;
-  };
-}
-
-export function isAveraged({ averaging, standard }: Rules, exposureClass: ExposureClass, radiator: Radiator): boolean {
-  const { frequencyMhz, frequencyMaxMhz = frequencyMhz } = radiator.emitter.transmitter;
-  return averaging === 'body' && !radiator.isInstant && frequencyMaxMhz <= standard.bodyAverageToMhz[exposureClass];
+export interface Worst extends Peak {
+  basis: Basis;
 }
 
 /** The radiators as they are felt in a space, in the same order. */
@@ -36,47 +22,67 @@ export function radiatorsIn({ shell }: Pick<Space, 'shell'>, radiators: readonly
   return shell?.wallLossDb || shell?.roofLossDb ? radiators.map((radiator) => behind(shell, radiator)) : radiators;
 }
 
+/** An average is smooth, and gains nothing by a finer search than this. */
+const AVERAGE_FINEST_M = 0.01;
+
+function search(
+  { basis, field, fromM, toM }: Omit<Criterion, 'field'> & { field: BoundedField },
+  { region, ground }: Prism,
+  effort: Effort,
+): Worst {
+  // Each look at an average costs many at a point.
+  const own =
+    basis === 'average'
+      ? { boxes: effort.boxes / 3, finestM: AVERAGE_FINEST_M, mostBoxes: effort.mostBoxes ?? 30_000 }
+      : {};
+  return { ...searchPeak(boundOf(field), { region, ground, fromM, toM }, { ...effort, ...own }), basis };
+}
+
+/** Finds the spot in the rough field, and takes the exact value there, if that proves the area well under its limit. */
+function glance(criterion: Criterion, prism: Prism, effort: Effort): Worst | undefined {
+  if (!effort.isOneOfMany) return undefined;
+  const found = search({ ...criterion, field: criterion.field.roughly() }, prism, { ...effort, givenUpOver: SLIGHT });
+  if (found.upper >= SLIGHT) return undefined;
+  return found.upper <= (effort.ignoredUnder ?? -1) ? found : { ...found, value: criterion.field.bound(...found.at) };
+}
+
 /** The worst spot of a space for a person in it, as a ratio to one class's limits. */
 export function worstIn(
   rules: Rules,
   all: readonly Radiator[],
-  space: Space,
+  space: Occupied,
   exposureClass: ExposureClass,
-  effort: Effort,
-): Peak {
-  const { surfaceReflection: reflection, standard } = rules;
-  const radiators = radiatorsIn(space, all);
-  const averaged = radiators.filter((radiator) => isAveraged(rules, exposureClass, radiator));
-  if (averaged.length === 0 || space.toM - space.fromM < PERSON_HEIGHT_M - 1e-9)
-    return searchPeak(boundOf(ratioField(radiators, exposureClass, reflection)), space, effort);
-
-  const peaked = radiators.filter((radiator) => !averaged.includes(radiator));
-  const fromM = space.fromM + PERSON_HEIGHT_M / 2;
-  const average = searchPeak(
-    overBody(ratioField(averaged, exposureClass, reflection), ratioField(peaked, exposureClass, reflection)),
-    { ...space, fromM, toM: Math.max(fromM, space.toM - PERSON_HEIGHT_M / 2) },
-    { ...effort, boxes: effort.boxes / 5, mostBoxes: effort.mostBoxes ?? 30_000 },
-  );
-  const { localBands } = standard;
-  if (!localBands) return average;
-  // The average is held to the whole-body level, and the peak must still meet the local one.
-  const local = weightedField(
-    radiators,
-    ({ feedW, emitter }) =>
-      (reflection * feedW) / strictestIn(localBands, emitter.transmitter)![exposureClass].limitWm2,
-  );
-  const peak = searchPeak(boundOf(local), space, effort);
-  return { ...(peak.value > average.value ? peak : average), upper: Math.max(peak.upper, average.upper) };
+  given: Effort,
+): Worst {
+  const effort = { ...given, ambient: rules.ambient[exposureClass] };
+  const [first, cap] = criteriaOf(rules, radiatorsIn(space, all), space, exposureClass);
+  const worst = glance(first!, space, effort) ?? search(first!, space, effort);
+  if (!cap || (effort.onlyDecide && worst.value > 1)) return worst;
+  const capping = { ...effort, ignoredUnder: worst.value };
+  const local = glance(cap, space, capping) ?? search(cap, space, capping);
+  return { ...(local.value > worst.value ? local : worst), upper: Math.max(local.upper, worst.upper) };
 }
 
-/** Each radiator's part of a space's ratio at a spot that a search has found, in their order and with no reflection. */
+/**
+ * Each radiator's part of a person's exposure at a spot of a space, in their order. With the ambient level they add up
+ * to the ratio. Without a basis, it is by the criterion that is highest there.
+ */
 export function partsAt(
+  rules: Rules,
   all: readonly Radiator[],
-  space: Pick<Space, 'shell'>,
+  space: Omit<Occupied, 'region'>,
   exposureClass: ExposureClass,
-  at: Point3,
+  { at: [east, north, up], basis }: { at: Point3; basis?: Basis },
 ): number[] {
-  return radiatorsIn(space, all).map(
-    (radiator) => radiator.feedW * radiator.perWm2[exposureClass] * radiator.perWatt(...at, 0, 0),
-  );
+  const radiators = radiatorsIn(space, all);
+  const groundM = space.ground?.at(east, north) ?? 0;
+  const criteria = criteriaOf(rules, radiators, space, exposureClass);
+  const chosen = criteria.filter((each) => each.basis === basis);
+  return (chosen.length > 0 ? chosen : criteria)
+    .map(({ field, fromM, toM }) => {
+      const shares = field.shares([east, north, clamp(up, groundM + fromM, groundM + toM)]);
+      const parts = new Map(field.radiators.map((radiator, i) => [radiator, shares[i]!]));
+      return radiators.map((radiator) => parts.get(radiator) ?? 0);
+    })
+    .reduce((most, parts) => (sum(parts) > sum(most) ? parts : most));
 }

@@ -21,12 +21,12 @@ export interface Fix extends Omit<Draft, 'site'> {
 /** Sets of the site's own antennas to try: the strongest at the worst spot, those responsible there, and all. */
 function candidates({ scene, space, worstAt }: Problem): Set<string>[] {
   const { rules, radiators, sources } = scene;
-  const parts = partsAt(radiators, space, classOf(space.access), worstAt);
+  const parts = partsAt(rules, radiators, space, classOf(space.access), { at: worstAt });
   const shares = sources
     .filter(({ mast }) => !mast.neighbour)
     .map((source) => ({
       id: source.antenna.id,
-      share: rules.surfaceReflection * sum(parts.filter((_, i) => radiators[i]!.source === source)),
+      share: sum(parts.filter((_, i) => radiators[i]!.source === source)),
     }))
     .filter(({ share }) => share > 0)
     .sort((a, b) => b.share - a.share);

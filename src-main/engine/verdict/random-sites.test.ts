@@ -13,6 +13,7 @@ import { verdictOf } from './verdict';
 // scene's spaces, or of its searches, is used.
 
 const access = fc.constantFrom('public', 'public', 'occupational', 'none');
+const surface = fc.constantFrom(undefined, 'concrete', 'metal', 'soil');
 const loss = fc.constantFrom(undefined, undefined, 5, 15);
 const SHAPES = [
   [
@@ -102,6 +103,16 @@ function peopleOf({ buildings, places, fences, masts: [mast] }) {
   });
 }
 
+/** Within 20 cm of an antenna a person gets the figure at that distance, which `probe` does not give. */
+function isApart({ radiators }, [east, north, up]) {
+  return radiators.every(
+    ({ source: { centre }, extent }) =>
+      Math.hypot(east - centre[0], north - centre[1]) > extent.radiusM + 0.2 ||
+      up > extent.topM + 0.2 ||
+      up < extent.bottomM - 0.2,
+  );
+}
+
 /** The ratio at a point, with each antenna's loss found by following the line from its centre. */
 function readerOf(site) {
   const [mast] = site.masts;
@@ -125,9 +136,10 @@ function readerOf(site) {
 it('never calls a site clear while anyone can be where it is over, however near the limit', async () => {
   let clear = 0;
   const property = fc.property(anyTown, (site) => {
+    const whole = compile(site);
     const worst = Math.max(
       ...peopleOf(site)
-        .filter(({ access }) => access !== 'none')
+        .filter(({ access, point }) => access !== 'none' && isApart(whole, point))
         .map(readerOf(site)),
     );
     const statusAt = (ratio) => {
@@ -145,15 +157,18 @@ it('never calls a site clear while anyone can be where it is over, however near 
 
 it('draws, at its widest, a zone on the worst spot of everything that is over', async () => {
   let over = 0;
-  const property = fc.property(anyTown, (site) => {
-    const scene = compile(site);
+  const property = fc.property(anyTown, surface, fc.constantFrom('peak', 'body'), (town, surface, averaging) => {
+    const [buildings, places] = [town.buildings, town.places].map((parts) =>
+      parts.map((part) => ({ ...part, surface })),
+    );
+    const scene = compile({ ...town, surface, averaging, buildings, places });
     const zones = planZones(scene, { slice: { kind: 'widest' }, rough: true });
     for (const { access, worstAt } of failingAreas(verdictOf(scene))) {
       expect(insidePolygons([worstAt.eastM, worstAt.northM], zones[access])).toBe(true);
       over++;
     }
   });
-  await fc.assert(property, { ...SEEDED, numRuns: 40 });
+  await fc.assert(property, { ...SEEDED, numRuns: 80 });
   expect(over).toBeGreaterThan(20);
 });
 
@@ -175,7 +190,14 @@ it('never calls a site on uneven ground clear while anyone on that ground is ove
       return [x, y, riseAt(x, y) + (n < 41 * 41 ? 1.99 : 0.01 + 1.98 * spread(n)[0])];
     });
     const level = compile({ ...site, terrain: undefined });
-    const worst = 2.56 * Math.max(...probe(level, points).map(({ publicRatio }) => publicRatio));
+    const worst =
+      2.56 *
+      Math.max(
+        ...probe(
+          level,
+          points.filter((point) => isApart(level, point)),
+        ).map(({ publicRatio }) => publicRatio),
+      );
     const statusAt = (ratio) => {
       const scaled = structuredClone(site);
       for (const { transmitters } of scaled.masts[0].antennas) transmitters[0].powerW *= ratio / worst;

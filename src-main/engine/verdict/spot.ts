@@ -4,49 +4,66 @@ import type { Share } from '../../model/results/shares';
 import type { Slice } from '../../model/results/slice';
 import type { Scenario } from '../../model/site/scenarios';
 import { byClass, type ByClass } from '../../model/site/standard';
-import type { Radiator } from '../field/radiator';
+import { ratioField } from '../field/field';
+import { withoutClearance } from '../field/radiator';
 import type { Scene } from '../scene/scene';
-import { highestBehind } from '../zones/planes';
-import { levelOf, planPlane, sliceField } from '../zones/zones';
-import { radiatorsIn } from './exposure';
+import { highestBehind, type Plane } from '../zones/planes';
+import { planesOf, stancesAt, standingPlanes } from '../zones/slices';
+import { type Occupied, partsAt } from './exposure';
 
 export interface Spot extends ByClass<number> {
   at: Point3;
   fieldVm: number;
+  /** The part of each ratio that is the background's. */
+  ambient: ByClass<number>;
   /** Largest first. */
   shares: Share[];
 }
 
-export function spotAt(radiators: readonly Radiator[], at: Point3, reflection: number): Spot {
-  let totalWm2 = 0;
-  const shares = radiators.map((radiator): Share => {
-    const { transmitter } = radiator.emitter;
-    const densityWm2 = reflection * radiator.feedW * radiator.perWatt(...at, 0, 0);
-    totalWm2 += densityWm2;
-    return {
-      transmitterId: transmitter.id,
-      transmitter: transmitter.name,
-      antenna: radiator.source.antenna.name,
-      operator: transmitter.operator,
-      ...byClass((exposureClass) => densityWm2 * radiator.perWm2[exposureClass]),
-    };
-  });
+/** From each radiator's part of each class's ratio, and the density that it gives. */
+function spotOf({ rules, radiators }: Scene, at: Point3, parts: ByClass<number[]>, densitiesWm2: number[]): Spot {
+  const shares = radiators.map(({ source, emitter: { transmitter } }, i): Share => ({
+    transmitterId: transmitter.id,
+    transmitter: transmitter.name,
+    antenna: source.antenna.name,
+    operator: transmitter.operator,
+    ...byClass((exposureClass) => parts[exposureClass][i]!),
+  }));
   return {
     at,
-    fieldVm: Math.sqrt(FREE_SPACE_OHMS * totalWm2),
-    ...byClass((exposureClass) => sum(shares.map((share) => share[exposureClass]))),
+    fieldVm: Math.sqrt(FREE_SPACE_OHMS * sum(densitiesWm2)),
+    ...byClass((exposureClass) => rules.ambient[exposureClass] + sum(parts[exposureClass])),
+    ambient: rules.ambient,
     shares: shares.sort((a, b) => b.public - a.public),
   };
 }
 
-/** Exposure at a point of one area, behind its walls if it has any. */
+function personAt(scene: Scene, space: Omit<Occupied, 'region'>, at: Point3): Spot {
+  const { rules, radiators } = scene;
+  const parts = byClass((exposureClass) => partsAt(rules, radiators, space, exposureClass, { at }));
+  const onBody = partsAt(rules, radiators, space, 'public', { at, basis: 'average' });
+  return spotOf(
+    scene,
+    at,
+    parts,
+    radiators.map(({ perWm2 }, i) => onBody[i]! / perWm2.public),
+  );
+}
+
+function pointAt(scene: Scene, at: Point3, reflection: number): Spot {
+  const densities = scene.radiators.map((radiator) => reflection * radiator.feedW * radiator.perWatt(...at, 0, 0));
+  const parts = byClass((each) => scene.radiators.map(({ perWm2 }, i) => densities[i]! * perWm2[each]));
+  return spotOf(scene, at, parts, densities);
+}
+
+/** A person's exposure at a spot of one area, behind its walls if it has any. */
 export function spotIn(
   whole: Scene,
   { areaId, at, scenario }: { areaId: string; at: Point3; scenario?: Scenario },
 ): Spot {
   const scene = (scenario && whole.inState?.(scenario)) ?? whole;
   const space = scene.spaces.find(({ id }) => id === areaId);
-  return spotAt(space ? radiatorsIn(space, scene.radiators) : scene.radiators, at, scene.rules.surfaceReflection);
+  return space ? personAt(scene, space, at) : pointAt(scene, at, scene.rules.surfaceReflection);
 }
 
 /** The worst height is found to within this. */
@@ -54,12 +71,20 @@ const HEIGHT_STEP_M = 0.002;
 
 /** Exposure at a point of the plan, at the slice's worst height. */
 export function worstOfSlice(scene: Scene, { slice, point }: { slice: Slice; point: Point }): Spot {
-  const { reflection, surfaceReflection } = scene.rules;
-  const field = sliceField(scene, slice, 'public');
-  const plane = planPlane(field, levelOf(scene, slice), 1);
-  const at: Point3 = [
+  const highest = (plane: Plane): Point3 => [
     ...point,
     highestBehind(plane, ...point, HEIGHT_STEP_M).depth + (plane.ground?.at(...point) ?? 0),
   ];
-  return spotAt(scene.radiators, at, slice.kind === 'standing' ? surfaceReflection : reflection * field.raisedAt(at));
+  if (slice.kind === 'standing')
+    return stancesAt(scene, slice)
+      .flatMap((stance) =>
+        standingPlanes(scene.rules, scene.radiators, stance, 'public').map((plane) =>
+          personAt(scene, stance, highest(plane)),
+        ),
+      )
+      .reduce((worst, spot) => (spot.public > worst.public ? spot : worst));
+  const [plane] = planesOf(scene, slice, 'public');
+  const at = highest(plane!);
+  const direct = ratioField(withoutClearance(scene.radiators), 'public', 1).bound(...at);
+  return pointAt(scene, at, (plane!.span.field.bound(...at) - scene.rules.ambient.public) / direct || 1);
 }

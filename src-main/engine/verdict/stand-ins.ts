@@ -10,7 +10,7 @@ import { liveMastNote, remarkNote, withoutRepeats } from '../scene/notes';
 import type { Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
 import type { Peak } from '../search/search';
-import { partsAt } from './exposure';
+import { partsAt, type Worst } from './exposure';
 
 // Whether a failure is certain, or would go if the truth behind some stand-in were at its kindest.
 
@@ -53,8 +53,9 @@ function surfaceStandIns({ doubts }: Scene, { surfaceId, undrawn }: Space, { at 
 }
 
 /** The stand-ins that a space's failure rests on; none if it would be over without them. */
-export function standInsUnder(scene: Scene, space: Space, exposureClass: ExposureClass, peak: Peak): Note[] {
-  const { radiators } = scene;
+export function standInsUnder(scene: Scene, space: Space, exposureClass: ExposureClass, peak: Worst): Note[] {
+  const { rules, radiators } = scene;
+  const ambient = rules.ambient[exposureClass];
   const { shell } = space;
   const ofSurface = surfaceStandIns(scene, space, peak);
   if (ofSurface.length > 0) return ofSurface;
@@ -66,13 +67,13 @@ export function standInsUnder(scene: Scene, space: Space, exposureClass: Exposur
   const unstated = LOSSES.filter(([field]) => shell && shell[field] === undefined);
   const partsWith = (some: readonly Radiator[], losses: typeof unstated): number[] => {
     const best = Object.fromEntries(losses.map(([field]) => [field, MATERIALS[field].at(-1)![0]]));
-    return partsAt(some, { shell: shell && { ...shell, ...best } }, exposureClass, peak.at);
+    return partsAt(rules, some, { ...space, shell: shell && { ...shell, ...best } }, exposureClass, peak);
   };
   const parts = partsWith(radiators, []);
   const total = sum(parts);
   const least = (others: number[]): number[] => others.map((part, i) => Math.min(part, parts[i]!));
   const certain = sum(least(partsWith(kind, unstated)));
-  if (peak.value * certain > total) return [];
+  if ((peak.value - ambient) * certain >= (1 - ambient) * total) return [];
 
   const isNamed = (saved: number): boolean => saved >= WORTH_NAMING * (total - certain);
   const saved = least(partsWith(kind, [])).map((part, i) => parts[i]! - part);

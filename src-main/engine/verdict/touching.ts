@@ -40,18 +40,17 @@ export function isBeside({ eastM, northM }: Mast, region: Region): boolean {
 /** The doubts about strength that matter at the spot where the worst case passes the limit, if it does. */
 function strongerIn(scene: Scene, space: Space, exposureClass: ExposureClass): { doubts: Doubt[]; upper: number } {
   const { rules, radiators, worstCase } = scene;
-  const { at, value, upper } = worstIn(rules, worstCase, space, exposureClass, DECIDING);
+  const found = worstIn(rules, worstCase, space, exposureClass, DECIDING);
+  const { value, upper } = found;
   if (value <= 1) return { doubts: [], upper };
-  const [usual, worst] = [radiators, worstCase].map((each) => partsAt(each, space, exposureClass, at)) as [
+  const [usual, worst] = [radiators, worstCase].map((each) => partsAt(rules, each, space, exposureClass, found)) as [
     number[],
     number[],
   ];
   const adds = (radiator: Radiator): number =>
     worst[radiators.indexOf(radiator)]! - usual[radiators.indexOf(radiator)]!;
   const each = scene.doubts.flatMap((doubt) =>
-    doubt.scope.kind === 'stronger'
-      ? { doubt, added: rules.surfaceReflection * sum(doubt.scope.radiators.map(adds)) }
-      : [],
+    doubt.scope.kind === 'stronger' ? { doubt, added: sum(doubt.scope.radiators.map(adds)) } : [],
   );
   const least = Math.min(WORTH_NAMING, Math.max(...each.map(({ added }) => added)));
   return { doubts: each.filter(({ added }) => added >= least).map(({ doubt }) => doubt), upper };
@@ -59,9 +58,16 @@ function strongerIn(scene: Scene, space: Space, exposureClass: ExposureClass): {
 
 /** Whether a building would be over the limit of this part of it at some height. Its walls are then not known either. */
 function failsAtSomeHeight({ rules, worstCase }: Scene, space: Space, exposureClass: ExposureClass): boolean {
-  if (rules.surfaceReflection * atAnyHeight(worstCase, space.region, exposureClass) <= 1) return false;
-  const { bottomM, topM } = ratioField(worstCase, exposureClass, rules.surfaceReflection).reach(1);
-  const column = { ...space, fromM: Math.min(bottomM, space.fromM), toM: Math.max(topM, space.toM), shell: undefined };
+  const ambient = rules.ambient[exposureClass];
+  if (ambient + rules.mostReflection * atAnyHeight(worstCase, space.region, exposureClass) <= 1) return false;
+  const { bottomM, topM } = ratioField(worstCase, exposureClass, rules.mostReflection).plus(ambient).reach(1);
+  const column = {
+    ...space,
+    fromM: Math.min(bottomM, space.fromM),
+    toM: Math.max(topM, space.toM),
+    shell: undefined,
+    footing: { ...space.footing, isAnyLevel: true },
+  };
   return worstIn(rules, worstCase, column, exposureClass, DECIDING).value > 1;
 }
 
@@ -71,7 +77,7 @@ export function reachesGap(
   { region, ground }: Prism,
   exposureClass: ExposureClass,
 ): boolean {
-  const field = ratioField(worstCase, exposureClass, rules.surfaceReflection);
+  const field = ratioField(worstCase, exposureClass, rules.mostReflection).plus(rules.ambient[exposureClass]);
   if (!ground || field.radiators.length === 0) return false;
   const { bottomM, topM } = field.reach(1);
   const overGaps: Bounded = (east, north, up, radius, half) =>
@@ -86,7 +92,7 @@ export function doubtsTouching(scene: Scene, space: Space, exposureClass: Exposu
   const stronger = hasWorse ? strongerIn(scene, space, exposureClass) : { doubts: [], upper: found.upper };
   const misplaced = new Set(doubts.flatMap(({ scope }) => (scope.kind === 'misplaced' ? scope.radiators : [])));
   const couldAdd = (some: Iterable<Radiator>): number =>
-    rules.surfaceReflection * atAnyHeight(atWorst(scene, some), space.region, exposureClass);
+    rules.mostReflection * atAnyHeight(atWorst(scene, some), space.region, exposureClass);
   const added = couldAdd(misplaced);
   function touches(doubt: Doubt): boolean {
     const { scope } = doubt;

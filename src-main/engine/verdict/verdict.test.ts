@@ -110,11 +110,11 @@ describe('the verdict', () => {
   });
 
   it('under ICNIRP 2020 also holds the peak to the local level', () => {
-    // 10 cm above a head the peak is 100 / 4 = 25 times AT_1_M against the local level at 5 GHz, and the mean only about 8.
+    // 20 cm above a head the peak is 25 / 4 times AT_1_M against the local level at 5 GHz, and the mean only about 3.
     const [ground] = check(
-      siteWith([{ ...pointSource(1000, {}, 5000), heightM: 2.1 }], { averaging: 'body', standard: 'icnirp-2020' }),
+      siteWith([{ ...pointSource(1000, {}, 5000), heightM: 2.2 }], { averaging: 'body', standard: 'icnirp-2020' }),
     ).areas;
-    expect(ground.publicRatio / AT_1_M).toBeCloseTo(25, 1);
+    expect(ground.publicRatio / AT_1_M).toBeCloseTo(6.25, 1);
   });
 
   it('is incomplete, never compliant, with a power unknown or no transmitter', () => {

@@ -2,15 +2,16 @@ import { clamp, type Point3 } from '../../model/geometry/geometry';
 import { type Note } from '../../model/results/note';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { type AreaResult, classOf, ratioIn, statusOf, type Verdict } from '../../model/results/verdict';
-import { EXPOSURE_CLASSES } from '../../model/site/standard';
 import { NO_TRANSMITTER } from '../scene/doubts';
 import { withoutRepeats } from '../scene/notes';
 import { gapsOf, type Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
 import { distanceToRegionM } from '../search/region';
 import { worseOf } from './comparison';
-import { isAveraged, worstIn } from './exposure';
+import { isAveraged, localPerWm2 } from './criteria';
+import { worstIn } from './exposure';
 import { standInsUnder } from './stand-ins';
+import { contactDoubts, touchableFrom } from './touchable';
 import { doubtsTouching } from './touching';
 
 /** Boxes to share among a site's areas, and the least and the most for one. */
@@ -20,9 +21,18 @@ const MANY_SPACES = 100;
 
 /** The occupational ratio over the public one, if that is the same everywhere, which saves a second search. */
 function classFactor({ rules, radiators }: Scene): number | undefined {
-  const [first = 1, ...others] = radiators.map(({ perWm2 }) => perWm2.occupational / perWm2.public);
-  const isPeak = !EXPOSURE_CLASSES.some((each) => radiators.some((radiator) => isAveraged(rules, each, radiator)));
-  return isPeak && others.every((factor) => Math.abs(factor / first - 1) < 1e-9) ? first : undefined;
+  const { ambient } = rules;
+  const [first = 1, ...others] = [
+    ...radiators.flatMap((radiator) => [
+      radiator.perWm2.occupational / radiator.perWm2.public,
+      localPerWm2(rules, 'occupational', radiator) / localPerWm2(rules, 'public', radiator),
+    ]),
+    ...(ambient.public > 0 ? [ambient.occupational / ambient.public] : []),
+  ];
+  const isAlike = radiators.every(
+    (each) => isAveraged(rules, 'public', each) === isAveraged(rules, 'occupational', each),
+  );
+  return isAlike && others.every((factor) => Math.abs(factor / first - 1) < 1e-9) ? first : undefined;
 }
 
 /** The worst spots of the places in a building. They are tried first in it, so that none can read higher than it does. */
@@ -62,11 +72,14 @@ function verdictIn(scene: Scene): Verdict {
       hints: [...centres, ...(kind === 'inside' ? hintsIn(space, places) : [])],
     };
     const peak = worstIn(rules, radiators, space, held, effort);
-    const { at, value } = peak;
+    const { at, value, basis } = peak;
     const other = factor
       ? value * (held === 'public' ? factor : 1 / factor)
       : worstIn(rules, radiators, space, held === 'public' ? 'occupational' : 'public', effort).value;
-    const touching = access === 'none' ? [] : [...empty, ...doubtsTouching(scene, space, held, peak)];
+    const touching =
+      access === 'none'
+        ? []
+        : [...empty, ...doubtsTouching(scene, space, held, peak), ...(value > 1 ? [] : contactDoubts(scene, space))];
     const status = statusOf(access === 'none' ? 0 : value, touching);
     doubts.push(...touching);
     areas.push({
@@ -83,6 +96,8 @@ function verdictIn(scene: Scene): Verdict {
       publicRatio: held === 'public' ? value : other,
       occupationalRatio: held === 'public' ? other : value,
       worstAt: { eastM: at[0], northM: at[1], upM: at[2] },
+      basis,
+      touchable: touchableFrom(radiators, space).map(({ antenna }) => antenna.name),
       status,
       compliant: status === 'compliant',
       restsOn: status === 'over' ? standInsUnder(scene, space, held, peak) : [],

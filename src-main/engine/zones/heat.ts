@@ -3,7 +3,7 @@ import { heatByte } from '../../model/results/heat';
 import type { Slice } from '../../model/results/slice';
 import type { Scene } from '../scene/scene';
 import { highestBehind } from './planes';
-import { levelOf, planPlane, sliceField } from './zones';
+import { planesOf } from './slices';
 
 export interface HeatRequest {
   slice: Slice;
@@ -14,13 +14,15 @@ export interface HeatRequest {
 
 /** The ratio to the public limit at the middle of each pixel, row by row from the north-west. A picture, not a proof. */
 export function heatMap(scene: Scene, { slice, box, columns, rows }: HeatRequest): Uint8Array {
-  const plane = planPlane(sliceField(scene, slice, 'public'), levelOf(scene, slice), 1);
+  const planes = planesOf(scene, slice, 'public');
   const [width, height] = [(box.maxX - box.minX) / columns, (box.maxY - box.minY) / rows];
   return Uint8Array.from({ length: columns * rows }, (_, i) => {
     const [east, north] = [
       box.minX + ((i % columns) + 0.5) * width,
       box.maxY - (Math.floor(i / columns) + 0.5) * height,
     ];
-    return heatByte(highestBehind(plane, east, north, Math.max(0.05, width)).value);
+    return heatByte(
+      planes.reduce((most, plane) => highestBehind(plane, east, north, Math.max(0.05, width), most).value, 0),
+    );
   });
 }

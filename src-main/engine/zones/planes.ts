@@ -1,14 +1,14 @@
 import TinyQueue from 'tinyqueue';
 import { along, type Box, middleOf, type Point, sizeOf } from '../../model/geometry/geometry';
 import { Ground } from '../../model/terrain/ground';
-import type { Field } from '../field/field';
+import type { BoundedField } from '../field/field';
 import { boundOf, draped } from '../search/search';
 
 /** A range of depths behind a plane, and the field to use in it. */
 export interface Span {
   depth: number;
   half: number;
-  field: Field;
+  field: BoundedField;
 }
 
 type Lie = { through: Point; bearingDeg: number } | Ground;
@@ -22,7 +22,7 @@ export class Plane {
   private readonly upright: { east: number; north: number; sine: number; cosine: number } | undefined;
 
   /** On a ground, the depths of a plan are heights above that. */
-  constructor(field: Field, [from, to]: [number, number], lie?: Lie) {
+  constructor(field: BoundedField, [from, to]: [number, number], lie?: Lie) {
     this.lie = lie;
     this.ground = lie instanceof Ground ? lie : undefined;
     const upright = lie instanceof Ground ? undefined : lie;
@@ -32,7 +32,7 @@ export class Plane {
   }
 
   /** The field's bound over a disc of the plane, drawn out by `half` either side of a depth. */
-  bound(field: Field, u: number, v: number, radius: number, depth: number, half: number): number {
+  bound(field: BoundedField, u: number, v: number, radius: number, depth: number, half: number): number {
     if (this.ground) return draped(boundOf(field), this.ground)(u, v, depth, radius, half);
     if (!this.upright) return field.bound(u, v, depth, radius, half);
     const { east, north, sine, cosine } = this.upright;
@@ -123,9 +123,10 @@ export function highestBehind(
   u: number,
   v: number,
   resolution: number,
+  atLeast = 0,
 ): { depth: number; value: number } {
   const { span } = plane;
-  let best = { depth: span.depth, value: 0 };
+  let best = { depth: span.depth, value: atLeast };
   const open = new TinyQueue([{ span, upper: Infinity }], (a, b) => b.upper - a.upper);
   for (let next; (next = open.pop()) && next.upper > best.value * 1.01;) {
     const { depth, half, field } = next.span;

@@ -3,7 +3,8 @@ import { byLevel, type ByLevel } from '../../model/results/levels';
 import type { Scene } from '../scene/scene';
 import { outline } from './outline';
 import { Plane } from './planes';
-import { sectionOutline, wholeField } from './zones';
+import { wholeField } from './slices';
+import { sectionOutline } from './zones';
 
 /** The outline of a zone between two heights. */
 export interface Storey {
@@ -18,7 +19,7 @@ const STEPS_ACROSS = 60;
 /** Each level's zone as a stack of prisms that holds all of it above the ground. */
 export function solidZones(scene: Scene): ByLevel<Storey[]> {
   return byLevel(({ exposureClass, ratio }) => {
-    const field = wholeField(scene, exposureClass);
+    const field = wholeField(scene, exposureClass, ratio);
     const rough = (sizeM: number): number => sizeM / STEPS_ACROSS;
     const side = sectionOutline(field, { through: [0, 0], bearingDeg: 90, wholeDepth: true }, ratio, rough);
     const lows = field

@@ -4,6 +4,8 @@ import { along, boxOf, distanceToRingM, grown, insidePolygons, ringAreaM2, sum }
 import { ratioField } from '../field/field';
 import { compile } from '../scene/scene';
 import { anySite, fed, pointSource, radiatorsOf, RIPEX_ON_OV200_2, SEEDED, siteWith, spread } from '../testing';
+import { Plane } from './planes';
+import { planPlane } from './slices';
 import { planOutline, planZones, sectionZones } from './zones';
 
 const zonesOf = ({ site, slice }) => planZones(compile(site), { slice });
@@ -85,7 +87,11 @@ it('leaves no point that is over the limit outside, rough or fine', async () => 
     (site, kind, rough) => {
       const heightM = site.masts[0].antennas[0].heightM - 0.7;
       const field = publicField(site);
-      const zone = planOutline(field, { kind, heightM, floorM: heightM }, 1, rough);
+      const zone = planOutline(
+        [kind === 'standing' ? new Plane(field, [heightM, heightM + 2]) : planPlane(field, { kind, heightM }, 1)],
+        1,
+        rough,
+      );
       const box = grown(boxOf([[-6, -6], [6, 6], ...zone.flat(2)]), 2);
       const corners = zone.flat(2);
       for (let n = 1; n <= 3000; n++) {
@@ -113,8 +119,8 @@ it('leaves no point that is over the limit outside, rough or fine', async () => 
 it('never shrinks with more power, and turns and moves with its site', async () => {
   const property = fc.property(anySite, fc.integer({ min: 1, max: 359 }), (site, turnDeg) => {
     const slice = at(site.masts[0].antennas[0].heightM);
-    const zone = planOutline(publicField(site), slice, 1);
-    const stronger = planOutline(publicField(site), slice, 1 / 1.5);
+    const zone = planOutline([planPlane(publicField(site), slice, 1)], 1);
+    const stronger = planOutline([planPlane(publicField(site), slice, 1)], 1 / 1.5);
     // Where the field has an edge, as a dish's has, the two outlines run together, each within its 5 cm. Either may
     // bridge a gap between lobes that is narrower than its lattice, and a corner there says nothing of the zone.
     const hugs = (corner) => publicField(site).bound(...corner, slice.heightM, 0.1) >= 1 / 1.5;
@@ -130,7 +136,7 @@ it('never shrinks with more power, and turns and moves with its site', async () 
       [antenna.eastM, antenna.northM] = turn([antenna.eastM, antenna.northM]);
       antenna.azimuthDeg = (antenna.azimuthDeg + turnDeg) % 360;
     }
-    const turned = planOutline(publicField(moved), slice, 1);
+    const turned = planOutline([planPlane(publicField(moved), slice, 1)], 1);
     expect(area(turned) / area(zone)).toBeCloseTo(1, 1);
     const strays = zone
       .flatMap(([outer]) => outer)

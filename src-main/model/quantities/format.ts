@@ -32,23 +32,14 @@ export function formatPower(watts: number | null): string {
   return watts >= 10_000 ? `${figures(watts / 1000)} kW` : `${figures(watts)} W`;
 }
 
-/** Only at an antenna itself is a limit passed by so many times, and there no figure means anything. */
-const MEANINGLESS = 1000;
-
 /** A ratio as a percentage, rounded up so that nothing over a limit prints as 100 %. */
 export function formatPercent(ratio: number): string {
-  if (isAtAntenna(ratio)) return 'touching the antenna';
   return `${roundUp(100 * ratio, ratio < 0.1 ? 1 : 0)} %`;
-}
-
-/** For a narrow column. */
-export function formatShortPercent(ratio: number): string {
-  return isAtAntenna(ratio) ? 'touching' : formatPercent(ratio);
 }
 
 /** As "42 % of the public limit". */
 export function formatOfLimit(ratio: number, limit: string): string {
-  return isAtAntenna(ratio) ? formatPercent(ratio) : `${formatPercent(ratio)} of the ${limit}`;
+  return `${formatPercent(ratio)} of the ${limit}`;
 }
 
 /** A size or a height that comes from a search, rounded to what that can support: up, or down if `outward` is −1. */
@@ -65,11 +56,6 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
 /** The first few of a list, and how many more there are. */
 export function listed(items: readonly string[], most = 4): string {
   return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
-}
-
-/** Whether a ratio is so high that it says only that a person is at the antenna itself. */
-export function isAtAntenna(ratio: number): boolean {
-  return ratio >= MEANINGLESS;
 }
 
 /** As "2 × 40 W", for several equal transmitters. */

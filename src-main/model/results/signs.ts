@@ -2,6 +2,7 @@ import type { Point3 } from '../geometry/geometry';
 import { formatRound } from '../quantities/format';
 import type { UnitSystem } from '../quantities/units';
 import type { ExposureClass } from '../site/standard';
+import { clearanceText } from './clearance';
 import { type LevelId, LEVELS } from './levels';
 
 export type SignLevel = LevelId | 'information';
@@ -11,7 +12,7 @@ export interface Sign {
   key: string;
   level: SignLevel;
   /** What it is fixed to, and the name of that. */
-  post: 'foot' | 'band' | 'roof' | 'door' | 'fence' | 'ground' | 'place';
+  post: 'foot' | 'band' | 'roof' | 'door' | 'fence' | 'ground' | 'place' | 'antenna';
   name: string;
   /** The area of the verdict that it stands for, if it is not on a mast. */
   areaId?: string;
@@ -36,6 +37,7 @@ export function signPlace({ post, name, stretch }: Sign, units: UnitSystem): str
     door: `Entrance of ${name}`,
     fence: `Gate of ${name}`,
     place: `At ${name}`,
+    antenna: `Label on antenna ${name}`,
     ground: 'On the ground, at the edge of the zone',
   };
   if (post !== 'band') return places[post];
@@ -45,7 +47,8 @@ export function signPlace({ post, name, stretch }: Sign, units: UnitSystem): str
 export const LOWEST_STEP_M = 1;
 
 /** The sign's distance, as its largest line of text. */
-export function signDistance({ level, keepM, keepFor, highestStepM, stretch }: Sign, units: UnitSystem): string {
+export function signDistance({ level, post, keepM, keepFor, highestStepM, stretch }: Sign, units: UnitSystem): string {
+  if (post === 'antenna') return `Keep at least ${clearanceText(units)} from this antenna`;
   if (stretch) return `From ${formatRound(stretch.fromM, units, -1)} to ${formatRound(stretch.toM, units)} up`;
   if (highestStepM !== undefined)
     return highestStepM < LOWEST_STEP_M ? 'Do not climb' : `Do not climb above ${formatRound(highestStepM, units, -1)}`;

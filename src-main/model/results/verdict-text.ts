@@ -10,11 +10,12 @@ import {
   type Ring,
   ringAreaM2,
 } from '../geometry/geometry';
-import { formatLength, formatPercent, formatShortPercent, isAtAntenna, listed, plural } from '../quantities/format';
+import { formatLength, formatPercent, listed, plural } from '../quantities/format';
 import type { UnitSystem } from '../quantities/units';
 import { type Scenario, SCENARIO_NAMES } from '../site/scenarios';
 import type { Site } from '../site/site';
 import { stood } from '../terrain/standing';
+import { clearanceText } from './clearance';
 import type { Note } from './note';
 import {
   type AreaKind,
@@ -92,8 +93,7 @@ export function whatOf(notes: readonly Note[], most = 1): string {
 function inBrief(verdict: Verdict): string {
   const ratio = ratioIn(worstArea(verdict));
   const percent = formatPercent(ratio);
-  if (verdict.status === 'over')
-    return `${mayBeOver(verdict) ? 'may be over' : 'over'}, at ${isAtAntenna(ratio) ? 'an antenna' : percent}`;
+  if (verdict.status === 'over') return `${mayBeOver(verdict) ? 'may be over' : 'over'}, at ${percent}`;
   return verdict.status === 'compliant' ? `within, at most ${percent}` : 'incomplete';
 }
 
@@ -124,7 +124,7 @@ function sentenceOf(site: Site, verdict: Verdict, units: UnitSystem): string {
       : 'Incomplete: there is no transmitter to assess';
   }
   const others = failingAreas(verdict).length - 1;
-  const figure = isAtAntenna(ratioIn(worst)) ? 'touching an antenna' : `${gaps > 0 ? 'at least ' : ''}${percent}`;
+  const figure = `${gaps > 0 ? 'at least ' : ''}${percent}`;
   const spot =
     worst.kind === 'inside'
       ? `, ${where}: ${figure}`
@@ -133,12 +133,10 @@ function sentenceOf(site: Site, verdict: Verdict, units: UnitSystem): string {
   return mayBeOver(verdict) ? `May be over ${rest}. That rests on ${whatOf(worst.restsOn)}` : `Over ${rest}`;
 }
 
-/** As "over, 389 %". Beyond the last figure that is printed, a person is at the antenna itself. */
+/** As "over, 389 %". */
 export function resultText(area: AreaResult): string {
   const [word, percent] = [resultWord(area), formatPercent(ratioIn(area))];
-  return word === 'unknown' || area.access === 'none'
-    ? word
-    : `${word}, ${isAtAntenna(ratioIn(area)) ? 'at an antenna' : percent}`;
+  return word === 'unknown' || area.access === 'none' ? word : `${word}, ${percent}`;
 }
 
 export function resultWord({ access, status, restsOn }: AreaResult): string {
@@ -148,5 +146,17 @@ export function resultWord({ access, status, restsOn }: AreaResult): string {
 
 /** For where there is room for the figure alone. */
 export function resultFigure(area: AreaResult): string {
-  return area.status === 'incomplete' ? 'unknown' : formatShortPercent(ratioIn(area));
+  return area.status === 'incomplete' ? 'unknown' : formatPercent(ratioIn(area));
+}
+
+/** What a verdict assumes of the antennas that people can touch, a line for each area. */
+export function touchConditions({ areas }: Verdict, units: UnitSystem): string[] {
+  const distance = clearanceText(units);
+  return areas
+    .filter(({ touchable }) => touchable.length > 0)
+    .map((area) =>
+      area.touchable.length > 1
+        ? `Antennas ${listed(area.touchable, 8)} can be touched ${onArea(area)}. The figure is taken ${distance} from them, and each needs a label that says to keep that distance.`
+        : `Antenna ${area.touchable[0]} can be touched ${onArea(area)}. The figure is taken ${distance} from it, and it needs a label that says to keep that distance.`,
+    );
 }

@@ -13,6 +13,9 @@ export function statusOf(ratio: number, doubts: readonly unknown[]): Status {
 /** A `foot` is what a mast stands on, where that is not drawn. */
 export type AreaKind = 'ground' | 'roof' | 'place' | 'inside' | 'foot';
 
+/** What a figure is: the peak over a body, the spatial average, or with that the peak as a ratio to the local limit. */
+export type Basis = 'peak' | 'average' | 'local';
+
 export interface AreaResult {
   id: string;
   name: string;
@@ -25,6 +28,9 @@ export interface AreaResult {
   occupationalRatio: number;
   /** For the limit that holds there. */
   worstAt: { eastM: number; northM: number; upM: number };
+  basis: Basis;
+  /** The antennas that a person there can touch, where that could exceed a limit that the figure at 20 cm does not show. */
+  touchable: string[];
   status: Status;
   compliant: boolean;
   /** If it is over only by some cautious stand-ins: those. It then "may be over". */

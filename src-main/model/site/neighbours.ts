@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { type Point, type Point3, wrapDeg } from '../geometry/geometry';
 import { field } from './fields';
+import { mostReflectionOf } from './method';
 import { antennasOf, centreOf, type Mast, type Site, siteSchema } from './site';
 
 /** All of a site that decides which others are its neighbours. */
@@ -41,7 +42,7 @@ export function homeOf(site: Site, id?: string): Home {
     ...[...site.buildings, ...site.fences, ...site.roofZones].flatMap(({ outlineM }) => outlineM),
   ];
   const furthestM = points.reduce((most, point) => Math.max(most, Math.hypot(...point)), 0);
-  const reflection = Math.max(site.reflection, site.surfaceReflection);
+  const reflection = mostReflectionOf(site);
   return {
     name,
     latitude,

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { cached } from '../app/cache';
 import { antennaSpecSchema, gainFor, hasGain, radioSchema } from '../equipment/equipment';
-import { connectorPowerW } from '../quantities/units';
+import { connectorPowerW, UNIT_SYSTEMS } from '../quantities/units';
 import { spotHeightSchema, terrainSchema } from '../terrain/terrain';
 import { field, newId } from './fields';
 import { revisionSchema } from './papers';
 import { customStandardSchema, STANDARD_IDS } from './standard';
-import { buildingSchema, fenceSchema, placeSchema, underlaySchema } from './surroundings';
+import { buildingSchema, fenceSchema, placeSchema, surfaceSchema, underlaySchema } from './surroundings';
 import { photoSchema, readingSchema } from './survey';
 import { contactSchema, CONTROLS, jobSchema, mastZoneSchema, roofZoneSchema } from './work';
 
@@ -116,8 +116,16 @@ export const siteSchema = z.strictObject({
   model: z.enum(['circle', 'pattern']).default('circle'),
   reflection: field.reflection.default(1),
   surfaceReflection: field.reflection.default(2.56),
+  /** Of the ground. */
+  surface: surfaceSchema,
+  /** From distant stations, as a ratio to the public limit. It is added everywhere. */
+  ambientPublicRatio: z.number().min(0).max(100).optional(),
   /** `body` averages over a standing person's height, where the standard allows it. */
   averaging: z.enum(['peak', 'body']).default('peak'),
+  /** Set on a new site until it gets the detailed method, or someone chooses its method. */
+  choosesMethod: z.boolean().optional(),
+  /** What the window shows it in, where that is not the user's usual choice. */
+  units: z.enum(UNIT_SYSTEMS).optional(),
   notes: field.notes,
   terrain: terrainSchema.optional(),
   /** They shape the ground where there is no terrain. */
@@ -212,8 +220,8 @@ export function phoneOf({ contacts }: Site, operator: string): string {
 }
 
 export const MODEL_NAMES: Record<Site['model'], string> = {
-  circle: 'Circle: peak gain all round',
-  pattern: 'Pattern: directional, with near field',
+  circle: 'Far-field screening (OET 65)',
+  pattern: 'Detailed',
 };
 
 /** The site with each of its images in another form. */

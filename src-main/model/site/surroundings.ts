@@ -19,6 +19,12 @@ export const ACCESS_NAMES: Record<Access, string> = {
   none: 'Nobody',
 };
 
+export const SURFACE_NAMES = { concrete: 'Concrete', metal: 'Metal', soil: 'Soil' };
+export type Surface = keyof typeof SURFACE_NAMES;
+
+/** What people stand on, which then reflects by the antenna's image. Left out, the site's reflection factor holds. */
+export const surfaceSchema = z.enum(Object.keys(SURFACE_NAMES) as Surface[]).optional();
+
 /** The height given to a building whose own is not known. */
 export const ASSUMED_HEIGHT_M = 10;
 
@@ -74,6 +80,8 @@ export const buildingSchema = z.strictObject({
   /** On the way in. One that is not stated counts as 0. */
   wallLossDb: field.lossDb.optional(),
   roofLossDb: field.lossDb.optional(),
+  /** Of its roof and its floors. */
+  surface: surfaceSchema,
 });
 
 export const placeSchema = z.strictObject({
@@ -84,6 +92,7 @@ export const placeSchema = z.strictObject({
   floorM: field.levelM.default(0),
   radiusM: field.sizeM.default(0),
   access,
+  surface: surfaceSchema,
 });
 
 /** The ground, or any roof, inside a fence takes its access. Where fences overlap, the smaller decides. */

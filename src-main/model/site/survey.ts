@@ -42,8 +42,8 @@ export type Measured = Pick<MeterReading, 'fieldVm' | 'publicRatio' | 'occupatio
 export interface Compared {
   reading: MeterReading;
   predicted: Measured;
-  /** `above` is within what a meter may err by, and `far above` is not. */
-  finding: 'below' | 'above' | 'far above';
+  /** `above` is within what a meter may err by, and `far above` is not. One from before building is the `background`. */
+  finding: 'below' | 'above' | 'far above' | 'background';
 }
 
 export function formatField(fieldVm: number): string {

@@ -22,8 +22,7 @@ import type { UnitSystem } from '../../../model/quantities/units';
 import { classOf } from '../../../model/results/verdict';
 import type { Site } from '../../../model/site/site';
 import { fenceSchema } from '../../../model/site/surroundings';
-import { ratioField } from '../../field/field';
-import { planOutline } from '../../zones/zones';
+import { standingOutline } from '../../zones/zones';
 import type { Draft, Problem } from './problem';
 
 /** Between the zone's outline and the fence. */
@@ -31,11 +30,7 @@ const CLEARANCE_M = 0.1;
 
 /** Rectangles around all of an area that is over its limit: square to north, or to the area's own sides if smaller. */
 function enclosures({ scene, space }: Problem, region: MultiPolygon): Ring[] {
-  const field = ratioField(scene.worstCase, classOf(space.access), scene.rules.surfaceReflection);
-  const over = intersection(
-    planOutline(field, { kind: 'standing', floorM: space.fromM, ground: space.ground }, 1),
-    region,
-  );
+  const over = intersection(standingOutline(scene.rules, scene.worstCase, space, classOf(space.access), 1), region);
   const bearings = [90, ...edgesOf(space.outline ?? []).map((edge) => bearingDeg(...edge))];
   const layouts = bearings.map((bearing) => {
     const section = { through: [0, 0] as Point, bearingDeg: bearing, wholeDepth: false };

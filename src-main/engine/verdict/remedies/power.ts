@@ -4,8 +4,7 @@ import { roundDownTo } from '../../../model/quantities/numbers';
 import { classOf } from '../../../model/results/verdict';
 import { type Constraint, fewestChanges } from '../../climb/solver';
 import type { Radiator } from '../../field/radiator';
-import type { Peak } from '../../search/search';
-import { partsAt } from '../exposure';
+import { partsAt, type Worst } from '../exposure';
 import { decide, type Draft, type Problem, withAntennas } from './problem';
 
 /** A transmitter with less of its power than this is of no use, so it is no remedy. */
@@ -14,7 +13,7 @@ const MOST_ROUNDS = 60;
 /** Of the limit. */
 const AIM = 0.997;
 
-function worstWith(problem: Problem, changed: readonly Radiator[], share: number): Peak {
+function worstWith(problem: Problem, changed: readonly Radiator[], share: number): Worst {
   const radiators = problem.scene.radiators.map((each) => (changed.includes(each) ? each.times(share) : each));
   return decide(problem, radiators, problem.space);
 }
@@ -22,7 +21,8 @@ function worstWith(problem: Problem, changed: readonly Radiator[], share: number
 /** The fewest of the site's own transmitters that will do: a programme settles the worst spots so far, and a search finds more. */
 async function fewest(problem: Problem): Promise<Radiator[] | undefined> {
   const { scene, space } = problem;
-  const { radiators } = scene;
+  const { rules, radiators } = scene;
+  const ambient = rules.ambient[classOf(space.access)];
   const own = radiators.filter(({ source, feedW }) => !source.mast.neighbour && feedW > 0);
   const isClear = (changed: readonly Radiator[]): boolean => worstWith(problem, changed, LEAST_POWER).value <= 1;
   if (!isClear(own)) return undefined;
@@ -30,17 +30,18 @@ async function fewest(problem: Problem): Promise<Radiator[] | undefined> {
   const constraints: Constraint[] = [];
   let changed: Radiator[] = [];
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const { at, value } = worstWith(problem, changed, LEAST_POWER);
-    if (value <= 1) {
+    const worst = worstWith(problem, changed, LEAST_POWER);
+    if (worst.value <= 1) {
       // Of as many, those that give the most at the worst spot lose the least.
-      const parts = partsAt(own, space, classOf(space.access), problem.worstAt);
+      const parts = partsAt(rules, own, space, classOf(space.access), { at: problem.worstAt });
       const largest = [...own].sort((a, b) => parts[own.indexOf(b)]! - parts[own.indexOf(a)]!).slice(0, changed.length);
       return isClear(largest) ? largest : changed;
     }
-    const parts = partsAt(radiators, space, classOf(space.access), at);
-    const scale = value / sum(parts.map((part, i) => part * (changed.includes(radiators[i]!) ? LEAST_POWER : 1)));
+    const parts = partsAt(rules, radiators, space, classOf(space.access), worst);
+    const scale =
+      (worst.value - ambient) / sum(parts.map((part, i) => part * (changed.includes(radiators[i]!) ? LEAST_POWER : 1)));
     const savings = own.map((each) => scale * parts[radiators.indexOf(each)]! * (1 - LEAST_POWER));
-    constraints.push({ parts: savings, room: Math.max(1e-9, 0.999 - scale * sum(parts) + sum(savings)) });
+    constraints.push({ parts: savings, room: Math.max(1e-9, 0.999 - ambient - scale * sum(parts) + sum(savings)) });
     const found = await fewestChanges({ choices, constraints, disturbed: new Set(['']) });
     changed = own.filter((_, i) => found.changed[i]);
   }
@@ -52,11 +53,13 @@ function mostShare(problem: Problem, changed: readonly Radiator[]): number {
   const { scene, space } = problem;
   let share = 1;
   for (let round = 0; round < MOST_ROUNDS && share > LEAST_POWER; round++) {
-    const { at, value } = worstWith(problem, changed, share);
+    const worst = worstWith(problem, changed, share);
+    const { value } = worst;
     if (value <= 1) return share;
-    const parts = partsAt(scene.radiators, space, classOf(space.access), at);
+    const parts = partsAt(scene.rules, scene.radiators, space, classOf(space.access), worst);
     const own = share * sum(parts.filter((_, i) => changed.includes(scene.radiators[i]!)));
-    const others = sum(parts.filter((_, i) => !changed.includes(scene.radiators[i]!)));
+    const others =
+      scene.rules.ambient[classOf(space.access)] + sum(parts.filter((_, i) => !changed.includes(scene.radiators[i]!)));
     share *= clamp((((own + others) * AIM) / value - others) / own || 0, 0.3, AIM);
   }
   return LEAST_POWER;

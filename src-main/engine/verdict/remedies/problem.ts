@@ -9,8 +9,7 @@ import { radiatorsOf } from '../../scene/radiators';
 import type { Scene } from '../../scene/scene';
 import { sourcesOf } from '../../scene/sources';
 import type { Space } from '../../scene/spaces';
-import type { Peak } from '../../search/search';
-import { worstIn } from '../exposure';
+import { type Worst, worstIn } from '../exposure';
 
 /** An area that is over its limit. A remedy is an edit of the site, so it has that too. */
 export interface Problem {
@@ -31,7 +30,7 @@ export interface Draft {
 }
 
 /** A space's worst spot, as far as is needed to tell whether it is over. */
-export function decide({ scene, worstAt }: Problem, radiators: readonly Radiator[], space: Space): Peak {
+export function decide({ scene, worstAt }: Problem, radiators: readonly Radiator[], space: Space): Worst {
   const effort = { boxes: 0, onlyDecide: true, mostBoxes: 20_000, hints: [worstAt] };
   return worstIn(scene.rules, radiators, space, classOf(space.access), effort);
 }

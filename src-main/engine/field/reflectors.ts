@@ -1,0 +1,163 @@
+import type { Box } from '../../model/geometry/geometry';
+import { PERSON_HEIGHT_M } from '../../model/results/slice';
+import { FULL_REFLECTION } from '../../model/site/method';
+import type { Surface } from '../../model/site/surroundings';
+import { distanceToRegionM, type Region } from '../search/region';
+import type { Field } from './field';
+import { gatherImages, Images, levelsIn } from './images';
+import type { Factors } from './reflected-field';
+import { type Footing, reflectedByFactor, together } from './reflection';
+
+/** A surface that reflects into all the space above it, or indoors up to a ceiling. */
+export interface Reflector {
+  footing: Footing;
+  region: Region;
+  box: Box;
+  ceilingM: number;
+  /** The share of the field that gets there, through walls. */
+  through: number;
+}
+
+export interface Surroundings extends Factors {
+  /** The height of the body that fringes are averaged over; 0 if a peak counts. */
+  bodyM: number;
+}
+
+/** Bounds, over some cell, of the sum of the images in one reflector, and of the part of that which is in phase. */
+interface Echo {
+  reflector: Reflector;
+  reflected: number;
+  coherent: number;
+}
+
+/** A point that a search has put on an edge may be this far outside it. */
+const ON_EDGE_M = 1e-6;
+/** Blocks of space are 2ⁿ metres wide and 2ᵐ tall. These are the least and the most n and m. */
+const BLOCKS = { across: 2, up: 1, most: 17 };
+/** A block's bound serves for a cell in it if it adds no more than this, or leaves the cell this far under the level. */
+const CLOSE_ENOUGH = 1.005;
+const WELL_UNDER = 0.97;
+
+function touches(each: Reflector, east: number, north: number, up: number, radius: number, half: number): boolean {
+  const { box, footing } = each;
+  const reach = radius + ON_EDGE_M;
+  if (east + reach < box.minX || east - reach > box.maxX || north + reach < box.minY || north - reach > box.maxY)
+    return false;
+  if (up - half > each.ceilingM || up + half < levelsIn(footing, east, north, reach)[0]) return false;
+  return distanceToRegionM([east, north], each.region) <= reach;
+}
+
+/** All of a site's surfaces, with what each reflects remembered by blocks of space. */
+export class Reflectors {
+  /** No density is raised by more, where the image is no nearer than the antenna. */
+  readonly most: number;
+  private readonly mirrored: Field;
+  private readonly all: readonly Reflector[];
+  private readonly factor: number;
+  private readonly surroundings: Surroundings;
+  /** What the ambient level leaves of the level that matters. With none, every value matters. */
+  private readonly level: number | undefined;
+  private readonly blocks: Map<number, Echo[]>[] = [];
+  private readonly images: Partial<Record<Surface, Images>> = {};
+
+  constructor(mirrored: Field, all: readonly Reflector[], surroundings: Surroundings, level?: number) {
+    const { reflection, surfaceReflection } = surroundings;
+    this.mirrored = mirrored;
+    this.all = all;
+    this.factor = surfaceReflection / reflection;
+    this.surroundings = surroundings;
+    this.level = level && Math.max(0, level - mirrored.ambient);
+    this.most = all.some(({ footing }) => footing.surface) ? 1 + (FULL_REFLECTION - 1) / reflection : this.factor;
+  }
+
+  /** A bound of the direct waves in a cell, with the reflections there. Above the level it may leave some out. */
+  raise(direct: number, eastM: number, northM: number, upM: number, radius: number, half: number): number {
+    const { level = Infinity } = this;
+    if (direct >= level) return direct;
+    const enough = Math.max(CLOSE_ENOUGH * direct, WELL_UNDER * (this.level ?? 0));
+    let highest = direct;
+    for (const echo of this.blockAt(eastM, northM, upM, radius, half)) {
+      const { reflector } = echo;
+      let raised = this.raised(direct, echo);
+      if (raised <= highest) continue;
+      if (raised > enough) {
+        if (!touches(reflector, eastM, northM, upM, radius, half)) continue;
+        raised = this.raised(direct, this.echoOf(reflector, eastM, northM, upM, radius, half));
+      }
+      highest = Math.max(highest, raised);
+      if (highest >= level) break;
+    }
+    return highest;
+  }
+
+  /** Blocks overlap by half their size each way, so the one at a cell's middle holds all of the cell. */
+  private blockAt(eastM: number, northM: number, upM: number, radius: number, half: number): Echo[] {
+    const n = Math.max(BLOCKS.across, 32 - Math.clz32(2 * radius));
+    const m = Math.max(BLOCKS.up, 32 - Math.clz32(2 * half));
+    if (Math.max(n, m) > BLOCKS.most) return this.echoesIn(eastM, northM, upM, radius, half);
+    const [widthM, heightM] = [1 << n, 1 << m];
+    const i = Math.floor(eastM / widthM);
+    const j = Math.floor(northM / widthM);
+    const k = Math.floor(upM / heightM);
+    const known = (this.blocks[n * 32 + m] ??= new Map());
+    // Near the origin this is a small integer, which is far quicker to look up.
+    const key =
+      Math.max(Math.abs(i), Math.abs(j), Math.abs(k)) < 500
+        ? (i * 1000 + j) * 1000 + k
+        : (i * 2 ** 18 + j) * 2 ** 15 + k + 0.5;
+    let block = known.get(key);
+    if (!block) {
+      block = this.echoesIn(
+        (i + 0.5) * widthM,
+        (j + 0.5) * widthM,
+        (k + 0.5) * heightM,
+        widthM * (0.5 + Math.SQRT1_2),
+        heightM,
+      );
+      known.set(key, block);
+    }
+    return block;
+  }
+
+  private echoesIn(eastM: number, northM: number, upM: number, radius: number, half: number): Echo[] {
+    return this.all
+      .filter((each) => touches(each, eastM, northM, upM, radius, half))
+      .map((each) => this.echoOf(each, eastM, northM, upM, radius, half));
+  }
+
+  private imagesOf(surface: Surface): Images {
+    return (this.images[surface] ??= Images.of(this.mirrored, surface, this.surroundings.bodyM));
+  }
+
+  /** An image that is as near as its antenna, as up to a person's head under the factor, has no bound of its own. */
+  private echoOf(reflector: Reflector, eastM: number, northM: number, upM: number, radius: number, half: number): Echo {
+    const { mirrored } = this;
+    const { footing } = reflector;
+    const echo = { reflector, reflected: Infinity, coherent: Infinity };
+    if (footing.isAnyLevel) return echo;
+    if (footing.surface) {
+      const images = this.imagesOf(footing.surface);
+      gatherImages(images, mirrored, footing, [eastM, northM, upM], radius, half);
+      echo.reflected = echo.coherent = 0;
+      for (let i = 0; i < images.reflected.length; i++) {
+        echo.reflected += images.reflected[i]!;
+        echo.coherent += images.reflected[i]! * images.coherent[i]! ** 2;
+      }
+      return echo;
+    }
+    const [lowestM, highestM] = levelsIn(footing, eastM, northM, radius);
+    if (upM - half <= highestM + PERSON_HEIGHT_M) return echo;
+    const mirroredM = lowestM + highestM + 2 * PERSON_HEIGHT_M - upM;
+    const image = mirrored.bound(eastM, northM, mirroredM, radius, half + highestM - lowestM);
+    echo.reflected = Math.max(0, image - mirrored.ambient);
+    return echo;
+  }
+
+  private raised(direct: number, { reflector: { footing, through }, reflected, coherent }: Echo): number {
+    if (!footing.surface) return through * together(direct, reflectedByFactor(direct, reflected, this.factor), 1);
+    const added = footing.isAnyLevel
+      ? direct * (1 + 2 * this.imagesOf(footing.surface).mostCoherent)
+      : reflected + 2 * Math.sqrt(direct * coherent);
+    return through * (direct + added / this.surroundings.reflection);
+  }
+}

@@ -1,0 +1,103 @@
+import { mergeBoxes, overlap } from '../../model/geometry/geometry';
+import { PERSON_HEIGHT_M, type Slice } from '../../model/results/slice';
+import type { ExposureClass } from '../../model/site/standard';
+import { type BoundedField, ratioField } from '../field/field';
+import { type Radiator, withoutClearance } from '../field/radiator';
+import type { Reflector } from '../field/reflectors';
+import { SiteField } from '../field/site-field';
+import type { Rules } from '../scene/rules';
+import type { Scene } from '../scene/scene';
+import { behind } from '../scene/shell';
+import type { Space } from '../scene/spaces';
+import { boxOfRegion } from '../search/region';
+import { criteriaOf, isAveraged } from '../verdict/criteria';
+import { type Occupied, radiatorsIn } from '../verdict/exposure';
+import { Plane } from './planes';
+
+// The fields that a plan or an elevation shows.
+
+/** A heat map goes down to this share of the limit. */
+const FAINTEST = 0.01;
+const SAME_LEVEL_M = 1e-6;
+
+function fieldOver(
+  { radiators, rules }: Scene,
+  exposureClass: ExposureClass,
+  spaces: readonly Space[],
+  level?: number,
+): BoundedField {
+  const direct = ratioField(withoutClearance(radiators), exposureClass, rules.reflection).plus(
+    rules.ambient[exposureClass],
+  );
+  const boxes = mergeBoxes(direct.reach(level ?? FAINTEST, rules.mostReflection / rules.reflection).boxes);
+  const reflectors = spaces
+    .filter(({ kind, access }) => kind !== 'inside' || access !== 'none')
+    .filter(({ footing }) => footing.surface || rules.surfaceReflection > rules.reflection)
+    .map((space) => ({ space, box: boxOfRegion(space.region) }))
+    .filter(({ box }) => boxes.some((each) => overlap(each, box)))
+    .map(({ space: { footing, region, shell, toM }, box }): Reflector => {
+      const hasLoss = shell?.wallLossDb || shell?.roofLossDb;
+      const through = hasLoss ? Math.max(...direct.radiators.map((each) => behind(shell, each).feedW / each.feedW)) : 1;
+      return { footing, region, box, ceilingM: shell ? toM : Infinity, through };
+    });
+  const bodyM = radiators.every((radiator) => isAveraged(rules, exposureClass, radiator)) ? PERSON_HEIGHT_M : 0;
+  return reflectors.length > 0 ? SiteField.of(direct, reflectors, { ...rules, bodyM }, level) : direct;
+}
+
+/**
+ * Where the field in all of space reaches a level, with the reflection of every surface. So whatever is over its limit
+ * lies in this field's zone. A building's loss counts only as far as it holds for every antenna.
+ */
+export function wholeField(scene: Scene, exposureClass: ExposureClass, level: number): BoundedField {
+  return fieldOver(scene, exposureClass, scene.spaces, level);
+}
+
+/** A person at a slice's level, on each kind of surface that the site has there. */
+export function stancesAt(
+  { spaces, ground }: Scene,
+  { floorM, onGround }: Extract<Slice, { kind: 'standing' }>,
+): Omit<Occupied, 'region'>[] {
+  const level = spaces.filter(
+    ({ kind, fromM }) => kind !== 'inside' && (onGround ? kind === 'ground' : Math.abs(fromM - floorM) < SAME_LEVEL_M),
+  );
+  const surfaces = level.length > 0 ? new Set(level.map(({ footing }) => footing.surface)) : [undefined];
+  const on = onGround ? ground : undefined;
+  return [...surfaces].map((surface) => ({
+    footing: { surface, floorM, ground: on },
+    ground: on,
+    fromM: floorM,
+    toM: floorM + PERSON_HEIGHT_M,
+  }));
+}
+
+/** From above, a plane for each criterion that a person is held to. */
+export function standingPlanes(
+  rules: Rules,
+  radiators: readonly Radiator[],
+  space: Omit<Occupied, 'region'>,
+  exposureClass: ExposureClass,
+): Plane[] {
+  return criteriaOf(rules, radiatorsIn(space, radiators), space, exposureClass).map(
+    ({ field, fromM, toM }) => new Plane(field, [fromM, toM], space.ground),
+  );
+}
+
+/** A field from above: at one height, or at each point its highest over the heights at which it reaches the threshold. */
+export function planPlane(field: BoundedField, slice: Exclude<Slice, { kind: 'standing' }>, threshold: number): Plane {
+  if (slice.kind === 'height') return new Plane(field, [slice.heightM, slice.heightM]);
+  const { bottomM, topM } = field.reach(threshold);
+  return new Plane(field, field.radiators.length > 0 ? [bottomM, topM] : [0, 0]);
+}
+
+/**
+ * A slice's value is the highest of these. One at a height has the surfaces of a stated material, and no factor. With a
+ * level they tell only where that is reached.
+ */
+export function planesOf(scene: Scene, slice: Slice, exposureClass: ExposureClass, level?: number): Plane[] {
+  if (slice.kind === 'standing')
+    return stancesAt(scene, slice).flatMap((stance) =>
+      standingPlanes(scene.rules, scene.radiators, stance, exposureClass),
+    );
+  const spaces = scene.spaces.filter(({ footing }) => slice.kind === 'widest' || footing.surface);
+  return [planPlane(fieldOver(scene, exposureClass, spaces, level), slice, level ?? 1)];
+}
