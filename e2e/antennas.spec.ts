@@ -12,14 +12,13 @@ async function look({ page }: Planner, name: string) {
   if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
 }
 
-test('a generic panel sets its band, offers the pattern model, and asks for what it lacks', async ({ planner }) => {
+test('a generic panel sets its band, gets the detailed method, and asks for what it lacks', async ({ planner }) => {
   await newAntenna(planner);
   await planner.pick('Model', 'Sector panel 65° 17 dBi (generic)');
   await expect(planner.field('Frequency')).toHaveValue(/^1710.2690 MHz/);
   await planner.type('Power', '80');
-  await planner.button('Use the pattern model').click();
   await planner.inspector.getByText('Pattern and size').click();
-  await expect(planner.inspector).toContainText('Giving its electrical tilt would shrink the zone most');
+  await expect(planner.inspector).toContainText('Giving its electrical tilt would help most');
   await planner.button('Go to the field').click();
   await expect(planner.field('Electrical downtilt').first()).toBeFocused();
   await look(planner, 'datasheet');

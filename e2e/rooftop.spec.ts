@@ -108,7 +108,6 @@ for (const [name, handsOf] of Object.entries({ 'with a mouse': withMouse, 'by ke
     await hands.give('Power in each', '50 W');
     await hands.choose('They are', 'Proposed');
     await hands.press('Add them');
-    await hands.press('Use the pattern model');
     await hands.verdict();
     expect(actions).toBeLessThanOrEqual(MOST_ACTIONS);
 

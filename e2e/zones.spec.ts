@@ -12,7 +12,7 @@ test('gives an antenna a pattern file, turns it by its arrow, and reads the expo
   planner,
 }) => {
   await planner.importSite({ name: 'Sector', masts: masts({ gainDbi: 10 }) });
-  await planner.pick('Exposure model', 'Pattern: directional, with near field');
+  await planner.pick('Exposure model', 'Detailed');
   await planner.select('A1');
   await planner.inspector.getByText('Pattern and size').click();
   await expect(planner.inspector).toContainText('cautious estimate');

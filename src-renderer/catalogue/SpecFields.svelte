@@ -1,7 +1,8 @@
 <!-- An antenna's type, size, beam and patterns, in the catalogue or on a mast. -->
 <script lang="ts" generics="Spec extends AntennaSpec">
   import type { Snippet } from 'svelte';
-  import { ANTENNA_TYPE_NAMES, type AntennaSpec, isDirectional } from '$model/equipment/equipment';
+  import { ANTENNA_TYPE_NAMES, type AntennaSpec, isDirectional, POLARISATION_NAMES } from '$model/equipment/equipment';
+  import CheckField from '../ui/CheckField.svelte';
   import type { Form } from '../ui/binding';
   import { optionsOf } from '../ui/options';
   import SelectField from '../ui/SelectField.svelte';
@@ -33,11 +34,28 @@
     <Figures {form} keys={['lengthM', 'widthM', 'depthM']} />
     <BeamFields {form} />
     {#if patterns.length === 0 && !isDirectional(type)}<Figures {form} keys={['bays', 'baySpacingWavelengths']} />{/if}
+    {#if type !== 'yagi'}<Figures {form} keys={['downwardRelativeField']} />{/if}
+    <SelectField
+      label="Polarisation"
+      binding={form.field('polarisation')}
+      options={[[undefined, 'Not stated'], ...optionsOf(POLARISATION_NAMES)]}
+      help="Horizontal and circular elements radiate straight down. Without a pattern file, that decides the field under a stack."
+    />
+    <CheckField
+      label="Size and polarisation are typical values"
+      binding={{ value: form.target.typicalSize ?? false, set: (is) => form.field('typicalSize').set(is || undefined) }}
+      help="They are not from this antenna's datasheet, and the evaluation says so."
+    />
   {/if}
 </div>
-{#if type === 'panel'}
+{#if type === 'panel' || type === 'dish'}
   <strong class="small">Beam steering</strong>
-  <div class="fields"><Figures {form} keys={['steerSideDeg', 'trafficGainDbi', 'steerUpDeg', 'steerDownDeg']} /></div>
+  <div class="fields">
+    <Figures
+      {form}
+      keys={['steerSideDeg', ...(type === 'panel' ? (['trafficGainDbi'] as const) : []), 'steerUpDeg', 'steerDownDeg']}
+    />
+  </div>
 {/if}
 {#if !isShaped}
   <BandList {form} />

@@ -20,6 +20,7 @@ export const FIGURES = {
   electricalTiltMaxDeg: ['Adjustable down to', 'angle', 'fixed', 'The other end of the range, if the tilt can be changed. Every setting between the two is covered.'],
   bays: ['Bays', 'number', 'not stated', 'How many elements are stacked. Until they are given, a broadcast array radiates straight down at full gain.'],
   baySpacingWavelengths: ['Bay spacing (λ)', 'number', 'not stated', 'In wavelengths: 1 for full-wave, or 0.5 for half-wave, which sends little downward.'],
+  downwardRelativeField: ['Downward relative field', 'number', 'not stated', "The maker's highest relative field from 10° below the horizon to straight down, from 0 to 1, as in a broadcast filing."],
   steerSideDeg: ['Steers sideways', 'angle', 'not steered', 'How far a beam can go to either side of the boresight; often 60°. The zone holds every beam.'],
   steerUpDeg: ['Steers up', 'angle', 'not stated', 'How far a beam can go above the boresight; 0 if it cannot.'],
   steerDownDeg: ['Steers down', 'angle', 'not stated', 'How far a beam can go below the boresight; 0 if it cannot.'],

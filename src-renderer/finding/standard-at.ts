@@ -13,11 +13,11 @@ const STANDARDS: [StandardId, string][] = [
 export async function standardAt({
   latitude,
   longitude,
-}: Position): Promise<{ standard: StandardId; country: string }> {
+}: Position): Promise<{ standard: StandardId; country: string; usesFeet: boolean }> {
   const shrink = Math.cos((latitude * Math.PI) / 180);
   const apart = (town: Town): number =>
     Math.hypot(town.latitude - latitude, shrink * (((town.longitude - longitude + 540) % 360) - 180));
   const { country } = (await allTowns()).reduce((best, town) => (apart(town) < apart(best) ? town : best));
   const standard = STANDARDS.find(([, codes]) => codes.includes(country))?.[0] ?? 'icnirp-2020';
-  return { standard, country: countries.of(country)! };
+  return { standard, country: countries.of(country)!, usesFeet: country === 'US' };
 }

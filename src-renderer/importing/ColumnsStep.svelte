@@ -148,8 +148,8 @@
   <div class="questions">
     <SelectField
       label="Model for new sites"
-      binding={{ ...answerTo('exposureModel'), value: form.target.exposureModel ?? 'circle' }}
-      options={optionsOf<string>(MODEL_NAMES)}
+      binding={answerTo('exposureModel')}
+      options={[['', 'As each site needs'], ...optionsOf<string>(MODEL_NAMES)]}
     />
     <SelectField
       label="Standard"

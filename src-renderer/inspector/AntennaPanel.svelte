@@ -14,7 +14,6 @@
   import Section from '../ui/Section.svelte';
   import AntennaResults from './AntennaResults.svelte';
   import EntryPicker from './EntryPicker.svelte';
-  import ModelOffer from './ModelOffer.svelte';
   import NoteList from './NoteList.svelte';
   import OffsetFields from './OffsetFields.svelte';
   import ShapeFields from './ShapeFields.svelte';
@@ -92,7 +91,6 @@
       />
       <SharedFields parts={editor.allSelected} />
     </div>
-    <ModelOffer {antenna} />
     <details>
       <summary>Mounting</summary>
       <div class="fields">

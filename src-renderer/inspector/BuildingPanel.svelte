@@ -12,6 +12,7 @@
   import SelectField from '../ui/SelectField.svelte';
   import LossField from './LossField.svelte';
   import RoofOffers from './RoofOffers.svelte';
+  import SurfaceField from './SurfaceField.svelte';
 
   const { building }: { building: Building } = $props();
   const { editor } = useApp();
@@ -34,6 +35,7 @@
       binding={{ ...form.field('heightM'), set: setHeight }}
       help="Above the ground along its walls. Masts on the roof move with it."
     />
+    <SurfaceField label="Roof and floors" binding={form.field('surface')} />
   </div>
   {#if building.heightAssumed}
     <Callout tone="warn">

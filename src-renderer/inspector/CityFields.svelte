@@ -1,5 +1,6 @@
 <!-- All the buildings within a radius, from a base map or a file. -->
 <script lang="ts">
+  import { withSurfaceFor } from '$model/site/method';
   import { Map as MapIcon, Upload } from '@lucide/svelte';
   import { z } from 'zod';
   import { boxOf, distanceM, cornersOf, type Ring } from '$model/geometry/geometry';
@@ -42,7 +43,9 @@
       throw new Error(
         `the base map has no ${found.length > 0 ? 'more ' : ''}buildings within ${formatLength(withinM, session.units, 0)}`,
       );
-    editor.edit(`Add ${plural(buildings.length, 'building')}`, (draft) => draft.buildings.push(...buildings));
+    editor.edit(`Add ${plural(buildings.length, 'building')}`, (draft) =>
+      draft.buildings.push(...buildings.map((each) => withSurfaceFor(draft, each))),
+    );
     const assumed = buildings.filter(({ heightAssumed }) => heightAssumed).length;
     messages.done(
       `Added ${plural(buildings.length, 'building')}.`,

@@ -10,7 +10,6 @@
   import Section from '../ui/Section.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import MastOffers from './MastOffers.svelte';
-  import ModelOffer from './ModelOffer.svelte';
   import NoteList from './NoteList.svelte';
   import OffsetFields from './OffsetFields.svelte';
   import SectorFields from './SectorFields.svelte';
@@ -73,7 +72,6 @@
   {:else}
     <button onclick={() => (view.sectorsOn = mast.id)}><Plus />Add three sectors</button>
   {/if}
-  {#if mast.antennas[0]}<ModelOffer antenna={mast.antennas[0]} />{/if}
   <Templates kind="antenna" />
 </Section>
 <Section title="Climbing">

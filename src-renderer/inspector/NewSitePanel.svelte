@@ -26,8 +26,14 @@
     event.preventDefault();
     if (event.currentTarget.querySelector('[aria-invalid=true]')) return;
     await messages.attempt('create the site', async () => {
-      const standard = chosen ?? (await standardAt(whole!)).standard;
-      const site = validate(siteSchema, { name: name || 'New site', ...position, standard });
+      const { standard, usesFeet } = await standardAt(whole!);
+      const site = validate(siteSchema, {
+        name: name || 'New site',
+        ...position,
+        standard: chosen ?? standard,
+        choosesMethod: true,
+        ...(usesFeet && { units: 'us' }),
+      });
       if (await library.add(site, `Add ${site.name}`)) view.newSite = undefined;
     });
   }

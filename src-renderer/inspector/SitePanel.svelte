@@ -1,21 +1,19 @@
 <script lang="ts">
   import { Plus } from '@lucide/svelte';
   import { boxAround, cornersOf } from '$model/geometry/geometry';
-  import { MODEL_NAMES, type Site } from '$model/site/site';
+  import { type Site } from '$model/site/site';
   import { standardName } from '$model/site/standard';
   import { addBuilding, addFence, addMast, addPlace } from '../state/actions';
   import { useApp } from '../state/app';
   import { siteForm } from '../state/forms';
   import Readings from '../survey/Readings.svelte';
   import Callout from '../ui/Callout.svelte';
-  import { optionsOf } from '../ui/options';
   import PositionFields from '../ui/PositionFields.svelte';
-  import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
-  import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import CityFields from './CityFields.svelte';
   import Contacts from './Contacts.svelte';
+  import MethodSection from './MethodSection.svelte';
   import Neighbours from './Neighbours.svelte';
   import NoteList from './NoteList.svelte';
   import Templates from './Templates.svelte';
@@ -51,6 +49,7 @@
     {/if}
   </Section>
 {/if}
+<MethodSection {site} />
 <Section title="Surroundings">
   <div class="row">
     <button class="grow" onclick={() => addBuilding(editor, cornersOf(boxAround([15, 0], 5)))}><Plus />Building</button>
@@ -88,34 +87,8 @@
     />
   </div>
 </Section>
-<Section title="Calculation">
+<Section title="Notes">
   <div class="fields">
-    <SelectField
-      label="Exposure model"
-      wide
-      binding={form.field('model')}
-      options={optionsOf(MODEL_NAMES)}
-      help="Circles need only the gain. Patterns follow each antenna's beam and size, and give much smaller zones."
-    />
-    <QuantityField
-      label="Reflection factor"
-      quantity="number"
-      binding={form.field('reflection')}
-      help="Multiplies power density everywhere: 1 in free space, 2.56 over ground, 4 for full reflection."
-    />
-    <QuantityField
-      label="On surfaces"
-      quantity="number"
-      binding={form.field('surfaceReflection')}
-      help="The reflection factor for people on the ground, roofs and places, where it is the larger."
-    />
-    <SelectField
-      label="A person's exposure is"
-      wide
-      binding={form.field('averaging')}
-      options={optionsOf({ peak: 'The peak from foot to head', body: 'The average over the body' })}
-      help="The average is used only where the standard allows it. Outlines always show the peak."
-    />
-    <TextField label="Notes" wide multiline binding={form.field('notes')} help="Printed on the site plan." />
+    <TextField label="Notes" bare wide multiline binding={form.field('notes')} help="Printed on the site plan." />
   </div>
 </Section>

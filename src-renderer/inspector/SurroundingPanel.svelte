@@ -11,6 +11,7 @@
   import BuildingPanel from './BuildingPanel.svelte';
   import OffsetFields from './OffsetFields.svelte';
   import OutlineField from './OutlineField.svelte';
+  import SurfaceField from './SurfaceField.svelte';
 
   const { selected }: { selected: Extract<Located, { kind: 'building' | 'fence' | 'place' }> } = $props();
   const { editor, results } = useApp();
@@ -50,6 +51,7 @@
           binding={form.field('radiusM')}
           help="How far from its middle a person can be. Zero is a single point."
         />
+        <SurfaceField label="Surface" binding={form.field('surface')} />
       {/if}
     </div>
   </Section>

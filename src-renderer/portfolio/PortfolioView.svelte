@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Upload } from '@lucide/svelte';
   import { matches } from '$model/app/search';
-  import { formatShortPercent, listed, plural } from '$model/quantities/format';
+  import { formatPercent, listed, plural } from '$model/quantities/format';
   import { STATUS_NAMES } from '$model/results/portfolio';
   import { STANDARD_NAMES } from '$model/site/standard';
   import { COMMANDS } from '../shell/commands';
@@ -137,7 +137,7 @@
                 </button>
               </td>
               <td class={toneOf(row.status)}>{statusName(row)}</td>
-              <td class="number">{ratio === undefined ? '–' : formatShortPercent(ratio)}</td>
+              <td class="number">{ratio === undefined ? '–' : formatPercent(ratio)}</td>
               <td class="ellipsis muted" title={row.result?.headline}>{row.result?.headline}</td>
               <td class="ellipsis muted" title={row.result?.doubts.join('\n')}>
                 {listed(row.result?.doubts ?? [], 1)}

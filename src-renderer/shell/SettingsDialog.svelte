@@ -9,20 +9,26 @@
   import Backups from './Backups.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
-  const { session, messages } = useApp();
+  const { editor, session, messages } = useApp();
   const form = $derived(
     formFor<Settings>(session.settings, (recipe) => {
       const { units, theme } = produce(session.settings, (draft) => void recipe(draft));
       void messages.attempt('store the setting', () => session.change({ units, theme }));
     }),
   );
+
+  /** The choice also holds for the open site, if that has units of its own. */
+  function setUnits(units: Settings['units']): void {
+    if (editor.site?.units) editor.edit('Change the units', (site) => (site.units = undefined));
+    form.field('units').set(units);
+  }
 </script>
 
 <Dialog title="Settings" {onclose}>
   <div class="fields">
     <SelectField
       label="Units"
-      binding={form.field('units')}
+      binding={{ value: session.units, set: setUnits }}
       options={optionsOf({ metric: 'Metric', us: 'US (feet)' })}
     />
     <SelectField

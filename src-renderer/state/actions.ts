@@ -1,3 +1,4 @@
+import { withSurfaceFor } from '$model/site/method';
 import { current } from 'immer';
 import { atHeight, endsMoved } from '$model/equipment/wires';
 import { boxAround, boxOf, cornersOf, insideRing, middleOf, type Point, type Ring } from '$model/geometry/geometry';
@@ -164,7 +165,7 @@ export function addBuilding(
   courtyards: Ring[] = [],
 ): void {
   const building = buildingFrom([outline, ...courtyards], tags, freeName('Building ', editor.site!.buildings));
-  editor.edit(`Add ${building.name}`, (site) => site.buildings.push(building));
+  editor.edit(`Add ${building.name}`, (site) => site.buildings.push(withSurfaceFor(site, building)));
   editor.select(building.id);
 }
 
@@ -182,7 +183,7 @@ export function addPlace(editor: Editor, at: Point): void {
     radiusM: NEW_PLACE_RADIUS_M,
     ...toCentimetres(at),
   });
-  editor.edit(`Add ${place.name}`, (site) => site.places.push(place));
+  editor.edit(`Add ${place.name}`, (site) => site.places.push(withSurfaceFor(site, place)));
   editor.select(place.id);
 }
 

@@ -22,10 +22,10 @@ export interface AppState {
 }
 
 export function createAppState(): AppState {
-  const session = new Session();
+  const session: Session = new Session(() => editor.edited?.units);
   const messages = new Messages();
   const view = new View();
-  const editor = new Editor(({ history, stamp }) => {
+  const editor: Editor = new Editor(({ history, stamp }) => {
     session.history = history;
     library.noteOwnEdit(stamp);
   });

@@ -1,3 +1,4 @@
+import { withChosenMethod } from '$model/site/method';
 import { produce, setAutoFreeze } from 'immer';
 import type { HistoryLabels, StoredSite } from '$api';
 import { messageOf } from '$model/input/errors';
@@ -108,8 +109,9 @@ export class Editor {
   /** Throws, and changes nothing, if the result is not a valid site. */
   edit(label: string, recipe: Recipe<Site>, mergeKey?: string): void {
     this.#previewed = undefined;
-    const site = produce(this.#edited!, (draft) => void recipe(draft));
-    if (site === this.#edited) return;
+    const changed = produce(this.#edited!, (draft) => void recipe(draft));
+    if (changed === this.#edited) return;
+    const site = withChosenMethod(changed);
     revalidate(site);
     this.#edited = site;
     if (this.#held) return void this.#held.edits.push({ id: this.id, label, recipe, mergeKey });

@@ -1,3 +1,4 @@
+import type { UnitSystem } from '$model/quantities/units';
 import { MediaQuery } from 'svelte/reactivity';
 import type { HistoryLabels } from '$api';
 import { type Settings, settingsSchema } from '$model/app/settings';
@@ -14,10 +15,15 @@ export class Session {
   history = $state.raw<HistoryLabels>({ undo: null, redo: null });
 
   #prefersDark = new MediaQuery('prefers-color-scheme: dark');
-  readonly units = $derived(this.settings.units);
+  #unitsOfSite: () => UnitSystem | undefined;
+  readonly units = $derived.by(() => this.#unitsOfSite() ?? this.settings.units);
   readonly dark = $derived(
     this.settings.theme === 'system' ? this.#prefersDark.current : this.settings.theme === 'dark',
   );
+
+  constructor(unitsOfSite: () => UnitSystem | undefined) {
+    this.#unitsOfSite = unitsOfSite;
+  }
 
   async load(): Promise<void> {
     Object.assign(this, await answer(api.session.$get()));

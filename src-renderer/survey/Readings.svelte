@@ -18,7 +18,12 @@
   import TextField from '../ui/TextField.svelte';
 
   const METER_HEIGHT_M = 1.5;
-  const FINDINGS = { below: '', above: 'The reading is a little higher.', 'far above': 'The reading is much higher.' };
+  const FINDINGS = {
+    background: 'It is taken as the ambient level, and added everywhere.',
+    below: '',
+    above: 'The reading is a little higher.',
+    'far above': 'The reading is much higher.',
+  };
 
   const { form }: { form: Form<Site> } = $props();
   const { editor, results, messages } = useApp();
@@ -55,7 +60,9 @@
     {@const compared = results.assessment.value?.readings.find((each) => each.reading.id === reading.id)}
     <details
       open={openId === reading.id}
-      data-field={compared?.finding === 'below' ? undefined : form.field('readings').key}
+      data-field={compared?.finding === 'below' || compared?.finding === 'background'
+        ? undefined
+        : form.field('readings').key}
     >
       <summary class:error={compared?.finding === 'far above'}>
         {reading.name}: {formatMeasured(reading)}.

@@ -49,7 +49,7 @@
         At the marked spot, {formatLength(spot.value.at[2] - (groundOf(site)?.at(...point) ?? 0), session.units, 1)} above
         ground: {results.mayBeHigher ? 'at least ' : ''}{formatOfLimit(
           spot.value[exposureClass],
-          `${exposureClass} limit at its peak`,
+          `${exposureClass} limit`,
         )}. Where a place is over the limit, all who are over 5 % share the duty to fix it.
       </p>
       <table>
@@ -63,6 +63,11 @@
                 false,
               )}{/each}
           {/each}
+          {#if spot.value.ambient[exposureClass] > 0}
+            <tr class="isOperator">
+              <td>Ambient level</td><td class="number">{formatPercent(spot.value.ambient[exposureClass])}</td>
+            </tr>
+          {/if}
         </tbody>
       </table>
     </div>

@@ -2,7 +2,8 @@
   import { X } from '@lucide/svelte';
   import { plural } from '$model/quantities/format';
   import { ratioIn } from '$model/results/verdict';
-  import { headline } from '$model/results/verdict-text';
+  import { headline, touchConditions } from '$model/results/verdict-text';
+  import MethodOffer from '../inspector/MethodOffer.svelte';
   import NoteList from '../inspector/NoteList.svelte';
   import { useApp } from '../state/app';
   import Callout from '../ui/Callout.svelte';
@@ -45,6 +46,8 @@
       <Callout tone={TONES[verdict.status]}>{headline(results.verdict.answered!, verdict, session.units)}.</Callout>
     </div>
     <NoteList notes={open} />
+    {#if verdict.status === 'over'}<MethodOffer />{/if}
+    {#each touchConditions(verdict, session.units) as text (text)}<p class="muted small">{text}</p>{/each}
     {@const areas = showAll ? worstFirst : worstFirst.slice(0, FIRST_SHOWN)}
     {#if verdict.scenarios}<Comparison {areas} states={verdict.scenarios} />{:else}<AreaList {areas} />{/if}
     {#if !showAll && worstFirst.length > FIRST_SHOWN}<button onclick={() => (showAll = true)}>

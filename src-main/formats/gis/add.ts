@@ -5,6 +5,7 @@ import { attempt, attemptAsync, InputError, within } from '../../model/input/err
 import { validate } from '../../model/input/validate';
 import { plural } from '../../model/quantities/format';
 import type { HeightOffer } from '../../model/site/building-height';
+import { withSurfaceFor } from '../../model/site/method';
 import { MOST_BUILDINGS, type Site, siteSchema } from '../../model/site/site';
 import type { Building, Place } from '../../model/site/surroundings';
 import { prjOf } from '../../model/terrain/file-names';
@@ -60,8 +61,8 @@ export function addFiles(before: Site, files: readonly NamedFile[], choices: All
     added.offers.push(...offers);
     return {
       ...site,
-      buildings: [...site.buildings, ...buildings],
-      places: [...site.places, ...places],
+      buildings: [...site.buildings, ...buildings.map((each) => withSurfaceFor(site, each))],
+      places: [...site.places, ...places.map((each) => withSurfaceFor(site, each))],
       missing: [
         ...new Set([...site.missing.filter((text) => text !== tooNear), ...missing, ...(isShort ? [tooNear] : [])]),
       ],

@@ -5,6 +5,7 @@ import { within } from '../../model/input/errors';
 import { validate } from '../../model/input/validate';
 import { figures, listed } from '../../model/quantities/format';
 import { round } from '../../model/quantities/numbers';
+import { isAimed, withChosenMethod } from '../../model/site/method';
 import {
   type Antenna,
   antennasOf,
@@ -38,6 +39,8 @@ interface Log {
   changes: string[];
   missing: string[];
   unknown: Record<'gain' | 'height' | 'azimuth', string[]>;
+  /** The antennas that are aimed, and have no azimuth. Only far-field screening can do without it. */
+  unaimed: string[];
 }
 
 /** The stored part with the draft's values over it. */
@@ -110,8 +113,10 @@ function mergeAntenna(
   );
   if (antenna.heightM === undefined) log.unknown.height.push(values.name);
   const lacksGain = !hasGain({ ...antenna, patterns: antenna.patterns ?? [] });
-  if (antenna.azimuthDeg === undefined && model === 'pattern' && antenna.type !== 'omni')
-    log.unknown.azimuth.push(values.name);
+  if (antenna.azimuthDeg === undefined && isAimed(antenna)) {
+    log.unaimed.push(values.name);
+    if (model === 'pattern') log.unknown.azimuth.push(values.name);
+  }
   const whole = {
     ...(lacksGain && { gainDbi: 0 }),
     ...antenna,
@@ -231,9 +236,9 @@ function stillOpen(before: Site, now: Site, draft: SiteDraft): string[] {
 export function mergeSite(
   before: Site | undefined,
   draft: SiteDraft,
-  newModel: Site['model'] = 'circle',
+  newModel?: Site['model'],
 ): { site: Site; changes: string[] } {
-  const log: Log = { changes: [], missing: [], unknown: { gain: [], height: [], azimuth: [] } };
+  const log: Log = { changes: [], missing: [], unknown: { gain: [], height: [], azimuth: [] }, unaimed: [] };
   const {
     masts: drafts,
     missing,
@@ -249,7 +254,7 @@ export function mergeSite(
   const position = (!stored || isNowhere(stored)) && { latitude, longitude };
   const base = stored
     ? updated(stored, { ...values, ...position }, 'Site', log)
-    : { ...values, ...position, model: newModel };
+    : { ...values, ...position, model: newModel ?? 'circle' };
   if (stored && terrain && !stored.terrain) log.changes.push(`Site: terrain from ${terrain.name}`);
   const shift: Point = stored && !position && !isNowhere(draft) ? toPoint(stored, draft) : [0, 0];
   const movesIt = ({ eastM = 0, northM = 0, baseM }: MastDraft, mast: Mast): boolean =>
@@ -266,10 +271,10 @@ export function mergeSite(
   if (isIncomplete && gaps.length === 0) gaps.push('the imported table marks the site as incomplete');
   if (stored && gaps.join() !== stored.missing.join())
     log.changes.push(`Site: ${gaps.length} open points, from ${stored.missing.length}`);
-  return {
-    site: within(draft.name, () =>
-      validate(siteSchema, { ...(terrain && { terrain }), ...base, masts, missing: gaps }),
-    ),
-    changes: log.changes,
-  };
+  const site = within(draft.name, () =>
+    validate(siteSchema, { ...(terrain && { terrain }), ...base, masts, missing: gaps }),
+  );
+  const choosesMethod = !stored && (newModel ? newModel === 'pattern' : log.unaimed.length === 0);
+  const isFree = site.choosesMethod ? log.unaimed.length === 0 : choosesMethod;
+  return { site: isFree ? withChosenMethod({ ...site, choosesMethod: true }) : site, changes: log.changes };
 }
