@@ -46,7 +46,7 @@ interface Context {
 }
 
 function summary(report: Report): Content {
-  const { site, scene, slice, options } = report;
+  const { site, slice, options } = report;
   const [verdict, notes] = [report.verdict(), noteLines(report).length];
   const circles =
     site.model === 'circle'

@@ -5,6 +5,7 @@ import type { ArrayAntenna } from './describe';
 import { type Cell, type Kernel, NEAREST_M } from './kernel';
 import { tablesOf } from './pattern-tables';
 import { Pose } from './pose';
+import { PEAK_TO_MEAN } from './side-lobes';
 
 const AT_ORIGIN = new Pose([0, 0, 0], 0, 0).figures;
 
@@ -13,14 +14,18 @@ function figuresOf(antenna: ArrayAntenna, acrossPeak: number): Float32Array {
   const { margin, phaseCentre, smear, element } = ARRAY_MODEL;
   const [halfWidth, halfDepth] = [size.widthM / 2, size.depthM / 2];
   const halfLength = Math.max(size.lengthM, apertureM) / 2;
+  const fresnelRangeM = Math.max(apertureM, size.widthM, size.depthM) ** 2 / wavelengthM;
   const values: Partial<Record<keyof typeof Slot, number>> = {
     Intensity: gain / (4 * Math.PI),
     PhaseCentre: phaseCentre * halfDepth,
     PerAperture: 1 / apertureM,
     MostIntegral: antenna.mostIntegral,
-    ExtraMargin: margin.factor - 1,
+    NearMargin: margin.factor,
+    PatternMargin: antenna.meanCuts ? 1 : margin.factor,
+    FarMargin: antenna.meanCuts ? PEAK_TO_MEAN : 0,
     MostRelative: ARRAY_MODEL.mostOverFarField,
-    FresnelRange: Math.max(apertureM, size.widthM, size.depthM) ** 2 / wavelengthM,
+    FresnelRange: fresnelRangeM,
+    LobesRange: 2 * fresnelRangeM,
     LeastFarField: margin.wavelengths * wavelengthM,
     AcrossPeak: acrossPeak,
     Smear: smear.width * halfWidth + smear.wavelength * wavelengthM,
@@ -50,9 +55,9 @@ export class ArrayKernel implements Kernel {
   private readonly alone = new Map<number, Lanes>();
 
   constructor(antenna: ArrayAntenna) {
-    const { cuts, endFire, gain, size, wavelengthM, smallRadiusM } = antenna;
+    const { gain, size, wavelengthM, smallRadiusM } = antenna;
     const { mostOverFarField, element } = ARRAY_MODEL;
-    this.tables = tablesOf(cuts, endFire);
+    this.tables = tablesOf(antenna);
     this.figures = figuresOf(antenna, Math.max(...this.tables.around));
     this.ceiling = {
       gain: gain * mostOverFarField + element.gain * (1 + (smallRadiusM === undefined ? 0 : 2 * element.onAxis)),

@@ -7,6 +7,8 @@ export interface Beam extends Cuts {
   verticalBeamwidthDeg: number;
   /** Where the cuts are an envelope: the most area, in degrees, that a real vertical cut can have under it. */
   mostAreaDeg?: number;
+  /** Set where the vertical cut joins the peaks of side lobes that are not known one by one. */
+  isPeakEnvelope?: boolean;
 }
 
 export function allRound(): Beam {

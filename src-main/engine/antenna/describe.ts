@@ -22,7 +22,7 @@ import { estimatedBeam } from './estimate';
 import { filedBeam } from './filed';
 import { steered, type Steering, steeringOf } from './phasing';
 import { gainDoubt, type Remark } from './remarks';
-import { withNullFill } from './side-lobes';
+import { withMeanSideLobes, withNullFill } from './side-lobes';
 import { APERTURE_DEG, BEST_DISH_EFFICIENCY, estimatedSize, type Size } from './size';
 
 interface Common {
@@ -39,6 +39,8 @@ interface Common {
 export interface ArrayAntenna extends Common {
   kind: 'array';
   cuts: Cuts;
+  /** Where `cuts` join the peaks of side lobes: the same with those at their mean level. */
+  meanCuts?: Cuts;
   /** How much of the length radiates. */
   apertureM: number;
   endFire: boolean;
@@ -157,6 +159,7 @@ function describeArray(spec: AntennaSpec, band: Band, gainDbi: number, remarks: 
         : undefined,
     isAllRound: [...beam.horizontal, ...beam.vertical].every(([, loss]) => loss === 0),
     cuts: beam,
+    meanCuts: beam.isPeakEnvelope ? withMeanSideLobes(beam) : undefined,
     // A length that is only estimated must not thin the beam out.
     apertureM: clamp(neededM * (spec.lengthM === undefined ? 1 : LONGEST_APERTURE), 0.001, Math.max(0.001, lengthM)),
     mostIntegral: (beam.mostAreaDeg ?? 360) * RADIANS_PER_DEGREE,

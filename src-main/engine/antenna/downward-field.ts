@@ -32,6 +32,7 @@ export function withDownwardField(beam: Beam, spec: AntennaSpec, gain: number, i
   });
   return {
     ...beam,
+    isPeakEnvelope: false,
     vertical: isFiled ? envelopeOf([beam.vertical, stated]) : stated,
     mostAreaDeg: beam.mostAreaDeg && beam.mostAreaDeg + field ** 2 * (90 - FROM_DEG),
   };

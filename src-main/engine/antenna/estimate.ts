@@ -81,7 +81,7 @@ function stackBeam(spec: AntennaSpec, band: Band, gain: number): Beam {
   );
   return element === 'flat'
     ? beam
-    : { ...beam, mostAreaDeg: AREA_PER_WIDTH[isBroadcast(band) ? 'broadcast' : 'other'] * upDeg };
+    : { ...beam, isPeakEnvelope: true, mostAreaDeg: AREA_PER_WIDTH[isBroadcast(band) ? 'broadcast' : 'other'] * upDeg };
 }
 
 function baysBeam(spec: AntennaSpec, bays: number, spacing: number): Beam {

@@ -39,7 +39,7 @@ export function folded(lanes: readonly Lane[]): Lane {
     each(slot).reduce((total, value, i) => total + value * lanes[i]!.weight, 0) / weight;
   const figures = highestOf(lanes.map((lane) => lane.figures));
   figures[Slot.Intensity] = mean(Slot.Intensity);
-  for (const slot of [Slot.ElementStack, Slot.PerElementRange, Slot.LeastHalfLength])
+  for (const slot of [Slot.ElementStack, Slot.PerElementRange, Slot.LeastHalfLength, Slot.LobesRange])
     figures[slot] = Math.min(...each(slot));
   figures[Slot.PhaseCentreSpread] = figures[Slot.PhaseCentre]! - Math.min(...each(Slot.PhaseCentre));
   return {

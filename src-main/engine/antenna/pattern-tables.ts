@@ -4,6 +4,7 @@ import type { Tables } from '../lanes/lanes';
 import { AROUND_NODES, CONE_COUNT, UP_COUNT, UP_NODES } from '../lanes/layout';
 import { anglesOf, angleTable, fullSlant, valueIn } from './angle-table';
 import type { Cuts } from './checks';
+import type { ArrayAntenna } from './describe';
 import { coneGain, profileOf, sideLobeGain } from './profile';
 
 /** Relative gain at an angle from the boresight or further off, never above `ceiling`. */
@@ -29,7 +30,7 @@ export function integralsOf(up: Float32Array): Float32Array {
   });
 }
 
-export function tablesOf(cuts: Cuts, endFire: boolean): Tables {
+function upTable(cuts: Cuts): Float32Array {
   const profile = profileOf(cuts);
   const elevations = cuts.vertical
     .map(([angle]) => 90 - Math.abs(90 - (angle % 180)))
@@ -38,11 +39,16 @@ export function tablesOf(cuts: Cuts, endFire: boolean): Tables {
   [profile.inBeam, profile.allRound].forEach((gainAt, which) =>
     angleTable(gainAt, [-1, 1], UP_NODES, elevations).forEach((gain, i) => (up[2 * i + which] = gain)),
   );
+  return up;
+}
+
+export function tablesOf({ cuts, meanCuts, endFire }: ArrayAntenna): Tables {
+  const up = upTable(cuts);
   return {
     up,
-    integrals: integralsOf(up),
+    integrals: integralsOf(meanCuts ? upTable(meanCuts) : up),
     around: angleTable(
-      profile.across,
+      profileOf(cuts).across,
       [-2, 4],
       AROUND_NODES,
       cuts.horizontal.flatMap(([angle]) => [angle, angle - 360]),

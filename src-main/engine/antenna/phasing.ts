@@ -141,6 +141,7 @@ export function steered(beam: Beam, spec: AntennaSpec): Beam {
   const { steerSideDeg, steerUpDeg, steerDownDeg } = steeringOf(spec);
   return {
     ...beam,
+    isPeakEnvelope: false,
     horizontal: steeredAcross(beam.horizontal, steerSideDeg),
     vertical: steeredUpright(beam, steerUpDeg, steerDownDeg),
   };

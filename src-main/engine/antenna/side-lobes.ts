@@ -1,5 +1,6 @@
 import { cutFrom, envelopeOf, HALF_POWER_DB, signedDeg } from '../../model/equipment/cuts';
 import type { Cut } from '../../model/equipment/pattern';
+import { clamp } from '../../model/geometry/geometry';
 import { fromDb, toDb } from '../../model/quantities/units';
 import { ARRAY_MODEL } from './array-model';
 import { type Beam, sine } from './beam';
@@ -53,4 +54,15 @@ export function withNullFill(beam: Beam): Beam {
     isAhead(angle) ? Math.max(0, -2 * toDb(fromDb(-loss / 2) + scattered)) : loss,
   ]);
   return { ...beam, vertical };
+}
+
+/** A main lobe reaches down to about here before its side lobes begin. */
+const SIDE_LOBES_FROM_DB = 9;
+/** Side lobes average 3 dB under their peaks, and those of makers' panels mostly stay well under ITU-R F.1336's envelope. */
+export const PEAK_TO_MEAN = fromDb(4);
+
+/** Close in, several side lobes fall on every point, which so gets their mean and not their peaks. */
+export function withMeanSideLobes(beam: Beam): Beam {
+  const lowered = (loss: number): number => loss + clamp(loss - SIDE_LOBES_FROM_DB, 0, toDb(PEAK_TO_MEAN));
+  return { ...beam, vertical: beam.vertical.map(([angle, loss]) => [angle, lowered(loss)]) };
 }

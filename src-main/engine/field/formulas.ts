@@ -3,6 +3,7 @@ import type { Site } from '../../model/site/site';
 import { ARRAY_MODEL } from '../antenna/array-model';
 import { type ArrayAntenna, describe } from '../antenna/describe';
 import { coneGain, profileOf, sideLobeGain } from '../antenna/profile';
+import { PEAK_TO_MEAN } from '../antenna/side-lobes';
 import { sourcesOf } from '../scene/sources';
 
 // The formulas of docs/method.md as they read, a point at a time, with trigonometry and no tables.
@@ -33,6 +34,7 @@ function integral(gainAt: (angleDeg: number) => number, from: number, to: number
 
 function densityPerWatt({
   cuts,
+  meanCuts,
   size,
   gain,
   wavelengthM,
@@ -42,7 +44,7 @@ function densityPerWatt({
   isAllRound,
 }: ArrayAntenna): (point: Point3) => number {
   const { margin, mostOverFarField, phaseCentre, smear, element } = ARRAY_MODEL;
-  const profile = profileOf(cuts);
+  const [profile, mean] = [profileOf(cuts), profileOf(meanCuts ?? cuts)];
   const sideLobe = sideLobeGain(cuts);
   const half = [size.widthM / 2, size.depthM / 2, Math.max(size.lengthM, apertureM) / 2] as const;
   return (point) => {
@@ -52,11 +54,17 @@ function densityPerWatt({
     const [from, to] = [degrees(z - half[2], rho), degrees(z + half[2], rho)];
     const rangeSquared = rho ** 2 + Math.max(0, z ** 2 - half[2] ** 2);
 
+    const r = Math.hypot(rho, z);
+    const fresnelM = Math.max(apertureM, size.widthM, size.depthM) ** 2 / wavelengthM;
+    const fading = (far: number, overM: number): number => far + (margin.factor - far) / (1 + (r / overM) ** 2);
+    const nearMargin = meanCuts ? 1 : fading(1, fresnelM * (rho / r) ** 2 + margin.wavelengths * wavelengthM);
+    const ofIntegral = meanCuts ? fading(PEAK_TO_MEAN, 2 * fresnelM) : nearMargin;
+
     // An aperture shorter than the antenna may lie anywhere in it, and so is seen under all of its elevations.
-    const [beam, round] = [profile.inBeam, profile.allRound].map((gainAt) =>
+    const [beam, round] = (['inBeam', 'allRound'] as const).map((part) =>
       Math.min(
-        Math.min(mostIntegral, integral(gainAt, from, to)) / (apertureM * rho),
-        highest(gainAt, from, to) / rangeSquared,
+        (ofIntegral * Math.min(mostIntegral, integral(mean[part], from, to))) / (apertureM * rho),
+        (nearMargin * highest(profile[part], from, to)) / rangeSquared,
       ),
     ) as [number, number];
 
@@ -65,12 +73,10 @@ function densityPerWatt({
     let relative =
       round + highest(profile.across, degrees(x, y) - swing, degrees(x, y) + swing) * Math.max(0, beam - round);
     if (endFire)
-      relative = Math.max(relative, Math.min(sideLobe, coneGain(cuts, degrees(Math.hypot(x, z), y))) / rangeSquared);
-
-    const r = Math.hypot(rho, z);
-    const farField =
-      ((Math.max(apertureM, size.widthM, size.depthM) * rho) / r) ** 2 / wavelengthM + margin.wavelengths * wavelengthM;
-    const nearMargin = 1 + (margin.factor - 1) / (1 + (r / farField) ** 2);
+      relative = Math.max(
+        relative,
+        (nearMargin * Math.min(sideLobe, coneGain(cuts, degrees(Math.hypot(x, z), y)))) / rangeSquared,
+      );
 
     const d = Math.max(0.001, Math.hypot(past(0, 1), past(1, 1), past(2, 1)));
     const alongStack = d ** 2 + element.alongStack * d * Math.max(0, apertureM - wavelengthM / 2);
@@ -78,8 +84,7 @@ function densityPerWatt({
       (element.gain * (1 + (wavelengthM / (2 * Math.PI * d)) ** 2)) /
       alongStack /
       (1 + d / (element.rangeWavelengths * wavelengthM)) ** 2;
-    if (!isAllRound)
-      return (gain * Math.min(relative * nearMargin, mostOverFarField / rangeSquared) + ofElements) / (4 * Math.PI);
+    if (!isAllRound) return (gain * Math.min(relative, mostOverFarField / rangeSquared) + ofElements) / (4 * Math.PI);
 
     // With no pattern known, the elements may all be in phase, or all the power may be in the middle.
     const end = Math.max(0.001, size.lengthM / 2);

@@ -44,9 +44,15 @@ export enum Slot {
   PhaseCentreSpread,
   PerAperture,
   MostIntegral,
-  ExtraMargin,
+  NearMargin,
+  /** The same on the pattern's highest gain, which an envelope does not need. */
+  PatternMargin,
+  /** Far away, this makes the peaks of an integral that holds the side lobes' mean; 0 for any other. */
+  FarMargin,
   MostRelative,
   FresnelRange,
+  /** 2L²/λ, beyond which single side lobes have formed. */
+  LobesRange,
   LeastFarField,
   AcrossPeak,
   Smear,
@@ -72,6 +78,7 @@ export enum Slot {
   Near,
   PerRangeSquared,
   Margin,
+  IntegralMargin,
   Swing,
   Element,
   Across,

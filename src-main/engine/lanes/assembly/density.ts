@@ -1,6 +1,22 @@
 import { AROUND_NODES, Slot, UP_NODES } from '../layout';
 import { beamAnswer, highestAround, highestUp, integralUp, roundAnswer, valueAt } from './tables';
-import { add, all, div, fixed, ONE, least, most, mul, positive, root, size, squares, sub, where } from './vector';
+import {
+  add,
+  all,
+  between,
+  div,
+  fixed,
+  ONE,
+  least,
+  most,
+  mul,
+  positive,
+  root,
+  size,
+  squares,
+  sub,
+  where,
+} from './vector';
 
 export { complete } from './tables';
 
@@ -93,6 +109,15 @@ function clearanceAt(quad: usize, pastEnd: v128): v128 {
   return root(positive(sub(mul(clearance, clearance), mul(past, past))));
 }
 
+/** For an integral that holds the side lobes' mean: the margin close in, and far away what makes their peaks of it. */
+function envelopeMargin(quad: usize, far: v128, farUp: v128): v128 {
+  const farMargin = slot(quad, Slot.FarMargin);
+  if (!v128.any_true(farMargin)) return farMargin;
+  const range = slot(quad, Slot.LobesRange);
+  const share = div(mul(range, range), add(mul(range, range), squares(far, farUp)));
+  return v128.and(between(farMargin, slot(quad, Slot.NearMargin), share), f32x4.gt(farMargin, all(0)));
+}
+
 /** The distances from the antenna's line, the elevations under which that is seen, the margin and the elements' field. */
 function measure(quad: usize): void {
   const x = slot(quad, Slot.X);
@@ -126,7 +151,9 @@ function measure(quad: usize): void {
   const farField = add(mul(slot(quad, Slot.FresnelRange), facing), slot(quad, Slot.LeastFarField));
   const farSquared = mul(farField, farField);
   const share = div(farSquared, add(farSquared, add(nearSquared, upSquared)));
-  keep(quad, Slot.Margin, add(fixed(ONE), mul(slot(quad, Slot.ExtraMargin), share)));
+  const margin = between(fixed(ONE), slot(quad, Slot.PatternMargin), share);
+  keep(quad, Slot.Margin, margin);
+  keep(quad, Slot.IntegralMargin, most(margin, envelopeMargin(quad, far, add(size(z), half))));
 
   const smeared = most(axisNear, closest);
   keep(quad, Slot.Swing, div(add(mul(slot(quad, Slot.Smear), axis), mul(radius, smeared)), mul(smeared, axis)));
@@ -141,8 +168,8 @@ function findAcross(quad: usize): void {
 function densityOf(quad: usize): v128 {
   const from = slot(quad, Slot.WindowFrom);
   const to = slot(quad, Slot.WindowTo);
-  const perRangeSquared = slot(quad, Slot.PerRangeSquared);
-  const perArea = div(slot(quad, Slot.PerAperture), slot(quad, Slot.Near));
+  const perRangeSquared = mul(slot(quad, Slot.Margin), slot(quad, Slot.PerRangeSquared));
+  const perArea = div(mul(slot(quad, Slot.IntegralMargin), slot(quad, Slot.PerAperture)), slot(quad, Slot.Near));
   const limit = slot(quad, Slot.MostIntegral);
   integralUp(slot(quad, Slot.IntegralTable), from, to);
   let beam = mul(least(beamAnswer, limit), perArea);
@@ -162,7 +189,7 @@ function densityOf(quad: usize): v128 {
     );
     relative = most(relative, mul(cone, perRangeSquared));
   }
-  relative = least(mul(relative, slot(quad, Slot.Margin)), mul(slot(quad, Slot.MostRelative), perRangeSquared));
+  relative = least(relative, mul(slot(quad, Slot.MostRelative), slot(quad, Slot.PerRangeSquared)));
   return add(mul(slot(quad, Slot.Intensity), relative), slot(quad, Slot.Element));
 }
 
