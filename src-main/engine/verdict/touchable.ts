@@ -43,8 +43,8 @@ const DECIDING: Effort = { boxes: 0, onlyDecide: true, mostBoxes: 20_000 };
  * A bare conductor at HF, or a live mast, burns whoever touches it, which no figure at 20 cm shows. Contact currents are
  * not computed, so it is a doubt wherever the field at the conductor itself exceeds the limit.
  */
-export function contactDoubts({ rules, worstCase }: Scene, space: Space): Note[] {
-  return worstCase
+export function contactDoubts({ rules, radiators }: Scene, space: Space): Note[] {
+  return radiators
     .filter(
       ({ source, emitter: { transmitter } }) =>
         transmitter.frequencyMhz < HF_BELOW_MHZ || feedsMast(source, transmitter),
