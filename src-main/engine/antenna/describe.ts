@@ -50,6 +50,8 @@ export interface ArrayAntenna extends Common {
   isAllRound: boolean;
   /** Set if it is, or may be, small beside its wavelength: half its diagonal, or 0 if that is not known. */
   smallRadiusM?: number;
+  /** Where a downward relative field replaces the estimate: the same antenna without it. */
+  uncancelled?: ArrayAntenna;
 }
 
 export interface Dish extends Common {
@@ -164,6 +166,10 @@ function describeArray(spec: AntennaSpec, band: Band, gainDbi: number, remarks: 
     apertureM: clamp(neededM * (spec.lengthM === undefined ? 1 : LONGEST_APERTURE), 0.001, Math.max(0.001, lengthM)),
     mostIntegral: (beam.mostAreaDeg ?? 360) * RADIANS_PER_DEGREE,
     endFire: spec.type === 'yagi',
+    uncancelled:
+      filed || spec.downwardRelativeField === undefined
+        ? undefined
+        : describeArray({ ...spec, downwardRelativeField: undefined }, band, gainDbi, []),
     remarks,
   };
 }

@@ -18,6 +18,8 @@ export class Cell {
   z = 0.5;
   radius = 0.5;
   halfHeight = 0.5;
+  /** Of the antenna's frame. */
+  downtiltRad = 0;
   /** A point that is nearer than this to the antenna gets the value at this distance. */
   clearanceM = NEAREST_M;
   /** The answer, in W/m² for each watt fed. */

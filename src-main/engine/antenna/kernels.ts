@@ -1,11 +1,12 @@
 import type { Site } from '../../model/site/site';
 import { ArrayKernel } from './array-kernel';
 import { CloseInKernel, closeRangeM } from './close-in';
-import type { Described } from './describe';
+import type { ArrayAntenna, Described } from './describe';
 import { DishKernel } from './dish-kernel';
 import { type Kernel, PointKernel } from './kernel';
 import { StackKernel } from './stack-kernel';
 import { SteeredDishKernel } from './steered-dish-kernel';
+import { UnderStackKernel } from './under-stack-kernel';
 import { type Capsule, WireKernel } from './wire-kernel';
 
 /** A kernel, with a wire that may be anywhere in the capsule counted close to that. */
@@ -19,8 +20,14 @@ export function withWire(kernel: Kernel, capsule: Capsule, { gain, wavelengthM }
   );
 }
 
+function ofArray(antenna: ArrayAntenna): Kernel {
+  const { isAllRound, uncancelled, size } = antenna;
+  const kernel = isAllRound ? new StackKernel(antenna) : new ArrayKernel(antenna);
+  return uncancelled ? new UnderStackKernel(kernel, ofArray(uncancelled), size.lengthM) : kernel;
+}
+
 function shaped(described: Described): Kernel {
-  if (described.kind === 'array') return described.isAllRound ? new StackKernel(described) : new ArrayKernel(described);
+  if (described.kind === 'array') return ofArray(described);
   const dish = new DishKernel(described);
   return described.steering ? new SteeredDishKernel(dish, described.steering) : dish;
 }

@@ -25,6 +25,7 @@ export class Pose {
     this.sinTilt = Math.sin(downtiltDeg * RADIANS_PER_DEGREE);
     this.cosTilt = Math.cos(downtiltDeg * RADIANS_PER_DEGREE);
     this.lean = Math.abs(this.sinTilt);
+    this.cell.downtiltRad = downtiltDeg * RADIANS_PER_DEGREE;
     const position = [east, north, up].flatMap((metres) => [metres, metres - Math.fround(metres)]);
     this.figures = Float32Array.of(...position, this.sinAzimuth, this.cosAzimuth, this.sinTilt, this.cosTilt);
   }
