@@ -61,6 +61,8 @@ const UNDRAWN_ROOF_M = 30;
 /** A place whose middle is nearer than this to a wall, or whose floor is nearer than that to the roof, is outdoors. */
 const WALL_M = 0.5;
 const LOWEST_ROOM_M = 1.5;
+/** A place no more than a step from the level of the ground or a roof stands on that. */
+const STEP_M = 0.3;
 
 function standingOn(surface: Surface, fences: readonly Fence[]): Space[] {
   return fencedParts(surface.region, fences).map(({ fence, region }) => ({
@@ -139,8 +141,18 @@ function insideOf(building: StoodBuilding): Space {
   };
 }
 
+/** A place on the ground or on a roof reflects as that does, unless it states a surface. Nothing laid on metal hides it. */
+function surfaceAt({ buildings, ground, surface: ofGround }: Stood, place: Place): Place['surface'] {
+  const { eastM, northM, floorM, surface } = place;
+  const roof = roofAt(buildings, [eastM, northM]);
+  const [levelM, under] = roof ? [roof.heightM, roof.surface] : [ground?.at(eastM, northM) ?? 0, ofGround];
+  if (Math.abs(floorM - levelM) > STEP_M) return surface;
+  return under === 'metal' ? under : (surface ?? under);
+}
+
 /** A place in a building ends at its walls and its roof. One that stands on a wall is a window or a balcony. */
-function placeOf({ buildings }: Stood, { id, name, access, floorM, eastM, northM, radiusM, surface }: Place): Space {
+function placeOf(site: Stood, given: Place): Space {
+  const { id, name, access, floorM, eastM, northM, radiusM, surface } = given;
   const [centre, toM]: [Point, number] = [[eastM, northM], floorM + PERSON_HEIGHT_M];
   const place: Space = {
     id,
@@ -151,11 +163,11 @@ function placeOf({ buildings }: Stood, { id, name, access, floorM, eastM, northM
     region: { centre, radiusM },
     fromM: floorM,
     toM,
-    footing: { surface, floorM },
+    footing: { surface: surfaceAt(site, given), floorM },
   };
   const toWallsM = (building: Building): number =>
     Math.min(...footprintOf(building).map((ring) => distanceToEdgesM(centre, ring)));
-  const shell = buildings.find(
+  const shell = site.buildings.find(
     (building) =>
       floorM >= (building.lowestM ?? 0) &&
       floorM + LOWEST_ROOM_M <= building.heightM &&
