@@ -8,8 +8,11 @@ test('creates a site by clicking the world map, and a mast by clicking the grid'
   await planner.map.click();
   // The map opens centred on 30° N, 10° E.
   expect(parseFloat(await planner.field('Latitude').inputValue())).toBeCloseTo(30, 0);
-  await planner.button('Create site').click();
+  await planner.button('Create site').dblclick();
   await expect(planner.page.getByText(/^Grid \d+ m$/)).toBeVisible();
+  await expect(
+    planner.page.getByRole('navigation', { name: 'Sites' }).getByText('New site', { exact: true }),
+  ).toHaveCount(1);
   await planner.button('Mast').click();
   await planner.settled();
   const { x, y } = await planner.centreOf(planner.map);

@@ -1,6 +1,6 @@
 <!-- A stored site keeps its method. Where the detailed one would suit it, this says what that would give. -->
 <script lang="ts">
-  import { formatOfLimit } from '$model/quantities/format';
+  import { formatOfLimit, listed } from '$model/quantities/format';
   import { classOf, ratioIn, worstArea } from '$model/results/verdict';
   import { hasDetailedMethod, needsDetailedMethod, withDetailedMethod } from '$model/site/method';
   import { useApp } from '../state/app';
@@ -17,6 +17,13 @@
     () => editor.id,
     () => Number(!results.verdict.stale && !results.zones.stale && !editor.isPreviewing),
   );
+  const missing = $derived(
+    [
+      editor.edited?.model !== 'pattern' && "each antenna's pattern",
+      editor.edited?.averaging !== 'body' && 'the spatial average',
+      !editor.edited?.surface && 'the reflection of soil and concrete in place of a factor',
+    ].filter((each) => each !== false),
+  );
   const worst = $derived(detailed.value && worstArea(detailed.value));
 
   function accept(): void {
@@ -29,8 +36,7 @@
 
 {#if isOffered}
   <Callout tone="plain">
-    The detailed method suits this site: it follows each antenna's pattern, averages over the body, and takes the ground
-    as soil and the roofs as concrete unless they say otherwise.
+    The detailed method suits this site. It would add {listed(missing)}.
     {#if worst && !detailed.stale}
       Its highest figure would be
       <strong>

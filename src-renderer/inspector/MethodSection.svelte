@@ -47,13 +47,13 @@
     />
     <SurfaceField label="Ground surface" binding={form.field('surface')} />
     <QuantityField
-      label="Factor on surfaces"
+      label="Reflection on surfaces"
       quantity="number"
       binding={form.field('surfaceReflection')}
-      help="The reflection factor for people on a surface of no stated material. OET 65 uses 2.56."
+      help="The reflection factor for people on a surface of no stated material, and not used on any other. OET 65 uses 2.56."
     />
     <QuantityField
-      label="Factor everywhere"
+      label="Reflection everywhere"
       quantity="number"
       binding={form.field('reflection')}
       help="The least reflection factor at any point: 1 in free space, 4 for full reflection."

@@ -16,6 +16,7 @@
   const { position }: { position: Partial<Position> } = $props();
   const { library, view, messages } = useApp();
   let name = $state('');
+  let isCreating = false;
   let chosen = $state<StandardId>();
   const whole = $derived(
     position.latitude === undefined || position.longitude === undefined ? undefined : (position as Position),
@@ -24,7 +25,8 @@
 
   async function onsubmit(event: SubmitEvent & { currentTarget: HTMLFormElement }): Promise<void> {
     event.preventDefault();
-    if (event.currentTarget.querySelector('[aria-invalid=true]')) return;
+    if (isCreating || event.currentTarget.querySelector('[aria-invalid=true]')) return;
+    isCreating = true;
     await messages.attempt('create the site', async () => {
       const { standard, usesFeet } = await standardAt(whole!);
       const site = validate(siteSchema, {
@@ -36,6 +38,7 @@
       });
       if (await library.add(site, `Add ${site.name}`)) view.newSite = undefined;
     });
+    isCreating = false;
   }
 </script>
 

@@ -10,6 +10,6 @@
 <SelectField
   {label}
   {binding}
-  options={[[undefined, 'Use the factor'], ...optionsOf(SURFACE_NAMES)]}
+  options={[[undefined, 'Reflection factor'], ...optionsOf(SURFACE_NAMES)]}
   help="A stated surface reflects by the antenna's image. Metal reflects the most. Without one, the site's reflection factor applies."
 />
