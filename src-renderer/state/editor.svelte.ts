@@ -1,4 +1,5 @@
 import { withChosenMethod } from '$model/site/method';
+import { withReadingsDated } from '$model/site/scenarios';
 import { produce, setAutoFreeze } from 'immer';
 import type { HistoryLabels, StoredSite } from '$api';
 import { messageOf } from '$model/input/errors';
@@ -111,7 +112,7 @@ export class Editor {
     this.#previewed = undefined;
     const changed = produce(this.#edited!, (draft) => void recipe(draft));
     if (changed === this.#edited) return;
-    const site = withChosenMethod(changed);
+    const site = withChosenMethod(withReadingsDated(this.#edited!, changed));
     revalidate(site);
     this.#edited = site;
     if (this.#held) return void this.#held.edits.push({ id: this.id, label, recipe, mergeKey });

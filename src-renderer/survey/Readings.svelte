@@ -10,6 +10,7 @@
   import { useApp } from '../state/app';
   import { chooseFiles } from '../state/files';
   import { freeName } from '../state/parts';
+  import CheckField from '../ui/CheckField.svelte';
   import { type Form, innerForm } from '../ui/binding';
   import Field from '../ui/Field.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -82,6 +83,14 @@
           help="With its unit: 3 V/m, 0.1 W/m², 0.02 mW/cm², 12 % public, 4 % occupational."
         />
         <TextField label="Reading's name" binding={own.field('name')} />
+        <CheckField
+          label="Taken before building"
+          binding={{
+            value: reading.beforeBuilding ?? false,
+            set: (isOlder) => own.update((draft) => (draft.beforeBuilding = isOlder)),
+          }}
+          help="None of this site's transmitters was on the air, so it shows the ambient level."
+        />
         <div class="wide thirds" style:--thirds="1fr 1fr 1fr auto" style:align-items="end">
           <QuantityField
             label="East"

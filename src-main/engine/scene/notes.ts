@@ -101,6 +101,11 @@ function averagingNotes({ rules: { averaging, standard }, radiators }: Scene): N
   });
 }
 
+function ambientNotes({ rules: { ambient } }: Scene): Note[] {
+  const text = 'The ambient level alone is over the public limit, so the public zone has no true edge.';
+  return ambient.public >= 1 ? [noteOn([], { text, field: 'ambientPublicRatio' })] : [];
+}
+
 function twinNotes({ masts }: Scene): Note[] {
   return [...new Set(masts.flatMap(({ neighbour }) => neighbour ?? []))]
     .filter((name) =>
@@ -144,6 +149,7 @@ export function notesOf(scene: Scene): Note[] {
     ...terrainNotes(scene),
     ...twinNotes(scene),
     ...averagingNotes(scene),
+    ...ambientNotes(scene),
     ...spaces.flatMap(({ undrawn }) => undrawn?.note ?? []),
     ...sources.flatMap((source) =>
       sourceNotes(

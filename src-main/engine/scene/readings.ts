@@ -60,15 +60,16 @@ function densitiesAt(at: Point3, onAir: readonly Radiator[], rules: Rules, space
 }
 
 /**
- * `onAir` are the transmitters of the site as it stands, which is what a meter saw. If none of them is the site's own,
- * the survey was made before building, and what the neighbours do not explain is the background.
+ * A meter saw the transmitters of the site as it stands, unless the reading says that it is older. In a survey made
+ * before building, what the neighbours do not explain is the background.
  */
 export function compare(
   reading: MeterReading,
-  onAir: readonly Radiator[],
+  standing: readonly Radiator[],
   rules: Rules,
   spaces: readonly Space[],
 ): Checked {
+  const onAir = standing.filter(({ source }) => source.mast.neighbour || !reading.beforeBuilding);
   const { eastM, northM, upM, fieldVm, publicRatio } = reading;
   const parts = densitiesAt([eastM, northM, upM], onAir, rules, spaces);
   const densityWm2 = sum(parts);

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { siteFromJson } from '../../formats/site-file';
 import { insidePolygons } from '../../model/geometry/geometry';
 import { touchConditions } from '../../model/results/verdict-text';
+import { withReadingsDated } from '../../model/site/scenarios';
 import { jobSchema } from '../../model/site/work';
 import { planJob } from '../climb/climb';
 import { maintenanceOf } from '../climb/signs';
@@ -87,6 +88,16 @@ describe('broadcast', () => {
       });
   });
 
+  // NEC-2 over concrete gives a body average of 221 % at the foot, and a far-field relative field of 0.184.
+  it('does not trust that figure close under a stack', () => {
+    const bays = { bays: 12, baySpacingWavelengths: 0.917, polarisation: 'horizontal', downwardRelativeField: 0.19 };
+    const site = detailed(
+      { type: 'omni', heightM: 22, gainDbi: 16.2, ...bays, ...fed(98, 1900) },
+      { surface: 'concrete', averaging: 'body' },
+    );
+    expect(areaOf(site, 'Ground').publicRatio).toSatisfy(within(2.21, 4.5));
+  });
+
   it('keeps a main lobe that reaches under 10°', () => {
     const twoBays = detailed({
       type: 'omni',
@@ -126,6 +137,22 @@ describe('broadcast', () => {
     expect((await planFor(panels(four, 20_000), { toM: 35 })).plan[0].powerFraction).toBeLessThan(1 / 2.18);
   });
 
+  it('keeps the elevation of a dish that turns in azimuth', () => {
+    const onBalcony = (aim) =>
+      areaOf(
+        detailed(
+          { type: 'dish', heightM: 6, gainDbi: 43.2, diameterM: 1.2, downtiltDeg: -30, ...aim, ...fed(14_250, 40) },
+          { places: [{ name: 'P', eastM: 28.4, northM: 19.9, floorM: 25 }] },
+        ),
+        'P',
+      ).publicRatio;
+    expect(onBalcony({ azimuthDeg: 55 })).toBeGreaterThan(10);
+    expect(onBalcony({ steerSideDeg: 60, steerUpDeg: 0, steerDownDeg: 0 }) / onBalcony({ azimuthDeg: 55 })).toBeCloseTo(
+      1,
+      1,
+    );
+  });
+
   it('aims a dish that can be steered at whatever is in its range', () => {
     const dish = (steering) =>
       detailed(
@@ -152,6 +179,18 @@ it('caps the peak of a pencil beam under the FCC too', () => {
   expect(link('body').status).toBe('over');
 });
 
+it.each([
+  ['metal', undefined],
+  ['metal', 'concrete'],
+  ['concrete', undefined],
+])('gives a place on ground of %s, with a surface of %s, the figure of that ground', (surface, own) => {
+  const site = detailed(
+    { heightM: 15, gainDbi: 2.15, ...fed(146, 950) },
+    { surface, places: [{ name: 'P', radiusM: 40, surface: own }] },
+  );
+  expect(areaOf(site, 'P').publicRatio / areaOf(site, 'Ground').publicRatio).toBeCloseTo(1, 1);
+});
+
 describe('the ambient level', () => {
   const planned = (more) => detailed(panel(40, { heightM: 29 }, { status: 'proposed' }), more);
   const reading = (more) => ({ readings: [{ name: 'R1', eastM: 25, northM: 20, upM: 1.5, ...more }] });
@@ -169,6 +208,14 @@ describe('the ambient level', () => {
     expect(check(planned(reading({ publicRatio: 0.8 }))).status).toBe('incomplete');
   });
 
+  it('stays when the site goes on the air', () => {
+    const before = planned(reading({ publicRatio: 0.4 }));
+    const built = structuredClone(before);
+    built.masts[0].antennas[0].transmitters[0].status = 'existing';
+    expect(areaOf(withReadingsDated(before, built), 'Ground').publicRatio).toBe(areaOf(before, 'Ground').publicRatio);
+    expect(withReadingsDated(built, built)).toBe(built);
+  });
+
   it('widens the zones and tightens a power-down', async () => {
     const site = (ambientPublicRatio) =>
       siteWith([{ gainDbi: 0, lengthM: 0, eastM: 3, ...fed(2000, 4000) }], { ambientPublicRatio });
@@ -182,6 +229,7 @@ describe('the ambient level', () => {
     const share = async (ambient) => (await planFor(site(ambient), { exposureClass: 'public' })).plan[0].powerFraction;
     expect((await share(0.5)) / (await share(0))).toBeCloseTo(0.5, 1);
     expect(check(site(1.2)).status).toBe('over');
+    expect(notesOf(compile(site(1.2))).map(({ field }) => field)).toContain('ambientPublicRatio');
     expect(insidePolygons([30, 30], planZones(compile(site(1.2)), { slice: { kind: 'widest' } }).public)).toBe(true);
   });
 });

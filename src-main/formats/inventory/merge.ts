@@ -6,6 +6,7 @@ import { validate } from '../../model/input/validate';
 import { figures, listed } from '../../model/quantities/format';
 import { round } from '../../model/quantities/numbers';
 import { isAimed, withChosenMethod } from '../../model/site/method';
+import { withReadingsDated } from '../../model/site/scenarios';
 import {
   type Antenna,
   antennasOf,
@@ -276,5 +277,6 @@ export function mergeSite(
   );
   const choosesMethod = !stored && (newModel ? newModel === 'pattern' : log.unaimed.length === 0);
   const isFree = site.choosesMethod ? log.unaimed.length === 0 : choosesMethod;
-  return { site: isFree ? withChosenMethod({ ...site, choosesMethod: true }) : site, changes: log.changes };
+  const dated = stored ? withReadingsDated(stored, site) : site;
+  return { site: isFree ? withChosenMethod({ ...dated, choosesMethod: true }) : dated, changes: log.changes };
 }

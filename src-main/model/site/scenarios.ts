@@ -1,6 +1,6 @@
 import { searchKey } from '../app/search';
 import { InputError, quoted } from '../input/errors';
-import type { Site, Transmitter } from './site';
+import { antennasOf, type Site, type Transmitter } from './site';
 
 export const STATUS_WORDS = { existing: 'Existing', proposed: 'Proposed', removed: 'To be removed' };
 
@@ -46,4 +46,19 @@ export function statusIn(text: string): Transmitter['status'] {
   const found = Object.entries(STATUS_WORDS).find((words) => words.some((word) => searchKey(word).startsWith(key)));
   if (!found) throw new InputError(`${quoted(text)} is none of existing, proposed and to be removed`);
   return found[0] as Transmitter['status'];
+}
+
+/** Once a planned site goes on the air, its readings say that they are older, so that they stay its ambient level. */
+export function withReadingsDated(before: Site, after: Site): Site {
+  const statusesOf = (site: Site): Transmitter['status'][] =>
+    antennasOf(site).flatMap(({ antenna }) => antenna.transmitters.map(({ status }) => status));
+  const isPlanned = (site: Site): boolean => statusesOf(site).every((status) => status === 'proposed');
+  if (!after.readings || statusesOf(before).length === 0 || !isPlanned(before) || isPlanned(after)) return after;
+  const earlier = new Set(before.readings?.map(({ id }) => id));
+  return {
+    ...after,
+    readings: after.readings.map((reading) =>
+      earlier.has(reading.id) ? { ...reading, beforeBuilding: true } : reading,
+    ),
+  };
 }

@@ -19,6 +19,8 @@ export const readingSchema = z
     fieldVm: z.number().min(0).max(100_000).optional(),
     publicRatio: ratio,
     occupationalRatio: ratio,
+    /** Taken while nothing of the site was on the air, whatever is now. */
+    beforeBuilding: z.boolean().optional(),
   })
   .refine(
     ({ fieldVm, publicRatio, occupationalRatio }) =>
