@@ -269,4 +269,15 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE antennas ADD COLUMN downward_relative_field REAL CHECK (downward_relative_field BETWEEN 0 AND 1);
   ALTER TABLE antennas ADD COLUMN typical_size_flag INTEGER;
   `,
+  `
+  ALTER TABLE buildings ADD COLUMN eaves_m REAL CHECK (eaves_m >= 0);
+  ALTER TABLE buildings ADD COLUMN roof_faces_m_json TEXT CHECK (roof_faces_m_json IS NULL OR json_valid(roof_faces_m_json));
+  ALTER TABLE buildings ADD COLUMN guarded_edge_flag INTEGER;
+  ALTER TABLE buildings ADD COLUMN proposed_access TEXT CHECK (proposed_access IN ('public', 'occupational', 'none'));
+  ALTER TABLE buildings ADD COLUMN neighbour TEXT;
+  ALTER TABLE places ADD COLUMN proposed_access TEXT CHECK (proposed_access IN ('public', 'occupational', 'none'));
+  ALTER TABLE fences ADD COLUMN proposed_flag INTEGER;
+  ALTER TABLE fences ADD COLUMN neighbour TEXT;
+  ALTER TABLE roof_zones ADD COLUMN level TEXT;
+  `,
 ];

@@ -1,5 +1,6 @@
 import { type Antenna, centreOf, type Mast } from '../site/site';
 import { type Building, covers } from '../site/surroundings';
+import { roofLevelAt } from '../terrain/roofs';
 
 // Antennas that cannot be where a site says that they are.
 
@@ -18,5 +19,5 @@ export function overhangM(mast: Mast, antenna: Antenna): number {
 /** The building that an antenna's centre is inside. */
 export function buildingAround(buildings: readonly Building[], mast: Mast, antenna: Antenna): Building | undefined {
   const [east, north, up] = centreOf(mast, antenna);
-  return buildings.find((building) => up < building.heightM && covers(building, [east, north]));
+  return buildings.find((building) => covers(building, [east, north]) && up < roofLevelAt(building, [east, north]));
 }

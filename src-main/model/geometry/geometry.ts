@@ -180,3 +180,13 @@ export function ringAroundCircle(centre: Point, radiusM: number): Ring {
   const cornerM = radiusM / Math.cos(Math.PI / sides);
   return Array.from({ length: sides + 1 }, (_, i) => along(centre, (-360 * (i % sides)) / sides, cornerM));
 }
+
+/** Of two boxes that overlap. */
+export function commonBox(a: Box, b: Box): Box {
+  return {
+    minX: Math.max(a.minX, b.minX),
+    minY: Math.max(a.minY, b.minY),
+    maxX: Math.min(a.maxX, b.maxX),
+    maxY: Math.min(a.maxY, b.maxY),
+  };
+}

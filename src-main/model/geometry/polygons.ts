@@ -9,7 +9,7 @@ import {
   type PolyPath64,
   PolyTree64,
 } from 'clipper2-ts';
-import { type MultiPolygon, type Point, ringAreaM2 } from './geometry';
+import { edgesOf, insidePolygons, type MultiPolygon, type Point, ringAreaM2, sideOf, sum } from './geometry';
 
 // Operations on polygons. They work on whole numbers, so edges that nearly coincide cannot make them fail.
 // Rings come back open: outer ones anticlockwise, holes clockwise.
@@ -62,4 +62,42 @@ export function offset(polygons: MultiPolygon, byM: number, corners: 'sharp' | '
   const [join, by] = [corners === 'round' ? JoinType.Round : JoinType.Miter, byM * TENTHS_OF_MM];
   const paths = inflatePaths(toPaths(polygons, TENTHS_OF_MM), by, join, EndType.Polygon, 2, Math.abs(by) / 20);
   return combined(ClipType.Union, paths, [], TENTHS_OF_MM);
+}
+
+/** The parts of some lines that lie inside polygons. */
+export function linesInside(lines: readonly [Point, Point][], polygons: MultiPolygon): [Point, Point][] {
+  const edges = polygons.flat().flatMap(edgesOf);
+  return lines.flatMap(([a, b]) => {
+    const at = (share: number): Point => [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
+    const crossings = edges.flatMap(([c, d]) => {
+      const [from, to] = [sideOf(c, d, a), sideOf(c, d, b)];
+      return from * to < 0 && sideOf(a, b, c) * sideOf(a, b, d) <= 0 ? from / (from - to) : [];
+    });
+    const shares = [0, ...crossings.sort((x, y) => x - y), 1];
+    return shares.slice(1).flatMap((to, i): [Point, Point][] => {
+      const from = shares[i]!;
+      return to - from > 1e-9 && insidePolygons(at((from + to) / 2), polygons) ? [[at(from), at(to)]] : [];
+    });
+  });
+}
+
+/** All within a distance of a line through some points. */
+export function corridor(points: readonly Point[], halfWidthM: number): MultiPolygon {
+  const path = points.map(([x, y]) => ({ x: Math.round(x * TENTHS_OF_MM), y: Math.round(y * TENTHS_OF_MM) }));
+  const by = halfWidthM * TENTHS_OF_MM;
+  return combined(
+    ClipType.Union,
+    inflatePaths([path], by, JoinType.Round, EndType.Round, 2, by / 20),
+    [],
+    TENTHS_OF_MM,
+  );
+}
+
+export function areaM2(polygons: MultiPolygon): number {
+  return sum(polygons.flatMap((rings) => rings.map((ring, i) => Math.abs(ringAreaM2(ring)) * (i === 0 ? 1 : -1))));
+}
+
+/** As GeoJSON has them: each ring ends on its first point. */
+export function closedRings(polygons: MultiPolygon): MultiPolygon {
+  return polygons.map((rings) => rings.map((ring) => [...ring, ring[0]!]));
 }

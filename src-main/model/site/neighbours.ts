@@ -1,8 +1,10 @@
 import { z } from 'zod';
-import { type Point, type Point3, wrapDeg } from '../geometry/geometry';
+import { boxOf, overlap, type Point, type Point3, wrapDeg } from '../geometry/geometry';
+import { areaM2, intersection } from '../geometry/polygons';
 import { field } from './fields';
 import { mostReflectionOf } from './method';
-import { antennasOf, centreOf, type Mast, type Site, siteSchema } from './site';
+import { antennasOf, centreOf, type Mast, MOST_BUILDINGS, MOST_FENCES, type Site, siteSchema } from './site';
+import type { Building, Fence } from './surroundings';
 
 /** All of a site that decides which others are its neighbours. */
 export const homeSchema = siteSchema
@@ -22,12 +24,14 @@ export interface Neighbour {
   distanceM: number;
   /** A duplicate of the site, or another version of it, and so not on the air as well. */
   isCopy: boolean;
-  /** Known to be another design for the same place. */
+  /** Known to be another design for the same place: of the site, or of a neighbour that is counted in its stead. */
   isAlternative: boolean;
   family: string;
   missing: string[];
   /** In the frame of the site that they are near. */
   masts: Mast[];
+  buildings: Building[];
+  fences: Fence[];
 }
 
 /** The radius goes up in steps of this, so that most edits leave it as it is. */
@@ -84,6 +88,23 @@ export function isTwin(site: Pick<Site, 'masts'>, masts: Mast[]): boolean {
   return twice.length > 0 && 2 * twice.length >= Math.min(own.length, theirs.length);
 }
 
+/** Two sites may each hold the same building. The first that has it keeps it. */
+function withoutTwins(own: readonly Building[], others: readonly Building[]): Building[] {
+  const kept = own.map((building) => ({ building, box: boxOf(building.outlineM) }));
+  for (const building of others) {
+    const [box, halfM2] = [boxOf(building.outlineM), areaM2([[building.outlineM]]) / 2];
+    const isKnown = kept.some(
+      (other) =>
+        other.building.neighbour !== building.neighbour &&
+        overlap(box, other.box) &&
+        areaM2(intersection([[building.outlineM]], [[other.building.outlineM]])) >
+          Math.max(halfM2, areaM2([[other.building.outlineM]]) / 2),
+    );
+    if (!isKnown && kept.length < MOST_BUILDINGS) kept.push({ building, box });
+  }
+  return kept.map(({ building }) => building);
+}
+
 /** The site as it is computed and exported. A stored neighbour replaces an older copy of it that came in a file. */
 export function withNeighbours(site: Site, neighbours: readonly Neighbour[]): Site {
   if (neighbours.length === 0) return site;
@@ -95,9 +116,21 @@ export function withNeighbours(site: Site, neighbours: readonly Neighbour[]): Si
   const omitted = neighbours
     .filter((neighbour) => !isCounted(site, neighbour) && !isVersion(neighbour))
     .map(({ name }) => name);
+  const theirs = counted.flatMap(({ buildings }) => buildings);
   return {
     ...site,
     masts: [...site.masts.filter((mast) => !isReplaced(mast.neighbour)), ...counted.flatMap(({ masts }) => masts)],
+    buildings:
+      theirs.length > 0
+        ? withoutTwins(
+            site.buildings.filter((each) => !isReplaced(each.neighbour)),
+            theirs,
+          )
+        : site.buildings,
+    fences: [
+      ...site.fences.filter((each) => !isReplaced(each.neighbour)),
+      ...counted.flatMap(({ fences }) => fences),
+    ].slice(0, MOST_FENCES),
     missing: [
       ...site.missing,
       ...counted.filter(({ missing }) => missing.length > 0).map(({ name }) => `the neighbour ${name} is incomplete`),

@@ -106,6 +106,7 @@ export function missingOf(records: readonly string[]): string[] {
 }
 
 export const MOST_BUILDINGS = 5000;
+export const MOST_FENCES = 500;
 
 export const siteSchema = z.strictObject({
   name: field.name,
@@ -133,7 +134,7 @@ export const siteSchema = z.strictObject({
   masts: z.array(mastSchema).max(1000).default([]),
   buildings: z.array(buildingSchema).max(MOST_BUILDINGS).default([]),
   places: z.array(placeSchema).max(5000).default([]),
-  fences: z.array(fenceSchema).max(500).default([]),
+  fences: z.array(fenceSchema).max(MOST_FENCES).default([]),
   underlays: z.array(underlaySchema).max(20).default([]),
   roofZones: z.array(roofZoneSchema).max(200).default([]),
   jobs: z.array(jobSchema).max(500).default([]),
@@ -165,6 +166,11 @@ export type Transmitter = z.output<typeof transmitterSchema>;
 export type Antenna = z.output<typeof antennaSchema>;
 export type Mast = z.output<typeof mastSchema>;
 export type Site = z.output<typeof siteSchema>;
+
+/** A neighbour's is named with its site. */
+export function mastName({ name, neighbour }: Pick<Mast, 'name' | 'neighbour'>): string {
+  return neighbour ? `${name} (${neighbour})` : name;
+}
 
 export function antennasOf(site: Pick<Site, 'masts'>): { mast: Mast; antenna: Antenna }[] {
   return site.masts.flatMap((mast) => mast.antennas.map((antenna) => ({ mast, antenna })));

@@ -1,14 +1,17 @@
 import { z } from 'zod';
 import {
   along,
+  boxOf,
   crossesItself,
   distanceToEdgesM,
   insideRing,
+  middleOf,
   type Point,
   type Ring,
   ringAreaM2,
 } from '../geometry/geometry';
 import { field } from './fields';
+import type { ExposureClass } from './standard';
 
 const ACCESS_KINDS = ['public', 'occupational', 'none'] as const;
 export type Access = (typeof ACCESS_KINDS)[number];
@@ -54,6 +57,10 @@ export const MATERIALS: Record<'wallLossDb' | 'roofLossDb', [lossDb: number, nam
 };
 
 const access = z.enum(ACCESS_KINDS).default('public');
+/** The access that a lock or a gate would give, which is proposed and not yet installed. */
+const proposedAccess = z.enum(ACCESS_KINDS).optional();
+/** The name of the other site that a part belongs to, if it is here only because that is near. */
+const neighbour = field.name.optional();
 const point = z.tuple([field.offsetM, field.offsetM]);
 
 export const outlineSchema = z
@@ -72,16 +79,32 @@ export const buildingSchema = z.strictObject({
   /** Open to the sky, with the ground in them. */
   courtyardsM: z.array(outlineSchema).max(200).optional(),
   heightM: field.heightM,
+  /** The roof slopes from here up to `heightM`. */
+  eavesM: field.heightM.optional(),
+  /** The faces of a pitched roof, each corner as east, north and its depth under the highest point. */
+  roofFacesM: z
+    .array(
+      z
+        .array(z.tuple([field.offsetM, field.offsetM, field.heightM]))
+        .min(3)
+        .max(2000),
+    )
+    .max(2000)
+    .optional(),
+  /** Whether its edge has a parapet or a rail, so that a barrier may run up to it. */
+  guardedEdge: z.boolean().optional(),
   /** Set until someone gives the real height. */
   heightAssumed: z.boolean().default(false),
   /** Of the roof. */
   access,
+  proposedAccess,
   insideAccess: access,
   /** On the way in. One that is not stated counts as 0. */
   wallLossDb: field.lossDb.optional(),
   roofLossDb: field.lossDb.optional(),
   /** Of its roof and its floors. */
   surface: surfaceSchema,
+  neighbour,
 });
 
 export const placeSchema = z.strictObject({
@@ -92,6 +115,7 @@ export const placeSchema = z.strictObject({
   floorM: field.levelM.default(0),
   radiusM: field.sizeM.default(0),
   access,
+  proposedAccess,
   surface: surfaceSchema,
 });
 
@@ -102,6 +126,9 @@ export const fenceSchema = z.strictObject({
   outlineM: outlineSchema,
   surface: z.enum(['ground', 'roof']).default('ground'),
   access: z.enum(ACCESS_KINDS).default('occupational'),
+  /** It is a measure that is not yet installed. */
+  proposed: z.boolean().optional(),
+  neighbour,
 });
 
 const imageM = z.number().min(-5e6).max(5e6);
@@ -143,6 +170,27 @@ export function covers(building: Building, at: Point): boolean {
 /** Zero for a point under its roof. */
 export function distanceToBuildingM(building: Building, at: Point): number {
   return covers(building, at) ? 0 : Math.min(...footprintOf(building).map((ring) => distanceToEdgesM(at, ring)));
+}
+
+export function admits(access: Access, exposureClass: ExposureClass): boolean {
+  return access === 'public' || access === exposureClass;
+}
+
+/** Of two kinds of access, the one that lets more people in. */
+export function widerAccess(a: Access, b: Access): Access {
+  return ACCESS_KINDS.find((kind) => kind === a || kind === b)!;
+}
+
+/** A door or a hatch is on its roof, and a ladder no further from it than a bracket. */
+export function isWayInOff(building: Building): boolean {
+  return building.wayInM !== undefined && distanceToBuildingM(building, building.wayInM) > BRACKET_M;
+}
+
+/** A point on a roof of any shape: toward its first corner from its middle, or failing that the corner. */
+export function pointOn(building: Building): Point {
+  const middle = middleOf(boxOf(building.outlineM));
+  const halfway = building.outlineM.map((corner) => middleOf(boxOf([corner, middle])));
+  return halfway.find((at) => covers(building, at)) ?? building.outlineM[0]!;
 }
 
 /** The highest roof over a point. */

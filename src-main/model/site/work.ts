@@ -23,6 +23,8 @@ export const roofZoneSchema = z.strictObject({
   id: field.id,
   name: field.name,
   outlineM: outlineSchema,
+  /** The name of the one roof or place that it is on, or `Ground`. Without it, every level in the outline is meant. */
+  level: field.name.optional(),
   notes: field.notes,
 });
 
@@ -57,3 +59,10 @@ export const contactSchema = z.strictObject({ operator: field.label, phone: fiel
 export type MastZone = z.output<typeof mastZoneSchema>;
 export type RoofZone = z.output<typeof roofZoneSchema>;
 export type Job = z.output<typeof jobSchema>;
+
+/** Permits that have been issued, by their jobs' ids. */
+export type Permits = Record<string, NonNullable<Job['permit']>>;
+
+export function withPermits<Some extends { jobs: Job[] }>(site: Some, permits: Permits): Some {
+  return { ...site, jobs: site.jobs.map((job) => (permits[job.id] ? { ...job, permit: permits[job.id] } : job)) };
+}

@@ -36,14 +36,19 @@ interface Footing {
   areaM2: number;
 }
 
+function raised(building: Building, byM: number): Building {
+  const { heightM, eavesM } = building;
+  return { ...building, heightM: heightM + byM, ...(eavesM !== undefined && { eavesM: eavesM + byM }) };
+}
+
 const footings = new WeakMap<Building, Footing>();
 
 function footingOf(ground: Ground, building: Building): Footing {
   if (footings.get(building)?.ground !== ground) footings.delete(building);
   return cached(footings, building, () => {
-    const { outlineM, heightM } = building;
+    const { outlineM } = building;
     const [levels, box] = [groundAlong(ground, outlineM), boxOf(outlineM)];
-    const stood = { ...building, ...levels, heightM: heightM + levels.groundM };
+    const stood = { ...raised(building, levels.groundM), ...levels };
     return { ground, stood, box, areaM2: Math.abs(ringAreaM2(outlineM)) };
   });
 }
@@ -90,7 +95,7 @@ export function standBuildings(ground: Ground, buildings: readonly Building[]): 
       const groundM = levelOf(footing);
       return groundM === footing.stood.groundM
         ? footing.stood
-        : { ...footing.stood, groundM, heightM: buildings[i]!.heightM + groundM };
+        : { ...footing.stood, ...raised(buildings[i]!, groundM), groundM };
     });
     return { ground, stood };
   }).stood;

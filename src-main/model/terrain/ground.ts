@@ -5,8 +5,17 @@ import { KNOWN, Lattice, type Range, UNKNOWN } from './lattice';
 import { latticesThrough } from './spot-heights';
 import { type TerrainGrid, unpackHeights } from './terrain';
 
+/** Heights over the plan: the ground, or a pitched roof. */
+export interface Relief {
+  at(eastM: number, northM: number): number;
+  /** Holds every height within a radius. */
+  rangeIn(eastM: number, northM: number, radius: number): Range;
+  /** Whether any of it within a radius may lack data. */
+  hasGap(eastM: number, northM: number, radius?: number): boolean;
+}
+
 /** A site's ground, in heights above that at its origin. Where there is no data, the nearest stands in. */
-export class Ground {
+export class Ground implements Relief {
   /** The height of the origin in the data's own terms. */
   readonly datumM: number;
   readonly #lattices: readonly Lattice[];
