@@ -1,6 +1,6 @@
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import type { Surface } from '../../model/site/surroundings';
-import type { Ground } from '../../model/terrain/ground';
+import type { Relief } from '../../model/terrain/ground';
 import { HF_BELOW_MHZ } from '../antenna/describe';
 import { wavelengthM } from './far-field';
 
@@ -12,8 +12,8 @@ export interface Footing {
   surface?: Surface;
   floorM: number;
   /** Set if the floor counts from this at each point. */
-  ground?: Ground;
-  /** Inside a building a floor may be at any level, and a ceiling reflects what comes from below. */
+  ground?: Relief;
+  /** Inside a building, or on a roof of which only the eaves and the ridge are known, a floor may be at any level. */
   isAnyLevel?: boolean;
 }
 

@@ -15,6 +15,7 @@ import { heatLevel } from '../../model/results/heat';
 import type { HeatedMesh, Scenery } from '../../model/results/mesh';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { footprintOf } from '../../model/site/surroundings';
+import { eavesOf, normalOf, roofFacesOf } from '../../model/terrain/roofs';
 import { ratioField } from '../field/field';
 import { ReflectedField } from '../field/reflected-field';
 import type { Footing } from '../field/reflection';
@@ -77,7 +78,9 @@ function between(a: Point, b: Point, share: number): Point {
   return [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
 }
 
-function addWalls(builder: Builder, { shell, fromM, toM }: Space, stepM: number, heatAt: Heat): void {
+function addWalls(builder: Builder, { shell, fromM }: Space, stepM: number, heatAt: Heat): void {
+  const faces = roofFacesOf(shell!);
+  const toM = faces ? Math.min(...faces.flat().map(([, , up]) => up)) : shell!.heightM;
   const stepsIn = (metres: number): number => clamp(Math.ceil(metres / stepM), 1, MOST_STEPS);
   footprintOf(shell!).forEach((ring, i) => {
     for (const [a, b] of edgesOf(ringAreaM2(ring) > 0 === (i === 0) ? ring : [...ring].reverse()))
@@ -88,24 +91,45 @@ function addWalls(builder: Builder, { shell, fromM, toM }: Space, stepM: number,
         heatAt,
       );
   });
+  // Gables, and the walls between roofs at two levels. The others lie hidden under the roof.
+  for (const face of faces ?? []) {
+    const corners = normalOf(face)[2] > 0 ? face : face.toReversed();
+    corners.forEach((a, i) => {
+      const b = corners[(i + 1) % corners.length]!;
+      const pointAt = (u: number, v: number): Point3 => [
+        a[0] + u * (b[0] - a[0]),
+        a[1] + u * (b[1] - a[1]),
+        toM + v * (a[2] + u * (b[2] - a[2]) - toM),
+      ];
+      if (Math.max(a[2], b[2]) > toM)
+        builder.sheet(
+          stepsIn(Math.hypot(b[0] - a[0], b[1] - a[1])),
+          stepsIn(Math.max(a[2], b[2]) - toM),
+          pointAt,
+          heatAt,
+        );
+    });
+  }
 }
 
 function addRoof(builder: Builder, { shell, toM }: Space, stepM: number, heatAt: Heat): void {
-  const rings = footprintOf(shell!);
-  const corners = rings.flat();
-  const holes = rings.slice(1).map((_, i) => sum(rings.slice(0, i + 1).map(({ length }) => length)));
-  const indices = earcut(corners.flat(), holes);
-  for (let i = 0; i < indices.length; i += 3) {
-    const triangle = indices.slice(i, i + 3).map((index) => corners[index]!);
-    const [a, b, c] = (ringAreaM2(triangle) > 0 ? triangle : triangle.reverse()) as [Point, Point, Point];
-    const steps = clamp(Math.ceil(sizeOf(boxOf(triangle)) / stepM), 1, MOST_STEPS);
-    builder.sheet(
-      steps,
-      steps,
-      (u, v) => [a[0] + u * (b[0] - a[0]) + v * (c[0] - a[0]), a[1] + u * (b[1] - a[1]) + v * (c[1] - a[1]), toM],
-      heatAt,
-      true,
-    );
+  const flat = footprintOf(shell!).map((ring) => ring.map((corner): Point3 => [...corner, toM]));
+  for (const rings of roofFacesOf(shell!)?.map((face) => [face]) ?? [flat]) {
+    const corners = rings.flat();
+    const holes = rings.slice(1).map((_, i) => sum(rings.slice(0, i + 1).map(({ length }) => length)));
+    const indices = earcut(corners.flat(), holes, 3);
+    for (let i = 0; i < indices.length; i += 3) {
+      const triangle = indices.slice(i, i + 3).map((index) => corners[index]!);
+      const [a, b, c] = (normalOf(triangle)[2] > 0 ? triangle : triangle.reverse()) as [Point3, Point3, Point3];
+      const steps = clamp(
+        Math.ceil(sizeOf(boxOf(triangle.map(([east, north]): Point => [east, north]))) / stepM),
+        1,
+        MOST_STEPS,
+      );
+      const pointAt = (u: number, v: number): Point3 =>
+        a.map((from, axis) => from + u * (b[axis]! - from) + v * (c[axis]! - from)) as Point3;
+      builder.sheet(steps, steps, pointAt, heatAt, true);
+    }
   }
 }
 
@@ -186,7 +210,9 @@ export function sceneryOf(scene: Scene, { isColoured }: { isColoured: boolean })
       builder,
       space,
       stepM * coarseness,
-      isLit ? standing({ surface: space.footing.surface, floorM: space.toM }) : () => 0,
+      isLit
+        ? standing({ surface: space.footing.surface, floorM: space.toM, isAnyLevel: eavesOf(space.shell!) < space.toM })
+        : () => 0,
     );
     return { id: space.surfaceId, wallsEnd, roofEnd: builder.triangles };
   });

@@ -1,11 +1,22 @@
 import { gainFor } from '../../model/equipment/equipment';
 import { pathOf, type Wire } from '../../model/equipment/wires';
 import { type Position, toPoint, toPosition, wrapLongitude } from '../../model/geometry/frame';
-import { along, bearingDeg, type Point, RADIANS_PER_DEGREE, sum, wrapDeg } from '../../model/geometry/geometry';
+import {
+  along,
+  bearingDeg,
+  distanceM,
+  type Point,
+  type Point3,
+  RADIANS_PER_DEGREE,
+  sum,
+  wrapDeg,
+} from '../../model/geometry/geometry';
 import { fromDb } from '../../model/quantities/units';
 import { MAX_OFFSET_M, newId } from '../../model/site/fields';
+import { withoutMeasures } from '../../model/site/measures';
 import type { Home, Neighbour } from '../../model/site/neighbours';
 import { antennasOf, centreOf, type Mast, type Site, transmittersOf } from '../../model/site/site';
+import type { Building, Fence } from '../../model/site/surroundings';
 import { groundAmslM } from '../../model/terrain/ground';
 import { farFieldDistanceM, feedPowerW } from '../field/far-field';
 import { standardOf, strictestIn } from '../limits/limits';
@@ -85,6 +96,48 @@ function movedInto(home: Position, from: Site, mast: Mast): Mast {
   };
 }
 
+/** A site's own buildings and the fences that stand, in another's frame. */
+function surroundingsIn(home: Position, from: Site): Pick<Neighbour, 'buildings' | 'fences'> {
+  const here = (point: Point): Point => toPoint(home, toPosition(from, point));
+  const { buildings, fences } = withoutMeasures(from);
+  const own = <Part extends Building | Fence>(parts: Part[]): Part[] =>
+    parts
+      .filter(({ neighbour }) => !neighbour)
+      .map((part) => ({
+        ...part,
+        id: newId(),
+        name: `${part.name} (${from.name})`.slice(0, 200),
+        neighbour: from.name,
+        outlineM: part.outlineM.map(here),
+      }))
+      .filter(({ outlineM }) => outlineM.flat().every((metres) => Math.abs(metres) <= MAX_OFFSET_M));
+  return {
+    fences: own(fences),
+    buildings: own(buildings).map((building) => ({
+      ...building,
+      wayInM: building.wayInM && here(building.wayInM),
+      courtyardsM: building.courtyardsM?.map((ring) => ring.map(here)),
+      roofFacesM: building.roofFacesM?.map((face) =>
+        face.map(([east, north, depth]): Point3 => [...here([east, north]), depth]),
+      ),
+    })),
+  };
+}
+
+/** Of a neighbour's designs only one will stand. The strongest counts for them all. */
+function oncePerFamily(found: readonly { neighbour: Neighbour; at: Point; eirpW: number }[]): Neighbour[] {
+  const counted: (typeof found)[number][] = [];
+  return found
+    .toSorted((a, b) => b.eirpW - a.eirpW)
+    .map((each) => {
+      const isSecond = counted.some(
+        ({ neighbour, at }) => neighbour.family === each.neighbour.family && distanceM(at, each.at) < SAME_ORIGIN_M,
+      );
+      if (!isSecond) counted.push(each);
+      return isSecond ? { ...each.neighbour, isAlternative: true } : each.neighbour;
+    });
+}
+
 function plainName(name: string): string {
   return name.replace(/( \((copy|my edits)\))+$/, '');
 }
@@ -120,20 +173,21 @@ export function findNeighbours(
   const [{ bands }, lowestWm2] = [standardOf(home), lowestLimitWm2(home)];
   const rangeM = (watts: number, limitWm2: number): number =>
     farFieldDistanceM(watts, MATTERS_FROM * limitWm2, home.reflection);
-  const neighbours: Neighbour[] = [];
+  const found: Parameters<typeof oncePerFamily>[0][number][] = [];
   for (const other of candidatesFor(home, others)) {
-    const distanceM = Math.hypot(...toPoint(home, other));
+    const at = toPoint(home, other);
+    const distanceM = Math.hypot(...at);
     const site = read(other.id);
     if (!site) continue;
     const own = ownPart(site);
-    const ranges = transmittersOf(own).map((at) =>
-      rangeM(eirpW(at), strictestIn(bands, at.transmitter)?.public.limitWm2 ?? lowestWm2),
+    const ranges = transmittersOf(own).map((each) =>
+      rangeM(eirpW(each), strictestIn(bands, each.transmitter)?.public.limitWm2 ?? lowestWm2),
     );
     if (distanceM > home.radiusM + other.spreadM + Math.hypot(...ranges, rangeM(missingEirpW(site), lowestWm2)))
       continue;
     const isCopy = distanceM < 0.01 && plainName(site.name) === plainName(home.name);
     const family = site.alternativeTo ?? other.id;
-    neighbours.push({
+    const neighbour = {
       id: other.id,
       name: site.name,
       distanceM,
@@ -142,7 +196,9 @@ export function findNeighbours(
       family,
       missing: site.missing,
       masts: own.masts.map((mast) => movedInto(home, site, mast)),
-    });
+      ...surroundingsIn(home, site),
+    };
+    found.push({ neighbour, at, eirpW: other.eirpW });
   }
-  return neighbours.sort((a, b) => a.distanceM - b.distanceM);
+  return oncePerFamily(found).sort((a, b) => a.distanceM - b.distanceM);
 }

@@ -2,6 +2,7 @@ import { figures } from '../../model/quantities/format';
 import { type Note, noteOn } from '../../model/results/note';
 import { isTwin } from '../../model/site/neighbours';
 import { type ByClass, EXPOSURE_CLASSES } from '../../model/site/standard';
+import { isWayInOff } from '../../model/site/surroundings';
 import { spacingM } from '../../model/terrain/terrain';
 import type { Described } from '../antenna/describe';
 import type { Remark } from '../antenna/remarks';
@@ -136,6 +137,22 @@ function terrainNotes({ terrain, spotHeights = [] }: Scene): Note[] {
   return texts.flatMap((text) => (text ? noteOn([], { text, field: 'terrain' }) : []));
 }
 
+function accessNotes({ buildings, spaces }: Scene): Note[] {
+  const off = buildings
+    .filter(isWayInOff)
+    .map((building) =>
+      noteOn([building], { text: 'Its roof access is not on its roof. Move it there.', field: 'wayInM' }),
+    );
+  const defeated = spaces.flatMap(({ fence, access, surfaceName }) =>
+    fence && fence.access !== access
+      ? noteOn([fence], {
+          text: `The roof access of ${surfaceName} is inside it, so it keeps nobody out who can get onto that roof.`,
+        })
+      : [],
+  );
+  return [...off, ...defeated];
+}
+
 export function withoutRepeats(notes: readonly Note[]): Note[] {
   return [...new Map(notes.map((note) => [`${note.partId} ${note.text}`, note])).values()];
 }
@@ -148,6 +165,7 @@ export function notesOf(scene: Scene): Note[] {
     ...doubts.flatMap(({ note, scope }) => (scope.kind === 'ground' ? [] : note)),
     ...terrainNotes(scene),
     ...twinNotes(scene),
+    ...accessNotes(scene),
     ...averagingNotes(scene),
     ...ambientNotes(scene),
     ...spaces.flatMap(({ undrawn }) => undrawn?.note ?? []),

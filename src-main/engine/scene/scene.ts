@@ -1,8 +1,10 @@
 import { InputError } from '../../model/input/errors';
 import { type Note, noteText } from '../../model/results/note';
+import { hasMeasures, withMeasures, withoutMeasures } from '../../model/site/measures';
 import { hasProposal, inScenario, isOnIn, type Scenario } from '../../model/site/scenarios';
 import type { Mast, Site } from '../../model/site/site';
 import type { Compared } from '../../model/site/survey';
+import type { StoodBuilding } from '../../model/terrain/buildings';
 import type { Ground } from '../../model/terrain/ground';
 import { stood } from '../../model/terrain/standing';
 import type { Terrain } from '../../model/terrain/terrain';
@@ -13,7 +15,6 @@ import { compare, readingDoubts } from './readings';
 import { type Rules, rulesOf, withAmbient } from './rules';
 import { type Source, sourcesOf } from './sources';
 import { type Space, spacesOf } from './spaces';
-import { type WorkArea, workAreasOf } from './work-areas';
 
 /** A site as the engine sees it. Every result is computed from one of these, and none from the site itself. */
 export interface Scene {
@@ -30,17 +31,27 @@ export interface Scene {
   spaces: Space[];
   /** The routes up, and the work zones on them. */
   masts: Mast[];
-  workAreas: WorkArea[];
+  buildings: StoodBuilding[];
+  roofZones: Site['roofZones'];
   signPositions: Site['signPositions'];
   readings: Compared[];
   doubts: Doubt[];
   /** Set for one state of a site with a proposal. The scene of its whole gives those. */
   scenario?: Scenario;
   inState?: (scenario: Scenario) => Scene;
+  /** Set for a site with proposed locks or barriers, which its own scene leaves out. */
+  withMeasures?: () => Scene;
 }
 
 /** With whatever may be on the air, or with only what is in one state of the site. */
 export function compile(site: Site, scenario?: Scenario): Scene {
+  if (hasMeasures(site)) {
+    let installed: Scene | undefined;
+    return {
+      ...compile(withoutMeasures(site), scenario),
+      withMeasures: () => (installed ??= compile(withMeasures(site), scenario)),
+    };
+  }
   if (!hasProposal(site)) return sceneOf(site);
   if (scenario) return { ...sceneOf(inScenario(site, scenario), site), scenario };
   const made: Partial<Record<Scenario, Scene>> = {};
@@ -69,7 +80,8 @@ function sceneOf(given: Site, whole: Site = given): Scene {
     spaces,
     readings,
     masts: site.masts,
-    workAreas: workAreasOf(site),
+    buildings: site.buildings,
+    roofZones: site.roofZones,
     signPositions: site.signPositions,
     doubts,
   };
@@ -90,9 +102,4 @@ export function refuseGaps(scene: Scene): void {
 export function refuseUncovered(scene: Scene): void {
   const gap = gapsOf(scene).find(({ field }) => field === 'frequencyMhz');
   if (gap) throw new InputError(noteText(gap));
-}
-
-/** Whether the worst case holds all that is not known about the field. */
-export function isBounded(scene: Scene): boolean {
-  return scene.doubts.every(({ scope }) => ['stronger', 'ground', 'height'].includes(scope.kind));
 }

@@ -12,7 +12,7 @@ import { fromDb } from '../../model/quantities/units';
 import type { Building } from '../../model/site/surroundings';
 import type { Radiator } from '../field/radiator';
 
-export type Shell = Pick<Building, 'outlineM' | 'courtyardsM' | 'heightM' | 'wallLossDb' | 'roofLossDb'>;
+export type Shell = Pick<Building, 'outlineM' | 'courtyardsM' | 'heightM' | 'eavesM' | 'wallLossDb' | 'roofLossDb'>;
 
 /** An antenna whose centre is this near to a wall or a roof may be on either side of it. */
 const SKIN_M = 0.01;
@@ -22,7 +22,7 @@ const SKIN_M = 0.01;
  * the antenna comes in through that part. Where some may come through each, the smaller loss holds.
  */
 export function behind(
-  { outlineM, courtyardsM, heightM, wallLossDb = 0, roofLossDb = 0 }: Shell,
+  { outlineM, courtyardsM, heightM, eavesM = heightM, wallLossDb = 0, roofLossDb = 0 }: Shell,
   radiator: Radiator,
 ): Radiator {
   if (wallLossDb === 0 && roofLossDb === 0) return radiator;
@@ -32,6 +32,7 @@ export function behind(
   if (isOver && up < heightM + SKIN_M) return radiator;
   const [wall, roof] = [fromDb(-wallLossDb), fromDb(-roofLossDb)];
   const { radiusM, topM } = radiator.extent;
+  if (eavesM < heightM) return radiator.times(Math.max(wall, roof));
   if (wall === roof || topM <= heightM) return radiator.times(wall);
   if (courtyardsM?.length) return radiator.times(Math.max(wall, roof));
 

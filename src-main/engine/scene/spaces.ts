@@ -25,11 +25,13 @@ import {
   type Place,
   PLINTH_M,
   roofAt,
+  widerAccess,
 } from '../../model/site/surroundings';
 import type { StoodBuilding } from '../../model/terrain/buildings';
+import { eavesOf, reliefOf } from '../../model/terrain/roofs';
 import type { Stood, StoodMast } from '../../model/terrain/standing';
 import type { Footing } from '../field/reflection';
-import type { Prism } from '../search/region';
+import { distanceToRegionM, type Prism } from '../search/region';
 import { fencedParts } from './fenced';
 
 /** All that a person's body can take up in one area, with one kind of access throughout. */
@@ -41,6 +43,10 @@ export interface Space extends Prism {
   surfaceId: string;
   access: Access;
   footing: Footing;
+  /** Its floor's level: that of the ridge of a pitched roof, and 0 for the ground. */
+  levelM: number;
+  /** That of the surface that it is a part of. */
+  surfaceName: string;
   /** Set for the part of a surface that is inside a fence. */
   fence?: Fence;
   /** Of the building that it is on or in. */
@@ -52,7 +58,8 @@ export interface Space extends Prism {
   undrawn?: { note: Note; at: Point; sureM: number };
 }
 
-type Surface = Omit<Space, 'region' | 'toM'> & { region: MultiPolygon };
+/** Without `toM`, a person on it takes up their own height. */
+type Surface = Omit<Space, 'region' | 'toM' | 'surfaceName'> & { region: MultiPolygon; toM?: number };
 
 /** A mast's foot this near to a surface's level stands on that surface. */
 const LEVEL_M = 0.05;
@@ -71,10 +78,15 @@ function standingOn(surface: Surface, fences: readonly Fence[]): Space[] {
       id: `${surface.id} ${fence.id}`,
       name: `${surface.name} inside ${fence.name}`,
       fence,
-      access: fence.access,
+      // A fence keeps nobody out who comes onto the roof inside it.
+      access:
+        surface.wayInM && distanceToRegionM(surface.wayInM, region) === 0
+          ? widerAccess(fence.access, surface.access)
+          : fence.access,
     }),
+    surfaceName: surface.name,
     region,
-    toM: surface.fromM + PERSON_HEIGHT_M,
+    toM: surface.toM ?? surface.fromM + PERSON_HEIGHT_M,
   }));
 }
 
@@ -101,23 +113,36 @@ function groundOf({ ground, surface }: Stood, closed: readonly StoodBuilding[]):
     surfaceId: '',
     access: 'public',
     fromM: 0,
+    levelM: 0,
     region,
     ground,
     footing: { surface, floorM: 0, ground },
   };
 }
 
+/** A person follows the faces of a pitched roof. With only its eaves known, they may be at any height up to its ridge. */
+function stanceOn(building: Building): Pick<Surface, 'fromM' | 'toM' | 'ground' | 'footing'> {
+  const { surface, heightM } = building;
+  const [ground, floorM] = [reliefOf(building), eavesOf(building)];
+  if (ground) return { fromM: 0, ground, footing: { surface, floorM: 0, ground } };
+  return {
+    fromM: floorM,
+    toM: heightM + PERSON_HEIGHT_M,
+    footing: { surface, floorM, ...(floorM < heightM && { isAnyLevel: true }) },
+  };
+}
+
 function roofOf(building: Building, closed: readonly Building[]): Surface {
-  const { id, name, access, heightM: fromM, outlineM: outline } = building;
-  const through = closed.filter(({ heightM, heightAssumed }) => heightM >= fromM + PERSON_HEIGHT_M && !heightAssumed);
+  const { id, name, access, heightM: levelM, outlineM: outline } = building;
+  const through = closed.filter((other) => eavesOf(other) >= levelM + PERSON_HEIGHT_M && !other.heightAssumed);
   return {
     id,
     name,
     kind: 'roof',
     surfaceId: id,
     access,
-    fromM,
-    footing: { surface: building.surface, floorM: fromM },
+    levelM,
+    ...stanceOn(building),
     region: openPartOf(footprintOf(building), through),
     outline,
     wayInM: building.wayInM,
@@ -129,7 +154,9 @@ function insideOf(building: StoodBuilding): Space {
   return {
     id: `inside ${id}`,
     name: `Inside ${name}`,
+    surfaceName: `Inside ${name}`,
     kind: 'inside',
+    levelM: building.lowestM ?? 0,
     surfaceId: id,
     access,
     region: [footprintOf(building)],
@@ -157,7 +184,9 @@ function placeOf(site: Stood, given: Place): Space {
   const place: Space = {
     id,
     name,
+    surfaceName: name,
     kind: 'place',
+    levelM: floorM,
     surfaceId: id,
     access,
     region: { centre, radiusM },
@@ -216,6 +245,7 @@ function footOf(
     surfaceId: id,
     access: below && (isPlinth || below.access === 'occupational') ? below.access : 'public',
     fromM: baseM,
+    levelM: baseM,
     footing: { surface: isPlinth ? (below ? below.surface : ofGround) : undefined, floorM: baseM },
     region: [[ringAroundCircle(at, isPlinth ? PLINTH_M : UNDRAWN_ROOF_M)]],
     undrawn: isPlinth ? undefined : { note, at, sureM: PLINTH_M },

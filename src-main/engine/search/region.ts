@@ -8,7 +8,7 @@ import {
   type MultiPolygon,
   type Point,
 } from '../../model/geometry/geometry';
-import type { Ground } from '../../model/terrain/ground';
+import type { Relief } from '../../model/terrain/ground';
 
 /** Polygons with their edges, or a disc, which may be a single point. */
 export type Region = MultiPolygon | { centre: Point; radiusM: number };
@@ -19,7 +19,7 @@ export interface Prism {
   fromM: number;
   toM: number;
   /** Set if the heights count from this at each point. */
-  ground?: Ground;
+  ground?: Relief;
 }
 
 export function boxOfRegion(region: Region): Box {

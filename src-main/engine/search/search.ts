@@ -10,7 +10,7 @@ import {
   type Point3,
   sizeOf,
 } from '../../model/geometry/geometry';
-import type { Ground } from '../../model/terrain/ground';
+import type { Relief } from '../../model/terrain/ground';
 import type { BoundedField } from '../field/field';
 import { boxOfRegion, type Prism, type Region } from './region';
 
@@ -93,7 +93,7 @@ export function boundOf(field: BoundedField): Bounded {
 }
 
 /** The same for heights that count from the ground. A cylinder grows by as much as the ground rises within it. */
-export function draped(bound: Bounded, ground: Ground): Bounded {
+export function draped(bound: Bounded, ground: Relief): Bounded {
   return (east, north, up, radius, half) => {
     if (radius === 0) return bound(east, north, up + ground.at(east, north), 0, half);
     const [low, high] = ground.rangeIn(east, north, radius);

@@ -1,8 +1,9 @@
 import simplify from 'simplify-js';
 import {
   type Box,
-  cornersOf,
   boxOf,
+  commonBox,
+  cornersOf,
   grown,
   insideRing,
   mergeBoxes,
@@ -11,7 +12,7 @@ import {
   ringAreaM2,
   sizeOf,
 } from '../../model/geometry/geometry';
-import { offset, union } from '../../model/geometry/polygons';
+import { closedRings, offset, union } from '../../model/geometry/polygons';
 import type { Plane } from './planes';
 import { unproved } from './prove';
 import { traceRings } from './trace';
@@ -61,22 +62,13 @@ function zonesIn(plane: Plane, threshold: number, box: Box, fineness: Fineness):
   const scouted = traceRings(plane.roughly(), threshold, grown(box, step), step, 'proved').filter(
     (ring) => ringAreaM2(ring) > 0,
   );
-  return mergeBoxes(scouted.map((ring) => intersection(boxOf(ring), box))).flatMap((found) => {
+  return mergeBoxes(scouted.map((ring) => commonBox(boxOf(ring), box))).flatMap((found) => {
     const smaller = sizeOf(found);
     const margin = Math.max(LEAST_MARGIN_M, fineness(smaller));
     const isWorthCloser = smaller < 0.8 * size && smaller > 12 * margin;
     const near = plane.over(grown(found, margin));
     return isWorthCloser ? zonesIn(near, threshold, found, fineness) : zoneIn(near, threshold, found, margin);
   });
-}
-
-function intersection(a: Box, b: Box): Box {
-  return {
-    minX: Math.max(a.minX, b.minX),
-    minY: Math.max(a.minY, b.minY),
-    maxX: Math.min(a.maxX, b.maxX),
-    maxY: Math.min(a.maxY, b.maxY),
-  };
 }
 
 /** Puts each hole in the smallest outer ring around it. */
@@ -95,5 +87,5 @@ export function outline(plane: Plane, threshold: number, boxes: readonly Box[], 
   // Zones that were traced apart may overlap by their margins.
   const outers = zones.map(([outer]) => boxOf(outer!));
   const whole = mergeBoxes(outers).length < outers.length ? union(zones) : zones;
-  return whole.map((rings) => rings.map((ring) => [...ring, ring[0]!]));
+  return closedRings(whole);
 }

@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import { along, type Box, middleOf, type Point, sizeOf } from '../../model/geometry/geometry';
-import { Ground } from '../../model/terrain/ground';
+import type { Relief } from '../../model/terrain/ground';
 import type { BoundedField } from '../field/field';
 import { boundOf, draped } from '../search/search';
 
@@ -11,12 +11,12 @@ export interface Span {
   field: BoundedField;
 }
 
-type Lie = { through: Point; bearingDeg: number } | Ground;
+type Lie = { through: Point; bearingDeg: number } | Relief;
 
 /** A field seen on a plane with coordinates u and v: at each point, its highest value over a span, which may be flat. */
 export class Plane {
   readonly span: Span;
-  readonly ground: Ground | undefined;
+  readonly ground: Relief | undefined;
   private readonly lie: Lie | undefined;
   /** For an upright plane: where it passes, and the unit vector of u. Without them it is the ground plan. */
   private readonly upright: { east: number; north: number; sine: number; cosine: number } | undefined;
@@ -24,8 +24,8 @@ export class Plane {
   /** On a ground, the depths of a plan are heights above that. */
   constructor(field: BoundedField, [from, to]: [number, number], lie?: Lie) {
     this.lie = lie;
-    this.ground = lie instanceof Ground ? lie : undefined;
-    const upright = lie instanceof Ground ? undefined : lie;
+    this.ground = lie && 'rangeIn' in lie ? lie : undefined;
+    const upright = lie && 'through' in lie ? lie : undefined;
     this.span = { depth: (from + to) / 2, half: (to - from) / 2, field };
     const [sine, cosine] = along([0, 0], upright?.bearingDeg ?? 0, 1);
     this.upright = upright && { east: upright.through[0], north: upright.through[1], sine, cosine };

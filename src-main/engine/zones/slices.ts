@@ -1,6 +1,7 @@
 import { mergeBoxes, overlap } from '../../model/geometry/geometry';
 import { PERSON_HEIGHT_M, type Slice } from '../../model/results/slice';
 import type { ExposureClass } from '../../model/site/standard';
+import type { Surface } from '../../model/site/surroundings';
 import { type BoundedField, ratioField } from '../field/field';
 import { type Radiator, withoutClearance } from '../field/radiator';
 import type { Reflector } from '../field/reflectors';
@@ -38,7 +39,7 @@ function fieldOver(
     .map(({ space: { footing, region, shell, toM }, box }): Reflector => {
       const hasLoss = shell?.wallLossDb || shell?.roofLossDb;
       const through = hasLoss ? Math.max(...direct.radiators.map((each) => behind(shell, each).feedW / each.feedW)) : 1;
-      return { footing, region, box, ceilingM: shell ? toM : Infinity, through };
+      return { footing, region, box, ceilingM: footing.isAnyLevel || shell ? toM : Infinity, through };
     });
   const bodyM = radiators.every((radiator) => isAveraged(rules, exposureClass, radiator)) ? PERSON_HEIGHT_M : 0;
   return reflectors.length > 0 ? SiteField.of(direct, reflectors, { ...rules, bodyM }, level) : direct;
@@ -57,17 +58,23 @@ export function stancesAt(
   { spaces, ground }: Scene,
   { floorM, onGround }: Extract<Slice, { kind: 'standing' }>,
 ): Omit<Occupied, 'region'>[] {
-  const level = spaces.filter(
-    ({ kind, fromM }) => kind !== 'inside' && (onGround ? kind === 'ground' : Math.abs(fromM - floorM) < SAME_LEVEL_M),
+  const level = spaces.filter(({ kind, levelM }) =>
+    onGround ? kind === 'ground' : kind !== 'inside' && Math.abs(levelM - floorM) < SAME_LEVEL_M,
   );
-  const surfaces = level.length > 0 ? new Set(level.map(({ footing }) => footing.surface)) : [undefined];
   const on = onGround ? ground : undefined;
-  return [...surfaces].map((surface) => ({
+  const flat = (surface?: Surface): Omit<Occupied, 'region'> => ({
     footing: { surface, floorM, ground: on },
     ground: on,
     fromM: floorM,
     toM: floorM + PERSON_HEIGHT_M,
-  }));
+  });
+  const isPitched = ({ kind, ground, footing }: Space): boolean =>
+    kind === 'roof' && Boolean(ground ?? footing.isAnyLevel);
+  const stances = [
+    ...[...new Set(level.filter((space) => !isPitched(space)).map(({ footing }) => footing.surface))].map(flat),
+    ...new Map(level.filter(isPitched).map((space) => [space.footing, space])).values(),
+  ];
+  return stances.length > 0 ? stances : [flat()];
 }
 
 /** From above, a plane for each criterion that a person is held to. */

@@ -1,6 +1,15 @@
 import { inSection } from '../../model/geometry/elevation';
-import { type Box, boxOf, cornersOf, type MultiPolygon, sizeOf } from '../../model/geometry/geometry';
-import { union } from '../../model/geometry/polygons';
+import {
+  type Box,
+  boxOf,
+  commonBox,
+  cornersOf,
+  grown,
+  type MultiPolygon,
+  overlap,
+  sizeOf,
+} from '../../model/geometry/geometry';
+import { closedRings, union } from '../../model/geometry/polygons';
 import { byLevel, type ByLevel } from '../../model/results/levels';
 import { type Section, type Slice } from '../../model/results/slice';
 import { type ExposureClass } from '../../model/site/standard';
@@ -9,6 +18,7 @@ import type { Radiator } from '../field/radiator';
 import { SpatialAverage } from '../field/spatial-average';
 import type { Rules } from '../scene/rules';
 import type { Scene } from '../scene/scene';
+import { boxOfRegion } from '../search/region';
 import type { Occupied } from '../verdict/exposure';
 import { type Fineness, outline } from './outline';
 import { Plane } from './planes';
@@ -46,27 +56,41 @@ function roughnessOf(plane: Plane): Fineness {
 }
 
 /** Holds every point at which any of the planes reaches the ratio. */
-export function planOutline(planes: readonly Plane[], ratio: number, rough = false, outerSizeM = 0): MultiPolygon {
+export function planOutline(
+  planes: readonly Plane[],
+  ratio: number,
+  rough = false,
+  outerSizeM = 0,
+  window?: Box,
+): MultiPolygon {
   const outlines = planes.map((exact) => {
     const plane = rough ? exact.roughly() : exact;
     const marginOf = rough ? roughnessOf(plane) : finenessOf(plane);
     // Within a larger zone, a small one need not be drawn much more finely than that.
     const leastM = rough ? marginOf(outerSizeM) / 2 : Math.min(marginOf(outerSizeM) / 2, COARSEST_SMALL_M);
-    return outline(plane, ratio, exact.span.field.reach(ratio).boxes, (sizeM) => Math.max(leastM, marginOf(sizeM)));
+    const { boxes } = exact.span.field.reach(ratio);
+    const within = window ? boxes.filter((box) => overlap(box, window)).map((box) => commonBox(box, window)) : boxes;
+    return outline(plane, ratio, within, (sizeM) => Math.max(leastM, marginOf(sizeM)));
   });
   const found = outlines.filter((each) => each.length > 0);
-  return found.length > 1 ? union(found.flat()).map((rings) => rings.map((ring) => [...ring, ring[0]!])) : found.flat();
+  return found.length > 1 ? closedRings(union(found.flat())) : found.flat();
 }
 
 /** From above, where a person in a space is over a ratio. It may stand out of the space. */
 export function standingOutline(
   rules: Rules,
   radiators: readonly Radiator[],
-  space: Omit<Occupied, 'region'>,
+  space: Occupied,
   exposureClass: ExposureClass,
   ratio: number,
 ): MultiPolygon {
-  return planOutline(standingPlanes(rules, radiators, space, exposureClass), ratio);
+  return planOutline(
+    standingPlanes(rules, radiators, space, exposureClass),
+    ratio,
+    false,
+    0,
+    grown(boxOfRegion(space.region), 1),
+  );
 }
 
 /** Outlines in metres east and north. No point of the slice that is over a level lies outside that level's. */

@@ -4,6 +4,7 @@ import { offset, union } from '../../model/geometry/polygons';
 import { InputError } from '../../model/input/errors';
 import { validate } from '../../model/input/validate';
 import { METRES_PER_FOOT } from '../../model/quantities/units';
+import { FLAT_M, normalOf } from '../../model/terrain/roofs';
 import type { Coordinate, Found } from './found';
 import { gridOf } from './grids';
 import { likelyGrid } from './likely-grids';
@@ -29,6 +30,8 @@ const citySchema = z.object({
 /** In the file's unit: gaps between a roof's faces that are closed, and the least part or courtyard that is kept. */
 const SEAM = 0.02;
 const LEAST_AREA = 1;
+/** A face that stays this near to a building's foot is its floor, which may follow the ground. */
+const FLOOR_M = 1.5;
 
 /** The faces of a solid or a surface of any depth, each as its rings of vertex numbers. */
 function facesIn(boundaries: unknown): number[][][] {
@@ -36,7 +39,21 @@ function facesIn(boundaries: unknown): number[][][] {
   return typeof boundaries[0]?.[0] === 'number' ? [boundaries] : boundaries.flatMap(facesIn);
 }
 
-/** Each building or part of one as its shadow, with a flat roof at its highest point. */
+/** A face that is steeper than this sine is a wall, and nobody stands on it. */
+const STEEPEST = 0.985;
+
+/** The faces that are neither walls nor floors, if they are not all at one level. */
+function roofOf(faces: Point3[][][], unitM: number, footM: number, topM: number): Point3[][] | undefined {
+  const roof = faces
+    .map(([outer]) => outer!)
+    .filter((face) => {
+      const [x, y, z] = normalOf(face);
+      return Math.hypot(x, y) < STEEPEST * Math.hypot(x, y, z) && face.some(([, , up]) => up * unitM > footM + FLOOR_M);
+    });
+  return roof.some((face) => face.some(([, , up]) => up * unitM < topM - FLAT_M)) ? roof : undefined;
+}
+
+/** Each building or part of one as its shadow, with its roof's faces. */
 export function fromCityJson(json: unknown, { origin, grid: given, warnings }: Setting): Found[] {
   const { transform, metadata, vertices, CityObjects: objects } = validate(citySchema, json);
   const points = vertices.map(
@@ -76,6 +93,12 @@ export function fromCityJson(json: unknown, { origin, grid: given, warnings }: S
     const properties =
       footAmslM === undefined ? attributes : { name: attributes.name, height: Number((topM - footAmslM).toFixed(2)) };
     const flat = faces.map((rings) => rings.map((ring) => ring.map(([x, y]): Point => [x - box.minX, y - box.minY])));
+    const roofFaces = roofOf(faces, unitM, footM, topM)?.map((face) =>
+      face.map(([x, y, up]): Required<Coordinate> => {
+        const { longitude, latitude } = grid.toPosition([x, y]);
+        return [longitude, latitude, topM - up * unitM];
+      }),
+    );
     return offset(offset(union(flat), SEAM), -SEAM)
       .map((rings) => rings.filter((ring) => Math.abs(ringAreaM2(ring)) >= LEAST_AREA))
       .filter((rings) => rings.length > 0)
@@ -90,6 +113,7 @@ export function fromCityJson(json: unknown, { origin, grid: given, warnings }: S
           kind: 'outline',
           coordinates: coordinates!,
           courtyards,
+          roofFaces,
           properties,
           ...(footAmslM !== undefined && { footAmslM, topAmslM: topM }),
         };

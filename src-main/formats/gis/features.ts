@@ -18,6 +18,8 @@ export interface Feature {
   geometry: Geometry;
   /** From and to, above the ground at the origin. */
   heightsM?: [number, number];
+  /** Of a proposed barrier: the parts of its outline that are to be built. */
+  runs?: [Point, Point][];
   /** For circles and zones. */
   level?: LevelId;
   properties: Record<string, string | number | boolean>;

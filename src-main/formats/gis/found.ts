@@ -14,6 +14,8 @@ export interface Found {
   isInFeet?: boolean;
   /** The holes of an outline. */
   courtyards?: Coordinate[][];
+  /** The faces of a pitched roof, each corner with its depth under the top in metres. */
+  roofFaces?: Required<Coordinate>[][];
   /** The level of its top above the sea, and of its foot. */
   topAmslM?: number;
   footAmslM?: number;

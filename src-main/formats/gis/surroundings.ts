@@ -1,7 +1,15 @@
 import { cached } from '../../model/app/cache';
 import { formatPosition } from '../../model/geometry/coordinates';
 import { toPoint } from '../../model/geometry/frame';
-import { clamp, distanceToRingM, insideRing, type Point, type Ring, ringAreaM2 } from '../../model/geometry/geometry';
+import {
+  clamp,
+  distanceToRingM,
+  insideRing,
+  type Point,
+  type Point3,
+  type Ring,
+  ringAreaM2,
+} from '../../model/geometry/geometry';
 import { union } from '../../model/geometry/polygons';
 import { InputError, quoted } from '../../model/input/errors';
 import { listed, plural } from '../../model/quantities/format';
@@ -96,6 +104,15 @@ function heightOnTerrain(
   return isSameGround && heightM > 1 && heightM < 2000 ? { heightM } : undefined;
 }
 
+const MOST_FACES = 500;
+
+/** Of a roof with more faces than a site can search quickly, only the eaves are kept. */
+function pitchOf(faces: Point3[][] | undefined, heightM: number): Pick<Building, 'eavesM' | 'roofFacesM'> {
+  if (!faces) return {};
+  const depthM = faces.flat().reduce((most, [, , depth]) => Math.max(most, depth), 0);
+  return { eavesM: Math.max(0, round(heightM - depthM, 2)), ...(faces.length <= MOST_FACES && { roofFacesM: faces }) };
+}
+
 /** A roof whose level above the sea is known keeps it, though its height counts from the building that it stands on. */
 function keepLevels(levelled: ReadonlySet<Building>, all: Building[], site: Landscape): void {
   const ground = groundOf(site)!;
@@ -106,10 +123,9 @@ function keepLevels(levelled: ReadonlySet<Building>, all: Building[], site: Land
   ).forEach(({ groundM }, i) => {
     const building = all[i]!;
     if (!levelled.has(building)) return;
-    building.heightM = Math.max(
-      0,
-      round(building.heightM + groundAlong(ground, building.outlineM).groundM - groundM!, 2),
-    );
+    const byM = groundAlong(ground, building.outlineM).groundM - groundM!;
+    for (const key of ['heightM', 'eavesM'] as const)
+      if (building[key] !== undefined) building[key] = Math.max(0, round(building[key] + byM, 2));
   });
 }
 
@@ -184,6 +200,10 @@ export function surroundingsOf(
           outlineM,
           ...(courtyardsM.length > 0 && { courtyardsM }),
           ...height,
+          ...pitchOf(
+            found.roofFaces?.map((face) => inSite(face).map((corner, i): Point3 => [...corner, round(face[i]![2], 2)])),
+            height.heightM,
+          ),
         });
         sources.set(building, found);
         if (onTerrain) levelled.add(building);
