@@ -1,4 +1,4 @@
-import { maintenanceOf } from '../engine/climb/signs';
+import { maintenanceOf } from '../engine/access/signs';
 import { ratioField } from '../engine/field/field';
 import { sceneryOf } from '../engine/meshes/scenery';
 import { solidsOf } from '../engine/meshes/solids';

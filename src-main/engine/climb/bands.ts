@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import type { Point3 } from '../../model/geometry/geometry';
 import { round, roundDown } from '../../model/quantities/numbers';
 import type { Band } from '../../model/results/climb';
@@ -9,10 +10,11 @@ import { byClass, type ByClass, type ExposureClass } from '../../model/site/stan
 import { ratioField } from '../field/field';
 import type { Radiator } from '../field/radiator';
 import { ReflectedField } from '../field/reflected-field';
+import type { Footing } from '../field/reflection';
 import { STIMULATION_BELOW_MHZ } from '../limits/standards';
 import { feedsMast } from '../scene/live-masts';
 import type { Scene } from '../scene/scene';
-import { boundOf, type Effort, type Peak, searchPeak } from '../search/search';
+import { type Bounded, boundOf, type Effort, type Peak, searchPeak } from '../search/search';
 import { doubtsOver, mastIn, onRoute } from './route';
 
 /** Band ends fall on multiples of this, rounded outward. */
@@ -36,6 +38,8 @@ export interface MastBands {
   highestStepM: ByClass<number | null>;
   /** With any of these the bands are only what is known, and no step is allowed. */
   doubts: Note[];
+  /** Whether the structure itself radiates. */
+  isLive: boolean;
 }
 
 /** Searches within reach of a mast's route, between heights above its foot, for a field divided by `ratio`. */
@@ -49,8 +53,17 @@ export function routeSearch(
 ): (fromM: number, toM: number, effort: Effort) => Peak {
   const { rules } = scene;
   const direct = ratioField(radiators, exposureClass, 1 / ratio).plus(rules.ambient[exposureClass] / ratio);
-  const bound = boundOf(new ReflectedField(direct, onRoute(scene, mast, reachM, 0, 0).footing, rules));
-  return (fromM, toM, effort) => searchPeak(bound, onRoute(scene, mast, reachM, fromM, toM), effort);
+  const bounds = new Map<Footing, Bounded>();
+  return (fromM, toM, effort) =>
+    onRoute(scene, mast, reachM, fromM, toM)
+      .map((piece) =>
+        searchPeak(
+          cached(bounds, piece.footing, () => boundOf(new ReflectedField(direct, piece.footing, rules))),
+          piece,
+          effort,
+        ),
+      )
+      .reduce((a, b) => ({ ...(a.value > b.value ? a : b), upper: Math.max(a.upper, b.upper) }));
 }
 
 /** Which steps are not proved under the limit. A stretch is passed over only when all of it is proved at once. */
@@ -118,7 +131,7 @@ export function bandsOf(scene: Scene, { id }: Pick<Mast, 'id'>, reachM: number):
     hints: radiators.filter(({ source }) => source.mast === mast).map(({ source }) => source.centre),
   };
   const ofMinutes = averagingMinutes(scene);
-  const doubts = doubtsOver(scene, { mast, spaces: [onRoute(scene, mast, reachM, 0, mast.heightM)] }, 'public');
+  const doubts = doubtsOver(scene, onRoute(scene, mast, reachM, 0, mast.heightM + PERSON_HEIGHT_M), 'public');
 
   const runs = runsOf(over.public.map((_, i) => LEVEL_IDS.findLast((id) => over[id][i])));
   const bands = runs.map(({ value: level, fromM, toM }): Band => {
@@ -147,5 +160,5 @@ export function bandsOf(scene: Scene, { id }: Pick<Mast, 'id'>, reachM: number):
     const first = doubts.length > 0 ? 0 : over[exposureClass].indexOf(true);
     return first < 0 ? null : round(first * STEP_M - PERSON_HEIGHT_M, 2);
   });
-  return { mastId: mast.id, zones, bands, highestStepM, doubts };
+  return { mastId: mast.id, zones, bands, highestStepM, doubts, isLive };
 }

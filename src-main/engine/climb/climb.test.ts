@@ -11,7 +11,7 @@ import { ratioField } from '../field/field';
 import { compile } from '../scene/scene';
 import { anyAntenna, pointSource, radiatorsOf, SEEDED, siteWith, spread, square } from '../testing';
 import { planJob, surveyMast } from './climb';
-import { maintenanceOf } from './signs';
+import { maintenanceOf } from '../access/signs';
 import { fewestChanges, mostPower } from './solver';
 
 // P watts give P / (40π R²) of the occupational limit: 1131 W reach it at 3 m.
@@ -206,9 +206,9 @@ it('proposes signs for the foot, each rise in level and each roof, and keeps a m
     { post: 'roof', level: 'occupational' },
     { post: 'door', level: 'public' },
   ]);
-  // √(2.56 × 9 − 4²) = 2.653 m.
-  expect(signs[2].keepM).toBeGreaterThan(2.653);
-  expect(signs[2].keepM).toBeLessThan(2.7);
+  // In a straight line to the nearest part of a person: √(2.56 × 9) = 4.8 m.
+  expect(signs[2].keepM).toBeGreaterThan(4.8);
+  expect(signs[2].keepM).toBeLessThan(4.85);
   expect(maintenanceOf(compile({ ...site, signPositions: { [signs[2].key]: [4, 4, 14] } })).signs[2].at).toEqual([
     4, 4, 14,
   ]);
@@ -278,16 +278,15 @@ describe('signs on the ground', () => {
       'ground',
     );
     expect(signs).toMatchObject([
-      { key: 'ground Ground', level: 'occupational', keepFor: 'public', keepM: expect.closeTo(19.1, 0) },
-      { key: 'ground Ground (2)', level: 'public', keepM: expect.closeTo(8, 0) },
+      { key: 'ground Ground', level: 'occupational', keepFor: 'public', keepM: expect.closeTo(20, 0) },
+      { key: 'ground Ground (2)', level: 'public', keepM: expect.closeTo(10, 0) },
     ]);
     expect(distanceM(signs[0].at, [0, 0])).toBeCloseTo(19.1, 0);
     expect(distanceM(signs[1].at, [300, 0])).toBeCloseTo(8, 0);
     expect(distanceToBuildingM(buildings[0], signs[0].at)).toBeGreaterThan(0);
   });
 
-  it('at a door stand on the slope, and give the distance of the widest floor', () => {
-    // The nearer antenna makes the top floor the worst, and the far one at 8 m reaches 10 m on a lower floor.
+  it('at a door stand on the slope, and give no distance, which nobody indoors could judge', () => {
     const masts = [
       pole('Low', 28, 981.7),
       { name: 'High', eastM: -20.5, heightM: 40, antennas: [{ name: 'H', heightM: 39, ...omni(30) }] },
@@ -298,8 +297,7 @@ describe('signs on the ground', () => {
       terrain: terrainWith((_, north) => 500 + north / 10),
     });
     const [door] = signsOf(site, 'door');
-    expect(door.keepM).toBeGreaterThan(10);
-    expect(door.keepM).toBeLessThan(10.5);
+    expect(door.keepM).toBeUndefined();
     expect(door.at[2]).toBeCloseTo(door.at[1] / 10, 1);
   });
 });

@@ -1,14 +1,15 @@
+import type { JobSurface } from '../../model/results/access';
 import type { Note } from '../../model/results/note';
-import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { type Status, statusOf } from '../../model/results/verdict';
 import type { ExposureClass } from '../../model/site/standard';
 import type { Job } from '../../model/site/work';
+import { approachTo, floorsBefore } from '../access/approach';
 import type { Radiator } from '../field/radiator';
 import { refuseGaps, type Scene } from '../scene/scene';
 import { bandsOf, type MastBands } from './bands';
-import { type PowerDown, powerDown, type Setting } from './power-down';
+import { type PowerDown, powerDown, type Setting, worstAtFullPower } from './power-down';
 import { type Profile, profileOf } from './profile';
-import { doubtsOver, mastIn, onRoute, taskOf } from './route';
+import { doubtsOver, mastIn, taskOf } from './route';
 
 export interface MastRequest {
   mastId: string;
@@ -40,6 +41,13 @@ export interface JobPlan extends PowerDown {
   /** Null for a job on a roof. */
   mastId: string | null;
   feetM: number;
+  notes: string;
+  /** At full power, where the work itself is done. */
+  atWork: number;
+  /** The surfaces that the job crosses or is on, in order. */
+  surfaces: JobSurface[];
+  /** Those to which no route leads. */
+  cutOff: string[];
   /** With the plan in force. It is feasible only if this is `compliant`. */
   status: Status;
   doubts: Note[];
@@ -47,12 +55,19 @@ export interface JobPlan extends PowerDown {
   duties: { transmitter: string; antenna: string; duty: number }[];
 }
 
-export async function planJob(scene: Scene, job: Job): Promise<JobPlan> {
+export async function planJob(given: Scene, job: Job): Promise<JobPlan> {
+  // Barriers that are only proposed may stand by the day of the job.
+  const scene = given.withMeasures?.() ?? given;
   refuseGaps(scene);
   const task = taskOf(scene, job);
-  const doubts = doubtsOver(scene, task, job.exposureClass);
-  const planned = await powerDown(scene, job, task);
-  const status = statusOf(planned.after ?? Infinity, doubts);
+  const forWork = await powerDown(scene, job, task);
+  const { surfaces, spaces, cutOff } = approachTo(scene, task.goals, underPlan(scene, forWork.plan), job);
+  const planned = spaces.length > 0 && forWork.feasible ? await powerDown(scene, job, task, spaces) : forWork;
+  // Where the sheet cannot say what is safe on a roof, a permit cannot either.
+  const roofs = task.goals.flatMap((goal) => floorsBefore(scene, goal)).filter(({ kind }) => kind !== 'ground');
+  const whole = roofs.flatMap((floor) => floor.spaces);
+  const doubts = doubtsOver(scene, [...task.spaces, ...spaces, ...whole], job.exposureClass);
+  const status = statusOf(cutOff.length > 0 ? Infinity : (planned.after ?? Infinity), doubts);
   const off = new Set(
     planned.plan.flatMap(({ transmitterId, powerFraction }) => (powerFraction === 0 ? transmitterId : [])),
   );
@@ -65,19 +80,14 @@ export async function planJob(scene: Scene, job: Job): Promise<JobPlan> {
     title: task.title,
     mastId: task.mast?.id ?? null,
     feetM: task.feetM,
+    notes: task.notes,
+    atWork: worstAtFullPower(scene, job, task.position),
+    surfaces,
+    cutOff,
     ...planned,
     ...(status !== 'compliant' && { feasible: false, plan: [], after: null }),
     status,
     doubts,
     duties,
   };
-}
-
-/** At full power, where a job on a mast is done: at its antenna, or at the top of its climb. */
-export async function ratioAtWork(scene: Scene, job: Job): Promise<number> {
-  const task = taskOf(scene, job);
-  const position = task.workedOn
-    ? task.spaces.at(-1)!
-    : onRoute(scene, task.mast!, job.reachM, task.feetM, task.feetM + PERSON_HEIGHT_M);
-  return (await powerDown(scene, job, { ...task, spaces: [position] })).before;
 }

@@ -12,7 +12,8 @@ import { type Rules, withAmbient } from '../scene/rules';
 import type { Scene } from '../scene/scene';
 import { type Effort } from '../search/search';
 import { type Occupied, partsAt, type Worst, worstIn } from '../verdict/exposure';
-import { IN_HAND, isWithinTouch, type Task } from './route';
+import { IN_HAND } from '../verdict/touching';
+import { isWithinTouch, type Task } from './route';
 import { fewestChanges, mostPower, type Problem } from './solver';
 
 export interface Setting {
@@ -223,9 +224,20 @@ async function chooseShares(
   }
 }
 
-export async function powerDown({ rules, worstCase }: Scene, job: Job, task: Task): Promise<PowerDown> {
+/** At full power, as a ratio to the limit. */
+export function worstAtFullPower({ rules, worstCase }: Scene, job: Job, spaces: readonly Occupied[]): number {
+  return new Exposure(rules, worstCase, job, spaces).worst(worstCase.map(() => 1));
+}
+
+/** Clears the work, and the route to it. Only an antenna that can be touched at the work must be off. */
+export async function powerDown(
+  { rules, worstCase }: Scene,
+  job: Job,
+  task: Task,
+  route: readonly Occupied[] = [],
+): Promise<PowerDown> {
   const radiators = worstCase.filter(({ feedW }) => feedW > 0);
-  const exposure = new Exposure(rules, radiators, job, task.spaces);
+  const exposure = new Exposure(rules, radiators, job, [...task.spaces, ...route]);
   const transmitters = radiators.map(({ emitter }) => emitter.transmitter);
   const forced = radiators.map((radiator): Setting['reason'] | undefined => {
     const { source, emitter } = radiator;

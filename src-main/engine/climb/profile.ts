@@ -28,7 +28,7 @@ export function profileOf(scene: Scene, mast: Mast, reachM: number, exposureClas
     const parts = partsAt(
       scene.rules,
       radiators,
-      onRoute(scene, mast, reachM, i * rowM, (i + 1) * rowM),
+      onRoute(scene, mast, reachM, i * rowM, (i + 1) * rowM).at(-1)!,
       exposureClass,
       { at },
     );

@@ -1,21 +1,37 @@
 import { cached } from '../../model/app/cache';
-import { along, bearingDeg, distanceM, type Point, type Ring } from '../../model/geometry/geometry';
+import {
+  along,
+  bearingDeg,
+  boxOf,
+  distanceM,
+  insidePolygons,
+  type MultiPolygon,
+  overlap,
+  type Point,
+  type Ring,
+  ringAroundCircle,
+} from '../../model/geometry/geometry';
+import { intersection } from '../../model/geometry/polygons';
 import { InputError } from '../../model/input/errors';
 import { routeOf } from '../../model/results/climb';
 import type { Note } from '../../model/results/note';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import type { Antenna, Mast } from '../../model/site/site';
 import type { ExposureClass } from '../../model/site/standard';
-import { BRACKET_M } from '../../model/site/surroundings';
-import type { Job } from '../../model/site/work';
+import { covers } from '../../model/site/surroundings';
+import type { Job, RoofZone } from '../../model/site/work';
+import type { Goal } from '../access/approach';
+import { type Floor, floorsOf } from '../access/floors';
+import { entryTo, roofsAlong } from '../access/ways';
 import type { Radiator } from '../field/radiator';
 import type { Footing } from '../field/reflection';
-import { type Doubt, NO_TRANSMITTER } from '../scene/doubts';
+import { NO_TRANSMITTER } from '../scene/doubts';
 import type { Scene } from '../scene/scene';
 import type { Source } from '../scene/sources';
-import { distanceToRegionM, type Prism } from '../search/region';
+import type { Space } from '../scene/spaces';
+import { boxOfRegion, distanceToRegionM } from '../search/region';
 import type { Occupied } from '../verdict/exposure';
-import { atAnyHeight, atWorst, isBeside, reachesGap } from '../verdict/touching';
+import { openDoubts } from '../verdict/touching';
 
 /** The scene's own mast. That of the stored site does not stand on the terrain, so its levels are not the field's. */
 export function mastIn({ masts }: Scene, mastId: string): Mast {
@@ -24,39 +40,60 @@ export function mastIn({ masts }: Scene, mastId: string): Mast {
   return mast;
 }
 
-/** What a mast stands on: of the surfaces at its foot, the nearest in level. */
-function footingOf({ spaces }: Scene, mast: Mast): Footing {
+/** Each level at which a mast meets a surface, from its foot up. */
+function footingsOf(scene: Scene, mast: Mast, reachM: number): Footing[] {
   const at = routeOf(mast);
-  const apartM = ({ fromM, ground }: Prism): number => Math.abs(fromM + (ground?.at(...at) ?? 0) - mast.baseM);
-  const [nearest] = spaces
-    .filter(({ kind, region }) => kind !== 'inside' && distanceToRegionM(at, region) <= BRACKET_M)
-    .sort((a, b) => apartM(a) - apartM(b));
-  return { surface: nearest?.footing.surface, floorM: mast.baseM };
+  const on = (floor: Floor, floorM: number): Footing => ({ surface: floor.spaces[0]!.footing.surface, floorM });
+  return [
+    on(entryTo(scene, mast), mast.baseM),
+    ...roofsAlong(scene, mast, reachM).map((roof) => on(roof, Math.max(mast.baseM, roof.levelAt(at)))),
+  ];
 }
 
-const footings = new WeakMap<Scene['spaces'], Map<Mast, Footing>>();
+const footings = new WeakMap<Scene['spaces'], Map<string, Footing[]>>();
 
-/** Within reach of a mast's route, between two heights above its foot. */
-export function onRoute(scene: Scene, mast: Mast, reachM: number, fromM: number, toM: number): Occupied {
-  return {
-    region: { centre: routeOf(mast), radiusM: reachM },
-    fromM: mast.baseM + fromM,
-    toM: mast.baseM + toM,
-    footing: cached(
-      cached(footings, scene.spaces, () => new Map()),
-      mast,
-      () => footingOf(scene, mast),
-    ),
-    isClimbing: true,
-  };
+/** Within reach of a mast's route, between two heights above its foot: a piece for each surface that reflects there. */
+export function onRoute(scene: Scene, mast: Mast, reachM: number, fromM: number, toM: number): Occupied[] {
+  const known = cached(footings, scene.spaces, () => new Map<string, Footing[]>());
+  const all = cached(known, `${mast.id} ${reachM}`, () => footingsOf(scene, mast, reachM));
+  const region = { centre: routeOf(mast), radiusM: reachM };
+  return all.flatMap((footing, i) => {
+    const lowM = Math.max(mast.baseM + fromM, footing.floorM);
+    const highM = Math.min(mast.baseM + toM, all[i + 1]?.floorM ?? Infinity);
+    return highM > lowM ? { region, fromM: lowM, toM: highM, footing, isClimbing: true } : [];
+  });
 }
 
-/** The route from the foot to a height, in pieces no longer than a person. */
-function climbTo(scene: Scene, mast: Mast, reachM: number, feetM: number): Occupied[] {
-  const headM = feetM + PERSON_HEIGHT_M;
-  return Array.from({ length: Math.ceil(headM / PERSON_HEIGHT_M) }, (_, i) =>
+/** The route from the foot to a height, in pieces no longer than a person. It reaches the roof from which one gets onto it. */
+function climbTo(scene: Scene, mast: Mast, reachM: number, feetM: number): Pick<Task, 'spaces' | 'goals'> {
+  const [floor, at] = [entryTo(scene, mast), routeOf(mast)];
+  const headM = Math.max(feetM, Math.min(mast.heightM, floor.levelAt(at) - mast.baseM)) + PERSON_HEIGHT_M;
+  const spaces = Array.from({ length: Math.ceil(headM / PERSON_HEIGHT_M) }, (_, i) =>
     onRoute(scene, mast, reachM, i * PERSON_HEIGHT_M, Math.min(headM, (i + 1) * PERSON_HEIGHT_M)),
   );
+  return { spaces: spaces.flat(), goals: [{ floor, region: [[ringAroundCircle(at, Math.max(reachM, 0.01))]] }] };
+}
+
+/** A work zone is worked on at every level in it, or at the one that it names. */
+function inZone(scene: Scene, { name, outlineM, level }: RoofZone): Pick<Task, 'spaces' | 'goals'> {
+  const zone: MultiPolygon = [[outlineM]];
+  const isUnderRoof = ({ region, levelM }: Space): boolean =>
+    !Array.isArray(region) &&
+    scene.buildings.some((building) => building.heightM > levelM + PERSON_HEIGHT_M && covers(building, region.centre));
+  const found = floorsOf(scene)
+    .filter((floor) => floor.kind !== 'inside' && (level === undefined || floor.name === level))
+    .filter(({ spaces }) => level !== undefined || !(spaces[0]!.shell ?? isUnderRoof(spaces[0]!)))
+    .filter(({ spaces }) => spaces.some(({ region }) => overlap(boxOfRegion(region), boxOf(outlineM))))
+    .flatMap((floor) => {
+      const { region: whole, footing, fromM, toM, ground, surfaceId, shell } = floor.spaces[0]!;
+      const part = intersection(zone, floor.region());
+      const isPoint = !Array.isArray(whole) && whole.radiusM === 0 && insidePolygons(whole.centre, zone);
+      if (part.length === 0 && !isPoint) return [];
+      const space = { region: isPoint ? whole : part, footing, fromM, toM, ground, surfaceId, shell };
+      return { space, goals: isPoint ? [] : [{ floor, region: part }] };
+    });
+  if (found.length === 0) throw new InputError(`the work zone ${name} is not on ${level}`);
+  return { spaces: found.map(({ space }) => space), goals: found.flatMap(({ goals }) => goals) };
 }
 
 /** All that a job asks of the site. */
@@ -68,9 +105,11 @@ export interface Task {
   /** How high the feet go, above the mast's foot. */
   feetM: number;
   spaces: Occupied[];
+  /** Those in which the work itself is done. */
+  position: Occupied[];
   workedOn?: Antenna;
-  /** For work on roofs: the buildings under it, whose heights it depends on. */
-  buildingIds?: string[];
+  /** Where on each surface the way to it ends. */
+  goals: Goal[];
 }
 
 /** From the route out to an antenna and around it, over the antenna's whole length. */
@@ -83,13 +122,19 @@ function atAntenna(scene: Scene, { mast, antenna, centre: [east, north] }: Sourc
     along(end, bearing + turnDeg, Math.max(reachM, 0.01) * Math.SQRT2);
   const walk: Ring = [corner(from, 135), corner(to, 45), corner(to, -45), corner(from, -135)];
   const lowM = Math.max(0, Math.min(feetM, antenna.heightM - halfM) - PERSON_HEIGHT_M);
-  const position = { ...onRoute(scene, mast, reachM, lowM, feetM + PERSON_HEIGHT_M), region: [[walk]] };
+  const position = onRoute(scene, mast, reachM, lowM, feetM + PERSON_HEIGHT_M).map((piece) => ({
+    ...piece,
+    region: [[walk]],
+  }));
+  const { spaces, goals } = climbTo(scene, mast, reachM, feetM);
   return {
     title: `Antenna ${antenna.name} on ${mast.name}`,
     notes: '',
     mast,
     feetM,
-    spaces: [...climbTo(scene, mast, reachM, feetM), position],
+    spaces: [...spaces, ...position],
+    position,
+    goals,
     workedOn: antenna,
   };
 }
@@ -108,12 +153,14 @@ export function taskOf(scene: Scene, { targetId, toM, reachM }: Job): Task {
       notes: zone?.notes ?? '',
       mast,
       feetM,
-      spaces: climbTo(scene, mast, reachM, feetM),
+      ...climbTo(scene, mast, reachM, feetM),
+      position: onRoute(scene, mast, reachM, feetM, feetM + PERSON_HEIGHT_M),
     };
   }
-  const area = scene.workAreas.find(({ id }) => id === targetId);
-  if (!area) throw new InputError('what this job was for has been deleted');
-  return { title: area.name, notes: area.notes, feetM: 0, spaces: area.prisms, buildingIds: area.buildingIds };
+  const zone = scene.roofZones.find(({ id }) => id === targetId);
+  if (!zone) throw new InputError('what this job was for has been deleted');
+  const { spaces, goals } = inZone(scene, zone);
+  return { title: zone.name, notes: zone.notes, feetM: 0, spaces, position: spaces, goals };
 }
 
 /** Whether any part of an antenna can be touched: from the route itself, or from anywhere in a work area. */
@@ -130,42 +177,9 @@ export function isWithinTouch({ source, extent }: Radiator, { spaces, mast }: Ta
   });
 }
 
-/** A power-down plan keeps this share of the limit in hand. */
-export const IN_HAND = 0.01;
-
-/**
- * The doubts that leave nothing to be said of these spaces. Those about a transmitter's strength are not among them,
- * as work is planned for the worst that they allow.
- */
-export function doubtsOver(
-  scene: Scene,
-  { spaces, mast, buildingIds = [] }: Pick<Task, 'spaces' | 'mast' | 'buildingIds'>,
-  exposureClass: ExposureClass,
-): Note[] {
-  const { doubts, sources } = scene;
-  if (sources.every(({ antenna }) => antenna.transmitters.length === 0)) return [NO_TRANSMITTER];
-  const misplaced = doubts.flatMap(({ scope }) => (scope.kind === 'misplaced' ? scope.radiators : []));
-  const reaches = (radiators: Radiator[]): boolean =>
-    spaces.some(
-      ({ region }) =>
-        scene.rules.mostReflection * atAnyHeight(atWorst(scene, radiators), region, exposureClass) >
-        (IN_HAND * radiators.length) / misplaced.length,
-    );
-  function touches({ scope }: Doubt): boolean {
-    switch (scope.kind) {
-      case 'everywhere':
-        return true;
-      case 'stronger':
-        return false;
-      case 'misplaced':
-        return reaches(scope.radiators);
-      case 'ground':
-        return spaces.some((space) => reachesGap(scene, space, exposureClass));
-      case 'induced':
-        return scope.mast.id === mast?.id || spaces.some(({ region }) => isBeside(scope.mast, region));
-      case 'height':
-        return buildingIds.includes(scope.buildingId);
-    }
-  }
-  return doubts.filter(touches).map(({ note }) => note);
+/** The doubts that leave nothing to be said of these spaces. Work is planned for the worst that the others allow. */
+export function doubtsOver(scene: Scene, spaces: readonly Occupied[], exposureClass: ExposureClass): Note[] {
+  if (scene.sources.every(({ antenna }) => antenna.transmitters.length === 0)) return [NO_TRANSMITTER];
+  const open = new Set(spaces.flatMap((space) => openDoubts(scene, space, exposureClass)));
+  return scene.doubts.filter((doubt) => open.has(doubt)).map(({ note }) => note);
 }

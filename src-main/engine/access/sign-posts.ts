@@ -4,6 +4,7 @@ import {
   distanceToRingM,
   edgesOf,
   grown,
+  insideRing,
   mergeBoxes,
   middleOf,
   type MultiPolygon,
@@ -13,6 +14,7 @@ import {
   sizeOf,
 } from '../../model/geometry/geometry';
 import { difference } from '../../model/geometry/polygons';
+import { runsOf } from '../../model/site/measures';
 import { footprintOf } from '../../model/site/surroundings';
 import type { Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
@@ -88,14 +90,25 @@ export function postsAround(patch: MultiPolygon, antennas: readonly Point[], spa
   return posts;
 }
 
-/** Where the door or the gate is not known, the side furthest from the worst spot is proposed. */
-export function entranceOf({ fence, outline, wayInM }: Space, worst: Point): Point | undefined {
-  const ring = fence?.outlineM ?? outline;
+/**
+ * A gate faces the way that people come: toward a roof's access, or on the ground toward the nearest building. Where that
+ * is not known, the side furthest from the worst spot is proposed.
+ */
+export function entranceOf(
+  { buildings }: Scene,
+  { fence, outline, wayInM, kind }: Space,
+  worst: Point,
+): Point | undefined {
   if (!fence && wayInM) return wayInM;
-  return (
-    ring &&
-    edgesOf(ring)
-      .map((edge) => middleOf(boxOf(edge)))
-      .reduce((best, side) => (distanceM(side, worst) > distanceM(best, worst) ? side : best))
+  const built = fence ? runsOf(fence, buildings) : [];
+  const sides = (built.length > 0 ? built : edgesOf(fence?.outlineM ?? outline ?? [])).map((edge) =>
+    middleOf(boxOf(edge)),
   );
+  const outside =
+    kind === 'ground' && fence
+      ? buildings.map(({ outlineM }) => middleOf(boxOf(outlineM))).filter((at) => !insideRing(at, fence.outlineM))
+      : [];
+  const comeFrom = wayInM ? [wayInM] : outside;
+  const apartM = (side: Point): number => (comeFrom.length > 0 ? toNearestM(side, comeFrom) : -distanceM(side, worst));
+  return sides.sort((a, b) => apartM(a) - apartM(b))[0];
 }
