@@ -35,6 +35,7 @@ export function worseOf(existing: Verdict, proposed: Verdict, proposedScene: Sce
   return {
     status,
     compliant,
+    compliantWithMeasures: compliant,
     gaps: doubts.filter(({ kind }) => kind === 'gap').length,
     doubts,
     areas,

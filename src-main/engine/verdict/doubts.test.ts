@@ -190,9 +190,7 @@ describe('a mast beside a medium-wave tower', () => {
 
   it('and so is work on the ground at its foot', () => {
     const scene = beside(80, 70);
-    const at = (eastM) => ({
-      spaces: [{ region: { centre: [eastM, 0], radiusM: 1 }, fromM: 0, toM: 2, reflection: 1 }],
-    });
+    const at = (eastM) => [{ region: { centre: [eastM, 0], radiusM: 1 }, fromM: 0, toM: 2, reflection: 1 }];
     expect([81, 90].map((eastM) => doubtsOver(scene, at(eastM), 'occupational').length)).toEqual([1, 0]);
   });
 

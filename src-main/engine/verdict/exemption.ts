@@ -2,6 +2,7 @@ import { type Point, type Point3, sum } from '../../model/geometry/geometry';
 import { formatPercent } from '../../model/quantities/format';
 import { DIPOLE_GAIN_DBI, fromDb } from '../../model/quantities/units';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
+import { MAX_OFFSET_M } from '../../model/site/fields';
 import type { Ground } from '../../model/terrain/ground';
 import { reactiveRangeM } from '../field/far-field';
 import type { Radiator } from '../field/radiator';
@@ -53,8 +54,11 @@ function nearestPersonM({ ground, spaces, doubts }: Scene, { source, described, 
   );
   // The rule asks how near anyone can come, whatever is fenced off on the ground.
   let leastM = toGroundM(ground, source.centre);
-  for (const { access, region, fromM, toM, surfaceId } of spaces.filter((space) => !space.ground)) {
-    const upright = assumed.has(surfaceId) ? 0 : Math.max(0, fromM - up, up - toM);
+  for (const { access, region, fromM, toM, surfaceId, ground: relief } of spaces.filter(
+    ({ kind }) => kind !== 'ground',
+  )) {
+    const [lowM, highM] = relief?.rangeIn(east, north, MAX_OFFSET_M) ?? [0, 0];
+    const upright = assumed.has(surfaceId) ? 0 : Math.max(0, lowM + fromM - up, up - toM - highM);
     if (access !== 'none' && upright < leastM)
       leastM = Math.min(leastM, Math.hypot(distanceToRegionM([east, north], region), upright));
   }

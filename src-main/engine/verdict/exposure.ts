@@ -11,7 +11,7 @@ import { boundOf, type Effort, type Peak, searchPeak, SLIGHT } from '../search/s
 import { criteriaOf, type Criterion, type Stance } from './criteria';
 
 /** Anywhere that people stand or climb. */
-export type Occupied = Prism & Stance & Pick<Space, 'shell'>;
+export type Occupied = Prism & Stance & Partial<Pick<Space, 'shell' | 'surfaceId'>>;
 
 export interface Worst extends Peak {
   basis: Basis;

@@ -6,7 +6,7 @@ import { touchConditions } from '../../model/results/verdict-text';
 import { withReadingsDated } from '../../model/site/scenarios';
 import { jobSchema } from '../../model/site/work';
 import { planJob } from '../climb/climb';
-import { maintenanceOf } from '../climb/signs';
+import { maintenanceOf } from '../access/signs';
 import { probe } from '../field/probe';
 import { notesOf } from '../scene/notes';
 import { compile } from '../scene/scene';

@@ -9,7 +9,7 @@ import type { Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
 import { distanceToRegionM, type Prism, type Region } from '../search/region';
 import { type Bounded, type Effort, type Peak, searchPeak } from '../search/search';
-import { partsAt, worstIn } from './exposure';
+import { type Occupied, partsAt, worstIn } from './exposure';
 
 // Which doubts could take a space over its limit. One that cannot leaves it clear.
 
@@ -19,7 +19,7 @@ const WORTH_NAMING = 0.01;
 const BESIDE_MAST_M = 2;
 
 /** The most that these radiators could give in a region, at whatever height they and it are. */
-export function atAnyHeight(radiators: readonly Radiator[], region: Region, exposureClass: ExposureClass): number {
+function atAnyHeight(radiators: readonly Radiator[], region: Region, exposureClass: ExposureClass): number {
   return sum(
     radiators.map(({ source, kernel: { ceiling }, feedW, perWm2 }) => {
       const rangeM = distanceToRegionM([source.centre[0], source.centre[1]], region) - ceiling.radiusM;
@@ -29,11 +29,11 @@ export function atAnyHeight(radiators: readonly Radiator[], region: Region, expo
 }
 
 /** The same radiators, at the worst that the doubts about their strength allow. */
-export function atWorst({ radiators, worstCase }: Scene, some: Iterable<Radiator>): Radiator[] {
+function atWorst({ radiators, worstCase }: Scene, some: Iterable<Radiator>): Radiator[] {
   return [...some].map((each) => worstCase[radiators.indexOf(each)]!);
 }
 
-export function isBeside({ eastM, northM }: Mast, region: Region): boolean {
+function isBeside({ eastM, northM }: Mast, region: Region): boolean {
   return distanceToRegionM([eastM, northM], region) < BESIDE_MAST_M;
 }
 
@@ -57,7 +57,7 @@ function strongerIn(scene: Scene, space: Space, exposureClass: ExposureClass): {
 }
 
 /** Whether a building would be over the limit of this part of it at some height. Its walls are then not known either. */
-function failsAtSomeHeight({ rules, worstCase }: Scene, space: Space, exposureClass: ExposureClass): boolean {
+function failsAtSomeHeight({ rules, worstCase }: Scene, space: Occupied, exposureClass: ExposureClass): boolean {
   const ambient = rules.ambient[exposureClass];
   if (ambient + rules.mostReflection * atAnyHeight(worstCase, space.region, exposureClass) <= 1) return false;
   const { bottomM, topM } = ratioField(worstCase, exposureClass, rules.mostReflection).plus(ambient).reach(1);
@@ -66,17 +66,14 @@ function failsAtSomeHeight({ rules, worstCase }: Scene, space: Space, exposureCl
     fromM: Math.min(bottomM, space.fromM),
     toM: Math.max(topM, space.toM),
     shell: undefined,
-    footing: { ...space.footing, isAnyLevel: true },
+    ground: undefined,
+    footing: { surface: space.footing.surface, floorM: 0, isAnyLevel: true },
   };
   return worstIn(rules, worstCase, column, exposureClass, DECIDING).value > 1;
 }
 
 /** Whether some ground of a space has no data, and would be over the limit at some height. */
-export function reachesGap(
-  { rules, worstCase }: Scene,
-  { region, ground }: Prism,
-  exposureClass: ExposureClass,
-): boolean {
+function reachesGap({ rules, worstCase }: Scene, { region, ground }: Prism, exposureClass: ExposureClass): boolean {
   const field = ratioField(worstCase, exposureClass, rules.mostReflection).plus(rules.ambient[exposureClass]);
   if (!ground || field.radiators.length === 0) return false;
   const { bottomM, topM } = field.reach(1);
@@ -85,26 +82,27 @@ export function reachesGap(
   return searchPeak(overGaps, { region, fromM: bottomM, toM: topM }, DECIDING).value > 1;
 }
 
-/** `found` is the space's worst spot with every figure as it is stated. */
-export function doubtsTouching(scene: Scene, space: Space, exposureClass: ExposureClass, found: Peak): Note[] {
+/** A plan, or an outline, keeps this share of the limit in hand. */
+export const IN_HAND = 0.01;
+
+/**
+ * The doubts that the worst case does not stand in for, and that could take a space over its limit. This is the one rule
+ * for verdicts, climbs, permits, sheets and signs. `room` is the share of the limit that the worst case leaves there.
+ */
+export function openDoubts(scene: Scene, space: Occupied, exposureClass: ExposureClass, room = IN_HAND): Doubt[] {
   const { rules, doubts } = scene;
-  const hasWorse = doubts.some(({ scope }) => scope.kind === 'stronger');
-  const stronger = hasWorse ? strongerIn(scene, space, exposureClass) : { doubts: [], upper: found.upper };
   const misplaced = new Set(doubts.flatMap(({ scope }) => (scope.kind === 'misplaced' ? scope.radiators : [])));
   const couldAdd = (some: Iterable<Radiator>): number =>
     rules.mostReflection * atAnyHeight(atWorst(scene, some), space.region, exposureClass);
   const added = couldAdd(misplaced);
-  function touches(doubt: Doubt): boolean {
-    const { scope } = doubt;
+  return doubts.filter(({ scope }) => {
     switch (scope.kind) {
       case 'everywhere':
         return true;
       case 'stronger':
-        return stronger.doubts.includes(doubt);
+        return false;
       case 'misplaced':
-        return (
-          stronger.upper + added > 1 && couldAdd(scope.radiators) >= Math.min(WORTH_NAMING, added / misplaced.size)
-        );
+        return added > room && couldAdd(scope.radiators) >= Math.min(WORTH_NAMING, added / misplaced.size);
       case 'induced':
         return isBeside(scope.mast, space.region);
       case 'ground':
@@ -112,6 +110,13 @@ export function doubtsTouching(scene: Scene, space: Space, exposureClass: Exposu
       case 'height':
         return scope.buildingId === space.surfaceId && failsAtSomeHeight(scene, space, exposureClass);
     }
-  }
-  return doubts.filter(touches).map(({ note }) => note);
+  });
+}
+
+/** For a verdict, which is of the figures as they are stated. `found` is the space's worst spot with those. */
+export function doubtsTouching(scene: Scene, space: Space, exposureClass: ExposureClass, found: Peak): Note[] {
+  const hasWorse = scene.doubts.some(({ scope }) => scope.kind === 'stronger');
+  const stronger = hasWorse ? strongerIn(scene, space, exposureClass) : { doubts: [], upper: found.upper };
+  const touching = new Set([...stronger.doubts, ...openDoubts(scene, space, exposureClass, 1 - stronger.upper)]);
+  return scene.doubts.filter((doubt) => touching.has(doubt)).map(({ note }) => note);
 }

@@ -144,7 +144,8 @@ describe('fixes', () => {
     expect(height.title).toBe('Raise A1 by 4.1 m');
     expect(power.changed.masts[0].antennas[0].transmitters[0].powerW).toBeGreaterThanOrEqual(351);
     expect(power.changed.masts[0].antennas[0].transmitters[0].powerW).toBeLessThanOrEqual(353);
-    expect(fence.details[0]).toMatch(/^16\.[68] m × 16\.[68] m\. Corners from M1/);
+    // Four sides of 2 × (8.115 + 0.15 to 0.3) m.
+    expect(fence.details[0]).toMatch(/on the ground, as drawn: 6[678] m long/);
     expect(fence.changed.fences[0].access).toBe('occupational');
   });
 

@@ -44,10 +44,13 @@ function hintsIn(space: Space, places: readonly AreaResult[]): Point3[] {
 
 /** The worst spot of every space, for a person there. With a proposal, that is the worse of the two states. */
 export function verdictOf(scene: Scene): Verdict {
-  const { inState } = scene;
-  return inState
-    ? worseOf(verdictOf(inState('existing')), verdictOf(inState('proposed')), inState('proposed'))
+  const { inState, withMeasures } = scene;
+  const today = inState
+    ? worseOf(verdictIn(inState('existing')), verdictIn(inState('proposed')), inState('proposed'))
     : verdictIn(scene);
+  return withMeasures && !today.compliant
+    ? { ...today, compliantWithMeasures: verdictOf(withMeasures()).compliant }
+    : today;
 }
 
 function verdictIn(scene: Scene): Verdict {
@@ -90,8 +93,8 @@ function verdictIn(scene: Scene): Verdict {
       access,
       floorM: clamp(
         at[2] - PERSON_HEIGHT_M / 2,
-        fromM,
-        kind === 'inside' ? Math.max(fromM, toM - PERSON_HEIGHT_M) : fromM,
+        space.levelM,
+        kind === 'inside' ? Math.max(fromM, toM - PERSON_HEIGHT_M) : space.levelM,
       ),
       publicRatio: held === 'public' ? value : other,
       occupationalRatio: held === 'public' ? other : value,
@@ -108,6 +111,7 @@ function verdictIn(scene: Scene): Verdict {
   return {
     status,
     compliant: status === 'compliant',
+    compliantWithMeasures: status === 'compliant',
     gaps: gapsOf(scene).length,
     doubts: withoutRepeats([...new Set(doubts)]),
     areas,

@@ -1,9 +1,10 @@
-import type { Verdict } from './verdict';
+import type { Determination, Verdict } from './verdict';
 
 /** One site's verdict in brief. */
 export interface Checked {
   id: string;
   status: Verdict['status'];
+  determination: Determination;
   /** Whether it is over only by cautious stand-ins. */
   mayBeOver: boolean;
   /** To the limit that holds at the worst reachable spot. With gaps it is only what is known. */
@@ -15,9 +16,11 @@ export interface Checked {
   standard: string;
 }
 
-export const STATUS_NAMES: Record<Verdict['status'] | 'unchecked', string> = {
+export const STATUS_NAMES: Record<Determination | 'unchecked', string> = {
   over: 'Over a limit',
+  'may be over': 'May be over',
   incomplete: 'Incomplete',
+  'with measures': 'Will comply with measures',
   unchecked: 'Not checked',
   compliant: 'Compliant',
 };

@@ -13,13 +13,14 @@ import {
 import { formatLength, formatPercent, listed, plural } from '../quantities/format';
 import type { UnitSystem } from '../quantities/units';
 import { type Scenario, SCENARIO_NAMES } from '../site/scenarios';
-import type { Site } from '../site/site';
+import { mastName, type Site } from '../site/site';
 import { stood } from '../terrain/standing';
 import { clearanceText } from './clearance';
 import type { Note } from './note';
 import {
   type AreaKind,
   type AreaResult,
+  awaitsMeasures,
   classOf,
   failingAreas,
   mayBeOver,
@@ -64,7 +65,7 @@ export function whereIn(site: Site, { kind, surfaceId, worstAt }: AreaResult, un
 
 function fromMast(site: Site, at: Point, units: UnitSystem, onIt: string): string {
   const [nearest] = site.masts
-    .map(({ name, eastM, northM }) => ({ name, foot: [eastM, northM] as Point }))
+    .map((mast) => ({ name: mastName(mast), foot: [mast.eastM, mast.northM] as Point }))
     .sort((a, b) => distanceM(a.foot, at) - distanceM(b.foot, at));
   if (!nearest) return '';
   const apartM = distanceM(nearest.foot, at);
@@ -99,6 +100,13 @@ function inBrief(verdict: Verdict): string {
 
 /** The verdict in a sentence with no full stop; for a proposal that changes it, the worse state and then the other. */
 export function headline(site: Site, verdict: Verdict, units: UnitSystem): string {
+  const today = headlineToday(site, verdict, units);
+  return awaitsMeasures(verdict)
+    ? `Will comply with measures. Without them: ${today[0]!.toLowerCase()}${today.slice(1)}`
+    : today;
+}
+
+function headlineToday(site: Site, verdict: Verdict, units: UnitSystem): string {
   const { scenarios } = verdict;
   if (!scenarios || inBrief(scenarios.existing) === inBrief(scenarios.proposed))
     return sentenceOf(site, verdict, units);

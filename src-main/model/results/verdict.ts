@@ -43,6 +43,8 @@ export interface AreaResult {
 export interface Verdict {
   status: Status;
   compliant: boolean;
+  /** Whether it would comply once its proposed locks and barriers are installed. */
+  compliantWithMeasures: boolean;
   /** How many transmitters could not be computed, and how much else is on record as missing. */
   gaps: number;
   /** Those that touch an area that people can reach. */
@@ -69,9 +71,22 @@ export function failingAreas({ areas }: Verdict): AreaResult[] {
   return areas.filter(({ status }) => status === 'over').sort((a, b) => ratioIn(b) - ratioIn(a));
 }
 
+/** Whether only measures that are proposed stand between it and compliance. */
+export function awaitsMeasures({ compliant, compliantWithMeasures }: Verdict): boolean {
+  return compliantWithMeasures && !compliant;
+}
+
 /** Whether it is over, but nowhere for certain. */
 export function mayBeOver(verdict: Verdict): boolean {
   return verdict.status === 'over' && failingAreas(verdict).every(({ restsOn }) => restsOn.length > 0);
+}
+
+/** A verdict as it is shown, from the worst to the best. */
+export const DETERMINATIONS = ['over', 'may be over', 'incomplete', 'with measures', 'compliant'] as const;
+export type Determination = (typeof DETERMINATIONS)[number];
+
+export function determinationOf(verdict: Verdict): Determination {
+  return awaitsMeasures(verdict) ? 'with measures' : mayBeOver(verdict) ? 'may be over' : verdict.status;
 }
 
 /** Where a place is over the limit, each licensee above this share of its own limit there shares the duty to fix it. */
