@@ -3,13 +3,10 @@ import { exportOptionsSchema } from '../model/app/export-options';
 import { boxOf, distanceM, insidePolygons } from '../model/geometry/geometry';
 import { formatRound } from '../model/quantities/format';
 import { siteSchema } from '../model/site/site';
-import { stood } from '../model/terrain/standing';
 import { boxAt, textsOf } from './drawing/shapes';
 import { preview } from './export';
 import { elevationView } from './plan/elevation';
 import { reportOf } from './report';
-import { jobPlanOf, roofPlanOf } from './roof/drawing';
-import { wayAcross } from './roof/way';
 
 const box = (west, south, east, north) => [
   [west, south],
@@ -57,7 +54,8 @@ async function printed(site, document) {
 
 it('lets nobody walk where the public limit is passed', () => {
   const site = siteOf();
-  const { walkable } = roofPlanOf(reportOf(site, optionsOf(site, 'roof')), stood(site).buildings[0], true);
+  const plan = reportOf(site, optionsOf(site, 'roof')).access();
+  const walkable = plan.on(plan.floors.find(({ name }) => name === 'Hall')).walkable.public;
   // By hand, 2.56 × 100 W / 4πR² is 2 W/m² at R = 3.19 m, which is 3.03 m out at the height of a head.
   expect([2.9, 4].map((northM) => insidePolygons([-10, northM], walkable))).toEqual([false, true]);
 });
@@ -75,7 +73,7 @@ it('promises no way across a roof while a reading is in doubt', async () => {
 it('leads to a work zone around what stays on', async () => {
   const site = siteOf();
   const report = reportOf(site, optionsOf(site, 'permit'));
-  const { way } = jobPlanOf(report, site.jobs[0], await report.plan(site.jobs[0]));
+  const [way] = (await report.plan(site.jobs[0])).surfaces[0].routes;
   const steps = way
     .slice(1)
     .flatMap((to, i) =>
@@ -84,12 +82,9 @@ it('leads to a work zone around what stays on', async () => {
   expect(Math.min(...steps.map((step) => distanceM(step, [-10, 0])))).toBeGreaterThan(3.03);
   expect(insidePolygons(way.at(-1), [[box(13, -1, 15, 1)]])).toBe(true);
   expect((await printed(site, 'permit')).join(' ')).toMatch(
-    /2027-03-01.08:00.*Two.* roofers.*the marked way.*Signature/,
+    /2027-03-01.08:00.*Two.* roofers.*the marked route.*Signature/,
   );
 });
-
-it('finds no way over a gap', () =>
-  expect(wayAcross([[box(0, 0, 10, 5)], [box(10.2, 0, 20, 5)]], [1, 1], [[box(15, 1, 18, 4)]])).toBeUndefined());
 
 it('asks for an outage only of the operator that must give one', async () => {
   const pages = await printed(siteOf(), 'outage');
@@ -124,7 +119,7 @@ it("widens a sign's distance for a high reading, and gives none for one that has
   const signed = async (fieldVm) =>
     (await printed(siteOf({ readings: [{ name: 'R', eastM: -10, northM: 6, upM: 13, fieldVm }] }), 'signs')).at(-1);
   expect(await signed(19)).toMatch(/Keep 4(\.5)? m/);
-  expect(await signed(80)).toContain('Ring before you go further');
+  expect(await signed(80)).toContain('No entry');
 });
 
 it("does not pass one transmitter's distance off as its antenna's", async () => {
@@ -186,9 +181,10 @@ it('says on a sign whom its distance is for, and where it holds', async () => {
     (await printed(siteOf({ masts: [strong], buildings: [{ ...siteOf().buildings[0], access }] }), 'signs')).find(
       (page) => page.includes('Access to'),
     );
-  expect(await signFor('occupational')).toMatch(/on this roof.*Trained workers: keep 2 m.*Only people trained/);
+  // By hand, 2.56 × 200 W / 4πR² is 10 W/m² at 2.02 m, and 2 W/m² at 4.51 m.
+  expect(await signFor('occupational')).toMatch(/on this roof.*Trained workers: keep 2\.5 m.*Only people trained/);
   expect(await signFor('public')).toMatch(
-    /that for the public\. They are highest .* West\. Keep 4\.5 m.*Only people trained/,
+    /that for the public\. They are highest .* West\. Keep 5 m.*You may enter, but stay out/,
   );
 });
 
@@ -202,12 +198,14 @@ it('shows a rigger what stays over the limit on the way to the mast', async () =
     return (await printed(siteOf({ masts, jobs, ...more }), 'permit')).join(' ');
   };
   // The west pole stays on: 3.03 m around it is over the public limit.
-  expect(await permitOf({})).toMatch(/Part of the roof of Hall is over.*Keep to the way.*The way to the mast/);
+  expect(await permitOf({})).toMatch(/Part of the roof of Hall is over.*Keep to the route.*On the roof of Hall/);
   const narrow = [{ name: 'Hall', heightM: 10, outlineM: box(-20, -2, 20, 2), wayInM: [-18, 0] }];
-  expect(await permitOf({ buildings: narrow })).toContain('do not start');
-  expect(await permitOf({ buildings: [] })).toContain('Part of what East stands on');
+  expect(await permitOf({ buildings: narrow })).toMatch(/Turn down and lock 2 transmitters/);
+  expect(await permitOf({ buildings: [] })).toContain('Part of the surface at the foot of East');
   expect(await permitOf({ buildings: [], baseM: 0 })).toContain('Part of the ground');
-  expect(await permitOf({ buildings: [{ ...narrow[0], outlineM: box(0, -2, 20, 2) }] })).not.toContain('Part of');
+  expect(await permitOf({ buildings: [{ ...narrow[0], outlineM: box(0, -2, 20, 2), wayInM: [2, 0] }] })).not.toContain(
+    'Part of',
+  );
 });
 
 it('follows a rigger over a joined roof, and up the wall of a plant room', async () => {
@@ -222,13 +220,13 @@ it('follows a rigger over a joined roof, and up the wall of a plant room', async
     { name: 'Hall', heightM: 10, outlineM: box(0, -8, 20, 8) },
   ];
   expect(await permitOf(wings, 10, pole('West', -10, 'Alpha'))).toMatch(
-    /Part of the roof of Wing is over.*Keep to the way/,
+    /Part of the roof of Wing is over.*Keep to the route/,
   );
   // In the open the whip's zone is √(100 / 8π) = 2 m: it takes in the ladder 1 m from it, and no head on either roof.
   const plant = { name: 'Plant', heightM: 22, outlineM: box(5, -4, 15, 4), wayInM: [5, 0] };
   const whip = { ...pole('West', 4, 'Alpha'), baseM: 14 };
-  expect(await permitOf([hall, plant], 22, whip)).toMatch(/Hall or the climb to Plant is over.*do not start/);
-  expect(await permitOf([hall, { ...plant, wayInM: [15, 0] }], 22, whip)).not.toContain('Part of');
+  expect(await permitOf([hall, plant], 22, whip)).toMatch(/West radio on West whip West, /);
+  expect(await permitOf([hall, { ...plant, wayInM: [15, 0] }], 22, whip)).toContain('West radio on West whip: 100 W');
 });
 
 it("points a neighbour's signs to the side that is over, and signs a balcony", async () => {
@@ -241,5 +239,5 @@ it("points a neighbour's signs to the side that is over, and signs a balcony", a
   const at = (place) => pages.find((page) => page.includes(place));
   expect(at('Access to Flats')).toMatch(/highest at its south edge.*not on this roof count too/);
   expect(at('Entrance of Flats')).toMatch(/south wall, top floor.*Keep away from that part/);
-  expect(at('At Balcony')).toContain('Ring before you go further');
+  expect(at('At Balcony')).toContain('Trained workers only');
 });

@@ -1,17 +1,22 @@
+import { AccessPlan } from '../engine/access/plan';
+import { type Maintenance, maintenanceOf } from '../engine/access/signs';
+import { bandsOf, type MastBands } from '../engine/climb/bands';
 import { type JobPlan, planJob } from '../engine/climb/climb';
-import { type Maintenance, maintenanceOf } from '../engine/climb/signs';
 import { compile, type Scene } from '../engine/scene/scene';
 import { type AntennaResult, assess, type Assessment } from '../engine/verdict/assess';
 import { verdictOf } from '../engine/verdict/verdict';
+import { type InsideCut, insideSection, roughSection } from '../engine/zones/sections';
 import { solidZones, type Storey } from '../engine/zones/solids';
-import { planZones, type Zones } from '../engine/zones/zones';
+import { planZones, sectionZones, type Zones } from '../engine/zones/zones';
 import { cached } from '../model/app/cache';
 import type { ExportOptions } from '../model/app/export-options';
+import type { Box, MultiPolygon } from '../model/geometry/geometry';
 import type { ByLevel } from '../model/results/levels';
 import { type Note, noteLines as linesOf, noteSentence } from '../model/results/note';
-import { type Slice, sliceAt } from '../model/results/slice';
+import { type Section, type Slice, sliceAt } from '../model/results/slice';
 import type { Verdict } from '../model/results/verdict';
 import { type Antenna, antennasOf, type Mast, type Site } from '../model/site/site';
+import type { ExposureClass } from '../model/site/standard';
 import type { Job } from '../model/site/work';
 
 /** The engine's results for one site. Every export is written from one of these, so none can disagree with another. */
@@ -28,6 +33,12 @@ export interface Report {
   maintenance(): Maintenance;
   solids(): ByLevel<Storey[]>;
   plan(job: Job): Promise<JobPlan>;
+  access(): AccessPlan;
+  accessFor(job: Job): Promise<AccessPlan>;
+  bands(mast: Mast, reachM: number): MastBands;
+  section(section: Section, window: Box): ByLevel<MultiPolygon>;
+  roughSection(section: Section, exposureClass: ExposureClass): MultiPolygon;
+  insideSection(cut: InsideCut): MultiPolygon;
 }
 
 function once<T>(make: () => T): () => T {
@@ -42,6 +53,8 @@ export function reportOf(site: Site, options: ExportOptions): Report {
   const plans = new Map<Job, Promise<JobPlan>>();
   const slice = sliceAt(options.heightM);
   const verdict = once(() => verdictOf(scene));
+  const access = once(() => new AccessPlan(scene));
+  const plan = (job: Job): Promise<JobPlan> => cached(plans, job, () => planJob(scene, job));
   function zones(at = slice): Zones {
     const key = JSON.stringify(at);
     return cached(outlines, key, () => planZones(scene, { slice: at }));
@@ -56,8 +69,14 @@ export function reportOf(site: Site, options: ExportOptions): Report {
     zones,
     verdict,
     solids: once(() => solidZones(scene)),
-    plan: (job) => cached(plans, job, () => planJob(scene, job)),
-    maintenance: once(() => maintenanceOf(scene, verdict(), zones)),
+    plan,
+    access,
+    accessFor: async (job) => new AccessPlan(scene, { job, planned: await plan(job) }),
+    maintenance: once(() => maintenanceOf(scene, verdict(), access())),
+    bands: (mast, reachM) => bandsOf(scene, mast, reachM),
+    section: (section, window) => sectionZones(scene, { section, window }),
+    roughSection: (section, exposureClass) => roughSection(scene, section, exposureClass),
+    insideSection: (cut) => insideSection(scene, cut),
   };
 }
 

@@ -3,8 +3,9 @@ import { isDirectional } from '../../model/equipment/equipment';
 import { bearingDeg, compassName } from '../../model/geometry/geometry';
 import { InputError } from '../../model/input/errors';
 import { listed } from '../../model/quantities/format';
+import { cutOffText } from '../../model/results/access';
 import { noteText } from '../../model/results/note';
-import { type Site, transmittersOf } from '../../model/site/site';
+import { mastName, type Site, transmittersOf } from '../../model/site/site';
 import type { Job } from '../../model/site/work';
 import type { Report } from '../report';
 
@@ -21,6 +22,7 @@ export async function feasiblePlan(report: Report, job: Job): Promise<JobPlan> {
   if (validUntil.padEnd(16, 'Z') < validFrom) throw new InputError('the job ends before it begins');
   if (planned.doubts.length > 0)
     throw new InputError(`no permit can be given while this is in doubt: ${listed(planned.doubts.map(noteText), 3)}`);
+  if (planned.cutOff.length > 0) throw new InputError(`no permit can be given, as ${cutOffText(planned.cutOff)}`);
   if (planned.status !== 'compliant') {
     throw new InputError(
       `no plan exists, as these are untouchable: ${listed(planned.blockers.map(({ transmitter, cause }) => `${transmitter} (${cause})`))}`,
@@ -44,5 +46,5 @@ export function faceOf(site: Site, transmitterId: string): string {
       : isDirectional(type)
         ? azimuthDeg
         : undefined;
-  return `${mast.neighbour ? `${mast.neighbour}: ` : ''}${mast.name}, ${faceDeg === undefined ? 'on its axis' : `${compassName(faceDeg)} face`}`;
+  return `${mastName(mast)}, ${faceDeg === undefined ? 'on its axis' : `${compassName(faceDeg)} face`}`;
 }

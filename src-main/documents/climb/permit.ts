@@ -1,9 +1,10 @@
-import { bandsOf } from '../../engine/climb/bands';
-import { type JobPlan, ratioAtWork } from '../../engine/climb/climb';
-import { taskOf } from '../../engine/climb/route';
+import { type MastBands } from '../../engine/climb/bands';
+import { type JobPlan } from '../../engine/climb/climb';
 import { formatPosition } from '../../model/geometry/coordinates';
 import { boxOf, grown, type Point } from '../../model/geometry/geometry';
-import { figures, formatEachPower, formatLength, formatOfLimit, listed, plural } from '../../model/quantities/format';
+import { figures, formatEachPower, formatLength, formatOfLimit, plural } from '../../model/quantities/format';
+import type { UnitSystem } from '../../model/quantities/units';
+import { CAUTION_TEXTS, type JobSurface, type SurfaceAccess } from '../../model/results/access';
 import { dutyConditions, formatCeiling, highestStepText } from '../../model/results/climb';
 import { operatorName } from '../../model/results/shares';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
@@ -29,29 +30,20 @@ import { ALERT, boxAt, type Drawing, INK, line, MUTED, rectangle, type Shape, te
 import { antennaConditions } from '../evaluation/conditions';
 import { fingerprintOf } from '../fingerprint';
 import { noteLines, type Report } from '../report';
-import { jobPlanOf, roofFigure, type RoofPlan } from '../roof/drawing';
-import { jobWords } from '../roof/sheet';
+import { jobFigures, surfaceName, surfacesToDraw } from '../roof/job-figures';
 import { columnsOf, VERDICT_COLOURS } from '../tables';
-import { approachesTo } from './approach';
 import { BLANK, faceOf, feasiblePlan, periodText } from './job';
 import { antennaLabels, bandedMast } from './mast-drawing';
 
 const DRAWING = { width: 230, height: 235 };
 
 /** The mast at full power, with the job's route beside it. */
-function mastFigure(
-  { scene, options: { units } }: Report,
-  mast: Mast,
-  job: Job,
-  feetM: number,
-  x: number,
-  y: number,
-): Shape[] {
+function mastFigure(units: UnitSystem, mast: Mast, { bands }: MastBands, feetM: number, x: number, y: number): Shape[] {
   const frame = boxAt(x, y, DRAWING.width, DRAWING.height - 14);
   const topM = Math.max(mast.heightM + PERSON_HEIGHT_M, ...mast.antennas.map(({ heightM }) => heightM));
   const pageAt = (heightM: number): Point => [x + 118, frame.maxY - 2 - (heightM / topM) * (frame.maxY - y - 10)];
   const aside = (heightM: number, by: number): Point => [pageAt(heightM)[0] + by, pageAt(heightM)[1]];
-  const banded = bandedMast(mast, bandsOf(scene, mast, job.reachM).bands, pageAt, units);
+  const banded = bandedMast(mast, bands, pageAt, units);
   const limit = {
     at: aside(feetM, 12),
     text: `Feet up to ${formatCeiling(feetM, units)}`,
@@ -74,48 +66,36 @@ function mastFigure(
   ];
 }
 
-/** Where no way is shown, the permit says so above all else: a safe work zone can lie behind a keep-out area. */
-function noWayText({ wayIn, walkable }: RoofPlan): string {
-  return wayIn && walkable.length > 0
-    ? 'No way from the way in to the work zone is clear. Do not start: plan the job again with a zone that takes in the way.'
-    : 'This permit does not cover the way to the work zone. Check it on the sheet of each roof that you cross, before you start.';
-}
-
 function alarm(words: string): Content {
   return stack(panel(...VERDICT_COLOURS.over, paragraph(words, { size: 11, bold: true, colour: ALERT })), space(6));
 }
 
-/** What a permit to climb says first of a keep-out area on the way to its mast, and the drawings of it. */
-function approach(report: Report, job: Job, planned: JobPlan): { warning: Content; drawings: Content } {
-  const crossed = planned.mastId ? approachesTo(report, job, planned, planned.mastId) : [];
-  const advice = crossed.every(({ plan }) => plan.way)
-    ? 'Keep to the way that is marked on the drawing.'
-    : 'See the drawing. If no way leads round it, do not start: plan a job for a work zone that takes in the way.';
-  const words = `Part of ${listed(crossed.map(({ name }) => name))} is over the limit even under this permit. ${advice}`;
-  return {
-    warning: crossed.length > 0 ? alarm(words) : stack(),
-    drawings: stack(
-      ...crossed.map(({ name, plan }) =>
-        together(
-          stack(heading(`The way to the mast, over ${name}`, 11), roofFigure(report, plan, 250, jobWords(job, true))),
-        ),
-      ),
-    ),
-  };
+/** What a permit says first of a keep-out area on the way to the work. */
+function warningsOf({ exposureClass }: Job, surfaces: readonly (SurfaceAccess & JobSurface)[]): Content {
+  return stack(
+    ...surfaces
+      .filter(({ zones }) => zones[exposureClass].length > 0)
+      .map((surface) => {
+        const advice = surface.isUnmarked
+          ? 'Its access is not marked, so no route is given. Do not start unless you can reach the work without entering a striped area.'
+          : surface.routes.length > 0
+            ? 'Keep to the route on the drawing.'
+            : 'Stay out of the striped areas on the drawing.';
+        return alarm(`Part of ${surfaceName(surface)} is over the limit even under this permit. ${advice}`);
+      }),
+  );
 }
 
 const upperFirst = (words: string): string => words[0]!.toUpperCase() + words.slice(1);
 
-async function overview(report: Report, job: Job, planned: JobPlan, fingerprint: string): Promise<Content> {
+function overview(report: Report, job: Job, planned: JobPlan, fingerprint: string): Content {
   const {
     site,
-    scene,
     options: { units },
   } = report;
-  const { title, mastId, feetM, before, after } = planned;
-  const [mast, roof] = [site.masts.find(({ id }) => id === mastId), jobPlanOf(report, job, planned)];
-  const survey = mast && bandsOf(scene, mast, job.reachM);
-  const atWork = mast && (await ratioAtWork(scene, job));
+  const { title, mastId, feetM, atWork, after, notes, surfaces } = planned;
+  const mast = site.masts.find(({ id }) => id === mastId);
+  const survey = mast && report.bands(mast, job.reachM);
   const listing = facts([
     ['Site', `${site.name}\n${site.address || formatPosition(site)}`],
     ['Work', title],
@@ -125,36 +105,35 @@ async function overview(report: Report, job: Job, planned: JobPlan, fingerprint:
       'Covers',
       mast
         ? `Feet up to ${formatCeiling(feetM, units)}, within ${formatLength(job.reachM, units)} of the route`
-        : roof!.way
-          ? 'The work zone, and the marked way to it'
-          : 'The work zone only, not the way to it',
+        : surfaces.some(({ routes }) => routes.length > 0)
+          ? 'The work zone, and the marked route to it'
+          : 'The work zone',
     ],
     [
       'Limit',
       `${job.exposureClass === 'public' ? 'Untrained' : 'Trained'} workers: ${job.exposureClass} limit of ${standardName(site)}${job.margin > 0 ? `, less ${figures(100 * job.margin)} %` : ''}`,
     ],
     ['Route,\nat full power', survey && highestStepText(survey, job.exposureClass, units)],
-    ['Work position,\nat full power', upperFirst(formatOfLimit(atWork ?? before, 'limit'))],
+    ['Work position,\nat full power', upperFirst(formatOfLimit(atWork, 'limit'))],
     ['Under this permit', `At most ${formatOfLimit(after!, 'limit')}`],
-    ['Notes', [taskOf(scene, job).notes, job.notes].filter(Boolean).join(' ').replace(/\s+/g, ' ')],
+    ['Notes', [notes, job.notes].filter(Boolean).join(' ').replace(/\s+/g, ' ')],
     ['Site contact', phoneOf(site, '')],
     ['Fingerprint', fingerprint],
   ]);
-  const noWay = roof && !roof.way ? [alarm(noWayText(roof))] : [];
-  if (roof) return stack(...noWay, listing, space(8), roofFigure(report, roof, 270, jobWords(job, true)));
+  if (!survey) return listing;
   return (width) => {
     const blocks = listing(width - DRAWING.width - 10);
     const beside = blocks.filter((_, i) => heightOf(blocks.slice(0, i + 1)) < 2 * DRAWING.height);
     const draw = (x: number, y: number): Shape[] => [
       ...drawBlocks(beside, x, y),
-      ...mastFigure(report, mast!, job, feetM, x + width - DRAWING.width, y),
+      ...mastFigure(units, mast, survey, feetM, x + width - DRAWING.width, y),
     ];
     return [{ height: Math.max(DRAWING.height, heightOf(beside)), draw }, ...blocks.slice(beside.length)];
   };
 }
 
 function lockOut({ site }: Report, { plan }: JobPlan): Content {
-  const all = transmittersOf(site).map(({ transmitter }) => transmitter);
+  const all = transmittersOf(site).map(({ transmitter, antenna }) => ({ ...transmitter, antenna: antenna.name }));
   const rows = plan.map(({ transmitterId, transmitter, antenna, operator, permittedW }): TableCell[] => {
     const { powerW, count } = all.find(({ id }) => id === transmitterId)!;
     const permitted = {
@@ -181,7 +160,7 @@ function lockOut({ site }: Report, { plan }: JobPlan): Content {
     [operatorName(operator), operator && phoneOf(site, operator)].filter(Boolean).join('\n'),
     unchanged
       .filter((each) => each.operator === operator)
-      .map(({ name, powerW, count }) => `${name}: ${formatEachPower(count, powerW)}`)
+      .map(({ name, antenna, powerW, count }) => `${name} on ${antenna}: ${formatEachPower(count, powerW)}`)
       .join(', '),
   ]);
   return stack(
@@ -228,18 +207,19 @@ export async function permit(report: Report, job: Job): Promise<Drawing> {
   const fingerprint = fingerprintOf(site, scene, job);
   const conditions = [
     dutyConditions(planned.duties),
+    ...report.access().cautions.map((caution) => CAUTION_TEXTS[caution]),
     ...antennaConditions(scene),
     ...noteLines(report, ['warning']),
   ].filter(Boolean);
   const warning =
-    'A calculation does not prove that a transmitter is off. The usual accident is power coming back during the climb: lock out, disable remote control, wear a monitor, and come down if it sounds.';
-  const way = approach(report, job, planned);
+    'A calculation does not prove that a transmitter is off. The usual accident is power coming back during the work: lock out, disable remote control, wear a monitor, and leave if it sounds.';
+  const surfaces = await surfacesToDraw(report, job);
   const content = stack(
     panel(...VERDICT_COLOURS.over, paragraph(warning, { size: 9.5, bold: true })),
     space(6),
-    way.warning,
-    await overview(report, job, planned, fingerprint),
-    way.drawings,
+    warningsOf(job, surfaces),
+    overview(report, job, planned, fingerprint),
+    jobFigures(report, job, surfaces, 250),
     lockOut(report, planned),
     space(4),
     bullets(['This permit is void once any antenna, power or limit at the site changes.', ...conditions], SMALL),

@@ -4,7 +4,7 @@ import { listed } from '../../model/quantities/format';
 import type { LevelId } from '../../model/results/levels';
 import { LOWEST_STEP_M, type Sign, signDistance, signPlace, signStyle } from '../../model/results/signs';
 import { whereIn } from '../../model/results/verdict-text';
-import { phoneOf } from '../../model/site/site';
+import { phoneOf, type Site, transmittersOf } from '../../model/site/site';
 import { standardName } from '../../model/site/standard';
 import { BRACKET_M, distanceToBuildingM } from '../../model/site/surroundings';
 import { drawBlocks, heightOf, paragraph, space, stack } from '../drawing/flow';
@@ -52,8 +52,31 @@ function partOf({ site, options, verdict }: Report, { post, areaId }: Sign): str
   return ` They are highest ${where}.${hasOthers ? ' Antennas that are not on this roof count too.' : ''}`;
 }
 
+function actionOn({ level, post, entry, highestStepM = 0 }: Sign): string {
+  const powerDown = 'until the power is turned down and locked out.';
+  if (post === 'door') return 'Call to have the power turned down before anyone goes there.';
+  if (post === 'band') return `Climb no further ${powerDown}`;
+  if (post === 'foot') {
+    if (level === 'public') return 'Only people trained in RF safety may climb.';
+    return highestStepM < LOWEST_STEP_M
+      ? `Nobody may climb ${powerDown}`
+      : `Only people trained in RF safety may climb, with a monitor. They go no higher ${powerDown}`;
+  }
+  if (post === 'ground')
+    return level === 'public' ? 'Only people trained in RF safety may go further.' : `Go no further ${powerDown}`;
+  if (entry === 'none') return `Nobody may enter ${powerDown}`;
+  const stayOut = post === 'roof' ? 'stay out of the keep-out areas on the roof sheet' : 'keep clear of the antennas';
+  if (entry === 'public') return `You may enter, but ${stayOut}.`;
+  return `Only people trained in RF safety may enter.${level === 'public' ? '' : ` They must ${stayOut}.`}`;
+}
+
 function wordsOn(report: Report, sign: Sign): [hazard: string, action: string] {
-  const { level, post, keepFor, highestStepM = 0 } = sign;
+  const { level, post, keepFor } = sign;
+  if (level === 'danger')
+    return [
+      'This mast is the antenna. Touching it can cause severe burns or death.',
+      'No entry until the transmitter is switched off and locked out.',
+    ];
   if (level === 'information')
     return ['Radio antennas are in use here.', 'Obey all signs. Ask before working near an antenna.'];
   if (post === 'antenna')
@@ -63,19 +86,23 @@ function wordsOn(report: Report, sign: Sign): [hazard: string, action: string] {
     ];
   const also = level !== 'public' && keepFor === 'public' ? ', as well as that for the public' : '';
   const hazard = `Radio-frequency fields ${AREAS[post] ?? 'here'} may be over ${LIMITS[level]}${also}.${partOf(report, sign)}`;
-  if (post === 'door')
-    return [hazard, 'Keep away from that part of the building, or ring to have the power turned down.'];
-  if (level === 'public') return [hazard, 'Only people trained in RF safety may go further.'];
-  const mayClimb = highestStepM >= LOWEST_STEP_M;
-  if (level === 'tenfold')
-    return [
-      hazard,
-      `Go no further until the power is turned down and locked out. ${mayClimb ? 'Only people trained in RF safety may climb.' : 'Trained people only.'}`,
-    ];
-  return [
-    hazard,
-    `Only people trained in RF safety may ${mayClimb ? 'climb' : 'go further'}. They must have the power turned down, or keep to a timed stay, and wear a monitor.`,
-  ];
+  return [hazard, actionOn(sign)];
+}
+
+function sourceOf({ site }: Report): string {
+  const operators = new Set(transmittersOf(site).flatMap(({ transmitter }) => transmitter.operator || []));
+  return `Source: antennas of ${operators.size > 0 ? listed([...operators], 4) : site.name}`;
+}
+
+/** The site's own number, or else those of its operators. */
+function contactOf(site: Site): string {
+  const operators = new Set(transmittersOf(site).map(({ transmitter }) => transmitter.operator));
+  const lines = [...operators].flatMap((name) => (phoneOf(site, name) ? `${name} ${phoneOf(site, name)}` : []));
+  return phoneOf(site, '') || lines.slice(0, 3).join(', ');
+}
+
+export function signWarnings(site: Site): string[] {
+  return contactOf(site) ? [] : ["The signs name no contact. Enter the site's phone number, or write it on each sign."];
 }
 
 /** The triangle for non-ionising radiation: an antenna with waves to both sides. */
@@ -115,7 +142,8 @@ function signPage(report: Report, sign: Sign, where: string): Page {
       centred(hazard, 24, false),
       centred(signDistance(sign, options.units), 35, true),
       centred(action, 20, false),
-      centred(`Contact: ${phoneOf(site, '') || '_'.repeat(32)}`, 19, true),
+      centred(sourceOf(report), 15, false),
+      centred(`Contact: ${contactOf(site) || '_'.repeat(32)}`, 19, true),
     )(inner);
   };
   const blocks = [1, 0.9, 0.8, 0.7, 0.5].map(body).find((laid) => heightOf(laid) < frame.maxY - top) ?? body(0.4);

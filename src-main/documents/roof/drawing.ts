@@ -1,39 +1,57 @@
-import { type JobPlan, underPlan } from '../../engine/climb/climb';
-import { isBounded } from '../../engine/scene/scene';
-import { stancesAt } from '../../engine/zones/slices';
-import { planZones, standingOutline } from '../../engine/zones/zones';
-import { boxOf, type Box, cornersOf, type MultiPolygon, type Point } from '../../model/geometry/geometry';
-import { difference, intersection, union } from '../../model/geometry/polygons';
+import {
+  type Box,
+  boxOf,
+  cornersOf,
+  grown,
+  type MultiPolygon,
+  overlap,
+  type Point,
+  type Ring,
+} from '../../model/geometry/geometry';
+import { intersection } from '../../model/geometry/polygons';
 import { stepsBetween } from '../../model/quantities/numbers';
-import { byLevel, LEVEL_IDS, type LevelId, LEVELS } from '../../model/results/levels';
-import { type Building, footprintOf } from '../../model/site/surroundings';
-import type { Job } from '../../model/site/work';
-import type { Ground } from '../../model/terrain/ground';
-import { stood } from '../../model/terrain/standing';
+import type { JobSurface, SurfaceAccess } from '../../model/results/access';
+import { LEVEL_IDS, type LevelId, LEVELS } from '../../model/results/levels';
+import type { ExposureClass } from '../../model/site/standard';
+import { admits } from '../../model/site/surroundings';
 import { across, type Content, figure, space, stack, together } from '../drawing/flow';
 import { viewportFor } from '../drawing/scale';
-import { ALERT, boxAt, circle, INK, line, PAPER, polygon, rectangle, RULE, type Shape } from '../drawing/shapes';
+import {
+  ALERT,
+  boxAt,
+  circle,
+  INK,
+  line,
+  type Paint,
+  PAPER,
+  polygon,
+  rectangle,
+  RULE,
+  type Shape,
+} from '../drawing/shapes';
 import { fixedFeatures } from '../features';
-import { legendRow, swatch } from '../plan/legend';
+import { barrierRow, legendRow, swatch } from '../plan/legend';
 import { AREA_PAINTS } from '../plan/symbols';
 import { planView } from '../plan/view';
 import type { Report } from '../report';
-import { wayAcross } from './way';
 
-/** A surface from above, as it is for someone who stands on it. */
-export interface RoofPlan {
-  extent: Box;
-  zones: Record<LevelId, MultiPolygon>;
-  /** Empty where nothing can be promised. */
-  walkable: MultiPolygon;
-  wayIn?: Point;
-  workZone?: MultiPolygon;
-  way?: Point[];
+/** A surface of the access plan, with the part of a job that is on it. */
+export type Drawn = SurfaceAccess & Partial<JobSurface>;
+
+/** Whose drawing it is, and the words of its key. A level without words is left out. */
+export interface Reading {
+  exposureClass: ExposureClass;
+  walkable: string;
+  keepOut: Partial<Record<LevelId, string>>;
 }
 
 const WALKABLE = { fill: '#dcf2e2', stroke: '#17693a', width: 0.6 };
 /** Dark enough not to pass for walkable in black and white. */
 const NOT_COVERED = { fill: '#9aa3af' };
+const FENCED = { fill: '#d5d9df', stroke: INK, width: 0.6 };
+const PUBLIC_EDGE = { stroke: LEVELS.public.colour, width: 1.2, dash: [2, 2] };
+/** The key explains what lies this near to the surface, and so may be in the picture. */
+const NEAR_M = 10;
 const WAY = { stroke: INK, width: 1.8, dash: [5, 3] };
 const WORK_ZONE = { ...AREA_PAINTS['work-zone'], width: 1.8 };
 
@@ -61,111 +79,49 @@ function wayInSymbol(at: Point): Shape[] {
   return [circle(at, 6, { fill: INK }), circle(at, 2.6, { fill: PAPER })];
 }
 
-/** Without what stands on it and is higher. */
-function surfaceOf({ site }: Report, roof: Building): MultiPolygon {
-  return difference(
-    [footprintOf(roof)],
-    stood(site)
-      .buildings.filter(({ heightM }) => heightM > roof.heightM)
-      .map(footprintOf),
-  );
-}
-
-/** For anyone, with everything on and every doubt at its worst. `roof` has its level, as `stood` gives it. */
-export function roofPlanOf(report: Report, roof: Building, isKnown: boolean): RoofPlan {
-  const [slice, surface] = [{ kind: 'standing', floorM: roof.heightM } as const, surfaceOf(report, roof)];
-  const { scene } = report;
-  const isSure = scene.doubts.every(({ scope }) => scope.kind !== 'stronger');
-  const all = isSure ? report.zones(slice) : planZones({ ...scene, radiators: scene.worstCase }, { slice });
-  return {
-    extent: boxOf(roof.outlineM),
-    zones: byLevel((_, id) => intersection(all[id], surface)),
-    walkable: isKnown ? difference(surface, all.public) : [],
-    wayIn: roof.wayInM,
-  };
-}
-
-/** What a job's workers stand on, and the part of it that the job's plan has proved. */
-export interface JobFloor {
-  roof?: Building;
-  floorM: number;
-  ground?: Ground;
-  workZone?: MultiPolygon;
-  /** Where the way ends, if not in the work zone. No way is given unless all of it is clear. */
-  goal?: MultiPolygon;
-  /** What is over the limit higher up, where one must climb. */
-  alsoOver?: MultiPolygon;
-}
-
-/** For a job's workers, under its plan. */
-export function floorPlanOf(
-  report: Report,
-  job: Job,
-  { plan, feasible }: JobPlan,
-  { roof, workZone, goal = workZone, alsoOver = [], ...level }: JobFloor,
-): RoofPlan {
-  const { scene } = report;
-  const outline = stancesAt(scene, { kind: 'standing', floorM: level.floorM, onGround: Boolean(level.ground) }).flatMap(
-    (stance) => standingOutline(scene.rules, underPlan(scene, plan), stance, job.exposureClass, 1 - job.margin),
-  );
-  // The plan has proved the work zone more finely than an outline is drawn.
-  const over = union([...(feasible && workZone ? difference(outline, workZone) : outline), ...alsoOver]);
-  const surface = roof && surfaceOf(report, roof);
-  const walkable = surface && feasible && isBounded(scene) ? difference(surface, over) : [];
-  const isOpen = goal && (goal === workZone || intersection(over, goal).length === 0);
-  return {
-    extent: boxOf([...(roof?.outlineM ?? over.flat(2)), ...(workZone ?? []).flat(2)]),
-    zones: byLevel((_, id) => (id !== job.exposureClass ? [] : surface ? intersection(over, surface) : over)),
-    walkable,
-    wayIn: roof?.wayInM,
-    workZone,
-    way: isOpen ? roof?.wayInM && wayAcross(walkable, roof.wayInM, goal) : undefined,
-  };
-}
-
-/** Nothing for a job on a mast. */
-export function jobPlanOf(report: Report, job: Job, planned: JobPlan): RoofPlan | undefined {
-  const area = report.scene.workAreas.find(({ id }) => id === job.targetId);
-  if (!area) return undefined;
-  const {
-    region: workZone,
-    fromM: floorM,
-    ground,
-  } = area.prisms.reduce((top, prism) => (prism.fromM > top.fromM ? prism : top));
-  const roof = stood(report.site).buildings.find(
-    ({ id, heightM }) => area.buildingIds.includes(id) && heightM === floorM,
-  );
-  return floorPlanOf(report, job, planned, { roof, floorM, ground, workZone });
+/** All of a roof. Of open ground, only what the job needs. */
+function extentOf({ kind, region, zones, work = [], routes = [] }: Drawn, { exposureClass }: Reading): Box {
+  const own = [...work.flat(2), ...routes.flat()];
+  const shown = kind === 'ground' ? zones[exposureClass] : region;
+  return grown(boxOf([...shown.flat(2), ...own]), kind === 'roof' ? 0 : 2);
 }
 
 /** The drawing, with its key in plain words under it. */
-export function roofFigure(
-  report: Report,
-  plan: RoofPlan,
-  height: number,
-  words: Partial<Record<LevelId, string>>,
-): Content {
-  const { zones, walkable, wayIn, workZone, way } = plan;
+export function roofFigure(report: Report, surface: Drawn, height: number, reading: Reading): Content {
+  const { zones, wayInM, work = [], routes = [] } = surface;
+  const { exposureClass, keepOut: words } = reading;
+  const walkable = surface.walkable[exposureClass];
+  const levels = LEVEL_IDS.filter((id) => words[id] && zones[id].length > 0);
+  const fenced = surface.fenced.flatMap(({ access, region }) => (admits(access, exposureClass) ? [] : region));
+  const publicEdge = walkable.length > 0 && !words.public ? zones.public : [];
+  const near = grown(extentOf(surface, reading), NEAR_M);
+  const isNear = ({ outlineM }: { outlineM: Ring }): boolean => overlap(near, boxOf(outlineM));
   const drawing = figure(height, (frame) => {
-    const view = viewportFor(plan.extent, frame, 40, report.options.units);
+    const view = viewportFor(extentOf(surface, reading), frame, 40, report.options.units);
     const onPage = (polygons: MultiPolygon): Point[][] => polygons.flat().map((ring) => ring.map(view.toPage));
+    const area = (polygons: MultiPolygon, paint: Paint): Shape[] =>
+      polygons.length > 0 ? [polygon(onPage(polygons), paint)] : [];
     const extra = {
       shapes: [
-        ...(workZone ? [polygon(onPage(workZone), WORK_ZONE)] : []),
-        ...(way ? [line(way.map(view.toPage), WAY)] : []),
-        ...(wayIn ? wayInSymbol(view.toPage(wayIn)) : []),
+        ...area(work, WORK_ZONE),
+        ...routes.map((route) => line(route.map(view.toPage), WAY)),
+        ...(wayInM ? wayInSymbol(view.toPage(wayInM)) : []),
       ],
-      labels: wayIn ? [{ at: view.toPage(wayIn), text: 'Way in', sideDeg: 90, style: { size: 9, bold: true } }] : [],
+      labels: wayInM
+        ? [{ at: view.toPage(wayInM), text: 'Roof access', sideDeg: 90, style: { size: 9, bold: true } }]
+        : [],
     };
     const features = fixedFeatures(report).filter(({ kind }) =>
       ['building', 'fence', 'mast', 'antenna'].includes(kind),
     );
     const ground = [
       ...features.flatMap(({ kind, geometry }) =>
-        kind === 'building' && geometry.type === 'area' ? polygon(onPage(geometry.polygons), NOT_COVERED) : [],
+        kind === 'building' && geometry.type === 'area' ? area(geometry.polygons, NOT_COVERED) : [],
       ),
-      ...(walkable.length > 0 ? [polygon(onPage(walkable), WALKABLE)] : []),
-      ...LEVEL_IDS.flatMap((id) =>
+      ...area(fenced, FENCED),
+      ...area(walkable, WALKABLE),
+      ...area(publicEdge, PUBLIC_EDGE),
+      ...levels.flatMap((id) =>
         keepOut(
           zones[id].map((rings) => onPage([rings])),
           id,
@@ -178,19 +134,19 @@ export function roofFigure(
     ];
   });
   const key = [
-    walkable.length > 0 && legendRow('You may walk here', swatch(WALKABLE)),
-    ...LEVEL_IDS.map(
-      (id) =>
-        zones[id].length > 0 &&
-        legendRow(words[id]!, ([x, y]) => keepOut([[cornersOf(boxAt(x - 10, y - 4, 20, 9))]], id)),
-    ),
+    walkable.length > 0 && legendRow(reading.walkable, swatch(WALKABLE)),
+    ...levels.map((id) => legendRow(words[id]!, ([x, y]) => keepOut([[cornersOf(boxAt(x - 10, y - 4, 20, 9))]], id))),
+    publicEdge.length > 0 && legendRow('Over the limit for anyone who is not trained', swatch(PUBLIC_EDGE)),
+    report.site.fences.some((fence) => fence.proposed && isNear(fence)) && barrierRow,
+    fenced.length > 0 && legendRow('Behind a barrier: keep out', swatch(FENCED)),
     walkable.length > 0 &&
-      report.site.buildings.length > 1 &&
+      report.site.buildings.some((other) => other.id !== surface.id && isNear(other)) &&
       legendRow('Another roof: this drawing says nothing of it', swatch(NOT_COVERED)),
-    wayIn && legendRow('The way in', wayInSymbol),
-    workZone && legendRow('The work zone', swatch(WORK_ZONE)),
-    way &&
-      legendRow(workZone ? 'The way to it' : 'The way to the mast', ([x, y]) => [
+    walkable.length === 0 && surface.kind === 'roof' && legendRow('Call before you go here', swatch(NOT_COVERED)),
+    wayInM && legendRow('The roof access', wayInSymbol),
+    work.length > 0 && legendRow('Where the work is', swatch(WORK_ZONE)),
+    routes.length > 0 &&
+      legendRow('The route', ([x, y]) => [
         line(
           [
             [x - 10, y],
