@@ -1,7 +1,4 @@
-import js from '@eslint/js';
 import svelte from 'eslint-plugin-svelte';
-import { defineConfig } from 'eslint/config';
-import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** A layer of the main process may import only those after it. */
@@ -28,6 +25,11 @@ const ROUTES = [
 
 const NO_ELECTRON = { regex: '^electron(/|$)', message: 'Only index.ts and hosts/electron/ import electron.' };
 const NO_IO = { regex: '^node:', message: 'The engine and the model do no I/O.' };
+const NO_DECISIONS = {
+  regex: 'engine/(field/(?!circles|distances)|zones|search|lanes|climb|access/(?!inputs)|verdict/(criteria|exposure))',
+  allowTypeImports: true,
+  message: 'A document computes no field, outline or route. It draws what its Report gives.',
+};
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 const layersAbove = (layer) => ({
   regex: `^(\\.\\./)+(${['index', ...LAYERS.slice(0, LAYERS.indexOf(layer))].join('|')})(/|$)`,
@@ -66,6 +68,11 @@ export default defineConfig(
     ignores: TESTS,
     rules: forbid(layersAbove(layer), NO_ELECTRON, ...(['engine', 'model'].includes(layer) ? [NO_IO] : [])),
   })),
+  {
+    files: ['src-main/documents/**'],
+    ignores: [...TESTS, 'src-main/documents/report.ts'],
+    rules: forbid(layersAbove('documents'), NO_ELECTRON, NO_DECISIONS),
+  },
   { files: ['src-main/hosts/electron/**'], rules: forbid(layersAbove('hosts')) },
   {
     files: ['src-renderer/**'],

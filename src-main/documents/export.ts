@@ -9,12 +9,13 @@ import { type NamedFile, zip, zipWithout } from '../formats/zip';
 import { cached } from '../model/app/cache';
 import type { Calculation, ExportOptions, PageOptions } from '../model/app/export-options';
 import { attemptAsync, InputError } from '../model/input/errors';
+import { today } from '../model/quantities/format';
 import { sliceWarnings } from '../model/results/slice';
 import { type Site } from '../model/site/site';
-import type { Job } from '../model/site/work';
+import { type Job, type Permits, withPermits } from '../model/site/work';
 import { outageRequests } from './climb/outage';
 import { permit } from './climb/permit';
-import { signs } from './climb/signs';
+import { signs, signWarnings } from './climb/signs';
 import { dataPreview } from './data-preview';
 import { missingCharacterWarnings, printable } from './drawing/fonts';
 import { writePdf } from './drawing/pdf';
@@ -23,15 +24,19 @@ import { writeSvg } from './drawing/svg';
 import { radioEvaluation } from './evaluation/radio';
 import { siteEvaluation } from './evaluation/site';
 import { planOf } from './features';
+import { fingerprintOf } from './fingerprint';
 import { sitePlan } from './plan/plan';
 import { noteLines, type Report, reportOf } from './report';
-import { jobDrawing, roofSheets, roofsOf } from './roof/sheet';
+import { jobDrawing } from './roof/job-figures';
+import { roofSheets, roofsOf } from './roof/sheet';
 import { scheduleSheets, transmitterSheet } from './schedule';
 
 export interface Exported {
   name: string;
   bytes: Uint8Array;
   warnings: string[];
+  /** The permits that it holds, by their jobs' ids. */
+  permits?: Permits;
 }
 
 export type SiteExport = { site: Site; options: ExportOptions };
@@ -66,6 +71,7 @@ function nameOf({ site, options: { format, document, job } }: Report): string {
 interface Shared {
   drawings: Map<string, Promise<Drawing>>;
   kml?: string;
+  permits: Permits;
 }
 
 async function contentOf(report: Report, shared: Shared, warnings: string[]): Promise<Uint8Array | string> {
@@ -75,6 +81,9 @@ async function contentOf(report: Report, shared: Shared, warnings: string[]): Pr
     case 'pdf':
     case 'svg': {
       const drawing = await cached(shared.drawings, `${document} ${job?.id}`, () => drawingOf(report));
+      if (document === 'signs') warnings.push(...signWarnings(report.site));
+      if (document === 'permit')
+        shared.permits[job!.id] = { fingerprint: fingerprintOf(report.site, report.scene, job!), date: today() };
       if (format === 'svg') return writeSvg(drawing);
       warnings.push(...fontWarnings(drawing));
       return writePdf(drawing);
@@ -92,7 +101,7 @@ async function contentOf(report: Report, shared: Shared, warnings: string[]): Pr
     case 'xlsx':
       return writeXlsx(scheduleSheets(report));
     case 'json':
-      return writeSiteFile(report.site);
+      return writeSiteFile(withPermits(report.site, shared.permits));
     case 'zip':
       return pack(report, shared, warnings);
   }
@@ -138,8 +147,9 @@ export async function exportSite({ site, options }: SiteExport): Promise<Exporte
   const report = reportOf(site, options);
   const warnings =
     options.format === 'json' ? [] : [...sliceWarnings(site, report.slice), ...noteLines(report, ['gap', 'warning'])];
-  const bytes = Buffer.from(await contentOf(report, { drawings: new Map() }, warnings));
-  return { name: nameOf(report), bytes, warnings: [...new Set(warnings)] };
+  const permits: Permits = {};
+  const bytes = Buffer.from(await contentOf(report, { drawings: new Map(), permits }, warnings));
+  return { name: nameOf(report), bytes, warnings: [...new Set(warnings)], permits };
 }
 
 export async function exportCalculation({ calculation, options }: CalculationExport): Promise<Exported> {

@@ -7,7 +7,8 @@ import { LEVEL_IDS, type LevelId, LEVELS } from '../model/results/levels';
 import { signDistance, signPlace, signStyle } from '../model/results/signs';
 import { type Slice, sliceName, sliceWarnings } from '../model/results/slice';
 import { headline } from '../model/results/verdict-text';
-import { centreOf, type Site } from '../model/site/site';
+import { runsOf } from '../model/site/measures';
+import { centreOf, mastName, type Site } from '../model/site/site';
 import { EXPOSURE_CLASSES, standardName } from '../model/site/standard';
 import { footprintOf } from '../model/site/surroundings';
 import { stood } from '../model/terrain/standing';
@@ -102,12 +103,13 @@ function surroundingFeatures(site: Site): Feature[] {
         properties: { heightM, heightAssumed, access, insideAccess, wallLossDb, roofLossDb },
       }),
     ),
-    ...fences.map(({ name, outlineM, access, surface }): Feature => ({
+    ...fences.map(({ name, outlineM, access, surface, proposed }): Feature => ({
       kind: 'fence',
-      name,
+      name: proposed ? `${name} (proposed)` : name,
       geometry: area(outlineM),
       ...(surface === 'roof' && onRoof(standing, outlineM)),
-      properties: { access, surface },
+      ...(proposed && { runs: runsOf({ outlineM, surface }, buildings) }),
+      properties: { access, surface, ...(proposed && { proposed }) },
     })),
     ...roofZones.map(({ name, outlineM, notes }): Feature => ({
       kind: 'work-zone',
@@ -133,7 +135,7 @@ export function fixedFeatures({ site, antennas }: Report): Feature[] {
     const properties = { baseM, heightM, ...(neighbour && { neighbour }) };
     return {
       kind: 'mast',
-      name: neighbour ? `${name} (${neighbour})` : name,
+      name: mastName({ name, neighbour }),
       geometry: point(eastM, northM),
       heightsM: [footM, footM + heightM],
       properties,

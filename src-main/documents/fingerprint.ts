@@ -1,11 +1,9 @@
 import { createHash } from 'node:crypto';
-import { doubtsOver, taskOf } from '../engine/climb/route';
+import { inputsOf } from '../engine/access/inputs';
 import type { Scene } from '../engine/scene/scene';
-import { boxOf, overlap } from '../model/geometry/geometry';
 import { attempt } from '../model/input/errors';
 import type { Site } from '../model/site/site';
 import type { Job } from '../model/site/work';
-import { roofsTo } from './climb/roofs-to';
 import { PRODUCER } from './producer';
 
 /** Keys in order, without ids or empty values, so that the same content always gives the same text. */
@@ -38,27 +36,8 @@ const SITE_KEYS = [
 ] as const;
 
 function digestOf(site: Site, scene: Scene, job: Job): string {
-  const task = taskOf(scene, job);
-  const doubts = doubtsOver(scene, task, job.exposureClass).map(({ text }) => text);
   const { permit, targetId, ...terms } = job;
-  const crossed = task.mast ? roofsTo(site, task.mast.id).map(({ id }) => id) : task.buildingIds;
-  const roofs = site.buildings.flatMap(({ id, outlineM }) => (crossed?.includes(id) ? boxOf(outlineM) : []));
-  const inputs = [
-    PRODUCER,
-    METHOD,
-    ...SITE_KEYS.map((key) => site[key]),
-    task.title,
-    task.notes,
-    task.spaces,
-    doubts,
-    terms,
-    ...(site.readings?.length ? [site.readings] : []),
-    ...(site.address ? [site.address] : []),
-    // The way over a roof leads round whatever stands on it.
-    ...site.buildings.flatMap(({ outlineM, heightM, wayInM }) =>
-      roofs.some((roof) => overlap(roof, boxOf(outlineM))) ? [[outlineM, heightM, wayInM]] : [],
-    ),
-  ];
+  const inputs = [PRODUCER, METHOD, ...SITE_KEYS.map((key) => site[key]), site.address, terms, ...inputsOf(scene, job)];
   return createHash('sha256')
     .update(JSON.stringify(inputs, canonical))
     .digest('hex')

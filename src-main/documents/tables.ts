@@ -11,7 +11,7 @@ import {
   plural,
 } from '../model/quantities/format';
 import { signDistance, signPlace, signStyle } from '../model/results/signs';
-import { type AreaResult, ratioIn, type Verdict } from '../model/results/verdict';
+import { type AreaResult, awaitsMeasures, ratioIn, type Verdict } from '../model/results/verdict';
 import { resultWord, whereIn } from '../model/results/verdict-text';
 import { STATUS_WORDS } from '../model/site/scenarios';
 import { powered } from '../model/site/site';
@@ -95,6 +95,11 @@ export const VERDICT_COLOURS: Record<Verdict['status'], [string, string]> = {
   incomplete: ['#7a5200', '#fff4d6'],
   compliant: ['#17693a', '#e3f4e9'],
 };
+
+/** A site that only awaits its measures is neither green nor red. */
+export function coloursOf(verdict: Verdict): [string, string] {
+  return VERDICT_COLOURS[awaitsMeasures(verdict) ? 'incomplete' : verdict.status];
+}
 
 /** With more areas than this, only those that matter are listed: what is not within, and the highest of the rest. */
 const MOST_AREAS = 16;

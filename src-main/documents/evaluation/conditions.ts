@@ -62,7 +62,7 @@ function beamConditions({ source: { mast, antenna }, emitter: { transmitter, gai
       `The massive-MIMO factor of ${figures(transmitter.duty)} is applied to a beam of ${figures(gainDbi)} dBi. It holds only while the operator keeps the mean power in any one direction within it.`,
     ranges.length > 0 && `Beams are steered no further than ${listed(ranges, 3)}.`,
     tilt !== undefined &&
-      `The electrical downtilt stays ${most === undefined ? `at ${figures(tilt)}°` : `between ${figures(tilt)}° and ${figures(most)}°`}.`,
+      `The electrical downtilt${band?.electricalTiltDeg !== undefined ? ` of ${transmitter.name}` : ''} stays ${most === undefined ? `at ${figures(tilt)}°` : `between ${figures(tilt)}° and ${figures(most)}°`}.`,
     antenna.bays &&
       `It has ${plural(antenna.bays, 'bay')}${antenna.baySpacingWavelengths ? `, ${figures(antenna.baySpacingWavelengths)} wavelengths apart` : ''}.`,
     (erpHorizontalW ?? erpVerticalW) !== undefined &&
@@ -108,7 +108,9 @@ export function conditionsOf({ site, scene, verdict, options, assessment: { exem
           [`the inside of ${name}`, insideAccess],
         ] as const,
     ),
-    ...[...site.fences, ...site.places].map(({ name, access }) => [name, access] as const),
+    ...[...site.fences.filter(({ proposed }) => !proposed), ...site.places].map(
+      ({ name, access }) => [name, access] as const,
+    ),
   ];
   const accessText = (['occupational', 'none'] as const).flatMap((kind) => {
     const names = restricted.flatMap(([name, access]) => (access === kind ? name : []));

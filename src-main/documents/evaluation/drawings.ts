@@ -1,6 +1,3 @@
-import { criteriaOf } from '../../engine/verdict/criteria';
-import { radiatorsIn } from '../../engine/verdict/exposure';
-import { sectionOutline } from '../../engine/zones/zones';
 import { inSection } from '../../model/geometry/elevation';
 import {
   bearingDeg,
@@ -17,7 +14,7 @@ import { intersection } from '../../model/geometry/polygons';
 import { formatOfLimit, listed } from '../../model/quantities/format';
 import { LEVEL_IDS } from '../../model/results/levels';
 import { sliceName, sliceWarnings } from '../../model/results/slice';
-import { type AreaResult, classOf, ratioIn } from '../../model/results/verdict';
+import { type AreaResult, ratioIn } from '../../model/results/verdict';
 import { whereIn } from '../../model/results/verdict-text';
 import { formatMeasured } from '../../model/site/survey';
 import { across, type Content, figure, paragraph, space, stack, together } from '../drawing/flow';
@@ -101,23 +98,19 @@ const STEPS: [ratio: number, words: string, paint: Paint][] = [
 ];
 
 /** A cut through a building's worst spot, along the wall that is nearest to it. */
-function wall({ site, scene: whole, options: { units } }: Report, area: AreaResult): Content {
-  const scene = (area.scenario && whole.inState?.(area.scenario)) ?? whole;
+function wall({ site, scene, insideSection, options: { units } }: Report, area: AreaResult): Content {
   const space = scene.spaces.find(({ id }) => id === area.id)!;
   const [{ outlineM }, through] = [space.shell!, [area.worstAt.eastM, area.worstAt.northM] as Point];
   const apartM = (edge: [Point, Point]): number => distanceM(through, nearestOnSegment(through, edge));
   const edge = edgesOf(outlineM).reduce((best, other) => (apartM(other) < apartM(best) ? other : best));
   const section = { through, bearingDeg: bearingDeg(...edge), wholeDepth: false };
   const face = boxOf(edge.map((end, i): Point => [inSection(section, end)[0], i === 0 ? space.fromM : space.toM]));
-  const { field } = criteriaOf(scene.rules, radiatorsIn(space, scene.radiators), space, classOf(area.access)).find(
-    ({ basis }) => basis === area.basis,
-  )!;
   const caption = `${space.shell!.name}, ${whereIn(site, area, units)}: ${formatOfLimit(ratioIn(area), 'limit')} at the ring. ${compassName(section.bearingDeg).replace(/^./, (letter) => letter.toUpperCase())} is to the right.`;
   return framed(196, caption, (frame) => {
     const view = viewportFor(face, { ...frame, maxY: frame.maxY - 36 }, 14, units);
     const zones = STEPS.map(([ratio, , paint]) =>
       polygon(
-        intersection(sectionOutline(field, section, ratio, undefined, face), [[cornersOf(face)]])
+        intersection(insideSection({ area, section, window: face, ratio }), [[cornersOf(face)]])
           .flat()
           .map((ring) => ring.map(view.toPage)),
         paint,

@@ -7,15 +7,23 @@ import { formatPercent, listed, plural } from '../../model/quantities/format';
 import { highestStepText } from '../../model/results/climb';
 import { noteLines as linesOf, noteSentence } from '../../model/results/note';
 import { byOperator } from '../../model/results/shares';
-import { classOf, failingAreas, mayBeOver, RESPONSIBLE_FROM, worstArea } from '../../model/results/verdict';
+import {
+  awaitsMeasures,
+  classOf,
+  failingAreas,
+  mayBeOver,
+  RESPONSIBLE_FROM,
+  worstArea,
+} from '../../model/results/verdict';
 import { headline, whatOf } from '../../model/results/verdict-text';
+import { measuresOf } from '../../model/site/measures';
 import { transmittersOf } from '../../model/site/site';
 import { standardName } from '../../model/site/standard';
 import { bullets, type Content, heading, newPage, paragraph, space, stack, table, together } from '../drawing/flow';
 import { BODY, facts, letterhead, panel, prose, SMALL } from '../drawing/letterhead';
 import type { Drawing } from '../drawing/shapes';
 import { noteLines, type Report } from '../report';
-import { antennaTable, areaTable, columnsOf, signTable, transmitterTable, VERDICT_COLOURS } from '../tables';
+import { antennaTable, areaTable, coloursOf, columnsOf, signTable, transmitterTable } from '../tables';
 import { comparisonText, conditionsOf } from './conditions';
 import { drawings, walls } from './drawings';
 import { distanceTable, formula, radioTable, TABLE_SIZE, workedExample } from './method';
@@ -57,7 +65,9 @@ async function measures(report: Report): Promise<Content> {
   } = report;
   if (report.verdict().gaps > 0)
     return prose('The measures cannot be settled until every transmitter can be computed.');
-  const [over, { doubts }] = [failingAreas(report.verdict()), report.verdict()];
+  const { doubts } = report.verdict();
+  const over = awaitsMeasures(report.verdict()) ? [] : failingAreas(report.verdict());
+  const proposed = measuresOf(site, units).map(({ text }) => text);
   const remedies = over.slice(0, MOST_DETAILED).map(async ({ id, name }) => {
     const found = await fixesFor({ site, areaId: id, units }, report.verdict());
     const fixes = found.map(({ kind, title, details }) =>
@@ -81,6 +91,9 @@ async function measures(report: Report): Promise<Content> {
     highestStepText(survey, 'public', units),
   ]);
   return stack(
+    ...(proposed.length > 0
+      ? [prose('These measures are proposed, and are not yet installed:'), bullets(proposed, BODY), space(4)]
+      : []),
     ...(await Promise.all(remedies)),
     ...(rest.length > 0 ? [prose(`Also over, and in need of measures: ${listed(rest, 20)}.`)] : []),
     prose(
@@ -150,6 +163,8 @@ function conclusion(report: Report): string {
   const { status, gaps, doubts } = verdict;
   if (status === 'compliant')
     return `In all the areas listed, the computed exposure is within the limits of ${standard} for those who can get there. It holds while access stays as stated, and does not extend to climbing a mast.`;
+  if (awaitsMeasures(verdict))
+    return `The site will comply with ${standard} once the locks, barriers and signs under Measures are installed. Until then it cannot be taken as compliant.`;
   if (status === 'incomplete') {
     const cause = doubts[0]!.what ? `the result depends on ${whatOf(doubts, 6)}` : 'the site has no transmitter';
     return `No conclusion can be drawn, as ${gaps > 0 ? 'inputs are missing or cannot be computed, as listed above' : cause}.`;
@@ -177,6 +192,7 @@ function whatToDo(report: Report): string[] {
     .map(({ name }) => name);
   const { signs } = verdict.gaps > 0 ? { signs: [] } : report.maintenance();
   return [
+    ...measuresOf(site, report.options.units).map(({ text }) => text),
     over.length > 0 &&
       `Keep people out of the marked zones until they are dealt with: ${listed(over, 4)}. Measures lists what would do that.`,
     later.length > 0 &&
@@ -196,7 +212,7 @@ function ownWords(words = ''): Content {
 export async function siteEvaluation(report: Report): Promise<Drawing> {
   const { site, options } = report;
   const verdict = report.verdict();
-  const [ink, tint] = VERDICT_COLOURS[verdict.status];
+  const [ink, tint] = coloursOf(verdict);
   const transmitters = transmittersOf(site).map(({ transmitter }) => transmitter);
   const radios = new Map(transmitters.flatMap(({ radio }) => (radio ? [[JSON.stringify(radio), radio] as const] : [])));
   // With a transmitter missing, a drawing would show its surroundings as clear.

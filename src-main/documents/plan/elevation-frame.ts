@@ -1,20 +1,15 @@
-import type { Scene } from '../../engine/scene/scene';
-import { wholeField } from '../../engine/zones/slices';
-import { sectionOutline } from '../../engine/zones/zones';
 import { type Box, boxOf, clamp, cornersOf, insideRing, overlap } from '../../model/geometry/geometry';
 import { formatRound } from '../../model/quantities/format';
-import type { UnitSystem } from '../../model/quantities/units';
 import type { Section } from '../../model/results/slice';
 import { byClass, EXPOSURE_CLASSES } from '../../model/site/standard';
 import { textWidth } from '../drawing/fonts';
 import { type Furniture, type Viewport, viewportFor } from '../drawing/scale';
 import { boxAt, PAPER, rectangle, text } from '../drawing/shapes';
+import type { Report } from '../report';
 
 const MARGIN = 14;
 /** A mast that is drawn smaller than this share of the frame's height has bands too small to read. */
 const LEAST_SHARE = 0.22;
-/** The margins across an outline that only has to give a zone's size. */
-const COARSE_ACROSS = 120;
 const NOTICE = { size: 7, bold: true };
 
 export interface ElevationFrame {
@@ -31,14 +26,13 @@ function notice(words: string, row: number, frame: Box): Furniture {
 
 /** Shows as much of the zones around a mast as leaves the mast large enough to read. */
 export function elevationFrame(
-  scene: Scene,
+  { scene, roughSection, options: { units } }: Report,
   section: Section,
   mast: { box: Box; groundM: number },
   frame: Box,
-  units: UnitSystem,
 ): ElevationFrame {
   const pieces = byClass((exposureClass) =>
-    sectionOutline(wholeField(scene, exposureClass, 1), section, 1, (sizeM) => sizeM / COARSE_ACROSS).map(([outer]) => {
+    roughSection(section, exposureClass).map(([outer]) => {
       const box = boxOf(outer!);
       return { ...box, minY: clamp(mast.groundM, box.minY, box.maxY) };
     }),

@@ -1,5 +1,4 @@
 import type { MastBands } from '../../engine/climb/bands';
-import { sectionZones } from '../../engine/zones/zones';
 import { antennaInSection, groundInSection, personAt, surroundingsInSection } from '../../model/geometry/elevation';
 import { type Box, boxOf, cornersOf, grown, type Point, wrapDeg } from '../../model/geometry/geometry';
 import { formatLength, formatPercent } from '../../model/quantities/format';
@@ -24,12 +23,16 @@ const NOTE = { size: 7.5, colour: MUTED };
 
 /** A mast from the side, cut along the beam of its strongest antenna, with its bands and the zones around it. */
 export function elevationView(
-  { site: given, scene, options: { units }, antennas }: Report,
+  report: Report,
   drawing: Box,
   survey: MastBands,
 ): { shape: Shape; scale: number; bearingDeg: number; name: string } {
   const { bands, mastId } = survey;
-  const site = stood(given);
+  const {
+    antennas,
+    options: { units },
+  } = report;
+  const site = stood(report.site);
   const mast = site.masts.find(({ id }) => id === mastId)!;
   const [strongest] = antennas
     .filter((at) => at.mast.id === mastId)
@@ -41,9 +44,9 @@ export function elevationView(
   };
   const bodies = mast.antennas.map((antenna) => antennaInSection(section, mast, antenna));
   const box = boxOf([[-1, mast.baseM], [1, mast.baseM + mast.heightM + PERSON_HEIGHT_M], ...bodies.flat()]);
-  const { view, notices } = elevationFrame(scene, section, { box, groundM: mast.groundM ?? 0 }, drawing, units);
+  const { view, notices } = elevationFrame(report, section, { box, groundM: mast.groundM ?? 0 }, drawing);
   const { toPage, frame } = view;
-  const zones = sectionZones(scene, { section, window: view.shown });
+  const zones = report.section(section, view.shown);
   const { buildings, places } = surroundingsInSection(site, section);
   const pageAt = (heightM: number): Point => toPage([0, mast.baseM + heightM]);
   const banded = bandedMast(mast, bands, pageAt, units);

@@ -2,8 +2,8 @@ import type { Feature, FeatureKind } from '../../formats/gis/features';
 import type { Point } from '../../model/geometry/geometry';
 import { type LevelId, LEVEL_IDS } from '../../model/results/levels';
 import { type Content, hanging, heading, paragraph, space, stack } from '../drawing/flow';
-import { boxAt, type Paint, rectangle, type Shape } from '../drawing/shapes';
-import { antennaSymbol, AREA_PAINTS, levelPaint, mastSymbol, placeSymbol, signSymbol } from './symbols';
+import { boxAt, line, type Paint, rectangle, type Shape } from '../drawing/shapes';
+import { antennaSymbol, AREA_PAINTS, BARRIER, levelPaint, mastSymbol, placeSymbol, signSymbol } from './symbols';
 
 const LEVEL_WORDS: Record<LevelId, string> = {
   public: 'Over the public limit: general population, uncontrolled',
@@ -32,6 +32,16 @@ export function legendRow(words: string, symbol: (at: Point) => Shape[]): Conten
   );
 }
 
+export const barrierRow = legendRow('Proposed barrier', ([x, y]) => [
+  line(
+    [
+      [x - 10, y],
+      [x + 10, y],
+    ],
+    BARRIER,
+  ),
+]);
+
 export function levelRow(level: LevelId): Content {
   return legendRow(LEVEL_WORDS[level], swatch(levelPaint(level)));
 }
@@ -41,8 +51,9 @@ export function legend(features: readonly Feature[]): Content {
   return stack(
     heading('Legend', 9),
     ...LEVEL_IDS.filter((level) => features.some((feature) => feature.level === level)).map(levelRow),
-    ...SYMBOLS.filter(([kind]) => features.some((feature) => feature.kind === kind)).map(([, words, symbol]) =>
-      legendRow(words, symbol),
+    ...(features.some(({ runs }) => runs) ? [barrierRow] : []),
+    ...SYMBOLS.filter(([kind]) => features.some((feature) => feature.kind === kind && !feature.runs)).map(
+      ([, words, symbol]) => legendRow(words, symbol),
     ),
   );
 }

@@ -15,15 +15,7 @@ import { ALERT, boxAt, type Drawing, INK, MUTED, polygon, rectangle, text } from
 import { groundText } from '../evaluation/conditions';
 import { siteFeatures, zoneFeatures } from '../features';
 import { noteLines, type Report } from '../report';
-import {
-  antennaTable,
-  areaTable,
-  columnsOf,
-  keepOutCells,
-  signTable,
-  transmitterTable,
-  VERDICT_COLOURS,
-} from '../tables';
+import { antennaTable, areaTable, coloursOf, columnsOf, keepOutCells, signTable, transmitterTable } from '../tables';
 import type { Marks } from './dimensions';
 import { elevationSheet } from './elevation';
 import { legend, legendRow } from './legend';
@@ -57,7 +49,7 @@ function summary(report: Report): Content {
     paragraph(`${headline(site, verdict, options.units)}.`, {
       size: 8,
       bold: true,
-      colour: VERDICT_COLOURS[verdict.status][0],
+      colour: coloursOf(verdict)[0],
     }),
     heading('Basis', 9),
     paragraph(

@@ -104,3 +104,5 @@ export function signSymbol([x, y]: Point): Shape[] {
 export function worstSpotSymbol(at: Point): Shape[] {
   return [circle(at, 4, { stroke: ALERT, width: 1.6 })];
 }
+
+export const BARRIER = { stroke: INK, width: 2.6 };

@@ -18,9 +18,18 @@ import { LEVEL_IDS } from '../../model/results/levels';
 import type { Underlay } from '../../model/site/surroundings';
 import { type Label, placeLabels } from '../drawing/labels';
 import { grid, labelArea, scaleBar, type Viewport } from '../drawing/scale';
-import { boxAt, circle, MUTED, polygon, type Shape, text } from '../drawing/shapes';
+import { boxAt, circle, line, MUTED, polygon, type Shape, text } from '../drawing/shapes';
 import { circleDimensions, type Marks, zoneDimensions } from './dimensions';
-import { antennaSymbol, AREA_PAINTS, levelPaint, mastSymbol, northArrow, placeSymbol, signSymbol } from './symbols';
+import {
+  antennaSymbol,
+  AREA_PAINTS,
+  BARRIER,
+  levelPaint,
+  mastSymbol,
+  northArrow,
+  placeSymbol,
+  signSymbol,
+} from './symbols';
 
 /** A building smaller than this on the page has no room for its name. */
 const SMALLEST_NAMED = 26;
@@ -61,7 +70,8 @@ export function extentOfZones(features: readonly Feature[]): Box {
   return boxOf([...[core, ...near].flatMap(cornersOf).map(within), ...signs]);
 }
 
-function shapesOf({ kind, geometry, level, properties }: Feature, { toPage, pointsPerM }: Viewport): Shape[] {
+function shapesOf({ kind, geometry, level, runs, properties }: Feature, { toPage, pointsPerM }: Viewport): Shape[] {
+  if (runs) return runs.map((run) => line(run.map(toPage), BARRIER));
   if (geometry.type === 'circle')
     return [circle(toPage(geometry.at), geometry.radiusM * pointsPerM, levelPaint(level!, 0.45, 0))];
   if (geometry.type === 'area') {
