@@ -8,6 +8,7 @@ import { attemptAsync, InputError } from '../model/input/errors';
 import { LIMITS } from '../model/input/size-limits';
 import { newId } from '../model/site/fields';
 import { mapImages, siteSchema } from '../model/site/site';
+import { withPermits } from '../model/site/work';
 import { sitesAsComputed } from '../store/neighbourhood';
 import type { Context } from './context';
 import { deliver } from './delivery';
@@ -25,11 +26,19 @@ function firstOf(warnings: string[]): string[] {
 
 export function exportRoutes({ host, run, store }: Context) {
   /** The export of many sites that is under way. The page adds them one by one, which gives it progress and cancel. */
-  let batch: { id: string; files: Exported[]; refusals: string[] } | undefined;
+  let batch: { id: string; files: (Exported & { siteId: string })[]; refusals: string[] } | undefined;
 
   function batchOf(id: string): NonNullable<typeof batch> {
     if (batch?.id !== id) throw new InputError('that export was cancelled, or another has begun');
     return batch;
+  }
+
+  function recordPermits(files: NonNullable<typeof batch>['files']): void {
+    const edit = files.flatMap(({ siteId, permits = {} }) => {
+      const stored = Object.keys(permits).length > 0 && store.site(siteId);
+      return stored ? { ...stored, kind: 'site' as const, site: withPermits(stored.site, permits) } : [];
+    });
+    if (edit.length > 0) store.apply({ label: 'Issue the permits in the site packs', edit });
   }
 
   const whole = ({ site, options }: z.output<typeof ofSite>): z.output<typeof ofSite> => ({
@@ -60,7 +69,8 @@ export function exportRoutes({ host, run, store }: Context) {
         const [site] = store.site(siteId) ? sitesAsComputed(store, [siteId]) : [];
         if (site) {
           const { value: file, refusal } = await attemptAsync(() => run('exportSite', whole({ site, options })));
-          if (file) files.push({ ...file, warnings: file.warnings.map((warning) => `${site.name}: ${warning}`) });
+          if (file)
+            files.push({ ...file, siteId, warnings: file.warnings.map((warning) => `${site.name}: ${warning}`) });
           else refusals.push(`${site.name}: ${refusal}`);
         } else refusals.push('A site was deleted before it could be exported.');
         if (sum(files.map(({ bytes }) => bytes.length)) > LIMITS.batchBytes)
@@ -73,7 +83,9 @@ export function exportRoutes({ host, run, store }: Context) {
       batch = undefined;
       const warnings = [...refusals, ...files.flatMap((file) => file.warnings)];
       const bytes = zipWithout(files, refusals);
-      return c.json(await deliver(host, { name: 'Sites.zip', bytes, warnings: firstOf(warnings) }));
+      const delivery = await deliver(host, { name: 'Sites.zip', bytes, warnings: firstOf(warnings) });
+      if (delivery.savedTo ?? delivery.base64) recordPermits(files);
+      return c.json(delivery);
     })
     .delete('/batch/:id', (c) => {
       if (batch?.id === c.req.param('id')) batch = undefined;

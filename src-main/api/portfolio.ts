@@ -4,7 +4,7 @@ import { writeCsv, writeXlsx } from '../formats/tables/write';
 import { UNIT_SYSTEMS } from '../model/quantities/units';
 import { noteLines } from '../model/results/note';
 import { CHECK_CHUNK, type Checked } from '../model/results/portfolio';
-import { failingAreas, mayBeOver, ratioIn } from '../model/results/verdict';
+import { determinationOf, failingAreas, mayBeOver, ratioIn } from '../model/results/verdict';
 import { STANDARD_IDS } from '../model/site/standard';
 import type { Context } from './context';
 import { deliver } from './delivery';
@@ -38,6 +38,7 @@ export function portfolioRoutes({ store, run, host }: Context) {
         checks.map(({ verdict, headline, standard: name }, i): Checked => ({
           id: present[i]!.id,
           status: verdict.status,
+          determination: determinationOf(verdict),
           mayBeOver: mayBeOver(verdict),
           ratio: verdict.areas.reduce((most, area) => Math.max(most, ratioIn(area)), 0),
           areasOver: failingAreas(verdict).length,

@@ -48,6 +48,9 @@ export function resultRoutes({ run, store }: Context) {
     .post('/fixes', checked('json', ofSite.extend({ areaId: z.string(), units: z.enum(UNIT_SYSTEMS) })), async (c) =>
       c.json(await run('fixesFor', c.req.valid('json'))),
     )
+    .post('/measures', checked('json', ofSite.extend({ everywhere: z.boolean() })), async (c) =>
+      c.json(await run('proposeMeasures', c.req.valid('json'))),
+    )
     .post('/neighbours', checked('json', z.object({ id: z.string(), home: homeSchema })), (c) => {
       const { id, home } = c.req.valid('json');
       return c.json(

@@ -4,12 +4,13 @@ import { planJob } from '../engine/climb/climb';
 import { withinAsync } from '../model/input/errors';
 import { formatPercent, formatPower } from '../model/quantities/format';
 import type { UnitSystem } from '../model/quantities/units';
+import { cutOffText } from '../model/results/access';
 import { dutyConditions, formatStay, formatStretch, highestStepText, NOT_LEAST } from '../model/results/climb';
 import { LEVELS } from '../model/results/levels';
 import { noteText } from '../model/results/note';
 import { jsonOption, loadCompleteSite, unitsOption, warnAbout } from './inputs';
 import { jobFrom, type JobOptions, withJobOptions } from './job-options';
-import { columns, print } from './output';
+import { columns, print, warn } from './output';
 
 export function addClimb(program: Command): void {
   withJobOptions(
@@ -24,7 +25,7 @@ export function addClimb(program: Command): void {
       const { units } = options;
       const { site, scene } = await loadCompleteSite(path);
       const job = await withinAsync(path, () => jobFrom(site, options));
-      const { title, mastId, feasible, isLeast, plan, blockers, before, after, status, doubts, duties } =
+      const { title, mastId, feasible, isLeast, plan, blockers, before, after, status, doubts, duties, cutOff } =
         await withinAsync(path, () => planJob(scene, job));
       const survey = mastId === null ? undefined : bandsOf(scene, { id: mastId }, job.reachM);
       const { zones = [], bands = [], highestStepM } = survey ?? {};
@@ -44,6 +45,7 @@ export function addClimb(program: Command): void {
           status,
           doubts: doubts.map((doubt) => ({ text: noteText(doubt) })),
           duties,
+          cutOff,
         },
         () => [
           title,
@@ -56,9 +58,11 @@ export function addClimb(program: Command): void {
               formatStay(band),
             ]),
           ),
-          after === null
-            ? 'No plan exists. In the way:'
-            : `${plan.length > 0 ? 'With this plan' : 'Nothing needs turning down'}: at most ${formatPercent(after)} of the ${job.exposureClass} limit.`,
+          cutOff.length > 0
+            ? `No plan exists, as ${cutOffText(cutOff)}.`
+            : after === null
+              ? 'No plan exists. In the way:'
+              : `${plan.length > 0 ? 'With this plan' : 'Nothing needs turning down'}: at most ${formatPercent(after)} of the ${job.exposureClass} limit.`,
           ...columns(
             plan.map((each) => [
               `  ${each.antenna} / ${each.transmitter}`,
@@ -73,6 +77,11 @@ export function addClimb(program: Command): void {
         ],
       );
       warnAbout(scene);
+      if (
+        job.permit &&
+        job.permit.fingerprint !== (await import('../documents/fingerprint')).fingerprintOf(site, scene, job)
+      )
+        warn([`The permit of ${job.permit.date} is out of date: the site or the job has changed since.`]);
       if (doubts.length > 0) process.exitCode = 1;
     });
 }

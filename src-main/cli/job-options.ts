@@ -49,7 +49,11 @@ export function withJobOptions(command: Command): Command {
     );
 }
 
-function named<Part extends { name: string }>(flag: string, parts: readonly Part[], name: string | undefined): Part {
+export function named<Part extends { name: string }>(
+  flag: string,
+  parts: readonly Part[],
+  name: string | undefined,
+): Part {
   const found = name === undefined ? parts : parts.filter((part) => part.name === name);
   if (found.length === 1) return found[0]!;
   const known =

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
+import { addAccess } from './access';
 import { addAdd } from './add';
 import { addCheck } from './check';
 import { addClimb } from './climb';
@@ -7,6 +8,7 @@ import { addDistance } from './distance';
 import { addEvaluate } from './evaluate';
 import { addExport } from './export';
 import { addImport } from './import';
+import { addMeasures } from './measures';
 import { refuse, REFUSED } from './output';
 import { addPattern } from './pattern';
 import { addProbe } from './probe';
@@ -27,6 +29,8 @@ export function createProgram(): Command {
     addZones,
     addCheck,
     addClimb,
+    addAccess,
+    addMeasures,
     addExport,
     addEvaluate,
     addImport,

@@ -24,7 +24,7 @@ export async function checkStored(
   const ownHome = (site: Site, id: string): Home =>
     homeOf(
       site.masts.some(({ neighbour }) => neighbour)
-        ? { ...site, masts: store.site(id)?.site.masts ?? site.masts }
+        ? { ...(store.site(id)?.site ?? site), standard: site.standard }
         : site,
       id,
     );

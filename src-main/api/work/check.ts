@@ -17,7 +17,14 @@ export interface SiteCheck {
 
 function failed(cause: string, site?: Site): SiteCheck {
   const doubts = [noteOn([], { kind: 'gap', isDoubt: true, text: `it could not be checked: ${cause}` })];
-  const verdict: Verdict = { status: 'incomplete', compliant: false, gaps: 1, doubts, areas: [] };
+  const verdict: Verdict = {
+    status: 'incomplete',
+    compliant: false,
+    compliantWithMeasures: false,
+    gaps: 1,
+    doubts,
+    areas: [],
+  };
   return { site, verdict, headline: `Incomplete: ${doubts[0]!.text}`, warnings: [] };
 }
 

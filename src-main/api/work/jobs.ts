@@ -1,5 +1,6 @@
+import { proposeMeasures } from '../../engine/access/measures';
+import { maintenanceOf } from '../../engine/access/signs';
 import { planJob, surveyMast } from '../../engine/climb/climb';
-import { maintenanceOf } from '../../engine/climb/signs';
 import { sceneryOf } from '../../engine/meshes/scenery';
 import { solidsOf } from '../../engine/meshes/solids';
 import { notesOf } from '../../engine/scene/notes';
@@ -54,6 +55,7 @@ const JOBS = {
   exportCalculation: onceLoaded(async () => (await import('../../documents/export')).exportCalculation),
   preview: onceLoaded(async () => (await import('../../documents/export')).preview),
   fixesFor,
+  proposeMeasures,
   checkSites,
   readInventory: onceLoaded(async () => (await import('../../formats/inventory/read')).readInventory),
   surveyMast: onScene(surveyMast),
