@@ -1,6 +1,8 @@
 <script lang="ts">
   import { FileDown } from '@lucide/svelte';
+  import { saveExport } from '../state/exporting';
   import { formatPercent, formatPower, plural } from '$model/quantities/format';
+  import { cutOffText } from '$model/results/access';
   import { dutyConditions, NOT_LEAST } from '$model/results/climb';
   import { operatorName } from '$model/results/shares';
   import type { Job } from '$model/site/work';
@@ -17,7 +19,7 @@
   import Section from '../ui/Section.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { savePermit } from './save-permit';
+  import PermitState from './PermitState.svelte';
 
   const TARGETS: Record<string, string | undefined> = {
     mast: 'Climb',
@@ -33,7 +35,12 @@
   const form = $derived(partForm(editor, job));
   const targets = $derived(partsOf(editor.site!).filter(({ kind }) => TARGETS[kind]));
   const target = $derived(targets.find(({ part }) => part.id === job.targetId));
-  const state = $derived(results.permitState(job));
+
+  const save = (): Promise<void> =>
+    saveExport(app, () => ({
+      site: results.site!,
+      options: { format: 'pdf', document: 'permit', job, paper: session.settings.paper, units: session.units },
+    }));
 </script>
 
 <Section title="The job">
@@ -106,11 +113,13 @@
   {:else if !plan.value}
     <progress aria-label="Planning" aria-busy="true"></progress>
   {:else}
-    {@const { feasible, isLeast, plan: settings, blockers, before, after, doubts, duties } = plan.value}
+    {@const { feasible, isLeast, plan: settings, blockers, before, after, doubts, duties, cutOff } = plan.value}
     <div class="stack" aria-busy={plan.stale}>
       {#if doubts.length > 0}
         <Callout tone="bad">No permit can be given while this is in doubt.</Callout>
         <NoteList notes={doubts} />
+      {:else if cutOff.length > 0}
+        <Callout tone="bad">No permit can be given, as {cutOffText(cutOff)}.</Callout>
       {:else if !feasible}
         <Callout tone="bad">
           No plan exists. {#each blockers as { transmitter, cause }, i (i)}<strong>{transmitter}</strong> is
@@ -147,18 +156,8 @@
       {#if feasible && duties.length > 0}<p class="muted small">{dutyConditions(duties)}</p>{/if}
     </div>
   {/if}
-  {#if job.permit && state !== 'checking'}
-    <Callout tone={state === 'current' ? 'good' : 'bad'}>
-      The permit of {job.permit.date}, {job.permit.fingerprint}, {state === 'current'
-        ? 'matches the site as it stands.'
-        : 'is out of date: the site or the job has changed since.'}
-    </Callout>
-  {/if}
-  <button
-    class="primary"
-    disabled={plan.stale || results.neighbours.stale || !plan.value?.feasible}
-    onclick={() => savePermit(app, job, session.settings.paper)}
-  >
+  <PermitState {job} />
+  <button class="primary" disabled={plan.stale || results.neighbours.stale || !plan.value?.feasible} onclick={save}>
     <FileDown />Save permit
   </button>
   <p class="muted small">

@@ -5,7 +5,9 @@
   import type { Located } from '../state/parts';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
+  import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
+  import { boxAround, boxOf, overlap } from '$model/geometry/geometry';
   import PlanJobButton from './PlanJobButton.svelte';
 
   const { selected }: { selected: Extract<Located, { kind: 'workZone' | 'roofZone' }> } = $props();
@@ -25,6 +27,22 @@
       />
     </div>
   {:else}
+    {@const { buildings, places } = editor.site!}
+    {@const box = boxOf(selected.part.outlineM)}
+    {@const names = [
+      'Ground',
+      ...buildings.filter(({ outlineM }) => overlap(box, boxOf(outlineM))).map(({ name }) => name),
+      ...places
+        .filter(({ eastM, northM, radiusM }) => overlap(box, boxAround([eastM, northM], radiusM)))
+        .map(({ name }) => name),
+      ...(selected.part.level ? [selected.part.level] : []),
+    ]}
+    <SelectField
+      label="Level"
+      binding={partForm(editor, selected.part).field('level')}
+      options={[[undefined, 'Every level in the outline'], ...[...new Set(names)].map((name) => [name, name] as const)]}
+      help="Name one if the outline also takes in a platform or a roof that nobody will go onto."
+    />
     <OutlineField binding={partForm(editor, selected.part).field('outlineM')} />
   {/if}
   <TextField

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { FileDown } from '@lucide/svelte';
+  import PermitState from '../climb/PermitState.svelte';
+  import { saveExport, type ExportRequest } from '../state/exporting';
   import type { ExportFormat, ExportOptions } from '$model/app/export-options';
   import type { Site } from '$model/site/site';
-  import { savePermit } from '../climb/save-permit';
   import { snapshotOf } from '../map/basemap/snapshot';
   import { useApp } from '../state/app';
-  import { answer, api, outcome } from '../state/client';
-  import { receive } from '../state/files';
+  import { api, outcome } from '../state/client';
   import { siteForm } from '../state/forms';
   import { Live } from '../state/live.svelte';
   import { optionsOf } from '../ui/options';
@@ -53,25 +53,21 @@
   async function bodyOf(
     { site, baseMaps, options, withImages }: typeof request,
     format: ExportFormat,
-  ): Promise<{ json: { site: Site; options: typeof options & { format: ExportFormat } } }> {
+  ): Promise<ExportRequest> {
     const base = baseMaps.length > 0 ? [await snapshotOf(baseMaps, site, results.zones.value?.public ?? [])] : [];
     const underlays = [...base, ...(withImages || !hasPlan ? site.underlays : [])];
-    return { json: { site: { ...site, underlays }, options: { ...options, format } } };
+    return { site: { ...site, underlays }, options: { ...options, format } };
   }
 
   const preview = new Live(
     () => (lacksJob ? undefined : request),
-    async (current) => outcome(api.exports.preview.$post(await bodyOf(current, kind.formats[0]!))),
+    async (current) => outcome(api.exports.preview.$post({ json: await bodyOf(current, kind.formats[0]!) })),
     () => kind,
   );
 
   async function save(format: ExportFormat): Promise<void> {
     saving = true;
-    if (job && kind.document === 'permit') await savePermit(app, job, session.settings.paper);
-    else
-      await messages.attempt('export', async () =>
-        receive(await answer(api.exports.$post(await bodyOf(request, format))), messages),
-      );
+    await saveExport(app, () => bodyOf(request, format));
     saving = false;
   }
 </script>
@@ -91,6 +87,7 @@
         </button>
       {/each}
     </div>
+    {#each has('zip') ? site.jobs : job ? [job] : [] as each (each.id)}<PermitState job={each} />{/each}
     {#if saving}<progress aria-label="Saving"></progress>{/if}
   </Section>
   {#if kind.document || has('zip', 'dxf', 'geojson')}

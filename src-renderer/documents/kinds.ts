@@ -37,7 +37,7 @@ export const KINDS: Record<string, Kind> = {
   },
   roof: {
     name: 'Roof sheet',
-    about: 'One page for anyone who works on the roof: where to walk, what to keep out of, and whom to ring.',
+    about: 'One page for anyone who works on the roof: where to walk, what to keep out of, and whom to call.',
     formats: ['pdf'],
     document: 'roof',
   },

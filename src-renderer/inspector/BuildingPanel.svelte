@@ -1,8 +1,9 @@
 <script lang="ts">
   import { Plus } from '@lucide/svelte';
-  import { boxOf, middleOf } from '$model/geometry/geometry';
-  import { ACCESS_NAMES, type Building } from '$model/site/surroundings';
-  import { addRoofZone, setRoofHeight } from '../state/actions';
+  import CheckField from '../ui/CheckField.svelte';
+  import type { Point } from '$model/geometry/geometry';
+  import { ACCESS_NAMES, type Building, pointOn } from '$model/site/surroundings';
+  import { addRoofZone, setRoofAccess, setRoofHeight } from '../state/actions';
   import { useApp } from '../state/app';
   import { partForm } from '../state/forms';
   import Callout from '../ui/Callout.svelte';
@@ -11,6 +12,7 @@
   import Section from '../ui/Section.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import LossField from './LossField.svelte';
+  import ProposedLock from './ProposedLock.svelte';
   import RoofOffers from './RoofOffers.svelte';
   import SurfaceField from './SurfaceField.svelte';
 
@@ -35,7 +37,20 @@
       binding={{ ...form.field('heightM'), set: setHeight }}
       help="Above the ground along its walls. Masts on the roof move with it."
     />
+    <QuantityField
+      label="Eaves height"
+      quantity="length"
+      placeholder="flat roof"
+      binding={form.field('eavesM')}
+      help="For a pitched roof, which slopes from here up to the roof height."
+    />
     <SurfaceField label="Roof and floors" binding={form.field('surface')} />
+    <ProposedLock binding={form.field('proposedAccess')} />
+    <CheckField
+      label="Its edge has a parapet or a rail"
+      binding={{ ...form.field('guardedEdge'), value: building.guardedEdge ?? false }}
+      help="A proposed barrier stops 2 m short of an edge that has neither."
+    />
   </div>
   {#if building.heightAssumed}
     <Callout tone="warn">
@@ -47,25 +62,23 @@
   <RoofOffers {building} />
   {#if building.wayInM}
     <div class="fields">
-      {#each ['Way in, east', 'Way in, north'] as label, axis (label)}
+      {#each ['Roof access, east', 'Roof access, north'] as label, axis (label)}
         <QuantityField
           {label}
           quantity="length"
           binding={{
             value: building.wayInM[axis]!,
-            set: (metres, key) => form.update((draft) => (draft.wayInM![axis] = metres), key),
+            set: (metres, key) =>
+              form.update((draft) => setRoofAccess(draft, draft.wayInM!.with(axis, metres) as Point), key),
           }}
           help="The door or hatch onto the roof. Drag it on the map."
         />
       {/each}
     </div>
-    <button onclick={() => form.field('wayInM').set(undefined)}>Remove the way in</button>
+    <button onclick={() => form.field('wayInM').set(undefined)}>Remove the roof access</button>
   {:else}
-    <button
-      onclick={() =>
-        form.field('wayInM').set(middleOf(boxOf([building.outlineM[0]!, middleOf(boxOf(building.outlineM))])))}
-    >
-      <Plus />Mark the way in
+    <button onclick={() => form.field('wayInM').set(pointOn(building))}>
+      <Plus />Mark the roof access
     </button>
   {/if}
   <button onclick={() => addRoofZone(editor, building)}><Plus />Work zone on this roof</button>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import CheckField from '../ui/CheckField.svelte';
   import { ACCESS_NAMES } from '$model/site/surroundings';
   import { useApp } from '../state/app';
   import { partForm } from '../state/forms';
@@ -11,6 +12,7 @@
   import BuildingPanel from './BuildingPanel.svelte';
   import OffsetFields from './OffsetFields.svelte';
   import OutlineField from './OutlineField.svelte';
+  import ProposedLock from './ProposedLock.svelte';
   import SurfaceField from './SurfaceField.svelte';
 
   const { selected }: { selected: Extract<Located, { kind: 'building' | 'fence' | 'place' }> } = $props();
@@ -36,6 +38,17 @@
           options={optionsOf({ ground: 'The ground', roof: 'A roof' })}
           help="Only that surface takes the fence's access. The inside of a building keeps its own."
         />
+        <CheckField
+          label="Proposed, not yet installed"
+          binding={{
+            value: selected.part.proposed ?? false,
+            set: (isProposed) =>
+              partForm(editor, selected.part)
+                .field('proposed')
+                .set(isProposed || undefined),
+          }}
+          help="It counts toward “Will comply with measures”, and not toward today's verdict."
+        />
       {:else}
         {@const form = partForm(editor, selected.part)}
         <QuantityField
@@ -52,6 +65,7 @@
           help="How far from its middle a person can be. Zero is a single point."
         />
         <SurfaceField label="Surface" binding={form.field('surface')} />
+        <ProposedLock binding={form.field('proposedAccess')} />
       {/if}
     </div>
   </Section>

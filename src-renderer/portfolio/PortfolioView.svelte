@@ -13,7 +13,7 @@
   import { optionsOf } from '../ui/options';
   import SelectField from '../ui/SelectField.svelte';
   import { TONES } from '../verdict/tone';
-  import { ORDERS, ratioOf, type SiteRow, type SortKey, type Status, statusName, summaryOf } from './rows';
+  import { ORDERS, ratioOf, type SiteRow, type SortKey, type Status, summaryOf } from './rows';
   import SitesMap from './SitesMap.svelte';
 
   const PAGE = 100;
@@ -39,7 +39,7 @@
     named.map((site): SiteRow => ({
       ...site,
       result: portfolio.results[site.id],
-      status: portfolio.results[site.id]?.status ?? 'unchecked',
+      status: portfolio.results[site.id]?.determination ?? 'unchecked',
     })),
   );
   const rows = $derived(
@@ -136,7 +136,7 @@
                   <span class="ellipsis">{row.name}</span>
                 </button>
               </td>
-              <td class={toneOf(row.status)}>{statusName(row)}</td>
+              <td class={toneOf(row.status)}>{STATUS_NAMES[row.status]}</td>
               <td class="number">{ratio === undefined ? '–' : formatPercent(ratio)}</td>
               <td class="ellipsis muted" title={row.result?.headline}>{row.result?.headline}</td>
               <td class="ellipsis muted" title={row.result?.doubts.join('\n')}>

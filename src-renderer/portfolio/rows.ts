@@ -28,10 +28,6 @@ export function ratioOf({ result }: SiteRow): number | undefined {
   return result?.status === 'incomplete' ? undefined : result?.ratio;
 }
 
-export function statusName({ status, result }: SiteRow): string {
-  return result?.mayBeOver ? 'May be over' : STATUS_NAMES[status];
-}
-
 export function summaryOf(rows: readonly SiteRow[]): (string | number | null)[][] {
   return [
     ['Site', 'Latitude', 'Longitude', 'Verdict', 'Worst share of the limit (%)', 'Standard', 'In words'],
@@ -41,7 +37,7 @@ export function summaryOf(rows: readonly SiteRow[]): (string | number | null)[][
         name,
         latitude,
         longitude,
-        statusName(row),
+        STATUS_NAMES[row.status],
         ratio === undefined ? null : roundUp(100 * ratio, 1),
         result?.standard ?? null,
         result?.headline ?? null,

@@ -1,3 +1,4 @@
+import { InputError } from '$model/input/errors';
 import { withSurfaceFor } from '$model/site/method';
 import { current } from 'immer';
 import { atHeight, endsMoved } from '$model/equipment/wires';
@@ -21,6 +22,7 @@ import {
   type Building,
   buildingSchema,
   fenceSchema,
+  isWayInOff,
   NEW_PLACE_RADIUS_M,
   placeSchema,
   roofAt,
@@ -98,6 +100,12 @@ export function moveRoof(site: Site, building: Building, height: Pick<Building, 
   Object.assign(building, height);
 }
 
+export function setRoofAccess(building: Building, at: Point): void {
+  if (isWayInOff({ ...building, wayInM: at }))
+    throw new InputError(`the roof access must be on the roof of ${building.name}`);
+  building.wayInM = at;
+}
+
 export function addMast(editor: Editor, at?: Point): void {
   const { masts, buildings } = editor.site!;
   const beside: Point = [Math.max(-COPY_OFFSET_M, ...masts.map((other) => other.eastM)) + COPY_OFFSET_M, 0];
@@ -135,7 +143,7 @@ function rounded(ring: Ring): Ring {
 }
 
 export function shiftOutline(
-  part: Pick<Building, 'outlineM' | 'courtyardsM' | 'wayInM'>,
+  part: Pick<Building, 'outlineM' | 'courtyardsM' | 'wayInM' | 'roofFacesM'>,
   [eastM, northM]: Point,
 ): void {
   const shifted = (ring: Ring): Ring =>
@@ -143,6 +151,10 @@ export function shiftOutline(
   part.outlineM = shifted(part.outlineM);
   if (part.wayInM) part.wayInM = shifted([part.wayInM])[0];
   if (part.courtyardsM) part.courtyardsM = part.courtyardsM.map(shifted);
+  if (part.roofFacesM)
+    part.roofFacesM = part.roofFacesM.map((face) =>
+      face.map(([east, north, depth]) => [...shifted([[east, north]])[0]!, depth]),
+    );
 }
 
 export function buildingFrom(

@@ -1,8 +1,9 @@
 import { withChosenMethod } from '$model/site/method';
+import { withRenamesFollowed } from '$model/site/renames';
 import { withReadingsDated } from '$model/site/scenarios';
 import { produce, setAutoFreeze } from 'immer';
 import type { HistoryLabels, StoredSite } from '$api';
-import { messageOf } from '$model/input/errors';
+import { attempt, messageOf } from '$model/input/errors';
 import { revalidate } from '$model/site/revalidate';
 import type { Site } from '$model/site/site';
 import { answer, api, ApiError } from './client';
@@ -104,7 +105,8 @@ export class Editor {
 
   /** Shows a change without storing it, as during a drag. */
   preview(recipe: Recipe<Site>): void {
-    this.#previewed = produce(this.#edited!, (draft) => void recipe(draft));
+    // A step of a drag that would be refused leaves the last one showing.
+    this.#previewed = attempt(() => produce(this.#edited!, (draft) => void recipe(draft))).value ?? this.#previewed;
   }
 
   /** Throws, and changes nothing, if the result is not a valid site. */
@@ -112,7 +114,7 @@ export class Editor {
     this.#previewed = undefined;
     const changed = produce(this.#edited!, (draft) => void recipe(draft));
     if (changed === this.#edited) return;
-    const site = withChosenMethod(withReadingsDated(this.#edited!, changed));
+    const site = withChosenMethod(withRenamesFollowed(this.#edited!, withReadingsDated(this.#edited!, changed)));
     revalidate(site);
     this.#edited = site;
     if (this.#held) return void this.#held.edits.push({ id: this.id, label, recipe, mergeKey });

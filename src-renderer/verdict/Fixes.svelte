@@ -21,9 +21,11 @@
   function apply({ title, changed }: Fix): void {
     void messages.attempt('apply the fix', () =>
       editor.edit(title, (draft) => {
-        // What was computed also holds the neighbours' masts, which are not this site's to keep.
+        // What was computed also holds the neighbours' parts, which are not this site's to keep.
         draft.masts = draft.masts.map((mast) => changed.masts.find(({ id }) => id === mast.id) ?? mast);
-        draft.fences = changed.fences;
+        draft.fences = changed.fences.filter(
+          ({ id, neighbour }) => !neighbour || draft.fences.some((own) => own.id === id),
+        );
       }),
     );
   }

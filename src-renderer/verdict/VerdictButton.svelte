@@ -1,6 +1,6 @@
 <script lang="ts">
   import { CircleAlert, CircleCheck, CircleHelp } from '@lucide/svelte';
-  import { worstArea } from '$model/results/verdict';
+  import { determinationOf, worstArea } from '$model/results/verdict';
   import { headline } from '$model/results/verdict-text';
   import { useApp } from '../state/app';
   import { TONES } from './tone';
@@ -13,7 +13,7 @@
     verdict.answered &&
       verdict.value && {
         text: headline(verdict.answered, verdict.value, session.units),
-        tone: TONES[verdict.value.status],
+        tone: TONES[determinationOf(verdict.value)],
       },
   );
   const { text, tone } = $derived(

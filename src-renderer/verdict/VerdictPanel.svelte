@@ -1,7 +1,7 @@
 <script lang="ts">
   import { X } from '@lucide/svelte';
   import { plural } from '$model/quantities/format';
-  import { ratioIn } from '$model/results/verdict';
+  import { determinationOf, ratioIn } from '$model/results/verdict';
   import { headline, touchConditions } from '$model/results/verdict-text';
   import MethodOffer from '../inspector/MethodOffer.svelte';
   import NoteList from '../inspector/NoteList.svelte';
@@ -13,6 +13,7 @@
   import Causes from './Causes.svelte';
   import Comparison from './Comparison.svelte';
   import Fixes from './Fixes.svelte';
+  import Measures from './Measures.svelte';
   import { TONES } from './tone';
 
   const FIRST_SHOWN = 5;
@@ -43,7 +44,9 @@
     />{/snippet}
   {#if site && verdict}
     <div aria-busy={results.verdict.stale}>
-      <Callout tone={TONES[verdict.status]}>{headline(results.verdict.answered!, verdict, session.units)}.</Callout>
+      <Callout tone={TONES[determinationOf(verdict)]}>
+        {headline(results.verdict.answered!, verdict, session.units)}.
+      </Callout>
     </div>
     <NoteList notes={open} />
     {#if verdict.status === 'over'}<MethodOffer />{/if}
@@ -55,5 +58,6 @@
       </button>{/if}
   {/if}
 </Section>
+{#if site && verdict}<Measures {verdict} />{/if}
 {#if site && area?.status === 'over'}<Fixes {site} {area} />{/if}
 {#if site && view.spot}<Causes site={area ? site : results.shown!} point={view.spot.point} {area} />{/if}

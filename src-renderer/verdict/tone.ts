@@ -1,3 +1,9 @@
-import type { Status } from '$model/results/verdict';
+import type { Determination } from '$model/results/verdict';
 
-export const TONES: Record<Status, 'bad' | 'warn' | 'good'> = { over: 'bad', incomplete: 'warn', compliant: 'good' };
+export const TONES: Record<Determination, 'bad' | 'warn' | 'good'> = {
+  over: 'bad',
+  'may be over': 'bad',
+  incomplete: 'warn',
+  'with measures': 'warn',
+  compliant: 'good',
+};

@@ -8,6 +8,7 @@ import {
   sizeOf,
 } from '$model/geometry/geometry';
 import { formatLength } from '$model/quantities/format';
+import { runsOf } from '$model/site/measures';
 import type { Place } from '$model/site/surroundings';
 import { toCentimetres } from '../../state/actions';
 import type { Picking } from '../../state/editor.svelte';
@@ -69,14 +70,28 @@ export function surroundings(scene: MapScene): Content {
       gapPx: 10,
     });
   }
-  for (const { id, name, outlineM } of site.fences) {
+  const own = new Set([...site.buildings, ...site.fences].map(({ id }) => id));
+  const theirs = results.site ?? site;
+  for (const { id, outlineM } of theirs.buildings)
+    if (!own.has(id))
+      content.shapes.push({ points: [[ringToMap(outlineM)]], className: `map-building neighbour ${state(id)}` });
+  for (const { id, outlineM } of theirs.fences)
+    if (!own.has(id))
+      content.shapes.push({ points: [...outlineM, outlineM[0]!].map(toMap), className: 'map-fence neighbour' });
+
+  for (const fence of site.fences) {
+    const { id, name, outlineM, proposed } = fence;
     content.shapes.push({
       points: [...outlineM, outlineM[0]!].map(toMap),
-      className: `map-fence ${state(id)}`,
+      className: `map-fence ${proposed ? 'proposed' : ''} ${state(id)}`,
       onclick: select(id),
     });
-    content.labels.push({ at: toMap(outlineM[0]!), text: name, className: 'quiet', sides: ['below', 'above'] });
+    for (const run of proposed ? runsOf(fence, site.buildings) : [])
+      content.shapes.push({ points: run.map(toMap), className: 'map-barrier', onclick: select(id) });
+    const text = proposed ? `${name}, proposed` : name;
+    content.labels.push({ at: toMap(outlineM[0]!), text, className: 'quiet', sides: ['below', 'above'] });
   }
+
   for (const { id, name, eastM, northM, radiusM } of site.places) {
     if (radiusM > 0) {
       const points = [[ringAroundCircle([eastM, northM], radiusM).map(toMap)]];

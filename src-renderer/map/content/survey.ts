@@ -1,6 +1,6 @@
 import type { Building } from '$model/site/surroundings';
 import { formatMeasured } from '$model/site/survey';
-import { toCentimetres } from '../../state/actions';
+import { setRoofAccess, toCentimetres } from '../../state/actions';
 import { locate } from '../../state/parts';
 import { type Content, dragging, emptyContent, type MapScene } from './content';
 
@@ -21,20 +21,20 @@ export function survey(scene: MapScene): Content {
   });
   for (const { id, name, wayInM } of site.buildings) {
     if (!wayInM) continue;
-    const ondrag = dragging(scene, `Move the way onto ${name}`, (draft, to) => {
+    const ondrag = dragging(scene, `Move the roof access of ${name}`, (draft, to) => {
       const { eastM, northM } = toCentimetres(to);
-      (locate(draft, id)!.part as Building).wayInM = [eastM, northM];
+      setRoofAccess(locate(draft, id)!.part as Building, [eastM, northM]);
     });
     content.handles.push({
       id,
       at: toMap(wayInM),
-      name: `The way onto ${name}`,
+      name: `Roof access of ${name}`,
       className: 'way-in',
       sizePx: 14,
       rank: 6,
       ondrag,
     });
-    content.labels.push({ at: toMap(wayInM), text: 'Way in', sides: ['right', 'left'], gapPx: 9 });
+    content.labels.push({ at: toMap(wayInM), text: 'Roof access', sides: ['right', 'left'], gapPx: 9 });
   }
   return content;
 }
