@@ -37,7 +37,7 @@ test('a survey and a client reach the evaluation, and outlast a restart', async 
 test('a job on a roof is planned on its drawing', async ({ planner, app: { page } }) => {
   await planner.importSite(ROOF);
   await planner.select('Hall');
-  await planner.button('Mark the way in').click();
+  await planner.button('Mark the roof access').click();
   await planner.button('Work zone on this roof').click();
   await planner.button(/^Plan /).click();
   await expect(page.getByRole('region', { name: 'The roof' })).toContainText('The way to it');

@@ -21,7 +21,9 @@ test('goes from the verdict to its causes, applies each fix, and undoes it', asy
   await expect(planner.inspector.getByRole('row', { name: /^City Wireless/ })).toContainText('over 5 %');
   for (const fix of [/^Apply: Raise/, /^Apply: Turn/, /^Apply: Fence/]) {
     await planner.button(fix).click();
-    await expect(planner.verdict).toContainText('Within the limits');
+    await expect(planner.verdict).toContainText(
+      /Fence/.test(fix.source) ? 'Will comply with measures' : 'Within the limits',
+    );
     await planner.button('Undo').click();
     await expect(planner.verdict).toContainText('Over the public limit on Roof B');
   }
@@ -149,5 +151,5 @@ test('an attribute that may be a height is offered', async ({ planner, folder })
   await planner.pick('It counts', 'Feet', planner.dialog);
   await planner.button('Set 1 height').click();
   await planner.select('Offices');
-  await expect(planner.inspector.getByRole('textbox', { name: /height/i })).toHaveValue(/^15\.24/);
+  await expect(planner.field('Roof height')).toHaveValue(/^15\.24/);
 });

@@ -5,19 +5,18 @@ import { planJob } from '../engine/climb/climb';
 import { closedRings } from '../model/geometry/polygons';
 import { withinAsync } from '../model/input/errors';
 import type { UnitSystem } from '../model/quantities/units';
-import { CAUTION_TEXTS, CLOSURE_TEXTS, type SurfaceAccess } from '../model/results/access';
+import { CAUTION_TEXTS, CLOSURE_TEXTS, isAllWalkable, type SurfaceAccess } from '../model/results/access';
 import { byClass, EXPOSURE_CLASSES, type ExposureClass } from '../model/site/standard';
 import { signPlace, signStyle } from '../model/results/signs';
-import { admits } from '../model/site/surroundings';
+import { refuseStrayAccess } from '../model/site/surroundings';
 import { jsonOption, loadCompleteSite, unitsOption, warnAbout } from './inputs';
 import { named } from './job-options';
 import { columns, print } from './output';
 
-function walkableText({ closed, zones, fenced }: SurfaceAccess, exposureClass: ExposureClass): string {
-  const closure = closed[exposureClass];
+function walkableText(surface: SurfaceAccess, exposureClass: ExposureClass): string {
+  const closure = surface.closed[exposureClass];
   if (closure) return `no: ${CLOSURE_TEXTS[closure]}`;
-  const isWhole = zones[exposureClass].length === 0 && fenced.every(({ access }) => admits(access, exposureClass));
-  return isWhole ? 'yes' : 'yes, outside the keep-out areas';
+  return isAllWalkable(surface, exposureClass) ? 'yes' : 'yes, outside the keep-out areas';
 }
 
 export function addAccess(program: Command): void {
@@ -31,6 +30,7 @@ export function addAccess(program: Command): void {
     .action(async (path: string, options: { job?: string; units: UnitSystem; json?: boolean }) => {
       const { site, scene } = await loadCompleteSite(path);
       const work = await withinAsync(path, async () => {
+        refuseStrayAccess(site.buildings.filter(({ neighbour }) => !neighbour));
         const job = options.job === undefined ? undefined : named('--job', site.jobs, options.job);
         return job && { job, planned: await planJob(scene, job) };
       });

@@ -241,3 +241,16 @@ it("points a neighbour's signs to the side that is over, and signs a balcony", a
   expect(at('Entrance of Flats')).toMatch(/south wall, top floor.*Keep away from that part/);
   expect(at('At Balcony')).toContain('Trained workers only');
 });
+
+it('marks a platform that is over the limit on the sheet of its roof', async () => {
+  const places = [{ name: 'Chiller', eastM: -10, northM: 2, floorM: 11, radiusM: 1 }];
+  expect((await printed(siteOf({ places }), 'roof'))[0]).toMatch(/Stay off Chiller.*Chiller: stay off/);
+});
+
+it('says when zones cut a roof in two, and refuses an access point that is off it', async () => {
+  const hall = { name: 'Hall', heightM: 10, outlineM: box(-20, -2, 20, 2), wayInM: [-18, 0] };
+  expect((await printed(siteOf({ buildings: [hall] }), 'roof'))[0]).toContain('cut the roof in two');
+  await expect(printed(siteOf({ buildings: [{ ...hall, wayInM: [0, 9] }] }), 'roof')).rejects.toThrow(
+    'not on its roof',
+  );
+});

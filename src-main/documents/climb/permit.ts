@@ -2,7 +2,8 @@ import { type MastBands } from '../../engine/climb/bands';
 import { type JobPlan } from '../../engine/climb/climb';
 import { formatPosition } from '../../model/geometry/coordinates';
 import { boxOf, grown, type Point } from '../../model/geometry/geometry';
-import { figures, formatEachPower, formatLength, formatOfLimit, plural } from '../../model/quantities/format';
+import { intersection } from '../../model/geometry/polygons';
+import { figures, formatEachPower, formatLength, formatOfLimit, listed, plural } from '../../model/quantities/format';
 import type { UnitSystem } from '../../model/quantities/units';
 import { CAUTION_TEXTS, type JobSurface, type SurfaceAccess } from '../../model/results/access';
 import { dutyConditions, formatCeiling, highestStepText } from '../../model/results/climb';
@@ -10,6 +11,7 @@ import { operatorName } from '../../model/results/shares';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { type Mast, phoneOf, transmittersOf } from '../../model/site/site';
 import { standardName } from '../../model/site/standard';
+import { admits } from '../../model/site/surroundings';
 import type { Job } from '../../model/site/work';
 import {
   bullets,
@@ -205,6 +207,15 @@ export async function permit(report: Report, job: Job): Promise<Drawing> {
   const { site, scene, options } = report;
   const planned = await feasiblePlan(report, job);
   const fingerprint = fingerprintOf(site, scene, job);
+  const surfaces = await surfacesToDraw(report, job);
+  const passed = surfaces.flatMap(({ fenced, walkable }) =>
+    fenced
+      .filter(
+        ({ access, region }) =>
+          !admits(access, job.exposureClass) && intersection(region, walkable[job.exposureClass]).length > 0,
+      )
+      .map(({ name }) => name),
+  );
   const conditions = [
     dutyConditions(planned.duties),
     ...report.access().cautions.map((caution) => CAUTION_TEXTS[caution]),
@@ -213,11 +224,13 @@ export async function permit(report: Report, job: Job): Promise<Drawing> {
   ].filter(Boolean);
   const warning =
     'A calculation does not prove that a transmitter is off. The usual accident is power coming back during the work: lock out, disable remote control, wear a monitor, and leave if it sounds.';
-  const surfaces = await surfacesToDraw(report, job);
   const content = stack(
     panel(...VERDICT_COLOURS.over, paragraph(warning, { size: 9.5, bold: true })),
     space(6),
     warningsOf(job, surfaces),
+    ...(passed.length > 0
+      ? [alarm(`This permit lets you pass ${listed(passed)}, but only on the route and at the work.`)]
+      : []),
     overview(report, job, planned, fingerprint),
     jobFigures(report, job, surfaces, 250),
     lockOut(report, planned),

@@ -10,7 +10,7 @@ import {
 } from '../../model/geometry/geometry';
 import { intersection } from '../../model/geometry/polygons';
 import { stepsBetween } from '../../model/quantities/numbers';
-import type { JobSurface, SurfaceAccess } from '../../model/results/access';
+import { isAllWalkable, type JobSurface, type SurfaceAccess } from '../../model/results/access';
 import { LEVEL_IDS, type LevelId, LEVELS } from '../../model/results/levels';
 import type { ExposureClass } from '../../model/site/standard';
 import { admits } from '../../model/site/surroundings';
@@ -43,6 +43,8 @@ export interface Reading {
   exposureClass: ExposureClass;
   walkable: string;
   keepOut: Partial<Record<LevelId, string>>;
+  /** The ids of the surfaces that a permit opens. */
+  permitted?: string[];
 }
 
 const WALKABLE = { fill: '#dcf2e2', stroke: '#17693a', width: 0.6 };
@@ -52,6 +54,7 @@ const FENCED = { fill: '#d5d9df', stroke: INK, width: 0.6 };
 const PUBLIC_EDGE = { stroke: LEVELS.public.colour, width: 1.2, dash: [2, 2] };
 /** The key explains what lies this near to the surface, and so may be in the picture. */
 const NEAR_M = 10;
+const PLATFORM = { fill: '#f2b8b2', stroke: ALERT, width: 1.4 };
 const WAY = { stroke: INK, width: 1.8, dash: [5, 3] };
 const WORK_ZONE = { ...AREA_PAINTS['work-zone'], width: 1.8 };
 
@@ -94,6 +97,10 @@ export function roofFigure(report: Report, surface: Drawn, height: number, readi
   const levels = LEVEL_IDS.filter((id) => words[id] && zones[id].length > 0);
   const fenced = surface.fenced.flatMap(({ access, region }) => (admits(access, exposureClass) ? [] : region));
   const publicEdge = walkable.length > 0 && !words.public ? zones.public : [];
+  const platforms = report
+    .access()
+    .placesOn(surface.id)
+    .filter((place) => !isAllWalkable(place, exposureClass) && !reading.permitted?.includes(place.id));
   const near = grown(extentOf(surface, reading), NEAR_M);
   const isNear = ({ outlineM }: { outlineM: Ring }): boolean => overlap(near, boxOf(outlineM));
   const drawing = figure(height, (frame) => {
@@ -103,13 +110,17 @@ export function roofFigure(report: Report, surface: Drawn, height: number, readi
       polygons.length > 0 ? [polygon(onPage(polygons), paint)] : [];
     const extra = {
       shapes: [
+        ...platforms.flatMap(({ at, region }) =>
+          region.length > 0 ? area(region, PLATFORM) : [circle(view.toPage(at), 5, PLATFORM)],
+        ),
         ...area(work, WORK_ZONE),
         ...routes.map((route) => line(route.map(view.toPage), WAY)),
         ...(wayInM ? wayInSymbol(view.toPage(wayInM)) : []),
       ],
-      labels: wayInM
-        ? [{ at: view.toPage(wayInM), text: 'Roof access', sideDeg: 90, style: { size: 9, bold: true } }]
-        : [],
+      labels: [
+        ...(wayInM ? [{ at: wayInM, text: 'Roof access' }] : []),
+        ...platforms.map(({ at, name }) => ({ at, text: `${name}: stay off` })),
+      ].map(({ at, text }) => ({ at: view.toPage(at), text, sideDeg: 90, style: { size: 9, bold: true } })),
     };
     const features = fixedFeatures(report).filter(({ kind }) =>
       ['building', 'fence', 'mast', 'antenna'].includes(kind),
@@ -138,6 +149,7 @@ export function roofFigure(report: Report, surface: Drawn, height: number, readi
     ...levels.map((id) => legendRow(words[id]!, ([x, y]) => keepOut([[cornersOf(boxAt(x - 10, y - 4, 20, 9))]], id))),
     publicEdge.length > 0 && legendRow('Over the limit for anyone who is not trained', swatch(PUBLIC_EDGE)),
     report.site.fences.some((fence) => fence.proposed && isNear(fence)) && barrierRow,
+    platforms.length > 0 && legendRow('A platform: stay off it', swatch(PLATFORM)),
     fenced.length > 0 && legendRow('Behind a barrier: keep out', swatch(FENCED)),
     walkable.length > 0 &&
       report.site.buildings.some((other) => other.id !== surface.id && isNear(other)) &&

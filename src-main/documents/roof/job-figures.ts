@@ -37,6 +37,7 @@ export function jobFigures(report: Report, { exposureClass }: Job, surfaces: Cro
         exposureClass,
         walkable: 'You may walk here, under this permit',
         keepOut: { [exposureClass]: words },
+        permitted: surfaces.map(({ id }) => id),
       };
       return together(stack(heading(`On ${surfaceName(surface)}`, 11), roofFigure(report, surface, height, reading)));
     }),

@@ -1,12 +1,13 @@
 import type { Floor } from '../../engine/access/floors';
 import { InputError } from '../../model/input/errors';
-import { admittedTo, CAUTION_TEXTS, type SurfaceAccess } from '../../model/results/access';
+import { listed } from '../../model/quantities/format';
+import { admittedTo, CAUTION_TEXTS, isAllWalkable, isSplit, type SurfaceAccess } from '../../model/results/access';
 import { operatorName } from '../../model/results/shares';
 import type { Status } from '../../model/results/verdict';
 import { whatOf } from '../../model/results/verdict-text';
 import { phoneOf, transmittersOf } from '../../model/site/site';
 import type { ByClass } from '../../model/site/standard';
-import { admits } from '../../model/site/surroundings';
+import { admits, refuseStrayAccess } from '../../model/site/surroundings';
 import { across, bullets, type Content, heading, paragraph, space, stack } from '../drawing/flow';
 import { BODY, letterhead, panel } from '../drawing/letterhead';
 import type { Drawing, Page } from '../drawing/shapes';
@@ -39,7 +40,7 @@ export function roofsOf({ access, maintenance }: Report): Floor[] {
   ];
 }
 
-function leadOf(surface: SurfaceAccess, carriesMast: boolean): [Status, string] {
+function leadOf(surface: SurfaceAccess, carriesMast: boolean, places: SurfaceAccess[]): [Status, string] {
   const { closed, doubts, zones, fenced } = surface;
   const admitted = admittedTo(surface);
   const lead = carriesMast ? 'Radio antennas work here.' : 'Radio antennas nearby reach up here.';
@@ -55,7 +56,12 @@ function leadOf(surface: SurfaceAccess, carriesMast: boolean): [Status, string] 
     zones[admitted].length > 0 && 'the striped areas',
     fenced.some(({ access }) => !admits(access, admitted)) && 'the areas behind barriers',
   ].filter((words) => words !== false);
-  const stayOut = shut.length > 0 ? ` Stay out of ${shut.join(' and ')}.` : '';
+  const platforms = places.filter((place) => !isAllWalkable(place, admitted)).map(({ name }) => name);
+  const stayOut = [
+    shut.length > 0 ? ` Stay out of ${shut.join(' and ')}.` : '',
+    platforms.length > 0 ? ` Stay off ${listed(platforms)}.` : '',
+    isSplit(surface, admitted) ? ' They cut the roof in two: you need a permit to cross.' : '',
+  ].join('');
   if (admitted === 'occupational')
     return [
       'over',
@@ -82,7 +88,7 @@ function pagesFor(report: Report, roof: Floor): Page[] {
   const { site, options } = report;
   const plan = report.access();
   const surface = plan.on(roof);
-  const [status, words] = leadOf(surface, plan.carriesMast(roof));
+  const [status, words] = leadOf(surface, plan.carriesMast(roof), plan.placesOn(roof.id));
   const [ink, tint] = VERDICT_COLOURS[status];
   const rules = [
     'This drawing is for standing on the roof. On a ladder, a parapet or a machine you are higher, and it does not hold.',
@@ -121,6 +127,7 @@ export function roofSheets(report: Report): Drawing {
   if (transmittersOf(report.site).length === 0) throw new InputError('the site has no transmitter');
   const roofs = roofsOf(report);
   if (roofs.length === 0) throw new InputError('no roof carries a mast or is over a limit');
+  refuseStrayAccess(roofs.map(({ building }) => building!));
   return {
     title: `${report.site.name}: before you go on the roof`,
     pages: roofs.flatMap((roof) => pagesFor(report, roof)),

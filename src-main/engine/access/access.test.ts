@@ -103,10 +103,10 @@ describe('the route', () => {
     });
 
   it('is cleared as well as the work', async () => {
-    // Its nearer edge passes at most 2 m from the pole, and at least 1 m.
+    // It keeps 1 m from the roof's edge, so its nearer side passes 0.3 to 0.6 m from the pole.
     const share = await allowed(hall(), 'Across');
-    expect(share).toBeLessThanOrEqual(1 / publicAt(100, 2));
-    expect(share).toBeGreaterThan(1 / publicAt(100, 0.9));
+    expect(share).toBeLessThanOrEqual(1 / publicAt(100, 0.6));
+    expect(share).toBeGreaterThan(1 / publicAt(100, 0.3));
   });
 
   it('crosses the roof that a lift room stands on', async () => {
@@ -245,6 +245,12 @@ describe('measures', () => {
 
   it('close the roof if no barrier could leave its access clear', () =>
     expect(proposed(roof({ eastM: -7, northM: -8 }, 400))).toMatchObject({
+      buildings: [{ proposedAccess: 'none' }],
+      fences: [],
+    }));
+
+  it('close a roof that is too small for a barrier', () =>
+    expect(proposed(roof({}, 100, { outlineM: square(0, 0, 2), wayInM: undefined }))).toMatchObject({
       buildings: [{ proposedAccess: 'none' }],
       fences: [],
     }));

@@ -1,17 +1,16 @@
 import { cached } from '../../model/app/cache';
 import { boxOf, cornersOf, grown, type MultiPolygon, type Point } from '../../model/geometry/geometry';
 import { corridor, intersection } from '../../model/geometry/polygons';
-import { InputError } from '../../model/input/errors';
 import type { JobSurface } from '../../model/results/access';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
-import { isWayInOff } from '../../model/site/surroundings';
+import { refuseStrayAccess } from '../../model/site/surroundings';
 import type { Job } from '../../model/site/work';
 import type { Radiator } from '../field/radiator';
 import type { Scene } from '../scene/scene';
 import { criteriaOf, type Criterion } from '../verdict/criteria';
 import { type Occupied, worstIn } from '../verdict/exposure';
 import type { Floor } from './floors';
-import { type Costs, type Leg, routeOver } from './route';
+import { type Costs, type Leg, ROUTE_HALF_M, routeOver } from './route';
 import { floorsTo } from './ways';
 
 /** Where a job is done on one surface, or begins to climb from it. */
@@ -28,8 +27,6 @@ export interface Approach {
   cutOff: string[];
 }
 
-/** Half the width of a route. */
-export const ROUTE_HALF_M = 0.4;
 /** A step that is no higher needs no ladder. */
 const STEP_M = 0.5;
 /** A route avoids a transmitter that cannot be turned down as if it were so much stronger. */
@@ -89,8 +86,7 @@ function spacesAlong(legs: readonly Leg[]): Occupied[] {
 /** The surfaces that lead to a goal, of which each access point must be on its roof. */
 export function floorsBefore(scene: Scene, { floor }: Goal): Floor[] {
   const floors = floorsTo(scene, floor);
-  const off = floors.find(({ building }) => building && isWayInOff(building));
-  if (off) throw new InputError(`the roof access of ${off.name} is not on its roof: move it there`);
+  refuseStrayAccess(floors.flatMap(({ building }) => building ?? []));
   return floors;
 }
 

@@ -14,6 +14,7 @@ import {
   overlap,
   type Point,
   type Ring,
+  sum,
 } from '../../model/geometry/geometry';
 import { areaM2, difference, intersection, offset, union } from '../../model/geometry/polygons';
 import { round } from '../../model/quantities/numbers';
@@ -77,7 +78,7 @@ function reachedM2(surface: MultiPolygon, closed: MultiPolygon, from: Point): nu
 
 /**
  * Outlines of straight runs about a zone, square to its roof where it has one. They have as few sides as leave the access
- * point and the walkways that the zone itself leaves. Nothing if the access point cannot be left clear.
+ * point and the walkways that the zone itself leaves. Nothing if the access point cannot be left clear, or there is no room.
  */
 export function barriersAround(zone: MultiPolygon, surface: MultiPolygon, roof?: Building): Ring[] | undefined {
   const longest =
@@ -99,14 +100,17 @@ export function barriersAround(zone: MultiPolygon, surface: MultiPolygon, roof?:
   const reached = layouts.map((layout) => (from ? reachedM2(surface, layout, from) : 1));
   const most = Math.max(...reached);
   if (most === 0) return undefined;
+  const lengthsOf = ([outlineM]: Ring[]): number[] =>
+    runsOf({ outlineM: outlineM!, surface: roof ? 'roof' : 'ground' }, roof ? [roof] : []).map((run) =>
+      distanceM(...run),
+    );
   const isBuildable = (layout: MultiPolygon): boolean =>
-    layout
-      .flatMap(([outlineM]) => runsOf({ outlineM: outlineM!, surface: roof ? 'roof' : 'ground' }, roof ? [roof] : []))
-      .every((run) => distanceM(...run) >= RETURN_M);
+    layout.flatMap(lengthsOf).every((metres) => metres >= RETURN_M);
   const chosen = layouts
     .filter((_, i) => reached[i]! >= WORTH_SIDES * most)
     .reduce((simpler, other) =>
       areaM2(other) < WORTH_SIDES * areaM2(simpler) && isBuildable(other) ? other : simpler,
     );
+  if (chosen.some((outline) => sum(lengthsOf(outline)) < RETURN_M)) return undefined;
   return chosen.map(([outer]) => outer!.map((corner) => corner.map((metres) => round(metres, 2)) as Point));
 }

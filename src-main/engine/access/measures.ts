@@ -42,13 +42,13 @@ export function barriersOn(floor: Floor, zone: MultiPolygon, access: Access): Ba
   return outlines?.map((outlineM) => ({ outlineM, surface, access }));
 }
 
-/** With the first free names. */
+/** As proposed fences, with the first free names. */
 export function fencesFrom(barriers: readonly Barrier[], others: readonly Fence[]): Fence[] {
   const taken = new Set(others.map(({ name }) => name));
   let number = 0;
   return barriers.map((barrier) => {
     while (taken.has(`Barrier ${++number}`));
-    return fenceSchema.parse({ name: `Barrier ${number}`, ...barrier });
+    return fenceSchema.parse({ name: `Barrier ${number}`, ...barrier, proposed: true });
   });
 }
 
@@ -106,7 +106,7 @@ export function proposeMeasures({ site: given, everywhere = false }: { site: Sit
   const changed = {
     buildings: site.buildings.map(locked),
     places: site.places.map(locked),
-    fences: [...site.fences, ...fencesFrom(barriers, site.fences).map((fence) => ({ ...fence, proposed: true }))],
+    fences: [...site.fences, ...fencesFrom(barriers, site.fences)],
   };
   const after = compile({ ...site, ...changed });
   return { changed, left: failingAreas(verdictOf(after.withMeasures?.() ?? after)).map(({ name }) => name) };

@@ -1,5 +1,5 @@
 import { cached } from '../../model/app/cache';
-import { insidePolygons, type MultiPolygon } from '../../model/geometry/geometry';
+import { insidePolygons, type MultiPolygon, type Point } from '../../model/geometry/geometry';
 import { corridor, difference, intersection, union } from '../../model/geometry/polygons';
 import type { Caution, Closure, JobSurface, SurfaceAccess } from '../../model/results/access';
 import { byLevel } from '../../model/results/levels';
@@ -17,9 +17,9 @@ import { worstIn } from '../verdict/exposure';
 import { contactDoubts } from '../verdict/touchable';
 import { IN_HAND, openDoubts } from '../verdict/touching';
 import { standingOutline } from '../zones/zones';
-import { ROUTE_HALF_M } from './approach';
+import { ROUTE_HALF_M } from './route';
 import { type Floor, floorsOf } from './floors';
-import { entryTo } from './ways';
+import { entryTo, floorsTo } from './ways';
 
 const DECIDING = { boxes: 0, onlyDecide: true, mostBoxes: 30_000 };
 const MEASURING = { boxes: 100, mostBoxes: 5000 };
@@ -109,6 +109,15 @@ export class AccessPlan {
     }));
   }
 
+  /** The platforms and other places that are reached from a roof. */
+  placesOn(id: string): (SurfaceAccess & { at: Point })[] {
+    return this.floors.flatMap((floor) => {
+      const { region } = floor.spaces[0]!;
+      const isOn = floor.kind === 'place' && floorsTo(this.scene, floor).at(-2)?.id === id;
+      return isOn && !Array.isArray(region) ? { ...this.on(floor), at: region.centre } : [];
+    });
+  }
+
   /** Whether one of the site's own masts is reached from a surface. */
   carriesMast(floor: Floor): boolean {
     return this.scene.masts.some((mast) => !mast.neighbour && entryTo(this.scene, mast) === floor);
@@ -119,7 +128,8 @@ export class AccessPlan {
     const { work } = this;
     const region = floor.region();
     const proved = this.provedOn(floor, region);
-    const isJobs = (exposureClass: ExposureClass): boolean => exposureClass === work?.job.exposureClass;
+    const isJobs = (exposureClass: ExposureClass): boolean =>
+      work !== undefined && admits(work.job.exposureClass, exposureClass);
     const zones = byLevel(({ exposureClass, ratio }) => {
       const zone = this.zoneOn(floor, exposureClass, ratio);
       return isJobs(exposureClass) && zone.length > 0 ? difference(zone, proved) : zone;

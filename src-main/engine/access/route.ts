@@ -5,6 +5,7 @@ import {
   commonBox,
   cornersOf,
   distanceM,
+  distanceToEdgesM,
   grown,
   insidePolygons,
   type MultiPolygon,
@@ -13,8 +14,9 @@ import {
   sizeOf,
   sum,
 } from '../../model/geometry/geometry';
-import { linesInside } from '../../model/geometry/polygons';
-import { BRACKET_M } from '../../model/site/surroundings';
+import { linesInside, offset } from '../../model/geometry/polygons';
+import { EDGE_SETBACK_M } from '../../model/site/measures';
+import { BRACKET_M, footprintOf } from '../../model/site/surroundings';
 import { distanceToRegionM } from '../search/region';
 import type { Floor } from './floors';
 import { JOINED_M } from './ways';
@@ -23,8 +25,11 @@ import { JOINED_M } from './ways';
 
 const CELLS_ACROSS = 100;
 const FINEST_M = 0.25;
-/** A metre at the limit costs as much as so many that are clear, and a metre behind a barrier for nobody this much. */
-const DEAR = { over: 300, barred: 3000 };
+/** How many clear metres are worth one at the limit, one within a step of a drop, one near a drop, and one behind a barrier. */
+const DEAR = { over: 300, brink: 2000, edge: 5, barred: 3000 };
+const BRINK_M = 1;
+/** Half the width of a route. */
+export const ROUTE_HALF_M = 0.4;
 /** A route keeps to where exposure is under this share of the limit if it can, so that it stays clear of the outlines. */
 const COMFORTABLE = 0.7;
 
@@ -105,8 +110,16 @@ export function routeOver(floors: readonly Floor[], goal: MultiPolygon, extent: 
   const lattice = new Lattice(box);
   const { stepM } = lattice;
   const barred = floors.map((floor) =>
-    floor.spaces.filter(({ access, fence }) => fence && access === 'none').flatMap((space) => floor.region(space)),
+    offset(
+      floor.spaces.filter(({ access, fence }) => fence && access === 'none').flatMap((space) => floor.region(space)),
+      ROUTE_HALF_M,
+    ),
   );
+  function fallRiskAt({ building }: Floor, at: Point): number {
+    if (!building || building.guardedEdge) return 0;
+    const apartM = Math.min(...footprintOf(building).map((ring) => distanceToEdgesM(at, ring)));
+    return apartM < BRINK_M ? DEAR.brink : apartM < EDGE_SETBACK_M ? DEAR.edge : 0;
+  }
   const known = floors.map(() => new Map<number, number>());
   /** For each metre. A surface that is smaller than the lattice's cells has those that are nearest to it. */
   function priceOf(on: number, cell: number): number {
@@ -118,7 +131,9 @@ export function routeOver(floors: readonly Floor[], goal: MultiPolygon, extent: 
       known[on]!.set(
         cell,
         isOn
-          ? costOf(costs.standing(floors[on]!, at, stepM / 2)) + (insidePolygons(at, barred[on]!) ? DEAR.barred : 0)
+          ? costOf(costs.standing(floors[on]!, at, stepM / 2)) +
+              fallRiskAt(floors[on]!, at) +
+              (insidePolygons(at, barred[on]!) ? DEAR.barred : 0)
           : Infinity,
       );
     }

@@ -2,6 +2,7 @@ import { sum } from '../../model/geometry/geometry';
 import type { UnitSystem } from '../../model/quantities/units';
 import { classOf, failingAreas, RESPONSIBLE_FROM, type Verdict } from '../../model/results/verdict';
 import { headline } from '../../model/results/verdict-text';
+import { withMeasures } from '../../model/site/measures';
 import type { Site } from '../../model/site/site';
 import { compile } from '../scene/scene';
 import { partsAt } from './exposure';
@@ -66,7 +67,8 @@ export async function fixesFor(
   const mayStillFail = new Set(failingAreas(before).flatMap(({ id }) => (id === areaId ? [] : id)));
   return drafts.flatMap((draft) => {
     const after = draft && verdictOf(compile(draft.site));
-    if (!after || !failingAreas(after).every(({ id }) => mayStillFail.has(id))) return [];
+    const installed = after && draft.kind === 'fence' ? verdictOf(compile(withMeasures(draft.site))) : after;
+    if (!after || !failingAreas(installed!).every(({ id }) => mayStillFail.has(id))) return [];
     const { site: fixed, ...words } = draft;
     return { ...words, changed: { masts: fixed.masts, fences: fixed.fences }, outcome: headline(fixed, after, units) };
   });

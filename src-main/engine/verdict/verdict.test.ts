@@ -5,6 +5,7 @@ import { toPosition } from '../../model/geometry/frame';
 import { along } from '../../model/geometry/geometry';
 import { ratioIn } from '../../model/results/verdict';
 import { headline } from '../../model/results/verdict-text';
+import { withMeasures } from '../../model/site/measures';
 import { homeOf, withNeighbours } from '../../model/site/neighbours';
 import { buildingSchema } from '../../model/site/surroundings';
 import { ratioField } from '../field/field';
@@ -153,7 +154,7 @@ describe('fixes', () => {
     const site = exampleSite('shared-rooftop');
     const failing = check(site).areas.find((area) => ratioIn(area) > 1);
     const fixes = await fixesFor({ site, areaId: failing.id, units: 'metric' });
-    expect(fixes.map(({ kind, changed }) => [kind, check({ ...site, ...changed }).status])).toEqual(
+    expect(fixes.map(({ kind, changed }) => [kind, check(withMeasures({ ...site, ...changed })).status])).toEqual(
       ['height', 'power', 'fence', 'tilt'].map((kind) => [kind, 'compliant']),
     );
   });

@@ -1,7 +1,8 @@
 import type { MultiPolygon, Point } from '../geometry/geometry';
+import { areaM2, offset } from '../geometry/polygons';
 import { listed } from '../quantities/format';
 import { type ByClass, EXPOSURE_CLASSES, type ExposureClass } from '../site/standard';
-import type { Access } from '../site/surroundings';
+import { type Access, admits } from '../site/surroundings';
 import type { ByLevel } from './levels';
 import type { Note } from './note';
 import type { AreaKind } from './verdict';
@@ -71,4 +72,21 @@ export const CAUTION_TEXTS: Record<Caution, string> = {
 
 export function cutOffText(names: readonly string[]): string {
   return `no route leads from the roof access to the work on ${listed(names)}`;
+}
+
+/** Whether a class may walk on all of a surface. */
+export function isAllWalkable({ closed, zones, fenced }: SurfaceAccess, exposureClass: ExposureClass): boolean {
+  return (
+    !closed[exposureClass] &&
+    zones[exposureClass].length === 0 &&
+    fenced.every(({ access }) => admits(access, exposureClass))
+  );
+}
+
+/** A walkable patch that is smaller than this is only a gap beside a zone. */
+const PATCH_M2 = 4;
+
+/** Whether keep-out areas part some of what is walkable from the rest. */
+export function isSplit({ walkable, region }: SurfaceAccess, exposureClass: ExposureClass): boolean {
+  return offset(walkable[exposureClass], -0.3).filter((part) => areaM2([part]) > PATCH_M2).length > region.length;
 }

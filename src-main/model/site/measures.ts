@@ -1,4 +1,4 @@
-import { distanceM, edgesOf, type Point, sum } from '../geometry/geometry';
+import { distanceM, edgesOf, insidePolygons, type Point, sum } from '../geometry/geometry';
 import { linesInside, offset } from '../geometry/polygons';
 import { formatRound, listed } from '../quantities/format';
 import type { UnitSystem } from '../quantities/units';
@@ -87,7 +87,14 @@ const WHO: Record<Access, string> = { public: 'open to all', occupational: 'trai
 export function barrierText(fence: Fence, buildings: readonly Building[], units: UnitSystem): string {
   const length = formatRound(sum(runsOf(fence, buildings).map((run) => distanceM(...run))), units);
   const roof = roofUnder(fence, buildings);
-  return `Install ${fence.name} ${roof ? `on the roof of ${roof.name}` : 'on the ground'}, as drawn: ${length} long, ${WHO[fence.access]}.`;
+  const isShort =
+    roof &&
+    !roof.guardedEdge &&
+    fence.outlineM.some((at) => !insidePolygons(at, offset([footprintOf(roof)], -EDGE_SETBACK_M)));
+  const ends = isShort
+    ? ` It stops ${formatRound(EDGE_SETBACK_M, units)} short of the unguarded edge; sign both ends.`
+    : '';
+  return `Install ${fence.name} ${roof ? `on the roof of ${roof.name}` : 'on the ground'}, as drawn: ${length} long, ${WHO[fence.access]}.${ends}`;
 }
 
 export function measuresOf({ buildings, places, fences }: Surroundings, units: UnitSystem): Measure[] {
@@ -104,7 +111,7 @@ export function measuresOf({ buildings, places, fences }: Surroundings, units: U
 
 /** Of the areas that are over their limit with the measures in place. */
 export function unmendedText(names: readonly string[]): string {
-  return `No lock or barrier is proposed for: ${listed(names, 5)}. Change the equipment to bring ${names.length > 1 ? 'these areas' : 'this area'} within the limit.`;
+  return `No lock or barrier is proposed for: ${listed(names, 5)}. An interior needs a change of equipment. A neighbour's roof or land gets measures only on request.`;
 }
 
 /** Installs one measure, or with `isKept` false withdraws it. */

@@ -10,6 +10,7 @@ import {
   type Ring,
   ringAreaM2,
 } from '../geometry/geometry';
+import { InputError } from '../input/errors';
 import { field } from './fields';
 import type { ExposureClass } from './standard';
 
@@ -184,6 +185,11 @@ export function widerAccess(a: Access, b: Access): Access {
 /** A door or a hatch is on its roof, and a ladder no further from it than a bracket. */
 export function isWayInOff(building: Building): boolean {
   return building.wayInM !== undefined && distanceToBuildingM(building, building.wayInM) > BRACKET_M;
+}
+
+export function refuseStrayAccess(buildings: readonly Building[]): void {
+  const off = buildings.find(isWayInOff);
+  if (off) throw new InputError(`the roof access of ${off.name} is not on its roof: move it there`);
 }
 
 /** A point on a roof of any shape: toward its first corner from its middle, or failing that the corner. */
