@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { type Settings, settingsSchema } from '../model/app/settings';
 import { validate } from '../model/input/validate';
 import { restoreBackup } from '../store/restore';
+import { restoreBinned, restoreSite, sitesIn } from '../store/restore-site';
 import type { Context } from './context';
 import { checked } from './request';
 
@@ -22,7 +23,8 @@ export function sessionRoutes({ store, host }: Context) {
     .get('/stamp', (c) => c.json({ stamp: store.stamp() }))
     .patch('/settings', checked('json', z.custom<Partial<Settings>>()), (c) => {
       const settings = validate(settingsSchema, { ...store.settings(), ...c.req.valid('json') });
-      store.saveSettings(settings);
+      // Only what was asked for is written, as another program may have changed the rest.
+      store.saveSettings(Object.fromEntries(Object.entries(settings).filter(([key]) => key in c.req.valid('json'))));
       return c.json(settings);
     })
     .get('/backups', (c) => c.json(store.backups()))
@@ -33,6 +35,19 @@ export function sessionRoutes({ store, host }: Context) {
     .post('/restore', checked('json', z.object({ name: z.string() })), async (c) =>
       c.json(await restoreBackup(store.path, c.req.valid('json').name)),
     )
+    .put(
+      '/templates',
+      checked('json', z.object({ label: z.string().max(300), templates: settingsSchema.shape.templates })),
+      (c) => {
+        const { label, templates } = c.req.valid('json');
+        store.apply({ label, edit: [{ kind: 'templates', templates }] });
+        return c.json({});
+      },
+    )
+    .get('/bin', (c) => c.json(store.bin.list()))
+    .post('/bin/:id', (c) => c.json(restoreBinned(store, c.req.param('id'))))
+    .get('/backups/:name', (c) => c.json(sitesIn(store, c.req.param('name'))))
+    .post('/backups/:name/:id', (c) => c.json(restoreSite(store, c.req.param('name'), c.req.param('id'))))
     .post('/history', checked('json', z.object({ direction: z.enum(['undo', 'redo']) })), (c) => {
       const step = store.travel(c.req.valid('json').direction);
       const siteIds = step?.edit.flatMap((change) => (change.kind === 'site' && change.site ? [change.id] : [])) ?? [];

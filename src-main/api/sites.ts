@@ -1,9 +1,11 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
+import { plural } from '../model/quantities/format';
 import { EXAMPLE_IDS } from '../model/site/examples';
 import { newId } from '../model/site/fields';
 import { type Site, siteSchema } from '../model/site/site';
 import type { StoredSite } from '../store/sites';
+import { toBin } from '../store/store';
 import type { Context } from './context';
 import { siteOrDraft } from './drafts';
 import { exampleSite } from './examples';
@@ -15,6 +17,7 @@ const editSchema = z.object({
   revision: z.string(),
   label,
   mergeKey: z.string().max(200).optional(),
+  cancels: z.boolean().optional(),
 });
 
 export function siteRoutes({ store }: Context) {
@@ -22,6 +25,13 @@ export function siteRoutes({ store }: Context) {
     const id = newId();
     store.apply({ label, edit: [{ kind: 'site', id, site }] });
     return storedSite(store, id);
+  }
+
+  function remove(ids: readonly string[]): object {
+    const all = [...new Set(ids)].map((id) => storedSite(store, id));
+    const label = `Delete ${all.length > 1 ? plural(all.length, 'site') : all[0]!.site.name}`;
+    store.apply({ label, edit: all.flatMap((stored) => toBin(stored)) });
+    return {};
   }
 
   return new Hono()
@@ -38,13 +48,17 @@ export function siteRoutes({ store }: Context) {
     .get('/:id', (c) => c.json(store.site(c.req.param('id')) ?? null))
     .put('/:id', checked('json', editSchema), (c) => {
       const id = c.req.param('id');
-      const { site, revision, label, mergeKey } = c.req.valid('json');
-      store.apply({ label, mergeKey: mergeKey && `${id} ${mergeKey}`, edit: [{ kind: 'site', id, site, revision }] });
+      const { site, revision, label, mergeKey, cancels } = c.req.valid('json');
+      store.apply({
+        label,
+        cancels,
+        mergeKey: mergeKey && `${id} ${mergeKey}`,
+        edit: [{ kind: 'site', id, site, revision }],
+      });
       return c.json({ revision: store.revision(id)!, history: store.history(), stamp: store.stamp() });
     })
-    .delete('/:id', (c) => {
-      const { id, site } = storedSite(store, c.req.param('id'));
-      store.apply({ label: `Delete ${site.name}`, edit: [{ kind: 'site', id, site: null }] });
-      return c.json({});
-    });
+    .delete('/:id', (c) => c.json(remove([c.req.param('id')])))
+    .post('/delete', checked('json', z.object({ ids: z.array(z.string()).min(1) })), (c) =>
+      c.json(remove(c.req.valid('json').ids)),
+    );
 }

@@ -1,11 +1,12 @@
 import Database from 'better-sqlite3';
-import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { afterEach, expect, it, vi } from 'vitest';
+import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
 import { siteWith } from '../engine/testing';
-import { backupFolder } from './backups';
+import { backupFolder, timeStamp } from './backups';
 import { restoreBackup } from './restore';
-import { openStore } from './store';
+import { restoreBinned, restoreSite, sitesIn } from './restore-site';
+import { openStore, toBin } from './store';
 import { put, scratchStore } from './testing';
 
 afterEach(() => void vi.useRealTimers());
@@ -108,7 +109,7 @@ it('leaves a damaged database as it was if its restore is refused', async () => 
   expect((await restoreBackup(store.path)).keptAs).toContain('sites.db.damaged-');
 }, 30_000);
 
-it('keeps an image while undo can bring it back, and reclaims it on closing', () => {
+it('keeps an image while undo can bring it back, and for 30 days for whoever else may hold it', () => {
   const store = scratchStore();
   const photos = (...texts) => ({ photos: texts.map((text) => ({ image: `data:image/png;base64,${text}` })) });
   put(store, 'a', siteWith([], photos('AAAA', 'BBBB')));
@@ -117,9 +118,73 @@ it('keeps an image while undo can bring it back, and reclaims it on closing', ()
   expect(store.site('a').site.photos).toHaveLength(2);
   store.travel('redo');
   store.close();
-  const db = new Database(store.path);
-  expect(db.prepare('SELECT address FROM images').pluck().all()).toEqual(['data:image/png;base64,AAAA']);
-  db.close();
+  function imagesAfter(days) {
+    vi.setSystemTime(Date.now() + days * 86_400_000);
+    const later = scratchStore(store.path);
+    put(later, 'b', named('Other'));
+    later.close();
+    const db = new Database(store.path);
+    onTestFinished(() => void db.close());
+    return db.prepare('SELECT count(*) FROM images').pluck().get();
+  }
+  onTestFinished(() => void vi.useRealTimers());
+  expect([imagesAfter(29), imagesAfter(2)]).toEqual([2, 1]);
+});
+
+it('keeps a deleted site in the bin for 30 days, with its images', () => {
+  const store = scratchStore();
+  put(store, 'a', siteWith([], { photos: [{ image: 'data:image/png;base64,AAAA' }] }));
+  const before = store.site('a');
+  store.apply({ label: 'Delete', edit: toBin(before) });
+  store.close();
+  const later = scratchStore(store.path);
+  restoreBinned(later, 'a');
+  expect([later.site('a').site, later.bin.list()]).toEqual([before.site, []]);
+  later.travel('undo');
+  expect(later.bin.list()).toHaveLength(1);
+  onTestFinished(() => void vi.useRealTimers());
+  vi.setSystemTime(Date.now() + 31 * 86_400_000);
+  expect(later.bin.list()).toEqual([]);
+});
+
+it('restores one site, and puts what that replaces into the bin', () => {
+  const store = scratchStore();
+  for (const id of ['a', 'b']) put(store, id, named(`Old ${id}`));
+  store.backUp();
+  for (const id of ['a', 'b']) put(store, id, named(`New ${id}`));
+  const { name, sites } = store.backups().backups.find(({ reason }) => reason === 'manual');
+  expect([sites, sitesIn(store, name)[0]]).toEqual([2, { id: 'a', name: 'Old a', since: 'edited' }]);
+  restoreSite(store, name, 'a');
+  expect([store.site('a').site.name, store.site('b').site.name, store.bin.list()[0].name]).toEqual([
+    'Old a',
+    'New b',
+    'New a',
+  ]);
+});
+
+it('finishes a restore that was killed after it had kept the present database', async () => {
+  const store = scratchStore();
+  put(store, 'a', named('First'));
+  put(store, 'a', named('Second'));
+  const [{ name }] = store.backups().backups;
+  writeFileSync(join(backupFolder(store.path), 'restoring'), name);
+  copyFileSync(store.path, join(backupFolder(store.path), `${timeStamp()}_before-restore.db`));
+  await restoreBackup(store.path);
+  expect(store.site('a').site.name).toBe('First');
+});
+
+it("keeps its undo through another program's settings and its own cancelled entry, but not another's edit", () => {
+  const store = scratchStore();
+  const other = scratchStore(store.path);
+  put(store, 'a', named('First'));
+  put(store, 'b', named('Second'));
+  store.travel('undo');
+  other.saveSettings({ lastSiteId: 'a' });
+  put(store, 'a', named('Firs'), { mergeKey: 'k' });
+  put(store, 'a', named('First'), { mergeKey: 'k', cancels: true });
+  expect(store.history()).toEqual({ undo: 'Put a', redo: 'Put b' });
+  put(other, 'a', named('Theirs'));
+  expect(store.history()).toEqual({ undo: null, redo: null });
 });
 
 it.each([0, 1, 100, 4096, 20_000])('refuses a backup that was cut off after %d bytes', async (bytes) => {

@@ -1,4 +1,4 @@
-import type Database from 'better-sqlite3';
+import Database from 'better-sqlite3';
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { withFile } from '../formats/files';
@@ -40,6 +40,28 @@ export function listBackups(databasePath: string): Backup[] {
         bytes: statSync(join(folder, name)).size,
       })),
   );
+}
+
+/** The rows of a query that any schema can answer. Nothing if the backup cannot be read. */
+export function peek<Row>(databasePath: string, name: string, query: string): Row[] | undefined {
+  let db: Database.Database | undefined;
+  try {
+    db = new Database(join(backupFolder(databasePath), name), { readonly: true });
+    return db.prepare<[], Row>(query).all();
+  } catch {
+    return undefined;
+  } finally {
+    db?.close();
+  }
+}
+
+/** Each with the number of its sites; null if it is damaged. */
+export function describeBackups(databasePath: string): (Backup & { sites: number | null })[] {
+  return listBackups(databasePath).map((backup) => ({
+    ...backup,
+    sites:
+      peek<{ count: number }>(databasePath, backup.name, 'SELECT count(*) AS count FROM sites')?.[0]!.count ?? null,
+  }));
 }
 
 /** Writes a whole copy of the database into a folder beside it, and gives its path. It gets that only once it is complete. */

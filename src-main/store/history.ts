@@ -3,6 +3,8 @@ export interface Step<Edit> {
   edit: Edit;
   /** Steps that follow each other with the same key, such as the keystrokes in one field, undo as one. */
   mergeKey?: string;
+  /** It takes back the steps with its key, so the history is left as it was before them. */
+  cancels?: boolean;
 }
 
 export type Direction = 'undo' | 'redo';
@@ -22,12 +24,16 @@ const MOST_STEPS = 500;
 
 export function createHistory<Edit>(): History<Edit> {
   let stacks: Record<Direction, Step<Edit>[]> = { undo: [], redo: [] };
+  let beforeOpen = stacks;
   let openKey: string | undefined;
   return {
     record(inverse) {
-      if (!inverse.mergeKey || inverse.mergeKey !== openKey) stacks.undo.push(inverse);
-      openKey = inverse.mergeKey;
-      stacks = { undo: stacks.undo.slice(-MOST_STEPS), redo: [] };
+      const isOpen = inverse.mergeKey !== undefined && inverse.mergeKey === openKey;
+      if (inverse.cancels) [stacks, openKey] = [isOpen ? beforeOpen : stacks, undefined];
+      else if (!isOpen) {
+        [beforeOpen, openKey] = [stacks, inverse.mergeKey];
+        stacks = { undo: [...stacks.undo, inverse].slice(-MOST_STEPS), redo: [] };
+      }
     },
     travel(direction, apply) {
       const step = stacks[direction].at(-1);

@@ -11,7 +11,9 @@ export interface Images {
 }
 
 export function openImages(db: Db): Images {
-  const put = db.prepare('INSERT INTO images VALUES (?, ?) ON CONFLICT DO NOTHING');
+  const put = db.prepare(
+    'INSERT INTO images VALUES (?, ?, NULL) ON CONFLICT DO UPDATE SET unused_since = NULL WHERE unused_since IS NOT NULL',
+  );
   const get = db.prepare<[string], string>('SELECT address FROM images WHERE key = ?').pluck();
   const has = db.prepare('SELECT 1 FROM images WHERE key = ?');
   const missing = (): never => {

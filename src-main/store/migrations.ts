@@ -280,4 +280,19 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE fences ADD COLUMN neighbour TEXT;
   ALTER TABLE roof_zones ADD COLUMN level TEXT;
   `,
+  `
+  ALTER TABLE sites ADD COLUMN listed_json TEXT CHECK (listed_json IS NULL OR json_valid(listed_json));
+  ALTER TABLE antennas ADD COLUMN listed_json TEXT CHECK (listed_json IS NULL OR json_valid(listed_json));
+  ALTER TABLE transmitters ADD COLUMN listed_json TEXT CHECK (listed_json IS NULL OR json_valid(listed_json));
+  ALTER TABLE buildings ADD COLUMN source_json TEXT CHECK (source_json IS NULL OR json_valid(source_json));
+  ALTER TABLE places ADD COLUMN source_json TEXT CHECK (source_json IS NULL OR json_valid(source_json));
+  ALTER TABLE images ADD COLUMN unused_since TEXT;
+
+  CREATE TABLE bin (
+    id TEXT PRIMARY KEY,
+    name TEXT NOT NULL,
+    deleted_at TEXT NOT NULL,
+    site_json TEXT NOT NULL CHECK (json_valid(site_json))
+  ) STRICT;
+  `,
 ];

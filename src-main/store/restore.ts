@@ -1,9 +1,11 @@
-import { copyFileSync, rmSync, statSync, truncateSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { withFile } from '../formats/files';
 import { InputError, messageOf, quoted, withinAsync } from '../model/input/errors';
+import { newId } from '../model/site/fields';
 import { type Backup, backUp, backupFolder, listBackups, timeStamp } from './backups';
 import { Damaged, type Db, openDatabase, withDatabase } from './database';
+import { EDITION } from './store';
 
 export interface Restored extends Backup {
   /** Where what it replaced now is. Null if there was nothing. */
@@ -67,21 +69,48 @@ function openWhole(staged: string, { name, bytes }: Backup): Db {
   }
 }
 
-/** Puts a backup, by default the newest, in the database's place. It goes through SQLite's locks, so the database may be open. */
-export async function restoreBackup(path: string, name?: string): Promise<Restored> {
+export function backupNamed(path: string, name: string | undefined): Backup {
   const backup = listBackups(path).find((each) => name === undefined || each.name === name);
   if (!backup) throw new InputError(`${path}: it has no backup${name === undefined ? '' : ` named ${quoted(name)}`}`);
-  // An older backup is migrated on the way, which must not change the backup itself.
-  const staged = join(backupFolder(path), `${backup.name}.${process.pid}.part`);
+  return backup;
+}
+
+/** Opens a copy of a backup. An older one is migrated on the way, which must not change the backup itself. */
+export function openBackup(path: string, backup: Backup): { db: Db; close(): void } {
+  const staged = join(backupFolder(path), `${backup.name}.${newId()}.part`);
+  const tidy = (): void =>
+    [staged, backupFolder(staged)].forEach((leftover) => rmSync(leftover, { force: true, recursive: true }));
   try {
     withFile(staged, () => copyFileSync(join(backupFolder(path), backup.name), staged));
     const db = openWhole(staged, backup);
-    try {
-      return { ...backup, keptAs: await replace(path, db) };
-    } finally {
-      db.close();
-    }
+    return { db, close: () => (db.close(), tidy()) };
+  } catch (error) {
+    tidy();
+    throw error;
+  }
+}
+
+/** The backup of a restore that was killed, unless the database has been used and backed up since. */
+function unfinished(path: string, marker: string): string | undefined {
+  const started = statSync(marker, { throwIfNoEntry: false })?.mtimeMs;
+  const isOld = listBackups(path).some(
+    ({ reason, time }) => reason !== 'before-restore' && Date.parse(time) > started! + 1000,
+  );
+  return started === undefined || isOld ? undefined : readFileSync(marker, 'utf8') || undefined;
+}
+
+/** Puts a backup, by default the newest, in the database's place. It goes through SQLite's locks, so the database may be open. */
+export async function restoreBackup(path: string, name?: string): Promise<Restored> {
+  const marker = join(backupFolder(path), 'restoring');
+  const backup = backupNamed(path, name ?? unfinished(path, marker));
+  const { db, close } = openBackup(path, backup);
+  try {
+    withFile(marker, () => writeFileSync(marker, backup.name));
+    // Whoever has the database open then sees that it has changed.
+    db.prepare('REPLACE INTO settings VALUES (?, ?)').run(EDITION, JSON.stringify(newId()));
+    return { ...backup, keptAs: await replace(path, db) };
   } finally {
-    for (const leftover of [staged, backupFolder(staged)]) rmSync(leftover, { force: true, recursive: true });
+    close();
+    rmSync(marker, { force: true });
   }
 }

@@ -1,8 +1,10 @@
 import { type Settings, settingsSchema } from '../model/app/settings';
 import { type CatalogueEntry, catalogueEntrySchema } from '../model/equipment/catalogue';
 import { attempt, InputError, messageOf } from '../model/input/errors';
+import { newId } from '../model/site/fields';
 import type { Site } from '../model/site/site';
-import { type Backup, backUp, isRecent, listBackups, rotateBackups } from './backups';
+import { backUp, describeBackups, isRecent, rotateBackups } from './backups';
+import { openBin, type Bin, type Binned } from './bin';
 import { openDatabase, withDatabase } from './database';
 import { createHistory, type Direction, type HistoryLabels, type Step } from './history';
 import { type Images, openImages } from './images';
@@ -10,10 +12,12 @@ import { reclaim } from './reclaim';
 import { rowTable } from './rows';
 import { openSites, type Sites, type StoredSite } from './sites';
 
-/** A new value for one site or catalogue entry; null deletes it. */
+/** A new value for one site, catalogue entry or place in the bin, of which null deletes it; or for the templates. */
 export type Change =
   | { kind: 'site'; id: string; site: Site | null; /** The revision that the edit was made on. */ revision?: string }
-  | { kind: 'entry'; id: string; entry: CatalogueEntry | null };
+  | { kind: 'entry'; id: string; entry: CatalogueEntry | null }
+  | { kind: 'bin'; id: string; binned: Binned | null }
+  | { kind: 'templates'; templates: Settings['templates'] };
 
 /** An edit made on a copy of a site that has changed since. */
 export class Conflict extends InputError {}
@@ -25,6 +29,7 @@ export interface Store {
   search: Sites['search'];
   influences: Sites['influences'];
   images: Images;
+  bin: Omit<Bin, 'write'>;
   catalogue(): CatalogueEntry[];
   settings(): Settings;
   saveSettings(settings: Partial<Settings>): void;
@@ -35,10 +40,13 @@ export interface Store {
   /** Goes up whenever this or any other process has changed the sites or the catalogue. */
   stamp(): number;
   /** With the cause, if the last routine backup failed. */
-  backups(): { backups: Backup[]; failure: string | null };
+  backups(): { backups: ReturnType<typeof describeBackups>; failure: string | null };
   backUp(): void;
   close(): void;
 }
+
+/** Among the settings, a value that every edit replaces. */
+export const EDITION = 'edition';
 
 /** A backup that failed is not tried again before this. */
 const RETRY_MS = 60_000;
@@ -52,14 +60,19 @@ export function openStore(path: string): Store {
   const history = createHistory<Change[]>();
   let stamp = 0;
   let hasWritten = false;
-  let seenVersion = db.pragma('data_version', { simple: true });
+  const bin = guarded(() => openBin(db));
+  const getSetting = guarded(() =>
+    db.prepare<[string], string>('SELECT value_json FROM settings WHERE key = ?').pluck(),
+  );
+  const putSetting = guarded(() => db.prepare('REPLACE INTO settings VALUES (?, ?)'));
+  let seenEdition = guarded(() => getSetting.get(EDITION));
 
-  /** Undo would overwrite what another process has written since, so its writes end the history. */
+  /** Undo would overwrite what another process has written since, so its edits end the history. Its settings do not. */
   function dropStaleHistory(): void {
-    const version = db.pragma('data_version', { simple: true });
-    if (version === seenVersion) return;
+    const edition = getSetting.get(EDITION);
+    if (edition === seenEdition) return;
     history.clear();
-    seenVersion = version;
+    seenEdition = edition;
     stamp++;
   }
 
@@ -79,6 +92,16 @@ export function openStore(path: string): Store {
   }
 
   function applyChange(change: Change): Change {
+    if (change.kind === 'templates') {
+      const templates = JSON.parse(getSetting.get('templates') ?? '[]') as Settings['templates'];
+      putSetting.run('templates', JSON.stringify(change.templates));
+      return { ...change, templates };
+    }
+    if (change.kind === 'bin') {
+      const binned = bin.read(change.id);
+      bin.write(change.id, change.binned);
+      return { ...change, binned };
+    }
     if (change.kind === 'entry') {
       const before = (entries.select(change.id)[0]?.entry ?? null) as CatalogueEntry | null;
       entries.remove(change.id);
@@ -94,10 +117,18 @@ export function openStore(path: string): Store {
   }
 
   /** Applying an edit returns its inverse, so undo needs no code for each kind of edit. */
-  const applyAll = db.transaction((changes: Change[]) => {
+  function applyAll(changes: Change[]): Change[] {
+    const edition = JSON.stringify(newId());
+    const inverse = db
+      .transaction(() => {
+        putSetting.run(EDITION, edition);
+        return changes.map(applyChange).reverse();
+      })
+      .immediate();
+    seenEdition = edition;
     stamp++;
-    return changes.map(applyChange).reverse();
-  }).immediate;
+    return inverse;
+  }
 
   const inHistory = <T>(work: () => T): T =>
     guarded(() => {
@@ -115,6 +146,7 @@ export function openStore(path: string): Store {
       keep: (image) => guarded(() => images.keep(image)),
       address: (image) => guarded(() => images.address(image)),
     },
+    bin: { read: (id) => guarded(() => bin.read(id)), list: () => guarded(bin.list) },
     catalogue: () =>
       guarded(() => db.prepare<[], string>('SELECT entry_json FROM catalogue').pluck().all()).map((json) =>
         catalogueEntrySchema.parse(JSON.parse(json)),
@@ -126,8 +158,7 @@ export function openStore(path: string): Store {
     saveSettings: (settings) =>
       guarded(
         db.transaction(() => {
-          const put = db.prepare('REPLACE INTO settings VALUES (?, ?)');
-          for (const [key, value] of Object.entries(settings)) put.run(key, JSON.stringify(value));
+          for (const [key, value] of Object.entries(settings)) putSetting.run(key, JSON.stringify(value));
         }).immediate,
       ),
     apply(step) {
@@ -135,14 +166,14 @@ export function openStore(path: string): Store {
       inHistory(() => history.record({ ...step, edit: applyAll(step.edit) }));
       hasWritten = true;
     },
-    backups: () => ({ backups: listBackups(path), failure: backupFailure }),
+    backups: () => ({ backups: describeBackups(path), failure: backupFailure }),
     backUp: () => void guarded(() => backUp(db, 'manual')),
     travel: (direction) => inHistory(() => history.travel(direction, applyAll)),
     history: () => inHistory(history.labels),
     stamp: () => inHistory(() => stamp),
     close() {
       try {
-        // Undo ends here, and with it the need for what was deleted. A store that only read writes nothing, and a
+        // A store that only read writes nothing, and a
         // busy or full database is tidied another time.
         if (hasWritten && db.open) attempt(() => guarded(() => reclaim(db)));
       } finally {
@@ -150,4 +181,12 @@ export function openStore(path: string): Store {
       }
     },
   };
+}
+
+/** The changes that move a stored site into the bin. */
+export function toBin({ id, site }: StoredSite, binId = id): Change[] {
+  return [
+    { kind: 'bin', id: binId, binned: { site, deletedAt: new Date().toISOString() } },
+    { kind: 'site', id, site: null },
+  ];
 }
