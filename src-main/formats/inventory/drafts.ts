@@ -1,3 +1,4 @@
+import type { z } from 'zod';
 import { cached } from '../../model/app/cache';
 import type { AntennaEntry } from '../../model/equipment/catalogue';
 import { formatPosition } from '../../model/geometry/coordinates';
@@ -5,11 +6,14 @@ import { type Position, toPoint } from '../../model/geometry/frame';
 import type { Point } from '../../model/geometry/geometry';
 import { InputError, quoted } from '../../model/input/errors';
 import { NO_TRANSMITTER } from '../../model/input/mapping';
+import { validate } from '../../model/input/validate';
 import { figures } from '../../model/quantities/format';
 import { round } from '../../model/quantities/numbers';
+import { methodSchema } from '../../model/site/method';
 import type { Mast } from '../../model/site/site';
 import { STANDARD_IDS, type StandardId } from '../../model/site/standard';
 import type { Terrain } from '../../model/terrain/terrain';
+import { parseJson } from '../json';
 import { nameKey } from './cells';
 import { defined } from './defined';
 import { leftOut } from './left-out';
@@ -20,6 +24,7 @@ import { type AntennaDraft, draftOf } from './row-draft';
 
 export type MastDraft = Partial<Omit<Mast, 'antennas'>> & {
   name: string;
+  isUnnamed?: boolean;
   /** Its height counts from the ground, and not from its foot. */
   isAboveGround?: boolean;
   antennas: AntennaDraft[];
@@ -28,6 +33,8 @@ export type MastDraft = Partial<Omit<Mast, 'antennas'>> & {
 export interface SiteDraft extends Position {
   name: string;
   standard?: StandardId;
+  /** As our own schedule states it. */
+  method?: z.output<typeof methodSchema>;
   terrain?: Terrain;
   masts: MastDraft[];
   /** The rows that could not be read, and the questions that are open. */
@@ -119,6 +126,7 @@ export class Drafter {
     const { antenna: wanted, shape, radios, warnings } = draftOf(row, this.specOf);
     const standard = oneOf('the standard', STANDARD_IDS, row.text('standard'));
     if (standard) site.standard = standard;
+    if (row.raw('settings')) site.method ??= row.read('settings', (text) => validate(methodSchema, parseJson(text)));
     if (row.text('incomplete') === 'yes') site.isIncomplete = true;
     const hasAntenna = (row.text('antenna') ?? row.number('height') ?? row.text('model')) !== undefined;
     const isBlank =
@@ -146,7 +154,7 @@ export class Drafter {
     const mast = partFor(
       site.masts,
       this.shapes,
-      { name, ...values, antennas: [] },
+      { name, ...values, isUnnamed: row.text('mast') === undefined, antennas: [] },
       JSON.stringify([foot, values.baseM, values.neighbour]),
       doubt,
     );
@@ -166,6 +174,7 @@ export class Drafter {
         gainDbi !== undefined && gainDbi !== antenna.gainDbi && (wanted.gainDbi ?? antenna.gainDbi) !== undefined;
       antenna.transmitters.push({
         name: `${antenna.name.slice(0, 190)}-${antenna.transmitters.length + 1}`,
+        isUnnamed: settings.name === undefined,
         ...settings,
         ...(settings.operator && { operator: this.spelling(settings.operator) }),
         ...(isOwn && { gainDbi }),

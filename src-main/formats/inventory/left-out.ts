@@ -5,6 +5,7 @@ import { type ColumnQuestion, flagOf, type Question } from '../../model/input/ma
 
 const LEFT_OUT = 'the import left out ';
 const UNSETTLED = 'the import has not settled ';
+const UNLISTED = 'the latest list no longer has the antenna ';
 const POSITION = "the site's position is in doubt: ";
 
 const tagOf = (antenna: string | undefined): string =>
@@ -39,6 +40,22 @@ export function unsettled(question: Question | ColumnQuestion, antenna: string |
 
 export function isUnsettled(record: string): boolean {
   return record.startsWith(UNSETTLED);
+}
+
+export function isLeftOut(record: string): boolean {
+  return record.startsWith(LEFT_OUT);
+}
+
+export function noLongerListed(antenna: string): string {
+  return `${UNLISTED}${antenna.slice(0, 300)}: it is still counted until you remove it or say that it stays`;
+}
+
+export function mayBeSite(name: string): string {
+  return `${UNSETTLED}whether this is the stored site ${quoted(name)} under another name: delete one, or say that both are there`;
+}
+
+export function isNoLongerListed(record: string): boolean {
+  return record.startsWith(UNLISTED);
 }
 
 export function positionInDoubt(cause: string): string {

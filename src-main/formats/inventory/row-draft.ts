@@ -13,11 +13,14 @@ import type { RowReader } from './records';
 
 export type TransmitterDraft = Partial<Transmitter> & {
   name: string;
+  /** Its name is made up, as the table gives none. */
+  isUnnamed?: boolean;
   /** Where the row has no gain: radiated power fixes a circle without one, and a transmitter's power does not. */
   gain?: 'unneeded' | 'wanted';
 };
 export type AntennaDraft = Partial<Omit<Antenna, 'transmitters'>> & {
   name: string;
+  isUnnamed?: boolean;
   /** Its height counts from the ground, and not from the mast's foot. */
   isAboveGround?: boolean;
   transmitters: TransmitterDraft[];
@@ -120,7 +123,7 @@ export function draftOf(row: RowReader, specOf: (model: string) => Partial<Anten
       .flatMap(({ settings }) => implausibleRadio({ ...bands[0]!, gainDbi: stated.gainDbi, powerW: settings.powerW })),
   ];
   return {
-    antenna: { ...antenna, isAboveGround },
+    antenna: { ...antenna, isAboveGround, isUnnamed: row.text('antenna') === undefined },
     shape: JSON.stringify([pose, statedM, model]),
     radios,
     warnings:

@@ -1,6 +1,6 @@
-import { searchKey } from '../../model/app/search';
-import type { Datum } from '../../model/input/mapping';
-import { parseQuantity } from '../../model/quantities/units';
+import { searchKey } from '../app/search';
+import type { Datum } from './mapping';
+import { parseQuantity } from '../quantities/units';
 
 /** A header's words, in lower case and without accents. Those of any script count, and so do numbers. */
 export function wordsOf(header: string): string[] {

@@ -1,7 +1,7 @@
-import { cached, Recent } from '../../model/app/cache';
-import { searchKey } from '../../model/app/search';
-import { type Datum, FIELD_IDS, type FieldId, kindOfField } from '../../model/input/mapping';
-import { findUnit, type PowerKind, splitPowerKind } from '../../model/quantities/units';
+import { cached, Recent } from '../app/cache';
+import { searchKey } from '../app/search';
+import { type Datum, FIELD_IDS, type FieldId, kindOfField } from './mapping';
+import { findUnit, type PowerKind, splitPowerKind } from '../quantities/units';
 import { DATUM_WORDS, datumIn, PER_BANDWIDTH, PER_CARRIER, perMhzIn, phrase, wordsOf } from './header-words';
 
 /** All that a header says of a field. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { POWER_KINDS, type Quantity } from '../quantities/units';
+import { POWER_KINDS, type Quantity, UNIT_SYSTEMS } from '../quantities/units';
 import { STANDARD_IDS } from '../site/standard';
 
 interface FieldKind {
@@ -28,15 +28,16 @@ export const FIELDS = {
   antenna: { name: 'Antenna', header: /^(antenna|antenne)(name|id|no)?$|^sector(name|id)?$/ },
   transmitter: { name: 'Transmitter', header: /^(transmitter|emetteur|sender|cell|tx)(name|id|no)?$/ },
   operator: { name: 'Operator', header: /^(operator|operateur|licensee|betreiber|owner|provider)(name)?$/, also: /^(carrier|mno|tenant|operador|operatore|оператор)(name)?$/ },
-  status: { name: 'Existing or proposed', header: /^existingorproposed$/ },
+  status: { name: 'Existing or proposed', header: /^existingorproposed$/, also: /^status$/ },
   model: { name: 'Antenna model', header: /^(tx)?(ant|antenna)?model$/ },
   type: { name: 'Antenna type', header: /^(ant|antenna)type$/ },
-  height: { name: 'Antenna height', quantity: 'length', header: /^(tx)?(ant|antenna|antennen)?(he?i?ght|heigth|ht|hohe|hauteur|centerline|centreline)(agl|aboveground)?$|^(altitude|hauteur)antenne$|^agl$/, also: /^(tx)?(ant|antenna|mount(ing)?)?(rad(iation)?cent(er|re)|cent(er|re)ofradiation|rc|acl|cl|cent(er|re)(line)?)(he?i?ght|ht)?$|^(ant|antenna)(elevation|altitude)$|^mount(ing)?height$|^(altura|altezza|vyska|wysokosc|hoogte)(de)?(anten+[ay])?$|^высота(антенны|подвеса)?$/ },
+  height: { name: 'Antenna height', quantity: 'length', header: /^(tx)?(ant|antenna|antennen)?(he?i?ght|heigth|ht|hohe|hauteur|centerline|centreline)(agl|aboveground)?$|^(altitude|hauteur)antenne$|^agl$/, also: /^(tx)?(ant|antenna|mount(ing)?)?(rad(iation)?cent(er|re)|cent(er|re)ofradiation|rc|acl|cl|cent(er|re)(line)?)(he?i?ght|ht)?$|^(ant|antenna)(elevation|altitude)$|^mount(ing)?height$|^(height)?onmast$|^(altura|altezza|vyska|wysokosc|hoogte)(de)?(anten+[ay])?$|^высота(антенны|подвеса)?$/ },
+  heightOnMast: { name: 'Height on the mast, beside that above ground', quantity: 'length', header: /^(height)?onmast$/ },
   azimuth: { name: 'Azimuth', quantity: 'angle', header: /^(tx)?(ant|antenna)?(azimuth?|azim|az|bearing)(antenne)?$/, also: /^(azymut|acimut|азимут)$/ },
   tilt: { name: 'Mechanical tilt', quantity: 'angle', header: /^(m|mech|meca|mechanical)?(down)?tili?t$|^(tx)?(ant)?elev(ation)?angle$/ },
   electricalTilt: { name: 'Electrical tilt', quantity: 'angle', header: /^(e|elec|electrical)(down)?tili?t$/, also: /^(min(imum)?)?(e|elec|electrical)(down)?tilt(range|min(imum)?|from)?$|^ret$|^(down)?tiltrange$/ },
   electricalTiltMax: { name: 'Most electrical tilt', quantity: 'angle', also: /^max(imum)?(e|elec|electrical)(down)?tilt$|^(e|elec|electrical)(down)?tilt(max(imum)?|to)$/ },
-  frequency: { name: 'Frequency', quantity: 'frequency', header: /^(tx|transmit|downlink|dl)?(freq|frequency|frequence|frequenz|band)(from|min)?$|^system(etelecom)?$|^application$/, also: /^(lte|nr|3gpp|frequency|freq)?bands?(name|no|number)?$|^cent(er|re)freq(uency)?$|^(frecuencia|frequenza|frekvence|частота)$/ },
+  frequency: { name: 'Frequency', quantity: 'frequency', header: /^(tx|transmit|downlink|dl)?(freq|frequency|frequence|frequenz|band)(from|min)?$|^system(etelecom)?$|^application$|^[kmg]hz$/, also: /^(lte|nr|3gpp|frequency|freq)?bands?(name|no|number)?$|^cent(er|re)freq(uency)?$|^(frecuencia|frequenza|frekvence|частота)$/ },
   frequencyMax: { name: 'Top of the band', quantity: 'frequency', header: /^(freq|frequency)(to|max)$/ },
   power: { name: 'Power', quantity: 'power', header: /^(tx|transmitter|transmit|output|rf|max|radiated)?(power|pwr)?(ei?rp)?(power)?$|^(puissance|leistung|sendeleistung|vykon)$/, also: /^(effective|equivalent)(isotropic(ally)?)?radiatedpower$|^(pire|potencia|potenza|vermogen|мощность)$/ },
   secondPower: { name: 'Second power, added', quantity: 'power' },
@@ -68,6 +69,7 @@ export const FIELDS = {
   heightAbove: { name: 'What the height is above' },
   frequencyUnit: { name: 'Unit of frequency' },
   standard: { name: 'Standard', header: /^(exposure)?standard$/ },
+  settings: { name: 'Limits and method', header: /^limitsandmethod$/ },
   neighbour: { name: 'Belongs to neighbour', header: /^belongstoneighbour$/ },
   incomplete: { name: 'Marked incomplete', header: /^incomplete$/ },
 } satisfies Record<string, FieldKind>;
@@ -121,10 +123,12 @@ export const mappingSchema = z.strictObject({
   /** For new sites. */
   exposureModel: z.enum(['circle', 'pattern']).optional(),
   standard: z.enum(STANDARD_IDS).optional(),
+  /** For new sites whose rows name no standard: those that are usual in their country. */
+  usual: z.strictObject({ standard: z.enum(STANDARD_IDS), units: z.enum(UNIT_SYSTEMS).optional() }).optional(),
 });
 
 export type Mapping = z.output<typeof mappingSchema>;
-export type AnswerKey = Exclude<keyof Mapping, 'columns' | 'defaults' | 'ignored'>;
+export type AnswerKey = Exclude<keyof Mapping, 'columns' | 'defaults' | 'ignored' | 'usual'>;
 
 /** Something that changes a zone, and that the file does not say. */
 export interface Question {

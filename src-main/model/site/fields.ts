@@ -11,6 +11,8 @@ export function newId(): string {
 
 /** The fields that several schemas share. */
 export const field = {
+  /** What the last imported list or file said of a part. A later one changes only what it says differently. */
+  listed: z.record(z.string().max(64), z.union([z.string().max(500), z.number(), z.boolean(), z.null()])).optional(),
   /** Tells a part from the others of its site while names change. Site files leave it out. */
   id: z.string().min(1).max(64).default(newId),
   name: z

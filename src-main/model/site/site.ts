@@ -37,6 +37,7 @@ export const transmitterSchema = z
     /** What a power-down plan may do to it. */
     control: z.enum(CONTROLS).default('adjustable'),
     radio: radioSchema.optional(),
+    listed: field.listed,
     channelSpacingKhz: z.number().positive().max(1e7).optional(),
   })
   .refine(({ frequencyMhz, frequencyMaxMhz = frequencyMhz }) => frequencyMaxMhz >= frequencyMhz, {
@@ -63,6 +64,7 @@ export const antennaSchema = z
     indoor: z.boolean().default(false),
     /** Its figures came from a list, so one that looks like a placeholder or a wrong unit is a doubt. */
     imported: z.boolean().default(false),
+    listed: field.listed,
     /** The keys of doubts about it that someone has checked and found groundless. */
     confirmed: z.array(z.string().max(500)).max(500).default([]),
     transmitters: z.array(transmitterSchema).max(200).default([]),
@@ -156,7 +158,8 @@ export const siteSchema = z.strictObject({
   photos: z.array(photoSchema).max(100).optional(),
   /** Sites that are near enough to matter, and whose transmitters are not among the masts. */
   omittedNeighbours: z.array(field.name).max(1000).default([]),
-  /** The stored site that this is another design for. Like the choices below, it means nothing outside one database. */
+  listed: field.listed,
+  /** What it has in common with the other designs for one place: the id of the first of them. */
   alternativeTo: z.string().max(64).optional(),
   /** By the ids of other stored sites: whether the user counts each. */
   neighbourChoices: z.record(z.string().max(64), z.boolean()).default({}),
@@ -199,7 +202,7 @@ export function centreOf(mast: Mast, antenna: Antenna): [eastM: number, northM: 
   return [mast.eastM + antenna.eastM, mast.northM + antenna.northM, mast.baseM + antenna.heightM];
 }
 
-/** A copy in which every part has a new id. Jobs in it follow their targets, and antennas that shared patterns still do. */
+/** A copy in which every part has a new id, and none is from a list. Jobs in it follow their targets, and antennas that shared patterns still do. */
 export function withNewIds<T extends object>(part: T): T {
   const renamed = new Map<unknown, string>();
   const renewed = (id: unknown): string => cached(renamed, id, () => newId());
@@ -211,7 +214,7 @@ export function withNewIds<T extends object>(part: T): T {
       if (!value[0]?.horizontal) return value.map(copy);
       return cached(patterns, value, () => value.map(copy));
     }
-    const entries = Object.entries(value).filter(([, inner]) => inner !== undefined);
+    const entries = Object.entries(value).filter(([key, inner]) => inner !== undefined && key !== 'listed');
     const made = Object.fromEntries(entries.map(([key, inner]) => [key, key === 'id' ? renewed(inner) : copy(inner)]));
     if ('targetId' in made) targeting.push(made);
     return made;
