@@ -4,12 +4,13 @@ import { builtInCatalogue } from '../formats/built-in-catalogue';
 import type { Inventory } from '../formats/inventory/read';
 import { InputError } from '../model/input/errors';
 import { mappingSchema } from '../model/input/mapping';
+import { correctionsSchema, type Reviewed } from '../model/input/review';
 import { transmittersOf } from '../model/site/site';
 import { type Arrival, planArrivals, storeArrivals } from '../store/inventory';
 import type { Context } from './context';
 import { checked, outcome, uploadSchema } from './request';
 
-const tableSchema = z.object({ file: uploadSchema, mapping: mappingSchema });
+const tableSchema = z.object({ file: uploadSchema, mapping: mappingSchema, corrections: correctionsSchema.optional() });
 /** The most changes and bad rows that are sent to be shown; the counts are of all. */
 const MOST_LISTED = 1000;
 
@@ -22,16 +23,30 @@ export interface TablePreview extends Omit<Inventory, 'sites'> {
   })[];
   changes: string[];
   badRowCount: number;
+  /** Each site that is not simply new, followed by its antennas. Those that need an answer come first. */
+  review: Reviewed[];
+}
+
+function urgencyOf({ outcome, review }: Arrival): number {
+  return review.some((part) => part.outcome === 'unlisted') ? 2 : Number(outcome !== 'unchanged');
 }
 
 export function tableRoutes({ store, run }: Context) {
   async function read({
     file,
     mapping,
+    corrections,
   }: z.output<typeof tableSchema>): Promise<{ inventory: Inventory; arrivals: Arrival[] }> {
     const catalogue = [...store.catalogue(), ...builtInCatalogue()].filter((entry) => entry.kind === 'antenna');
     const inventory = await run('readInventory', { bytes: file.bytes, mapping, catalogue });
-    return { inventory, arrivals: planArrivals(store, inventory.sites, mapping.exposureModel) };
+    return {
+      inventory,
+      arrivals: planArrivals(store, inventory.sites, {
+        model: mapping.exposureModel,
+        usual: mapping.usual,
+        corrections,
+      }),
+    };
   }
 
   async function preview(request: z.output<typeof tableSchema>): Promise<TablePreview> {
@@ -48,6 +63,10 @@ export function tableRoutes({ store, run }: Context) {
       })),
       changes: arrivals
         .flatMap(({ site, changes }) => changes.map((change) => `${site.name}: ${change}`))
+        .slice(0, MOST_LISTED),
+      review: arrivals
+        .toSorted((a, b) => urgencyOf(b) - urgencyOf(a))
+        .flatMap(({ review }) => review)
         .slice(0, MOST_LISTED),
       badRows: inventory.badRows.slice(0, MOST_LISTED),
       badRowCount: inventory.badRows.length,

@@ -10,6 +10,7 @@ import { siteToJson } from '../formats/site-file';
 import { decodeText } from '../formats/text';
 import { InputError, quoted, within, withinAsync } from '../model/input/errors';
 import { type AnswerKey, DATUMS, FIELD_IDS, flagOf, type Mapping, mappingSchema } from '../model/input/mapping';
+import { AS_LISTED, AS_NEW, UNLISTED_ANSWERS, type Corrections, type Reviewed } from '../model/input/review';
 import { validate } from '../model/input/validate';
 import { listed, plural } from '../model/quantities/format';
 import { POWER_KINDS, unitsOf } from '../model/quantities/units';
@@ -26,6 +27,8 @@ type Flags = Partial<Record<AnswerKey, string>> & {
   column: string[];
   default: string[];
   ignore: string[];
+  match: string[];
+  unlisted?: Corrections['unlisted'];
   strict?: boolean;
   dryRun?: boolean;
   json?: boolean;
@@ -95,6 +98,16 @@ function refuseOpen({ isPlaced, questions, sites, badRows, unplaced }: Inventory
     );
 }
 
+function refuseUnmatched({ parts }: Corrections, review: readonly Reviewed[], { sites }: Inventory): void {
+  for (const [key, answer] of Object.entries(parts)) {
+    const part = review.find((each) => each.key === key);
+    if (!part && !sites.some(({ name }) => name === key))
+      throw new InputError(`--match: the list has no ${quoted(key)}; name a site, or an antenna as "SITE / ANTENNA"`);
+    if (![AS_NEW, AS_LISTED, part?.storedAs].includes(answer))
+      throw new InputError(`--match: nothing stored there is named ${quoted(answer ?? '')}`);
+  }
+}
+
 export function addImport(program: Command): void {
   const collect = (value: string, earlier: string[]): string[] => [...earlier, value];
   const command = program
@@ -107,6 +120,15 @@ export function addImport(program: Command): void {
     .option('--column <field=header>', 'where a field is, if its header is not recognised; repeatable', collect, [])
     .option('--default <field=value>', 'for rows that lack it, such as gain=17dBi; repeatable', collect, [])
     .option('--ignore <header>', 'a column or a sheet that changes no zone; repeatable', collect, [])
+    .option(
+      '--match <listed=stored>',
+      'which stored site or antenna a listed one is, as "Roof / S1=A1"; or "new", or "as listed" to replace edits; repeatable',
+      collect,
+      [],
+    )
+    .addOption(
+      new Option('--unlisted <answer>', 'for stored antennas that the list no longer has').choices(UNLISTED_ANSWERS),
+    )
     .option('--strict', 'fail, and store nothing, if any row cannot be read')
     .addOption(jsonOption())
     .optionsGroup('For what the table does not say:');
@@ -136,26 +158,48 @@ export function addImport(program: Command): void {
     );
     const inventory = await withinAsync(path, () => readInventory({ bytes, mapping, catalogue }));
     within(path, () => refuseOpen(inventory, flags.strict));
-    const arrivals = within(path, () => planArrivals(store, inventory.sites, mapping.exposureModel));
+    const corrections = {
+      parts: Object.fromEntries(flags.match.map((pair) => pair.split(/=(.*)/s))),
+      unlisted: flags.unlisted,
+    };
+    const arrivals = within(path, () =>
+      planArrivals(store, inventory.sites, { model: mapping.exposureModel, usual: mapping.usual, corrections }),
+    );
+    const review = arrivals.flatMap((arrival) => arrival.review);
+    refuseUnmatched(corrections, review, inventory);
     if (flags.db && !flags.dryRun) {
       const target = store ?? (await open());
       storeArrivals(target, arrivals);
       target.close();
     }
 
-    const warnings = [...inventory.badRows.map((row) => `Left out ${row}.`), ...inventory.warnings];
+    const warnings = [
+      ...inventory.badRows.map((row) => `Left out ${row}.`),
+      ...inventory.warnings,
+      ...review
+        .filter(({ outcome }) => outcome === 'unlisted' && !flags.unlisted)
+        .map(
+          ({ key }) =>
+            `${key.replace(' / stored ', ' / ')} is no longer listed. Its site is incomplete until you import again with --unlisted remove or --unlisted keep.`,
+        ),
+      ...review.flatMap(({ kept }) => kept.map((text) => `Kept as edited: ${text}.`)),
+    ];
     const changes = arrivals.flatMap(({ site, changes: own }) => own.map((change) => `${site.name}: ${change}`));
-    print(flags, flags.json && { sites: arrivals.map(({ site }) => siteToJson(site)), warnings, changes }, () => [
-      ...columns(
-        arrivals.map(({ site, outcome }) => [
-          site.name,
-          plural(transmittersOf(site).length, 'transmitter'),
-          flags.db ? outcome : '',
-        ]),
-      ),
-      ...changes,
-      `${plural(arrivals.length, 'site')}${flags.db && !flags.dryRun ? ` in ${flags.db}` : '; nothing was stored'}.`,
-    ]);
+    print(
+      flags,
+      flags.json && { sites: arrivals.map(({ site }) => siteToJson(site)), warnings, changes, review },
+      () => [
+        ...columns(
+          arrivals.map(({ site, outcome }) => [
+            site.name,
+            plural(transmittersOf(site).length, 'transmitter'),
+            flags.db ? outcome : '',
+          ]),
+        ),
+        ...changes,
+        `${plural(arrivals.length, 'site')}${flags.db && !flags.dryRun ? ` in ${flags.db}` : '; nothing was stored'}.`,
+      ],
+    );
     if (!flags.json) warn(warnings);
   });
 }

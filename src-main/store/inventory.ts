@@ -1,11 +1,16 @@
 import { nameKey } from '../formats/inventory/cells';
 import { isNowhere, SAME_SITE_M, type SiteDraft } from '../formats/inventory/drafts';
-import { mergeSite } from '../formats/inventory/merge';
+import { mayBeSite } from '../formats/inventory/left-out';
+import { antennasListedIn, pairUp } from '../formats/inventory/likeness';
+import { type MergeOptions, mergeSite } from '../formats/inventory/merge';
+import { cached } from '../model/app/cache';
 import { toPoint } from '../model/geometry/frame';
+import { distanceM } from '../model/geometry/geometry';
+import { AS_NEW, type Reviewed } from '../model/input/review';
 import { plural } from '../model/quantities/format';
 import { newId } from '../model/site/fields';
-import { type Site, type Transmitter, transmittersOf } from '../model/site/site';
-import type { SiteSummary } from './sites';
+import { antennasOf, type Site } from '../model/site/site';
+import type { Listed } from './sites';
 import type { Store } from './store';
 
 export interface Arrival {
@@ -13,65 +18,110 @@ export interface Arrival {
   site: Site;
   outcome: 'new' | 'changed' | 'unchanged';
   changes: string[];
+  /** Of a site that is stored already, or that is near one. */
+  review: Reviewed[];
   /** Of the stored site that it updates. */
   revision?: string;
 }
 
-/** What the drafts would become. One with the name of a stored site nearby updates that site. */
+/** A site under another name is looked for this near to where it was. */
+const RENAMED_M = 100;
+const SAME_MAST_M = 5;
+const BAND_DEG = 0.002;
+
+/** The share of the antennas that the two have in common. */
+function likenessOf(site: Site, draft: SiteDraft): number {
+  const [listed, stored] = [antennasListedIn(draft), antennasOf(site)];
+  const { pairs, unlisted } = pairUp(site, listed, stored, { isSchedule: draft.isSchedule });
+  // A name such as "A1" says nothing of which site it is on.
+  const alike = [...pairs].filter(
+    ([one, other]) =>
+      one.antenna.transmitters.some(({ frequencyMhz }) =>
+        other.antenna.transmitters.some((each) => each.frequencyMhz === frequencyMhz),
+      ) &&
+      one.position &&
+      distanceM(toPoint(site, one.position), [other.mast.eastM, other.mast.northM]) < SAME_MAST_M,
+  );
+  return alike.length / Math.max(1, listed.length, pairs.size + unlisted.length);
+}
+
+/** What the drafts would become. Each updates the stored site nearby that has its name, or failing that its antennas. */
 export function planArrivals(
   store: Store | undefined,
   drafts: readonly SiteDraft[],
-  newModel?: Site['model'],
+  options: MergeOptions = {},
 ): Arrival[] {
-  const byName = new Map<string, SiteSummary[]>();
-  const summaries = store?.influences() ?? [];
-  for (const summary of summaries)
-    byName.set(nameKey(summary.name), [...(byName.get(nameKey(summary.name)) ?? []), summary]);
-  const listed = new Set(drafts.map(({ name }) => nameKey(name)));
-
-  function take(draft: SiteDraft): SiteSummary | undefined {
-    const namesakes = byName.get(nameKey(draft.name)) ?? [];
-    const isNear = (other: SiteSummary): boolean => Math.hypot(...toPoint(other, draft)) < SAME_SITE_M;
-    const found =
-      namesakes.find((other) => other.name === draft.name && isNear(other)) ??
-      namesakes.find(isNear) ??
-      namesakes.find((other) => isNowhere(other) || (isNowhere(draft) && namesakes.length === 1));
-    if (found) namesakes.splice(namesakes.indexOf(found), 1);
-    return found ?? (draft.isSchedule ? renamed(draft) : undefined);
+  const [byName, byLatitude] = [new Map<string, Listed[]>(), new Map<number, Listed[]>()];
+  for (const summary of store?.influences() ?? []) {
+    for (const key of new Set([summary.name, summary.listedAs ?? summary.name].map(nameKey)))
+      cached(byName, key, () => []).push(summary);
+    cached(byLatitude, Math.round(summary.latitude / BAND_DEG), () => []).push(summary);
   }
-  /** The site that a schedule was made from, if its name has been changed there. */
-  function renamed(draft: SiteDraft): SiteSummary | undefined {
-    const own = draft.masts.flatMap(({ antennas }) => antennas.flatMap(({ transmitters }) => transmitters));
-    function isSame(id: string): boolean {
-      const radios = transmittersOf(store!.site(id)!.site).map(({ transmitter }) => transmitter);
-      const isListed = ({ name, frequencyMhz, operator }: Transmitter): boolean =>
-        own.some(
-          (each) => each.name === name && each.frequencyMhz === frequencyMhz && [each.operator, ''].includes(operator),
-        );
-      return radios.length === own.length && radios.every(isListed);
-    }
-    const found = summaries.find(
-      ({ id, name, latitude, longitude }) =>
-        latitude === draft.latitude && longitude === draft.longitude && !listed.has(nameKey(name)) && isSame(id),
+  const taken = new Set<Listed>();
+  const apartM = (other: Listed, draft: SiteDraft): number => Math.hypot(...toPoint(other, draft));
+  const answerFor = ({ name }: SiteDraft): string | undefined => options.corrections?.parts[name];
+
+  function named(draft: SiteDraft): Listed | undefined {
+    const answer = answerFor(draft);
+    const namesakes = (answer === AS_NEW ? [] : (byName.get(nameKey(answer ?? draft.name)) ?? [])).filter(
+      (each) => !taken.has(each),
     );
-    if (found) listed.add(nameKey(found.name));
+    const near = namesakes.filter((other) => apartM(other, draft) < SAME_SITE_M);
+    const found =
+      near.find((other) => other.name === draft.name) ??
+      near[0] ??
+      namesakes.find((other) => isNowhere(other) || (isNowhere(draft) && namesakes.length === 1));
+    if (found) taken.add(found);
     return found;
   }
 
-  return drafts.map((draft) => {
-    const found = take(draft);
-    const stored = found && store!.site(found.id);
-    const { site, changes } = mergeSite(stored?.site, draft, newModel);
-    return stored
-      ? {
-          id: stored.id,
-          revision: stored.revision,
-          site,
-          outcome: changes.length > 0 ? 'changed' : 'unchanged',
-          changes,
-        }
-      : { id: newId(), site, outcome: 'new', changes: [] };
-  });
+  function nearby(draft: SiteDraft): Listed[] {
+    const band = Math.round(draft.latitude / BAND_DEG);
+    return [band - 1, band, band + 1]
+      .flatMap((each) => byLatitude.get(each) ?? [])
+      .filter(
+        (other) =>
+          !isNowhere(other) &&
+          !taken.has(other) &&
+          Math.abs(other.longitude - draft.longitude) < 0.1 &&
+          apartM(other, draft) < RENAMED_M,
+      );
+  }
+
+  return drafts
+    .map((draft) => [draft, named(draft)] as const)
+    .map(([draft, namesake]): Arrival => {
+      const others = nearby(draft);
+      const [likest] = (namesake || answerFor(draft) ? [] : others)
+        .map((other) => ({ other, site: store!.site(other.id)!.site }))
+        .map(({ other, site }) => ({ other, likeness: likenessOf(site, draft) - (site.alternativeTo ? 0.01 : 0) }))
+        .sort((a, b) => b.likeness - a.likeness);
+      const found = namesake ?? (likest && likest.likeness > 0.5 ? likest.other : undefined);
+      if (found) taken.add(found);
+      const isUnsure = !found && likest && likest.likeness > 0;
+      const asked = isUnsure ? { ...draft, missing: [...draft.missing, mayBeSite(likest.other.name)] } : draft;
+      const stored = found && store!.site(found.id);
+      const { site, changes, review } = mergeSite(stored?.site, asked, options);
+      const outcome = !stored ? 'new' : changes.length > 0 ? 'changed' : 'unchanged';
+      const own: Reviewed = {
+        key: draft.name,
+        kind: 'site',
+        name: draft.name,
+        outcome: outcome === 'unchanged' ? 'matched' : outcome,
+        storedAs: found?.name,
+        changes: stored ? changes.filter((change) => !review.some((part) => part.changes.includes(change))) : [],
+        kept: [],
+        candidates: [...new Set([found ?? [], others].flat().map(({ name }) => name))],
+      };
+      return {
+        id: stored?.id ?? newId(),
+        revision: stored?.revision,
+        site,
+        outcome,
+        changes: stored ? changes : [],
+        review: stored ? [own, ...review] : others.length > 0 ? [own] : [],
+      };
+    });
 }
 
 /** One transaction, and one step of undo. Gives the number of sites that it stored. */

@@ -21,7 +21,8 @@ export interface SiteSummary {
   longitude: number;
 }
 
-export type Listed = SiteSummary & Influence & { revision: string };
+export type Listed = SiteSummary &
+  Influence & { revision: string; /** Its name in the list that it came from. */ listedAs: string | null };
 
 export interface Sites {
   read(id: string): StoredSite | undefined;
@@ -118,7 +119,7 @@ export function openSites(db: Db, images: Images): Sites {
   );
   const count = db.prepare<[string], number>(`SELECT count(*) ${matching}`).pluck();
   const influences = db.prepare<[], Listed>(
-    'SELECT id, revision, name, latitude, longitude, eirp_w AS eirpW, spread_m AS spreadM FROM sites',
+    "SELECT id, revision, name, latitude, longitude, eirp_w AS eirpW, spread_m AS spreadM, listed_json ->> 'name' AS listedAs FROM sites",
   );
   const revision = db.prepare<[string], string>('SELECT revision FROM sites WHERE id = ?').pluck();
   return {

@@ -5,8 +5,8 @@ import { listed } from '../../model/quantities/format';
 import { findUnit, type PowerKind, splitPowerKind } from '../../model/quantities/units';
 import type { Cell, Row } from '../tables/table';
 import { isSameHeader, startsWithNumber, valuesIn } from './cells';
-import { datumIn, phrase, wordsOf } from './header-words';
-import { guessOf, type Meaning, meaningOf } from './headers';
+import { datumIn, phrase, wordsOf } from '../../model/input/header-words';
+import { guessOf, type Meaning, meaningOf } from '../../model/input/headers';
 
 export interface Column extends Meaning {
   index: number;
@@ -67,6 +67,8 @@ function byHeader(headers: readonly string[], free: readonly number[], rows: rea
     const guess = free.includes(index) ? guessOf(header) : undefined;
     if (!guess || guess.isUsual) return guess;
     const values = valuesIn(rows, index);
+    if (guess.id === 'status')
+      return values.every((cell) => /^(existing|proposed|(to be )?removed)$/i.test(String(cell))) ? guess : undefined;
     // "Carrier" is an operator in America, and elsewhere a number.
     if (!kindOfField(guess.id).quantity)
       return guess.id === 'operator' && values.every(startsWithNumber) ? undefined : guess;
@@ -80,6 +82,7 @@ function byHeader(headers: readonly string[], free: readonly number[], rows: rea
     if (guess && (indexes[guess.id] === undefined || guess.rank > guesses[indexes[guess.id]!]!.rank))
       indexes[guess.id] = index;
   });
+  if (indexes.height === undefined) Object.assign(indexes, { height: indexes.heightOnMast, heightOnMast: undefined });
   const { position, antenna } = indexes;
   // Beside a sector's name, a column called "Antenna" holds the model.
   if (holding('antenna').length > 1 && indexes.model === undefined) {

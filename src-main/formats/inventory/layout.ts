@@ -3,8 +3,8 @@ import { InputError, quoted } from '../../model/input/errors';
 import type { Mapping } from '../../model/input/mapping';
 import type { Cell, Row, Table } from '../tables/table';
 import { type Columns, columnsOf } from './columns';
-import { phrase, wordsOf } from './header-words';
-import { guessOf } from './headers';
+import { phrase, wordsOf } from '../../model/input/header-words';
+import { guessOf } from '../../model/input/headers';
 
 /** Where a table's data is, and which column holds what. */
 export interface Layout {

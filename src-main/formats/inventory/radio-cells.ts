@@ -17,7 +17,7 @@ import { field } from '../../model/site/fields';
 import type { Cells } from './cell-reader';
 import { isNothing } from './cells';
 import { type Column, type Columns, powerKindOf } from './columns';
-import { perMhzIn } from './header-words';
+import { perMhzIn } from '../../model/input/header-words';
 
 export type ListedBand = Band & { isNominal: boolean };
 

@@ -73,6 +73,14 @@ export function rowReader(
     const bareSystem = (): string | undefined => bareSystemIn(cells, mapping);
 
     function number(id: FieldId): number | undefined {
+      if (
+        id === 'mastBase' &&
+        !columns.mastBase &&
+        columns.height?.datum === 'ground' &&
+        raw('heightOnMast') &&
+        raw('height')
+      )
+        return round(number('height')! - number('heightOnMast')!, 6);
       if (id === 'azimuth' && ALL_ROUND.test(cells.raw(id))) return undefined;
       return read(id, (text, reading, isDefault) => {
         const quantity = kindOfField(id).quantity ?? 'number';

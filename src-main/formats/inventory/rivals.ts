@@ -2,7 +2,7 @@ import { attempt } from '../../model/input/errors';
 import { type FieldId, kindOfField, type Mapping } from '../../model/input/mapping';
 import { connectorPowerW, fromDb, type PowerKind } from '../../model/quantities/units';
 import type { Column } from './columns';
-import { hasPowerKind } from './headers';
+import { hasPowerKind } from '../../model/input/headers';
 import type { Layout } from './layout';
 import { type RowReader, rowReader } from './records';
 

@@ -1,7 +1,7 @@
 import { findUnit } from '../../model/quantities/units';
 import type { Cell } from '../tables/table';
 import { isZero } from './cells';
-import { datumIn, PER_CARRIER, phrase, wordsOf } from './header-words';
+import { datumIn, PER_CARRIER, phrase, wordsOf } from '../../model/input/header-words';
 
 // Whether a column that is not used could change a zone. One that is not plainly harmless could.
 
