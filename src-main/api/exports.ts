@@ -8,6 +8,7 @@ import { attemptAsync, InputError } from '../model/input/errors';
 import { LIMITS } from '../model/input/size-limits';
 import { newId } from '../model/site/fields';
 import { mapImages, siteSchema } from '../model/site/site';
+import { STANDARD_IDS } from '../model/site/standard';
 import { withPermits } from '../model/site/work';
 import { sitesAsComputed } from '../store/neighbourhood';
 import type { Context } from './context';
@@ -62,11 +63,17 @@ export function exportRoutes({ host, run, store }: Context) {
     .post('/batch', (c) => c.json({ id: (batch = { id: newId(), files: [], refusals: [] }).id }))
     .post(
       '/batch/:id/site',
-      checked('json', z.object({ siteId: z.string(), options: exportOptionsSchema })),
+      checked(
+        'json',
+        z.object({ siteId: z.string(), options: exportOptionsSchema, standard: z.enum(STANDARD_IDS).optional() }),
+      ),
       async (c) => {
         const { files, refusals } = batchOf(c.req.param('id'));
-        const { siteId, options } = c.req.valid('json');
-        const [site] = store.site(siteId) ? sitesAsComputed(store, [siteId]) : [];
+        const { siteId, options: given, standard } = c.req.valid('json');
+        const [site] = store.site(siteId)
+          ? sitesAsComputed(store, [siteId], given.format === 'json' ? undefined : standard)
+          : [];
+        const options = { ...given, family: site?.alternativeTo ?? siteId };
         if (site) {
           const { value: file, refusal } = await attemptAsync(() => run('exportSite', whole({ site, options })));
           if (file)

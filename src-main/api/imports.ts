@@ -1,5 +1,6 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
+import { guessType } from '../engine/antenna/checks';
 import { readPatternFiles } from '../formats/patterns/read';
 import type { Context } from './context';
 import { checked, uploadSchema } from './request';
@@ -18,5 +19,9 @@ export function importRoutes({ store }: Context) {
       const { files, ...target } = c.req.valid('json');
       return c.json(await importFiles(store, files, target));
     })
-    .post('/patterns', checked('json', filesSchema), (c) => c.json(readPatternFiles(c.req.valid('json').files)));
+    .post('/patterns', checked('json', filesSchema), (c) => {
+      const read = readPatternFiles(c.req.valid('json').files);
+      const first = read.files[0]?.patterns[0];
+      return c.json({ ...read, type: first && guessType(first) });
+    });
 }

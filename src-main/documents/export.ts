@@ -101,7 +101,7 @@ async function contentOf(report: Report, shared: Shared, warnings: string[]): Pr
     case 'xlsx':
       return writeXlsx(scheduleSheets(report));
     case 'json':
-      return writeSiteFile(withPermits(report.site, shared.permits));
+      return writeSiteFile(withPermits(report.site, shared.permits), report.options.family);
     case 'zip':
       return pack(report, shared, warnings);
   }

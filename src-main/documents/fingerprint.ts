@@ -8,7 +8,7 @@ import { PRODUCER } from './producer';
 
 /** Keys in order, without ids or empty values, so that the same content always gives the same text. */
 function canonical(key: string, value: unknown): unknown {
-  if (key === 'id' || key === 'workZones') return undefined;
+  if (key === 'id' || key === 'workZones' || key === 'listed') return undefined;
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }

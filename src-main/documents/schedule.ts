@@ -4,6 +4,7 @@ import { NO_TRANSMITTER } from '../model/input/mapping';
 import { LENGTH_UNITS } from '../model/quantities/format';
 import { round, roundUp } from '../model/quantities/numbers';
 import { resultWord } from '../model/results/verdict-text';
+import { methodOf } from '../model/site/method';
 import { hasProposal } from '../model/site/scenarios';
 import { powered, type Transmitter } from '../model/site/site';
 import { noteLines, type Report } from './report';
@@ -50,6 +51,7 @@ export function transmitterSheet({ site, antennas, options }: Report): Sheet {
     ['Standard', () => site.standard],
     ['Belongs to neighbour', ({ mast }) => mast.neighbour],
   ];
+  columns.push(['Limits and method', () => JSON.stringify(methodOf(site))]);
   if (hasProposal(site)) columns.push(['Existing or proposed', ({ transmitter }) => transmitter?.status]);
   if (site.missing.length > 0) columns.push(['Incomplete', () => 'yes']);
   const entries = antennas.flatMap((entry): Entry[] =>

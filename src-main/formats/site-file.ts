@@ -81,7 +81,8 @@ export function readSiteFile(bytes: Uint8Array, load: PatternLoader): SiteFile {
   return { site: siteFromJson(isRecord(json) ? rest : json, load), warnings: encodingWarnings(decoded), terrainFile };
 }
 
-export function siteToJson(site: Site): object {
+/** `family` links the files of a site's alternatives, where they are exported together. */
+export function siteToJson(site: Site, family?: string): object {
   // Only a part that a job or a photo is for keeps an id, and that is numbered afresh, so the same site always gives the same file.
   const targets = new Map(
     [...new Set([...site.jobs, ...(site.photos ?? [])].map(({ targetId }) => targetId).filter(Boolean))].map(
@@ -91,14 +92,14 @@ export function siteToJson(site: Site): object {
   const outward = (key: string, value: unknown): unknown =>
     key === 'id' || key === 'targetId'
       ? targets.get(value as string)
-      : key === 'neighbourChoices' || key === 'alternativeTo'
+      : ['neighbourChoices', 'alternativeTo', 'listed'].includes(key)
         ? undefined
         : value;
   const body: object = JSON.parse(JSON.stringify(siteSchema.parse(site), outward));
-  return { format: FORMAT, version: VERSION, ...body };
+  return { format: FORMAT, version: VERSION, ...body, ...(family && { alternativeTo: family }) };
 }
 
-export function writeSiteFile(site: Site): string {
+export function writeSiteFile(site: Site, family?: string): string {
   // Pairs of numbers stay on one line. A line break never stands unescaped in a JSON string, so no name can match.
-  return `${JSON.stringify(siteToJson(site), null, 2).replace(/\[\n +([-\d.e]+),\n +([-\d.e]+)\n +\]/g, '[$1, $2]')}\n`;
+  return `${JSON.stringify(siteToJson(site, family), null, 2).replace(/\[\n +([-\d.e]+),\n +([-\d.e]+)\n +\]/g, '[$1, $2]')}\n`;
 }

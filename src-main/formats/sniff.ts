@@ -1,8 +1,9 @@
 import { attempt } from '../model/input/errors';
+import { LIMITS } from '../model/input/size-limits';
 import { isAsciiGrid, isTerrainName } from '../model/terrain/file-names';
 import { isPatternText } from './patterns/read';
 import { decodeText } from './text';
-import { isZip, type NamedFile, namesIn } from './zip';
+import { fullAllowance, isZip, type NamedFile, namesIn, unzip } from './zip';
 
 export type FileKind = 'site' | 'pattern' | 'surroundings' | 'drawing' | 'image' | 'companion' | 'table' | 'terrain';
 
@@ -31,4 +32,18 @@ export function kindOf({ name, bytes }: NamedFile): FileKind {
   if (/\.(csv|tsv|txt|xlsx?|xls[mb]|ods)$/i.test(name) && !/"keepout-site"/.test(head)) return 'table';
   if (/"(FeatureCollection|coordinates|CityJSON|CityObjects)"|<(kml|gpx)\b/.test(head)) return 'surroundings';
   return /"keepout-site"/.test(head) || /\.(json|keepout)$/i.test(name) ? 'site' : 'pattern';
+}
+
+/** The site files in an archive, such as a site pack or an export of many sites. Nothing if it has none. */
+export function siteFilesIn(file: NamedFile, depth = 1, allowance = fullAllowance()): NamedFile[] | undefined {
+  const mayHold = isZip(file.bytes) && namesIn(file.bytes).some((name) => /\.(json|keepout|zip)$/i.test(name));
+  const entries = (mayHold && depth <= LIMITS.zipDepth && attempt(() => unzip(file.bytes, allowance)).value) || [];
+  const found = entries.flatMap((entry) =>
+    isZip(entry.bytes)
+      ? (siteFilesIn(entry, depth + 1, allowance) ?? [])
+      : /\.(json|keepout)$/i.test(entry.name) && headOf(entry.bytes).includes('"keepout-site"')
+        ? entry
+        : [],
+  );
+  return found.length > 0 ? found : undefined;
 }

@@ -4,7 +4,7 @@ import { stemOf } from '../../formats/file-names';
 import { byAntenna, entryOf } from '../../formats/patterns/entries';
 import { type PatternFile, readPatternFiles, UNKNOWN_PATTERN } from '../../formats/patterns/read';
 import { type PatternLoader, readSiteFile } from '../../formats/site-file';
-import { type FileKind, kindOf, OF_A_SITE } from '../../formats/sniff';
+import { type FileKind, kindOf, OF_A_SITE, siteFilesIn } from '../../formats/sniff';
 import { onDisk } from '../../formats/terrain/uploads';
 import type { NamedFile } from '../../formats/zip';
 import type { CatalogueEntry } from '../../model/equipment/catalogue';
@@ -28,6 +28,8 @@ export interface Imported {
   tables: number[];
   /** Attributes that may hold the heights of the buildings that came in. */
   offers: HeightOffer[];
+  /** The buildings and places of the open site that their file no longer has. */
+  unlistedIds: string[];
 }
 
 /** Files of any kinds that arrived together, and what has been made of them so far. */
@@ -143,15 +145,17 @@ async function takeSurroundings(
   });
   if (site !== open) batch.changes.push({ kind: 'site', id, site, revision });
   for (const key of ['counts', 'warnings', 'refusals'] as const) batch[key].push(...rest[key]);
-  batch.offers = rest.offers;
+  Object.assign(batch, { offers: rest.offers, unlistedIds: rest.unlistedIds });
 }
 
 /** Stores whatever the files hold, as one step of undo. */
-export async function importFiles(store: Store, files: readonly NamedFile[], target: Target): Promise<Imported> {
+export async function importFiles(store: Store, given: readonly NamedFile[], target: Target): Promise<Imported> {
+  const files = given.flatMap((file) => siteFilesIn(file) ?? file);
   const kinds = files.map(kindOf);
   const batch: Batch = {
     of: (...wanted) => files.filter((_, i) => wanted.includes(kinds[i]!)),
     offers: [],
+    unlistedIds: [],
     changes: [],
     counts: [],
     warnings: [],
@@ -164,10 +168,10 @@ export async function importFiles(store: Store, files: readonly NamedFile[], tar
   const used = await takeSites(batch, await takePatterns(batch, store));
   await takeSurroundings(batch, target, store, used);
 
-  const { changes, counts, warnings, refusals, offers } = batch;
+  const { changes, counts, warnings, refusals, offers, unlistedIds } = batch;
   if (changes.length > 0) store.apply({ label: `Import ${counts.join(', ')}`, edit: changes });
-  const idsOf = (kind: Change['kind']): string[] =>
-    changes.filter((change) => change.kind === kind).map(({ id }) => id);
+  const idsOf = (kind: 'site' | 'entry'): string[] =>
+    changes.flatMap((change) => (change.kind === kind ? change.id : []));
   return {
     siteIds: idsOf('site'),
     entryIds: idsOf('entry'),
@@ -175,6 +179,7 @@ export async function importFiles(store: Store, files: readonly NamedFile[], tar
     warnings,
     refusals,
     offers,
-    tables: [...kinds.keys()].filter((i) => kinds[i] === 'table'),
+    unlistedIds,
+    tables: files.filter((_, i) => kinds[i] === 'table').map((file) => given.indexOf(file)),
   };
 }

@@ -106,7 +106,7 @@ export function readingDoubts(readings: readonly Checked[], radiators: Radiator[
       finding === 'above'
         ? 'Every transmitter may be that much stronger.'
         : 'A source is missing or an input is wrong, unless the site has changed since.';
-    const text = `The reading ${reading.name} is ${formatMeasured(reading)}, where ${formatMeasured(predicted)} is predicted. ${cause}`;
+    const text = `The reading ${reading.name} is ${formatMeasured(reading)}, where ${formatMeasured({ ...predicted, unit: reading.unit })} is predicted. ${cause}`;
     const note = noteOn([], { isDoubt: true, text, what: `the reading ${reading.name}`, field: 'readings' });
     return [{ note, scope: finding === 'above' ? { kind: 'stronger', radiators, by: times } : { kind: 'everywhere' } }];
   });

@@ -3,11 +3,10 @@ import { compile } from '../../engine/scene/scene';
 import { reachOf } from '../../engine/verdict/assess';
 import { attempt, attemptAsync, InputError, within } from '../../model/input/errors';
 import { validate } from '../../model/input/validate';
-import { plural } from '../../model/quantities/format';
+import { listed, plural } from '../../model/quantities/format';
 import type { HeightOffer } from '../../model/site/building-height';
 import { withSurfaceFor } from '../../model/site/method';
 import { MOST_BUILDINGS, type Site, siteSchema } from '../../model/site/site';
-import type { Building, Place } from '../../model/site/surroundings';
 import { prjOf } from '../../model/terrain/file-names';
 import { companionOf } from '../file-names';
 import { type FileKind, kindOf } from '../sniff';
@@ -15,6 +14,7 @@ import { terrainFor } from '../terrain/cut';
 import type { NamedFile } from '../zip';
 import { gridOf } from './grids';
 import type { Setting } from './read-features';
+import { reconcile } from './reconcile';
 import { readRoofPlan } from './roof-plan';
 import { gridBeside } from './shapefile';
 import { type Choices, readSurroundings, type Surroundings, surroundingsOf } from './surroundings';
@@ -27,28 +27,44 @@ export interface Added {
   warnings: string[];
   refusals: string[];
   offers: HeightOffer[];
+  /** The buildings and places that an earlier issue of a file had. */
+  unlistedIds: string[];
 }
 
+const MOST_LISTED = 30;
 const WORLD_FILE = /\.(pgw|pngw|jgw|jpgw|wld)$/i;
-
-function shapeOf(part: Building | Place): string {
-  return JSON.stringify('outlineM' in part ? [part.outlineM, part.heightM] : [part.eastM, part.northM, part.floorM]);
-}
 
 type AllChoices = Choices & { grid?: string };
 
 /** The site with the outlines, points, drawings and images of some files. One that is refused stops no other. */
 export function addFiles(before: Site, files: readonly NamedFile[], choices: AllChoices = {}): Added {
-  const added: Added = { site: before, counts: [], warnings: [], refusals: [], offers: [] };
+  const added: Added = { site: before, counts: [], warnings: [], refusals: [], offers: [], unlistedIds: [] };
+  let changed = 0;
   const grid = choices.grid === undefined ? undefined : gridOf(choices.grid);
 
   function withRead(site: Site, read: Surroundings, { warnings }: Setting, name: string): Site {
     const { missing, offers, warnings: own, leftOutFromM = Infinity } = read;
-    const known = new Set([...site.buildings, ...site.places].map(shapeOf));
-    const isNew = (part: Building | Place): boolean => !known.has(shapeOf(part));
-    const [buildings, places] = [read.buildings.filter(isNew), read.places.filter(isNew)];
-    const repeats = read.buildings.length + read.places.length - buildings.length - places.length;
-    if (repeats > 0) warnings.push(`Left out ${plural(repeats, 'feature')} that the site already has.`);
+    const { fresh, matched, changes, unlisted, questions, ...kept } = reconcile(
+      site,
+      read,
+      name.split(/[/\\]/).at(-1)!.slice(0, 200),
+    );
+    const [buildings, places] = [fresh.filter((part) => 'outlineM' in part), fresh.filter((part) => 'floorM' in part)];
+    if (matched > 0) warnings.push(`Left out ${plural(matched, 'feature')} that the site already has.`);
+    warnings.push(
+      ...changes.slice(0, MOST_LISTED).map((change) => `Changed ${change}.`),
+      ...questions.map((text) => `Check whether ${text}.`),
+    );
+    const gone = leftOutFromM < Infinity ? [] : unlisted;
+    if (gone.length > 0)
+      warnings.push(
+        `No longer in the file, and kept: ${listed(
+          gone.map((part) => part.name),
+          8,
+        )}.`,
+      );
+    added.unlistedIds.push(...gone.map(({ id }) => id));
+    changed += changes.length;
     if (site.buildings.length + buildings.length > MOST_BUILDINGS)
       throw new InputError(
         `it has ${buildings.length} buildings, and a site holds ${MOST_BUILDINGS}: take those within a radius, under Surroundings or with \`keepout add --within\``,
@@ -61,10 +77,16 @@ export function addFiles(before: Site, files: readonly NamedFile[], choices: All
     added.offers.push(...offers);
     return {
       ...site,
-      buildings: [...site.buildings, ...buildings.map((each) => withSurfaceFor(site, each))],
-      places: [...site.places, ...places.map((each) => withSurfaceFor(site, each))],
+      buildings: [...kept.buildings, ...buildings.map((each) => withSurfaceFor(site, each))],
+      masts: kept.masts,
+      places: [...kept.places, ...places.map((each) => withSurfaceFor(site, each))],
       missing: [
-        ...new Set([...site.missing.filter((text) => text !== tooNear), ...missing, ...(isShort ? [tooNear] : [])]),
+        ...new Set([
+          ...site.missing.filter((text) => text !== tooNear),
+          ...missing,
+          ...questions.slice(0, MOST_LISTED),
+          ...(isShort ? [tooNear] : []),
+        ]),
       ],
     };
   }
@@ -122,6 +144,7 @@ export function addFiles(before: Site, files: readonly NamedFile[], choices: All
     const more = added.site[key].length - before[key].length;
     if (more > 0) added.counts.push(plural(more, noun));
   }
+  if (changed > 0) added.counts.push(`changes to ${plural(changed, 'feature')}`);
   return added;
 }
 

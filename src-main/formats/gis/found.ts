@@ -67,7 +67,8 @@ export function flatten(json: unknown, grid: Grid): Found[] {
     };
     const [, multi, type] = /^(Multi)?(Point|LineString|Polygon)$/.exec(String(node.type)) ?? [];
     if (type) return (multi ? listOf(node.coordinates) : [node.coordinates]).map(readers[type]!);
-    const own = isRecord(node.properties) ? node.properties : properties;
+    const stated = isRecord(node.properties) ? node.properties : properties;
+    const own = node.type === 'Feature' && node.id !== undefined ? { id: node.id, ...stated } : stated;
     return [node.geometry, ...listOf(node.features), ...listOf(node.geometries)].flatMap((inner) => visit(inner, own));
   }
   return visit(json, {});

@@ -36,6 +36,7 @@ import { groundAmslM, groundOf, type Landscape } from '../../model/terrain/groun
 import { groundAlong, standBuildings } from '../../model/terrain/buildings';
 import type { Coordinate, Found } from './found';
 import { readFeatures, type Setting } from './read-features';
+import { shapeKey } from './reconcile';
 
 export interface Surroundings {
   buildings: Building[];
@@ -69,6 +70,18 @@ function nameOf({ properties }: Found, fallback: string): string {
     0,
     200,
   );
+}
+
+const IDENTIFIER = /^(@?id|osm_?(way_?)?id|gml_?id|uuid|egid|bin|toid|identificatie|(bldg|building)_?id)$/i;
+
+/** What the file says of a feature, to know it again by. */
+function sourceOf(found: Found, values: Record<string, string | number>): Building['source'] {
+  const id = Object.entries(found.properties).find(([key, value]) => IDENTIFIER.test(key) && value)?.[1];
+  return {
+    ...(id !== undefined && { ref: String(id).slice(0, 200) }),
+    ...(nameOf(found, '') && { name: nameOf(found, '') }),
+    ...values,
+  };
 }
 
 /** An outline as it is, or the parts of one that crosses itself, thinned if it has too many corners. */
@@ -185,7 +198,16 @@ export function surroundingsOf(
           : clamp(round(found.topAmslM - groundM, 2), 0, 5000);
       const floorM = statedM ?? overGroundM ?? 0;
       if (found.topAmslM !== undefined && (statedM ?? overGroundM) === undefined) adrift.push(name);
-      places.push(placeSchema.parse({ name, eastM, northM, floorM, radiusM: NEW_PLACE_RADIUS_M }));
+      places.push(
+        placeSchema.parse({
+          name,
+          eastM,
+          northM,
+          floorM,
+          radiusM: NEW_PLACE_RADIUS_M,
+          source: sourceOf(found, { floorM, shape: shapeKey([[eastM, northM]]) }),
+        }),
+      );
     } else {
       const [name, outlines] = [nameOf(found, `Building ${sources.size + 1}`), mended(points)];
       const holes = (found.courtyards ?? []).flatMap((ring) => mended(inSite(ring)));
@@ -200,6 +222,7 @@ export function surroundingsOf(
           outlineM,
           ...(courtyardsM.length > 0 && { courtyardsM }),
           ...height,
+          source: sourceOf(found, { heightM: height.heightM, shape: shapeKey(outlineM) }),
           ...pitchOf(
             found.roofFaces?.map((face) => inSite(face).map((corner, i): Point3 => [...corner, round(face[i]![2], 2)])),
             height.heightM,

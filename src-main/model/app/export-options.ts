@@ -28,6 +28,8 @@ export const exportOptionsSchema = pageOptionsSchema.extend({
   /** For a permit or an outage request. With `roof`, it gives that job's drawing alone. */
   job: jobSchema.optional(),
   firm: firmSchema.optional(),
+  /** For a site file: what it shares with those of the site's alternatives. */
+  family: z.string().max(64).optional(),
 });
 
 /** One radio and a choice of antennas, with no site. */

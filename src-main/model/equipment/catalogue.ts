@@ -93,3 +93,12 @@ export function applyRadioEntry(transmitter: Transmitter, entry: RadioEntry): vo
   transmitter.toleranceDb = toleranceDb;
   transmitter.channelSpacingKhz = undefined;
 }
+
+/** The transmitters that none of an antenna's patterns is near in frequency. */
+export function offPattern(antenna: Antenna): Transmitter[] {
+  const filed = antenna.patterns.map(({ frequencyMhz }) => frequencyMhz);
+  return antenna.transmitters.filter(
+    ({ frequencyMhz }) =>
+      filed.length > 0 && filed.every((mhz) => mhz && frequencyRatio(mhz, frequencyMhz) > FITS_PATTERN),
+  );
+}

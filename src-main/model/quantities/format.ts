@@ -1,7 +1,11 @@
 import { round, roundUp } from './numbers';
 import { type Band, METRES_PER_FOOT, type UnitSystem } from './units';
 
-export const LENGTH_UNITS = { metric: { unit: 'm', metres: 1 }, us: { unit: 'ft', metres: METRES_PER_FOOT } };
+/** `decimals` are those of a length that can be edited: few enough that one stored to the millimetre reads as typed. */
+export const LENGTH_UNITS = {
+  metric: { unit: 'm', metres: 1, decimals: 3 },
+  us: { unit: 'ft', metres: METRES_PER_FOOT, decimals: 2 },
+};
 
 /** A number to so many significant figures, without trailing zeros and with all of its whole part. */
 export function figures(value: number, count = 4): string {

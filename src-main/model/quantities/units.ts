@@ -88,8 +88,16 @@ export interface Reading {
   decimalMark?: DecimalMark;
 }
 
+/** `8' 6"`, `45'-6 1/2"` and `8 ft 6 in`. */
+const FEET_AND_INCHES =
+  /^(-)?(\d+) ?(?:['’′]|ft\.?|feet|foot) ?-? ?(\d\d?(?:\.\d+)?)(?:[ -](\d\d?)[/⁄]([1-9]\d?))? ?(?:["”]|['’′]{2}|in\.?|inch(?:es)?)?$/i;
+
 /** Reads a number with any unit of the quantity, and returns it in the model's unit. */
 export function parseQuantity(quantity: Quantity, text: string, reading: Reading = {}): number {
+  const [, sign, feet, inches, over = '0', under = '1'] =
+    (quantity === 'length' && FEET_AND_INCHES.exec(plainText(text))) || [];
+  if (feet !== undefined && Number(inches) < 12)
+    return (sign ? -1 : 1) * UNITS.length.in(12 * Number(feet) + Number(inches) + Number(over) / Number(under));
   const [digits, written] = splitUnit(text);
   if (!/\d/.test(digits)) throw new InputError(text.trim() ? `${quoted(text)} is not a number` : 'a number is needed');
   const unit = findUnit(quantity, written || (reading.unit ?? unitsOf(quantity)[0]!));

@@ -1,6 +1,7 @@
+import { z } from 'zod';
 import { type AntennaSpec, isDirectional } from '../equipment/equipment';
 import { figures, listed } from '../quantities/format';
-import { antennasOf, type Site } from './site';
+import { antennasOf, type Site, siteSchema } from './site';
 import { type Building, type Place, PLINTH_M, SURFACE_NAMES } from './surroundings';
 
 /** A perfect reflection that is in phase doubles the field strength. */
@@ -71,4 +72,19 @@ export function reflectionText(site: Site): string {
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/** All that a site's figures depend on besides its parts and its standard. A schedule carries it as JSON. */
+export const methodSchema = siteSchema.pick({
+  customStandard: true,
+  model: true,
+  averaging: true,
+  reflection: true,
+  surfaceReflection: true,
+  surface: true,
+  ambientPublicRatio: true,
+});
+
+export function methodOf(site: Site): z.output<typeof methodSchema> {
+  return z.object(methodSchema.shape).parse(site);
 }

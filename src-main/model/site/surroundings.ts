@@ -106,6 +106,7 @@ export const buildingSchema = z.strictObject({
   /** Of its roof and its floors. */
   surface: surfaceSchema,
   neighbour,
+  source: field.listed,
 });
 
 export const placeSchema = z.strictObject({
@@ -118,6 +119,7 @@ export const placeSchema = z.strictObject({
   access,
   proposedAccess,
   surface: surfaceSchema,
+  source: field.listed,
 });
 
 /** The ground, or any roof, inside a fence takes its access. Where fences overlap, the smaller decides. */

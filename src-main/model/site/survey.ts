@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { InputError } from '../input/errors';
 import { figures, formatPercent } from '../quantities/format';
-import { FREE_SPACE_OHMS, parseQuantity } from '../quantities/units';
+import { findUnit, FREE_SPACE_OHMS, parseQuantity, splitUnit } from '../quantities/units';
 import { field } from './fields';
 import type { ExposureClass } from './standard';
 import { imageSchema } from './surroundings';
 
+const DENSITY_UNITS = ['W/m²', 'mW/cm²', 'µW/cm²'] as const;
 const ratio = z.number().min(0).max(1000).optional();
 
 /** What a meter showed at a point: a field, or with a shaped probe a share of one limit. */
@@ -19,6 +20,8 @@ export const readingSchema = z
     fieldVm: z.number().min(0).max(100_000).optional(),
     publicRatio: ratio,
     occupationalRatio: ratio,
+    /** The unit that `fieldVm` was entered in, if it was a power density. */
+    unit: z.enum(DENSITY_UNITS).optional(),
     /** Taken while nothing of the site was on the air, whatever is now. */
     beforeBuilding: z.boolean().optional(),
   })
@@ -38,7 +41,7 @@ export const photoSchema = z.strictObject({
 
 export type MeterReading = z.output<typeof readingSchema>;
 export type Photo = z.output<typeof photoSchema>;
-export type Measured = Pick<MeterReading, 'fieldVm' | 'publicRatio' | 'occupationalRatio'>;
+export type Measured = Pick<MeterReading, 'fieldVm' | 'publicRatio' | 'occupationalRatio' | 'unit'>;
 
 /** A reading beside what the site as it stands should give there, in the reading's own terms. */
 export interface Compared {
@@ -52,7 +55,9 @@ export function formatField(fieldVm: number): string {
   return `${figures(fieldVm, fieldVm < 100 ? 2 : 3)} V/m`;
 }
 
-export function formatMeasured({ fieldVm, publicRatio, occupationalRatio }: Measured): string {
+export function formatMeasured({ fieldVm, publicRatio, occupationalRatio, unit }: Measured): string {
+  if (fieldVm !== undefined && unit)
+    return `${figures(fieldVm ** 2 / FREE_SPACE_OHMS / parseQuantity('density', `1 ${unit}`), 3)} ${unit}`;
   if (fieldVm !== undefined) return `${figures(fieldVm, 3)} V/m`;
   return publicRatio === undefined
     ? `${formatPercent(occupationalRatio!)} occupational`
@@ -61,14 +66,14 @@ export function formatMeasured({ fieldVm, publicRatio, occupationalRatio }: Meas
 
 /** `3 V/m`, `0.2 mW/cm²` or `12 % public`. A number alone could be any of them, and is refused. */
 export function parseMeasured(text: string): Measured {
-  const none = { fieldVm: undefined, publicRatio: undefined, occupationalRatio: undefined };
+  const none = { fieldVm: undefined, publicRatio: undefined, occupationalRatio: undefined, unit: undefined };
   const [, share, words] = /^(.*%)(.*)$/.exec(text) ?? [];
   if (share === undefined) {
     if (!/\p{L}/u.test(text)) throw new InputError('give its unit: V/m, W/m², mW/cm², % public or % occupational');
     const fieldVm = /v\s*\/\s*m/i.test(text)
       ? parseQuantity('number', text.replace(/v\s*\/\s*m/i, ''))
       : Math.sqrt(FREE_SPACE_OHMS * parseQuantity('density', text));
-    return { ...none, fieldVm };
+    return { ...none, fieldVm, unit: DENSITY_UNITS.find((unit) => unit === findUnit('density', splitUnit(text)[1])) };
   }
   const limit: ExposureClass | undefined = /pub|gen|uncon/i.test(words!)
     ? 'public'
