@@ -1,9 +1,10 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { assembly } from './assembly.config.mjs';
 
 export default defineConfig({
-  plugins: [assembly()],
+  plugins: [assembly(), svelte({ configFile: false })],
   assetsInclude: ['**/webp_dec.wasm'],
   define: { __BUILD__: '"test"' },
   resolve: { alias: { $model: resolve('src-main/model') } },

@@ -81,7 +81,7 @@ export const SHORTCUTS: [keys: string, does: string, action: Action][] = [
     `${tool.name} tool`,
     ({ view }) => view.use(name as ToolName),
   ]),
-  ['Escape', 'Put the tool down', ({ view }) => view.putDown()],
+  ['Escape', 'Cancel a drag, or put the tool down', ({ editor, view }) => editor.cancelDrag() || view.putDown()],
 ];
 
 function keysOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
@@ -103,7 +103,8 @@ function onKey(app: AppState, event: KeyboardEvent): void {
   if (inField && isHistory && (app.view.newSite || event.target.matches('[type=search], [aria-invalid=true]'))) return;
   if (!action) return;
   event.preventDefault();
-  action(app);
+  // A Delete that is held down would go on from an antenna to its mast.
+  if (!event.repeat || isHistory) action(app);
 }
 
 /** Whether no field, dialog or table has a use for a copy or a paste. */
@@ -116,6 +117,14 @@ function isTextChosen(): boolean {
   return getSelection()?.isCollapsed === false && !document.activeElement?.closest('nav, .map');
 }
 
+/** A double click on a button is one click. Its second half would act on whatever the first has put there. */
+function ignoreSecondClick(event: MouseEvent): void {
+  const button = event.target instanceof Element ? event.target.closest('button, [role=menuitem]') : null;
+  if (event.detail < 2 || !button || button.matches('[data-repeats]')) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 /** Connects the keyboard, the native menu, dropped files and pasted rows. Returns the way to disconnect them. */
 export function listenForCommands(app: AppState): () => void {
   const report = (error: unknown): void =>
@@ -124,6 +133,7 @@ export function listenForCommands(app: AppState): () => void {
     // Nothing may fail in silence. The browser's own notices, as of a resize loop, carry no error.
     on(window, 'error', ({ error }) => error && report(error)),
     on(window, 'unhandledrejection', ({ reason }) => report(reason)),
+    on(window, 'click', ignoreSecondClick, { capture: true }),
     on(window, 'keydown', (event) => onKey(app, event)),
     on(window, COMMAND_EVENT, (event) => COMMANDS[(event as CustomEvent<Command>).detail](app)),
     on(window, OPEN_EVENT, (event) => importFiles(app, [fileOf((event as CustomEvent<Upload>).detail)])),

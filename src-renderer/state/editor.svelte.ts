@@ -26,6 +26,7 @@ interface Edit {
   site: Site;
   label: string;
   mergeKey?: string;
+  cancels?: boolean;
 }
 
 /** Edits that wait for an undo, and the site without them. */
@@ -51,6 +52,9 @@ export class Editor {
   #revision = '';
   #unsaved: Edit[] = [];
   #held: Held | undefined;
+  /** The entry that is being typed, and the site before its first key. */
+  #entry: { mergeKey: string; before: Site } | undefined;
+  #isDragCancelled = false;
   #saving: Promise<void> = Promise.resolve();
   #onSaved: (saved: { history: HistoryLabels; stamp: number }) => void;
 
@@ -83,7 +87,7 @@ export class Editor {
     this.id = stored?.id ?? '';
     this.#revision = stored?.revision ?? '';
     this.#edited = stored?.site;
-    this.#previewed = this.failure = undefined;
+    this.#previewed = this.failure = this.#entry = undefined;
     this.#unsaved = [];
     if (this.#held) this.#held.base = stored?.site;
   }
@@ -105,21 +109,56 @@ export class Editor {
 
   /** Shows a change without storing it, as during a drag. */
   preview(recipe: Recipe<Site>): void {
+    if (this.#isDragCancelled) return;
     // A step of a drag that would be refused leaves the last one showing.
     this.#previewed = attempt(() => produce(this.#edited!, (draft) => void recipe(draft))).value ?? this.#previewed;
   }
 
-  /** Throws, and changes nothing, if the result is not a valid site. */
+  /** Ends a drag with its edit, unless it was cancelled. */
+  drop(label: string, recipe: Recipe<Site>): void {
+    const isCancelled = this.#isDragCancelled;
+    [this.#previewed, this.#isDragCancelled] = [undefined, false];
+    if (!isCancelled) this.edit(label, recipe);
+  }
+
+  /** Says whether there was one. The site shows as it was until the drag is dropped. */
+  cancelDrag(): boolean {
+    if (!this.#previewed) return false;
+    [this.#previewed, this.#isDragCancelled] = [{ ...this.#edited! }, true];
+    return true;
+  }
+
+  /**
+   * Throws, and changes nothing, if the result is not a valid site. Edits with one `mergeKey` are the keystrokes of one
+   * entry: each replaces the last, so that what is typed on the way to a value leaves no trace.
+   */
   edit(label: string, recipe: Recipe<Site>, mergeKey?: string): void {
     this.#previewed = undefined;
-    const changed = produce(this.#edited!, (draft) => void recipe(draft));
-    if (changed === this.#edited) return;
-    const site = withChosenMethod(withRenamesFollowed(this.#edited!, withReadingsDated(this.#edited!, changed)));
+    const before = mergeKey !== undefined && this.#entry?.mergeKey === mergeKey ? this.#entry.before : this.#edited!;
+    const changed = produce(before, (draft) => void recipe(draft));
+    if (changed === before) return void (mergeKey && this.cancel(mergeKey));
+    const site = withChosenMethod(withRenamesFollowed(before, withReadingsDated(before, changed)));
     revalidate(site);
+    this.#entry = mergeKey === undefined ? undefined : { mergeKey, before };
     this.#edited = site;
-    if (this.#held) return void this.#held.edits.push({ id: this.id, label, recipe, mergeKey });
-    if (mergeKey && this.#unsaved.length > 1 && this.#unsaved.at(-1)!.mergeKey === mergeKey) this.#unsaved.pop();
-    this.#unsaved.push({ site, label, mergeKey });
+    if (this.#held) this.#held.edits.push({ id: this.id, label, recipe, mergeKey });
+    else this.#store({ site, label, mergeKey });
+  }
+
+  /** Puts the site back as it was before an entry, and leaves no step to undo. Says whether that entry had changed it. */
+  cancel(mergeKey: string): boolean {
+    if (this.#entry?.mergeKey !== mergeKey) return false;
+    const site = (this.#edited = this.#entry.before);
+    this.#entry = undefined;
+    if (this.#held) this.#held.edits = this.#held.edits.filter((edit) => edit.mergeKey !== mergeKey);
+    else this.#store({ site, label: 'Cancel an entry', mergeKey, cancels: true });
+    return true;
+  }
+
+  #store(edit: Edit): void {
+    if (edit.mergeKey && this.#unsaved.length > 1 && this.#unsaved.at(-1)!.mergeKey === edit.mergeKey)
+      this.#unsaved.pop();
+    this.#unsaved.push(edit);
     void this.save();
   }
 
@@ -146,7 +185,7 @@ export class Editor {
   }
 
   #release(held: Held): void {
-    this.#held = undefined;
+    this.#held = this.#entry = undefined;
     this.#edited = held.base;
     for (const { id, label, recipe, mergeKey } of held.edits) {
       if (id !== this.id) throw new Error('another site was opened meanwhile');

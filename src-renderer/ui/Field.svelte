@@ -1,11 +1,8 @@
 <!-- A text field whose value follows typing. A wrong entry stays in the field, says why, and changes nothing. -->
 <script lang="ts" generics="T">
-  import { untrack } from 'svelte';
-  import { messageOf } from '$model/input/errors';
-  import { FieldError } from '$model/input/validate';
-  import { newId } from '$model/site/fields';
-  import { sentence } from '../state/messages.svelte';
+  import { useApp } from '../state/app';
   import type { Binding } from './binding';
+  import { Entry } from './entry.svelte';
   import Labelled from './Labelled.svelte';
 
   interface Props {
@@ -20,86 +17,57 @@
     multiline?: boolean;
   }
 
-  /** Half-typed text, like `42 d`, is not yet a mistake. */
   const PAUSE_MS = 700;
 
   const { label, binding, format, parse, help, placeholder, wide, bare, multiline }: Props = $props();
+  const { editor } = useApp();
   const shown = $derived(format(binding.value));
-  let typed = $state<string>();
-  let error = $state<string>();
-  /** From the first keystroke until the field is left. */
-  let entry: { before: T; mergeKey: string; expected: string; problem?: string; timer?: number } | undefined;
-
-  $effect(() => {
-    // Changed from elsewhere, as by undo.
-    if (shown !== untrack(() => entry?.expected)) reset();
+  const entry = new Entry<T>({
+    binding: () => binding,
+    format: (value) => format(value),
+    parse: (text) => parse(text),
+    cancel: (mergeKey) => editor.cancel(mergeKey),
   });
-  $effect(() => reset);
+  let timer: number | undefined;
 
-  function reset(): void {
-    clearTimeout(entry?.timer);
-    entry = typed = error = undefined;
-  }
-
-  function set(value: T): void {
-    binding.set(value, entry!.mergeKey);
-    entry!.expected = format(value);
-  }
-
-  function revert(): string {
-    if (entry!.expected !== format(entry!.before)) set(entry!.before);
-    return entry!.expected;
-  }
-
-  /** What was typed on the way to a wrong entry, like the 1 of `1x0`, must not stay in use. */
-  function refuse(): void {
-    if (!entry?.problem) return;
-    const kept = revert();
-    error = `${sentence(entry.problem[0]!.toUpperCase() + entry.problem.slice(1))}${kept && !multiline ? ` Still using ${kept}.` : ''}`;
-  }
+  $effect(() => entry.follow(shown));
+  $effect(() => () => clearTimeout(timer));
 
   function oninput({ currentTarget }: { currentTarget: { value: string } }): void {
-    entry ??= { before: binding.value, mergeKey: newId(), expected: shown };
-    clearTimeout(entry.timer);
-    typed = currentTarget.value;
-    try {
-      set(parse(typed));
-      entry.problem = error = undefined;
-    } catch (problem) {
-      entry.problem = problem instanceof FieldError ? problem.reason : messageOf(problem);
-      entry.timer = window.setTimeout(refuse, PAUSE_MS);
-    }
-  }
-
-  function finish(): void {
-    if (entry?.problem) refuse();
-    else reset();
+    entry.type(currentTarget.value);
+    clearTimeout(timer);
+    timer = window.setTimeout(() => entry.explain(), PAUSE_MS);
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key === 'Enter') finish();
-    if (event.key !== 'Escape' || !entry) return;
+    if (event.key === 'Enter' && !multiline) entry.finish();
+    if (event.key !== 'Escape' || !entry.escape()) return;
     event.preventDefault();
     event.stopPropagation();
-    revert();
-    reset();
   }
 </script>
 
-<Labelled {label} {help} {error} {wide} {bare} fieldKey={binding.key}>
+<Labelled {label} {help} error={entry.error} {wide} {bare} fieldKey={binding.key}>
   {#snippet children(attributes)}
     {#if multiline}
-      <textarea {...attributes} rows="4" value={typed ?? shown} {placeholder} {oninput} onblur={finish}></textarea>
+      <textarea
+        {...attributes}
+        rows="4"
+        value={entry.typed ?? shown}
+        {placeholder}
+        {oninput}
+        {onkeydown}
+        onblur={() => queueMicrotask(() => entry.finish())}></textarea>
     {:else}
       <input
         {...attributes}
-        value={typed ?? shown}
+        value={entry.typed ?? shown}
         autocomplete="off"
         spellcheck="false"
         {placeholder}
         {oninput}
         {onkeydown}
-        onblur={() => queueMicrotask(finish)}
+        onblur={() => queueMicrotask(() => entry.finish())}
         onfocus={(event) => event.currentTarget.select()}
       />
     {/if}

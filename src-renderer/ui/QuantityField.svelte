@@ -16,7 +16,7 @@
 
   function format(value: T): string {
     if (value === undefined) return '';
-    if (quantity === 'length') return formatLength(value, session.units, 3);
+    if (quantity === 'length') return formatLength(value, session.units, LENGTH_UNITS[session.units].decimals);
     return `${figures(quantity === 'fraction' ? value * 100 : value, 7)}${unit === '°' ? '' : ' '}${unit}`.trim();
   }
 
