@@ -14,7 +14,7 @@ const COLUMNS = {
   AboveGround: 10,
 };
 const cells = (page: Page, column: keyof typeof COLUMNS) =>
-  page.locator(`.tabulator-cell[tabulator-field=c${COLUMNS[column]}]`);
+  page.locator(`.tabulator-row:not(.new-row) .tabulator-cell[tabulator-field=c${COLUMNS[column]}]`);
 const paste = (page: Page, text: string) =>
   page.evaluate((text) => {
     const clipboardData = new DataTransfer();
@@ -107,7 +107,27 @@ test('keeps its order through an undo, and invents no frequency', async ({ app: 
   await page.keyboard.press('Control+z');
   await expect(page.getByText(/^Undone/)).toBeVisible();
   await expect(cells(page, 'MHz')).toHaveText(['800', '800', '1800', '1800']);
-  await cells(page, 'Antenna').last().click();
-  await paste(page, 'A2\nA3');
+  await cells(page, 'Power').last().click();
+  await paste(page, '10\n20');
   await expect(page.getByText(/a new row needs its MHz/)).toBeVisible();
+});
+
+test('adds what is pasted into the blank space, and says what a paste overwrites', async ({
+  planner,
+  app: { page },
+}) => {
+  const rows = 'Sector\tAzimuth\tFrequency (GHz)\tPower (dBm)\nB1\t240\t2.6\t50\nB2\t300\t2.6\t40';
+  const holder = page.locator('.tabulator-tableholder');
+  await holder.click({ position: { x: 60, y: (await holder.boundingBox())!.height - 20 } });
+  await paste(page, rows);
+  await expect(cells(page, 'Power')).toHaveText(['10', '10', '10', '10', '100', '10']);
+  await expect(cells(page, 'Azimuth')).toHaveText(['0', '0', '120', '120', '240', '300']);
+  await paste(page, rows);
+  await planner.settled();
+  await expect(cells(page, 'Power')).toHaveCount(6);
+  await cells(page, 'Power').first().click();
+  await paste(page, '1\n2');
+  await expect(page.getByText('Overwrote 2 cells in 2 rows.')).toBeVisible();
+  await planner.button('Undo the paste').click();
+  await expect(cells(page, 'Power').first()).toHaveText('10');
 });

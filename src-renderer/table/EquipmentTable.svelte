@@ -3,27 +3,48 @@
   import { ArrowDownToLine } from '@lucide/svelte';
   import { on } from 'svelte/events';
   import 'tabulator-tables/dist/css/tabulator.min.css';
+  import { addRemarking } from '../shell/selection';
   import { useApp } from '../state/app';
+  import { plural } from '$model/quantities/format';
   import { columnsFor, rowsOf } from './columns';
-  import { enter } from './entries';
+  import { enter, type Entered, type Entry } from './entries';
   import { Grid } from './grid';
   import './grid.css';
 
   type Events = { keydown: KeyboardEvent; copy: ClipboardEvent; paste: ClipboardEvent };
 
-  const { editor, session, library, messages } = useApp();
+  const app = useApp();
+  const { editor, session, library, messages } = app;
   let element = $state<HTMLElement>();
   let grid = $state.raw<Grid>();
+
+  function write(entries: Entry[], lastId: string | undefined, isPaste: boolean): void {
+    let entered: Entered | undefined;
+    editor.edit(
+      isPaste ? 'Paste into the table' : 'Edit the table',
+      (site) => (entered = enter(site, entries, lastId)),
+    );
+    const { addedRows, replacedCells, replacedRows } = entered!;
+    const added = addedRows > 0 ? ` Added ${plural(addedRows, 'row')}.` : '';
+    if (isPaste && replacedCells > 0)
+      messages.show(
+        'warning',
+        `Overwrote ${plural(replacedCells, 'cell')} in ${plural(replacedRows, 'row')}.${added}`,
+        [],
+        {
+          label: 'Undo the paste',
+          run: () => session.history.undo === 'Paste into the table' && library.travel('undo'),
+        },
+      );
+    else if (isPaste && added) messages.done(added.trim());
+  }
 
   $effect(() => {
     const made = new Grid(
       element!,
       columnsFor(session.units, () => library.antennas),
       {
-        onenter: (entries, lastId) =>
-          void messages.attempt('enter that', () =>
-            editor.edit('Edit the table', (site) => enter(site, entries, lastId)),
-          ),
+        onenter: (entries, lastId, isPaste) => addRemarking(app, 'enter that', () => write(entries, lastId, isPaste)),
         onselect(ids) {
           const rows = rowsOf(editor.site!).filter(({ transmitter }) => ids.includes(transmitter.id));
           editor.selectAll([...new Set(rows.map(({ antenna }) => antenna.id))]);
@@ -62,7 +83,7 @@
 </script>
 
 <div class="row bar small">
-  <span class="muted ellipsis grow">Type with any unit. Rows pasted past the end are added.</span>
+  <span class="muted ellipsis grow">Type with any unit. Type or paste into the last row to add transmitters.</span>
   <button class="quiet" title="Ctrl+D" onclick={() => grid?.fillDown()}><ArrowDownToLine />Fill down</button>
 </div>
 <div class="equipment"><div bind:this={element}></div></div>

@@ -2,6 +2,7 @@ import { matches, searchKey } from '$model/app/search';
 import { type AntennaEntry, applyAntennaEntry, modelName } from '$model/equipment/catalogue';
 import { gainFor } from '$model/equipment/equipment';
 import { InputError, quoted } from '$model/input/errors';
+import type { FieldId } from '$model/input/mapping';
 import { figures, formatBand, LENGTH_UNITS, lengthIn } from '$model/quantities/format';
 import { round } from '$model/quantities/numbers';
 import { parseBand, parseDuty, parsePower, parseQuantity, type UnitSystem } from '$model/quantities/units';
@@ -16,7 +17,10 @@ export interface Row {
   transmitter: Transmitter;
 }
 
+export type ColumnId = FieldId | 'aboveGround';
+
 export interface Column {
+  id: ColumnId;
   title: string;
   /** Whose value it is. Rows that share an antenna share its columns. */
   of: keyof Row;
@@ -24,9 +28,6 @@ export interface Column {
   read(row: Row): string;
   write(row: Row, text: string, site: Site): void;
 }
-
-export const ANTENNA = 'Antenna';
-export const FREQUENCY = 'MHz';
 
 export function rowsOf(site: Site): Row[] {
   return site.masts.flatMap((mast) =>
@@ -51,35 +52,40 @@ function setModel(antenna: Antenna, text: string, entries: readonly AntennaEntry
 
 /** Cells hold bare numbers, as a spreadsheet wants them, and take any unit. A name that another part has moves the row to that part. */
 export function columnsFor(units: UnitSystem, entries: () => readonly AntennaEntry[]): Column[] {
-  const { unit } = LENGTH_UNITS[units];
+  const { unit, decimals } = LENGTH_UNITS[units];
   const metres = (text: string): number => parseQuantity('length', text, { unit });
   const number = (
+    id: ColumnId,
     title: string,
     of: Column['of'],
     read: (row: Row) => number | null,
     write: Column['write'],
   ): Column => ({
+    id,
     title,
     of,
     isNumber: true,
     read: (row) => (read(row) === null ? '' : figures(read(row)!, 7)),
     write,
   });
-  const words = (title: string, key: 'name' | 'operator'): Column => ({
+  const words = (id: ColumnId, title: string, key: 'name' | 'operator'): Column => ({
+    id,
     title,
     of: 'transmitter',
     read: ({ transmitter }) => transmitter[key],
     write: ({ transmitter }, text) => (transmitter[key] = text),
   });
-  const angle = (title: string, key: 'azimuthDeg' | 'downtiltDeg'): Column =>
+  const angle = (id: ColumnId, title: string, key: 'azimuthDeg' | 'downtiltDeg'): Column =>
     number(
+      id,
       title,
       'antenna',
       ({ antenna }) => antenna[key],
       ({ antenna }, text) => (antenna[key] = parseQuantity('angle', text)),
     );
-  const decibels = (title: string, key: 'lossDb' | 'toleranceDb'): Column =>
+  const decibels = (id: ColumnId, title: string, key: 'lossDb' | 'toleranceDb'): Column =>
     number(
+      id,
       title,
       'transmitter',
       ({ transmitter }) => transmitter[key],
@@ -87,6 +93,7 @@ export function columnsFor(units: UnitSystem, entries: () => readonly AntennaEnt
     );
   return [
     {
+      id: 'mast',
       title: 'Mast',
       of: 'antenna',
       read: ({ mast }) => mast.name,
@@ -97,7 +104,8 @@ export function columnsFor(units: UnitSystem, entries: () => readonly AntennaEnt
       },
     },
     {
-      title: ANTENNA,
+      id: 'antenna',
+      title: 'Antenna',
       of: 'antenna',
       read: ({ antenna }) => antenna.name,
       write({ mast, antenna, transmitter }, text, site) {
@@ -106,22 +114,25 @@ export function columnsFor(units: UnitSystem, entries: () => readonly AntennaEnt
         else antenna.name = text;
       },
     },
-    words('Transmitter', 'name'),
-    words('Operator', 'operator'),
+    words('transmitter', 'Transmitter', 'name'),
+    words('operator', 'Operator', 'operator'),
     {
+      id: 'status',
       title: 'Status',
       of: 'transmitter',
       read: ({ transmitter }) => STATUS_WORDS[transmitter.status],
       write: ({ transmitter }, text) => (transmitter.status = statusIn(text)),
     },
     {
-      title: FREQUENCY,
+      id: 'frequency',
+      title: 'MHz',
       of: 'transmitter',
       isNumber: true,
       read: ({ transmitter }) => formatBand(transmitter).replace(' MHz', ''),
       write: ({ transmitter }, text) => Object.assign(transmitter, { frequencyMaxMhz: undefined }, parseBand(text)),
     },
     number(
+      'power',
       'Power (W)',
       'transmitter',
       ({ transmitter }) => transmitter.powerW,
@@ -129,21 +140,24 @@ export function columnsFor(units: UnitSystem, entries: () => readonly AntennaEnt
         transmitter.powerW = text ? parsePower(text, gainFor(antenna, transmitter), transmitter.lossDb) : null;
       },
     ),
-    angle('Azimuth (°)', 'azimuthDeg'),
-    angle('Downtilt (°)', 'downtiltDeg'),
+    angle('azimuth', 'Azimuth (°)', 'azimuthDeg'),
+    angle('tilt', 'Downtilt (°)', 'downtiltDeg'),
     number(
+      'height',
       `On mast (${unit})`,
       'antenna',
-      ({ antenna }) => lengthIn(antenna.heightM, units, 3),
+      ({ antenna }) => lengthIn(antenna.heightM, units, decimals),
       ({ antenna }, text) => setAntennaHeight(antenna, metres(text)),
     ),
     number(
+      'aboveGround',
       `Above ground (${unit})`,
       'antenna',
-      ({ mast, antenna }) => lengthIn(mast.baseM + antenna.heightM, units, 3),
+      ({ mast, antenna }) => lengthIn(mast.baseM + antenna.heightM, units, decimals),
       ({ mast, antenna }, text) => setAntennaHeight(antenna, round(metres(text) - mast.baseM, 6)),
     ),
     number(
+      'gain',
       'Gain (dBi)',
       'transmitter',
       ({ antenna, transmitter }) => gainFor(antenna, transmitter),
@@ -151,9 +165,10 @@ export function columnsFor(units: UnitSystem, entries: () => readonly AntennaEnt
         transmitter.gainDbi = text ? parseQuantity('gain', text) : undefined;
       },
     ),
-    decibels('Loss (dB)', 'lossDb'),
-    decibels('Tolerance (dB)', 'toleranceDb'),
+    decibels('loss', 'Loss (dB)', 'lossDb'),
+    decibels('tolerance', 'Tolerance (dB)', 'toleranceDb'),
     number(
+      'duty',
       'Duty (%)',
       'transmitter',
       ({ transmitter }) => 100 * transmitter.duty,
@@ -163,12 +178,14 @@ export function columnsFor(units: UnitSystem, entries: () => readonly AntennaEnt
       },
     ),
     number(
+      'count',
       'Count',
       'transmitter',
       ({ transmitter }) => transmitter.count,
       ({ transmitter }, text) => (transmitter.count = parseQuantity('number', text || '1')),
     ),
     {
+      id: 'model',
       title: 'Model',
       of: 'antenna',
       read: ({ antenna }) => antenna.model,

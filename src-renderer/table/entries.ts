@@ -1,9 +1,12 @@
-import { tsvFormatRows, tsvParseRows } from 'd3-dsv';
-import { InputError, quoted, within } from '$model/input/errors';
+import { allAntennas, freeName } from '../state/parts';
+import { STAND_OFF_M } from '../state/sectors';
+import { isDirectional } from '$model/equipment/equipment';
+import { along } from '$model/geometry/geometry';
+import { attempt, InputError, quoted, within } from '$model/input/errors';
 import { FieldError, validate } from '$model/input/validate';
-import { antennaSchema, type Site, transmitterSchema, withNewIds } from '$model/site/site';
-import { newTransmitter } from '../state/actions';
-import { ANTENNA, type Column, FREQUENCY, type Row, rowsOf } from './columns';
+import { type Antenna, antennaSchema, type Site, transmitterSchema, withNewIds } from '$model/site/site';
+import { newTransmitter, toCentimetres } from '../state/actions';
+import { rowsOf, type Column, type ColumnId, type Row } from './columns';
 
 /** What is typed, filled or pasted into one row. One with no transmitter's id is a new row. */
 export interface Entry {
@@ -11,33 +14,62 @@ export interface Entry {
   cells: [Column, string][];
 }
 
-const FORMULA = /^[=+\-@\t\r]/;
-
-/** As a spreadsheet takes it. Text that it would run as a formula is marked as text. */
-export function toClipboard(rows: string[][]): string {
-  return tsvFormatRows(
-    rows.map((cells) => cells.map((cell) => (FORMULA.test(cell) && Number.isNaN(Number(cell)) ? `'${cell}` : cell))),
-  );
+/** What an entry did, so that a paste can say how much it overwrote. */
+export interface Entered {
+  addedRows: number;
+  replacedCells: number;
+  replacedRows: number;
 }
 
-export function fromClipboard(text: string): string[][] {
-  return tsvParseRows(text.replace(/(\r?\n)+$/, '')).map((cells) =>
-    cells.map((cell) => cell.replace(/^'(?=[=+\-@])/, '').trim()),
-  );
+const textOf = ({ cells }: Entry, id: ColumnId): string => cells.find(([column]) => column.id === id)?.[1] ?? '';
+
+/** Whether the antenna of a row is already as an entry describes it. */
+function fits(site: Site, row: Row, { cells }: Entry): boolean {
+  return cells.every(([column, text]) => {
+    if (column.of !== 'antenna' || text === '' || column.read(row) === text) return true;
+    if (!column.isNumber) return false;
+    const trial = { ...row, antenna: { ...row.antenna, wireEndsM: undefined } };
+    attempt(() => column.write(trial, text, site));
+    return column.read(trial) === column.read(row);
+  });
 }
 
-/** On the antenna that the row names; on a copy of the last row's if there is no such; and else on the last row's own. */
-function addRow(site: Site, last: Row, { cells }: Entry): string {
-  const name = cells.find(([{ title }]) => title === ANTENNA)?.[1] || last.antenna.name;
-  let { mast, antenna } = rowsOf(site).find((row) => row.antenna.name === name) ?? last;
-  if (antenna.name !== name) {
-    mast = last.mast;
-    antenna = mast.antennas[mast.antennas.push({ ...withNewIds({ ...antenna, transmitters: [] }), name }) - 1]!;
-  }
-  if (!cells.some(([{ title }]) => title === FREQUENCY)) throw new InputError(`a new row needs its ${FREQUENCY}`);
+/**
+ * A new row never changes an antenna that is there. It goes on the one that it names or describes, or else on a new one,
+ * which takes after the last row's.
+ */
+function addRow(site: Site, last: Row | undefined, entry: Entry): string {
+  const [name, mastName] = [textOf(entry, 'antenna'), textOf(entry, 'mast')];
+  if (textOf(entry, 'power') && !textOf(entry, 'frequency')) throw new InputError('a new row needs its MHz');
+  const candidates = name
+    ? rowsOf(site).filter(({ mast, antenna }) => antenna.name === name && [mast.name, ''].includes(mastName))
+    : last
+      ? [last]
+      : [];
+  const found = candidates.find((row) => fits(site, row, entry));
+  if (name && candidates.length > 0 && !found)
+    throw new InputError(
+      `the antenna ${quoted(name)} is there already, with other values; give the new row another name`,
+    );
+  if (site.masts.length === 0) throw new InputError('add a mast first');
+  const mast = found?.mast ?? site.masts.find((each) => each.name === mastName) ?? last?.mast ?? site.masts[0]!;
+  if (!last && !textOf(entry, 'gain') && !textOf(entry, 'model'))
+    throw new InputError('the first antenna needs its gain or its model');
+  const like = last
+    ? withNewIds({ ...last.antenna, transmitters: [], confirmed: [] })
+    : antennaSchema.parse({ name: 'A', gainDbi: 0, heightM: mast.heightM });
+  const antenna =
+    found?.antenna ??
+    mast.antennas[mast.antennas.push({ ...like, name: name || freeName('A', allAntennas(site)) }) - 1]!;
   const transmitter = newTransmitter(site, mast, antenna.transmitters.at(-1));
   antenna.transmitters.push(transmitter);
   return transmitter.id;
+}
+
+/** As far from its mast's axis as the antenna that it took after, but on the side that it faces. */
+function standOnOwnSide(antenna: Antenna): void {
+  const outM = Math.hypot(antenna.eastM, antenna.northM) || (isDirectional(antenna.type) ? STAND_OFF_M : 0);
+  Object.assign(antenna, toCentimetres(along([0, 0], antenna.azimuthDeg, outM)));
 }
 
 function check({ antenna, transmitter }: Row): void {
@@ -49,35 +81,43 @@ function check({ antenna, transmitter }: Row): void {
   }
 }
 
+/** A model comes before its gain, and the gain and the loss before a radiated power is converted. */
+const ORDER: Partial<Record<ColumnId, number>> = { antenna: -2, model: -1, power: 1 };
+
 /** Writes the cells that differ from what they showed. Throws, naming the cell, at the first that makes no sense. */
-export function enter(site: Site, entries: readonly Entry[], lastId: string): void {
-  const rowOf = (id: string): Row => rowsOf(site).find(({ transmitter }) => transmitter.id === id)!;
-  const ids = entries.map((entry) => entry.id ?? addRow(site, rowOf(lastId), entry));
-  const changes = entries.map(({ id, cells }, i) => {
-    const row = rowOf(ids[i]!);
-    return cells
-      .filter(([column, text]) => column.read(row) !== text || (!id && column.title.startsWith('Gain')))
-      .sort(([a], [b]) => rankOf(a) - rankOf(b));
-  });
+export function enter(site: Site, entries: readonly Entry[], lastId: string | undefined): Entered {
+  const rowOf = (id: string | undefined): Row | undefined =>
+    rowsOf(site).find(({ transmitter }) => transmitter.id === id);
+  const known = new Set(allAntennas(site).map(({ id }) => id));
+  const differing = entries.map(({ id, cells }) =>
+    id === undefined ? [] : cells.filter(([column, text]) => column.read(rowOf(id)!) !== text),
+  );
   const given = new Map<string, string>();
-  changes.forEach((cells, i) => {
-    let row = rowOf(ids[i]!);
-    for (const [column, text] of cells) {
+  const entered: Entered = { addedRows: 0, replacedCells: 0, replacedRows: 0 };
+
+  entries.forEach((entry, i) => {
+    const id = entry.id ?? (lastId = addRow(site, rowOf(lastId), entry));
+    // In a new row a blank cell says nothing, and a gain holds even if it is the antenna's.
+    const cells = entry.id ? differing[i]! : entry.cells.filter(([, text]) => text !== '');
+    let row = rowOf(id)!;
+    const [shown, replaced] = [cells.map(([column]) => column.read(row)), entered.replacedCells];
+    for (const [column, text] of cells.toSorted(([a], [b]) => (ORDER[a.id] ?? 0) - (ORDER[b.id] ?? 0))) {
       within(`${column.title} of ${row.transmitter.name}`, () => {
-        const [key, before] = [`${row[column.of].id} ${column.title}`, row.antenna];
+        const [key, before] = [`${row[column.of].id} ${column.id}`, row.antenna];
         if (column.read(row) !== text) column.write(row, text, site);
         check(row);
-        if (column.title === ANTENNA || column.title === 'Mast') row = rowOf(ids[i]!);
-        if (row.antenna !== before) return;
+        if (column.id === 'antenna' || column.id === 'mast') row = rowOf(id)!;
+        if (row.antenna !== before || !entry.id) return;
         if ((given.get(key) ?? text) !== text)
           throw new InputError(`another row gives ${quoted(given.get(key)!)} for the same antenna`);
         given.set(key, text);
       });
     }
+    if (!entry.id) entered.addedRows++;
+    else
+      entered.replacedCells += cells.filter(([column], j) => shown[j] !== '' && column.read(row) !== shown[j]).length;
+    if (entered.replacedCells > replaced) entered.replacedRows++;
   });
-}
-
-/** A model comes before its gain, and the gain and the loss before a radiated power is converted. */
-function rankOf({ title }: Column): number {
-  return title === ANTENNA ? -2 : title === 'Model' ? -1 : title.startsWith('Power') ? 1 : 0;
+  for (const antenna of allAntennas(site)) if (!known.has(antenna.id) && !antenna.wireEndsM) standOnOwnSide(antenna);
+  return entered;
 }

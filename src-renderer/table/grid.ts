@@ -13,7 +13,8 @@ import {
   Tabulator,
 } from 'tabulator-tables';
 import type { Column, Row } from './columns';
-import { type Entry, fromClipboard, toClipboard } from './entries';
+import type { Entry } from './entries';
+import { entriesFrom, toClipboard, type Range } from './paste';
 
 Tabulator.registerModule([
   EditModule,
@@ -29,12 +30,14 @@ Tabulator.registerModule([
 
 interface Listeners {
   /** `lastId` is the last row's, after which new ones take. */
-  onenter(entries: Entry[], lastId: string): void;
+  onenter(entries: Entry[], lastId: string | undefined, isPaste: boolean): void;
   onselect(ids: string[]): void;
 }
 
 type Cells = Record<string, string> & { id: string };
 
+/** The id of the blank row after the last. */
+const NEW_ROW = 'new';
 const collator = new Intl.Collator(undefined, { numeric: true });
 
 /** A grid with a spreadsheet's habits. It changes nothing itself: it reports entries, and shows the rows that it is given. */
@@ -54,30 +57,47 @@ export class Grid {
       selectableRangeColumns: false,
       editTriggerEvent: 'dblclick',
       editorEmptyValue: '',
-      placeholder: 'No transmitter yet. Add an antenna to a mast.',
+      rowFormatter: (row) => row.getElement().classList.toggle('new-row', (row.getData() as Cells).id === NEW_ROW),
       columns: columns.map(({ title, isNumber }, i): ColumnDefinition => ({
         title,
         field: `c${i}`,
         editor: 'input',
         editorParams: { selectContents: true, elementAttributes: { 'aria-label': title } },
         hozAlign: isNumber ? 'right' : 'left',
-        sorter: (a: string, b: string) =>
-          isNumber ? (parseFloat(a) || 0) - (parseFloat(b) || 0) : collator.compare(a, b),
+        sorter(a: string, b: string, aRow, bRow, _, direction) {
+          const [one, other] = [aRow, bRow].map((row) => Number((row.getData() as Cells).id === NEW_ROW)) as [
+            number,
+            number,
+          ];
+          if (one + other > 0) return (one - other) * (direction === 'asc' ? 1 : -1);
+          return isNumber ? (parseFloat(a) || 0) - (parseFloat(b) || 0) : collator.compare(a, b);
+        },
       })),
     }));
     this.#work = new Promise((resolve) => table.on('tableBuilt', () => resolve(undefined)));
     table.on('cellEdited', (cell) => {
       const text = String(cell.getValue()).trim();
       cell.restoreOldValue();
-      this.#enter([{ id: (cell.getData() as Cells).id, cells: [[this.#columnOf(cell), text]] }]);
+      const { id } = cell.getData() as Cells;
+      if (id !== NEW_ROW || text)
+        this.#enter([{ id: id === NEW_ROW ? undefined : id, cells: [[this.#columnOf(cell), text]] }]);
     });
-    table.on('cellClick', () => listeners.onselect(this.#range().ids));
+    // The table also moves its range by itself, when its rows are replaced.
+    const follow = (): void =>
+      void setTimeout(
+        () => element.isConnected && listeners.onselect(this.#range().ids.filter((id) => id !== undefined)),
+      );
+    element.addEventListener('mouseup', ({ target }) => (target as Element).closest('.tabulator-cell') && follow());
+    element.addEventListener('keyup', ({ key }) => /^(Arrow|Tab|Home|End|Page)/.test(key) && follow());
+    element.addEventListener('click', ({ target }) => {
+      if ((target as Element).matches('.tabulator-tableholder, .tabulator-table')) this.#goTo(Infinity, 0);
+    });
   }
 
   show(rows: Row[]): void {
-    const next = rows.map((row): Cells => ({
-      ...Object.fromEntries(this.#columns.map((column, i) => [`c${i}`, column.read(row)])),
-      id: row.transmitter.id,
+    const next = [...rows, undefined].map((row): Cells => ({
+      ...Object.fromEntries(this.#columns.map((column, i) => [`c${i}`, row ? column.read(row) : ''])),
+      id: row?.transmitter.id ?? NEW_ROW,
     }));
     const before = new Map(this.#shown.map((cells) => [cells.id, JSON.stringify(cells)]));
     const isSameRows = next.length === before.size && next.every(({ id }) => before.has(id));
@@ -85,9 +105,20 @@ export class Grid {
     this.#shown = next;
     if (isSameRows && changed.length === 0) return;
     const table = this.#table;
-    this.#work = this.#work.then(() =>
-      isSameRows ? table.updateData(structuredClone(changed)) : table.replaceData(structuredClone(next)),
-    );
+    this.#work = this.#work.then(async () => {
+      if (isSameRows) return table.updateData(structuredClone(changed));
+      const [range] = before.size > 0 ? table.getRanges() : [];
+      const [row, column] = [range?.getTopEdge() ?? Infinity, range?.getLeftEdge() ?? 0];
+      await table.replaceData(structuredClone(next));
+      this.#goTo(row, column);
+    });
+  }
+
+  /** Selects one cell. Past the end, it is in the new row. */
+  #goTo(row: number, column: number): void {
+    const rows = this.#table.getRows('active');
+    const cell = rows[Math.min(row, rows.length - 1)]!.getCells()[column]!;
+    this.#table.getRanges()[0]?.setBounds(cell, cell);
   }
 
   close(): void {
@@ -99,27 +130,30 @@ export class Grid {
   }
 
   #ids(): string[] {
-    return this.#table.getRows('active').map((row) => (row.getData() as Cells).id);
+    return this.#table
+      .getRows('active')
+      .map((row) => (row.getData() as Cells).id)
+      .filter((id) => id !== NEW_ROW);
   }
 
-  #range(): { ids: string[]; columns: Column[]; texts: string[][] } {
+  #range(): Range & { texts: string[][] } {
     const [range] = this.#shown.length > 0 ? this.#table.getRanges() : [];
     const rows = range?.getRows().map((row) => row.getData() as Cells) ?? [];
     const fields = range?.getColumns().map((column) => column.getField()) ?? [];
     return {
-      ids: rows.map(({ id }) => id),
+      ids: rows.map(({ id }) => (id === NEW_ROW ? undefined : id)),
       columns: fields.map((field) => this.#columns[Number(field.slice(1))]!),
-      texts: rows.map((cells) => fields.map((field) => cells[field]!)),
+      texts: rows.filter(({ id }) => id !== NEW_ROW).map((cells) => fields.map((field) => cells[field]!)),
     };
   }
 
-  #enter(entries: Entry[]): void {
-    if (entries.length > 0) this.#listeners.onenter(entries, this.#ids().at(-1)!);
+  #enter(entries: Entry[], isPaste = false): void {
+    if (entries.length > 0) this.#listeners.onenter(entries, this.#ids().at(-1), isPaste);
   }
 
   #fill(textAt: (column: number) => string): void {
     const { ids, columns } = this.#range();
-    this.#enter(ids.map((id) => ({ id, cells: columns.map((column, i) => [column, textAt(i)]) })));
+    this.#enter(ids.filter(Boolean).map((id) => ({ id, cells: columns.map((column, i) => [column, textAt(i)]) })));
   }
 
   /** The first row of the range into the rest of it. */
@@ -130,33 +164,13 @@ export class Grid {
 
   /** The range, under its headers if it is the whole table. */
   copy(): string {
-    const { ids, columns, texts } = this.#range();
-    const isWhole = ids.length === this.#shown.length && columns.length === this.#columns.length;
+    const { columns, texts } = this.#range();
+    const isWhole = texts.length === this.#ids().length && columns.length === this.#columns.length;
     return toClipboard([...(isWhole ? [columns.map(({ title }) => title)] : []), ...texts]);
   }
 
-  /** From the range's first cell on, or under the columns that its first row names. What is smaller than the range repeats. */
   paste(text: string): void {
-    const [range, all, pasted] = [this.#range(), this.#ids(), fromClipboard(text)];
-    if (range.ids.length === 0 || pasted.length === 0) return;
-    const named = pasted[0]!.map((cell) => this.#columns.find(({ title }) => title === cell));
-    const hasHeaders = pasted.length > 1 && named.every(Boolean);
-    const rows = pasted.slice(hasHeaders ? 1 : 0);
-    const first = this.#columns.indexOf(range.columns[0]!);
-    const width = rows[0]!.length === 1 ? range.columns.length : rows[0]!.length;
-    const columns = hasHeaders ? (named as Column[]) : this.#columns.slice(first, first + width);
-    if (columns.length < rows[0]!.length)
-      throw new Error(`it has ${width} columns, and only ${columns.length} are left from here`);
-    const count = range.ids.length % rows.length === 0 ? range.ids.length : rows.length;
-    this.#enter(
-      Array.from({ length: count }, (_, i): Entry => {
-        const cells = rows[i % rows.length]!;
-        return {
-          id: all[all.indexOf(range.ids[0]!) + i],
-          cells: columns.map((column, j) => [column, cells[rows[0]!.length === 1 ? 0 : j] ?? '']),
-        };
-      }),
-    );
+    this.#enter(entriesFrom(text, this.#range(), this.#ids(), this.#columns), true);
   }
 
   /** Says whether the key was the grid's. */
@@ -165,7 +179,8 @@ export class Grid {
     const [range] = rows.length > 0 ? this.#table.getRanges() : [];
     if (!range) return false;
     if (hasControl && key === 'd') this.fillDown();
-    else if (hasControl && key === 'a') range.setBounds(rows[0]!.getCells()[0]!, rows.at(-1)!.getCells().at(-1)!);
+    else if (hasControl && key === 'a')
+      range.setBounds(rows[0]!.getCells()[0]!, (rows.at(-2) ?? rows[0]!).getCells().at(-1)!);
     else if (key === 'Delete' || key === 'Backspace') this.#fill(() => '');
     else if (key === 'F2' || (key.length === 1 && !hasControl)) {
       const cell = range.getRows()[0]!.getCell(range.getColumns()[0]!);
