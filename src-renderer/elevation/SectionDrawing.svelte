@@ -9,7 +9,7 @@
     surroundingsInSection,
   } from '$model/geometry/elevation';
   import { type Box, boxOf, cornersOf, middleOf, type Point } from '$model/geometry/geometry';
-  import { formatLength, LENGTH_UNITS } from '$model/quantities/format';
+  import { formatLength, LENGTH_UNITS, listed } from '$model/quantities/format';
   import { niceStep, round, stepsBetween } from '$model/quantities/numbers';
   import { LEVEL_IDS } from '$model/results/levels';
   import type { Section } from '$model/results/slice';
@@ -100,29 +100,49 @@
     held = boxOf(cornersOf(shown).map(([a, b]): Point => [u + (a - u) / factor, v + (b - v) / factor]));
   }
 
-  let drag: { from: Point; box: Box; was?: Box; antenna?: Antenna; hasMoved?: boolean } | undefined;
+  let drag: { from: Point; box: Box; was?: Box; antennas: Antenna[]; id?: string; hasMoved?: boolean } | undefined;
 
   function press(event: PointerEvent & { currentTarget: Element }): void {
     const id = (event.target as SVGElement).dataset.antenna;
-    const found = id ? locate(editor.site!, id) : undefined;
-    if (found) editor.select(id!, pickingOf(event));
-    drag = { from: [event.clientX, event.clientY], box: shown, was: held, antenna: found?.part as Antenna | undefined };
+    const picking = pickingOf(event);
+    if (id) editor.select(id, picking === 'only' ? 'keep' : picking);
+    const isHeld = id !== undefined && editor.selectedIds.includes(id);
+    const antennas = isHeld ? editor.allSelected.flatMap(({ kind, part }) => (kind === 'antenna' ? part : [])) : [];
+    drag = {
+      from: [event.clientX, event.clientY],
+      box: shown,
+      was: held,
+      antennas,
+      id: picking === 'only' ? id : undefined,
+    };
     event.currentTarget.setPointerCapture(event.pointerId);
   }
 
   function follow({ clientX, clientY, type }: PointerEvent): void {
     if (!drag) return;
-    const { from, box, was, antenna } = drag;
+    const { from, box, was, antennas, id } = drag;
     const [rightM, upM] = [(clientX - from[0]) / scale, (from[1] - clientY) / scale];
     const hasMoved = (drag.hasMoved ||= Math.hypot(rightM, upM) * scale > 3);
     if (type !== 'pointermove') drag = undefined;
-    if (!hasMoved) return;
-    if (!antenna) return void (held = boxOf(cornersOf(box).map(([u, v]): Point => [u - rightM, v - upM])));
+    if (!hasMoved) return void (!drag && id && editor.select(id));
+    if (antennas.length === 0) return void (held = boxOf(cornersOf(box).map(([u, v]): Point => [u - rightM, v - upM])));
+    const byM = Math.max(round(upM, 1), -Math.min(...antennas.map(({ heightM }) => heightM)));
     const recipe = (draft: Site): void =>
-      setAntennaHeight(locate(draft, antenna.id)!.part as Antenna, Math.max(0, round(antenna.heightM + upM, 1)));
+      antennas.forEach((each) =>
+        setAntennaHeight(locate(draft, each.id)!.part as Antenna, round(each.heightM + byM, 4)),
+      );
     held = drag ? box : was;
     if (drag) editor.preview(recipe);
-    else void messages.attempt('move it there', () => editor.edit(`Move ${antenna.name}`, recipe));
+    else
+      void messages.attempt('move it there', () =>
+        editor.drop(
+          `Move ${listed(
+            antennas.map(({ name }) => name),
+            2,
+          )}`,
+          recipe,
+        ),
+      );
   }
 </script>
 
@@ -185,8 +205,8 @@
     <path class="person" d={path([personAt(groundAt(Math.max(2, 14 / scale)))])}><title>A person 2 m tall</title></path>
   </svg>
   <span class="card zoom">
-    <IconButton icon={Plus} label="Zoom the elevation in" onclick={() => zoom(2)} />
-    <IconButton icon={Minus} label="Zoom the elevation out" onclick={() => zoom(0.5)} />
+    <IconButton icon={Plus} label="Zoom the elevation in" data-repeats onclick={() => zoom(2)} />
+    <IconButton icon={Minus} label="Zoom the elevation out" data-repeats onclick={() => zoom(0.5)} />
     <IconButton icon={Maximize} label="Fit the elevation" onclick={() => (held = undefined)} />
   </span>
 </div>

@@ -9,7 +9,7 @@
 
   const { binding }: { binding: Binding<Ring> } = $props();
   const { session } = useApp();
-  const { unit } = $derived(LENGTH_UNITS[session.units]);
+  const { unit, decimals } = $derived(LENGTH_UNITS[session.units]);
 
   function parse(text: string): Ring {
     return text
@@ -29,6 +29,6 @@
   {binding}
   {parse}
   format={(ring) =>
-    ring.map((corner) => corner.map((metres) => lengthIn(metres, session.units, 3)).join('; ')).join('\n')}
+    ring.map((corner) => corner.map((metres) => lengthIn(metres, session.units, decimals)).join('; ')).join('\n')}
   help="One corner a line, from the site's origin. On the map, drag a corner, or the middle of a side to add one."
 />

@@ -21,7 +21,7 @@
 </script>
 
 <TextField
-  label={parts.length === 1 && parts[0]!.kind === 'antenna' ? 'Operator of all' : 'Operator'}
+  label="Operator"
   placeholder={operator === undefined ? 'several' : undefined}
   binding={{ value: operator ?? '', set: (name, mergeKey) => setOperator(editor, parts, name, mergeKey) }}
   help="Of all its transmitters. New ones take it too."

@@ -8,7 +8,6 @@
   import { siteForm } from '../state/forms';
   import Readings from '../survey/Readings.svelte';
   import Callout from '../ui/Callout.svelte';
-  import PositionFields from '../ui/PositionFields.svelte';
   import Section from '../ui/Section.svelte';
   import TextField from '../ui/TextField.svelte';
   import CityFields from './CityFields.svelte';
@@ -16,6 +15,7 @@
   import MethodSection from './MethodSection.svelte';
   import Neighbours from './Neighbours.svelte';
   import NoteList from './NoteList.svelte';
+  import Origin from './Origin.svelte';
   import Templates from './Templates.svelte';
   import TerrainSection from './TerrainSection.svelte';
 
@@ -77,16 +77,8 @@
 </Section>
 <Contacts {site} />
 <Readings {form} />
-<Section title="Origin">
-  <div class="fields">
-    <PositionFields
-      binding={{
-        value: { latitude: site.latitude, longitude: site.longitude },
-        set: (position, key) => form.update((draft) => Object.assign(draft, position), key),
-      }}
-    />
-  </div>
-</Section>
+<Origin {form} />
+
 <Section title="Notes">
   <div class="fields">
     <TextField label="Notes" bare wide multiline binding={form.field('notes')} help="Printed on the site plan." />

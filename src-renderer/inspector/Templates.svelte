@@ -1,26 +1,29 @@
 <!-- The saved masts or sectors, each of which a click adds to the open site. -->
 <script lang="ts">
   import { Bookmark, Trash2 } from '@lucide/svelte';
+  import { addRemarking } from '../shell/selection';
   import { useApp } from '../state/app';
   import { pasteParts } from '../state/clipboard';
   import IconButton from '../ui/IconButton.svelte';
 
   const { kind }: { kind: 'mast' | 'antenna' } = $props();
-  const { editor, session, messages } = useApp();
+  const app = useApp();
+  const { editor, session, library } = app;
   const { templates } = $derived(session.settings);
 </script>
 
 {#each templates.filter((each) => each.kind === kind) as template (template.name)}
   <div class="row">
-    <button class="grow" onclick={() => messages.attempt('add it', () => pasteParts(editor, template.text, [0, 0]))}>
+    <button class="grow" onclick={() => addRemarking(app, 'add it', () => pasteParts(editor, template.text, [0, 0]))}>
       <Bookmark /><span class="ellipsis">Add {template.name}</span>
     </button>
     <IconButton
       icon={Trash2}
-      label="Forget the template {template.name}"
+      label="Delete the template {template.name}"
       onclick={() =>
-        messages.attempt('forget it', () =>
-          session.change({ templates: templates.filter((each) => each !== template) }),
+        library.saveTemplates(
+          `Delete the template ${template.name}`,
+          templates.filter((each) => each !== template),
         )}
     />
   </div>

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { Copy, Trash2 } from '@lucide/svelte';
-  import { applyRadioEntry } from '$model/equipment/catalogue';
+  import Callout from '../ui/Callout.svelte';
+  import { applyRadioEntry, offPattern } from '$model/equipment/catalogue';
   import { gainFor } from '$model/equipment/equipment';
+  import { figures, listed } from '$model/quantities/format';
   import { STATUS_WORDS } from '$model/site/scenarios';
   import type { Antenna, Transmitter } from '$model/site/site';
   import { CONTROL_NAMES } from '$model/site/work';
@@ -76,12 +78,19 @@
       <Figures form={antennaForm} keys={['steerSideDeg', 'trafficGainDbi', 'steerUpDeg', 'steerDownDeg']} />
     {/if}
   </div>
+  {#if offPattern(antenna).includes(transmitter)}
+    <Callout tone="warn">
+      The antenna's pattern is for {listed([
+        ...new Set(antenna.patterns.map(({ frequencyMhz }) => figures(frequencyMhz!))),
+      ])} MHz, far from this frequency. Add a pattern for this band.
+    </Callout>
+  {/if}
   <details>
     <summary>Name, operator and more</summary>
     <div class="fields">
       <TextField label="Transmitter name" binding={form.field('name')} />
       <TextField
-        label="Operator"
+        label="Its operator"
         binding={form.field('operator')}
         help="Who holds the licence. Results are also added up by operator."
       />

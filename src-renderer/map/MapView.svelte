@@ -65,8 +65,8 @@
     {/if}
   </div>
   <div class="over zoom card">
-    <IconButton icon={Plus} label="Zoom in" onclick={() => siteMap?.zoomBy(1)} />
-    <IconButton icon={Minus} label="Zoom out" onclick={() => siteMap?.zoomBy(-1)} />
+    <IconButton icon={Plus} label="Zoom in" data-repeats onclick={() => siteMap?.zoomBy(1)} />
+    <IconButton icon={Minus} label="Zoom out" data-repeats onclick={() => siteMap?.zoomBy(-1)} />
     <IconButton icon={Maximize} label="Fit to the zones" disabled={!editor.site} onclick={() => view.fit()} />
     <IconButton icon={Layers} label="Base maps" onclick={() => (view.dialog = 'maps')} />
     <IconButton icon={Box} label="3-D view" disabled={!editor.site} onclick={() => view.toggleThree()} />

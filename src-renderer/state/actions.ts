@@ -1,8 +1,10 @@
+import { toPoint, type Position } from '$model/geometry/frame';
 import { InputError } from '$model/input/errors';
+import { carriedBy, standsOn, surfaceUnder } from '$model/site/carried';
 import { withSurfaceFor } from '$model/site/method';
 import { current } from 'immer';
 import { atHeight, endsMoved } from '$model/equipment/wires';
-import { boxAround, boxOf, cornersOf, insideRing, middleOf, type Point, type Ring } from '$model/geometry/geometry';
+import { boxAround, boxOf, cornersOf, middleOf, type Point, type Ring } from '$model/geometry/geometry';
 import { validate } from '$model/input/validate';
 import { round } from '$model/quantities/numbers';
 import { DIPOLE_GAIN_DBI } from '$model/quantities/units';
@@ -56,20 +58,48 @@ export function newTransmitter(site: Site, mast: Mast, sibling?: Transmitter): T
   });
 }
 
-/** Moves parts on the plan together. A mast that stands on the ground or on a roof goes on doing so where it is put down. */
+/** The ids, with those of all that stands on the buildings among them. */
+function withCarried(site: Site, ids: readonly string[]): string[] {
+  const carried = site.buildings.filter(({ id }) => ids.includes(id)).flatMap((building) => carriedBy(site, building));
+  return [...new Set([...ids, ...carried])];
+}
+
+/**
+ * Moves parts on the plan together. A building takes what stands on it. A mast that is moved by itself, and stands on the
+ * ground or on a roof, goes on doing so where it is put down.
+ */
 export function moveParts(site: Site, ids: readonly string[], by: Point): void {
+  // Searching the draft itself would wrap every corner of every building in a proxy.
+  const before = current(site);
   const parts = outermost(
     site,
-    ids.flatMap((id) => locate(site, id) ?? []),
+    withCarried(before, ids).flatMap((id) => locate(site, id) ?? []),
   );
-  // Searching the draft itself would wrap every corner of every building in a proxy.
-  const surfaceM = ({ eastM, northM }: Mast): number => roofAt(current(site.buildings), [eastM, northM])?.heightM ?? 0;
-  const standing = parts.flatMap(({ kind, part }) => (kind === 'mast' && part.baseM === surfaceM(part) ? part : []));
+  const carried = withCarried(
+    before,
+    ids.filter((id) => before.buildings.some((each) => each.id === id)),
+  );
+  const levelAt = (roofs: Building[], { eastM, northM }: Mast): number => roofAt(roofs, [eastM, northM])?.heightM ?? 0;
+  const standing = parts.flatMap(({ kind, part }) =>
+    kind === 'mast' && !carried.includes(part.id) && part.baseM === levelAt(before.buildings, part) ? part : [],
+  );
   for (const { part } of parts) {
     if ('outlineM' in part) shiftOutline(part, by);
     if ('eastM' in part) shiftPoint(part, by);
   }
-  for (const mast of standing) mast.baseM = surfaceM(mast);
+  for (const mast of standing) mast.baseM = levelAt(current(site.buildings), mast);
+}
+
+/** After the site's position has been corrected: puts what was surveyed on the map back where it was. */
+export function leaveSurveyed(site: Site, from: Position): void {
+  const by = toPoint(site, from);
+  const onRoofs = current(site).buildings.flatMap((building) => carriedBy(current(site), building));
+  for (const part of [
+    ...site.buildings,
+    ...[...site.fences, ...site.roofZones].filter(({ id }) => onRoofs.includes(id)),
+  ])
+    shiftOutline(part, by);
+  for (const part of [...site.places, ...site.underlays]) shiftPoint(part, by);
 }
 
 export function setAntennaHeight(antenna: Antenna, heightM: number): void {
@@ -78,7 +108,7 @@ export function setAntennaHeight(antenna: Antenna, heightM: number): void {
 
 /** Moves a part that stands at a point. */
 export function shiftPoint(part: { eastM: number; northM: number } | Antenna, [byEast, byNorth]: Point): void {
-  Object.assign(part, toCentimetres([part.eastM + byEast, part.northM + byNorth]));
+  Object.assign(part, { eastM: round(part.eastM + byEast, 4), northM: round(part.northM + byNorth, 4) });
   if ('transmitters' in part)
     Object.assign(
       part,
@@ -93,10 +123,7 @@ export function setRoofHeight(site: Site, id: string, heightM: number): void {
 
 /** Masts that stand on the roof go with it. */
 export function moveRoof(site: Site, building: Building, height: Pick<Building, 'heightM' | 'heightAssumed'>): void {
-  for (const mast of site.masts) {
-    if (mast.baseM === building.heightM && insideRing([mast.eastM, mast.northM], building.outlineM))
-      mast.baseM = height.heightM;
-  }
+  for (const mast of site.masts) if (standsOn(mast, building)) mast.baseM = height.heightM;
   Object.assign(building, height);
 }
 
@@ -146,8 +173,7 @@ export function shiftOutline(
   part: Pick<Building, 'outlineM' | 'courtyardsM' | 'wayInM' | 'roofFacesM'>,
   [eastM, northM]: Point,
 ): void {
-  const shifted = (ring: Ring): Ring =>
-    ring.map(([east, north]) => [round(east + round(eastM, 2), 3), round(north + round(northM, 2), 3)]);
+  const shifted = (ring: Ring): Ring => ring.map(([east, north]) => [round(east + eastM, 4), round(north + northM, 4)]);
   part.outlineM = shifted(part.outlineM);
   if (part.wayInM) part.wayInM = shifted([part.wayInM])[0];
   if (part.courtyardsM) part.courtyardsM = part.courtyardsM.map(shifted);
@@ -183,7 +209,7 @@ export function addBuilding(
 
 export function addFence(editor: Editor, outline: Ring): void {
   const { fences, buildings } = editor.site!;
-  const surface = outline.every((corner) => roofAt(buildings, corner)) ? 'roof' : 'ground';
+  const surface = surfaceUnder(outline, buildings);
   const fence = validate(fenceSchema, { name: freeName('Fence ', fences), outlineM: rounded(outline), surface });
   editor.edit(`Add ${fence.name}`, (site) => site.fences.push(fence));
   editor.select(fence.id);
@@ -236,6 +262,7 @@ export function duplicateParts(editor: Editor, ids: readonly string[]): void {
   const copies = originals.map(({ kind, part }) => {
     const copy = kind === 'job' ? { ...part, id: newId(), permit: undefined } : withNewIds(part);
     if ('eastM' in copy) shiftPoint(copy, [kind === 'antenna' ? 0.5 : COPY_OFFSET_M, 0]);
+    if ('source' in copy) delete copy.source;
     if ('outlineM' in copy) shiftOutline(copy, [COPY_OFFSET_M, 0]);
     return copy;
   });
@@ -252,6 +279,7 @@ export function duplicateParts(editor: Editor, ids: readonly string[]): void {
 
 export function removeParts(editor: Editor, ids: readonly string[]): void {
   const parts = partsWith(editor, ids);
+  if (parts.length === 0) return;
   editor.edit(`Delete ${nameOfAll(parts)}`, (site) => {
     for (const { part } of parts) {
       const { list } = locate(site, part.id)!;

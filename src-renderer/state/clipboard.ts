@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { atHeight } from '$model/equipment/wires';
-import { boxOf, middleOf, type Point } from '$model/geometry/geometry';
+import { boxOf, clamp, middleOf, type Point } from '$model/geometry/geometry';
 import { InputError } from '$model/input/errors';
 import { validate } from '$model/input/validate';
+import { round } from '$model/quantities/numbers';
 import { antennaSchema, mastSchema, missingOf, withNewIds } from '$model/site/site';
 import { buildingSchema, fenceSchema, placeSchema, roofAt } from '$model/site/surroundings';
 import { COPY_OFFSET_M, shiftOutline, shiftPoint } from './actions';
 import type { Editor } from './editor.svelte';
-import { locate, type Located, nameApart, outermost } from './parts';
+import { type Located, nameApart, outermost } from './parts';
 
 // Parts as text, so that they pass between sites and windows, and can be kept as templates.
 
@@ -51,6 +52,7 @@ export function pasteParts(editor: Editor, text: string, at?: Point): void {
   if (clip.antenna.length > 0 && !mastId) throw new InputError('select the mast that is to carry it');
 
   const placed = [...clip.mast, ...clip.building, ...clip.fence, ...clip.place].map(({ part }) => part);
+  for (const part of placed) if ('source' in part) delete part.source;
   const pointsOf = (part: (typeof placed)[number]): Point[] =>
     'outlineM' in part ? part.outlineM : [[part.eastM, part.northM]];
   const taken = new Set(
@@ -64,7 +66,7 @@ export function pasteParts(editor: Editor, text: string, at?: Point): void {
   };
   if (at && placed.length > 0) {
     const from = middleOf(boxOf(placed.flatMap(pointsOf)));
-    move([at[0] - from[0], at[1] - from[1]]);
+    move([round(at[0] - from[0], 2), round(at[1] - from[1], 2)]);
   }
   while (placed.some((part) => taken.has(String(pointsOf(part)[0])))) move([COPY_OFFSET_M, 0]);
 
@@ -76,11 +78,13 @@ export function pasteParts(editor: Editor, text: string, at?: Point): void {
       if (isStanding) part.baseM = roofAt(site.buildings, [part.eastM, part.northM])?.heightM ?? 0;
       site.masts.push({ ...part, neighbour: undefined });
     }
-    const target = locate(site, mastId);
-    for (const { part } of target?.kind === 'mast' ? clip.antenna : []) {
-      const mast = target!.part as (typeof site.masts)[number];
-      for (const transmitter of part.transmitters) transmitter.operator = mast.operator ?? transmitter.operator;
-      mast.antennas.push({ ...part, ...atHeight(part, Math.min(part.heightM, mast.heightM)) });
+    const mast = site.masts.find(({ id }) => id === mastId);
+    // Antennas that would be over the top come down together, as far as the lowest can.
+    const heights = clip.antenna.map(({ part }) => part.heightM);
+    const downM = clamp(Math.max(...heights) - (mast?.heightM ?? 0), 0, Math.min(...heights));
+    for (const { part } of mast ? clip.antenna : []) {
+      for (const transmitter of part.transmitters) transmitter.operator ||= mast!.operator ?? '';
+      mast!.antennas.push({ ...part, ...atHeight(part, round(part.heightM - downM, 4)) });
     }
     site.missing = missingOf([...site.missing, ...clip.missing]);
     nameApart(site, before);

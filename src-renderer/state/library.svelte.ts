@@ -1,4 +1,5 @@
 import type { Direction, Imported, StoredSite } from '$api';
+import type { Settings } from '$model/app/settings';
 import type { AntennaEntry, CatalogueEntry, RadioEntry } from '$model/equipment/catalogue';
 import type { ExampleId } from '$model/site/examples';
 import { type Site, withNewIds } from '$model/site/site';
@@ -177,12 +178,27 @@ export class Library {
     };
   }
 
-  async remove(id: string): Promise<void> {
-    await this.change('delete the site', async () => {
-      await api.sites[':id'].$delete({ param: { id } });
-      this.#show(undefined);
-      this.#messages.done('Site deleted. Undo brings it back.');
+  /** Moves sites into the bin. */
+  async remove(ids: string[]): Promise<void> {
+    await this.change('delete', async () => {
+      await api.sites.delete.$post({ json: { ids } });
+      if (ids.includes(this.#editor.id)) this.#show(undefined);
+      this.#messages.done(
+        `${ids.length > 1 ? `${ids.length} sites` : 'Site'} deleted. The bin in Settings keeps deleted sites for 30 days.`,
+      );
     });
+  }
+
+  /** Brings a site back from the bin or a backup, and opens it. */
+  restore(request: () => Promise<{ id: string }>): Promise<boolean> {
+    return this.#changeTo('restore the site', async () => this.#read((await request()).id));
+  }
+
+  async saveTemplates(label: string, templates: Settings['templates']): Promise<boolean> {
+    return (
+      (await this.change('store the templates', () => api.session.templates.$put({ json: { label, templates } }))) !==
+      undefined
+    );
   }
 
   async travel(direction: Direction): Promise<void> {

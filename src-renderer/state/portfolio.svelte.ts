@@ -1,3 +1,4 @@
+import type { SortKey, Status } from '../portfolio/rows';
 import type { ExportOptions } from '$model/app/export-options';
 import { chunksOf, inParallel } from '$model/app/parallel';
 import { CHECK_CHUNK, type Checked } from '$model/results/portfolio';
@@ -19,6 +20,10 @@ interface Task {
 export class Portfolio {
   /** Without one, each site is checked under its own. */
   standard = $state<StandardId>();
+  /** What the list shows, which outlasts a visit to one of its sites. */
+  filter = $state('');
+  only = $state<Status>();
+  order = $state({ key: 'status' as SortKey, sign: 1 });
   task = $state<Task>();
   #last = $state.raw<{ basis: string; results: Record<string, Checked> }>();
   #library!: Library;
@@ -70,7 +75,7 @@ export class Portfolio {
       const batch = api.exports.batch[':id'];
       try {
         const add = async (siteId: string): Promise<void> => {
-          await batch.site.$post({ param, json: { siteId, options } });
+          await batch.site.$post({ param, json: { siteId, options, standard: this.standard } });
           task.done++;
         };
         await inParallel(ids, add, () => task.cancelled);

@@ -18,7 +18,7 @@ export interface SectorPlan {
 }
 
 /** From the mast's axis to a panel's middle, and between two panels one above the other. */
-const STAND_OFF_M = 0.3;
+export const STAND_OFF_M = 0.3;
 const GAP_M = 0.2;
 
 /** At the top of the mast, or under what it carries already. */

@@ -30,7 +30,9 @@ export class Session {
   }
 
   async refreshHistory(): Promise<void> {
-    const { history, stamp } = await answer(api.session.$get());
+    const { history, stamp, settings } = await answer(api.session.$get());
+    // Templates are under undo, unlike the other settings.
+    if (stamp !== this.stamp) this.settings = { ...this.settings, templates: settings.templates };
     Object.assign(this, { history, stamp });
   }
 

@@ -8,7 +8,8 @@ import type { HeightOffer } from '$model/site/building-height';
 import type { Scenario } from '$model/site/scenarios';
 import type { Site } from '$model/site/site';
 
-export type DialogName = 'catalogue' | 'settings' | 'standard' | 'maps' | 'table' | 'heights' | 'shortcuts';
+export type DialogName =
+  'catalogue' | 'settings' | 'standard' | 'maps' | 'table' | 'heights' | 'shortcuts' | 'template';
 export type Tab = 'plan' | 'climb' | 'documents' | 'sites';
 export type ToolName = 'select' | 'mast' | 'building' | 'place' | 'fence' | 'measure' | 'spot';
 

@@ -1,5 +1,6 @@
 import type L from 'leaflet';
 import type { Point } from '$model/geometry/geometry';
+import { round } from '$model/quantities/numbers';
 import type { Site } from '$model/site/site';
 import { moveParts } from '../../state/actions';
 import type { AppState } from '../../state/app';
@@ -40,7 +41,7 @@ export function dragging(
   return (at, finished) => {
     const recipe = (site: Site): unknown => move(site, toSite(at));
     clearTimeout(nextPreview);
-    if (finished) void app.messages.attempt('move it there', () => app.editor.edit(label, recipe));
+    if (finished) void app.messages.attempt('move it there', () => app.editor.drop(label, recipe));
     else {
       const show = (): void => ((shownAt = performance.now()), app.editor.preview(recipe));
       const dueMs = shownAt + PREVIEW_MS - performance.now();
@@ -59,6 +60,9 @@ export function moving(
   const { editor } = scene.app;
   return dragging(scene, `Move ${name}`, (site, to) => {
     const [east, north] = from(site);
-    moveParts(site, editor.selectedIds.includes(id) ? editor.selectedIds : [id], [to[0] - east, to[1] - north]);
+    moveParts(site, editor.selectedIds.includes(id) ? editor.selectedIds : [id], [
+      round(to[0] - east, 2),
+      round(to[1] - north, 2),
+    ]);
   });
 }

@@ -16,7 +16,7 @@ export function survey(scene: MapScene): Content {
       Object.assign(draft.readings![i]!, toCentimetres(to)),
     );
     content.handles.push({ id, at, name, className: `reading ${className}`, sizePx: 12, ondrag });
-    const text = `${name}: ${formatMeasured(reading)}${compared ? `, ${formatMeasured(compared.predicted).replace(/ \p{L}{6,}$/u, '')} predicted` : ''}`;
+    const text = `${name}: ${formatMeasured(reading)}${compared ? `, ${formatMeasured({ ...compared.predicted, unit: reading.unit }).replace(/ \p{L}{6,}$/u, '')} predicted` : ''}`;
     content.labels.push({ at, text, className, sides: ['right', 'left', 'below', 'above'], gapPx: 8 });
   });
   for (const { id, name, wayInM } of site.buildings) {
