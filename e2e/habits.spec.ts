@@ -32,6 +32,7 @@ test('parts are copied to another mast and another site, and kept as templates',
   await fromMenu(planner, 'A3', 'Repeat as three sectors');
   await expect(planner.tree.getByText('240° · Alpha · 800/1800')).toBeVisible();
   await fromMenu(planner, 'East', 'Save as a template');
+  await planner.button('Save template').click();
   await planner.select('West');
   await planner.button('West', planner.tree).press('Control+c');
 

@@ -5,7 +5,8 @@ import { expect, test } from './support/test';
 test('a survey and a client reach the evaluation, and outlast a restart', async ({ app }) => {
   await app.planner.importSite(ROOF);
   let { planner, page } = app;
-  await planner.button('Reading').click();
+  await planner.type('New reading', '0.001 mW/cm2');
+  await expect(planner.field('Measured')).toHaveValue('0.001 mW/cm²');
   await planner.type('Measured', '12');
   await expect(page.getByText(/^Give its unit/)).toBeVisible();
   await planner.type('Measured', '900 % public');
@@ -40,5 +41,5 @@ test('a job on a roof is planned on its drawing', async ({ planner, app: { page 
   await planner.button('Mark the roof access').click();
   await planner.button('Work zone on this roof').click();
   await planner.button(/^Plan /).click();
-  await expect(page.getByRole('region', { name: 'The roof' })).toContainText('The way to it');
+  await expect(page.getByRole('region', { name: 'The roof' })).toContainText('The route');
 });

@@ -47,11 +47,15 @@ async function tour(planner: Planner, folder: string, siteText: string, look: (v
   await visit('review', 'Review');
 }
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`every view passes axe and fits 1280 × 720, ${colorScheme}`, async ({ planner, folder }) => {
+for (const [colorScheme, width] of [
+  ['light', 1024],
+  ['dark', 1280],
+] as const) {
+  test(`every view passes axe and fits ${width} × 720, ${colorScheme}`, async ({ planner, folder }) => {
     test.setTimeout(240_000);
     const { page } = planner;
     await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 720 });
     await tour(planner, folder, readFileSync(EVERYTHING, 'utf8'), async (view) => {
       if (process.env.SCREENSHOTS)
         await page.screenshot({ path: join(process.env.SCREENSHOTS, `${colorScheme}-${view}.png`) });
@@ -67,7 +71,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
         document.documentElement.scrollWidth,
         document.documentElement.scrollHeight,
       ]);
-      expect.soft(size, view).toEqual([1280, 720]);
+      expect.soft(size, view).toEqual([width, 720]);
     });
   });
 }

@@ -16,6 +16,7 @@
   import SaveFailure from './shell/SaveFailure.svelte';
   import SettingsDialog from './shell/SettingsDialog.svelte';
   import ShortcutsDialog from './shell/ShortcutsDialog.svelte';
+  import TemplateDialog from './shell/TemplateDialog.svelte';
   import TopBar from './shell/TopBar.svelte';
   import { createAppState, provideApp } from './state/app';
   import Tree from './tree/Tree.svelte';
@@ -30,6 +31,7 @@
     table: TableWizard,
     heights: HeightsDialog,
     shortcuts: ShortcutsDialog,
+    template: TemplateDialog,
   };
 
   const app = provideApp(createAppState());

@@ -65,8 +65,7 @@ const JOBS: Record<string, (planner: Planner, folder: string) => Promise<void>> 
   },
   async survey(planner) {
     await planner.openExample('Shared rooftop');
-    await planner.button('Reading').click();
-    await planner.type('Measured', '28 V/m');
+    await planner.type('New reading', '28 V/m');
     await planner.field('Measured').evaluate((field) => field.scrollIntoView({ block: 'center' }));
     await expect(planner.inspector).toContainText(/predicted/i);
   },

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Upload } from '@lucide/svelte';
   import { turnedToZero } from '$model/equipment/cuts';
-  import type { AntennaSpec } from '$model/equipment/equipment';
+  import { type AntennaSpec, isDirectional } from '$model/equipment/equipment';
   import type { Pattern } from '$model/equipment/pattern';
   import { plural } from '$model/quantities/format';
   import { useApp } from '../state/app';
@@ -15,8 +15,11 @@
   const { library, messages } = useApp();
   const sources = $derived(library.antennas.filter(({ patterns }) => patterns.length > 0));
 
-  function add(added: Pattern[]): void {
+  function add({ patterns: added, type }: { patterns: Pattern[]; type?: AntennaSpec['type'] }): void {
     form.update((draft) => {
+      // A new antenna is a dipole only for want of anything better.
+      if (type && isDirectional(type) && draft.type === 'dipole' && draft.patterns.length === 0)
+        Object.assign(draft, { type }, 'model' in draft && { model: '' });
       draft.patterns.push(...added);
       // A gain that was typed for the antenna would win over the patterns' own.
       if (draft.patterns.every(({ gainDbi }) => gainDbi !== undefined)) draft.gainDbi = undefined;
@@ -36,11 +39,11 @@
   async function addFiles(): Promise<void> {
     const chosen = await chooseFiles('', { multiple: true });
     await messages.attempt('add the pattern', async () => {
-      const { files, refusals } = await answer(
+      const { files, refusals, type } = await answer(
         api.imports.patterns.$post({ json: { files: await uploadsOf(chosen) } }),
       );
       if (refusals.length > 0) messages.show('error', `Could not read ${plural(refusals.length, 'file')}.`, refusals);
-      if (files.length > 0) add(files.flatMap(({ patterns }) => patterns));
+      if (files.length > 0) add({ patterns: files.flatMap(({ patterns }) => patterns), type });
     });
   }
 </script>
@@ -63,7 +66,7 @@
       <SelectField
         label="Add a pattern from the catalogue"
         bare
-        binding={{ value: '', set: (id: string) => add(sources.find((entry) => entry.id === id)?.patterns ?? []) }}
+        binding={{ value: '', set: (id: string) => add(sources.find((entry) => entry.id === id) ?? { patterns: [] }) }}
         options={[['', 'From the catalogue…'], ...sources.map(({ id, name }) => [id, name] as const)]}
       />
     </div>

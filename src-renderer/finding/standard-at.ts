@@ -1,4 +1,5 @@
 import type { Position } from '$model/geometry/frame';
+import type { Mapping } from '$model/input/mapping';
 import type { StandardId } from '$model/site/standard';
 import { allTowns, countries, type Town } from './towns-list';
 
@@ -20,4 +21,18 @@ export async function standardAt({
   const { country } = (await allTowns()).reduce((best, town) => (apart(town) < apart(best) ? town : best));
   const standard = STANDARDS.find(([, codes]) => codes.includes(country))?.[0] ?? 'icnirp-2020';
   return { standard, country: countries.of(country)!, usesFeet: country === 'US' };
+}
+
+export interface Suggested {
+  usual: NonNullable<Mapping['usual']>;
+  country: string;
+}
+
+/** For sites that are all under one standard. Those at 0°, 0° have no position yet. */
+export async function usualFor(positions: readonly Position[]): Promise<Suggested | undefined> {
+  const [first, ...others] = await Promise.all(
+    positions.filter(({ latitude, longitude }) => latitude || longitude).map(standardAt),
+  );
+  if (!first || others.some(({ standard }) => standard !== first.standard)) return undefined;
+  return { usual: { standard: first.standard, ...(first.usesFeet && { units: 'us' }) }, country: first.country };
 }

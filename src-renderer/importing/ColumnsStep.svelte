@@ -1,5 +1,6 @@
 <script lang="ts">
   import { X } from '@lucide/svelte';
+  import type { Suggested } from '../finding/standard-at';
   import type { TablePreview } from '$api';
   import { CODE_PAGES } from '$model/input/code-pages';
   import { type AnswerKey, FIELD_IDS, type FieldId, FIELDS, type Mapping } from '$model/input/mapping';
@@ -28,7 +29,7 @@
     (name) => [name, name] as const,
   );
 
-  const { preview, form }: { preview: TablePreview; form: Form<Mapping> } = $props();
+  const { preview, form, suggested }: { preview: TablePreview; form: Form<Mapping>; suggested?: Suggested } = $props();
   const { headers, sample, columns, questions, columnQuestions, sheets, guessedEncoding } = $derived(preview);
   const isWaiting = $derived(
     [...questions.filter(({ canWait }) => canWait), ...columnQuestions].some(({ answered }) => !answered),
@@ -40,7 +41,14 @@
     set: (value) => form.update((draft) => Object.assign(draft, { [key]: value || undefined })),
   });
 
-  const { paths } = useApp();
+  const { editor, paths } = useApp();
+
+  function useOpenSite(): void {
+    const { name, latitude, longitude } = editor.site!;
+    form.update((draft) =>
+      Object.assign(draft.defaults, { site: name, latitude: String(latitude), longitude: String(longitude) }),
+    );
+  }
 
   async function chooseTerrain(): Promise<void> {
     const path = await paths.choose('terrain');
@@ -85,6 +93,7 @@
   </div>
   {#if !preview.isPlaced}<Callout tone="bad">
       No column gives a position. Choose latitude and longitude, X and Y, or one with both.
+      {#if editor.site}<button onclick={useOpenSite}>These rows are for {editor.site.name}</button>{/if}
     </Callout>{/if}
   {#if preview.sites.length === 0 && preview.badRows[0]}<Callout tone="bad">
       No row can be read. The first is {preview.badRows[0]}.
@@ -154,7 +163,15 @@
     <SelectField
       label="Standard"
       binding={answerTo('standard')}
-      options={[['', 'As stored; FCC for new sites'], ...STANDARD_IDS.map((id) => [id, STANDARD_NAMES[id]] as const)]}
+      options={[
+        [
+          '',
+          suggested
+            ? `${STANDARD_NAMES[suggested.usual.standard]} for new sites in ${suggested.country}`
+            : 'As stored; FCC for new sites',
+        ],
+        ...STANDARD_IDS.map((id) => [id, STANDARD_NAMES[id]] as const),
+      ]}
     />
     <div class="stack terrain">
       <span class="muted small">Terrain, for heights above the sea</span>

@@ -1,13 +1,16 @@
 <script lang="ts">
+  import type { Binding } from '../ui/binding';
   import type { TablePreview } from '$api';
   import { sum } from '$model/geometry/geometry';
   import { NOT_SETTLED } from '$model/input/mapping';
+  import type { Corrections } from '$model/input/review';
   import { listed, plural } from '$model/quantities/format';
   import SitesMap from '../portfolio/SitesMap.svelte';
   import Callout from '../ui/Callout.svelte';
+  import Matches from './Matches.svelte';
 
-  const { preview }: { preview: TablePreview } = $props();
-  const { sites, changes, badRows, badRowCount, warnings } = $derived(preview);
+  const { preview, corrections }: { preview: TablePreview; corrections: Binding<Corrections> } = $props();
+  const { sites, review, badRows, badRowCount, warnings } = $derived(preview);
   const open = $derived([...preview.questions, ...preview.columnQuestions].filter(({ answered }) => !answered));
   const count = (outcome: string): number => sites.filter((site) => site.outcome === outcome).length;
 </script>
@@ -43,12 +46,7 @@
       >
         {warning}
       </Callout>{/each}
-    {#if changes.length > 0}
-      <h3>What would change</h3>
-      <ul class="small">
-        {#each changes as change, i (i)}<li>{change}</li>{/each}
-      </ul>
-    {/if}
+    {#if review.length > 0}<Matches {review} {corrections} />{/if}
   </section>
   <SitesMap pins={sites.map((site) => ({ ...site, tone: 'plain' }))} />
 </div>

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { produce } from 'immer';
+  import { usualFor } from '../finding/standard-at';
   import { type Mapping, mappingSchema } from '$model/input/mapping';
+  import type { Corrections } from '$model/input/review';
   import { plural } from '$model/quantities/format';
   import { useApp } from '../state/app';
   import { answer, api, outcome } from '../state/client';
@@ -20,6 +22,7 @@
   const table = view.table!;
   const upload = uploadsOf([table]).then(([file]) => file!);
   let mapping = $state.raw(mappingSchema.parse({}));
+  let corrections = $state.raw<Corrections>({ parts: {} });
   let reviewing = $state(false);
   let storing = $state(false);
   let mappingName = $state('');
@@ -28,15 +31,27 @@
     formFor<Mapping>(mapping, (recipe) => (mapping = produce(mapping, (draft) => void recipe(draft)))),
   );
   const preview = new Live(
-    () => mapping,
-    async (mapping) => outcome(api.tables.preview.$post({ json: { file: await upload, mapping } })),
+    () => ({ mapping, corrections }),
+    async (answers) => outcome(api.tables.preview.$post({ json: { file: await upload, ...answers } })),
   );
   /** The last table that could be read stays on show, so that the answer that spoilt it can be mended. */
   let shown = $state.raw<typeof preview.value>();
   $effect(() => {
     if (preview.value) shown = preview.value;
   });
-  const isReady = $derived(!preview.stale && Boolean(preview.value?.sites.length));
+  // As text, so that another preview of the same sites asks nothing.
+  const sample = $derived(
+    JSON.stringify(
+      (shown?.sites ?? [])
+        .filter((_, i, all) => i % Math.ceil(all.length / 20) === 0)
+        .map(({ latitude, longitude }) => ({ latitude, longitude })),
+    ),
+  );
+  const usual = new Live(
+    () => sample,
+    (positions) => usualFor(JSON.parse(positions)),
+  );
+  const isReady = $derived(!preview.stale && !usual.stale && Boolean(preview.value?.sites.length));
   const { mappings } = $derived(session.settings);
 
   function load(name: string): void {
@@ -47,7 +62,11 @@
   async function store(): Promise<void> {
     storing = true;
     const done = await library.change('import the table', async () =>
-      answer(api.tables.$post({ json: { file: await upload, mapping } })),
+      answer(
+        api.tables.$post({
+          json: { file: await upload, mapping: { ...mapping, usual: usual.value?.usual }, corrections },
+        }),
+      ),
     );
     storing = false;
     if (!done) return;
@@ -73,9 +92,9 @@
         <Callout tone="bad">{sentence(`This cannot be read, as ${preview.error}`)}</Callout>
       </div>{/if}
     {#if shown && reviewing}
-      <ReviewStep preview={shown} />
+      <ReviewStep preview={shown} corrections={{ value: corrections, set: (value) => (corrections = value) }} />
     {:else if shown}
-      <ColumnsStep preview={shown} {form} />
+      <ColumnsStep preview={shown} {form} suggested={usual.value} />
     {/if}
   </div>
   {#snippet footer()}

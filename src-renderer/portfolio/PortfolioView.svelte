@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Upload } from '@lucide/svelte';
+  import { Trash2, Upload } from '@lucide/svelte';
   import { matches } from '$model/app/search';
   import { formatPercent, listed, plural } from '$model/quantities/format';
   import { STATUS_NAMES } from '$model/results/portfolio';
@@ -29,9 +29,8 @@
     () => library.changes,
     () => answer(api.portfolio.$get()),
   );
-  let filter = $state('');
-  let only = $state<Status>();
-  let order = $state({ key: 'status' as SortKey, sign: 1 });
+  const { filter, only, order } = $derived(portfolio);
+  let ticked = $state.raw<string[]>([]);
   let shown = $state(PAGE);
 
   const named = $derived((all.value ?? []).filter(({ name }) => !filter || matches(name, filter)));
@@ -48,6 +47,9 @@
   const toneOf = (status: Status): (typeof TONES)['over'] | 'plain' =>
     status === 'unchecked' ? 'plain' : TONES[status];
   const ids = $derived(rows.map(({ id }) => id));
+
+  /** A site that the filter hides is not deleted, even if it was ticked. */
+  const doomed = $derived(ids.filter((id) => ticked.includes(id)));
 
   const summary = (format: 'csv' | 'xlsx'): Promise<unknown> =>
     messages.attempt('export', async () =>
@@ -69,11 +71,11 @@
 
 <main>
   <div class="row bar">
-    <input type="search" aria-label="Filter by name" placeholder="Filter by name" bind:value={filter} />
+    <input type="search" aria-label="Filter by name" placeholder="Filter by name" bind:value={portfolio.filter} />
     <SelectField
       label="Show"
       bare
-      binding={{ value: only, set: (status) => (only = status) }}
+      binding={{ value: only, set: (status) => (portfolio.only = status) }}
       options={[
         [undefined, `All (${every.length})`],
         ...optionsOf(STATUS_NAMES).map(
@@ -103,6 +105,9 @@
         binding={{ value: '', set: (name: string) => rows.length > 0 && EXPORTS[name]?.() }}
         options={[['', 'Export…'], ...Object.keys(EXPORTS).map((name) => [name, name] as const)]}
       />
+      {#if doomed.length > 0}<button onclick={() => library.remove(doomed)}>
+          <Trash2 />Delete {plural(doomed.length, 'site')}
+        </button>{/if}
       <button onclick={() => COMMANDS.import(app)}><Upload />Import</button>
     {/if}
   </div>
@@ -112,13 +117,24 @@
       <table>
         <thead>
           <tr>
+            <th class="tick">
+              <input
+                type="checkbox"
+                aria-label="Tick all the listed sites"
+                checked={doomed.length > 0 && doomed.length === ids.length}
+                onchange={({ currentTarget }) => (ticked = currentTarget.checked ? ids : [])}
+              />
+            </th>
             {#each HEADERS as [key, title] (key)}
               <th
                 class={key}
                 class:number={key === 'ratio'}
                 aria-sort={order.key === key ? (order.sign > 0 ? 'ascending' : 'descending') : undefined}
               >
-                <button class="quiet" onclick={() => (order = { key, sign: order.key === key ? -order.sign : 1 })}>
+                <button
+                  class="quiet"
+                  onclick={() => (portfolio.order = { key, sign: order.key === key ? -order.sign : 1 })}
+                >
                   {title}{order.key === key ? (order.sign > 0 ? ' ▾' : ' ▴') : ''}
                 </button>
               </th>
@@ -131,6 +147,15 @@
           {#each rows.slice(0, shown) as row (row.id)}
             {@const ratio = ratioOf(row)}
             <tr>
+              <td class="tick">
+                <input
+                  type="checkbox"
+                  aria-label="Tick {row.name}"
+                  checked={ticked.includes(row.id)}
+                  onchange={({ currentTarget }) =>
+                    (ticked = currentTarget.checked ? [...ticked, row.id] : ticked.filter((id) => id !== row.id))}
+                />
+              </td>
               <td>
                 <button class="quiet" title={row.name} onclick={() => open(row.id)}>
                   <span class="ellipsis">{row.name}</span>
@@ -174,6 +199,7 @@
   }
 
   .bar {
+    flex-wrap: wrap;
     padding: 8px 12px;
     border-bottom: 1px solid var(--rule);
   }
@@ -218,7 +244,10 @@
     width: 22%;
   }
 
-  .status,
+  .status {
+    width: 120px;
+  }
+
   .ratio {
     width: 104px;
   }
@@ -238,5 +267,9 @@
 
   .more {
     margin: 12px;
+  }
+
+  .tick {
+    width: 36px;
   }
 </style>

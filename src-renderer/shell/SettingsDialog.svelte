@@ -7,6 +7,7 @@
   import { optionsOf } from '../ui/options';
   import SelectField from '../ui/SelectField.svelte';
   import Backups from './Backups.svelte';
+  import Bin from './Bin.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
   const { editor, session, messages } = useApp();
@@ -38,6 +39,7 @@
     />
     <p class="wide muted small">Keepout {session.version}. Sites are kept in {session.databasePath}</p>
   </div>
+  <Bin />
   <Backups />
 </Dialog>
 

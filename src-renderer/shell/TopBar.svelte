@@ -37,6 +37,7 @@
   <IconButton
     icon={Undo2}
     label="Undo"
+    data-repeats
     title={undo ? `Undo: ${undo}` : 'Nothing to undo'}
     disabled={!undo}
     onclick={() => COMMANDS.undo(app)}
@@ -44,6 +45,7 @@
   <IconButton
     icon={Redo2}
     label="Redo"
+    data-repeats
     title={redo ? `Redo: ${redo}` : 'Nothing to redo'}
     disabled={!redo}
     onclick={() => COMMANDS.redo(app)}

@@ -1,3 +1,4 @@
+import { removeParts } from '../state/actions';
 import { LIMITS } from '$model/input/size-limits';
 import { plural } from '$model/quantities/format';
 import { isTerrainName } from '$model/terrain/file-names';
@@ -6,7 +7,7 @@ import type { ImportChoices } from '../state/library.svelte';
 
 /** Takes whatever the user chose or dropped, and says what became of each file. */
 export async function importFiles(
-  { library, messages, view }: AppState,
+  { editor, library, messages, view }: AppState,
   files: File[],
   more: ImportChoices = {},
 ): Promise<void> {
@@ -25,13 +26,22 @@ export async function importFiles(
       others,
     );
   }
+  const before = editor.edited;
   const imported = (files.length > 0 || more.terrainPaths) && (await library.importFiles(files, more));
   if (!imported) return;
-  const { siteIds, entryIds, counts, warnings, refusals, tables, offers } = imported;
+  const { siteIds, entryIds, counts, warnings, refusals, tables, offers, unlistedIds } = imported;
+  const picture = editor.edited?.underlays.at(-1);
+  if (picture && before?.name === editor.edited!.name && !before.underlays.some(({ id }) => id === picture.id))
+    editor.select(picture.id);
   if (offers.length > 0)
     messages.show('warning', `Imported ${counts.join(' and ')}.`, warnings, {
       label: 'Take heights from an attribute…',
       run: () => Object.assign(view, { dialog: 'heights', heightOffers: offers }),
+    });
+  else if (unlistedIds.length > 0)
+    messages.show('warning', `Imported ${counts.join(' and ') || 'nothing new'}.`, warnings, {
+      label: `Remove the ${unlistedIds.length} no longer in the file`,
+      run: () => removeParts(editor, unlistedIds),
     });
   else if (counts.length > 0) messages.done(`Imported ${counts.join(' and ')}.`, warnings);
   else if (warnings.length > 0 || refusals.length + tables.length === 0)

@@ -1,4 +1,5 @@
 import { on } from 'svelte/events';
+import { clashesOf } from '../state/clashes';
 import type { Point } from '$model/geometry/geometry';
 import { STATUS_WORDS } from '$model/site/scenarios';
 import { addAntenna, addMast, duplicateParts, removeParts } from '../state/actions';
@@ -14,14 +15,25 @@ import { optionsOf } from '../ui/options';
 /** A menu may not read the system's clipboard, so it pastes what was last copied in this window. */
 let copied: string | undefined;
 
-export function duplicateSelection({ editor, library, messages }: AppState): void {
-  if (editor.selected) void messages.attempt('duplicate', () => duplicateParts(editor, editor.selectedIds));
+/** Runs an edit that adds parts, and says so if any has landed inside something else. */
+export function addRemarking({ editor, messages }: AppState, verb: string, add: () => void): void {
+  const before = editor.edited!;
+  void messages.attempt(verb, () => {
+    add();
+    const clashes = clashesOf(editor.edited!, before);
+    if (clashes.length > 0) messages.show('warning', 'Check where the new parts are.', clashes.slice(0, 8));
+  });
+}
+
+export function duplicateSelection(app: AppState): void {
+  const { editor, library } = app;
+  if (editor.allSelected.length > 0) addRemarking(app, 'duplicate', () => duplicateParts(editor, editor.selectedIds));
   else if (editor.site) void library.duplicate(editor.site);
 }
 
 export function deleteSelection({ editor, library }: AppState): void {
-  if (editor.selected) removeParts(editor, editor.selectedIds);
-  else if (editor.site) void library.remove(editor.id);
+  if (editor.allSelected.length > 0) removeParts(editor, editor.selectedIds);
+  else if (editor.site) void library.remove([editor.id]);
 }
 
 export function copySelection({ editor }: AppState, event: ClipboardEvent): void {
@@ -40,17 +52,10 @@ function copyByMenu(app: AppState): void {
 }
 
 /** Says whether the text was parts. */
-export function pasteText({ editor, messages }: AppState, text: string, at?: Point): boolean {
-  if (!editor.site || !isParts(text)) return false;
-  void messages.attempt('paste', () => pasteParts(editor, text, at));
+export function pasteText(app: AppState, text: string, at?: Point): boolean {
+  if (!app.editor.site || !isParts(text)) return false;
+  addRemarking(app, 'paste', () => pasteParts(app.editor, text, at));
   return true;
-}
-
-async function saveTemplate({ editor, session, messages }: AppState, kind: 'mast' | 'antenna'): Promise<void> {
-  const name = `${editor.selected!.part.name} of ${editor.site!.name}`.slice(0, 200);
-  const others = session.settings.templates.filter((each) => each.name !== name || each.kind !== kind);
-  await session.change({ templates: [...others, { name, kind, text: selectionText(editor)! }] });
-  messages.done(`Saved. It is offered in the panel of every ${kind === 'mast' ? 'site' : 'mast'}.`);
 }
 
 export type MenuItem = [label: string, run: () => unknown];
@@ -75,7 +80,7 @@ export function menuFor(app: AppState, at?: Point): MenuItem[][] {
       selectionText(editor) !== undefined && ['Copy', () => copyByMenu(app)],
       copied !== undefined && ['Paste', () => pasteText(app, copied!, at)],
       [parts.length > 0 ? 'Duplicate' : 'Duplicate the site, as an alternative', () => duplicateSelection(app)],
-      (only?.kind === 'mast' || only?.kind === 'antenna') && ['Save as a template', () => saveTemplate(app, only.kind)],
+      (only?.kind === 'mast' || only?.kind === 'antenna') && ['Save as a template', () => (view.dialog = 'template')],
     ],
     [parts.length > 0 && ['Delete', () => deleteSelection(app)]],
   ];

@@ -1,6 +1,8 @@
 <!-- The photos of one part, or of the site and of parts that are gone. -->
 <script lang="ts">
   import { Camera, Trash2 } from '@lucide/svelte';
+  import { sentence } from '../state/messages.svelte';
+  import { messageOf } from '$model/input/errors';
   import { plural } from '$model/quantities/format';
   import { type Photo, photoSchema } from '$model/site/survey';
   import { useApp } from '../state/app';
@@ -23,11 +25,16 @@
   );
 
   async function stored(files: File[], target: string): Promise<Photo[]> {
-    const added: Photo[] = [];
+    const [added, refusals]: [Photo[], string[]] = [[], []];
     for (const file of files) {
-      const { key } = await answer(api.images.$post({ json: { image: await shrunk(file, LONGEST_PX) } }));
-      added.push(photoSchema.parse({ image: key, targetId: target }));
+      try {
+        const { key } = await answer(api.images.$post({ json: { image: await shrunk(file, LONGEST_PX) } }));
+        added.push(photoSchema.parse({ image: key, targetId: target }));
+      } catch (error) {
+        refusals.push(sentence(messageOf(error)));
+      }
     }
+    if (refusals.length > 0) messages.show('error', `Could not add ${plural(refusals.length, 'photo')}.`, refusals);
     return added;
   }
 

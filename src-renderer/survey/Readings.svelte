@@ -2,6 +2,7 @@
 <script lang="ts">
   import { Plus, Trash2, Upload } from '@lucide/svelte';
   import { parseReadings } from '$model/input/readings-table';
+  import { validate } from '$model/input/validate';
   import { plural } from '$model/quantities/format';
   import { round } from '$model/quantities/numbers';
   import type { Site } from '$model/site/site';
@@ -31,16 +32,37 @@
   const readings = $derived(form.target.readings ?? []);
   let openId = $state('');
 
+  let typed = $state('');
+
   function addAll(added: MeterReading[]): void {
-    editor.edit(`Add ${plural(added.length, 'reading')}`, (site) => (site.readings ??= []).push(...added));
+    editor.edit(`Add ${plural(added.length, 'reading')}`, (site) => {
+      const all = (site.readings ??= []);
+      for (const reading of added) {
+        const isTaken = all.some(({ name }) => name === reading.name);
+        all.push({
+          ...reading,
+          name: isTaken ? freeName(reading.name.replace(/\d+$/, '').slice(0, 190), all) : reading.name,
+        });
+      }
+    });
   }
 
-  function add(): void {
-    const standingM = round(METER_HEIGHT_M + (stood(form.target).masts[0]?.baseM ?? 0), 2);
-    const { eastM = 2, northM = 0, upM = standingM } = readings.at(-1) ?? {};
-    const reading = readingSchema.parse({ name: freeName('R', readings), eastM: eastM + 2, northM, upM, fieldVm: 0 });
-    addAll([reading]);
-    openId = reading.id;
+  /** A reading is stored only once it has its value, as one of zero would look like a measurement. */
+  function add(event: SubmitEvent): void {
+    event.preventDefault();
+    void messages.attempt('add the reading', () => {
+      const standingM = round(METER_HEIGHT_M + (stood(form.target).masts[0]?.baseM ?? 0), 2);
+      const { eastM = 2, northM = 0, upM = standingM } = readings.at(-1) ?? {};
+      const reading = validate(readingSchema, {
+        name: freeName('R', readings),
+        eastM: eastM + 2,
+        northM,
+        upM,
+        ...parseMeasured(typed),
+      });
+      addAll([reading]);
+      [openId, typed] = [reading.id, ''];
+    });
   }
 
   const read = (text: string): Promise<void> =>
@@ -68,7 +90,7 @@
       <summary class:error={compared?.finding === 'far above'}>
         {reading.name}: {formatMeasured(reading)}.
         {#if compared}<span class="muted small" aria-busy={results.assessment.stale}>
-            {formatMeasured(compared.predicted)} predicted. {FINDINGS[compared.finding]}
+            {formatMeasured({ ...compared.predicted, unit: reading.unit })} predicted. {FINDINGS[compared.finding]}
           </span>{/if}
       </summary>
       <div class="fields">
@@ -114,10 +136,11 @@
       </div>
     </details>
   {/each}
-  <div class="row">
-    <button class="grow" onclick={add}><Plus />Reading</button>
-    <button class="grow" onclick={choose}><Upload />From a CSV file…</button>
-  </div>
+  <form class="row" onsubmit={add}>
+    <input class="grow" aria-label="New reading" placeholder="3 V/m, or 12 % public" bind:value={typed} />
+    <button disabled={typed.trim() === ''}><Plus />Reading</button>
+  </form>
+  <button onclick={choose}><Upload />From a CSV file…</button>
   <input
     aria-label="Paste readings"
     placeholder="Or paste rows here: Name, East, North, Height, Value"

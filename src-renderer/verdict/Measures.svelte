@@ -31,9 +31,7 @@
     isWorking = false;
   }
 
-  function settle({ detail }: MouseEvent, partId: string, isKept: boolean): void {
-    // The next measure moves up under the pointer, and a double click must not take that too.
-    if (detail > 1) return;
+  function settle(partId: string, isKept: boolean): void {
     editor.edit(isKept ? 'Mark a measure as installed' : 'Withdraw a measure', (site) =>
       settleMeasure(site, partId, isKept),
     );
@@ -45,8 +43,8 @@
     {#each measures as { partId, text } (partId)}
       <div class="row">
         <p class="grow small">{text}</p>
-        <IconButton icon={Check} label="Mark as installed" onclick={(event) => settle(event, partId, true)} />
-        <IconButton icon={X} label="Withdraw this measure" onclick={(event) => settle(event, partId, false)} />
+        <IconButton icon={Check} label="Mark as installed" onclick={() => settle(partId, true)} />
+        <IconButton icon={X} label="Withdraw this measure" onclick={() => settle(partId, false)} />
       </div>
     {/each}
     {#if last?.site === editor.edited && last?.left.length}<Callout tone="bad">{unmendedText(last.left)}</Callout>{/if}
