@@ -56,6 +56,7 @@ test('takes units, fills down as one step, and refuses nonsense', async ({ plann
   await cells(page, 'Azimuth').last().click();
   await page.keyboard.type('9\n');
   await expect(planner.field('Azimuth')).toHaveValue('9°');
+  await cells(page, 'Azimuth').last().click();
   await page.keyboard.type('lots\n');
   await expect(page.getByText(/Could not enter that: Azimuth .* of A2 1800/)).toBeVisible();
   await expect(cells(page, 'Azimuth')).toHaveText(['0', '0', '9', '9']);

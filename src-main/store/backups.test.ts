@@ -195,3 +195,12 @@ it.each([0, 1, 100, 4096, 20_000])('refuses a backup that was cut off after %d b
   await expect(restoreBackup(store.path)).rejects.toThrow('this backup is damaged');
   expect(store.site('a').site.name).toBe('Second');
 });
+
+it('restores a site that was entered again meanwhile as an alternative to it', () => {
+  const store = scratchStore();
+  put(store, 'a', named('Mill'));
+  store.apply({ label: 'Delete', edit: toBin(store.site('a')) });
+  put(store, 'b', named('Mill'));
+  restoreBinned(store, 'a');
+  expect(store.site('a').site).toMatchObject({ name: 'Mill (restored)', alternativeTo: 'b' });
+});

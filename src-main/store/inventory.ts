@@ -75,6 +75,15 @@ export function planArrivals(
     return found;
   }
 
+  /** A namesake elsewhere that has one of the two coordinates. */
+  function mistyped(draft: SiteDraft): Listed | undefined {
+    return byName
+      .get(nameKey(draft.name))
+      ?.find(
+        (other) => !taken.has(other) && (other.latitude === draft.latitude || other.longitude === draft.longitude),
+      );
+  }
+
   function nearby(draft: SiteDraft): Listed[] {
     const band = Math.round(draft.latitude / BAND_DEG);
     return [band - 1, band, band + 1]
@@ -98,8 +107,9 @@ export function planArrivals(
         .sort((a, b) => b.likeness - a.likeness);
       const found = namesake ?? (likest && likest.likeness > 0.5 ? likest.other : undefined);
       if (found) taken.add(found);
-      const isUnsure = !found && likest && likest.likeness > 0;
-      const asked = isUnsure ? { ...draft, missing: [...draft.missing, mayBeSite(likest.other.name)] } : draft;
+      const twin =
+        found || answerFor(draft) ? undefined : likest && likest.likeness > 0 ? likest.other : mistyped(draft);
+      const asked = twin ? { ...draft, missing: [...draft.missing, mayBeSite(twin.name)] } : draft;
       const stored = found && store!.site(found.id);
       const { site, changes, review } = mergeSite(stored?.site, asked, options);
       const outcome = !stored ? 'new' : changes.length > 0 ? 'changed' : 'unchanged';

@@ -1,3 +1,5 @@
+import { SAME_SITE_M } from '../formats/inventory/drafts';
+import { toPoint } from '../model/geometry/frame';
 import { InputError } from '../model/input/errors';
 import { newId } from '../model/site/fields';
 import { difference } from '../model/site/patch';
@@ -59,8 +61,19 @@ export function restoreSite(store: Store, name: string, id: string): { id: strin
 }
 
 export function restoreBinned(store: Store, binId: string): { id: string; name: string } {
-  const { site } = store.bin.read(binId) ?? {};
-  if (!site) throw new InputError('that site is no longer in the bin');
+  const { site: binned } = store.bin.read(binId) ?? {};
+  if (!binned) throw new InputError('that site is no longer in the bin');
+  // If it has been entered again meanwhile, the two are designs for one place, and must not count each other.
+  const twin = store
+    .influences()
+    .find((other) => other.name === binned.name && Math.hypot(...toPoint(other, binned)) < SAME_SITE_M);
+  const site = twin
+    ? {
+        ...binned,
+        name: `${binned.name.slice(0, 180)} (restored)`,
+        alternativeTo: store.site(twin.id)!.site.alternativeTo ?? twin.id,
+      }
+    : binned;
   // It may have come back from a backup meanwhile.
   const id = store.revision(binId) ? newId() : binId;
   store.apply({

@@ -45,7 +45,7 @@
 <p class="small">Antennas: {counts}.</p>
 {#if review.some(({ outcome }) => outcome === 'unlisted')}
   <SelectField
-    label="Antennas that are no longer listed"
+    label="What is no longer listed"
     binding={{
       value: corrections.value.unlisted,
       set: (unlisted) => corrections.set({ ...corrections.value, unlisted }),

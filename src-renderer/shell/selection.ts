@@ -1,6 +1,7 @@
 import { on } from 'svelte/events';
 import { clashesOf } from '../state/clashes';
 import type { Point } from '$model/geometry/geometry';
+import { standsOn } from '$model/site/carried';
 import { STATUS_WORDS } from '$model/site/scenarios';
 import { addAntenna, addMast, duplicateParts, removeParts } from '../state/actions';
 import type { AppState } from '../state/app';
@@ -9,6 +10,7 @@ import { antennasIn } from '../state/parts';
 import { repeatSector } from '../state/sectors';
 import { setStatus } from '../state/several';
 import { optionsOf } from '../ui/options';
+import { mastName, type Mast, type Site } from '$model/site/site';
 
 // What can be done with the selection, from its menu or by keys.
 
@@ -31,9 +33,14 @@ export function duplicateSelection(app: AppState): void {
   else if (editor.site) void library.duplicate(editor.site);
 }
 
-export function deleteSelection({ editor, library }: AppState): void {
-  if (editor.allSelected.length > 0) removeParts(editor, editor.selectedIds);
-  else if (editor.site) void library.remove([editor.id]);
+export function deleteSelection({ editor, library, messages }: AppState): void {
+  const before = editor.edited;
+  if (!before) return;
+  if (editor.allSelected.length === 0) return void library.remove([editor.id]);
+  removeParts(editor, editor.selectedIds);
+  const isOnRoof = ({ buildings }: Site, mast: Mast): boolean => buildings.some((roof) => standsOn(mast, roof));
+  const left = editor.edited!.masts.filter((mast) => isOnRoof(before, mast) && !isOnRoof(editor.edited!, mast));
+  if (left.length > 0) messages.show('warning', 'These masts keep the height of the deleted roof.', left.map(mastName));
 }
 
 export function copySelection({ editor }: AppState, event: ClipboardEvent): void {

@@ -4,6 +4,8 @@ export interface Message {
   kind: 'done' | 'warning' | 'error';
   text: string;
   details: string[];
+  /** What failed, for an error. */
+  verb?: string;
   action?: { label: string; run(): void };
 }
 
@@ -42,6 +44,11 @@ export class Messages {
     if (text) this.done(text);
   }
 
+  /** Takes back the messages that offer an action which no longer applies. */
+  withdraw(label: string): void {
+    this.list = this.list.filter(({ action }) => action?.label !== label);
+  }
+
   dismiss(message: Message): void {
     this.list = this.list.filter((other) => other !== message);
   }
@@ -52,6 +59,7 @@ export class Messages {
       return await action();
     } catch (error) {
       this.show('error', sentence(`Could not ${verb}: ${messageOf(error)}`));
+      this.list.at(-1)!.verb = verb;
       return undefined;
     }
   }

@@ -1,6 +1,7 @@
 <!-- The site's equipment, a row a transmitter. -->
 <script lang="ts">
   import { ArrowDownToLine } from '@lucide/svelte';
+  import { untrack } from 'svelte';
   import { on } from 'svelte/events';
   import 'tabulator-tables/dist/css/tabulator.min.css';
   import { addRemarking } from '../shell/selection';
@@ -18,12 +19,12 @@
   let element = $state<HTMLElement>();
   let grid = $state.raw<Grid>();
 
+  const [PASTE, UNDO_PASTE] = ['Paste into the table', 'Undo the paste'];
+
   function write(entries: Entry[], lastId: string | undefined, isPaste: boolean): void {
     let entered: Entered | undefined;
-    editor.edit(
-      isPaste ? 'Paste into the table' : 'Edit the table',
-      (site) => (entered = enter(site, entries, lastId)),
-    );
+    editor.edit(isPaste ? PASTE : 'Edit the table', (site) => (entered = enter(site, entries, lastId)));
+    messages.withdraw(UNDO_PASTE);
     const { addedRows, replacedCells, replacedRows } = entered!;
     const added = addedRows > 0 ? ` Added ${plural(addedRows, 'row')}.` : '';
     if (isPaste && replacedCells > 0)
@@ -31,13 +32,15 @@
         'warning',
         `Overwrote ${plural(replacedCells, 'cell')} in ${plural(replacedRows, 'row')}.${added}`,
         [],
-        {
-          label: 'Undo the paste',
-          run: () => session.history.undo === 'Paste into the table' && library.travel('undo'),
-        },
+        { label: UNDO_PASTE, run: () => library.travel('undo') },
       );
     else if (isPaste && added) messages.done(added.trim());
   }
+
+  $effect(() => {
+    if (session.history.undo !== PASTE) untrack(() => messages.withdraw(UNDO_PASTE));
+    return () => untrack(() => element?.isConnected || messages.withdraw(UNDO_PASTE));
+  });
 
   $effect(() => {
     const made = new Grid(

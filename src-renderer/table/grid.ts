@@ -47,6 +47,8 @@ export class Grid {
   readonly #listeners: Listeners;
   #work: Promise<unknown>;
   #shown: Cells[] = [];
+  /** After a paste into the new row, the next paste must not land on what it added. */
+  #staysOnNewRow = false;
 
   constructor(element: HTMLElement, columns: Column[], listeners: Listeners) {
     [this.#columns, this.#listeners] = [columns, listeners];
@@ -109,8 +111,15 @@ export class Grid {
       if (isSameRows) return table.updateData(structuredClone(changed));
       const [range] = before.size > 0 ? table.getRanges() : [];
       const [row, column] = [range?.getTopEdge() ?? Infinity, range?.getLeftEdge() ?? 0];
+      const [focused, staysOnNewRow] = [document.activeElement as HTMLElement, this.#staysOnNewRow];
+      const hadKeys = table.element.contains(focused);
+      this.#staysOnNewRow = false;
       await table.replaceData(structuredClone(next));
-      this.#goTo(row, column);
+      this.#goTo(staysOnNewRow ? Infinity : row, column);
+      // New rows take the focus, wherever it was.
+      if (hadKeys || !table.element.contains(document.activeElement)) return;
+      (document.activeElement as HTMLElement).blur();
+      focused.focus();
     });
   }
 
@@ -170,7 +179,9 @@ export class Grid {
   }
 
   paste(text: string): void {
-    this.#enter(entriesFrom(text, this.#range(), this.#ids(), this.#columns), true);
+    const entries = entriesFrom(text, this.#range(), this.#ids(), this.#columns);
+    this.#staysOnNewRow = entries.some(({ id }) => id === undefined);
+    this.#enter(entries, true);
   }
 
   /** Says whether the key was the grid's. */

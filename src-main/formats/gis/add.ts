@@ -53,7 +53,7 @@ export function addFiles(before: Site, files: readonly NamedFile[], choices: All
     if (matched > 0) warnings.push(`Left out ${plural(matched, 'feature')} that the site already has.`);
     warnings.push(
       ...changes.slice(0, MOST_LISTED).map((change) => `Changed ${change}.`),
-      ...questions.map((text) => `Check whether ${text}.`),
+      ...questions.map((text) => `Open question: ${text}.`),
     );
     const gone = leftOutFromM < Infinity ? [] : unlisted;
     if (gone.length > 0)

@@ -12,7 +12,7 @@ import {
 import { areaM2, intersection } from '../../model/geometry/polygons';
 import { formatLength } from '../../model/quantities/format';
 import { round } from '../../model/quantities/numbers';
-import type { Site } from '../../model/site/site';
+import { mastName, type Site } from '../../model/site/site';
 import { standsOn } from '../../model/site/carried';
 import type { Building, Place } from '../../model/site/surroundings';
 
@@ -113,6 +113,11 @@ export function reconcile(site: Site, read: Pick<Site, 'buildings' | 'places'>, 
     if ('outlineM' in fresh && 'outlineM' in stored) {
       const { outlineM, courtyardsM, roofFacesM, heightM, heightAssumed, eavesM } = fresh;
       if (isNew('shape')) said.push((Object.assign(values, { outlineM, courtyardsM, roofFacesM }), 'new outline'));
+      for (const mast of site.masts)
+        if (standsOn(mast, stored) && !standsOn(mast, { ...stored, ...values }))
+          done.questions.push(
+            `${mastName(mast).slice(0, 150)} may be misplaced: the new outline of ${stored.name.slice(0, 150)} leaves it off the roof`,
+          );
       const differs = Math.abs(heightM - stored.heightM) > 0.05 && (!heightAssumed || stored.heightAssumed);
       if (differs && (isNew('heightM') || (!stored.source && stored.heightAssumed))) {
         Object.assign(values, { heightM, heightAssumed, eavesM, roofFacesM });

@@ -94,6 +94,53 @@ it.each([
   expect([radiosOf(site).length, site.missing.length]).toEqual([radios, questions]);
 });
 
+describe('a list that may be of additions', () => {
+  const newBand = ROWS.map((row) => row.replace(',1800,', ',3500,'));
+  const elsewhere = (heightM) => ROWS.map((row) => row.replace('47.1,', '47.1004,').replace(',23,', `,${heightM},`));
+
+  it.each([
+    ['one new band is a question', [newBand], undefined, 6, 3],
+    ['and stays one', [newBand, newBand], undefined, 6, 3],
+    ['until the old band is removed', [newBand, newBand], 'remove', 3, 0],
+    ['or kept', [newBand, newBand, newBand], 'keep', 6, 0],
+    ['a retuned band is not', [ROWS.map((row) => row.replace(',1800,', ',1842,'))], undefined, 3, 0],
+    ['the same names on another roof are a question', [elsewhere(17)], undefined, 6, 3],
+    ['but not if only the position differs', [elsewhere(23)], undefined, 3, 0],
+    [
+      'an operator of a like name, with other bands and heights, is another',
+      [newBand.map((row) => row.replace('Telko', 'Telko Rail').replace(',23,', ',40,'))],
+      undefined,
+      6,
+      0,
+    ],
+  ])('%s', async (_, lists, unlisted, radios, questions) => {
+    const store = await edited();
+    for (const rows of lists.slice(0, -1)) await bringIn(store, rows);
+    await bringIn(store, lists.at(-1), { unlisted });
+    const { site } = store.site(store.influences()[0].id);
+    expect([radiosOf(site).length, site.missing.length]).toEqual([radios, questions]);
+  });
+
+  it('does not rename a site that another operator shares', async () => {
+    const store = scratchStore();
+    const theirs = ROWS.map((row) => row.replace('Telko,S', 'Mobi,T').replace(',23,', ',19,'));
+    await bringIn(store, [...ROWS, ...theirs]);
+    const [{ site }] = await bringIn(
+      store,
+      theirs.map((row) => row.replace('Roof', 'MB-0412')),
+    );
+    expect([site.name, radiosOf(site).length]).toEqual(['Roof', 6]);
+  });
+
+  it('asks about a namesake with one coordinate corrected', async () => {
+    const [{ site }] = await bringIn(
+      await edited(),
+      ROWS.map((row) => row.replace('47.1', '47.2')),
+    );
+    expect(site.missingCodes).toMatchObject([{ code: 'other' }]);
+  });
+});
+
 it('gives, for a list that was shuffled and lightly edited, what one import of it gives', async () => {
   const anySector = fc.record({
     place: fc.nat(2),

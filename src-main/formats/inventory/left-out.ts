@@ -1,81 +1,97 @@
 import { quoted } from '../../model/input/errors';
 import { type ColumnQuestion, flagOf, type Question } from '../../model/input/mapping';
+import { releasedQuestion } from '../../model/messages/released';
+import { missingOf, type Site } from '../../model/site/site';
 
-// The records, among a site's open points, of what an import could not use.
+// What an import could not use or settle. Each is kept in its site, which is incomplete until none is left.
 
-const LEFT_OUT = 'the import left out ';
-const UNSETTLED = 'the import has not settled ';
-const UNLISTED = 'the latest list no longer has the antenna ';
-const POSITION = "the site's position is in doubt: ";
-
-const tagOf = (antenna: string | undefined): string =>
-  antenna === undefined ? '' : ` (antenna ${antenna.slice(0, 100)})`;
-
-export function leftOut(what: string, antenna: string | undefined): string {
-  return `${LEFT_OUT}${what.slice(0, 250)}${tagOf(antenna)}`;
+export interface OpenQuestion {
+  code: string;
+  /** The antenna whose row it is about. */
+  antenna?: string;
+  text: string;
 }
 
-function howToAnswer({ key, options }: Question): string {
-  const values = options.slice(0, 5).map(([value]) => value);
-  return `${flagOf(key)} ${values.join('|') || 'VALUE'}`;
+function about(code: string, text: string, antenna?: string): OpenQuestion {
+  const name = antenna?.slice(0, 100);
+  return {
+    code,
+    text: name === undefined ? text : `${text} (antenna ${name})`,
+    ...(name !== undefined && { antenna: name }),
+  };
 }
 
-/** An open question in words, with the flags that settle it. */
-export function openPoint(question: Question | ColumnQuestion): string {
+export function leftOut(what: string, antenna: string | undefined): OpenQuestion {
+  return about('leftOut', `the import left out ${what.slice(0, 250)}`, antenna);
+}
+
+function subjectOf(question: Question | ColumnQuestion): string {
   const name = quoted(question.column);
-  if ('key' in question) return `the column ${name}: ${question.text} Say with ${howToAnswer(question)}`;
-  const { isSheet, cause, needs, readAs, likely = 'FIELD' } = question;
+  return 'key' in question
+    ? `the column ${name}: ${question.text}`
+    : `the ${question.isSheet ? 'sheet' : 'column'} ${name}, which ${question.cause}`;
+}
+
+/** An open question for the command line, with the flags that settle it. */
+export function withFlags(question: Question | ColumnQuestion): string {
+  const name = quoted(question.column);
+  if ('key' in question) {
+    const values = question.options.slice(0, 5).map(([value]) => value);
+    return `${subjectOf(question)} Say with ${flagOf(question.key)} ${values.join('|') || 'VALUE'}`;
+  }
+  const { isSheet, needs, readAs, likely = 'FIELD' } = question;
   const ways = isSheet
     ? [`import it with --sheet ${name}`]
     : [
         ...(needs ? [`give that with --column ${needs}=HEADER or --default ${needs}=VALUE`] : []),
         ...(needs && !readAs ? [] : [`use it${readAs ? ' as it is' : ''} with --column ${readAs ?? likely}=${name}`]),
       ];
-  return `the ${isSheet ? 'sheet' : 'column'} ${name}, which ${cause}: ${ways.join(', or ')}${needs ? '' : `, or dismiss it with --ignore ${name}`}`;
+  return `${subjectOf(question)}: ${ways.join(', or ')}${needs ? '' : `, or ignore it with --ignore ${name}`}`;
 }
 
-export function unsettled(question: Question | ColumnQuestion, antenna: string | undefined): string {
-  return `${UNSETTLED}${openPoint(question).slice(0, 360)}${tagOf(antenna)}`;
+export function unsettled(question: Question | ColumnQuestion, antenna: string | undefined): OpenQuestion {
+  return about('unsettled', `the import has not settled ${subjectOf(question).slice(0, 360)}`, antenna);
 }
 
-export function isUnsettled(record: string): boolean {
-  return record.startsWith(UNSETTLED);
+export function noLongerListed(part: string): OpenQuestion {
+  return about(
+    'unlisted',
+    `the latest list no longer has the ${part.slice(0, 300)}: it is still counted until you remove it or say that it stays`,
+  );
 }
 
-export function isLeftOut(record: string): boolean {
-  return record.startsWith(LEFT_OUT);
+export function mayBeSite(name: string): OpenQuestion {
+  return about(
+    'other',
+    `this may be the stored site ${quoted(name)}, renamed or moved: delete one, or say that both are there`,
+  );
 }
 
-export function noLongerListed(antenna: string): string {
-  return `${UNLISTED}${antenna.slice(0, 300)}: it is still counted until you remove it or say that it stays`;
+export function positionInDoubt(cause: string): OpenQuestion {
+  return about('position', `the site's position is uncertain: ${cause.slice(0, 400)}`);
 }
 
-export function mayBeSite(name: string): string {
-  return `${UNSETTLED}whether this is the stored site ${quoted(name)} under another name: delete one, or say that both are there`;
+export function placeholder(what: string, names: string): OpenQuestion {
+  return about(what, `the ${what} of ${names.slice(0, 400)} is not known, and stands at 0`);
 }
 
-export function isNoLongerListed(record: string): boolean {
-  return record.startsWith(UNLISTED);
+/** A later table settles a question about a row only if it lists that row's antenna, or the whole site anew. */
+export function isSettled({ code, antenna }: OpenQuestion, listed: readonly string[], isWholeSite: boolean): boolean {
+  return (
+    (code === 'leftOut' || code === 'unsettled') &&
+    (isWholeSite || listed.some((name) => name.slice(0, 100) === antenna))
+  );
 }
 
-export function positionInDoubt(cause: string): string {
-  return POSITION + cause.slice(0, 400);
+export function questionsIn({ missing, missingCodes = [] }: Site): OpenQuestion[] {
+  return missing.map((text) => missingCodes.find((each) => each.text === text) ?? { text, ...releasedQuestion(text) });
 }
 
-export function isPositionDoubt(record: string): boolean {
-  return record.startsWith(POSITION);
-}
-
-export function placeholder(what: string, names: string): string {
-  return `the ${what} of ${names.slice(0, 400)} is not known, and stands at 0`;
-}
-
-export function isPlaceholder(record: string, what: string): boolean {
-  return record.startsWith(`the ${what} of `) && record.endsWith(' is not known, and stands at 0');
-}
-
-/** A later table settles such a record only if it lists that row's antenna, or the whole site anew. */
-export function isSettled(record: string, listed: readonly string[], isWholeSite: boolean): boolean {
-  const isOurs = record.startsWith(LEFT_OUT) || record.startsWith(UNSETTLED);
-  return isOurs && (isWholeSite || listed.some((name) => record.endsWith(tagOf(name))));
+export function asStored(questions: readonly OpenQuestion[]): Pick<Site, 'missing' | 'missingCodes'> {
+  const missing = missingOf(questions.map(({ text }) => text));
+  return {
+    missing,
+    missingCodes:
+      missing.length > 0 ? missing.flatMap((text) => questions.find((each) => each.text === text) ?? []) : undefined,
+  };
 }

@@ -59,6 +59,14 @@ export function sharesOperator(some: readonly string[], others: readonly string[
   );
 }
 
+/** `within` is the share by which two frequencies may differ. */
+export function sharesBandWith(draft: AntennaDraft, { transmitters }: Antenna, within = 0): boolean {
+  const bands = transmitters.flatMap((each) => [each.frequencyMhz, each.listed?.frequencyMhz]);
+  return draft.transmitters.some(({ frequencyMhz }) =>
+    bands.some((band) => Math.abs(Number(band) / Number(frequencyMhz) - 1) <= within),
+  );
+}
+
 /** A stored part is compared both as it now is and as it was listed. What either side lacks makes no difference. */
 function stepOf(kind: keyof typeof STEPS, gaps: number[]): number {
   const least = Math.min(...gaps.filter((gap) => !Number.isNaN(gap)));
@@ -76,6 +84,7 @@ interface Pair {
   stored: StoredAntenna;
   /** How far each of the names, the position, the height and the azimuth differs. */
   steps: number[];
+  hasSameName: boolean;
   isNamesake: boolean;
   sharesBand: boolean;
   sendsSame: boolean;
@@ -111,26 +120,31 @@ function compared(site: Site, listed: ListedAntenna, stored: StoredAntenna, foot
         ),
   };
   const name = nameStep(draft, [antenna.name, was.name]);
-  const mastName = nameStep(listed.mast, [mast.name, was.mastName]) ?? SAME;
+  const mastName = nameStep(listed.mast, [mast.name, was.mastName]);
   const steps = [
     name ?? SAME,
-    mastName,
+    mastName ?? SAME,
     ...Object.entries(gaps).map(([kind, each]) => stepOf(kind as keyof typeof STEPS, each)),
   ];
   const sent = (radios: { frequencyMhz?: unknown; powerW?: unknown }[]): string =>
     String(radios.map(({ frequencyMhz, powerW }) => `${frequencyMhz} ${powerW}`).sort());
-  const bands = antenna.transmitters.flatMap((each) => [each.frequencyMhz, each.listed?.frequencyMhz]);
   const sendsSame = sent(draft.transmitters) === sent(antenna.transmitters.map((each) => each.listed ?? each));
+  const sharesBand =
+    antenna.transmitters.length === 0 || draft.transmitters.length === 0 || sharesBandWith(draft, antenna);
+  const [, , place, height] = steps;
+  // Another mast, or another operator of a like name, may well have an antenna of the same name.
+  const isSameMast = mastName === undefined ? place! < FAR || height === SAME : mastName === SAME || place === SAME;
+  const isSameOwner =
+    sharesBand ||
+    height! < FAR ||
+    operatorsOf(draft).every((one) => operatorsOf(antenna).some((other) => nameKey(one) === nameKey(other)));
   return {
     listed,
     stored,
     steps,
-    // Another mast in another place may well have an antenna of the same name.
-    isNamesake: name === SAME && (steps[2]! < FAR || mastName === SAME) && (mastName === SAME || steps[2] === SAME),
-    sharesBand:
-      bands.length === 0 ||
-      draft.transmitters.length === 0 ||
-      draft.transmitters.some(({ frequencyMhz }) => bands.includes(frequencyMhz)),
+    hasSameName: name === SAME,
+    isNamesake: name === SAME && isSameMast && isSameOwner,
+    sharesBand,
     sendsSame,
     isTheirs: sharesOperator(operatorsOf(draft), operatorsOf(antenna)),
     gap:
@@ -186,7 +200,8 @@ export function pairUp(
   );
   const hopeful = taken(sure, alike);
 
-  const operators = listed.flatMap(({ antenna }) => operatorsOf(antenna));
+  const stated = listed.flatMap(({ antenna }) => operatorsOf(antenna));
+  const operators = stated.length > 0 ? stated : [...hopeful.values()].flatMap(({ antenna }) => operatorsOf(antenna));
   const spokenFor = stored.filter(({ mast, antenna }) =>
     isSchedule ? !mast.neighbour : antenna.imported && sharesOperator(operators, operatorsOf(antenna)),
   );
@@ -199,7 +214,9 @@ export function pairUp(
   const matched = new Set(pairs.values());
   const mayBe = (pair: Pair): boolean =>
     !pairs.has(pair.listed) &&
-    (pair.isTheirs ? pair.sharesBand && !pair.steps.includes(FAR) : pair.sendsSame && differences(pair) === 0);
+    (pair.isTheirs
+      ? pair.sharesBand && (!pair.steps.includes(FAR) || (pair.hasSameName && pair.sendsSame && pair.steps[4] === SAME))
+      : pair.sendsSame && (differences(pair) === 0 || (pairs.size > 0 && !pair.steps.includes(FAR))));
   const suspects = new Set(all.filter(mayBe).map((pair) => pair.stored));
   const unlisted = stored.filter(
     (each) =>

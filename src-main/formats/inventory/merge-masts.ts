@@ -1,18 +1,19 @@
 import { toPoint, type Position } from '../../model/geometry/frame';
 import { distanceM, type Point } from '../../model/geometry/geometry';
-import { AS_LISTED, AS_NEW, type Corrections, type Reviewed } from '../../model/input/review';
+import { AS_LISTED, AS_NEW, type Corrections, type Reviewed, UNLISTED_ANSWERS } from '../../model/input/review';
 import { figures } from '../../model/quantities/format';
 import { round } from '../../model/quantities/numbers';
 import { antennasOf, type Antenna, type Mast, type Site } from '../../model/site/site';
 import { nameKey } from './cells';
 import { defined } from './defined';
 import { isNowhere, type MastDraft, type SiteDraft } from './drafts';
-import { isLeftOut, leftOut, noLongerListed } from './left-out';
+import { leftOut, noLongerListed, type OpenQuestion } from './left-out';
 import {
   antennasListedIn,
   MADE_UP,
   operatorsOf,
   pairUp,
+  sharesBandWith,
   sharesOperator,
   stemKey,
   type ListedAntenna,
@@ -24,12 +25,14 @@ import { asBefore, plain, updateAntenna, updated, type Lacking, type Listed, typ
 const SAME_FOOT_M = 0.5;
 /** A position that moves by less has only been rounded anew. */
 const UNMOVED_M = 0.02;
+/** A frequency that changes by no more than this share is in the same band. */
+const RETUNED = 0.1;
 
 export interface MergedMasts {
   masts: Mast[];
   changes: string[];
   review: Reviewed[];
-  missing: string[];
+  missing: OpenQuestion[];
   lacking: Lacking;
 }
 
@@ -112,16 +115,32 @@ export function mergeMasts(
     antenna.transmitters.filter(({ name }) => !rows.transmitters.some((row) => nameKey(row.name) === nameKey(name))),
   );
   const claimed = new Set<Mast>();
+  // A list that has none of the stored bands may be a list of additions.
+  const isReissue =
+    draft.isSchedule || [...pairs].some(([one, other]) => sharesBandWith(one.antenna, other.antenna, RETUNED));
+
+  /** Records a stored part that the list no longer has, and gives the user's answer for it. */
+  function askUnlisted(name: string, kind: Reviewed['kind']): Corrections['unlisted'] {
+    const key = `${draft.name} / stored ${name}`;
+    const answer = UNLISTED_ANSWERS.find((each) => each === corrections.parts[key]) ?? corrections.unlisted;
+    if (!answer) missing.push(noLongerListed(`${kind} ${name}`));
+    review.push({ key, kind, name, outcome: 'unlisted', changes: [], kept: [], candidates: [] });
+    return answer;
+  }
+
+  /** Whether all that a mast carries is in the list, or is its operators'. */
+  function speaksFor({ antennas }: Mast, wanted: MastDraft): boolean {
+    const operators = wanted.antennas.flatMap(operatorsOf);
+    return antennas.every((antenna) => matched.has(antenna) || sharesOperator(operators, operatorsOf(antenna)));
+  }
 
   /** The stored mast that most of its antennas are on, or that has its name or its place. */
   function mastFor(wanted: MastDraft, own: ListedAntenna[], foot: Point): Mast | undefined {
-    const operators = wanted.antennas.flatMap(operatorsOf);
     const held = (mast: Mast): ListedAntenna[] => own.filter((each) => pairs.get(each)?.mast === mast);
     const isThere = (mast: Mast): boolean =>
       isNowhere(draft) ||
       (distanceM(foot, [mast.eastM, mast.northM]) <= SAME_FOOT_M && (wanted.baseM ?? mast.baseM) === mast.baseM);
-    const mayMove = ({ antennas }: Mast): boolean =>
-      antennas.every((antenna) => matched.has(antenna) || sharesOperator(operators, operatorsOf(antenna)));
+    const mayMove = (mast: Mast): boolean => speaksFor(mast, wanted);
     const free = masts.filter((mast) => !claimed.has(mast));
     return (
       free
@@ -156,7 +175,12 @@ export function mergeMasts(
     const [was, now] = [known[0]?.[1].antenna.listed, mastListedOf(own[0]!)];
     const isMoved =
       !found || (!own.some(stays) && !isNowhere(draft) && distanceM(foot, [found.eastM, found.northM]) > UNMOVED_M);
-    const keepsName = found && (isUnnamed || MADE_UP.test(wanted.name) || stemKey(found.name) === nameKey(wanted.name));
+    const keepsName =
+      found &&
+      (isUnnamed ||
+        !speaksFor(found, wanted) ||
+        MADE_UP.test(wanted.name) ||
+        stemKey(found.name) === nameKey(wanted.name));
     // One that parts from another goes on standing on the same roof.
     const baseM = wanted.baseM ?? found?.baseM ?? known[0]?.[1].mast.baseM;
     const log: Log = { changes, kept: [], overrides: own.some(overrides) };
@@ -198,6 +222,10 @@ export function mergeMasts(
           path,
           spare: spare.filter((other) => !before?.antenna.transmitters.includes(other)),
           isCertain: Boolean(draft.isSchedule) || chosen.has(each),
+          answerFor: ({ name, listed: was }) =>
+            isReissue && !was?.isUnlisted
+              ? 'remove'
+              : askUnlisted(`${storedLabels.get(before!)} / ${name}`, 'transmitter'),
         },
         own,
         merged.lacking,
@@ -237,18 +265,15 @@ export function mergeMasts(
   for (const [wanted, own] of groups.toSorted((a, b) => rankOf(b) - rankOf(a))) mergeMast(wanted, own);
 
   // A row that could not be read may be one of these.
-  for (const each of draft.missing.some(isLeftOut) ? [] : unlisted) {
+  for (const each of draft.missing.some(({ code }) => code === 'leftOut') ? [] : unlisted) {
     const [{ mast, antenna }, name] = [each, storedLabels.get(each)!];
-    const key = `${draft.name} / stored ${name}`;
-    const [answer, at] = [corrections.parts[key] ?? corrections.unlisted, mast.antennas.indexOf(antenna)];
+    const [answer, at] = [askUnlisted(name, 'antenna'), mast.antennas.indexOf(antenna)];
     if (answer === 'remove') mast.antennas.splice(at, 1);
     else if (answer === 'keep') mast.antennas[at] = { ...antenna, listed: { ...antenna.listed, isKept: true } };
-    else missing.push(noLongerListed(name));
     if (answer)
       changes.push(
         `${mast.name} / ${antenna.name}: ${answer === 'remove' ? 'removed' : 'kept, though no longer listed'}`,
       );
-    review.push({ key, kind: 'antenna', name, outcome: 'unlisted', changes: [], kept: [], candidates: [] });
   }
 
   const isLeftBare = (mast: Mast): boolean =>

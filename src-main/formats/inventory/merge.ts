@@ -7,16 +7,17 @@ import { validate } from '../../model/input/validate';
 import { listed } from '../../model/quantities/format';
 import { withChosenMethod } from '../../model/site/method';
 import { withReadingsDated } from '../../model/site/scenarios';
-import { type Antenna, antennasOf, missingOf, type Site, siteSchema } from '../../model/site/site';
+import { type Antenna, antennasOf, type Site, siteSchema } from '../../model/site/site';
 import { nameKey } from './cells';
 import { defined } from './defined';
 import { isNowhere, type SiteDraft } from './drafts';
-import { isNoLongerListed, isPlaceholder, isPositionDoubt, isSettled, placeholder } from './left-out';
+import { asStored, isSettled, type OpenQuestion, placeholder, questionsIn } from './left-out';
+import { operatorsOf, sharesOperator } from './likeness';
 import { mergeMasts } from './merge-masts';
 import { asBefore, updated, type Lacking, type Log } from './update';
 
 /** The open points of a stored site that the draft does not settle. */
-function stillOpen(before: Site, now: Site, draft: SiteDraft, review: readonly Reviewed[]): string[] {
+function stillOpen(before: Site, now: Site, draft: SiteDraft, review: readonly Reviewed[]): OpenQuestion[] {
   const drafts = draft.masts.flatMap(({ antennas }) => antennas);
   const operators = new Set(
     drafts.flatMap(({ transmitters }) => transmitters.map(({ operator = '' }) => nameKey(operator))),
@@ -39,14 +40,13 @@ function stillOpen(before: Site, now: Site, draft: SiteDraft, review: readonly R
         (transmitters.length > 0 && transmitters.every(({ gain }) => gain === 'unneeded')),
     ),
   };
-  const isGiven = (record: string): boolean =>
-    isWhole && Object.entries(given).some(([what, all]) => all && isPlaceholder(record, what));
-  return before.missing.filter(
-    (record) =>
-      !(isNoLongerListed(record) && review.some(({ storedAs }) => storedAs)) &&
-      !isSettled(record, named, isWhole) &&
-      !isGiven(record) &&
-      !(isPositionDoubt(record) && !isNowhere(draft)),
+  const settled = [
+    ...Object.entries(given).flatMap(([what, all]) => (isWhole && all ? what : [])),
+    ...(isNowhere(draft) ? [] : ['position']),
+    ...(review.some(({ storedAs }) => storedAs) ? ['unlisted'] : []),
+  ];
+  return questionsIn(before).filter(
+    (question) => !settled.includes(question.code) && !isSettled(question, named, isWhole),
   );
 }
 
@@ -67,7 +67,10 @@ export function mergeSite(
     draft;
   const log: Log = { changes: [], kept: [], overrides: Boolean(isSchedule) };
   const position = (!stored || isNowhere(stored)) && { latitude, longitude };
-  const values = defined({ name, standard, ...method, ...position });
+  // One operator's name for a shared site is not everybody's.
+  const operators = draft.masts.flatMap(({ antennas }) => antennas.flatMap(operatorsOf));
+  const isShared = stored && antennasOf(stored).some(({ antenna }) => !sharesOperator(operators, operatorsOf(antenna)));
+  const values = defined({ name: isShared && !isSchedule ? undefined : name, standard, ...method, ...position });
   const source = !isSchedule && { listed: { name, latitude, longitude } };
   const base = stored
     ? updated(stored, values, 'Site', log, asBefore(stored.listed, { name }))
@@ -83,13 +86,17 @@ export function mergeSite(
     lacking[what].length > 0 && isNeeded[what] ? placeholder(what, listed(lacking[what])) : [],
   );
   // Our own schedule of an incomplete site only hands back the placeholders that it was given.
-  const earlier = !stored ? [] : isIncomplete ? stored.missing : stillOpen(stored, { ...stored, masts }, draft, review);
-  const gaps = missingOf([...earlier, ...placeholders, ...missing, ...merged.missing]);
+  const earlier = !stored
+    ? []
+    : isIncomplete
+      ? questionsIn(stored)
+      : stillOpen(stored, { ...stored, masts }, draft, review);
+  const { missing: gaps, missingCodes } = asStored([...earlier, ...placeholders, ...missing, ...merged.missing]);
   if (isIncomplete && gaps.length === 0) gaps.push('the imported table marks the site as incomplete');
   if (stored && gaps.join() !== stored.missing.join())
     changes.push(`Site: ${gaps.length} open questions, from ${stored.missing.length}`);
   const site = within(draft.name, () =>
-    validate(siteSchema, { ...(terrain && { terrain }), ...base, ...source, masts, missing: gaps }),
+    validate(siteSchema, { ...(terrain && { terrain }), ...base, ...source, masts, missing: gaps, missingCodes }),
   );
   const isAimedAll = lacking.azimuth.length === 0;
   const choosesMethod = !stored && (model ? model === 'pattern' : !method && isAimedAll);

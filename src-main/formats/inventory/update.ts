@@ -1,3 +1,4 @@
+import type { Corrections } from '../../model/input/review';
 import { figures } from '../../model/quantities/format';
 import type { Antenna, Transmitter } from '../../model/site/site';
 import { gainFor, hasGain } from '../../model/equipment/equipment';
@@ -130,10 +131,12 @@ export interface AntennaUpdate {
   spare: readonly Transmitter[];
   /** Whether it is known to be this antenna, even under another operator. */
   isCertain: boolean;
+  /** What becomes of a stored transmitter that its operator no longer lists. With no answer it stays, as a question. */
+  answerFor(transmitter: Transmitter): Corrections['unlisted'];
 }
 
 export function updateAntenna(
-  { stored, draft, heightM, mastListed, path, spare, isCertain }: AntennaUpdate,
+  { stored, draft, heightM, mastListed, path, spare, isCertain, answerFor }: AntennaUpdate,
   log: Log,
   lacking: Lacking,
 ): Antenna {
@@ -200,11 +203,17 @@ export function updateAntenna(
   const isDropped = (other: Transmitter): boolean =>
     (other.listed !== undefined || !stored?.listed || !mastListed) &&
     drafts.some(({ operator = '' }) => isSameOperator(operator, other.operator));
-  for (const { name } of left.filter(isDropped)) log.changes.push(`${path} / ${name}: removed`);
+  const staying = left.flatMap((each): Transmitter[] => {
+    if (!isDropped(each)) return [each];
+    const answer = answerFor(each);
+    if (!answer) return [{ ...each, listed: { ...each.listed, isUnlisted: true } }];
+    log.changes.push(`${path} / ${each.name}: ${answer === 'remove' ? 'removed' : 'kept, though no longer listed'}`);
+    return answer === 'remove' ? [] : [{ ...each, listed: undefined }];
+  });
   return {
     ...whole,
     imported: whole.imported || log.changes.length > 0,
     ...(mastListed && { listed }),
-    transmitters: [...transmitters, ...left.filter((each) => !isDropped(each))],
+    transmitters: [...transmitters, ...staying],
   };
 }

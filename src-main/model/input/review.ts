@@ -19,7 +19,7 @@ export const OUTCOME_NAMES = { unlisted: 'No longer listed', changed: 'Changed',
 
 export interface Reviewed {
   key: string;
-  kind: 'site' | 'antenna';
+  kind: 'site' | 'antenna' | 'transmitter';
   name: string;
   outcome: keyof typeof OUTCOME_NAMES;
   /** The label of the stored part that it is. */
