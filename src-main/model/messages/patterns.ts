@@ -1,0 +1,26 @@
+/** What is said of a pattern file. The part of a code before its point decides its effect, in `equipment/pattern.ts`. */
+// prettier-ignore
+export const PATTERNS = {
+  'gainInDbd': "The gain {gain} has no unit and is read as dBd, the format's rule. If dBi was meant, it is 2.15 dB too high.",
+  'lostLineBreak': 'Line {line} has lost a line break, and is read as a heading and its first row.',
+  'negativeLosses': 'The {cut} values are negative, and are read as gain relative to the peak rather than as loss.',
+  'raised': 'The {cut} cut never reaches 0 dB, and is raised by {db} dB so that it does.',
+  'abovePeak': 'A cut passes 0 dB by {db} dB.',
+  'abovePeak.added': 'A cut passes 0 dB by {db} dB, which is added to the gain.',
+  'absoluteGain': 'The values peak at +{peak}, and are read as absolute gain rather than as loss.',
+  'absoluteGain.declared': 'GUNITS declares relative dB, but the values peak at +{peak}: they are read as absolute gain.',
+  'cutMissing': 'It has no {cut} cut, so it is taken at peak gain all round in that plane.',
+  'cutMissing.round': 'It has no {cut} cut. Its gain is that of a round beam, so the other cut stands for both.',
+  'eitherWay': 'It does not say which way its vertical angles count, so both ways are covered.',
+  'peakAssumed.below': 'Nothing was computed below the horizon, so peak gain is assumed there.',
+  'peakAssumed.noAz': 'There is no .az file of the same name, so it is taken at peak gain all round.',
+  'peakAssumed.noEl': 'There is no .el file of the same name, so it is taken at peak gain at every elevation.',
+  'peakAssumed.above': 'The file says nothing above {deg}° of elevation, so peak gain is assumed there.',
+  'frequencyUnread': 'The frequency {text} cannot be read, so the pattern is used for every band.',
+  'gainsOrLosses': 'Nothing says whether its values are gains or losses. They are read as losses.',
+  'splatRatios': 'SPLAT values are read as field ratios. Some files hold power ratios, which doubles every loss; only the gain can show that.',
+  'tiltNotApplied': "The file's mechanical tilt, {tiltDeg}° toward {towardDeg}°, is not applied: set it on the antenna.",
+  'rotated': 'The vertical cut looks rotated: its beam is at {deg}°, where 0° is the horizon and 90° straight down. Its shape is not used: the antenna is taken at peak gain in every direction.',
+  'gainBelowCuts': 'The cuts imply about {impliedDbi} dBi, but the gain is {gainDbi} dBi: the gain may be too low, or the losses mis-scaled, as when power ratios are read as field ratios. The pattern is widened until it fits the gain. Check the gain against the datasheet.',
+  'gainAboveCuts': 'The cuts imply about {impliedDbi} dBi, but the gain is {gainDbi} dBi, more than this shape supports. The higher figure is used.',
+} as const;
