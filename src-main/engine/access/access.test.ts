@@ -259,11 +259,11 @@ describe('measures', () => {
     const next = { name: 'Next', outlineM: box(12, -5, 22, 5), heightM: 20, roofLossDb: 30, wallLossDb: 30 };
     const site = roof({ eastM: 8 }, 400, {}, next);
     expect(areaOf(site, 'Next').status).toBe('over');
-    expect([false, true].map((everywhere) => proposeMeasures({ site, everywhere }).left)).toEqual([['Next'], []]);
+    expect([false, true].map((everywhere) => proposeMeasures({ site, everywhere }).left)).toEqual([['Next: roof'], []]);
     expect(
       [false, true].map((all) => signsAmongMeasures(proposed(site), all).some((sign) => sign.surface === 'Next')),
     ).toEqual([false, true]);
     const flats = roof({ eastM: 8 }, 400, {}, { name: 'Flats', outlineM: next.outlineM, heightM: 40 });
-    expect(proposeMeasures({ site: flats, everywhere: true }).left).toEqual(['Inside Flats']);
+    expect(proposeMeasures({ site: flats, everywhere: true }).left).toEqual(['Flats: interior']);
   });
 });

@@ -6,7 +6,7 @@ import { floorsBefore } from './approach';
 /** All of a scene that a job's plan depends on besides the equipment, as plain data. A low meter reading is not among it. */
 export function inputsOf(given: Scene, job: Job): unknown[] {
   const scene = given.withMeasures?.() ?? given;
-  const { title, notes, spaces, goals } = taskOf(scene, job);
+  const { work, notes, spaces, goals } = taskOf(scene, job);
   const floors = [...new Set(goals.flatMap((goal) => floorsBefore(scene, goal)))];
   const plain = ({ region, fromM, toM, footing }: (typeof spaces)[number]): unknown[] => [
     region,
@@ -25,11 +25,11 @@ export function inputsOf(given: Scene, job: Job): unknown[] {
   );
   const doubts = doubtsOver(scene, [...spaces, ...floors.flatMap((floor) => floor.spaces)], job.exposureClass);
   return [
-    title,
+    work.values,
     notes,
     spaces.map(plain),
     crossed,
-    doubts.map(({ text }) => text),
+    doubts.map(({ code, values }) => [code, values]),
     scene.rules.ambient,
     scene.worstCase.map(({ feedW }) => feedW),
   ];

@@ -109,7 +109,7 @@ export function proposeMeasures({ site: given, everywhere = false }: { site: Sit
     fences: [...site.fences, ...fencesFrom(barriers, site.fences)],
   };
   const after = compile({ ...site, ...changed });
-  return { changed, left: failingAreas(verdictOf(after.withMeasures?.() ?? after)).map(({ name }) => name) };
+  return { changed, left: failingAreas(verdictOf(after.withMeasures?.() ?? after)).map(({ title }) => title) };
 }
 
 /** The signs that go with a site's measures: those on its own property, unless `everywhere` asks for all. */

@@ -1,7 +1,9 @@
 import { leastLoss, lossAt, mainLobe, normalised, peakAzimuthDeg } from '../../model/equipment/cuts';
 import type { AntennaType } from '../../model/equipment/equipment';
-import type { Pattern } from '../../model/equipment/pattern';
+import { type Pattern, warningsOf } from '../../model/equipment/pattern';
 import { RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
+import { message, textOf, type Message } from '../../model/messages/message';
+import { round } from '../../model/quantities/numbers';
 import { fromDb, toDb } from '../../model/quantities/units';
 
 export type Cuts = Pick<Pattern, 'horizontal' | 'vertical'>;
@@ -50,30 +52,23 @@ export interface Fault {
   /** The cuts imply more gain than is stated, or less, by `db`. */
   kind: 'rotated' | 'excess' | 'shortfall';
   db: number;
-  text: string;
+  said: Message;
 }
 
 /** What is doubtful in a pattern, and what the engine does about it. */
 export function faultOf(pattern: Pattern, gainDbi: number | undefined): Fault | undefined {
   if (looksRotated(pattern)) {
     const where = Math.round(mainLobe(pattern.vertical).peakDeg);
-    const text =
-      `The vertical cut looks rotated: its beam is at ${where}°, where 0° is the horizon and 90° straight down. ` +
-      'Its shape is not used: the antenna is taken at peak gain in every direction.';
-    return { kind: 'rotated', db: 0, text };
+    return { kind: 'rotated', db: 0, said: message('rotated', { deg: where }) };
   }
   if (gainDbi === undefined) return undefined;
   const implied = impliedDirectivityDbi(pattern);
   const db = Math.abs(implied - gainDbi);
-  const versus = `The cuts imply about ${implied.toFixed(1)} dBi, but the gain is ${Number(gainDbi.toFixed(2))} dBi`;
-  if (implied - gainDbi > USUAL_EXCESS_DB) {
-    const text =
-      `${versus}: the gain may be too low, or the losses mis-scaled, as when power ratios are read as field ratios. ` +
-      'The pattern is widened until it fits the gain. Check the gain against the datasheet.';
-    return { kind: 'excess', db, text };
-  }
-  const text = `${versus}, more than this shape supports. The higher figure is used.`;
-  return gainDbi - implied > NOTABLE_SHORTFALL_DB ? { kind: 'shortfall', db, text } : undefined;
+  const values = { impliedDbi: round(implied, 1), gainDbi: round(gainDbi, 2) };
+  if (implied - gainDbi > USUAL_EXCESS_DB) return { kind: 'excess', db, said: message('gainBelowCuts', values) };
+  return gainDbi - implied > NOTABLE_SHORTFALL_DB
+    ? { kind: 'shortfall', db, said: message('gainAboveCuts', values) }
+    : undefined;
 }
 
 export interface PatternSummary {
@@ -84,12 +79,13 @@ export interface PatternSummary {
   downtiltDeg: number;
   peakAzimuthDeg: number;
   warnings: string[];
+  warningCodes: string[];
 }
 
 /** What a datasheet would say of a pattern. */
 export function summarise(pattern: Pattern): PatternSummary {
   const { horizontal, vertical, gainDbi = null, frequencyMhz = null } = pattern;
-  const beam = mainLobe(vertical, 90);
+  const [beam, fault] = [mainLobe(vertical, 90), faultOf(pattern, pattern.gainDbi)];
   return {
     gainDbi,
     frequencyMhz,
@@ -97,7 +93,8 @@ export function summarise(pattern: Pattern): PatternSummary {
     verticalBeamwidthDeg: beam.widthDeg,
     downtiltDeg: beam.peakDeg,
     peakAzimuthDeg: peakAzimuthDeg(horizontal),
-    warnings: [...pattern.warnings, faultOf(pattern, pattern.gainDbi)?.text ?? []].flat(),
+    warnings: [...pattern.warnings, ...(fault ? [textOf(fault.said)] : [])],
+    warningCodes: [...warningsOf(pattern).map(({ code }) => code), ...(fault ? [fault.said.code] : [])],
   };
 }
 

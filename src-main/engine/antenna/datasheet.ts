@@ -10,7 +10,8 @@ import {
   outside,
 } from '../../model/equipment/equipment';
 import { sum } from '../../model/geometry/geometry';
-import { figures, listed } from '../../model/quantities/format';
+import { message } from '../../model/messages/message';
+import { round } from '../../model/quantities/numbers';
 import { type Band, fromDb, toDb } from '../../model/quantities/units';
 import { type Beam, cosine, sine } from './beam';
 import { USUAL_EXCESS_DB } from './checks';
@@ -48,9 +49,9 @@ export function inBand(spec: AntennaSpec, band: Band, remarks: Remark[]): Antenn
   if (!nearest) return spec;
   const ratio = outside(nearest, band);
   if (ratio > AT_EDGE) {
-    const text = `It is made for ${figures(nearest.fromMhz, 6)}–${figures(nearest.toMhz, 6)} MHz, not ${figures(band.frequencyMhz, 6)} MHz. Check the frequency and the gain.`;
+    const said = message('offBand', { fromMhz: nearest.fromMhz, toMhz: nearest.toMhz, atMhz: band.frequencyMhz });
     // The gain of an aperture rises with the square of the frequency.
-    remarks.push(gainDoubt(text, band.frequencyMhz > nearest.fromMhz ? ratio ** 2 : 1));
+    remarks.push(gainDoubt(said, band.frequencyMhz > nearest.fromMhz ? ratio ** 2 : 1));
     return spec;
   }
   const agreed = BEAM_KEYS.filter((key) => rivals.every((rival) => rival[key] === nearest[key]));
@@ -60,13 +61,13 @@ export function inBand(spec: AntennaSpec, band: Band, remarks: Remark[]): Antenn
 export function unfittingGain({ type }: AntennaSpec, gainDbi: number): Remark[] {
   const isOutside = ([least, most]: readonly [number, number]): boolean => gainDbi < least || gainDbi > most;
   if (!isOutside(GAINS_DBI[type].usual)) return [];
-  const text = `A gain of ${figures(gainDbi)} dBi does not fit the type "${ANTENNA_TYPE_NAMES[type]}". Is the type right, and the gain?`;
+  const said = message('gainOffType', { gainDbi, type: ANTENNA_TYPE_NAMES[type] });
   const doubt = {
     key: `${type} ${gainDbi}`,
     times: isOutside(GAINS_DBI[type].possible) ? Infinity : 1,
     anyShape: false,
   };
-  return [{ text, field: 'type', about: 'gain', doubt }];
+  return [{ said, field: 'type', about: 'gain', doubt }];
 }
 
 /** Stated beamwidths that are narrower than the gain allows, or that look swapped, would hide part of the beam. */
@@ -75,15 +76,15 @@ export function unfittingBeamwidths(spec: AntennaSpec, gainDbi: number): Remark[
   const across = type === 'omni' ? 360 : spec.horizontalBeamwidthDeg;
   if (!across || !up || type === 'dipole') return [];
   const excessDb = toDb(USUAL_PRODUCT_DEG2 / (across * up)) - gainDbi;
-  const text = `Its beamwidths imply about ${figures(gainDbi + excessDb, 3)} dBi, but the gain is ${figures(gainDbi)} dBi. Check all three.`;
+  const said = message('gainOffBeamwidths', { impliedDbi: round(gainDbi + excessDb, 1), gainDbi });
   const swapped: Remark = {
-    text: `Its beam is ${figures(across)}° wide and ${figures(up)}° tall. Are the two swapped?`,
+    said: message('beamwidthsSwapped', { acrossDeg: across, upDeg: up }),
     field: 'horizontalBeamwidthDeg',
     about: 'pattern',
     doubt: { key: `beam ${across} ${up}`, times: 1, anyShape: true },
   };
   return [
-    ...(excessDb > USUAL_EXCESS_DB ? [gainDoubt(text, fromDb(excessDb))] : []),
+    ...(excessDb > USUAL_EXCESS_DB ? [gainDoubt(said, fromDb(excessDb))] : []),
     ...(up > 3 * across ? [swapped] : []),
   ];
 }
@@ -99,9 +100,9 @@ export function unfittingStack(spec: AntennaSpec, wavelengthM: number, gainDbi: 
   const impliedDbi = toDb(
     bays > 1 ? 2 * bays * Math.min(1, spacing) : ((type === 'panel' ? 6 : 2) * lengthM) / wavelengthM,
   );
-  const text = `Its ${bays > 1 ? `${bays} bays imply` : 'length implies'} about ${figures(impliedDbi, 3)} dBi, but the gain is ${figures(gainDbi)} dBi.`;
+  const said = message(bays > 1 ? 'gainOffBays' : 'gainOffLength', { bays, impliedDbi: round(impliedDbi, 1), gainDbi });
   return impliedDbi - gainDbi > (bays > 1 ? USUAL_EXCESS_DB : PART_LENGTH_DB)
-    ? [gainDoubt(text, fromDb(impliedDbi - gainDbi))]
+    ? [gainDoubt(said, fromDb(impliedDbi - gainDbi))]
     : [];
 }
 
@@ -111,7 +112,7 @@ export function unusedFigures({ type, bays, shape }: AntennaSpec): Remark[] {
     ? [bays && 'bays', shape && 'shape'].filter((name) => typeof name === 'string')
     : [];
   return unused.map((name) => ({
-    text: `The ${name} can be used only for a dipole or an omni, so a wider estimate stands.`,
+    said: message('figureUnused', { name }),
     field: 'type',
     about: 'pattern',
   }));
@@ -176,18 +177,21 @@ export function estimateRemark(spec: AntennaSpec, band: Band, gainDbi: number, b
     .filter(({ saved }) => saved >= WORTH_FINDING)
     .sort((a, b) => b.saved - a.saved);
   const isAllRound = beam.vertical.every(([, loss]) => loss === 0);
-  const basis = isAllRound
-    ? 'With no pattern file, it is taken at peak gain in every direction, straight down too.'
-    : 'With no pattern file, its pattern is a cautious estimate from its figures.';
-  const advice = best ? ` Giving its ${best.name} would help most.` : '';
-  return { text: basis + advice, field: best?.field ?? 'patterns', about: 'pattern', standsIn: true };
+  const basis = message(isAllRound ? 'patternAllRound' : 'patternEstimated');
+  return {
+    said: best ? message('withAdvice', { basis, figure: best.name }) : basis,
+    field: best?.field ?? 'patterns',
+    about: 'pattern',
+    standsIn: true,
+  };
 }
 
 export function steeringRemarks(spec: AntennaSpec): Remark[] {
-  const words = { steerSideDeg: 'to either side', steerUpDeg: 'up', steerDownDeg: 'down' };
-  const missing = (Object.keys(words) as (keyof typeof words)[]).filter((key) => spec[key] === undefined);
+  const missing = (['steerSideDeg', 'steerUpDeg', 'steerDownDeg'] as const).filter((key) => spec[key] === undefined);
   if (!isSteered(spec) || missing.length === 0) return [];
-  const assumed = missing.map((key) => `${USUAL_STEERING[key]}° ${words[key]}`);
-  const text = `Its steering range is not fully given, and is taken to reach ${listed(assumed, 3)}.`;
-  return [{ text, field: missing[0]!, about: 'pattern', standsIn: true }];
+  const [sideDeg, upDeg, downDeg] = (['steerSideDeg', 'steerUpDeg', 'steerDownDeg'] as const).map(
+    (key) => spec[key] ?? USUAL_STEERING[key],
+  ) as [number, number, number];
+  const said = message('steeringAssumed', { sideDeg, upDeg, downDeg });
+  return [{ said, field: missing[0]!, about: 'pattern', standsIn: true }];
 }

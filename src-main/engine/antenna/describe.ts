@@ -3,6 +3,7 @@ import { mainLobe } from '../../model/equipment/cuts';
 import { type AntennaSpec, antennaSpecSchema, isSteered, patternsFor } from '../../model/equipment/equipment';
 import type { Pattern } from '../../model/equipment/pattern';
 import { clamp, RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
+import { message } from '../../model/messages/message';
 import { figures } from '../../model/quantities/format';
 import { type Band, DIPOLE_GAIN_DBI, fromDb } from '../../model/quantities/units';
 import { wavelengthM } from '../field/far-field';
@@ -82,14 +83,14 @@ function describeDish(spec: AntennaSpec, band: Band, gainDbi: number, remarks: R
   const implied = (gain * longestM ** 2) / (Math.PI * diameterM) ** 2;
   const efficiency = spec.efficiency ?? implied;
   if (spec.diameterM && (implied > 1 || implied < 0.2 || implied > 1.25 * efficiency)) {
-    const text = `Its gain and diameter imply an efficiency of ${figures(100 * implied, 2)} %. Check both, and the frequency.`;
+    const said = message('dishEfficiency', { percent: figures(100 * implied, 2) });
     // Either the gain is too low, or the dish is smaller than stated, and then its beam is denser twice over.
     const times = implied < 0.2 ? (BEST_DISH_EFFICIENCY / implied) ** 2 : implied / efficiency;
-    remarks.push(times > 1 ? gainDoubt(text, times, 'diameterM') : { text, field: 'diameterM', about: 'gain' });
+    remarks.push(times > 1 ? gainDoubt(said, times, 'diameterM') : { said, field: 'diameterM', about: 'gain' });
   }
   if (!spec.diameterM) {
-    const text = `Its size is not fully given, and is estimated as ${figures(diameterM, 2)} m across.`;
-    remarks.push({ text, field: 'diameterM', about: 'size', standsIn: true });
+    const said = message('diameterEstimated', { diameterM });
+    remarks.push({ said, field: 'diameterM', about: 'size', standsIn: true });
   }
   const size = { lengthM: diameterM, widthM: diameterM, depthM: 0 };
   const cuts = filedBeam(spec, band, gainDbi, remarks);
@@ -111,11 +112,12 @@ function describeDish(spec: AntennaSpec, band: Band, gainDbi: number, remarks: R
 const SIDES = ['lengthM', 'widthM', 'depthM'] as const;
 
 function sizeRemark(size: Size, field: keyof Size, anyWayM: number | undefined): Remark {
-  const [length, width, depth] = SIDES.map((side) => figures(size[side], 2));
-  const text = anyWayM
-    ? `Its shape is not fully given, so it is taken to run up to ${figures(anyWayM, 2)} m from its feed, in any direction.`
-    : `Its size is not fully given, and is estimated as ${length} m tall, ${width} m wide and ${depth} m deep.`;
-  return { text, field: anyWayM ? 'shape' : field, about: 'size', standsIn: true };
+  const said = anyWayM
+    ? message('shapeUnknown', { radiusM: anyWayM })
+    : size.widthM + size.depthM === 0
+      ? message('lengthEstimated', { lengthM: size.lengthM })
+      : message('sizeEstimated', { ...size });
+  return { said, field: anyWayM ? 'shape' : field, about: 'size', standsIn: true };
 }
 
 function describeArray(spec: AntennaSpec, band: Band, gainDbi: number, remarks: Remark[]): ArrayAntenna {

@@ -1,7 +1,8 @@
 import { mainLobe, normalised } from '../../model/equipment/cuts';
 import { type AntennaSpec, frequencyRatio, patternsFor } from '../../model/equipment/equipment';
 import type { Cut, Pattern } from '../../model/equipment/pattern';
-import { figures, listed } from '../../model/quantities/format';
+import { message } from '../../model/messages/message';
+import { figures } from '../../model/quantities/format';
 import type { Band } from '../../model/quantities/units';
 import { allRound, type Beam, worstOf } from './beam';
 import { type Cuts, impliedDirectivityDbi, looksRotated, USUAL_EXCESS_DB } from './checks';
@@ -40,8 +41,8 @@ function atItsTilt(spec: AntennaSpec, band: Band, patterns: Pattern[], beams: Be
   const moved = [...new Set(each.flatMap(({ movedDeg }) => movedDeg))].map((deg) => `${figures(deg, 3)}°`);
   const range = [...new Set([fromDeg, toDeg])].map((deg) => `${figures(deg)}°`).join(' to ');
   if (moved.length > 0) {
-    const text = `Its pattern for a tilt of ${listed(moved, 6)} is shifted to cover ${range}.`;
-    remarks.push({ text, field: 'electricalTiltDeg', about: 'pattern' });
+    const said = message('patternShifted', { tilts: moved, range });
+    remarks.push({ said, field: 'electricalTiltDeg', about: 'pattern' });
   }
   return worstOf(each.map(({ beam }) => beam));
 }
@@ -59,13 +60,17 @@ export function filedBeam(spec: AntennaSpec, band: Band, gainDbi: number, remark
     patterns.every(({ frequencyMhz = end }) => frequencyRatio(frequencyMhz, end) > OFF_BAND_RATIO),
   );
   if (uncovered === undefined) return beam;
-  const text = `It has no pattern near ${figures(uncovered, 6)} MHz, so the nearest is widened to a cautious estimate.`;
-  remarks.push({ text, field: 'patterns', about: 'pattern', standsIn: true });
+  const said = message('noPatternNear', { atMhz: uncovered });
+  remarks.push({ said, field: 'patterns', about: 'pattern', standsIn: true });
   // The gain of an aperture rises with the square of the frequency.
   const source = patterns.find((pattern) => pattern.gainDbi === gainDbi && pattern.frequencyMhz! < uncovered);
   if (source && spec.gainDbi === undefined) {
-    const doubt = `Its gain is that of a pattern for ${figures(source.frequencyMhz!, 6)} MHz, and may be higher at ${figures(uncovered, 6)} MHz.`;
-    remarks.push(gainDoubt(doubt, (uncovered / source.frequencyMhz!) ** 2));
+    remarks.push(
+      gainDoubt(
+        message('gainOfLowerBand', { fromMhz: source.frequencyMhz!, atMhz: uncovered }),
+        (uncovered / source.frequencyMhz!) ** 2,
+      ),
+    );
   }
   return worstOf([beam, estimatedBeam(spec, band, gainDbi)]);
 }

@@ -1,3 +1,4 @@
+import { textOf, type Message } from '../../model/messages/message';
 import type { JobSurface } from '../../model/results/access';
 import type { Note } from '../../model/results/note';
 import { type Status, statusOf } from '../../model/results/verdict';
@@ -38,6 +39,7 @@ export function surveyMast(
 
 export interface JobPlan extends PowerDown {
   title: string;
+  work: Message;
   /** Null for a job on a roof. */
   mastId: string | null;
   feetM: number;
@@ -77,7 +79,8 @@ export async function planJob(given: Scene, job: Job): Promise<JobPlan> {
       : [],
   );
   return {
-    title: task.title,
+    title: textOf(task.work),
+    work: task.work,
     mastId: task.mast?.id ?? null,
     feetM: task.feetM,
     notes: task.notes,

@@ -13,6 +13,7 @@ import {
 } from '../../model/geometry/geometry';
 import { intersection } from '../../model/geometry/polygons';
 import { InputError } from '../../model/input/errors';
+import { message, type Message } from '../../model/messages/message';
 import { routeOf } from '../../model/results/climb';
 import type { Note } from '../../model/results/note';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
@@ -98,8 +99,8 @@ function inZone(scene: Scene, { name, outlineM, level }: RoofZone): Pick<Task, '
 
 /** All that a job asks of the site. */
 export interface Task {
-  /** What the job is for, in words. */
-  title: string;
+  /** What the job is for. */
+  work: Message;
   notes: string;
   mast?: Mast;
   /** How high the feet go, above the mast's foot. */
@@ -128,7 +129,7 @@ function atAntenna(scene: Scene, { mast, antenna, centre: [east, north] }: Sourc
   }));
   const { spaces, goals } = climbTo(scene, mast, reachM, feetM);
   return {
-    title: `Antenna ${antenna.name} on ${mast.name}`,
+    work: message('work.antenna', { name: antenna.name, mast: mast.name }),
     notes: '',
     mast,
     feetM,
@@ -149,7 +150,9 @@ export function taskOf(scene: Scene, { targetId, toM, reachM }: Job): Task {
     if (feetM > mast.heightM)
       throw new InputError(`the job goes up to ${feetM} m, but ${mast.name} is only ${mast.heightM} m tall`);
     return {
-      title: zone ? `${zone.name} on ${mast.name}` : `Climb of ${mast.name}`,
+      work: zone
+        ? message('work.zone', { name: zone.name, mast: mast.name })
+        : message('work.climb', { mast: mast.name }),
       notes: zone?.notes ?? '',
       mast,
       feetM,
@@ -160,7 +163,14 @@ export function taskOf(scene: Scene, { targetId, toM, reachM }: Job): Task {
   const zone = scene.roofZones.find(({ id }) => id === targetId);
   if (!zone) throw new InputError('what this job was for has been deleted');
   const { spaces, goals } = inZone(scene, zone);
-  return { title: zone.name, notes: zone.notes, feetM: 0, spaces, position: spaces, goals };
+  return {
+    work: message('surface.other', { name: zone.name }),
+    notes: zone.notes,
+    feetM: 0,
+    spaces,
+    position: spaces,
+    goals,
+  };
 }
 
 /** Whether any part of an antenna can be touched: from the route itself, or from anywhere in a work area. */

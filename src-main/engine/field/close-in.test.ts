@@ -94,7 +94,7 @@ describe('a mast that is itself the antenna', () => {
     expect((await plan(site, 1)).plan).toMatchObject([{ powerFraction: 0, reason: 'the mast itself' }]);
     expect(bandsOf(site)).toMatchObject([{ level: 'tenfold', fromM: 0, stay: null }]);
     // At 20 cm from it 10 W are within the limit, but nobody may touch it.
-    expect(check(site)).toMatchObject({ status: 'incomplete', doubts: [{ what: 'the contact current at A' }] });
+    expect(check(site)).toMatchObject({ status: 'incomplete', doubts: [{ what: 'the contact current of antenna A' }] });
   });
 
   it('is not one that is said not to be', async () =>

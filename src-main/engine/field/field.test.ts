@@ -110,7 +110,7 @@ describe('doubtful data never shrinks a zone silently', () => {
 
   it('calls an estimate an estimate, and says when a circle is too small for its antenna', () => {
     expect(notesOf({ type: 'omni', gainDbi: 10, ...fed(900, 10) })).toMatch(
-      /cautious estimate[^]*size is not fully given/,
+      /conservative estimate[^]*length is not given/,
     );
     expect(notesOf(panel({ lengthM: 2.6 }), 'circle')).toMatch(
       /At 2.6 m it is too long for the public or occupational circle/,

@@ -1,5 +1,5 @@
 import { isSteered } from '../../model/equipment/equipment';
-import { figures } from '../../model/quantities/format';
+import { message } from '../../model/messages/message';
 import { fromDb, toDb } from '../../model/quantities/units';
 import type { Antenna, Transmitter } from '../../model/site/site';
 import { gainDoubt, type Remark } from '../antenna/remarks';
@@ -32,12 +32,12 @@ export function beamFactorRemarks({
   const hasFactor = usesBeamFactor(antenna, transmitter);
   const isPhased = isSteered(antenna) && antenna.type !== 'dish';
   if (!hasFactor && !isPhased && antenna.trafficGainDbi === undefined) return [];
-  const duty = `Its duty of ${figures(100 * transmitter.duty)} % ${transmitter.massiveMimo ? 'is' : 'looks like'} the massive-MIMO factor`;
+  const percent = 100 * transmitter.duty;
   const remarks: Remark[] = [];
   if (!isSteered(antenna)) {
-    const text = `${hasFactor ? duty : 'It has a traffic beam'}, but no steering range is given. Its beam may point anywhere.`;
+    const said = hasFactor ? message('factorWithoutSteering', { percent }) : message('beamWithoutSteering');
     remarks.push({
-      text,
+      said,
       field: 'steerSideDeg',
       about: 'steering',
       doubt: { key: 'steering', times: 1, anyShape: true },
@@ -47,8 +47,10 @@ export function beamFactorRemarks({
   const apertureDbi = sizeIsEstimate ? Infinity : toDb((4 * Math.PI * size.lengthM * size.widthM) / wavelengthM ** 2);
   const couldBeDbi = Math.min(MOST_TRAFFIC_DBI, apertureDbi);
   if (antenna.trafficGainDbi === undefined && couldBeDbi - gainDbi > USUAL_SHORTFALL_DB) {
-    const text = `${hasFactor ? `${duty}, which holds only with` : 'A steered panel is judged by'} the traffic beam's gain. ${figures(gainDbi)} dBi may be the broadcast beam's.`;
-    remarks.push(gainDoubt(text, fromDb(couldBeDbi - gainDbi), 'trafficGainDbi'));
+    const said = hasFactor
+      ? message('factorWithoutTrafficGain', { percent, gainDbi })
+      : message('noTrafficGain', { gainDbi });
+    remarks.push(gainDoubt(said, fromDb(couldBeDbi - gainDbi), 'trafficGainDbi'));
   }
   return remarks;
 }

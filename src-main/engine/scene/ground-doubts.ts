@@ -1,7 +1,8 @@
-import { noteOn } from '../../model/results/note';
+import { message } from '../../model/messages/message';
+import { inputOf, noteOn } from '../../model/results/note';
 import type { Stood } from '../../model/terrain/standing';
 import type { Radiator } from '../field/radiator';
-import type { Doubt } from './doubts';
+import type { Doubt } from './doubt';
 
 /** What a hole or an edge in the terrain leaves unknown: the ground there, and the level of all that stands on it. */
 export function groundDoubts({ ground, masts, buildings, places }: Stood, radiators: readonly Radiator[]): Doubt[] {
@@ -9,19 +10,17 @@ export function groundDoubts({ ground, masts, buildings, places }: Stood, radiat
   const under = (part: { id: string; name: string }): Doubt['note'] =>
     noteOn([], {
       isDoubt: true,
-      text: `The terrain has no data under ${part.name}.`,
-      what: `the ground under ${part.name}`,
+      ...message('noTerrainUnder', { name: part.name }),
+      about: inputOf('about.ground', part.name),
       field: 'terrain',
     });
   const adrift = [
     ...buildings.filter(({ outlineM }) => outlineM.some((corner) => ground.hasGap(...corner))),
     ...places.filter(({ eastM, northM }) => ground.hasGap(eastM, northM)),
   ];
-  const text =
-    'A zone could reach ground for which the terrain has no data. Add a file that covers more, or the same one again.';
   return [
     {
-      note: noteOn([], { isDoubt: true, text, what: 'ground that the terrain does not cover', field: 'terrain' }),
+      note: noteOn([], { isDoubt: true, code: 'terrainEnds', about: message('about.terrain'), field: 'terrain' }),
       scope: { kind: 'ground' },
     },
     ...adrift.map((part): Doubt => ({ note: under(part), scope: { kind: 'height', buildingId: part.id } })),

@@ -1,5 +1,5 @@
-import { figures } from '../../model/quantities/format';
-import { type Note, noteOn } from '../../model/results/note';
+import { message, type Message } from '../../model/messages/message';
+import { inputOf, type Note, noteOn } from '../../model/results/note';
 import { isTwin } from '../../model/site/neighbours';
 import { type ByClass, EXPOSURE_CLASSES } from '../../model/site/standard';
 import { isWayInOff } from '../../model/site/surroundings';
@@ -7,7 +7,7 @@ import { spacingM } from '../../model/terrain/terrain';
 import type { Described } from '../antenna/describe';
 import type { Remark } from '../antenna/remarks';
 import { circleRadiiM } from '../field/circles';
-import { nearFieldWarning, STIMULATION_WARNING, SWITCHED_OFF } from '../field/distances';
+import { nearFieldWarning } from '../field/distances';
 import type { Radiator } from '../field/radiator';
 import { STIMULATION_BELOW_MHZ } from '../limits/standards';
 import { feedsMast } from './live-masts';
@@ -21,56 +21,61 @@ import { noteAbout, type Source } from './sources';
 
 /** The field hugs an antenna to its ends and a little beyond, so a circle must be this much longer than half of it. An estimated or a typical length is too rough for that margin. */
 const CIRCLE_COVER = 1.25;
-const ZONES_HOLD = 'The zones and the verdict allow for that.';
-
 function tooLongWarning(
   { antenna }: Source,
   described: readonly Described[],
   radiiM: ByClass<number>,
-): string | undefined {
+): Message | undefined {
   const longest = (one: Described): number => Math.max(...Object.values(one.size));
   const [largest] = [...described].sort((a, b) => longest(b) - longest(a));
   if (!largest) return undefined;
   const coveredM = ((largest.sizeIsEstimate || antenna.typicalSize ? 1 : CIRCLE_COVER) * longest(largest)) / 2;
   const short = EXPOSURE_CLASSES.filter((kind) => radiiM[kind] > 0 && radiiM[kind] < coveredM);
-  const size = `${largest.sizeIsEstimate ? 'an estimated ' : ''}${figures(longest(largest), 2)} m`;
-  return short.length > 0
-    ? `At ${size} it is too long for the ${short.join(' or ')} circle to cover its ends.`
-    : undefined;
+  const values = { lengthM: longest(largest), classes: short.join(' or ') };
+  return short.length > 0 ? message(largest.sizeIsEstimate ? 'tooLongEstimated' : 'tooLong', values) : undefined;
 }
 
-export function remarkNote(source: Source, { text, field, about, standsIn }: Remark): Note {
-  const estimate = { kind: 'estimate', what: `the estimated ${about} of ${source.antenna.name}`, field } as const;
-  return noteAbout(source, { text, ...(standsIn && estimate) });
+const ESTIMATES = {
+  gain: 'about.estimatedGain',
+  pattern: 'about.estimatedPattern',
+  size: 'about.estimatedSize',
+  steering: 'about.steering',
+} as const;
+
+export function remarkNote(source: Source, { said, field, about, standsIn }: Remark): Note {
+  const estimate = { kind: 'estimate', about: inputOf(ESTIMATES[about], source.antenna.name), field } as const;
+  return noteAbout(source, { ...said, ...(standsIn && estimate) });
 }
 
 /** For a mast that is taken to radiate although nobody has said that it does. */
 export function liveMastNote({ source, emitter }: Radiator): Note[] {
   const { mast } = source;
   if (mast.isAntenna !== undefined || !feedsMast(source, emitter.transmitter)) return [];
-  const text = `The mast itself is taken to radiate, as ${emitter.transmitter.name} suggests. It may not be climbed live.`;
+  const said = message('liveMast', { transmitter: emitter.transmitter.name });
   return [
-    noteOn([mast], { kind: 'estimate', text, what: `${mast.name} being taken as the antenna`, field: 'isAntenna' }),
+    noteOn([mast], { kind: 'estimate', ...said, about: inputOf('about.liveMast', mast.name), field: 'isAntenna' }),
   ];
 }
 
 function transmitterNotes(rules: Rules, { source, emitter }: Radiator): Note[] {
   const { transmitter } = emitter;
-  const texts = [
-    ...radioFaults(transmitter).map(({ text, couldBe }) => !couldBe && text),
-    transmitter.powerW === 0 && SWITCHED_OFF,
-    transmitter.frequencyMhz < STIMULATION_BELOW_MHZ && !rules.standard.limitsStimulation && STIMULATION_WARNING,
-    pulseStrictness(rules, emitter) > 1 &&
-      `Its pulses may not pass 1000 times the limit, which is stricter than its mean and its circles. ${ZONES_HOLD}`,
+  const all = [
+    ...radioFaults(transmitter).map(({ said, couldBe }) => !couldBe && said),
+    transmitter.powerW === 0 && message('switchedOff'),
+    transmitter.frequencyMhz < STIMULATION_BELOW_MHZ &&
+      !rules.standard.limitsStimulation &&
+      message('stimulationNotAssessed'),
+    pulseStrictness(rules, emitter) > 1 && message('pulses'),
   ];
-  return texts.flatMap((text) => (text ? noteAbout(source, { text }, transmitter) : []));
+  return all.flatMap((said) => (said ? noteAbout(source, said, transmitter) : []));
 }
 
 function sourceNotes(rules: Rules, source: Source, radiators: readonly Radiator[]): Note[] {
   const described = radiators.map((radiator) => radiator.described);
   const radiiM = circleRadiiM(source.emitters, rules.reflection);
+  const warning = nearFieldWarning(source.emitters, radiiM);
   const shortfalls = [
-    nearFieldWarning(source.emitters, radiiM),
+    warning && message('reactiveCovered', { warning }),
     rules.model === 'circle' && tooLongWarning(source, described, radiiM),
   ];
   // In far-field screening a pattern and a size count only close in, and are named when a result rests on them.
@@ -82,8 +87,8 @@ function sourceNotes(rules: Rules, source: Source, radiators: readonly Radiator[
   );
   const unfed = source.antenna.transmitters.length === 0;
   return [
-    ...(unfed ? [noteAbout(source, { text: 'It has no transmitter, so nothing is computed for it.' })] : []),
-    ...shortfalls.flatMap((text) => (text ? noteAbout(source, { text: `${text} ${ZONES_HOLD}` }) : [])),
+    ...(unfed ? [noteAbout(source, message('unfed'))] : []),
+    ...shortfalls.flatMap((said) => (said ? noteAbout(source, said) : [])),
     ...remarks.map((remark) => remarkNote(source, remark)),
     ...radiators.flatMap((radiator) => [...liveMastNote(radiator), ...transmitterNotes(rules, radiator)]),
   ];
@@ -95,16 +100,13 @@ function averagingNotes({ rules: { averaging, standard }, radiators }: Scene): N
     ...radiators.map(({ emitter: { transmitter } }) => transmitter.frequencyMaxMhz ?? transmitter.frequencyMhz),
   );
   return EXPOSURE_CLASSES.filter((each) => highestMhz > standard.bodyAverageToMhz[each]).map((each) => {
-    const above = standard.bodyAverageToMhz[each] > 0 ? ` above ${standard.bodyAverageToMhz[each] / 1000} GHz` : '';
-    return noteOn([], {
-      text: `These limits allow no body average for the ${each} class${above}, so the peak is used there.`,
-    });
+    const ghz = standard.bodyAverageToMhz[each] / 1000;
+    return noteOn([], message(ghz > 0 ? 'noAverageAbove' : 'noAverage', { exposureClass: each, ghz }));
   });
 }
 
 function ambientNotes({ rules: { ambient } }: Scene): Note[] {
-  const text = 'The ambient level alone is over the public limit, so the public zone has no true edge.';
-  return ambient.public >= 1 ? [noteOn([], { text, field: 'ambientPublicRatio' })] : [];
+  return ambient.public >= 1 ? [noteOn([], { code: 'ambientOver', field: 'ambientPublicRatio' })] : [];
 }
 
 function twinNotes({ masts }: Scene): Note[] {
@@ -117,7 +119,7 @@ function twinNotes({ masts }: Scene): Note[] {
     )
     .map((name) =>
       noteOn([], {
-        text: `${name} has the same antennas in the same places, and they are counted twice. Is it another version of this site?`,
+        ...message('twin', { name }),
         field: 'neighbourChoices',
       }),
     );
@@ -128,33 +130,28 @@ const FINE_TERRAIN_M = 6;
 
 function terrainNotes({ terrain, spotHeights = [] }: Scene): Note[] {
   const apartM = terrain ? spacingM(terrain.grids[0]!) : 0;
-  const texts = [
-    apartM > FINE_TERRAIN_M &&
-      `The terrain has a height only every ${figures(apartM, 2)} m. A bank or a mound that is narrower is not in it: add one that matters as a place.`,
-    terrain && spotHeights.length > 0 && 'The spot heights are not used, as there is terrain. Add a mound as a place.',
-    !terrain && spotHeights.length === 1 && 'One spot height leaves the ground level. Add another to make a slope.',
+  const all = [
+    apartM > FINE_TERRAIN_M && message('terrainCoarse', { spacingM: Math.round(apartM) }),
+    terrain && spotHeights.length > 0 && message('spotHeightsUnused'),
+    !terrain && spotHeights.length === 1 && message('oneSpotHeight'),
   ];
-  return texts.flatMap((text) => (text ? noteOn([], { text, field: 'terrain' }) : []));
+  return all.flatMap((said) => (said ? noteOn([], { ...said, field: 'terrain' }) : []));
 }
 
 function accessNotes({ buildings, spaces }: Scene): Note[] {
   const off = buildings
     .filter(isWayInOff)
-    .map((building) =>
-      noteOn([building], { text: 'Its roof access is not on its roof. Move it there.', field: 'wayInM' }),
-    );
+    .map((building) => noteOn([building], { code: 'strayAccess', field: 'wayInM' }));
   const defeated = spaces.flatMap(({ fence, access, surfaceName }) =>
-    fence && fence.access !== access
-      ? noteOn([fence], {
-          text: `The roof access of ${surfaceName} is inside it, so it keeps nobody out who can get onto that roof.`,
-        })
-      : [],
+    fence && fence.access !== access ? noteOn([fence], message('accessInsideFence', { roof: surfaceName })) : [],
   );
   return [...off, ...defeated];
 }
 
 export function withoutRepeats(notes: readonly Note[]): Note[] {
-  return [...new Map(notes.map((note) => [`${note.partId} ${note.text}`, note])).values()];
+  return [
+    ...new Map(notes.map((note) => [`${note.partId} ${note.code} ${JSON.stringify(note.values)}`, note])).values(),
+  ];
 }
 
 /** All that a reader must know, the doubts first. */

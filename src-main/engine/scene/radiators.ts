@@ -9,7 +9,7 @@ import type { Capsule } from '../antenna/wire-kernel';
 import { type Extent, Radiator } from '../field/radiator';
 import { PULSE_FACTOR, STIMULATION_BELOW_MHZ, STIMULATION_VM } from '../limits/standards';
 import { alongPath } from './conductors';
-import type { Doubt } from './doubts';
+import type { Doubt } from './doubt';
 import { feedsMast, MAST_RADIUS_M } from './live-masts';
 import type { Rules } from './rules';
 import type { Emitter, Source } from './sources';

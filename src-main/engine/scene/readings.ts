@@ -1,6 +1,7 @@
 import { type Point3, sum } from '../../model/geometry/geometry';
+import { message } from '../../model/messages/message';
 import { FREE_SPACE_OHMS } from '../../model/quantities/units';
-import { noteOn } from '../../model/results/note';
+import { inputOf, noteOn } from '../../model/results/note';
 import { byClass } from '../../model/site/standard';
 import { type Compared, formatMeasured, type MeterReading } from '../../model/site/survey';
 import { Field } from '../field/field';
@@ -8,7 +9,7 @@ import type { Radiator } from '../field/radiator';
 import { ReflectedField } from '../field/reflected-field';
 import { distanceToRegionM } from '../search/region';
 import { radiatorsIn } from '../verdict/exposure';
-import type { Doubt } from './doubts';
+import type { Doubt } from './doubt';
 import type { Rules } from './rules';
 import type { Space } from './spaces';
 
@@ -102,12 +103,18 @@ export function readingDoubts(readings: readonly Checked[], radiators: Radiator[
   const most = Math.max(0, ...readings.map(({ times, finding }) => (finding === 'above' ? times : 0)));
   return readings.flatMap(({ reading, predicted, times, finding }): Doubt[] => {
     if (finding === 'below' || finding === 'background' || (finding === 'above' && times < most)) return [];
-    const cause =
-      finding === 'above'
-        ? 'Every transmitter may be that much stronger.'
-        : 'A source is missing or an input is wrong, unless the site has changed since.';
-    const text = `The reading ${reading.name} is ${formatMeasured(reading)}, where ${formatMeasured({ ...predicted, unit: reading.unit })} is predicted. ${cause}`;
-    const note = noteOn([], { isDoubt: true, text, what: `the reading ${reading.name}`, field: 'readings' });
+    const values = {
+      name: reading.name,
+      measured: formatMeasured(reading),
+      predicted: formatMeasured({ ...predicted, unit: reading.unit }),
+    };
+    const said = message(finding === 'above' ? 'readingAbove' : 'readingFarAbove', values);
+    const note = noteOn([], {
+      ...said,
+      isDoubt: true,
+      about: inputOf('about.reading', reading.name),
+      field: 'readings',
+    });
     return [{ note, scope: finding === 'above' ? { kind: 'stronger', radiators, by: times } : { kind: 'everywhere' } }];
   });
 }

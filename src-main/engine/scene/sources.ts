@@ -1,8 +1,9 @@
 import { gainFor } from '../../model/equipment/equipment';
 import type { Point3 } from '../../model/geometry/geometry';
 import { InputError } from '../../model/input/errors';
+import { message } from '../../model/messages/message';
 import { fromDb } from '../../model/quantities/units';
-import { type Note, noteOn } from '../../model/results/note';
+import { inputOf, type Note, noteOn } from '../../model/results/note';
 import { type Antenna, antennasOf, centreOf, powered, type Site, type Transmitter } from '../../model/site/site';
 import type { ByClass, StandardChoice } from '../../model/site/standard';
 import type { StoodMast } from '../../model/terrain/standing';
@@ -57,11 +58,13 @@ export function sourcesOf(site: Site): Source[] {
         source.emitters.push(emitterOf(site, transmitter, gainFor(antenna, transmitter)));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        const [field, noun] = error instanceof Uncovered ? ['frequencyMhz', 'limit'] : ['powerW', 'power'];
-        const what = `the ${noun} of ${transmitter.name}`;
-        source.gaps.push(
-          noteAbout(source, { kind: 'gap', isDoubt: true, text: error.message, what, field }, transmitter),
-        );
+        const isUncovered = error instanceof Uncovered;
+        const said = isUncovered ? message('noLimit', { cause: error.message }) : message('powerUnknown');
+        const [field, about] = [
+          isUncovered ? 'frequencyMhz' : 'powerW',
+          inputOf(isUncovered ? 'about.limit' : 'about.power', transmitter.name),
+        ];
+        source.gaps.push(noteAbout(source, { kind: 'gap', isDoubt: true, ...said, about, field }, transmitter));
       }
     }
     return source;

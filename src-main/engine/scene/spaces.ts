@@ -10,7 +10,8 @@ import {
   ringAroundCircle,
 } from '../../model/geometry/geometry';
 import { difference, intersection } from '../../model/geometry/polygons';
-import { type Note, noteOn } from '../../model/results/note';
+import { message } from '../../model/messages/message';
+import { inputOf, type Note, noteOn } from '../../model/results/note';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import type { AreaKind } from '../../model/results/verdict';
 import { MAX_OFFSET_M } from '../../model/site/fields';
@@ -234,8 +235,8 @@ function footOf(
   const isPlinth = raisedM > 0 && baseM - (below?.heightM ?? groundM) <= PLINTH_M;
   const note = noteOn([mast], {
     kind: 'estimate',
-    text: `Nothing is drawn at the level of its foot, so people are taken to stand there, up to ${UNDRAWN_ROOF_M} m from it. Draw what it stands on.`,
-    what: `the undrawn surface under ${name}`,
+    ...message('undrawnSurface', { reachM: UNDRAWN_ROOF_M }),
+    about: inputOf('about.undrawn', name),
     field: 'baseM',
   });
   const surface: Surface = {

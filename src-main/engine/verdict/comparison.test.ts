@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { headline } from '../../model/results/verdict-text';
+import { detailsOf, headline } from '../../model/results/verdict-text';
 import { homeOf, isCounted, isTwin } from '../../model/site/neighbours';
 import { siteSchema } from '../../model/site/site';
 import { findNeighbours, influenceOf } from '../scene/neighbours';
@@ -44,7 +44,8 @@ it('gives each state its own verdict, and the site the worse', () => {
     proposed: { status: 'over', areas: [{ publicRatio: ratioOf(1200) }] },
   });
   expect(verdict).toMatchObject({ status: 'over', areas: [{ proposalShare: expect.closeTo(0.75, 3) }] });
-  expect(headline(site, verdict, 'metric')).toMatch(/^As proposed, over .* As it stands: within/);
+  expect(headline(verdict)).toMatch(/^Limit exceeded.*as proposed$/);
+  expect(detailsOf(site, verdict, 'metric').at(-1)).toMatch(/^As it stands, the site is compliant/);
 });
 
 it('stays over while what is to be removed is still there', () =>

@@ -16,17 +16,21 @@ describe('a doubt with no bound', () => {
     [
       'an omitted neighbour',
       siteWith([RIPEX_ON_OV200_2], { omittedNeighbours: ['Hill'] }),
-      'the left-out neighbour Hill',
+      'the transmitters of Hill, which are left out',
     ],
-    ['an imported 0 W', siteWith([{ ...pointSource(0), imported: true }]), 'the power of T1'],
+    ['an imported 0 W', siteWith([{ ...pointSource(0), imported: true }]), 'the power of transmitter T1'],
     [
       'an imported height of 700 m',
       onMast({ heightM: 700 }, { ...RIPEX_ON_OV200_2, heightM: 700, imported: true }),
-      'the height of A',
+      'the height of antenna A',
     ],
-    ['an antenna far above its mast', onMast({ heightM: 3 }, { ...RIPEX_ON_OV200_2, heightM: 22 }), 'the height of A'],
+    [
+      'an antenna far above its mast',
+      onMast({ heightM: 3 }, { ...RIPEX_ON_OV200_2, heightM: 22 }),
+      'the height of antenna A',
+    ],
   ])('keeps a site with %s from being clear, and from being climbed', async (_, site, what) => {
-    expect(headline(site, check(site), 'metric')).toBe(`Incomplete: the result depends on ${what}`);
+    expect(headline(check(site))).toBe(`Incomplete: the result depends on ${what}`);
     expect(await climb(site)).toMatchObject({ feasible: false, status: 'incomplete', doubts: [{ what }] });
     const { highestStepM } = surveyMast(compile(site), {
       mastId: site.masts[0].id,

@@ -70,7 +70,7 @@ export function exemptionOf(scene: Scene): Exemption {
   const no = (reason: string): Exemption => ({ applies: false, ratio: null, reason });
   if (gapsOf(scene).length > 0) return no('the site is incomplete');
   const open = scene.doubts.find(({ scope }) => scope.kind === 'everywhere' || scope.kind === 'misplaced');
-  if (open) return no(`${open.note.what} is in doubt`);
+  if (open) return no(`the result depends on ${open.note.what}`);
   const each = scene.worstCase
     .filter(({ feedW }) => feedW > 0)
     .map((radiator) => {

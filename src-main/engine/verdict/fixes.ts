@@ -70,6 +70,6 @@ export async function fixesFor(
     const installed = after && draft.kind === 'fence' ? verdictOf(compile(withMeasures(draft.site))) : after;
     if (!after || !failingAreas(installed!).every(({ id }) => mayStillFail.has(id))) return [];
     const { site: fixed, ...words } = draft;
-    return { ...words, changed: { masts: fixed.masts, fences: fixed.fences }, outcome: headline(fixed, after, units) };
+    return { ...words, changed: { masts: fixed.masts, fences: fixed.fences }, outcome: headline(after) };
   });
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { headline } from '../../model/results/verdict-text';
+import { detailsOf, headline } from '../../model/results/verdict-text';
 import { compile } from '../scene/scene';
 import { areaOf, check, fed, PANEL_900, pointSource, siteWith, square } from '../testing';
 import { assess } from './assess';
@@ -20,10 +20,10 @@ const flats = (building = {}, more = {}, antennas = [sector]) =>
 describe('a beam through flats', () => {
   it('is found at their wall, and said in words', () => {
     expect(inside(flats())).toBeCloseTo(byHand(100, 17, 12, 6), 2);
-    expect(headline(flats(), check(flats()), 'metric')).toMatch(/^May be over/);
+    expect(headline(check(flats()))).toMatch(/^Limit may be exceeded/);
     const windows = flats({ wallLossDb: 0 });
-    expect(headline(windows, check(windows), 'metric')).toBe(
-      'Over the public limit inside B, west wall, about the 7th floor: 119 %',
+    expect([headline(check(windows)), ...detailsOf(windows, check(windows), 'metric')].join('. ')).toMatch(
+      /^Limit exceeded: 119 % of the public limit \(B: interior\).*west wall, about/,
     );
   });
 

@@ -52,7 +52,7 @@ describe('an antenna within reach', () => {
       maintenanceOf(compile(onRoof(powerW))).signs.filter(({ post }) => post === 'antenna').length,
     ];
     expect(said(0.01)).toEqual([[], 0]);
-    expect(said(0.1)).toEqual([[expect.stringMatching(/A1 can be touched on Host.*20 cm/)], 1]);
+    expect(said(0.1)).toEqual([[expect.stringMatching(/A1 can be touched \(Host: roof\).*20 cm/)], 1]);
   });
 
   it('is still switched off for a job', async () =>

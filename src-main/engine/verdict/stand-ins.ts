@@ -1,5 +1,6 @@
 import { distanceM, sum } from '../../model/geometry/geometry';
-import { type Note, noteOn } from '../../model/results/note';
+import { message } from '../../model/messages/message';
+import { inputOf, type Note, noteOn } from '../../model/results/note';
 import type { ExposureClass } from '../../model/site/standard';
 import { MATERIALS } from '../../model/site/surroundings';
 import { describe } from '../antenna/describe';
@@ -87,8 +88,8 @@ export function standInsUnder(scene: Scene, space: Space, exposureClass: Exposur
   const ofShell = losses.map(([field, part]) =>
     noteOn([shell!], {
       kind: 'estimate',
-      text: `The loss through its ${part} is not stated, so none is credited.`,
-      what: `the unstated ${part} loss of ${shell!.name}`,
+      ...message('lossUnstated', { part }),
+      about: inputOf(`about.${part}Loss`, shell!.name),
       field,
     }),
   );

@@ -1,5 +1,5 @@
 import { sum } from '../../model/geometry/geometry';
-import type { Note } from '../../model/results/note';
+import { inputOf, type Note } from '../../model/results/note';
 import { classOf } from '../../model/results/verdict';
 import type { ByClass } from '../../model/site/standard';
 import { HF_BELOW_MHZ } from '../antenna/describe';
@@ -56,8 +56,8 @@ export function contactDoubts({ rules, radiators }: Scene, space: Space): Note[]
     .map(({ source }) =>
       noteAbout(source, {
         isDoubt: true,
-        text: 'People can come up to its live conductor, and contact currents are not computed. Fence it off, or raise it out of reach.',
-        what: `the contact current at ${source.antenna.name}`,
+        code: 'contact',
+        about: inputOf('about.contact', source.antenna.name),
         field: 'heightM',
       }),
     );

@@ -4,7 +4,7 @@ import type { Mast } from '../../model/site/site';
 import type { ExposureClass } from '../../model/site/standard';
 import { ratioField } from '../field/field';
 import type { Radiator } from '../field/radiator';
-import type { Doubt } from '../scene/doubts';
+import type { Doubt } from '../scene/doubt';
 import type { Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
 import { distanceToRegionM, type Prism, type Region } from '../search/region';

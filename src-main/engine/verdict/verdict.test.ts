@@ -33,9 +33,7 @@ describe('the verdict', () => {
       'Inside Roof B': near(AT_1_M / (36 + 9)),
       Hillside: near(AT_1_M / (144 + 25)),
     });
-    expect(headline(site, check(site), 'metric')).toBe(
-      'Over the public limit on Roof B: 276 % at its west edge, and in 1 other area',
-    );
+    expect(headline(check(site))).toBe('Limit exceeded: 276 % of the public limit (Roof B: roof), and in 1 other area');
   });
 
   it('holds each area to the limit of those who can get there', () => {

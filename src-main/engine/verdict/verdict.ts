@@ -1,4 +1,5 @@
 import { clamp, type Point3 } from '../../model/geometry/geometry';
+import { message, textOf } from '../../model/messages/message';
 import { type Note } from '../../model/results/note';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { type AreaResult, classOf, ratioIn, statusOf, type Verdict } from '../../model/results/verdict';
@@ -40,6 +41,16 @@ function hintsIn(space: Space, places: readonly AreaResult[]): Point3[] {
   return places
     .filter(({ worstAt }) => distanceToRegionM([worstAt.eastM, worstAt.northM], space.region) === 0)
     .map(({ worstAt }) => [worstAt.eastM, worstAt.northM, worstAt.upM]);
+}
+
+function titleOf({ kind, surfaceName, shell, fence, access }: Space): string {
+  const own =
+    kind === 'roof' || kind === 'inside'
+      ? textOf(message(`area.${kind}`, { name: kind === 'inside' ? shell!.name : surfaceName }))
+      : surfaceName;
+  return fence
+    ? textOf(message(access === 'none' ? 'area.closed' : 'area.fenced', { surface: own, fence: fence.name }))
+    : own;
 }
 
 /** The worst spot of every space, for a person there. With a proposal, that is the worse of the two states. */
@@ -88,6 +99,7 @@ function verdictIn(scene: Scene): Verdict {
     areas.push({
       id,
       name,
+      title: titleOf(space),
       kind,
       surfaceId,
       access,

@@ -20,7 +20,7 @@ export const pageOptionsSchema = z.object({
 export const exportOptionsSchema = pageOptionsSchema.extend({
   format: z.enum(EXPORT_FORMATS),
   document: z.enum(DOCUMENT_KINDS).default('plan'),
-  /** The height of the plan's outlines; without it, their widest extent. */
+  /** The height of the plan's outlines; without it, their maximum extent. */
   heightM: field.levelM.optional(),
   coordinates: z.enum(DXF_COORDINATES).default('site'),
   /** Whether the site's plans and photos are drawn beneath the plan. */
@@ -28,6 +28,11 @@ export const exportOptionsSchema = pageOptionsSchema.extend({
   /** For a permit or an outage request. With `roof`, it gives that job's drawing alone. */
   job: jobSchema.optional(),
   firm: firmSchema.optional(),
+  /** Of the papers that are used on site: as `es`, or `en,es` for both. */
+  language: z
+    .string()
+    .regex(/^[a-z-]+(,[a-z-]+)?$/i, 'must be one code, as es, or two, as en,es')
+    .default('en'),
   /** For a site file: what it shares with those of the site's alternatives. */
   family: z.string().max(64).optional(),
 });

@@ -3,7 +3,7 @@ import { mappingSchema } from '../input/mapping';
 import { UNIT_SYSTEMS } from '../quantities/units';
 import { field } from '../site/fields';
 import { firmSchema } from '../site/papers';
-import { PAPER_SIZES } from './export-options';
+import { exportOptionsSchema, PAPER_SIZES } from './export-options';
 
 /** A tile file that is read where it lies, or an XYZ address that the user has set up. */
 export const baseMapSchema = z.object({
@@ -19,6 +19,7 @@ export type BaseMap = z.output<typeof baseMapSchema>;
 export const settingsSchema = z.object({
   units: z.enum(UNIT_SYSTEMS).default('metric'),
   paper: z.enum(PAPER_SIZES).default('a4'),
+  language: exportOptionsSchema.shape.language,
   theme: z.enum(['system', 'light', 'dark']).default('system'),
   baseMaps: z.array(baseMapSchema).max(100).default([]),
   mappings: z

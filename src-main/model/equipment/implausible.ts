@@ -1,22 +1,23 @@
+import { message, type Message } from '../messages/message';
 import type { Antenna, Transmitter } from '../site/site';
 
 /** A figure that is valid, and yet more likely a wrong unit or a placeholder. */
 export interface Implausible {
   field: 'heightM' | 'downtiltDeg' | 'powerW' | 'gainDbi' | 'frequencyMhz';
   value: number;
-  text: string;
+  said: Message;
 }
 
 type Check = [
   field: Implausible['field'],
   value: number | null | undefined,
   applies: (value: number) => boolean,
-  text: string,
+  said: Message,
 ];
 
 function failed(checks: Check[]): Implausible[] {
-  return checks.flatMap(([field, value, applies, text]) =>
-    typeof value === 'number' && applies(value) ? { field, value, text } : [],
+  return checks.flatMap(([field, value, applies, said]) =>
+    typeof value === 'number' && applies(value) ? { field, value, said } : [],
   );
 }
 
@@ -26,24 +27,9 @@ export function implausiblePose(
   baseM = 0,
 ): Implausible[] {
   return failed([
-    [
-      'heightM',
-      heightM,
-      (metres) => metres <= 1 && baseM <= 0,
-      'The height is 1 m or less, which may be a placeholder or measured from a roof',
-    ],
-    [
-      'heightM',
-      heightM,
-      (metres) => metres > 650,
-      'The height is more than that of any mast, and may be above the sea',
-    ],
-    [
-      'downtiltDeg',
-      downtiltDeg,
-      (degrees) => degrees > 30 || degrees < -5,
-      'The tilt is upward or very steep; check its sign',
-    ],
+    ['heightM', heightM, (metres) => metres <= 1 && baseM <= 0, message('lowHeight', { limitM: 1 })],
+    ['heightM', heightM, (metres) => metres > 650, message('greatHeight')],
+    ['downtiltDeg', downtiltDeg, (degrees) => degrees > 30 || degrees < -5, message('oddTilt')],
   ]);
 }
 
@@ -54,24 +40,14 @@ export function implausibleRadio({
 }: Pick<Transmitter, 'frequencyMhz'> & Partial<Transmitter>): Implausible[] {
   const isMicrowave = frequencyMhz > 1000;
   return failed([
-    [
-      'powerW',
-      powerW,
-      (watts) => watts > (isMicrowave ? 2000 : 200_000),
-      'The power is implausibly high for a transmitter, and may be radiated power',
-    ],
-    ['powerW', powerW, (watts) => watts === 0, 'The power is 0 W, which may be a placeholder'],
+    ['powerW', powerW, (watts) => watts > (isMicrowave ? 2000 : 200_000), message('highPower')],
+    ['powerW', powerW, (watts) => watts === 0, message('zeroPower')],
     [
       'gainDbi',
       gainDbi,
       (dbi) => dbi > (isMicrowave ? 60 : frequencyMhz < 10 ? 15 : 25) || dbi < -10,
-      'The gain is implausible at that frequency',
+      message('oddGain'),
     ],
-    [
-      'frequencyMhz',
-      frequencyMhz,
-      (mhz) => mhz < 0.1 || mhz > 300_000,
-      'The frequency is outside every standard; check its unit',
-    ],
+    ['frequencyMhz', frequencyMhz, (mhz) => mhz < 0.1 || mhz > 300_000, message('oddFrequency')],
   ]);
 }

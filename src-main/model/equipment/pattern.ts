@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { releasedPatternCode } from '../messages/released';
 import { field } from '../site/fields';
 
 /** Samples around a circle, as [angle in degrees from 0 up to 360, loss in dB below the peak gain]. */
@@ -18,7 +19,44 @@ export const patternSchema = z.strictObject({
   vertical: cutSchema,
   /** What reading the file found doubtful. They follow the pattern into every result. */
   warnings: z.array(z.string().max(500)).max(20).default([]),
+  /** The code of each. A pattern from an earlier release has none. */
+  warningCodes: z.array(z.string().max(64)).max(20).optional(),
 });
 
 export type Cut = z.output<typeof cutSchema>;
 export type Pattern = z.output<typeof patternSchema>;
+
+/** The readers' warnings that say only that they have tidied up, or have taken the conservative reading. */
+const HARMLESS = [
+  'gainInDbd',
+  'lostLineBreak',
+  'negativeLosses',
+  'raised',
+  'abovePeak',
+  'absoluteGain',
+  'cutMissing',
+  'eitherWay',
+  'peakAssumed',
+  'inferred',
+];
+
+/** Each with what it leaves unknown. A code from a later release leaves the shape unknown. */
+export function warningsOf({
+  warnings,
+  warningCodes = [],
+}: Pattern): { text: string; code: string; effect: 'none' | 'shape' | 'gain' }[] {
+  return warnings.map((text, i) => {
+    const code = warningCodes[i] ?? releasedPatternCode(text);
+    return {
+      text,
+      code,
+      effect: HARMLESS.includes(code.split('.')[0]!) ? 'none' : code === 'gainUnknown' ? 'gain' : 'shape',
+    };
+  });
+}
+
+/** The warnings of some patterns that have been joined into one. */
+export function jointWarnings(patterns: readonly Pattern[]): Pick<Pattern, 'warnings' | 'warningCodes'> {
+  const all = [...new Map(patterns.flatMap(warningsOf).map(({ text, code }) => [text, code]))].slice(0, 20);
+  return { warnings: all.map(([text]) => text), warningCodes: all.map(([, code]) => code) };
+}

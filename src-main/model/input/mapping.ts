@@ -164,6 +164,3 @@ export interface ColumnQuestion {
 export function flagOf(key: AnswerKey): string {
   return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
-
-/** How the warning of an open question starts. It goes on to name flags, which the window has no use for. */
-export const NOT_SETTLED = 'Sites are not known until this is settled:';

@@ -62,14 +62,6 @@ export function admittedTo({ closed }: SurfaceAccess): ExposureClass | undefined
   return EXPOSURE_CLASSES.find((exposureClass) => !closed[exposureClass]);
 }
 
-export const CAUTION_TEXTS: Record<Caution, string> = {
-  'both states':
-    'Equipment is being replaced. The old and the new are both counted, so this may show more than the evaluation does.',
-  'worst case':
-    'Some inputs are uncertain. They are taken at their worst, so this may show more than the evaluation does.',
-  measures: 'The proposed locks and barriers are shown as if they were installed.',
-};
-
 export function cutOffText(names: readonly string[]): string {
   return `no route leads from the roof access to the work on ${listed(names)}`;
 }

@@ -1,5 +1,6 @@
 import { along, type Point } from '../geometry/geometry';
-import { figures, LENGTH_UNITS } from '../quantities/format';
+import { message, figure, textOf, type Message } from '../messages/message';
+import { LENGTH_UNITS } from '../quantities/format';
 import { roundDown, roundUp } from '../quantities/numbers';
 import type { UnitSystem } from '../quantities/units';
 import type { Mast } from '../site/site';
@@ -20,14 +21,20 @@ export interface Band {
 }
 
 export const STAY_CONDITIONS =
-  'A timed stay is for trained workers only. It holds only with no other exposure in the same period, the way there included, and never within touch of a live antenna. It is timed at keyed power, unless the keying is marked as fast.';
+  'A timed stay is for trained workers only. It is valid only with no other exposure in the same period, including on the way there, and never within reach of a live antenna. It is timed at keyed power, unless the keying is marked as fast.';
 
-/** The duties that a plan relies on, in one sentence; empty if it relies on none. */
-export function dutyConditions(duties: readonly { transmitter: string; antenna: string; duty: number }[]): string {
-  const each = duties.map(({ transmitter, antenna, duty }) => `${transmitter} on ${antenna}, ${figures(100 * duty)} %`);
-  return each.length > 0
-    ? `It holds only while no duty is higher, in any averaging period, than this: ${each.join('; ')}.`
-    : '';
+type Duties = readonly { transmitter: string; antenna: string; duty: number }[];
+
+/** The duties that a result relies on. Nothing if it relies on none. */
+export function dutyCondition(all: Duties): Message | undefined {
+  const duties = all.map(({ transmitter, antenna, duty }) =>
+    message('duty', { transmitter, antenna, percent: 100 * duty }),
+  );
+  return all.length > 0 ? message('duties', { duties }) : undefined;
+}
+
+export function dutyConditions(all: Duties): string {
+  return all.length > 0 ? textOf(dutyCondition(all)!) : '';
 }
 
 export const NOT_LEAST = 'This plan is safe, but with so many transmitters a smaller one could not be ruled out.';
@@ -53,14 +60,19 @@ export function formatStay({ level, stay }: Band): string {
   return stay ? `${stay.minutes} min in any ${stay.ofMinutes}` : 'no entry at this power';
 }
 
+type Steps = { highestStepM: ByClass<number | null>; doubts: readonly Note[] };
+
 /** What a climber of one class can be told of how far they may go. */
-export function highestStepText(
-  { highestStepM, doubts }: { highestStepM: ByClass<number | null>; doubts: readonly Note[] },
-  exposureClass: ExposureClass,
-  units: UnitSystem,
-): string {
+export function highestStep({ highestStepM, doubts }: Steps, exposureClass: ExposureClass, units: UnitSystem): Message {
   const stepM = highestStepM[exposureClass];
-  if (doubts.length > 0) return `Do not climb: the result depends on ${whatOf(doubts)}`;
-  if (stepM === null) return 'The whole mast is under the limit';
-  return stepM < 0 ? 'Over the limit already at the foot' : `Feet no higher than ${formatCeiling(stepM, units)}`;
+  if (doubts.length > 0) return message('step.unknown');
+  if (stepM === null) return message('step.all');
+  return stepM < 0 ? message('step.none') : message('step.highest', { height: figure(formatCeiling(stepM, units)) });
+}
+
+/** For an engineer, who is told which input is unresolved. */
+export function highestStepText(steps: Steps, exposureClass: ExposureClass, units: UnitSystem): string {
+  return steps.doubts.length > 0
+    ? `Do not climb: the result depends on ${whatOf(steps.doubts)}`
+    : textOf(highestStep(steps, exposureClass, units));
 }

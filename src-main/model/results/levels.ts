@@ -24,7 +24,7 @@ export const LEVELS: ByLevel<Level> = {
   public: {
     exposureClass: 'public',
     ratio: 1,
-    name: 'Over the public limit',
+    name: 'Exceeds the public limit',
     short: 'Public',
     signalWord: 'NOTICE',
     colour: '#1f6fd0',
@@ -35,7 +35,7 @@ export const LEVELS: ByLevel<Level> = {
   occupational: {
     exposureClass: 'occupational',
     ratio: 1,
-    name: 'Over the occupational limit',
+    name: 'Exceeds the occupational limit',
     short: 'Occupational',
     signalWord: 'CAUTION',
     colour: '#ffd100',
@@ -46,7 +46,7 @@ export const LEVELS: ByLevel<Level> = {
   tenfold: {
     exposureClass: 'occupational',
     ratio: 10,
-    name: 'Over 10 × the occupational limit',
+    name: 'Exceeds 10 × the occupational limit',
     short: '10 × occupational',
     signalWord: 'WARNING',
     colour: '#ff7900',

@@ -17,8 +17,8 @@ export interface Checked {
 }
 
 export const STATUS_NAMES: Record<Determination | 'unchecked', string> = {
-  over: 'Over a limit',
-  'may be over': 'May be over',
+  over: 'Limit exceeded',
+  'may be over': 'May be exceeded',
   incomplete: 'Incomplete',
   'with measures': 'Will comply with measures',
   unchecked: 'Not checked',

@@ -1,4 +1,5 @@
 import type { Point3 } from '../geometry/geometry';
+import { message, figure, textOf, type Message } from '../messages/message';
 import { formatRound } from '../quantities/format';
 import type { UnitSystem } from '../quantities/units';
 import type { ExposureClass } from '../site/standard';
@@ -41,33 +42,35 @@ export function signStyle(level: SignLevel): { signalWord: string; colour: strin
   return { ...LEVELS[level], textColour: level === 'public' ? '#ffffff' : '#000000' };
 }
 
-export function signPlace({ post, name, entry, stretch }: Sign, units: UnitSystem): string {
-  const places = {
-    foot: `Foot of ${name}`,
-    roof: `Access to ${name}`,
-    door: `Entrance of ${name}`,
-    fence: `${entry === 'none' ? 'On' : 'Gate of'} ${name}`,
-    place: `At ${name}`,
-    antenna: `Label on antenna ${name}`,
-    ground: 'On the ground, at the edge of the zone',
-  };
-  if (post !== 'band') return places[post];
-  return `${name}, under ${formatRound(stretch!.fromM, units, -1)}`;
+export function placeOfSign({ post, name, entry, stretch }: Sign, units: UnitSystem): Message {
+  if (post === 'band') return message('post.band', { name, height: figure(formatRound(stretch!.fromM, units, -1)) });
+  return message(post === 'fence' && entry === 'none' ? 'post.barrier' : `post.${post}`, { name });
+}
+
+export function signPlace(sign: Sign, units: UnitSystem): string {
+  return textOf(placeOfSign(sign, units));
 }
 
 export const LOWEST_STEP_M = 1;
 
-/** The sign's distance, as its largest line of text. */
-export function signDistance(sign: Sign, units: UnitSystem): string {
+/** The sign's largest line of text. */
+export function signCommand(sign: Sign, units: UnitSystem): Message {
   const { level, post, entry, keepM, keepFor, highestStepM, stretch } = sign;
-  if (post === 'antenna') return `Keep at least ${clearanceText(units)} from this antenna`;
-  if (level === 'danger') return 'Live mast. Do not touch';
-  if (stretch) return `From ${formatRound(stretch.fromM, units, -1)} to ${formatRound(stretch.toM, units)} up`;
+  const rounded = (metres: number, outward?: -1): { figure: string } => figure(formatRound(metres, units, outward));
+  if (post === 'antenna') return message('sign.keepFromAntenna', { distance: clearanceText(units) });
+  if (level === 'danger') return message('sign.doNotTouchLive');
+  if (stretch) return message('sign.range', { from: rounded(stretch.fromM, -1), to: rounded(stretch.toM) });
   if (highestStepM !== undefined)
-    return highestStepM < LOWEST_STEP_M ? 'Do not climb' : `Do not climb above ${formatRound(highestStepM, units, -1)}`;
-  if (level === 'information') return 'Keep clear of the antennas';
-  if (post === 'door') return 'Keep away from that part';
-  if (entry === 'none') return 'No entry';
-  if (keepM === undefined) return entry === 'occupational' ? 'Trained workers only' : 'Stay out of the marked areas';
-  return `${keepFor === 'occupational' ? 'Trained workers: keep' : 'Keep'} ${formatRound(keepM, units)} from the antennas`;
+    return highestStepM < LOWEST_STEP_M
+      ? message('sign.doNotClimb')
+      : message('sign.doNotClimbAbove', { height: rounded(highestStepM, -1) });
+  if (level === 'information') return message('sign.keepClear');
+  if (post === 'door') return message('sign.keepAway');
+  if (entry === 'none') return message('sign.noEntry');
+  if (keepM === undefined) return message(entry === 'occupational' ? 'sign.trainedOnly' : 'sign.stayOut');
+  return message(keepFor === 'occupational' ? 'sign.keepTrained' : 'sign.keep', { distance: rounded(keepM) });
+}
+
+export function signDistance(sign: Sign, units: UnitSystem): string {
+  return textOf(signCommand(sign, units));
 }

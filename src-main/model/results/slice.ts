@@ -48,7 +48,7 @@ export function sliceWarnings(site: Site, slice: Slice): string[] {
 }
 
 export function sliceName(site: Landscape, slice: Slice, units: UnitSystem): string {
-  if (slice.kind === 'widest') return 'at their widest over all heights';
+  if (slice.kind === 'widest') return 'at their maximum extent';
   if (slice.kind === 'height')
     return `at ${formatLength(slice.heightM, units)} above ${groundOf(site) ? 'the ground at the origin' : 'ground'}`;
   return `for a person standing ${slice.floorM === 0 ? 'on the ground' : `at ${formatLength(slice.floorM, units)}`}`;

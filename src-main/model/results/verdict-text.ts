@@ -1,3 +1,4 @@
+import { cached } from '../app/cache';
 import {
   bearingDeg,
   boxOf,
@@ -10,15 +11,15 @@ import {
   type Ring,
   ringAreaM2,
 } from '../geometry/geometry';
-import { formatLength, formatPercent, listed, plural } from '../quantities/format';
+import { message, figure, textOf, type Code, type Message } from '../messages/message';
+import { formatLength, formatPercent, plural } from '../quantities/format';
 import type { UnitSystem } from '../quantities/units';
-import { type Scenario, SCENARIO_NAMES } from '../site/scenarios';
+import { type Scenario, SCENARIO_NAMES, SCENARIOS } from '../site/scenarios';
 import { mastName, type Site } from '../site/site';
 import { stood } from '../terrain/standing';
 import { clearanceText } from './clearance';
 import type { Note } from './note';
 import {
-  type AreaKind,
   type AreaResult,
   awaitsMeasures,
   classOf,
@@ -33,115 +34,137 @@ import {
 const EDGE_M = 0.3;
 const STOREY_M = 3;
 
+export function sideToward(bearing: number): Message {
+  return { code: compassName(bearing) as Code };
+}
+
 /** The side or the corner of an outline that a spot is at, if it is at one. */
-function sideAt(outline: Ring, at: Point, side: string): string | undefined {
+function sideAt(outline: Ring, at: Point, code: 'where.edge' | 'where.wall'): Message | undefined {
   const edges = edgesOf(outline).filter((edge) => distanceM(at, nearestOnSegment(at, edge)) < EDGE_M);
-  if (edges.length > 1) return `${compassName(bearingDeg(middleOf(boxOf(outline)), at))} corner`;
-  return edges[0] && `${compassName(bearingDeg(...edges[0]) + (ringAreaM2(outline) > 0 ? 90 : -90))} ${side}`;
+  if (edges.length > 1) return message('where.corner', { side: sideToward(bearingDeg(middleOf(boxOf(outline)), at)) });
+  return (
+    edges[0] && message(code, { side: sideToward(bearingDeg(...edges[0]) + (ringAreaM2(outline) > 0 ? 90 : -90)) })
+  );
 }
 
-/** Floors are taken as 3 m each, and the one above the ground floor is the 2nd. */
-function floorAt(upM: number, heightM: number): string {
-  const number = Math.floor(upM / STOREY_M) + 1;
-  if (number <= 1 || heightM < 2 * STOREY_M - 1) return 'ground floor';
-  if (upM > heightM - STOREY_M) return 'top floor';
-  const ending = (Math.floor(number / 10) % 10 !== 1 && ['th', 'st', 'nd', 'rd'][number % 10]) || 'th';
-  return `about the ${number}${ending} floor`;
+function fromMast(
+  site: Site,
+  at: Point,
+  units: UnitSystem,
+  onIt: 'where.beside' | 'where.foot' | 'where.under',
+): Message | undefined {
+  const [nearest] = site.masts
+    .map((mast) => ({ mast: mastName(mast), foot: [mast.eastM, mast.northM] as Point }))
+    .sort((a, b) => distanceM(a.foot, at) - distanceM(b.foot, at));
+  if (!nearest) return undefined;
+  const [{ mast, foot }, apartM] = [nearest, distanceM(nearest.foot, at)];
+  const distance = figure(formatLength(apartM, units, apartM < 10 ? 1 : 0));
+  return apartM < 0.5
+    ? message(onIt, { mast })
+    : message('where.from', { distance, side: sideToward(bearingDeg(foot, at)), mast });
 }
 
-/** Where an area's worst spot is, in words: "at its west edge", "west wall, about the 7th floor". Empty for a place. */
-export function whereIn(site: Site, { kind, surfaceId, worstAt }: AreaResult, units: UnitSystem): string {
-  if (kind === 'place') return '';
+/** Where an area's worst spot is, as "at the west edge". Nothing for a place. */
+export function worstSpotOf(
+  site: Site,
+  { kind, surfaceId, worstAt }: AreaResult,
+  units: UnitSystem,
+): Message | undefined {
+  if (kind === 'place') return undefined;
   const at: Point = [worstAt.eastM, worstAt.northM];
   const building = stood(site).buildings.find(({ id }) => id === surfaceId);
-  const side = building && sideAt(building.outlineM, at, kind === 'inside' ? 'wall' : 'edge');
-  if (kind === 'foot') return fromMast(site, at, units, 'beside');
-  if (kind !== 'inside') return side ? `at its ${side}` : fromMast(site, at, units, 'at the foot of');
+  const side = building && sideAt(building.outlineM, at, kind === 'inside' ? 'where.wall' : 'where.edge');
+  if (kind !== 'inside') return side ?? fromMast(site, at, units, kind === 'foot' ? 'where.beside' : 'where.foot');
+  const where = side ?? fromMast(site, at, units, 'where.under');
   const { heightM = Infinity, groundM = 0 } = building ?? {};
-  return [side ?? fromMast(site, at, units, 'under'), floorAt(worstAt.upM - groundM, heightM - groundM)]
-    .filter(Boolean)
-    .join(', ');
+  const upM = worstAt.upM - groundM;
+  if (!where) return undefined;
+  if (upM < STOREY_M || heightM - groundM < 2 * STOREY_M - 1) return message('where.groundFloor', { where });
+  return worstAt.upM > heightM - STOREY_M
+    ? message('where.topFloor', { where })
+    : message('where.up', { where, height: figure(formatLength(upM, units, 0)) });
 }
 
-function fromMast(site: Site, at: Point, units: UnitSystem, onIt: string): string {
-  const [nearest] = site.masts
-    .map((mast) => ({ name: mastName(mast), foot: [mast.eastM, mast.northM] as Point }))
-    .sort((a, b) => distanceM(a.foot, at) - distanceM(b.foot, at));
-  if (!nearest) return '';
-  const apartM = distanceM(nearest.foot, at);
-  return apartM < 0.5
-    ? `${onIt} ${nearest.name}`
-    : `${formatLength(apartM, units, apartM < 10 ? 1 : 0)} ${compassName(bearingDeg(nearest.foot, at))} of ${nearest.name}`;
+export function whereIn(site: Site, area: AreaResult, units: UnitSystem): string {
+  const where = worstSpotOf(site, area, units);
+  return where ? textOf(where) : '';
 }
 
-const PREPOSITIONS: Record<AreaKind, string> = {
-  ground: 'on the ',
-  roof: 'on ',
-  place: 'at ',
-  inside: '',
-  foot: 'at the ',
-};
-
-function onArea({ kind, name }: AreaResult): string {
-  return PREPOSITIONS[kind] + (kind === 'roof' || kind === 'place' ? name : name[0]!.toLowerCase() + name.slice(1));
-}
-
-/** What some doubts or estimates are about, for use in a sentence. */
-export function whatOf(notes: readonly Note[], most = 1): string {
-  return listed([...new Set(notes.map(({ what, text }) => what ?? text.replace(/\.$/, '')))], most);
-}
-
-function inBrief(verdict: Verdict): string {
-  const ratio = ratioIn(worstArea(verdict));
-  const percent = formatPercent(ratio);
-  if (verdict.status === 'over') return `${mayBeOver(verdict) ? 'may be over' : 'over'}, at ${percent}`;
-  return verdict.status === 'compliant' ? `within, at most ${percent}` : 'incomplete';
-}
-
-/** The verdict in a sentence with no full stop; for a proposal that changes it, the worse state and then the other. */
-export function headline(site: Site, verdict: Verdict, units: UnitSystem): string {
-  const today = headlineToday(site, verdict, units);
-  return awaitsMeasures(verdict)
-    ? `Will comply with measures. Without them: ${today[0]!.toLowerCase()}${today.slice(1)}`
-    : today;
-}
-
-function headlineToday(site: Site, verdict: Verdict, units: UnitSystem): string {
-  const { scenarios } = verdict;
-  if (!scenarios || inBrief(scenarios.existing) === inBrief(scenarios.proposed))
-    return sentenceOf(site, verdict, units);
-  const figure = (state: Verdict): number => (state.status === verdict.status ? ratioIn(worstArea(state)) : -1);
-  const [worse, other]: [Scenario, Scenario] =
-    figure(scenarios.existing) > figure(scenarios.proposed) ? ['existing', 'proposed'] : ['proposed', 'existing'];
-  const sentence = sentenceOf(site, scenarios[worse], units);
-  return `${SCENARIO_NAMES[worse]}, ${sentence[0]!.toLowerCase()}${sentence.slice(1)}. ${SCENARIO_NAMES[other]}: ${inBrief(scenarios[other])}`;
-}
-
-function sentenceOf(site: Site, verdict: Verdict, units: UnitSystem): string {
-  const { status, gaps, doubts } = verdict;
-  const worst = worstArea(verdict);
-  const [percent, where] = [formatPercent(ratioIn(worst)), whereIn(site, worst, units)];
-  const limit = `the ${classOf(worst.access)} limit`;
-  if (status === 'compliant')
-    return `Within the limits where people can stand: at most ${percent} of ${limit}, ${onArea(worst)}`;
-  if (status === 'incomplete') {
-    if (gaps > 0)
-      return `Incomplete: ${plural(gaps, 'input')} ${gaps > 1 ? 'are' : 'is'} missing or cannot be computed`;
-    return doubts[0]!.what
-      ? `Incomplete: the result depends on ${whatOf(doubts)}`
-      : 'Incomplete: there is no transmitter to assess';
+/** The inputs that some notes are about, for use in a sentence. Several of one kind are counted. */
+export function whatOf(notes: readonly Note[], most = 2): string {
+  const kinds = new Map<string, Map<string, Message>>();
+  for (const { about, code, values } of notes) {
+    const input = about ?? { code, values };
+    cached(kinds, about?.code ?? JSON.stringify(input), () => new Map()).set(JSON.stringify(input.values), input);
   }
-  const others = failingAreas(verdict).length - 1;
-  const figure = `${gaps > 0 ? 'at least ' : ''}${percent}`;
-  const spot =
-    worst.kind === 'inside'
-      ? `, ${where}: ${figure}`
-      : `: ${figure}${where && (where.startsWith('at') ? ' ' : ', ')}${where}`;
-  const rest = `${limit} ${onArea(worst)}${spot}${others > 0 ? `, and in ${plural(others, 'other area')}` : ''}`;
-  return mayBeOver(verdict) ? `May be over ${rest}. That rests on ${whatOf(worst.restsOn)}` : `Over ${rest}`;
+  const inputs = [...kinds.values()].map((alike) => {
+    const [first] = alike.values();
+    return textOf({ ...first!, values: { ...first!.values, count: alike.size } }).replace(/\.$/, '');
+  });
+  const more = inputs.length - most;
+  return new Intl.ListFormat('en-GB').format(
+    more > 0 ? [...inputs.slice(0, most), plural(more, 'other input')] : inputs,
+  );
 }
 
-/** As "over, 389 %". */
+function sentenceOf(verdict: Verdict, hasMeasures: boolean): Message {
+  const { status, gaps, doubts } = verdict;
+  if (status === 'incomplete') {
+    if (gaps > 0) return message('verdict.gaps', { count: gaps });
+    return doubts[0]!.about ? message('verdict.depends', { inputs: whatOf(doubts, 1) }) : message('verdict.empty');
+  }
+  const worst = worstArea(verdict);
+  const percent = formatPercent(ratioIn(worst));
+  const values = {
+    percent: gaps > 0 ? message('verdict.atLeast', { percent }) : percent,
+    limit: classOf(worst.access),
+    area: worst.title,
+    count: failingAreas(verdict).length - 1,
+  };
+  if (status === 'compliant') return message('verdict.compliant', values);
+  return message(
+    hasMeasures ? 'verdict.withMeasures' : mayBeOver(verdict) ? 'verdict.mayBeOver' : 'verdict.over',
+    values,
+  );
+}
+
+/** Of a proposal that changes the verdict: the state that gives it, and the other. */
+function statesOf({ scenarios, status }: Verdict): [worse: Scenario, other: Scenario] | undefined {
+  if (!scenarios) return undefined;
+  const [existing, proposed] = SCENARIOS.map((state) =>
+    scenarios[state].status === status ? ratioIn(worstArea(scenarios[state])) : -1,
+  ) as [number, number];
+  return existing === proposed ? undefined : existing > proposed ? ['existing', 'proposed'] : ['proposed', 'existing'];
+}
+
+/** The verdict as a status and one short line, with no full stop. */
+export function headline(verdict: Verdict): string {
+  const [worse] = statesOf(verdict) ?? [];
+  const said = sentenceOf(worse ? verdict.scenarios![worse] : verdict, awaitsMeasures(verdict));
+  return textOf(worse ? message(`verdict.${worse}`, { verdict: said }) : said);
+}
+
+/** The sentences that follow the headline where there is room. */
+export function detailsOf(site: Site, verdict: Verdict, units: UnitSystem): string[] {
+  if (verdict.areas.length === 0) return [];
+  const [worst, [, other] = []] = [worstArea(verdict), statesOf(verdict)];
+  const [where, state] = [
+    verdict.status !== 'incomplete' && worstSpotOf(site, worst, units),
+    other && verdict.scenarios![other],
+  ];
+  return [
+    where && message('verdict.where', { where }),
+    mayBeOver(verdict) && message('verdict.assumes', { inputs: whatOf(worst.restsOn) }),
+    state &&
+      message('verdict.otherState', {
+        state: SCENARIO_NAMES[other!],
+        status: state.status,
+        percent: formatPercent(ratioIn(worstArea(state))),
+      }),
+  ].flatMap((said) => (said ? textOf(said) : []));
+}
+
+/** As "exceeds, 389 %". */
 export function resultText(area: AreaResult): string {
   const [word, percent] = [resultWord(area), formatPercent(ratioIn(area))];
   return word === 'unknown' || area.access === 'none' ? word : `${word}, ${percent}`;
@@ -149,7 +172,7 @@ export function resultText(area: AreaResult): string {
 
 export function resultWord({ access, status, restsOn }: AreaResult): string {
   if (access === 'none') return 'no access';
-  return { over: restsOn.length > 0 ? 'may be over' : 'over', incomplete: 'unknown', compliant: 'within' }[status];
+  return { over: restsOn.length > 0 ? 'may exceed' : 'exceeds', incomplete: 'unknown', compliant: 'compliant' }[status];
 }
 
 /** For where there is room for the figure alone. */
@@ -159,12 +182,9 @@ export function resultFigure(area: AreaResult): string {
 
 /** What a verdict assumes of the antennas that people can touch, a line for each area. */
 export function touchConditions({ areas }: Verdict, units: UnitSystem): string[] {
-  const distance = clearanceText(units);
   return areas
     .filter(({ touchable }) => touchable.length > 0)
-    .map((area) =>
-      area.touchable.length > 1
-        ? `Antennas ${listed(area.touchable, 8)} can be touched ${onArea(area)}. The figure is taken ${distance} from them, and each needs a label that says to keep that distance.`
-        : `Antenna ${area.touchable[0]} can be touched ${onArea(area)}. The figure is taken ${distance} from it, and it needs a label that says to keep that distance.`,
+    .map(({ touchable: names, title: area }) =>
+      textOf(message('verdict.touchable', { count: names.length, names, area, distance: clearanceText(units) })),
     );
 }

@@ -18,7 +18,9 @@ export type Basis = 'peak' | 'average' | 'local';
 
 export interface AreaResult {
   id: string;
+  /** As released JSON has it. `title` is for readers, and says whether a building's roof or its interior is meant. */
   name: string;
+  title: string;
   kind: AreaKind;
   surfaceId: string;
   access: Access;

@@ -9,7 +9,7 @@ export const EXAMPLES: Record<ExampleId, { title: string; summary: string }> = {
   },
   'broadcast-tower': {
     title: 'Broadcast tower',
-    summary: 'FM, cellular and a link dish, with stretches that must not be climbed',
+    summary: 'FM, cellular and a link dish, with height ranges that must not be climbed',
   },
   hilltop: { title: 'Hilltop', summary: 'Made-up terrain, with a beam that meets the ridge beside the mast' },
 };

@@ -140,12 +140,17 @@ export const siteSchema = z.strictObject({
   underlays: z.array(underlaySchema).max(20).default([]),
   roofZones: z.array(roofZoneSchema).max(200).default([]),
   jobs: z.array(jobSchema).max(500).default([]),
-  /** Whom to ring, by operator. The entry with no operator is the site's own contact, which is printed on signs. */
+  /** Whom to call, by operator. The entry with no operator is the site's own contact, which is printed on signs. */
   contacts: z.array(contactSchema).max(500).default([]),
   /** Where the user has moved proposed signs, by their keys. */
   signPositions: z.record(z.string().max(500), z.tuple([field.offsetM, field.offsetM, field.levelM])).default({}),
   /** What is known to be missing from the site's data, as after an import. Any entry makes it incomplete. */
   missing: z.array(z.string().max(500)).max(MOST_MISSING).default([]),
+  /** What each of those is about, where an import made it, so that a later import can settle it. */
+  missingCodes: z
+    .array(z.strictObject({ text: z.string().max(500), code: z.string().max(64), antenna: field.name.optional() }))
+    .max(MOST_MISSING)
+    .optional(),
   author: field.label,
   drawingRevision: field.label,
   client: z.string().max(200).optional(),

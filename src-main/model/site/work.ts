@@ -10,7 +10,7 @@ export const CONTROLS = ['adjustable', 'on-off', 'untouchable'] as const;
 export const CONTROL_NAMES: Record<(typeof CONTROLS)[number], string> = {
   adjustable: 'Can be turned down',
   'on-off': 'On or off only',
-  untouchable: 'Untouchable',
+  untouchable: 'Must stay on',
 };
 
 /** A named stretch of a mast, by the heights of the feet above the mast's foot. */

@@ -1,6 +1,7 @@
 import { deflateSync, inflateSync } from 'fflate';
 import { z } from 'zod';
-import { figures } from '../quantities/format';
+import { formatLength } from '../quantities/format';
+import type { UnitSystem } from '../quantities/units';
 import { field } from '../site/fields';
 
 export const MOST_SIDE = 520;
@@ -77,9 +78,11 @@ export type Terrain = z.output<typeof terrainSchema>;
 export type SpotHeight = z.output<typeof spotHeightSchema>;
 
 /** As "every 1 m", or "every 1 m near the masts and 3 m further out". */
-export function spacingText({ grids }: Terrain): string {
-  const [finest, widest] = [grids[0]!, grids.at(-1)!].map((grid) => `${figures(spacingM(grid), 2)} m`);
-  return finest === widest ? `every ${finest}` : `every ${finest} near the masts and ${widest} further out`;
+export function resolutionText({ grids }: Terrain, units: UnitSystem): string {
+  const [finest, widest] = [grids[0]!, grids.at(-1)!].map((grid) => formatLength(spacingM(grid), units, 1));
+  return finest === widest
+    ? `a resolution of ${finest}`
+    : `a resolution of ${finest} near the masts and ${widest} further out`;
 }
 
 /** The longer side of a grid's cells. */
