@@ -286,6 +286,7 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE transmitters ADD COLUMN listed_json TEXT CHECK (listed_json IS NULL OR json_valid(listed_json));
   ALTER TABLE buildings ADD COLUMN source_json TEXT CHECK (source_json IS NULL OR json_valid(source_json));
   ALTER TABLE places ADD COLUMN source_json TEXT CHECK (source_json IS NULL OR json_valid(source_json));
+  ALTER TABLE sites ADD COLUMN missing_codes_json TEXT CHECK (missing_codes_json IS NULL OR json_valid(missing_codes_json));
   ALTER TABLE images ADD COLUMN unused_since TEXT;
 
   CREATE TABLE bin (

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { SEEDED } from '../../engine/testing';
 import { scratchStore } from '../../store/testing';
+import { withFlags } from './left-out';
 import { imported, listOf, radiosOf, read } from './testing';
 
 const BAND = { 'Frequency (MHz)': 900 };
@@ -98,10 +99,10 @@ describe('an open question leaves the site not known, until its answer', () => {
     [{ ...CLEAN, Nosné: 4 }, '--ignore "Nosné"', { columns: { count: 'Nosné' } }],
     [{ ...CLEAN, MIMO: '4T4R' }, '--ignore "MIMO"', { ignored: ['mimo'] }],
     [{ ...CLEAN, 'EIRP (W)': 900 }, 'differs from "Power (W)"', { ignored: ['EIRP (W)'] }],
-    [{ ...CLEAN, Remarks: 'raised to 40 W in May' }, 'speaks of power', { ignored: ['Remarks'] }],
+    [{ ...CLEAN, Remarks: 'raised to 40 W in May' }, 'may affect power', { ignored: ['Remarks'] }],
     [{ ...CLEAN, 'TX (W)': 400 }, 'is read as a name', { columns: { transmitter: 'TX (W)' } }],
     [{ ...CLEAN, Hauptrichtung: 120 }, '--ignore', { columns: { azimuth: 'Hauptrichtung' } }],
-    [{ ...CLEAN, 'Radio model': 'RRU 4x40W' }, 'speaks of power', { ignored: ['Radio model'] }],
+    [{ ...CLEAN, 'Radio model': 'RRU 4x40W' }, 'may affect power', { ignored: ['Radio model'] }],
     [
       { ...CLEAN, 'Frequency (MHz)': '', 'Frequency (MHz, centre)': 900 },
       'centre',
@@ -116,7 +117,10 @@ describe('an open question leaves the site not known, until its answer', () => {
     [{ ...LEVEL, 'EIRP (W на канал)': 5 }, '"на канал"', { columns: { power: 'EIRP (W на канал)' } }],
   ])('%o', async (columns, words, answer) => {
     const store = scratchStore();
-    expect((await imported(listOf(columns), {}, store))[0].missing.join()).toContain(words);
+    const { questions, columnQuestions } = await read(listOf(columns));
+    expect([...questions, ...columnQuestions].map(withFlags).join()).toContain(words);
+    const [{ missing }] = await imported(listOf(columns), {}, store);
+    expect(missing.join()).toMatch(/^(?!.* --).*has not settled/);
     const [site] = await imported(listOf(columns), answer, store);
     expect([site.missing, radiosOf(site).length]).toEqual([[], 1]);
   });

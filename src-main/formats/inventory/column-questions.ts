@@ -100,7 +100,7 @@ function ofSpare(layout: Layout, mapping: Mapping, index: number): Asked[] {
   return [
     {
       column: header,
-      cause: rival ? `is not used, and differs from ${quoted(rival.header)}` : `is not used, and ${found.cause}`,
+      cause: rival ? `differs from ${quoted(rival.header)}, and is not mapped` : `${found.cause}, and is not mapped`,
       likely:
         rival && id === 'power' && splitPowerKind(header)[1] === splitPowerKind(rival.header)[1]
           ? 'secondPower'

@@ -10,7 +10,7 @@ import type { Terrain } from '../../model/terrain/terrain';
 import type { Cell } from '../tables/table';
 import { Drafter, isNowhere, NOWHERE, type SiteDraft } from './drafts';
 import type { Layout } from './layout';
-import { leftOut, positionInDoubt, unsettled } from './left-out';
+import { leftOut, type OpenQuestion, positionInDoubt, unsettled } from './left-out';
 import { placeReader } from './places';
 import { type RowReader, rowReader } from './records';
 import { likelySwapped } from './swapped';
@@ -67,7 +67,7 @@ export function draftSites(
   const isFirst = (site: SiteDraft, key: unknown): boolean =>
     !cached(asked, site, () => new Set()).has(key) && Boolean(asked.get(site)!.add(key));
   /** A site that has lost a row must not pass for complete. Gives the record of it. */
-  function lose(row: Row, cause: string, sites: readonly SiteDraft[]): string {
+  function lose(row: Row, cause: string, sites: readonly SiteDraft[]): OpenQuestion {
     const text = `${row.label}: ${cause}`;
     bad.push({ row, text });
     const record = leftOut(text, attempt(() => readerOf(row).text('antenna')).value ?? undefined);
@@ -95,7 +95,7 @@ export function draftSites(
   }
 
   let last: SiteDraft[] = [];
-  let strays: string[] = [];
+  let strays: OpenQuestion[] = [];
   /** A row with no site's name and no position may be of the site before it. With figures in it, also of the one after. */
   function loseStray(row: Row, cause: string): void {
     const record = lose(row, cause, last);
@@ -117,7 +117,7 @@ export function draftSites(
       [last, strays] = [[site], []];
       isAxisOpen ||= place.isAxisOpen === true;
       if (place.isAxisOpen && isFirst(site, 'axis'))
-        site.missing.push(positionInDoubt('X is taken as the northing: say with --x-axis north|east'));
+        site.missing.push(positionInDoubt('X is taken as the northing, and could be the easting'));
       if (place.isAstray && isFirst(site, 'astray'))
         site.missing.push(positionInDoubt('it is far from where its grid is used'));
       add(row, reader, site, offsetM);

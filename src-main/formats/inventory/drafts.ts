@@ -16,7 +16,7 @@ import type { Terrain } from '../../model/terrain/terrain';
 import { parseJson } from '../json';
 import { nameKey } from './cells';
 import { defined } from './defined';
-import { leftOut } from './left-out';
+import { leftOut, type OpenQuestion } from './left-out';
 import { matcher } from './models';
 import type { Place } from './places';
 import type { RowReader } from './records';
@@ -38,7 +38,7 @@ export interface SiteDraft extends Position {
   terrain?: Terrain;
   masts: MastDraft[];
   /** The rows that could not be read, and the questions that are open. */
-  missing: string[];
+  missing: OpenQuestion[];
   /** Our own schedule says so of a site with open points. */
   isIncomplete?: boolean;
   /** It comes from our own schedule, in which a part with a new name may be an old one. */

@@ -1,17 +1,20 @@
 import type { AntennaEntry } from '../../model/equipment/catalogue';
 import { quoted } from '../../model/input/errors';
-import { type ColumnQuestion, type FieldId, type Mapping, NOT_SETTLED, type Question } from '../../model/input/mapping';
+import type { ColumnQuestion, FieldId, Mapping, Question } from '../../model/input/mapping';
 import { listed } from '../../model/quantities/format';
 import { readTables } from '../tables/read';
 import { encodingWarnings } from '../text';
 import { columnQuestionsOf, spareIndexes, unclearFields } from './column-questions';
 import { type Drafted, draftSites, type Open } from './draft-sites';
 import { layoutOf } from './layout';
-import { openPoint } from './left-out';
+import { withFlags } from './left-out';
 import { questionOn, questionsOf } from './questions';
 
 /** Its sites are empty until it is placed, and every question that cannot wait is answered. */
 export interface Inventory extends Omit<Drafted, 'isAxisOpen'> {
+  /** Those of `warnings` that are not about a question or an unused column, which the wizard shows in its own way. */
+  rowWarnings: string[];
+  unusedColumns: string[];
   sheets: string[];
   headers: string[];
   /** The first rows, as text. */
@@ -71,8 +74,13 @@ export async function readInventory({
 
   const waiting = [...questions.filter(({ canWait }) => canWait), ...asked].filter(({ answered }) => !answered);
   const spare = spareIndexes(layout).map((index) => quoted(headers[index]!));
+  const notSettled = waiting.map((question) => `Sites are incomplete until this is settled: ${withFlags(question)}.`);
+  const notUsed =
+    spare.length > 0 ? [`Not used: the ${spare.length > 1 ? 'columns' : 'column'} ${listed(spare, 8)}.`] : [];
   return {
     ...drafted,
+    rowWarnings: [...encodingWarnings({ guessedEncoding }), ...drafted.warnings],
+    unusedColumns: spareIndexes(layout).map((index) => headers[index]!),
     sheets: tables.map(({ name }) => name),
     headers,
     sample: table.rows
@@ -84,11 +92,6 @@ export async function readInventory({
     columnQuestions: asked.map(({ touches, ...question }) => question),
     guessedEncoding,
     isPlaced,
-    warnings: [
-      ...waiting.map((question) => `${NOT_SETTLED} ${openPoint(question)}.`),
-      ...encodingWarnings({ guessedEncoding }),
-      ...drafted.warnings,
-      ...(spare.length > 0 ? [`Not used: the ${spare.length > 1 ? 'columns' : 'column'} ${listed(spare, 8)}.`] : []),
-    ],
+    warnings: [...notSettled, ...encodingWarnings({ guessedEncoding }), ...drafted.warnings, ...notUsed],
   };
 }

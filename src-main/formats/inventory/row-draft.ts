@@ -2,6 +2,7 @@ import { ANTENNA_TYPES, type AntennaSpec, gainFor } from '../../model/equipment/
 import { implausiblePose, implausibleRadio } from '../../model/equipment/implausible';
 import { InputError } from '../../model/input/errors';
 import { validate } from '../../model/input/validate';
+import { textOf } from '../../model/messages/message';
 import { figures } from '../../model/quantities/format';
 import { connectorPowerW } from '../../model/quantities/units';
 import { statusIn } from '../../model/site/scenarios';
@@ -128,7 +129,10 @@ export function draftOf(row: RowReader, specOf: (model: string) => Partial<Anten
     radios,
     warnings:
       radios.length > 0
-        ? [...flags.flatMap(([applies, text]) => (applies ? text : [])), ...odd.map(({ text }) => text)]
+        ? [
+            ...flags.flatMap(([applies, text]) => (applies ? text : [])),
+            ...odd.map(({ said }) => textOf(said).slice(0, -1)),
+          ]
         : [],
   };
 }

@@ -71,5 +71,5 @@ export function causeToAsk(header: string, values: readonly Cell[]): { cause: st
     ADDRESS.test(words) || /\b(id|code|serial)\b/.test(words)
       ? []
       : some((text) => IN_PROSE.test(text) || PER_CARRIER.test(wordsOf(text).join(' ')));
-  return remarks.length > 0 ? { cause: 'speaks of power', telling: remarks } : undefined;
+  return remarks.length > 0 ? { cause: 'may affect power', telling: remarks } : undefined;
 }

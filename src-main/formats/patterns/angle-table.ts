@@ -1,5 +1,6 @@
 import { lossAt } from '../../model/equipment/cuts';
 import { attempt, InputError } from '../../model/input/errors';
+import { message, type Message } from '../../model/messages/message';
 import { toDb } from '../../model/quantities/units';
 import { readGain } from './msi';
 import {
@@ -68,7 +69,7 @@ export function readAngleTable(lines: readonly Line[], fileName: string): RawPat
 
   const values = [...horizontal, ...vertical].map(([, value]) => value);
   const [least, most] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
-  const warnings: string[] = [];
+  const warnings: Message[] = [];
   const isRatio = least >= 0 && most > 0 && most <= 1.001 && !/db/i.test(heading);
   const isLoss = /loss|atten/i.test(heading) && least > -1;
   const peak =
@@ -85,7 +86,7 @@ export function readAngleTable(lines: readonly Line[], fileName: string): RawPat
     peak === undefined &&
     lossAt(aroundCircle(horizontal.length > 0 ? horizontal : vertical, 'first'), 0) > (least + most) / 2
   )
-    warnings.push('Nothing says whether its values are gains or losses. They are read as losses.');
+    warnings.push(message('gainsOrLosses'));
   // A ratio that does not say that it is of fields is taken as one of powers, which halves every loss.
   const lossOf = (value: number): number =>
     isRatio
@@ -101,7 +102,7 @@ export function readAngleTable(lines: readonly Line[], fileName: string): RawPat
     samples.length > 0 && samples.every(([angle]) => angle >= 0 && angle <= 180);
   const fromZenith = isHalf(vertical) ? vertical.map(([angle, value]): Sample => [angle - 90, value]) : vertical;
   const whole = losses(isFront(fromZenith) ? withMirroredBack(fromZenith) : fromZenith);
-  if (whole.length > 0) warnings.push('It does not say which way its vertical angles count, so both ways are covered.');
+  if (whole.length > 0) warnings.push(message('eitherWay'));
   const mirrored = isHalf(horizontal) ? horizontal.map(([angle, value]): Sample => [-angle, value]) : [];
   const gainDbi =
     peak === undefined ? undefined : readGain(`${peak} ${/db[id]/i.exec(heading)?.[0] ?? ''}`.trim(), warnings);

@@ -2,7 +2,7 @@ import { guessType } from '../../engine/antenna/checks';
 import { type CatalogueEntry, catalogueEntrySchema } from '../../model/equipment/catalogue';
 import { envelopeOf } from '../../model/equipment/cuts';
 import { frequencyRatio } from '../../model/equipment/equipment';
-import type { Pattern } from '../../model/equipment/pattern';
+import { jointWarnings, type Pattern } from '../../model/equipment/pattern';
 import { within } from '../../model/input/errors';
 import { validate } from '../../model/input/validate';
 import { stemOf } from '../file-names';
@@ -47,7 +47,7 @@ function byFrequency(patterns: readonly Pattern[]): Pattern[] {
         : undefined,
       horizontal: envelopeOf(alike.map(({ horizontal }) => horizontal)),
       vertical: envelopeOf(alike.map(({ vertical }) => vertical)),
-      warnings: [...new Set(alike.flatMap(({ warnings }) => warnings))].slice(0, 20),
+      ...jointWarnings(alike),
     };
   });
 }

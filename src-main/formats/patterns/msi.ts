@@ -1,4 +1,5 @@
 import { attempt, InputError, quoted, within } from '../../model/input/errors';
+import { message, type Message } from '../../model/messages/message';
 import { plainText } from '../../model/quantities/numbers';
 import { DIPOLE_GAIN_DBI, parseBand, parseQuantity } from '../../model/quantities/units';
 import { absolutePeak, isNumeric, type Line, numbersOn, type RawPattern, type Sample } from './samples';
@@ -10,38 +11,36 @@ export function isMsi(lines: readonly Line[]): boolean {
 }
 
 /** Spelt `15.71 dBd`, `24,4 dBi`, `20dBi`, `(dBi) 5` or bare, which the format defines as dBd. */
-export function readGain(text: string, warnings: string[]): number {
+export function readGain(text: string, warnings: Message[]): number {
   const unit = /db[id]/i.exec(text)?.[0];
   const gainDbi = parseQuantity('gain', text.replace(/[\s,;]*[([]?db[id]?[)\]]?[\s,;:]*/i, ''), {
     unit: unit ?? 'dBd',
     decimalMark: text.includes('.') ? '.' : ',',
   });
   if (!unit) {
-    warnings.push(
-      `The gain ${text} has no unit and is read as dBd, the format's rule. If dBi was meant, it is ${DIPOLE_GAIN_DBI} dB too high.`,
-    );
+    warnings.push(message('gainInDbd', { gain: text }));
   }
   return gainDbi;
 }
 
 /** The middle of a range. One that cannot be read only leaves the pattern without a band. */
-function readFrequency(text: string, warnings: string[]): number | undefined {
+function readFrequency(text: string, warnings: Message[]): number | undefined {
   const spaced = plainText(text)
     .replace(/^[([](\w+)[)\]] ?(.*)/, '$2 $1')
     .replace(/[,;](?=[a-z])/i, ' ');
   const { frequencyMhz = 0, frequencyMaxMhz = frequencyMhz } = attempt(() => parseBand(spaced)).value ?? {};
   if (frequencyMhz > 0) return (frequencyMhz + frequencyMaxMhz) / 2;
-  warnings.push(`The frequency ${quoted(text)} cannot be read, so the pattern is used for every band.`);
+  warnings.push(message('frequencyUnread', { text: quoted(text) }));
   return undefined;
 }
 
-function readBlock(title: Line, rest: readonly Line[], warnings: string[]): Sample[] {
+function readBlock(title: Line, rest: readonly Line[], warnings: Message[]): Sample[] {
   const [, name, count, joined] = BLOCK.exec(title.text)!;
   const end = rest.findIndex((line) => !/^[-+−.\d]/.test(line.text));
   const rows = end < 0 ? [...rest] : rest.slice(0, end);
   let declared = count === undefined ? undefined : Number(count);
   if (count?.endsWith('0') && joined && isNumeric({ ...title, text: joined })) {
-    warnings.push(`Line ${title.number} has lost a line break, and is read as a heading and its first row.`);
+    warnings.push(message('lostLineBreak', { line: String(title.number) }));
     rows.unshift({ ...title, text: `0 ${joined}` });
     declared = Number(count.slice(0, -1));
   }
@@ -52,9 +51,7 @@ function readBlock(title: Line, rest: readonly Line[], warnings: string[]): Samp
   }
   if (samples.length === 0) throw new InputError(`line ${title.number}: the ${name!.toLowerCase()} cut is empty`);
   if (samples.every(([, loss]) => loss <= 0.5) && samples.some(([, loss]) => loss < -1)) {
-    warnings.push(
-      `The ${name!.toLowerCase()} values are negative, and are read as gain relative to the peak rather than as loss.`,
-    );
+    warnings.push(message('negativeLosses', { cut: name!.toLowerCase() }));
     return samples.map(([angle, value]) => [angle, -value]);
   }
   return samples;
@@ -62,7 +59,7 @@ function readBlock(title: Line, rest: readonly Line[], warnings: string[]): Samp
 
 /** MSI, also called Planet: `KEY value` lines, then two blocks of angle and loss. 90° in the vertical one is down. */
 export function readMsi(lines: readonly Line[]): RawPattern[] {
-  const warnings: string[] = [];
+  const warnings: Message[] = [];
   function header(key: string): string | undefined {
     const pattern = new RegExp(`^${key}(?:[\\s,;:=|]+|(?=[([]))(.+)$`, 'i');
     return lines.map(({ text }) => pattern.exec(text)?.[1]).find(Boolean);
@@ -80,7 +77,7 @@ export function readMsi(lines: readonly Line[]): RawPattern[] {
   const peak = absolutePeak(horizontal, vertical);
   const isAbsolute = peak !== undefined && Math.abs(peak + DIPOLE_GAIN_DBI / 2 - (gainDbi ?? peak)) < 2.5;
   if (isAbsolute) {
-    warnings.push(`The values peak at +${peak}, and are read as absolute gain rather than as loss.`);
+    warnings.push(message('absoluteGain', { peak }));
     gainDbi = Math.max(peak, gainDbi ?? readGain(String(peak), warnings));
   }
   const losses = (samples: Sample[]): Sample[] =>

@@ -1,6 +1,7 @@
 import { cached } from '../../model/app/cache';
 import { wrapDeg } from '../../model/geometry/geometry';
 import { InputError } from '../../model/input/errors';
+import { message } from '../../model/messages/message';
 import { aroundCircle, gapIn, type Line, type RawPattern, type Sample, withMirroredBack } from './samples';
 
 interface Direction {
@@ -70,7 +71,7 @@ export function readNec(lines: readonly Line[]): RawPattern[] {
       ),
       whole(withMirroredBack([...front, ...below]), 'vertical'),
     ];
-    const warnings = isOverGround ? ['Nothing was computed below the horizon, so peak gain is assumed there.'] : [];
+    const warnings = isOverGround ? [message('peakAssumed.below')] : [];
     return { gainDbi, frequencyMhz, horizontal, vertical, warnings };
   });
 }

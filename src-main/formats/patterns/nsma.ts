@@ -2,6 +2,7 @@ import { cutFrom, envelopeOf, lossAt } from '../../model/equipment/cuts';
 import type { Cut } from '../../model/equipment/pattern';
 import { clamp } from '../../model/geometry/geometry';
 import { InputError, quoted, within } from '../../model/input/errors';
+import { message } from '../../model/messages/message';
 import { round } from '../../model/quantities/numbers';
 import { DIPOLE_GAIN_DBI, parseQuantity } from '../../model/quantities/units';
 import {
@@ -138,9 +139,7 @@ export function readNsma(lines: readonly Line[]): RawPattern[] {
       frequencyMhz,
       horizontal: relative(horizontal),
       vertical: relative(vertical),
-      warnings: mislabelled
-        ? [`GUNITS declares relative dB, but the values peak at +${peak}: they are read as absolute gain.`]
-        : [],
+      warnings: mislabelled ? [message('absoluteGain.declared', { peak })] : [],
     };
   });
   // An edge of the band whose gain is above its nearest pattern's gets a copy of that pattern.

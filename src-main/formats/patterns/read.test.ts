@@ -60,7 +60,7 @@ describe('MSI', () => {
     ['in dBd', msi('FREQUENCY 0.8–1 GHz\nGAIN 13,85dBd')],
     ['with the unit first', msi('FREQUENCY 900 MHz\nGAIN (dBi) 16')],
   ])('reads %s', (_, content) =>
-    expect(only(content)).toEqual({ ...SHAPE, gainDbi: 16, frequencyMhz: 900, warnings: [] }),
+    expect(only(content)).toEqual({ ...SHAPE, gainDbi: 16, frequencyMhz: 900, warnings: [], warningCodes: [] }),
   );
 
   it.each([

@@ -32,7 +32,7 @@ const FORMATS: [recognises: (content: Content) => boolean, read: (content: Conte
   [({ lines }) => isRadioMobile(lines), ({ lines }) => readRadioMobile(lines)],
 ];
 
-export const UNKNOWN_PATTERN =
+const UNKNOWN_PATTERN =
   'it is not an MSI, NSMA, Radio Mobile or SPLAT pattern, nor PAFX, an Atoll table, NEC-2 output or a table of angles';
 
 export interface PatternFile {
@@ -59,7 +59,7 @@ function filesOf(name: string, raws: readonly RawPattern[], isMany: boolean): Pa
 }
 
 /** Reads pattern files and archives of them. One bad file does not stop the others. */
-export function readPatternFiles(given: readonly NamedFile[]): PatternImport {
+export function readPatternFiles(given: readonly NamedFile[], ifUnknown = UNKNOWN_PATTERN): PatternImport {
   const result: PatternImport = { files: [], refusals: [] };
   const splats = new Map<string, { name: string; az?: Line[]; el?: Line[] }>();
 
@@ -87,7 +87,7 @@ export function readPatternFiles(given: readonly NamedFile[]): PatternImport {
     const raws = FORMATS.find(([recognises]) => recognises(content))?.[1](content);
     if (raws) return void result.files.push(...filesOf(file.name, raws, raws.length > 1 && isAtoll(text)));
     const part = splatPart(lines);
-    if (!part) throw new InputError(UNKNOWN_PATTERN);
+    if (!part) throw new InputError(ifUnknown);
     const stem = withoutExtension(file.name);
     splats.set(stem, { name: file.name, ...splats.get(stem), [part]: lines });
   }

@@ -2,6 +2,7 @@ import { envelopeOf, HALF_POWER_DB, leastLoss, lossAt } from '../../model/equipm
 import type { Cut } from '../../model/equipment/pattern';
 import { clamp, wrapDeg } from '../../model/geometry/geometry';
 import { InputError, quoted } from '../../model/input/errors';
+import type { Message } from '../../model/messages/message';
 import { parseNumber, round } from '../../model/quantities/numbers';
 
 export type Sample = [angleDeg: number, lossDb: number];
@@ -16,7 +17,7 @@ export interface RawPattern {
   /** Either is empty if the file lacks that cut. */
   horizontal: Sample[];
   vertical: Sample[];
-  warnings: string[];
+  warnings: Message[];
 }
 
 export interface Line {

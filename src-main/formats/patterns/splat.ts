@@ -1,4 +1,5 @@
 import { InputError } from '../../model/input/errors';
+import { message } from '../../model/messages/message';
 import {
   fieldRatioLossDb,
   isNumeric,
@@ -30,27 +31,21 @@ const everyDegree = (from: number, to: number): Sample[] =>
 
 /** SPLAT's .az and .el, either of which may be missing. What they leave unsaid is taken at peak gain. */
 export function readSplat(az: readonly Line[] | undefined, el: readonly Line[] | undefined): RawPattern {
-  const warnings = [
-    'SPLAT values are read as field ratios. Some files hold power ratios, which doubles every loss; only the gain can show that.',
-  ];
+  const warnings = [message('splatRatios')];
   const rotationDeg = az ? numbersOn(az[0]!, 1)[0]! : 0;
   const horizontal = az
     ? samplesOf(az).map(([angle, loss]): Sample => [angle + rotationDeg, loss])
     : everyDegree(0, 359);
-  if (!az) warnings.push('There is no .az file of the same name, so it is taken at peak gain all round.');
+  if (!az) warnings.push(message('peakAssumed.noAz'));
   if (!el) {
-    warnings.push('There is no .el file of the same name, so it is taken at peak gain at every elevation.');
+    warnings.push(message('peakAssumed.noEl'));
     return { horizontal, vertical: everyDegree(0, 359), warnings };
   }
   const [tiltDeg, towardDeg] = numbersOn(el[0]!, 2);
-  if (tiltDeg !== 0)
-    warnings.push(
-      `The file's mechanical tilt, ${tiltDeg}° toward ${towardDeg}°, is not applied: set it on the antenna.`,
-    );
+  if (tiltDeg !== 0) warnings.push(message('tiltNotApplied', { tiltDeg: tiltDeg!, towardDeg: towardDeg! }));
   const given = samplesOf(el);
   const highest = given.reduce((top, [angle]) => Math.min(top, angle), 90);
   if (highest < -90 || given.some(([angle]) => angle > 90)) throw new InputError('an elevation is outside −90° to 90°');
-  if (highest > -90)
-    warnings.push(`SPLAT says nothing above ${-highest}° of elevation, so peak gain is assumed there.`);
+  if (highest > -90) warnings.push(message('peakAssumed.above', { deg: -highest }));
   return { horizontal, vertical: withMirroredBack([...everyDegree(-90, Math.ceil(highest) - 1), ...given]), warnings };
 }
