@@ -173,7 +173,7 @@ export function planOf(report: Report, zonesAs: 'outlines' | 'solids'): Plan {
       ...siteFeatures(report),
     ],
     notes: [
-      `${headline(site, report.verdict(), options.units)}.`,
+      `${headline(report.verdict())}.`,
       basis,
       ...(zonesAs === 'solids' ? [] : sliceWarnings(site, slice)),
       ...noteLines(report),

@@ -139,8 +139,8 @@ it('tells a roof that carries antennas from one that they only reach', async () 
     }),
     'roof',
   );
-  expect(own).toContain('Radio antennas work here.');
-  expect(next).toContain('Radio antennas nearby reach up here.');
+  expect(own).toContain('Radio antennas transmit from this roof.');
+  expect(next).toContain('Radio antennas nearby transmit onto this roof.');
 });
 
 it.each([
@@ -184,7 +184,7 @@ it('says on a sign whom its distance is for, and where it holds', async () => {
   // By hand, 2.56 × 200 W / 4πR² is 10 W/m² at 2.02 m, and 2 W/m² at 4.51 m.
   expect(await signFor('occupational')).toMatch(/on this roof.*Trained workers: keep 2\.5 m.*Only people trained/);
   expect(await signFor('public')).toMatch(
-    /that for the public\. They are highest .* West\. Keep 5 m.*You may enter, but stay out/,
+    /limit for trained workers\. They are highest .* West\. Keep 5 m.*You may enter\. Stay out/,
   );
 });
 
@@ -198,10 +198,10 @@ it('shows a rigger what stays over the limit on the way to the mast', async () =
     return (await printed(siteOf({ masts, jobs, ...more }), 'permit')).join(' ');
   };
   // The west pole stays on: 3.03 m around it is over the public limit.
-  expect(await permitOf({})).toMatch(/Part of the roof of Hall is over.*Keep to the route.*On the roof of Hall/);
+  expect(await permitOf({})).toMatch(/Roof of Hall: part of it exceeds.*Keep to the route.*Roof of Hall/);
   const narrow = [{ name: 'Hall', heightM: 10, outlineM: box(-20, -2, 20, 2), wayInM: [-18, 0] }];
   expect(await permitOf({ buildings: narrow })).toMatch(/Turn down and lock 2 transmitters/);
-  expect(await permitOf({ buildings: [] })).toContain('Part of the surface at the foot of East');
+  expect(await permitOf({ buildings: [] })).toContain('Foot of East: part of it exceeds');
   expect(await permitOf({ buildings: [], baseM: 0 })).toContain('Part of the ground');
   expect(await permitOf({ buildings: [{ ...narrow[0], outlineM: box(0, -2, 20, 2), wayInM: [2, 0] }] })).not.toContain(
     'Part of',
@@ -220,7 +220,7 @@ it('follows a rigger over a joined roof, and up the wall of a plant room', async
     { name: 'Hall', heightM: 10, outlineM: box(0, -8, 20, 8) },
   ];
   expect(await permitOf(wings, 10, pole('West', -10, 'Alpha'))).toMatch(
-    /Part of the roof of Wing is over.*Keep to the route/,
+    /Roof of Wing: part of it exceeds.*Keep to the route/,
   );
   // In the open the whip's zone is √(100 / 8π) = 2 m: it takes in the ladder 1 m from it, and no head on either roof.
   const plant = { name: 'Plant', heightM: 22, outlineM: box(5, -4, 15, 4), wayInM: [5, 0] };
@@ -237,7 +237,7 @@ it("points a neighbour's signs to the side that is over, and signs a balcony", a
     'signs',
   );
   const at = (place) => pages.find((page) => page.includes(place));
-  expect(at('Access to Flats')).toMatch(/highest at its south edge.*not on this roof count too/);
+  expect(at('Access to Flats')).toMatch(/highest at the south edge.*not on this roof count too/);
   expect(at('Entrance of Flats')).toMatch(/south wall, top floor.*Keep away from that part/);
   expect(at('At Balcony')).toContain('Trained workers only');
 });

@@ -11,6 +11,7 @@ import { planZones, sectionZones, type Zones } from '../engine/zones/zones';
 import { cached } from '../model/app/cache';
 import type { ExportOptions } from '../model/app/export-options';
 import type { Box, MultiPolygon } from '../model/geometry/geometry';
+import { wordingFor, type Wording } from '../model/messages/languages';
 import type { ByLevel } from '../model/results/levels';
 import { type Note, noteLines as linesOf, noteSentence } from '../model/results/note';
 import { type Section, type Slice, sliceAt } from '../model/results/slice';
@@ -24,6 +25,8 @@ export interface Report {
   site: Site;
   scene: Scene;
   options: ExportOptions;
+  /** For the papers that are used on site. */
+  wording: Wording;
   assessment: Assessment;
   antennas: { mast: Mast; antenna: Antenna; result: AntennaResult }[];
   slice: Slice;
@@ -63,6 +66,7 @@ export function reportOf(site: Site, options: ExportOptions): Report {
     site,
     scene,
     options,
+    wording: wordingFor(options.language, options.units),
     assessment,
     antennas: antennasOf(site).map((at, i) => ({ ...at, result: assessment.antennas[i]! })),
     slice,
@@ -80,13 +84,20 @@ export function reportOf(site: Site, options: ExportOptions): Report {
   };
 }
 
-/** A fault of a file that was put right for certain is no concern of whoever reads a report. */
-const MENDED_ON_READING = 'has lost a line break';
-
 /** The site's notes, with those that say the same of several parts joined into one. */
-export function noteLines({ assessment }: Report, kinds: Note['kind'][] = ['gap', 'warning', 'estimate']): string[] {
+export function noteLines(
+  { assessment, options }: Report,
+  kinds: Note['kind'][] = ['gap', 'warning', 'estimate'],
+): string[] {
   return linesOf(
-    assessment.notes.filter(({ kind, text }) => kinds.includes(kind) && !text.includes(MENDED_ON_READING)),
+    // A fault of a file that was put right for certain is no concern of whoever reads a report.
+    assessment.notes.filter(({ kind, values }) => kinds.includes(kind) && values?.code !== 'lostLineBreak'),
+    options.units,
     noteSentence,
   );
+}
+
+/** What heads a paper that is used on site. */
+export function headingOf({ options, site, wording }: Report): ExportOptions & { client?: string; wording: Wording } {
+  return { ...options, client: site.client, wording };
 }

@@ -72,7 +72,7 @@ export function scheduleSheets(report: Report): Sheet[] {
   const areas = report
     .verdict()
     .areas.map((area) => [
-      area.name,
+      area.title,
       area.access,
       roundUp(100 * area.publicRatio, 1),
       roundUp(100 * area.occupationalRatio, 1),

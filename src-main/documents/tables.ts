@@ -124,12 +124,12 @@ export function areaTable({ site, scene, verdict, options }: Report, size: numbe
     const { id, scenario, worstAt } = area;
     const { fieldVm } = spotIn(scene, { areaId: id, scenario, at: [worstAt.eastM, worstAt.northM, worstAt.upM] });
     const [forPublic, forWorkers] = [area.publicRatio, area.occupationalRatio].map(formatPercent) as [string, string];
-    const figure = (text: string): string => (/^\d/.test(text) ? atLeast + text : text);
+    const figure = (text: string): string => atLeast + text;
     return [
-      area.name,
+      area.title,
       ACCESS_NAMES[area.access],
       whereIn(site, area, options.units) || '–',
-      /^\d/.test(forPublic) ? atLeast + formatField(fieldVm) : '–',
+      atLeast + formatField(fieldVm),
       figure(forPublic),
       figure(forWorkers),
       resultCell(area),

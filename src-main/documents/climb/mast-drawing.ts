@@ -1,4 +1,6 @@
 import type { Box, Point } from '../../model/geometry/geometry';
+import { wordingFor, type Wording } from '../../model/messages/languages';
+import { message } from '../../model/messages/message';
 import { formatLength, listed } from '../../model/quantities/format';
 import type { UnitSystem } from '../../model/quantities/units';
 import { type Band, formatStretch } from '../../model/results/climb';
@@ -17,6 +19,7 @@ export function bandedMast(
   bands: readonly Band[],
   pageAt: (heightM: number) => Point,
   units: UnitSystem,
+  { each, number }: Wording = wordingFor('en', units),
 ): Marks {
   const between = (fromM: number, toM: number, half: number): Box => {
     const [[x, top], [, bottom]] = [pageAt(toM), pageAt(fromM)];
@@ -30,10 +33,10 @@ export function bandedMast(
   ];
   const labels = bands.map((band): Label => {
     const [x, y] = pageAt((band.fromM + band.toM) / 2);
-    const { signalWord, ink } = LEVELS[band.level];
+    const { ink } = LEVELS[band.level];
     return {
       at: [x - HALF_WIDTH, y],
-      text: `${signalWord} ${formatStretch(band, units)}`,
+      text: `${each(message(`word.${band.level}`))[0]} ${number(formatStretch(band, units))}`,
       sideDeg: 270,
       style: { size: 7, bold: true, colour: ink },
     };
@@ -47,7 +50,7 @@ export function antennaLabels(mast: Mast, pageAt: (heightM: number) => Point, un
     const names = mast.antennas.filter((antenna) => antenna.heightM === heightM).map(({ name }) => name);
     return {
       at: pageAt(heightM),
-      text: `${listed(names, 6)} at ${formatLength(heightM, units, 1)}`,
+      text: `${listed(names, 6)}, ${formatLength(heightM, units, 1)}`,
       sideDeg: 90,
       style: { size: 7 },
     };

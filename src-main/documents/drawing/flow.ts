@@ -121,7 +121,7 @@ function styled(cell: TableCell, base: TextStyle): TextStyle & { text: string } 
 function columnWidths(columns: readonly Column[], rows: readonly TableCell[][], size: number, width: number): number[] {
   const wanted = columns.map(({ title, width: least = 0 }, i) => {
     const cells = [
-      ...title.split(' ').map((word) => ({ text: word, size, bold: true })),
+      ...title.split(/\s/).map((word) => ({ text: word, size, bold: true })),
       ...rows.map((row) => styled(row[i] ?? '', { size })),
     ];
     const widest = (most: number, cell: TextStyle & { text: string }): number =>

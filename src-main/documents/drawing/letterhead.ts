@@ -1,4 +1,6 @@
 import type { PaperSize } from '../../model/app/export-options';
+import { wordingFor, type Wording } from '../../model/messages/languages';
+import { message } from '../../model/messages/message';
 import { today } from '../../model/quantities/format';
 import type { Firm } from '../../model/site/papers';
 import { PRODUCER } from '../producer';
@@ -87,7 +89,12 @@ export function facts(rows: readonly [name: string, value: string | undefined][]
 export function letterhead(
   kind: string,
   subject: string,
-  { paper, firm }: { paper: PaperSize; firm?: Firm },
+  {
+    paper,
+    firm,
+    client,
+    wording = wordingFor('en', 'metric'),
+  }: { paper: PaperSize; firm?: Firm; client?: string; wording?: Wording },
   margin: number,
   content: Content,
   mark = '',
@@ -97,6 +104,7 @@ export function letterhead(
   const title = stack(
     paragraph(kind.toUpperCase(), { size: 9, bold: true, colour: MUTED }),
     paragraph(subject, { size: 19, bold: true }),
+    ...(client ? [paragraph(`${wording.label(message('label.client'))}: ${client}`, SMALL)] : []),
     space(8),
   );
   const pages = paginate(stack(firmHead(firm), title, content), area).map((shapes, i, all) => {
@@ -110,11 +118,18 @@ export function letterhead(
         ],
         { stroke: RULE },
       ),
+      ...(wording.notice ? [text([area.minX, y + 10], wording.notice, style)] : []),
       text([area.minX, y], `${first}${rest.length > 0 ? '…' : ''}`, style),
-      text([area.maxX, y], [mark, PRODUCER, today(), `Page ${i + 1} of ${all.length}`].filter(Boolean).join(' · '), {
-        ...style,
-        anchor: 'end',
-      }),
+      text(
+        [area.maxX, y],
+        [mark, PRODUCER, wording.date(today()), wording.each(message('page', { page: i + 1, pages: all.length }))[0]]
+          .filter(Boolean)
+          .join(' · '),
+        {
+          ...style,
+          anchor: 'end',
+        },
+      ),
     ];
     return { width, height, shapes: [...shapes, ...footer] };
   });

@@ -64,7 +64,7 @@ export function scaleBar({ frame, pointsPerM, scale }: Viewport, units: UnitSyst
     box,
     shapes: [
       rectangle(box, { fill: PAPER, fillOpacity: 0.9 }),
-      text([x, y - 5], `Scale ${scaleText(scale, units)}`, { size: 7.5, bold: true }),
+      text([x, y - 5], scaleText(scale, units), { size: 7.5, bold: true }),
       ...Array.from({ length: parts }, (_, i) =>
         rectangle(boxAt(x + (i * width) / parts, y, width / parts, 4), { stroke: INK, fill: i % 2 ? PAPER : INK }),
       ),

@@ -8,11 +8,12 @@ import { bandsFor, isSteered, SHAPE_NAMES } from '../../model/equipment/equipmen
 import { pathOf, spanM, wiresOf } from '../../model/equipment/wires';
 import { sum } from '../../model/geometry/geometry';
 import { figures, formatPercent, formatPower, listed, plural } from '../../model/quantities/format';
+import type { UnitSystem } from '../../model/quantities/units';
 import { dutyConditions } from '../../model/results/climb';
 import { touchConditions } from '../../model/results/verdict-text';
 import { reflectionText } from '../../model/site/method';
 import { type Site, transmittersOf } from '../../model/site/site';
-import { spacingText } from '../../model/terrain/terrain';
+import { resolutionText } from '../../model/terrain/terrain';
 import type { Report } from '../report';
 
 /** An antenna's family, and whether the near-field model has been compared with NEC-2 for it. */
@@ -59,7 +60,7 @@ function beamConditions({ source: { mast, antenna }, emitter: { transmitter, gai
   ).flatMap(([key, way]) => (antenna[key] === undefined ? [] : `${figures(antenna[key])}° ${way}`));
   return [
     usesBeamFactor(antenna, transmitter) &&
-      `The massive-MIMO factor of ${figures(transmitter.duty)} is applied to a beam of ${figures(gainDbi)} dBi. It holds only while the operator keeps the mean power in any one direction within it.`,
+      `The massive-MIMO factor of ${figures(transmitter.duty)} is applied to a beam of ${figures(gainDbi)} dBi. It is valid only while the operator keeps the mean power in any one direction within it.`,
     ranges.length > 0 && `Beams are steered no further than ${listed(ranges, 3)}.`,
     tilt !== undefined &&
       `The electrical downtilt${band?.electricalTiltDeg !== undefined ? ` of ${transmitter.name}` : ''} stays ${most === undefined ? `at ${figures(tilt)}°` : `between ${figures(tilt)}° and ${figures(most)}°`}.`,
@@ -85,9 +86,9 @@ export function antennaConditions({ radiators }: Pick<Scene, 'radiators'>): stri
   return [...names].map(([text, those]) => `${listed([...those], 12)}: ${text}`);
 }
 
-export function groundText({ terrain, spotHeights = [] }: Site): string {
+export function groundText({ terrain, spotHeights = [] }: Site, units: UnitSystem): string {
   if (terrain)
-    return `The ground is that of ${terrain.name}, with a height ${spacingText(terrain)}. It shields nothing.`;
+    return `The ground is that of ${terrain.name}, at ${resolutionText(terrain, units)}. It shields nothing.`;
   return spotHeights.length > 0
     ? `The ground is a smooth surface through ${plural(spotHeights.length, 'spot height')}. It shields nothing.`
     : 'The ground is level.';
@@ -105,7 +106,7 @@ export function conditionsOf({ site, scene, verdict, options, assessment: { exem
       ({ name, access, insideAccess }) =>
         [
           [`the roof of ${name}`, access],
-          [`the inside of ${name}`, insideAccess],
+          [`the interior of ${name}`, insideAccess],
         ] as const,
     ),
     ...[...site.fences.filter(({ proposed }) => !proposed), ...site.places].map(
@@ -115,7 +116,7 @@ export function conditionsOf({ site, scene, verdict, options, assessment: { exem
   const accessText = (['occupational', 'none'] as const).flatMap((kind) => {
     const names = restricted.flatMap(([name, access]) => (access === kind ? name : []));
     return names.length > 0
-      ? `${kind === 'none' ? 'Nobody can' : 'Only trained workers can'} get to ${listed(names, 20)}. That must be kept so.`
+      ? `${kind === 'none' ? 'Access stays closed to everyone' : 'Access stays restricted to trained workers'}: ${listed(names, 20)}.`
       : [];
   });
   const duties = transmittersOf(site).flatMap(({ antenna, transmitter: { name, duty } }) =>
@@ -123,14 +124,14 @@ export function conditionsOf({ site, scene, verdict, options, assessment: { exem
   );
   return [
     ...accessText,
-    `${accessText.length > 0 ? 'Everywhere else' : 'Everywhere'}, the public limit holds.`,
+    `${accessText.length > 0 ? 'Everywhere else' : 'Everywhere'}, the public limit applies.`,
     'No power is higher, and no feeder loss lower, than listed under Equipment.',
     ...(duties.length > 0 ? [dutyConditions(duties)] : []),
     `A person is 2 m tall, and is judged by ${site.averaging === 'peak' ? 'the spatial peak from foot to head' : "the spatial average where the standard allows it, with the peak held to ICNIRP 2020's local levels"}.`,
     reflectionText(site),
     ...(ambient > 0 ? [`An ambient level of ${formatPercent(ambient)} of the public limit is added everywhere.`] : []),
     ...touchConditions(verdict(), options.units),
-    groundText(site) +
+    groundText(site, options.units) +
       ' No building or mast focuses the field, or shields what is behind it. Only the areas listed were assessed.',
     losses.length > 0
       ? `A loss on the way in is credited for ${listed(losses, 20)}.`

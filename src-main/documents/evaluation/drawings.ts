@@ -94,7 +94,7 @@ const NEAR = 0.5;
 const MOST_WALLS = 8;
 const STEPS: [ratio: number, words: string, paint: Paint][] = [
   [NEAR, 'Over half the limit', { stroke: '#56606e', width: 0.6, dash: [1, 2], fill: '#f3ead0' }],
-  [1, 'Over the limit that holds inside', levelPaint('public')],
+  [1, 'Exceeds the applicable limit', levelPaint('public')],
 ];
 
 /** A cut through a building's worst spot, along the wall that is nearest to it. */
@@ -105,7 +105,7 @@ function wall({ site, scene, insideSection, options: { units } }: Report, area: 
   const edge = edgesOf(outlineM).reduce((best, other) => (apartM(other) < apartM(best) ? other : best));
   const section = { through, bearingDeg: bearingDeg(...edge), wholeDepth: false };
   const face = boxOf(edge.map((end, i): Point => [inSection(section, end)[0], i === 0 ? space.fromM : space.toM]));
-  const caption = `${space.shell!.name}, ${whereIn(site, area, units)}: ${formatOfLimit(ratioIn(area), 'limit')} at the ring. ${compassName(section.bearingDeg).replace(/^./, (letter) => letter.toUpperCase())} is to the right.`;
+  const caption = `${space.shell!.name}, ${whereIn(site, area, units)}: ${formatOfLimit(ratioIn(area), 'limit')} at the marked spot. ${compassName(section.bearingDeg).replace(/^./, (letter) => letter.toUpperCase())} is to the right.`;
   return framed(196, caption, (frame) => {
     const view = viewportFor(face, { ...frame, maxY: frame.maxY - 36 }, 14, units);
     const zones = STEPS.map(([ratio, , paint]) =>

@@ -21,7 +21,7 @@ export function radioEvaluation(calculation: Calculation, { paper, units }: Page
       gainsDbi: [gainDbi],
       emitter,
       radiiM: circleRadiiM([emitter], reflection),
-      warnings: distances(calculation, transmitter, gainDbi).warnings,
+      warnings: distances(calculation, transmitter, gainDbi, units).warnings,
     };
   });
   const [first, furthest] = [rows[0]!, rows.reduce((a, b) => (b.radiiM.public > a.radiiM.public ? b : a))];

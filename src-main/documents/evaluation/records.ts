@@ -25,7 +25,7 @@ export function comparison(report: Report): Content | undefined {
   ]);
   return stack(
     prose(
-      "Each figure is of the limit that holds in the area. The proposal's share is its part of the exposure at the worst spot, once it is built. The drawings show whatever may be on in either state.",
+      "Each figure is a share of the area's applicable limit. The proposal's share is its part of the exposure at the worst spot, once it is built. The drawings show whatever may be on in either state.",
     ),
     table(columnsOf(['Area'], ['As it stands', 'As proposed', "The proposal's share"]), rows, TABLE_SIZE),
   );

@@ -52,7 +52,7 @@ function shares({ scene, verdict }: Report): Content {
   });
   return stack(
     prose(
-      'At the worst spot, as a share of the limit that holds there. Where that limit is passed, each operator above 5 % shares the duty to put it right.',
+      "Each figure is a share of the applicable limit at the area's worst spot. Where that limit is exceeded, every operator above 5 % shares the responsibility.",
     ),
     table(columnsOf(['Area', 'Operator', 'Largest transmitter'], ['Share', 'Over 5 %']), rows, TABLE_SIZE),
   );
@@ -146,23 +146,23 @@ function method(report: Report): Content {
 }
 
 /** What keeps the verdict from being certain, if anything does. */
-function openPoints({ verdict }: Report): [string, Content][] {
+function openPoints({ verdict, options }: Report): [string, Content][] {
   const standIns = withoutRepeats(verdict().areas.flatMap(({ restsOn }) => restsOn));
   const parts = [
-    ['Nothing that these touch can be called clear:', verdict().doubts],
-    ['Where a result reads "may be over", it rests on these cautious stand-ins:', standIns],
+    ['No area that these inputs affect can be called compliant:', verdict().doubts],
+    ['Where a result reads "may exceed", it relies on these conservative assumptions:', standIns],
   ] as const;
   const contents = parts.flatMap(([lead, notes]) =>
-    notes.length > 0 ? [prose(lead), bullets(linesOf(notes, noteSentence), BODY)] : [],
+    notes.length > 0 ? [prose(lead), bullets(linesOf(notes, options.units, noteSentence), BODY)] : [],
   );
-  return contents.length > 0 ? [['What is not known', stack(...contents)]] : [];
+  return contents.length > 0 ? [['Unresolved inputs', stack(...contents)]] : [];
 }
 
 function conclusion(report: Report): string {
   const [verdict, standard] = [report.verdict(), standardName(report.site)];
   const { status, gaps, doubts } = verdict;
   if (status === 'compliant')
-    return `In all the areas listed, the computed exposure is within the limits of ${standard} for those who can get there. It holds while access stays as stated, and does not extend to climbing a mast.`;
+    return `In all the areas listed, the computed exposure is within the limits of ${standard} for those who can get there. This is valid while access stays as stated, and does not extend to climbing a mast.`;
   if (awaitsMeasures(verdict))
     return `The site will comply with ${standard} once the locks, barriers and signs under Measures are installed. Until then it cannot be taken as compliant.`;
   if (status === 'incomplete') {
@@ -175,11 +175,11 @@ function conclusion(report: Report): string {
     12,
   )}`;
   return mayBeOver(verdict)
-    ? `The site cannot be shown to comply with ${standard}. The limit may be passed in ${areas}. That rests on ${whatOf(
+    ? `The site cannot be shown to comply with ${standard}. The limit may be exceeded in ${areas}. This result relies on ${whatOf(
         failing.flatMap(({ restsOn }) => restsOn),
         6,
       )}.`
-    : `The site does not comply with ${standard} ${verdict.scenarios?.existing.status !== 'over' && verdict.scenarios ? 'as proposed' : 'as it stands'}. The limit is passed, or may be, in ${areas}.`;
+    : `The site does not comply with ${standard} ${verdict.scenarios?.existing.status !== 'over' && verdict.scenarios ? 'as proposed' : 'as it stands'}. The limit is exceeded, or may be, in ${areas}.`;
 }
 
 /** For the first page: what its reader has to do, in a few lines. */
@@ -198,7 +198,7 @@ function whatToDo(report: Report): string[] {
     later.length > 0 &&
       `Before the proposal is switched on, deal with what it would put over the limit: ${listed(later, 4)}.`,
     verdict.doubts.length > 0 && `Take nothing as clear that depends on ${whatOf(verdict.doubts, 2)}.`,
-    kept.length > 0 && `Keep the public from ${listed(kept, 4)}.`,
+    kept.length > 0 && `Keep the access restrictions in place: ${listed(kept, 4)}.`,
     signs.length > 0 && `Put up the ${signs.length > 1 ? `${signs.length} signs` : 'sign'} listed under Measures.`,
     site.masts.length > 0 && 'Let nobody climb a mast, or work at an antenna, without checking Measures or a permit.',
     'Have this evaluation redone if an antenna, a power, a building or the access to one changes.',
@@ -227,7 +227,7 @@ export async function siteEvaluation(report: Report): Promise<Drawing> {
       ['Author', [site.author, site.drawingRevision && `revision ${site.drawingRevision}`].filter(Boolean).join(', ')],
     ]),
     space(10),
-    panel(ink, tint, paragraph(`${headline(site, verdict, options.units)}.`, { size: 11, bold: true, colour: ink })),
+    panel(ink, tint, paragraph(`${headline(verdict)}.`, { size: 11, bold: true, colour: ink })),
     ...(isDrawn ? [space(8), overviewFigure(report)] : []),
     heading('What to do', 12),
     bullets(whatToDo(report), BODY),

@@ -6,8 +6,8 @@ import { boxAt, line, type Paint, rectangle, type Shape } from '../drawing/shape
 import { antennaSymbol, AREA_PAINTS, BARRIER, levelPaint, mastSymbol, placeSymbol, signSymbol } from './symbols';
 
 const LEVEL_WORDS: Record<LevelId, string> = {
-  public: 'Over the public limit: general population, uncontrolled',
-  occupational: 'Over the occupational limit: workers, controlled',
+  public: 'Exceeds the public limit: general population, uncontrolled',
+  occupational: 'Exceeds the occupational limit: workers, controlled',
   tenfold: 'Over ten times the occupational limit',
 };
 
@@ -32,7 +32,7 @@ export function legendRow(words: string, symbol: (at: Point) => Shape[]): Conten
   );
 }
 
-export const barrierRow = legendRow('Proposed barrier', ([x, y]) => [
+export const barrierSymbol = ([x, y]: Point): Shape[] => [
   line(
     [
       [x - 10, y],
@@ -40,7 +40,7 @@ export const barrierRow = legendRow('Proposed barrier', ([x, y]) => [
     ],
     BARRIER,
   ),
-]);
+];
 
 export function levelRow(level: LevelId): Content {
   return legendRow(LEVEL_WORDS[level], swatch(levelPaint(level)));
@@ -51,7 +51,7 @@ export function legend(features: readonly Feature[]): Content {
   return stack(
     heading('Legend', 9),
     ...LEVEL_IDS.filter((level) => features.some((feature) => feature.level === level)).map(levelRow),
-    ...(features.some(({ runs }) => runs) ? [barrierRow] : []),
+    ...(features.some(({ runs }) => runs) ? [legendRow('Proposed barrier', barrierSymbol)] : []),
     ...SYMBOLS.filter(([kind]) => features.some((feature) => feature.kind === kind && !feature.runs)).map(
       ([, words, symbol]) => legendRow(words, symbol),
     ),

@@ -46,14 +46,14 @@ function summary(report: Report): Content {
       : '';
   return stack(
     heading('Verdict', 9),
-    paragraph(`${headline(site, verdict, options.units)}.`, {
+    paragraph(`${headline(verdict)}.`, {
       size: 8,
       bold: true,
       colour: coloursOf(verdict)[0],
     }),
     heading('Basis', 9),
     paragraph(
-      `Zones are of all antennas together, ${sliceName(site, slice, options.units)}. ${reflectionText(site)}${circles} ${groundText(site)} Distances are rounded up.`,
+      `Zones are of all antennas together, ${sliceName(site, slice, options.units)}. ${reflectionText(site)}${circles} ${groundText(site, options.units)} Distances are rounded up.`,
       NOTE,
     ),
     ...sliceWarnings(site, slice).map((words) => paragraph(words, { ...SMALL, bold: true })),

@@ -9,6 +9,7 @@ import {
   type Ring,
 } from '../../model/geometry/geometry';
 import { intersection } from '../../model/geometry/polygons';
+import { message, type Message } from '../../model/messages/message';
 import { stepsBetween } from '../../model/quantities/numbers';
 import { isAllWalkable, type JobSurface, type SurfaceAccess } from '../../model/results/access';
 import { LEVEL_IDS, type LevelId, LEVELS } from '../../model/results/levels';
@@ -30,7 +31,7 @@ import {
   type Shape,
 } from '../drawing/shapes';
 import { fixedFeatures } from '../features';
-import { barrierRow, legendRow, swatch } from '../plan/legend';
+import { barrierSymbol, legendRow, swatch } from '../plan/legend';
 import { AREA_PAINTS } from '../plan/symbols';
 import { planView } from '../plan/view';
 import type { Report } from '../report';
@@ -41,8 +42,8 @@ export type Drawn = SurfaceAccess & Partial<JobSurface>;
 /** Whose drawing it is, and the words of its key. A level without words is left out. */
 export interface Reading {
   exposureClass: ExposureClass;
-  walkable: string;
-  keepOut: Partial<Record<LevelId, string>>;
+  walkable: Message;
+  keepOut: Partial<Record<LevelId, Message>>;
   /** The ids of the surfaces that a permit opens. */
   permitted?: string[];
 }
@@ -91,6 +92,8 @@ function extentOf({ kind, region, zones, work = [], routes = [] }: Drawn, { expo
 
 /** The drawing, with its key in plain words under it. */
 export function roofFigure(report: Report, surface: Drawn, height: number, reading: Reading): Content {
+  const { say, label } = report.wording;
+  const row = (said: Message, symbol: Parameters<typeof legendRow>[1]): Content => legendRow(say(said), symbol);
   const { zones, wayInM, work = [], routes = [] } = surface;
   const { exposureClass, keepOut: words } = reading;
   const walkable = surface.walkable[exposureClass];
@@ -118,8 +121,8 @@ export function roofFigure(report: Report, surface: Drawn, height: number, readi
         ...(wayInM ? wayInSymbol(view.toPage(wayInM)) : []),
       ],
       labels: [
-        ...(wayInM ? [{ at: wayInM, text: 'Roof access' }] : []),
-        ...platforms.map(({ at, name }) => ({ at, text: `${name}: stay off` })),
+        ...(wayInM ? [{ at: wayInM, text: label(message('key.access')) }] : []),
+        ...platforms.map(({ at, name }) => ({ at, text: label(message('key.stayOff', { name })) })),
       ].map(({ at, text }) => ({ at: view.toPage(at), text, sideDeg: 90, style: { size: 9, bold: true } })),
     };
     const features = fixedFeatures(report).filter(({ kind }) =>
@@ -145,20 +148,20 @@ export function roofFigure(report: Report, surface: Drawn, height: number, readi
     ];
   });
   const key = [
-    walkable.length > 0 && legendRow(reading.walkable, swatch(WALKABLE)),
-    ...levels.map((id) => legendRow(words[id]!, ([x, y]) => keepOut([[cornersOf(boxAt(x - 10, y - 4, 20, 9))]], id))),
-    publicEdge.length > 0 && legendRow('Over the limit for anyone who is not trained', swatch(PUBLIC_EDGE)),
-    report.site.fences.some((fence) => fence.proposed && isNear(fence)) && barrierRow,
-    platforms.length > 0 && legendRow('A platform: stay off it', swatch(PLATFORM)),
-    fenced.length > 0 && legendRow('Behind a barrier: keep out', swatch(FENCED)),
+    walkable.length > 0 && row(reading.walkable, swatch(WALKABLE)),
+    ...levels.map((id) => row(words[id]!, ([x, y]) => keepOut([[cornersOf(boxAt(x - 10, y - 4, 20, 9))]], id))),
+    publicEdge.length > 0 && row(message('key.untrained'), swatch(PUBLIC_EDGE)),
+    report.site.fences.some((fence) => fence.proposed && isNear(fence)) && row(message('key.barrier'), barrierSymbol),
+    platforms.length > 0 && row(message('key.platform'), swatch(PLATFORM)),
+    fenced.length > 0 && row(message('key.fenced'), swatch(FENCED)),
     walkable.length > 0 &&
       report.site.buildings.some((other) => other.id !== surface.id && isNear(other)) &&
-      legendRow('Another roof: this drawing says nothing of it', swatch(NOT_COVERED)),
-    walkable.length === 0 && surface.kind === 'roof' && legendRow('Call before you go here', swatch(NOT_COVERED)),
-    wayInM && legendRow('The roof access', wayInSymbol),
-    work.length > 0 && legendRow('Where the work is', swatch(WORK_ZONE)),
+      row(message('key.otherRoof'), swatch(NOT_COVERED)),
+    walkable.length === 0 && surface.kind === 'roof' && row(message('key.call'), swatch(NOT_COVERED)),
+    wayInM && row(message('key.access'), wayInSymbol),
+    work.length > 0 && row(message('key.work'), swatch(WORK_ZONE)),
     routes.length > 0 &&
-      legendRow('The route', ([x, y]) => [
+      row(message('key.route'), ([x, y]) => [
         line(
           [
             [x - 10, y],

@@ -1,4 +1,5 @@
 import { InputError } from '../../model/input/errors';
+import { message, type Message } from '../../model/messages/message';
 import type { JobSurface, SurfaceAccess } from '../../model/results/access';
 import type { Job } from '../../model/site/work';
 import { type Content, drawBlocks, heading, heightOf, stack, together } from '../drawing/flow';
@@ -8,9 +9,8 @@ import { roofFigure } from './drawing';
 
 type Crossed = SurfaceAccess & JobSurface;
 
-export function surfaceName({ kind, name }: JobSurface): string {
-  if (kind === 'foot') return `the surface at the f${name.slice(1)}`;
-  return kind === 'roof' ? `the roof of ${name}` : kind === 'ground' ? 'the ground' : name;
+export function surfaceName({ kind, name }: JobSurface): Message {
+  return message(kind === 'roof' || kind === 'ground' ? `surface.${kind}` : 'surface.other', { name });
 }
 
 /** Those with something to show: a work zone, a keep-out area, or a route across a roof. */
@@ -29,17 +29,16 @@ export async function surfacesToDraw(report: Report, job: Job): Promise<Crossed[
 export function jobFigures(report: Report, { exposureClass }: Job, surfaces: Crossed[], height: number): Content {
   return stack(
     ...surfaces.map((surface) => {
-      const words =
-        surface.closed[exposureClass] === 'no permit'
-          ? 'Over the limit at full power'
-          : 'Keep out, even under this permit';
+      const words = message(surface.closed[exposureClass] === 'no permit' ? 'key.fullPower' : 'key.keepOutPermit');
       const reading = {
         exposureClass,
-        walkable: 'You may walk here, under this permit',
+        walkable: message('key.walkPermit'),
         keepOut: { [exposureClass]: words },
         permitted: surfaces.map(({ id }) => id),
       };
-      return together(stack(heading(`On ${surfaceName(surface)}`, 11), roofFigure(report, surface, height, reading)));
+      return together(
+        stack(heading(report.wording.label(surfaceName(surface)), 11), roofFigure(report, surface, height, reading)),
+      );
     }),
   );
 }
