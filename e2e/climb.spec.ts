@@ -45,7 +45,7 @@ test('shows the signs on the map, and keeps one where it is dragged', async ({ p
   await planner.openExample('Shared rooftop');
   await planner.page.getByLabel('Signs').check();
   await planner.settled();
-  const sign = planner.map.getByTitle(/NOTICE: Access to Roof B/);
+  const sign = planner.map.getByTitle(/NOTICE: Access to Park Court/);
   const { y } = await planner.centreOf(sign);
   await planner.drag(sign, -20, 30);
   await expect(planner.button('Undo')).toHaveAttribute('title', /Move sign/);

@@ -94,7 +94,7 @@ test('from a dropped terrain file and a town to the verdict and the 3-D view', a
   const glb = readFileSync(join(folder, 'scene.glb'));
   const { nodes } = JSON.parse(glb.toString('utf8', 20, 20 + glb.readUInt32LE(12)));
   expect(nodes.map(({ name }) => name)).toEqual(
-    expect.arrayContaining(['Ground', 'Buildings', 'A', 'Over the public limit']),
+    expect.arrayContaining(['Ground', 'Buildings', 'A', 'Exceeds the public limit']),
   );
   await app.saveAs(join(folder, 'view.png'), () => planner.button('Save as a picture').click());
   expect(readFileSync(join(folder, 'view.png')).length).toBeGreaterThan(20_000);

@@ -35,7 +35,7 @@ test('a beam through flats may be over, and its button leads to the wall', async
   await planner.button('Go to the field').click();
   await expect(planner.field('Wall material')).toBeFocused();
   await planner.pick('Wall material', 'With windows, or wood');
-  await expect(planner.verdict).toHaveText(/^Over the public limit inside Flats/);
+  await expect(planner.verdict).toHaveText(/^Exceeds the public limit inside Flats/);
   await planner.pick('Wall material', 'Brick, no windows');
   await expect(planner.verdict).toContainText('Within the limits');
 });
@@ -124,7 +124,7 @@ test('a mast that may carry an induced current says so on the map and in its pan
     name: 'Field',
     masts: [{ name: 'AM', heightM: 72, isAntenna: true, antennas: [antenna] }, bare],
   });
-  const label = planner.map.getByText('In doubt: do not climb');
+  const label = planner.map.getByText('Unresolved input: do not climb');
   await planner.select('Cell');
   await expect(label).toHaveCount(1);
   await expect(planner.inspector).toContainText('It may induce a current in Cell');

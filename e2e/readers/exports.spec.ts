@@ -188,7 +188,7 @@ test("the evaluation of a RipEX with no site prints its maker's figures", ({ fol
 test("an evaluation's conclusion follows from its results", ({ folder }) => {
   const conclusion = (site) =>
     pdfText(exported(folder, site, 'e.pdf', '--document', 'evaluation')).split(/\d\. Conclusion/)[1];
-  expect(conclusion(example('shared-rooftop'))).toMatch(/does not comply.*Roof B/);
+  expect(conclusion(example('shared-rooftop'))).toMatch(/does not comply.*Park Court/);
   expect(conclusion(RIPEX)).toMatch(/is within the limits/);
   const unknown = {
     masts: [
@@ -221,7 +221,7 @@ test('a permit and the signs say what a crew needs', ({ folder }) => {
   expect(run('pdfinfo', permit)).toMatch(/Pages: +1\n/);
   for (const words of [
     'does not prove',
-    'Feet up to 70 m',
+    'Highest standing level 70 m',
     '1500 W',
     'OFF',
     '+1 202 555 0122',

@@ -42,7 +42,7 @@ export function portfolioRoutes({ store, run, host }: Context) {
           mayBeOver: mayBeOver(verdict),
           ratio: verdict.areas.reduce((most, area) => Math.max(most, ratioIn(area)), 0),
           areasOver: failingAreas(verdict).length,
-          doubts: noteLines(verdict.doubts).slice(0, MOST_DOUBTS),
+          doubts: noteLines(verdict.doubts, units).slice(0, MOST_DOUBTS),
           headline,
           standard: name,
         })),

@@ -4,8 +4,9 @@ import { maintenanceOf } from '../engine/access/signs';
 import { planJob } from '../engine/climb/climb';
 import { closedRings } from '../model/geometry/polygons';
 import { withinAsync } from '../model/input/errors';
+import { message, textOf } from '../model/messages/message';
 import type { UnitSystem } from '../model/quantities/units';
-import { CAUTION_TEXTS, CLOSURE_TEXTS, isAllWalkable, type SurfaceAccess } from '../model/results/access';
+import { CLOSURE_TEXTS, isAllWalkable, type SurfaceAccess } from '../model/results/access';
 import { byClass, EXPOSURE_CLASSES, type ExposureClass } from '../model/site/standard';
 import { signPlace, signStyle } from '../model/results/signs';
 import { refuseStrayAccess } from '../model/site/surroundings';
@@ -56,13 +57,13 @@ export function addAccess(program: Command): void {
           ['Surface', 'The public may walk', 'Trained workers may walk'],
           ...surfaces.map((surface) => [surface.name, ...EXPOSURE_CLASSES.map((each) => walkableText(surface, each))]),
         ]),
-        ...plan.cautions.map((caution) => CAUTION_TEXTS[caution]),
+        ...plan.cautions.map((caution) => textOf(message(`caution.${caution}`))),
         '',
         ...columns(
           signs.map((sign, i) => [`S${i + 1}`, signStyle(sign.level).signalWord, signPlace(sign, options.units)]),
         ),
       ]);
-      warnAbout(scene);
+      warnAbout(scene, options.units);
       if (work && !work.planned.feasible) process.exitCode = 1;
     });
 }

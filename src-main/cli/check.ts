@@ -14,7 +14,7 @@ import type { UnitSystem } from '../model/quantities/units';
 import { type Note, noteLines, noteText } from '../model/results/note';
 import { CHECK_CHUNK, STATUS_NAMES } from '../model/results/portfolio';
 import { type Verdict } from '../model/results/verdict';
-import { headline, resultText, resultWord, touchConditions, whereIn } from '../model/results/verdict-text';
+import { detailsOf, headline, resultText, resultWord, touchConditions, whereIn } from '../model/results/verdict-text';
 import { type Scenario, SCENARIO_NAMES, SCENARIOS } from '../model/site/scenarios';
 import type { Site } from '../model/site/site';
 import { STANDARD_IDS, type StandardId } from '../model/site/standard';
@@ -40,7 +40,13 @@ function isDatabase(path: string): boolean {
 
 function outward(verdict: Verdict): object {
   const said = (notes: readonly Note[]): object[] =>
-    notes.map((note) => ({ text: noteText(note), field: note.field, confirm: note.confirm?.key }));
+    notes.map((note) => ({
+      text: noteText(note),
+      code: note.code,
+      values: note.values,
+      field: note.field,
+      confirm: note.confirm?.key,
+    }));
   const areas = verdict.areas.map(({ id, surfaceId, ...area }) => ({ ...area, restsOn: said(area.restsOn) }));
   const { scenarios } = verdict;
   return {
@@ -57,7 +63,7 @@ async function siteIn(path: string, { standard }: Flags): Promise<Site> {
 
 function comparisonLines({ areas, scenarios }: Verdict): string[] {
   if (!scenarios) return [];
-  const rows = areas.flatMap(({ name, access, proposalShare = 0 }, i) =>
+  const rows = areas.flatMap(({ title: name, access, proposalShare = 0 }, i) =>
     access === 'none'
       ? []
       : [[name, ...SCENARIOS.map((state) => resultText(scenarios[state].areas[i]!)), formatPercent(proposalShare)]],
@@ -70,23 +76,24 @@ async function checkOne(path: string, flags: Flags): Promise<boolean> {
   const scene = compile(site, flags.scenario);
   within(path, () => refuseUncovered(scene));
   const verdict = verdictOf(scene);
-  const warnings = noteLines(notesOf(scene));
+  const warnings = noteLines(notesOf(scene), flags.units);
   const standIns = verdict.areas.flatMap(({ restsOn }) => restsOn);
   const rows = verdict.areas.map((area) => [
-    area.name,
+    area.title,
     area.access,
     formatPercent(area.publicRatio),
     formatPercent(area.occupationalRatio),
     resultWord(area),
     whereIn(site, area, flags.units),
   ]);
-  print(flags, { ...outward(verdict), headline: headline(site, verdict, flags.units), warnings }, () => [
-    `${site.name}: ${headline(site, verdict, flags.units)}.`,
-    ...columns([['Area', 'Access', 'Public', 'Occupational', 'Result', 'Worst spot'], ...rows]),
+  print(flags, { ...outward(verdict), headline: headline(verdict), warnings }, () => [
+    `${site.name}: ${headline(verdict)}.`,
+    ...detailsOf(site, verdict, flags.units),
+    ...columns([['Area', 'Access', 'Of public limit', 'Of occupational limit', 'Result', 'Worst spot'], ...rows]),
     ...comparisonLines(verdict),
     ...touchConditions(verdict, flags.units).map((line) => `Condition: ${line}`),
-    ...noteLines(verdict.doubts).map((line) => `In doubt: ${line}`),
-    ...noteLines(withoutRepeats(standIns)).map((line) => `Rests on: ${line}`),
+    ...noteLines(verdict.doubts, flags.units).map((line) => `Unresolved: ${line}`),
+    ...noteLines(withoutRepeats(standIns), flags.units).map((line) => `Assumes: ${line}`),
   ]);
   if (!flags.json) warn(warnings);
   return verdict.compliant;
@@ -155,7 +162,7 @@ async function checkMany(paths: string[], flags: Flags): Promise<boolean> {
 export function addCheck(program: Command): void {
   program
     .command('check')
-    .description('whether anyone can be where a limit is passed; exit status 1 if so, or if that is not known')
+    .description('whether anyone can be where a limit is exceeded; exit status 1 if so, or if that is not known')
     .argument('[sites...]', 'site files or databases')
     .option('--db <file>', 'every site of a database, each with its neighbours')
     .addOption(new Option('--standard <name>', "instead of each site's own").choices(STANDARD_IDS))

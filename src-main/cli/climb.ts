@@ -16,7 +16,7 @@ export function addClimb(program: Command): void {
   withJobOptions(
     program
       .command('climb')
-      .description("a mast's stretches over the limit, and the least power-down to climb it")
+      .description("a mast's height ranges that exceed the limit, and the least power-down to climb it")
       .argument('<site>', 'a site file'),
   )
     .addOption(unitsOption())
@@ -43,7 +43,7 @@ export function addClimb(program: Command): void {
           peakRatioBefore: before,
           peakRatioAfter: after,
           status,
-          doubts: doubts.map((doubt) => ({ text: noteText(doubt) })),
+          doubts: doubts.map((doubt) => ({ text: noteText(doubt), code: doubt.code, values: doubt.values })),
           duties,
           cutOff,
         },
@@ -62,7 +62,7 @@ export function addClimb(program: Command): void {
             ? `No plan exists, as ${cutOffText(cutOff)}.`
             : after === null
               ? 'No plan exists. In the way:'
-              : `${plan.length > 0 ? 'With this plan' : 'Nothing needs turning down'}: at most ${formatPercent(after)} of the ${job.exposureClass} limit.`,
+              : `${plan.length > 0 ? 'With this plan' : 'No power reduction is needed'}: at most ${formatPercent(after)} of the ${job.exposureClass} limit.`,
           ...columns(
             plan.map((each) => [
               `  ${each.antenna} / ${each.transmitter}`,
@@ -72,11 +72,11 @@ export function addClimb(program: Command): void {
             ]),
           ),
           ...(feasible ? [isLeast ? '' : NOT_LEAST, dutyConditions(duties)].filter(Boolean) : []),
-          ...doubts.map((doubt) => `  ${noteText(doubt)}`),
-          ...blockers.map(({ transmitter, cause }) => `  ${transmitter} is untouchable, and ${cause}.`),
+          ...doubts.map((doubt) => `  ${noteText(doubt, units)}`),
+          ...blockers.map(({ transmitter, cause }) => `  ${transmitter} must stay on, and ${cause}.`),
         ],
       );
-      warnAbout(scene);
+      warnAbout(scene, units);
       if (
         job.permit &&
         job.permit.fingerprint !== (await import('../documents/fingerprint')).fingerprintOf(site, scene, job)

@@ -56,6 +56,11 @@ export function addExport(program: Command): void {
     .addOption(paperOption())
     .addOption(heightOption())
     .addOption(new Option('--coordinates <system>', 'of a DXF').choices(DXF_COORDINATES).default('site'))
+    .option(
+      '--language <codes>',
+      'of signs, roof sheets, permits and outage requests: es, fr or de, or en,es for both. Translations are model-translated and unreviewed',
+      'en',
+    )
     .option('--no-images', "leave the site's plans and photos off the plan")
     .option('--db <file>', "head the documents with the firm's details that this database keeps")
     .addOption(unitsOption())

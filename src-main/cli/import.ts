@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { builtInCatalogue } from '../formats/built-in-catalogue';
 import { readInput } from '../formats/files';
-import { openPoint } from '../formats/inventory/left-out';
+import { withFlags } from '../formats/inventory/left-out';
 import type { Inventory } from '../formats/inventory/read';
 import { parseJson } from '../formats/json';
 import { siteToJson } from '../formats/site-file';
@@ -89,7 +89,7 @@ function refuseOpen({ isPlaced, questions, sites, badRows, unplaced }: Inventory
     );
   const open = questions.filter(({ answered, canWait }) => !answered && !canWait);
   if (open.length > 0)
-    throw new InputError(open.map((question) => openPoint(question).replace(/^the /, '')).join('; '));
+    throw new InputError(open.map((question) => withFlags(question).replace(/^the /, '')).join('; '));
   const faults = [...badRows, ...unplaced.map((name) => `${quoted(name)} has no usable position`)];
   if (isStrict && faults.length > 0) throw new InputError(`--strict: ${listed(faults, 10)}`);
   if (sites.length === 0)
@@ -119,7 +119,7 @@ export function addImport(program: Command): void {
     .option('--mapping <name>', 'a mapping saved in the app, or a JSON file')
     .option('--column <field=header>', 'where a field is, if its header is not recognised; repeatable', collect, [])
     .option('--default <field=value>', 'for rows that lack it, such as gain=17dBi; repeatable', collect, [])
-    .option('--ignore <header>', 'a column or a sheet that changes no zone; repeatable', collect, [])
+    .option('--ignore <header>', 'a column or a sheet to ignore; repeatable', collect, [])
     .option(
       '--match <listed=stored>',
       'which stored site or antenna a listed one is, as "Roof / S1=A1"; or "new", or "as listed" to replace edits; repeatable',
@@ -127,7 +127,9 @@ export function addImport(program: Command): void {
       [],
     )
     .addOption(
-      new Option('--unlisted <answer>', 'for stored antennas that the list no longer has').choices(UNLISTED_ANSWERS),
+      new Option('--unlisted <answer>', 'for stored antennas and transmitters that the list no longer has').choices(
+        UNLISTED_ANSWERS,
+      ),
     )
     .option('--strict', 'fail, and store nothing, if any row cannot be read')
     .addOption(jsonOption())

@@ -9,7 +9,7 @@ import { type PatternLoader, readSiteFile } from '../formats/site-file';
 import { PAPER_SIZES } from '../model/app/export-options';
 import { within } from '../model/input/errors';
 import { validate } from '../model/input/validate';
-import { parseQuantity, type Quantity, UNIT_SYSTEMS } from '../model/quantities/units';
+import { parseQuantity, type Quantity, UNIT_SYSTEMS, type UnitSystem } from '../model/quantities/units';
 import { noteLines } from '../model/results/note';
 import { whatOf } from '../model/results/verdict-text';
 import { field } from '../model/site/fields';
@@ -49,7 +49,7 @@ export function quantityOption(flags: string, help: string, quantity: Quantity, 
 export function heightOption(): Option {
   return quantityOption(
     '--height <height>',
-    'of the outlines, above the ground at the origin; without it, their widest extent',
+    'of the outlines, above the ground at the origin; without it, their maximum extent',
     'length',
     field.levelM,
   );
@@ -76,9 +76,9 @@ export function unitsOption(): Option {
 }
 
 /** Prints what a reader of the site's results must know. */
-export function warnAbout(scene: Scene): void {
+export function warnAbout(scene: Scene, units?: UnitSystem): void {
   const empty = scene.radiators.length === 0 ? ['The site has no transmitter, so this shows nothing.'] : [];
-  warn([...empty, ...noteLines(notesOf(scene))]);
+  warn([...empty, ...noteLines(notesOf(scene), units)]);
 }
 
 /** For results that are computed from the figures as they are stated. */
@@ -87,7 +87,7 @@ export function doubtLines({ doubts }: Scene): string[] {
   const open = doubts.filter(({ scope }) => scope.kind !== 'ground' && scope.kind !== 'height');
   return open.length > 0
     ? [
-        `In doubt, so the exposure may be higher: ${whatOf(
+        `The exposure may be higher, as it depends on ${whatOf(
           open.map(({ note }) => note),
           3,
         )}.`,

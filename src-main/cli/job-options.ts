@@ -24,7 +24,7 @@ export function withJobOptions(command: Command): Command {
     .addOption(
       quantityOption(
         '--to <height>',
-        "how high the feet go, above the mast's foot; without it, the top",
+        "the highest standing level, above the mast's foot; without it, the top",
         'length',
         field.heightM,
       ),
@@ -32,7 +32,7 @@ export function withJobOptions(command: Command): Command {
     .addOption(new Option('--antenna <name>', 'work on this antenna of the mast').conflicts('to'))
     .addOption(quantityOption('--reach <distance>', 'from the route', 'length', reachM).default(USUAL_REACH_M))
     .addOption(
-      quantityOption('--margin <share>', 'of the limit to keep in hand: 0.2 or 20%', 'fraction', margin).default(0),
+      quantityOption('--margin <share>', 'how far below the limit to stay: 0.2 or 20%', 'fraction', margin).default(0),
     )
     .addOption(
       new Option('--limit <class>', 'public for untrained workers').choices(EXPOSURE_CLASSES).default('occupational'),

@@ -43,7 +43,7 @@ export function addZones(program: Command): void {
           ...doubtLines(scene),
         ]);
         warn(sliceWarnings(site, slice));
-        warnAbout(scene);
+        warnAbout(scene, options.units);
       },
     );
 }

@@ -40,7 +40,7 @@
         }}
         format={formatBand}
         parse={parseBand}
-        help="A band's figures hold for the transmitters in it, unless the antenna's own fields are filled in."
+        help="A band's figures apply to the transmitters in it, unless the antenna's own fields are filled in."
       />
       <Figures form={inner} keys={BEAM_KEYS} fallback={() => 'not stated'} />
       <button class="remove" onclick={() => form.update((draft) => draft.bands!.splice(i, 1))}>

@@ -54,7 +54,7 @@
   <RoofJob {job} />
 {:else if !mast}
   <p class="muted empty">
-    This view shows which stretches of a mast may be climbed. {editor.site
+    This view shows which height ranges of a mast may be climbed. {editor.site
       ? 'Add a mast to the site'
       : 'Open or create a site'} first.
   </p>
@@ -87,7 +87,7 @@
   </div>
   {#if before.error}
     <div class="empty">
-      <Callout tone="bad">{sentence(`Nothing can be said of this mast, as ${before.error}`)}</Callout>
+      <Callout tone="bad">{sentence(`This mast cannot be assessed, as ${before.error}`)}</Callout>
     </div>
   {:else if !before.value}
     <div class="empty"><progress aria-label="Searching the mast" aria-busy="true"></progress></div>
@@ -109,9 +109,11 @@
       <ProfileChart {mast} {bands} {exposureClass} {profile} after={after.value?.profile} feetM={planned?.feetM} />
       {#if bands.length > 0}
         <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-        <section class="bands small" aria-label="Bands" tabindex="0">
+        <section class="bands small" aria-label="Height ranges" tabindex="0">
           <table>
-            <thead><tr><th>Band</th><th>Height</th><th class="number">Peak, occupational</th><th>Stay</th></tr></thead>
+            <thead>
+              <tr><th>Exposure</th><th>Height range</th><th class="number">Peak, occupational</th><th>Stay</th></tr>
+            </thead>
             <tbody>
               {#each [...bands].reverse() as band (band.fromM)}
                 <tr class="level-{band.level}">

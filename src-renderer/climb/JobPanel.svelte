@@ -39,7 +39,14 @@
   const save = (): Promise<void> =>
     saveExport(app, () => ({
       site: results.site!,
-      options: { format: 'pdf', document: 'permit', job, paper: session.settings.paper, units: session.units },
+      options: {
+        format: 'pdf',
+        document: 'permit',
+        job,
+        paper: session.settings.paper,
+        units: session.units,
+        language: session.settings.language,
+      },
     }));
 </script>
 
@@ -55,7 +62,7 @@
       ]}
     />
     {#if target?.kind === 'mast'}<QuantityField
-        label="Feet up to"
+        label="Highest standing level"
         quantity="length"
         placeholder="the top"
         binding={form.field('toM')}
@@ -71,7 +78,7 @@
       label="Margin"
       quantity="fraction"
       binding={form.field('margin')}
-      help="The share of the limit to keep in hand."
+      help="How far below the limit the plan must stay, as a share of it."
     />
   </div>
   <details>
@@ -116,18 +123,18 @@
     {@const { feasible, isLeast, plan: settings, blockers, before, after, doubts, duties, cutOff } = plan.value}
     <div class="stack" aria-busy={plan.stale}>
       {#if doubts.length > 0}
-        <Callout tone="bad">No permit can be given while this is in doubt.</Callout>
+        <Callout tone="bad">No permit can be issued until these inputs are resolved.</Callout>
         <NoteList notes={doubts} />
       {:else if cutOff.length > 0}
-        <Callout tone="bad">No permit can be given, as {cutOffText(cutOff)}.</Callout>
+        <Callout tone="bad">No permit can be issued, as {cutOffText(cutOff)}.</Callout>
       {:else if !feasible}
         <Callout tone="bad">
-          No plan exists. {#each blockers as { transmitter, cause }, i (i)}<strong>{transmitter}</strong> is
-            untouchable, and {cause}.
+          No plan exists. {#each blockers as { transmitter, cause }, i (i)}<strong>{transmitter}</strong> must stay on,
+            and {cause}.
           {/each}
         </Callout>
       {:else if settings.length === 0}
-        <Callout tone="good">Nothing needs turning down: at most {formatPercent(before)} of the limit.</Callout>
+        <Callout tone="good">No power reduction is needed: at most {formatPercent(before)} of the limit.</Callout>
       {:else}
         <p>
           {plural(settings.length, 'transmitter')} of {plural(
@@ -161,7 +168,8 @@
     <FileDown />Save permit
   </button>
   <p class="muted small">
-    Mark a transmitter as untouchable or on/off only on its antenna. Phone numbers are set on the site.
+    To say that a transmitter must stay on, or can only be switched on and off, select its antenna. Phone numbers are
+    set on the site.
   </p>
 </Section>
 

@@ -18,9 +18,14 @@
   {#if selected.kind === 'workZone'}
     {@const form = partForm(editor, selected.part)}
     <div class="fields">
-      <QuantityField label="Feet from" quantity="length" binding={form.field('fromM')} help="Above the mast's foot." />
       <QuantityField
-        label="Feet up to"
+        label="Lowest standing level"
+        quantity="length"
+        binding={form.field('fromM')}
+        help="Above the mast's foot."
+      />
+      <QuantityField
+        label="Highest standing level"
         quantity="length"
         binding={form.field('toM')}
         help="A plan covers the whole way up to here, and a person's height more."

@@ -3,6 +3,7 @@
   import PermitState from '../climb/PermitState.svelte';
   import { saveExport, type ExportRequest } from '../state/exporting';
   import type { ExportFormat, ExportOptions } from '$model/app/export-options';
+  import { LANGUAGES } from '$model/messages/languages';
   import type { Site } from '$model/site/site';
   import { snapshotOf } from '../map/basemap/snapshot';
   import { useApp } from '../state/app';
@@ -27,11 +28,20 @@
   let coordinates = $state<ExportOptions['coordinates']>('site');
   let beneath = $state({ images: true, baseMap: true });
   let jobId = $state(editor.selectedId);
+  const LANGUAGE_CHOICES = Object.entries(LANGUAGES).flatMap(([code, { name }]): [string, string][] =>
+    code === 'en'
+      ? [[code, name]]
+      : [
+          [code, name],
+          [`en,${code}`, `English and ${name}`],
+        ],
+  );
   let saving = $state(false);
 
   const has = (...formats: ExportFormat[]): boolean => kind.formats.some((format) => formats.includes(format));
   const hasPlan = $derived(kind.document === 'plan' || kind.document === 'evaluation' || has('zip'));
   const isForJob = $derived(kind.document === 'permit' || kind.document === 'outage');
+  const isForSite = $derived(isForJob || kind.document === 'roof' || kind.document === 'signs' || has('zip'));
   const job = $derived(isForJob ? (site.jobs.find(({ id }) => id === jobId) ?? site.jobs[0]) : undefined);
   const lacksJob = $derived(isForJob && !job);
   const form = $derived(siteForm(editor, editor.site!));
@@ -46,6 +56,7 @@
       coordinates,
       job,
       firm: session.settings.firm,
+      language: session.settings.language,
     },
     withImages: beneath.images,
   });
@@ -94,6 +105,16 @@
     <Section title="Options">
       <div class="fields">
         {#if kind.document || has('zip')}<PaperField />{/if}
+        {#if isForSite}
+          <SelectField
+            label="Language"
+            binding={{ value: session.settings.language, set: (language: string) => void session.change({ language }) }}
+            options={LANGUAGE_CHOICES}
+          />
+          {#if session.settings.language !== 'en'}<p class="wide muted small">
+              This text is model-translated, and no native speaker has reviewed it. Have it checked before use.
+            </p>{/if}
+        {/if}
         {#if job}<SelectField
             label="Job"
             binding={{ value: job.id, set: (id: string) => (jobId = id) }}
@@ -103,9 +124,9 @@
           <QuantityField
             label="Outlines at height"
             quantity="length"
-            placeholder="their widest"
+            placeholder="maximum extent"
             binding={{ value: heightM, set: (value) => (heightM = value) }}
-            help="Left empty, the outlines are the widest over all heights."
+            help="Left empty, the outlines show the maximum extent over all heights."
           />
         {/if}
         {#if has('dxf', 'zip')}

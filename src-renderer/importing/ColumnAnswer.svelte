@@ -45,6 +45,6 @@
     label="What to do with {column}"
     bare
     binding={{ value: answered ? (readAs ?? 'ignore') : '', set: answer }}
-    options={[['', 'Choose…'], ['ignore', readAs ? 'Do not use it' : 'It changes no zone'], ...(isSheet ? [] : uses)]}
+    options={[['', 'Choose…'], ['ignore', readAs ? 'Do not use it' : 'Ignore this column'], ...(isSheet ? [] : uses)]}
   />
 {/if}

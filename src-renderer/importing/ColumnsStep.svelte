@@ -101,7 +101,7 @@
   {#if questions.length + columnQuestions.length > 0}
     <h3>
       What the file does not say
-      {#if isWaiting}<span class="muted">(a site that an open question bears on is marked incomplete)</span>{/if}
+      {#if isWaiting}<span class="muted">(a site is marked incomplete while a question about it is open)</span>{/if}
     </h3>
     <div class="questions">
       {#each questions as { key, column, text, options, samples } (key)}

@@ -2,7 +2,6 @@
   import type { Binding } from '../ui/binding';
   import type { TablePreview } from '$api';
   import { sum } from '$model/geometry/geometry';
-  import { NOT_SETTLED } from '$model/input/mapping';
   import type { Corrections } from '$model/input/review';
   import { listed, plural } from '$model/quantities/format';
   import SitesMap from '../portfolio/SitesMap.svelte';
@@ -10,7 +9,7 @@
   import Matches from './Matches.svelte';
 
   const { preview, corrections }: { preview: TablePreview; corrections: Binding<Corrections> } = $props();
-  const { sites, review, badRows, badRowCount, warnings } = $derived(preview);
+  const { sites, review, badRows, badRowCount, rowWarnings, unusedColumns } = $derived(preview);
   const open = $derived([...preview.questions, ...preview.columnQuestions].filter(({ answered }) => !answered));
   const count = (outcome: string): number => sites.filter((site) => site.outcome === outcome).length;
 </script>
@@ -41,11 +40,8 @@
         )}. The sites concerned are marked incomplete until you import again with an answer.
       </Callout>
     {/if}
-    {#each warnings.filter((warning) => !warning.startsWith(NOT_SETTLED)) as warning, i (i)}<Callout
-        tone={warning.startsWith('Not used') ? 'plain' : 'warn'}
-      >
-        {warning}
-      </Callout>{/each}
+    {#each rowWarnings as warning, i (i)}<Callout tone="warn">{warning}</Callout>{/each}
+    {#if unusedColumns.length > 0}<Callout tone="plain">Not used: {listed(unusedColumns, 8)}.</Callout>{/if}
     {#if review.length > 0}<Matches {review} {corrections} />{/if}
   </section>
   <SitesMap pins={sites.map((site) => ({ ...site, tone: 'plain' }))} />

@@ -75,7 +75,7 @@
         quantity="gain"
         binding={form.field('gainDbi')}
         placeholder={antenna.bands?.length ? 'by band' : 'from pattern'}
-        help="Peak gain, in dBi or dBd. It wins over a pattern's own figure."
+        help="Peak gain, in dBi or dBd. It overrides the gain in a pattern file."
       />
       <QuantityField
         label="Azimuth"

@@ -26,7 +26,7 @@
 <Section title="Roof">
   <div class="fields">
     <SelectField
-      label="Who can get on the roof"
+      label="Roof open to"
       binding={form.field('access')}
       options={optionsOf(ACCESS_NAMES)}
       help="Trained workers know of the exposure and can control it. A roofer counts as the public."
@@ -86,7 +86,7 @@
 <Section title="Inside">
   <div class="fields">
     <SelectField
-      label="Who is inside"
+      label="Interior open to"
       wide
       binding={form.field('insideAccess')}
       options={optionsOf(ACCESS_NAMES)}

@@ -20,7 +20,7 @@
   }
 </script>
 
-<Section title="Whom to ring">
+<Section title="Whom to call">
   <div class="fields">
     {#each operators as operator (operator)}
       <TextField

@@ -77,7 +77,7 @@
 <Section title="Climbing">
   {#if doubts.length > 0}
     <div class="stack" aria-busy={results.maintenance.stale}>
-      <strong class="error">Do not climb until this is settled:</strong>
+      <strong class="error">Do not climb until these inputs are resolved:</strong>
       <NoteList notes={doubts} />
     </div>
   {/if}
@@ -103,7 +103,7 @@
         set: (answer: keyof typeof IS_ANTENNA) => form.field('isAntenna').set(IS_ANTENNA[answer]),
       }}
       options={[
-        ['', 'Judge by its transmitters'],
+        ['', 'Decide from its frequencies'],
         ['yes', 'Yes, as an AM tower does'],
         ['no', 'No'],
       ]}

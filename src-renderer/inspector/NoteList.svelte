@@ -27,7 +27,7 @@
   {@const name = editor.selected && isOwn ? subject.split(' / ').at(-1) : subject}
   <Callout tone={kind === 'gap' ? 'bad' : isDoubt ? 'warn' : 'plain'}>
     {#if subject && partId !== editor.selectedId}<strong>{name}:</strong>{/if}
-    {noteSentence(note)}
+    {noteSentence(note, app.session.units)}
     {#if isOwn && (field || partId !== editor.selectedId)}
       <div class="row actions">
         <button title={note.what} onclick={() => goToField(app, note)}>

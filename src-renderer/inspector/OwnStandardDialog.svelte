@@ -67,7 +67,7 @@
   {#snippet footer()}
     <button
       disabled={!site.customStandard}
-      onclick={() => editor.edit('Drop own limits', (draft) => (draft.customStandard = undefined))}
+      onclick={() => editor.edit('Remove my limits', (draft) => (draft.customStandard = undefined))}
     >
       Back to the standard
     </button>

@@ -38,7 +38,7 @@
   binding={{ value: form.target as Band, set: setBand, key: form.field('frequencyMhz').key }}
   format={formatBand}
   parse={parseBand}
-  help="One frequency, or a band such as 216-220, which is judged at its strictest frequency."
+  help="One frequency, or a band such as 216-220, which is assessed at its strictest frequency."
 />
 <Field
   label="Power"
@@ -65,7 +65,7 @@
     label="Mode"
     binding={{ value: mode, set: setMode }}
     options={[['', 'Pick…'], ...modes.map(([name]) => [name, name] as const)]}
-    help="Sets the duty that is usual for a mode. Massive MIMO's 25 % already holds the TDD share."
+    help="Sets the duty that is usual for a mode. Massive MIMO's 25 % already includes the TDD share."
   />
   <QuantityField
     label="Duty"

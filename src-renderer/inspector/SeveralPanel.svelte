@@ -76,7 +76,7 @@
     {/each}
     {#if buildings.length > 0}
       <SelectField
-        label="Who can get on the roof"
+        label="Roof open to"
         binding={{ value: access, set: setAccess }}
         options={[...(access ? [] : [[undefined, 'Mixed'] as const]), ...optionsOf(ACCESS_NAMES)]}
       />

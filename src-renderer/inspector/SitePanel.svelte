@@ -44,7 +44,7 @@
     <NoteList {notes} />
     {#if site.missing.length > 0}
       <div class="stack" data-field={form.field('missing').key}>
-        <button onclick={() => form.field('missing').set([])}>I have filled in what the import left open</button>
+        <button onclick={() => form.field('missing').set([])}>I have resolved the import's open questions</button>
       </div>
     {/if}
   </Section>

@@ -5,7 +5,7 @@
   import { round } from '$model/quantities/numbers';
   import type { Site } from '$model/site/site';
   import { groundAmslM } from '$model/terrain/ground';
-  import { spacingM } from '$model/terrain/terrain';
+  import { resolutionText } from '$model/terrain/terrain';
   import { importFiles } from '../shell/importing';
   import { useApp } from '../state/app';
   import { type Form, innerForm } from '../ui/binding';
@@ -48,12 +48,9 @@
       <p>
         <strong>{terrain.name}</strong>
         <span class="muted">
-          has a height every {terrain.grids
-            .map((grid) => formatLength(spacingM(grid), session.units, 1))
-            .filter((text, i, all) => all.indexOf(text) === i)
-            .join(', and further out every ')}.
+          has {resolutionText(terrain, session.units)}.
           {originM === null
-            ? 'It has none at the origin.'
+            ? 'It has no height at the origin.'
             : `The origin is ${formatLength(originM, session.units, 1)} above the sea.`}
         </span>
       </p>

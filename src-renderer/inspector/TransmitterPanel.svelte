@@ -56,7 +56,7 @@
       label="Radio"
       entries={library.radios}
       current={transmitter.radio?.name ?? ''}
-      help="Sets the band, the highest power and the tolerance, and warns when the radio's limits are passed."
+      help="Sets the band, the highest power and the tolerance, and warns when the radio's limits are exceeded."
       onpick={(entry) => form.update((draft) => (entry ? applyRadioEntry(draft, entry) : (draft.radio = undefined)))}
     />
     <PowerFields {form} gainDbi={gainFor(antenna, transmitter)} />
@@ -67,13 +67,13 @@
           quantity="power"
           placeholder="none"
           binding={form.field(key)}
-          help="As the licence states it. The two are added, and hold whatever the gain and the feeder loss."
+          help="As the licence states it. The two are added, and apply whatever the gain and the feeder loss."
         />
       {/each}
     {/if}
     {#if transmitter.massiveMimo}
       <p class="wide muted small">
-        This factor holds only with the panel's steering range and its traffic beam's gain.
+        This factor is valid only with the panel's steering range and its traffic beam's gain.
       </p>
       <Figures form={antennaForm} keys={['steerSideDeg', 'trafficGainDbi', 'steerUpDeg', 'steerDownDeg']} />
     {/if}

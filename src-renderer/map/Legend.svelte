@@ -48,7 +48,7 @@
         {:else if zones.value[id].length === 0 && results.verdict.stale}
           <span class="muted" aria-busy="true">updating…</span>
         {:else if zones.value[id].length === 0}
-          <span class="muted">{results.mayBeHigher ? 'in doubt' : 'none here'}</span>
+          <span class="muted">{results.mayBeHigher ? 'uncertain' : 'none here'}</span>
         {/if}
       </li>
     {/each}

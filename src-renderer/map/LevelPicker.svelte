@@ -28,7 +28,7 @@
   });
   const offeredIds = $derived(new Set(offered.map(({ id }) => id)));
   const choices: [id: string, name: string, level: Level][] = $derived([
-    ['widest', 'Widest, over all heights', { kind: 'widest' }],
+    ['widest', 'Maximum extent', { kind: 'widest' }],
     [
       'height',
       'At one height',

@@ -43,7 +43,7 @@ export const TOOLS: Record<ToolName, Tool> = {
   fence: { name: 'Fence', icon: Fence, key: 'F', hint: OUTLINE_HINT, close: addFence },
   measure: { name: 'Measure', icon: Ruler, key: 'R', hint: 'Click from point to point.' },
   spot: {
-    name: 'Who causes it',
+    name: 'Contributions',
     icon: Crosshair,
     key: 'W',
     hint: 'Click any spot to list its transmitters.',

@@ -139,7 +139,7 @@
                 </button>
               </th>
             {/each}
-            <th>In words</th>
+            <th>Summary</th>
             <th class="doubts">Not known</th>
           </tr>
         </thead>

@@ -26,8 +26,7 @@ export class BaseMaps {
       await action();
       this.list = await answer(api.maps.$get());
       this.tileError = undefined;
-      for (const message of this.#messages.list)
-        if (message.text.startsWith(`Could not ${verb}:`)) this.#messages.dismiss(message);
+      for (const message of this.#messages.list) if (message.verb === verb) this.#messages.dismiss(message);
     });
   }
 

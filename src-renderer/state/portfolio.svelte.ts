@@ -69,7 +69,12 @@ export class Portfolio {
 
   async export(ids: readonly string[], choice: Pick<ExportOptions, 'format' | 'document'>): Promise<void> {
     if (!(await this.#library.settle('export the sites'))) return;
-    const options = { ...choice, paper: this.#session.settings.paper, units: this.#session.units };
+    const options = {
+      ...choice,
+      paper: this.#session.settings.paper,
+      units: this.#session.units,
+      language: this.#session.settings.language,
+    };
     return this.#run('Exporting', 'export the sites', ids.length, async (task) => {
       const param = await answer(api.exports.batch.$post());
       const batch = api.exports.batch[':id'];

@@ -13,7 +13,7 @@
     <li>
       <button class="quiet item" aria-current={view.spot?.areaId === area.id} onclick={() => view.goTo(area)}>
         <span class="grow ellipsis">
-          {area.name} <span class="muted small">{ACCESS_NAMES[area.access].toLowerCase()}</span>
+          {area.title} <span class="muted small">{ACCESS_NAMES[area.access].toLowerCase()}</span>
         </span>
         {#if area.access !== 'none'}
           <strong class="number" class:error={area.status !== 'compliant'}>

@@ -42,7 +42,7 @@
   </tr>
 {/snippet}
 
-<Section title="Who causes it">
+<Section title="Contributions">
   {#if spot.value}
     <div class="stack" aria-busy={spot.stale}>
       <p class="muted small">
@@ -50,7 +50,7 @@
         ground: {results.mayBeHigher ? 'at least ' : ''}{formatOfLimit(
           spot.value[exposureClass],
           `${exposureClass} limit`,
-        )}. Where a place is over the limit, all who are over 5 % share the duty to fix it.
+        )}. Where the limit is exceeded, every operator above 5 % of it shares the responsibility.
       </p>
       <table>
         <thead><tr><th>Operator, transmitter</th><th class="number">Share of the limit</th></tr></thead>

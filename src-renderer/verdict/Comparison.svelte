@@ -26,11 +26,11 @@
         <td>
           <button
             class="quiet"
-            title={area.name}
+            title={area.title}
             aria-current={view.spot?.areaId === area.id}
             onclick={() => view.goTo(area)}
           >
-            <span class="ellipsis">{area.name}</span>
+            <span class="ellipsis">{area.title}</span>
           </button>
         </td>
         {#each SCENARIOS as scenario (scenario)}

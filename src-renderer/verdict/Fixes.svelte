@@ -31,9 +31,7 @@
   }
 </script>
 
-<Section
-  title="What would fix {area.kind === 'inside' ? `the i${area.name.slice(1).replace(' ', ' of ')}` : area.name}"
->
+<Section title="What would fix {area.title}">
   {#if fixes.error}
     <Callout tone="bad">{fixes.error}</Callout>
   {:else if !fixes.value || fixes.stale}
@@ -52,7 +50,7 @@
       <p class="muted">
         {results.gaps.length > 0
           ? 'Fixes are offered once every transmitter can be computed.'
-          : "No change of this site's own heights, aims, powers or fences was found that does."}
+          : "No change to this site's heights, azimuths, tilts, powers or fences was found that brings it within the limit."}
       </p>
     {/each}
   {/if}

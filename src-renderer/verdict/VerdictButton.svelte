@@ -12,7 +12,7 @@
   const known = $derived(
     verdict.answered &&
       verdict.value && {
-        text: headline(verdict.answered, verdict.value, session.units),
+        text: headline(verdict.value),
         tone: TONES[determinationOf(verdict.value)],
       },
   );

@@ -2,7 +2,7 @@
   import { X } from '@lucide/svelte';
   import { plural } from '$model/quantities/format';
   import { determinationOf, ratioIn } from '$model/results/verdict';
-  import { headline, touchConditions } from '$model/results/verdict-text';
+  import { detailsOf, headline, touchConditions } from '$model/results/verdict-text';
   import MethodOffer from '../inspector/MethodOffer.svelte';
   import NoteList from '../inspector/NoteList.svelte';
   import { useApp } from '../state/app';
@@ -45,9 +45,10 @@
   {#if site && verdict}
     <div aria-busy={results.verdict.stale}>
       <Callout tone={TONES[determinationOf(verdict)]}>
-        {headline(results.verdict.answered!, verdict, session.units)}.
+        {headline(verdict)}.
       </Callout>
     </div>
+    {#each detailsOf(site, verdict, session.units) as text (text)}<p class="small">{text}</p>{/each}
     <NoteList notes={open} />
     {#if verdict.status === 'over'}<MethodOffer />{/if}
     {#each touchConditions(verdict, session.units) as text (text)}<p class="muted small">{text}</p>{/each}

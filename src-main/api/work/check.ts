@@ -1,4 +1,5 @@
 import { messageOf } from '../../model/input/errors';
+import { message } from '../../model/messages/message';
 import type { UnitSystem } from '../../model/quantities/units';
 import { noteOn } from '../../model/results/note';
 import { type Verdict } from '../../model/results/verdict';
@@ -16,7 +17,9 @@ export interface SiteCheck {
 }
 
 function failed(cause: string, site?: Site): SiteCheck {
-  const doubts = [noteOn([], { kind: 'gap', isDoubt: true, text: `it could not be checked: ${cause}` })];
+  const doubts = [
+    noteOn([], { kind: 'gap', isDoubt: true, ...message('missing', { text: `it could not be checked: ${cause}` }) }),
+  ];
   const verdict: Verdict = {
     status: 'incomplete',
     compliant: false,
@@ -41,7 +44,7 @@ export async function checkEach<Key>(
     const results = await run('checkSites', sites);
     return results.map(({ verdict: both, warnings }, i) => {
       const verdict = (view.scenario && both.scenarios?.[view.scenario]) ?? both;
-      return { verdict, warnings, site: sites[i]!, headline: headline(sites[i]!, verdict, view.units) };
+      return { verdict, warnings, site: sites[i]!, headline: headline(verdict) };
     });
   } catch (error) {
     if (keys.length === 1) return [failed(messageOf(error), sites[0])];

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { summarise } from '../../engine/antenna/checks';
 import { stemOf } from '../../formats/file-names';
 import { byAntenna, entryOf } from '../../formats/patterns/entries';
-import { type PatternFile, readPatternFiles, UNKNOWN_PATTERN } from '../../formats/patterns/read';
+import { type PatternFile, readPatternFiles } from '../../formats/patterns/read';
 import { type PatternLoader, readSiteFile } from '../../formats/site-file';
 import { type FileKind, kindOf, OF_A_SITE, siteFilesIn } from '../../formats/sniff';
 import { onDisk } from '../../formats/terrain/uploads';
@@ -41,18 +41,14 @@ interface Batch extends Omit<Imported, 'siteIds' | 'entryIds' | 'tables'> {
 }
 
 async function takePatterns(batch: Batch, store: Store): Promise<PatternFile[]> {
-  const { files, refusals } = readPatternFiles(batch.of('pattern'));
+  const { files, refusals } = readPatternFiles(
+    batch.of('pattern'),
+    'it is not a site, a list, an outline, an image or an antenna pattern of any kind that is known',
+  );
   const keyOf = (entry: CatalogueEntry): string =>
     JSON.stringify([entry.name, entry.kind === 'antenna' && entry.patterns]);
   const known = new Map(store.catalogue().map((entry) => [keyOf(entry), entry]));
-  batch.refusals.push(
-    ...refusals.map((text) =>
-      text.replace(
-        UNKNOWN_PATTERN,
-        'it is not a site, a list, an outline, an image or an antenna pattern of any kind that is known',
-      ),
-    ),
-  );
+  batch.refusals.push(...refusals);
   let stored = 0;
   for (const group of byAntenna(files)) {
     await batch.attempt(() => {

@@ -9,7 +9,7 @@ import { type Content, dragging, emptyContent, type MapScene } from './content';
 /** Signs on a mast would all lie on one point, so they are fanned out around it. */
 const FAN_PX = 34;
 
-const IN_DOUBT = { text: 'In doubt: do not climb', className: 'unknown' };
+const IN_DOUBT = { text: 'Unresolved input: do not climb', className: 'unknown' };
 
 function bandsLabel(bands: readonly Band[], units: UnitSystem): typeof IN_DOUBT | undefined {
   const level = LEVEL_IDS.findLast((id) => bands.some((band) => band.level === id));
