@@ -7,6 +7,7 @@ import { PEAK_TO_MEAN } from '../antenna/side-lobes';
 import { sourcesOf } from '../scene/sources';
 
 // The formulas of docs/method.md as they read, a point at a time, with trigonometry and no tables.
+// They are this project's own, for every antenna but those of `dish-formulas.ts` and `wire-formulas.ts`.
 // This is the text to audit: `lanes/` computes the same quickly, and the tests hold it to this.
 
 const degrees = (y: number, x: number): number => Math.atan2(y, x) / RADIANS_PER_DEGREE;
