@@ -51,7 +51,7 @@ export function portfolioRoutes({ store, run, host }: Context) {
     .post('/summary', checked('json', summarySchema), async (c) => {
       const { format, rows } = c.req.valid('json');
       const sheet = { name: 'Sites', rows };
-      const bytes = format === 'csv' ? Buffer.from(writeCsv(sheet)) : await writeXlsx([sheet]);
+      const bytes = format === 'csv' ? Buffer.from(writeCsv(sheet)) : writeXlsx([sheet]);
       return c.json(await deliver(host, { name: `Site summary.${format}`, bytes, warnings: [] }));
     });
 }

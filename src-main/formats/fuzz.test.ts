@@ -93,7 +93,7 @@ const PARSERS = {
   ],
   points: ['eastM,northM,upM\n1.5,2,3\n4,5,6', readPoints],
   CSV: [TABLE, table],
-  XLSX: [await writeXlsx([{ name: 'A', rows: TABLE.split('\n').map((row) => row.split(',')) }]), table],
+  XLSX: [writeXlsx([{ name: 'A', rows: TABLE.split('\n').map((row) => row.split(',')) }]), table],
   ZIP: [zip([{ name: 'a.txt', bytes: Buffer.from(TABLE) }]), unzip],
   GeoJSON: [
     '{"type":"Feature","properties":{"height":9},"geometry":{"type":"Polygon","coordinates":[[[0,0],[0.001,0],[0,0.001],[0,0]]]}}',

@@ -5,10 +5,9 @@ import { InputError } from '../../model/input/errors';
 import { validate } from '../../model/input/validate';
 import { METRES_PER_FOOT } from '../../model/quantities/units';
 import { FLAT_M, normalOf } from '../../model/terrain/roofs';
-import type { Coordinate, Found } from './found';
+import type { Coordinate, Found, Setting } from './found';
 import { gridOf } from './grids';
 import { likelyGrid } from './likely-grids';
-import type { Setting } from './read-features';
 
 const triple = z.tuple([z.number(), z.number(), z.number()]);
 

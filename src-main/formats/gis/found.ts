@@ -1,5 +1,7 @@
+import type { Position } from '../../model/geometry/frame';
 import { InputError } from '../../model/input/errors';
 import { isRecord } from '../json';
+import type { NamedFile } from '../zip';
 import type { Grid } from './grid';
 
 /** Longitude, latitude and perhaps altitude. */
@@ -72,4 +74,14 @@ export function flatten(json: unknown, grid: Grid): Found[] {
     return [node.geometry, ...listOf(node.features), ...listOf(node.geometries)].flatMap((inner) => visit(inner, own));
   }
   return visit(json, {});
+}
+
+/** What a reader may need besides its file. */
+export interface Setting {
+  origin: Position;
+  /** The files that came with it. */
+  others: readonly NamedFile[];
+  /** In place of the coordinate system that a Shapefile, a drawing or GeoJSON names or lacks. */
+  grid?: Grid;
+  warnings: string[];
 }

@@ -1,25 +1,14 @@
 import { gpx, kml } from '@tmcw/togeojson';
-import type { Position } from '../../model/geometry/frame';
 import { InputError, within } from '../../model/input/errors';
 import { isRecord, parseJson } from '../json';
 import { decodeText } from '../text';
 import { parseXml } from '../xml';
 import { isZip, type NamedFile, unzip } from '../zip';
 import { fromCityJson } from './city-json';
-import { flatten, type Found } from './found';
+import { flatten, type Found, type Setting } from './found';
 import { DEGREES, type Grid } from './grid';
 import { gridOf } from './grids';
 import { isShapefile, readShapefile } from './shapefile';
-
-/** What a reader may need besides its file. */
-export interface Setting {
-  origin: Position;
-  /** The files that came with it. */
-  others: readonly NamedFile[];
-  /** In place of the coordinate system that a Shapefile, a drawing or GeoJSON names or lacks. */
-  grid?: Grid;
-  warnings: string[];
-}
 
 /** Added to an altitude above the sea, to tell it from a height above the ground. */
 const ABOVE_SEA = -1e6;

@@ -9,10 +9,9 @@ import { type Underlay, underlaySchema } from '../../model/site/surroundings';
 import { decodeText } from '../text';
 import type { NamedFile } from '../zip';
 import { readStrokes, type Stroke } from './dxf-lines';
-import type { Found } from './found';
+import type { Found, Setting } from './found';
 import type { Grid } from './grid';
 import { bestFit } from './likely-grids';
-import type { Setting } from './read-features';
 import { gridBeside } from './shapefile';
 
 const BUILDING_LAYER = /build|bldg|roof|parapet|outline|dach|geb|bati|toit|edific|gebouw|budov/i;

@@ -34,8 +34,8 @@ import {
 } from '../../model/site/surroundings';
 import { groundAmslM, groundOf, type Landscape } from '../../model/terrain/ground';
 import { groundAlong, standBuildings } from '../../model/terrain/buildings';
-import type { Coordinate, Found } from './found';
-import { readFeatures, type Setting } from './read-features';
+import type { Coordinate, Found, Setting } from './found';
+import { readFeatures } from './read-features';
 import { shapeKey } from './reconcile';
 
 export interface Surroundings {

@@ -1,5 +1,5 @@
+import { utils, write } from '@e965/xlsx';
 import { stringify } from 'csv-stringify/sync';
-import writeExcelFile from 'write-excel-file/node';
 import { xmlSafe } from '../markup';
 
 export interface Sheet {
@@ -25,26 +25,17 @@ export function writeCsv({ rows }: Sheet): string {
   });
 }
 
-export async function writeXlsx(sheets: readonly Sheet[]): Promise<Uint8Array> {
-  const written = sheets.map(({ name, rows }) => ({
-    sheet: name,
-    stickyRowsCount: 1,
-    columns: rows[0]!.map((_, i) => ({
-      width: Math.min(
-        60,
-        3 +
-          Math.max(...rows.slice(0, 200).map((row) => (typeof row[i] === 'number' ? 9 : String(row[i] ?? '').length))),
-      ),
-    })),
-    data: rows.map((row, line) =>
-      row.map((value) =>
-        typeof value === 'number'
-          ? { type: Number, value }
-          : value
-            ? { type: String, value: xmlSafe(value), ...(line === 0 && { fontWeight: 'bold' as const }) }
-            : null,
-      ),
-    ),
-  }));
-  return writeExcelFile(written).toBuffer();
+export function writeXlsx(sheets: readonly Sheet[]): Uint8Array {
+  const book = utils.book_new();
+  for (const { name, rows } of sheets) {
+    const sheet = utils.aoa_to_sheet(
+      rows.map((row) => row.map((value) => (typeof value === 'string' ? xmlSafe(value) || null : value))),
+    );
+    const lengthsIn = (column: number): number[] =>
+      rows.slice(0, 200).map((row) => (typeof row[column] === 'number' ? 9 : String(row[column] ?? '').length));
+    sheet['!cols'] = rows[0]!.map((_, i) => ({ wch: Math.min(60, 4 + Math.max(...lengthsIn(i))) }));
+    sheet['!autofilter'] = { ref: sheet['!ref']! };
+    utils.book_append_sheet(book, sheet, name);
+  }
+  return write(book, { type: 'buffer', compression: true }) as Uint8Array;
 }

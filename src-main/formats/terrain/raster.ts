@@ -49,3 +49,9 @@ export function likelyUnitM({ isInFeet }: Grid, warnings: string[]): number {
     warnings.push('Its positions are in feet, so its heights are read as feet too. Check the height at the origin.');
   return isInFeet ? METRES_PER_FOOT : 1;
 }
+
+export interface Picture {
+  width: number;
+  /** Red, green, blue and alpha. */
+  data: Uint8Array | Uint8ClampedArray;
+}

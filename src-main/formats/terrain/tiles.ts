@@ -3,13 +3,7 @@ import type { Position } from '../../model/geometry/frame';
 import { type Point, RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
 import { InputError, messageOf } from '../../model/input/errors';
 import type { TileSet } from '../basemaps/tile-set';
-import { isPossible, OffTerrain, type Raster, sampled } from './raster';
-
-export interface Picture {
-  width: number;
-  /** Red, green, blue and alpha. */
-  data: Uint8Array | Uint8ClampedArray;
-}
+import { isPossible, OffTerrain, type Picture, type Raster, sampled } from './raster';
 
 type Encoding = (red: number, green: number, blue: number) => number;
 

@@ -1,6 +1,6 @@
 import decode, { init } from '@jsquash/webp/decode.js';
 import decoderAddress from '@jsquash/webp/codec/dec/webp_dec.wasm?inline';
-import type { Picture } from './tiles';
+import type { Picture } from './raster';
 
 let started: Promise<void> | undefined;
 
