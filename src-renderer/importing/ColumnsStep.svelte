@@ -5,13 +5,12 @@
   import { CODE_PAGES } from '$model/input/code-pages';
   import { type AnswerKey, FIELD_IDS, type FieldId, FIELDS, type Mapping } from '$model/input/mapping';
   import { plural } from '$model/quantities/format';
-  import { MODEL_NAMES } from '$model/site/site';
+  import { METHOD_CHOICES } from '$model/site/methods';
   import { STANDARD_IDS, STANDARD_NAMES } from '$model/site/standard';
   import { useApp } from '../state/app';
   import type { Binding, Form } from '../ui/binding';
   import Callout from '../ui/Callout.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import { optionsOf } from '../ui/options';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import ColumnAnswer from './ColumnAnswer.svelte';
@@ -158,7 +157,7 @@
     <SelectField
       label="Model for new sites"
       binding={answerTo('exposureModel')}
-      options={[['', 'As each site needs'], ...optionsOf<string>(MODEL_NAMES)]}
+      options={[['', 'As each site needs'], ...METHOD_CHOICES]}
     />
     <SelectField
       label="Standard"

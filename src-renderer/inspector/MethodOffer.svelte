@@ -8,6 +8,7 @@
   import { about } from '../state/drafts';
   import { Live } from '../state/live.svelte';
   import Callout from '../ui/Callout.svelte';
+  import { usesPattern } from '$model/site/methods';
 
   const { editor, results } = useApp();
   const isOffered = $derived(editor.edited && needsDetailedMethod(editor.edited) && !hasDetailedMethod(editor.edited));
@@ -19,7 +20,7 @@
   );
   const missing = $derived(
     [
-      editor.edited?.model !== 'pattern' && "each antenna's pattern",
+      editor.edited !== undefined && !usesPattern(editor.edited) && "each antenna's pattern",
       editor.edited?.averaging !== 'body' && 'the spatial average',
       !editor.edited?.surface && 'the reflection of soil and concrete in place of a factor',
     ].filter((each) => each !== false),

@@ -1,6 +1,7 @@
 <!-- How the site is computed: the one place that says so, and where it is changed. -->
 <script lang="ts">
-  import { MODEL_NAMES, type Site } from '$model/site/site';
+  import { METHOD_CHOICES } from '$model/site/methods';
+  import type { Site } from '$model/site/site';
   import { reflectionText } from '$model/site/method';
   import { useApp } from '../state/app';
   import { formFor } from '../ui/binding';
@@ -36,7 +37,7 @@
       label="Exposure model"
       wide
       binding={form.field('model')}
-      options={optionsOf(MODEL_NAMES)}
+      options={METHOD_CHOICES}
       help="Screening takes the peak gain in every direction. The detailed model follows each antenna's pattern and size."
     />
     <SelectField

@@ -5,6 +5,7 @@ import type { TileSetInfo } from '$model/geometry/tiles';
 import type { Slice } from '$model/results/slice';
 import type { AreaResult } from '$model/results/verdict';
 import type { HeightOffer } from '$model/site/building-height';
+import { usesPattern } from '$model/site/methods';
 import type { Scenario } from '$model/site/scenarios';
 import type { Site } from '$model/site/site';
 
@@ -88,7 +89,7 @@ export class View {
   }
 
   showsCircles(site: Site): boolean {
-    return this.layers.circles ?? site.model === 'circle';
+    return this.layers.circles ?? !usesPattern(site);
   }
 
   toggleThree(): void {

@@ -3,6 +3,7 @@ import { ANTENNA_TYPE_NAMES, patternsFor } from '../../model/equipment/equipment
 import { along, type Box, type Point, RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
 import { formatBand, listed } from '../../model/quantities/format';
 import { toDb } from '../../model/quantities/units';
+import { usesPattern } from '../../model/site/methods';
 import { across, type Content, figure, paragraph, stack } from '../drawing/flow';
 import { prose, SMALL } from '../drawing/letterhead';
 import { circle, INK, polygon, RULE, type Shape } from '../drawing/shapes';
@@ -63,10 +64,9 @@ export function patterns({ site, scene }: Report): Content | undefined {
       ),
     ),
   );
-  const how =
-    site.model === 'circle'
-      ? 'This site takes each antenna at its peak gain all round.'
-      : 'They hold any tilt and steering, and the margins that the method adds.';
+  const how = !usesPattern(site)
+    ? 'This site takes each antenna at its peak gain all round.'
+    : 'They hold any tilt and steering, and the margins that the method adds.';
   return stack(
     prose(
       `The patterns as they were used: from above with the beam upward, and from the side with it to the right. The rings are 10 dB apart. ${how}`,

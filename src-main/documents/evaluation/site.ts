@@ -17,6 +17,7 @@ import {
 } from '../../model/results/verdict';
 import { headline, whatOf } from '../../model/results/verdict-text';
 import { measuresOf } from '../../model/site/measures';
+import { METHODS } from '../../model/site/methods';
 import { transmittersOf } from '../../model/site/site';
 import { standardName } from '../../model/site/standard';
 import { bullets, type Content, heading, newPage, paragraph, space, stack, table, together } from '../drawing/flow';
@@ -115,10 +116,7 @@ function method(report: Report): Content {
   const [strongest] = fed
     .flatMap(({ antenna, result }) => result.workings.map((working) => ({ antenna, working })))
     .sort((a, b) => b.working.radiiM.public - a.working.radiiM.public);
-  const model =
-    site.model === 'circle'
-      ? 'The results by area take every antenna at its peak gain in every direction, from its centre. Close to an antenna, where that formula does not hold, a near-field model is used if it gives more. They include the reflection from surfaces, which the distances below do not.'
-      : "The results by area use each antenna's pattern, aim and size. Close to an antenna they follow a near-field model; for dishes that is the Bulletin's aperture regions.";
+  const model = METHODS[site.model].description;
   const rows = fed.map(({ antenna, result }) => ({
     name: antenna.name,
     description: antenna.model || ANTENNA_TYPE_NAMES[antenna.type],

@@ -6,6 +6,7 @@ import { sliceName, sliceWarnings, standingIn } from '../../model/results/slice'
 import { type AreaResult } from '../../model/results/verdict';
 import { headline, whereIn } from '../../model/results/verdict-text';
 import { reflectionText } from '../../model/site/method';
+import { usesPattern } from '../../model/site/methods';
 import { ACCESS_NAMES, footprintOf } from '../../model/site/surroundings';
 import { stood } from '../../model/terrain/standing';
 import { bullets, type Content, heading, paginate, paragraph, space, stack, table } from '../drawing/flow';
@@ -40,10 +41,9 @@ interface Context {
 function summary(report: Report): Content {
   const { site, slice, options } = report;
   const [verdict, notes] = [report.verdict(), noteLines(report).length];
-  const circles =
-    site.model === 'circle'
-      ? ' A circle is one antenna alone in the open, by the far-field formula of FCC OET Bulletin 65; a zone also holds the near field.'
-      : '';
+  const circles = !usesPattern(site)
+    ? ' A circle is one antenna alone in the open, by the far-field formula of FCC OET Bulletin 65; a zone also holds the near field.'
+    : '';
   return stack(
     heading('Verdict', 9),
     paragraph(`${headline(verdict)}.`, {
@@ -214,7 +214,7 @@ export function sitePlan(report: Report): Drawing {
     report,
     layout,
     // Under the detailed model a circle would only hide the zone that replaces it; the schedule still lists its radius.
-    features: siteFeatures(report).filter(({ kind }) => kind !== 'circle' || site.model === 'circle'),
+    features: siteFeatures(report).filter(({ kind }) => kind !== 'circle' || !usesPattern(site)),
     content: (features, extra) => ({
       features,
       extra,

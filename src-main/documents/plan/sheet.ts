@@ -1,7 +1,7 @@
 import { formatPosition } from '../../model/geometry/coordinates';
 import { type Box, grown, sum } from '../../model/geometry/geometry';
 import { today } from '../../model/quantities/format';
-import { MODEL_NAMES } from '../../model/site/site';
+import { METHODS } from '../../model/site/methods';
 import { standardName } from '../../model/site/standard';
 import { type Content, drawBlocks, heightOf, paragraph } from '../drawing/flow';
 import type { Paper } from '../drawing/paper';
@@ -69,7 +69,7 @@ function titleBlock({ site }: Report, { body }: SheetLayout, sheet: Sheet, numbe
     [
       ['Drawing', sheet.title, 3.2],
       ['Standard', standardName(site), 2.5],
-      ['Model', MODEL_NAMES[site.model], 2.5],
+      ['Model', METHODS[site.model].name, 2.5],
       ['Author', site.author, 1.8],
     ],
     [

@@ -1,3 +1,4 @@
+import { usesPattern } from '../../model/site/methods';
 import type { Site } from '../../model/site/site';
 import { ArrayKernel } from './array-kernel';
 import { CloseInKernel, closeRangeM } from './close-in';
@@ -35,10 +36,10 @@ function shaped(described: Described): Kernel {
 function build(described: Described, model: Site['model']): Kernel {
   const { gain, size, wavelengthM, anyWayM } = described;
   if (anyWayM !== undefined) {
-    const far = model === 'circle' ? new PointKernel(gain) : shaped(described);
+    const far = usesPattern({ model }) ? shaped(described) : new PointKernel(gain);
     return withWire(far, { middle: [0, 0, 0], halfLengthM: 0, radiusM: anyWayM }, described);
   }
-  if (model === 'pattern') return shaped(described);
+  if (usesPattern({ model })) return shaped(described);
   return new CloseInKernel(
     new PointKernel(gain),
     () => kernelOf(described, 'pattern'),

@@ -23,7 +23,13 @@ export function standardOf({ standard, customStandard: own }: StandardChoice): S
   });
   if (!own.bands) {
     const source = `${own.percent} % of ${base.source}`;
-    return { ...base, source, bands: base.bands.map(scaled), localBands: base.localBands.map(scaled) };
+    return {
+      ...base,
+      source,
+      hasExemption: false,
+      bands: base.bands.map(scaled),
+      localBands: base.localBands.map(scaled),
+    };
   }
   return {
     source: "the user's own table",

@@ -20,6 +20,8 @@ export interface Standard {
   pulsesFromMhz?: number;
   /** Whether the rules around it also limit nerve stimulation, at every instant, below `STIMULATION_BELOW_MHZ`. */
   limitsStimulation: boolean;
+  /** Whether 47 CFR 1.1307(b)(3) can exempt a site from routine evaluation. */
+  hasExemption?: boolean;
 }
 
 export const PULSE_FACTOR = 1000;
@@ -91,6 +93,7 @@ const ICNIRP_LOCAL = [
 export const STANDARDS: Record<StandardId, Standard> = {
   fcc: {
     source: '47 CFR 1.1310, limits for maximum permissible exposure',
+    hasExemption: true,
     bands: [
       band(0.3, 1.34, 1000, 1000),
       band(1.34, 3, (f) => 1800 / f ** 2, 1000),

@@ -1,5 +1,6 @@
 import { flatPathOf, pathOf, spanM, wiresOf } from '../../model/equipment/wires';
 import { type Point3, sum } from '../../model/geometry/geometry';
+import { usesPattern } from '../../model/site/methods';
 import { HigherKernel } from '../antenna/close-in';
 import { HF_BELOW_MHZ } from '../antenna/describe';
 import { PointKernel } from '../antenna/kernel';
@@ -40,7 +41,7 @@ function conductorOf(
 }
 
 /** The same radiator with a field that follows its wire, if the shape of that is given. */
-export function alongPath({ model }: Rules, radiator: Radiator): Radiator {
+export function alongPath(rules: Rules, radiator: Radiator): Radiator {
   const { source, emitter, described } = radiator;
   const given = pathOf(source.mast, source.antenna);
   const path =
@@ -53,7 +54,7 @@ export function alongPath({ model }: Rules, radiator: Radiator): Radiator {
   const [east, north] = source.centre;
   const heights = path.map((point) => point[2]);
   return radiator.with({
-    kernel: model === 'circle' ? new HigherKernel(new PointKernel(described.gain), kernel) : kernel,
+    kernel: usesPattern(rules) ? kernel : new HigherKernel(new PointKernel(described.gain), kernel),
     described: {
       ...described,
       anyWayM: undefined,

@@ -9,6 +9,7 @@ import { listed } from '../../model/quantities/format';
 import { round } from '../../model/quantities/numbers';
 import { toDb } from '../../model/quantities/units';
 import { inputOf, noteOn } from '../../model/results/note';
+import { usesPattern } from '../../model/site/methods';
 import type { Mast, Site, Transmitter } from '../../model/site/site';
 import { EXPOSURE_CLASSES } from '../../model/site/standard';
 import type { Remark } from '../antenna/remarks';
@@ -65,7 +66,7 @@ function importDoubts(rules: Rules, source: Source, radiators: Radiator[]): Doub
     );
   return [
     ...implausiblePose(antenna, mast.baseM - (mast.groundM ?? 0))
-      .filter(({ field }) => field === 'heightM' || rules.model === 'pattern')
+      .filter(({ field }) => field === 'heightM' || usesPattern(rules))
       .flatMap((odd) => doubt(odd)),
     ...source.emitters.flatMap(({ transmitter, gainDbi }) =>
       implausibleRadio({ ...transmitter, gainDbi }).flatMap((odd) =>
@@ -107,14 +108,15 @@ function wallDoubts(source: Source, radiators: Radiator[]): Doubt[] {
   );
 }
 
-function strengthDoubts({ standard, model }: Rules, radiator: Radiator): Doubt[] {
+function strengthDoubts(rules: Rules, radiator: Radiator): Doubt[] {
+  const { standard } = rules;
   const { source, emitter, described } = radiator;
   const { transmitter, limits } = emitter;
   const stronger = (by: number | 'shape' | 'stimulation'): Scope => ({ kind: 'stronger', radiators: [radiator], by });
   // A licence's ERP holds whatever the gain is.
   const hasErp = source.antenna.transmitters.some(({ id, powerW }) => id === transmitter.id && powerW === null);
   const remarks = [...described.remarks, ...beamFactorRemarks(radiator)].flatMap(({ doubt, said, field, about }) =>
-    doubt && (model === 'pattern' || !doubt.anyShape) && !(hasErp && field === 'gainDbi')
+    doubt && (usesPattern(rules) || !doubt.anyShape) && !(hasErp && field === 'gainDbi')
       ? doubtOn(source, doubt.times === Infinity ? EVERYWHERE : stronger(doubt.anyShape ? 'shape' : doubt.times), {
           said,
           field,
@@ -148,10 +150,10 @@ function strengthDoubts({ standard, model }: Rules, radiator: Radiator): Doubt[]
 }
 
 /** A file may already be turned to its sector's bearing, which the antenna's azimuth then repeats. */
-function aimDoubts({ model }: Rules, radiator: Radiator): Doubt[] {
+function aimDoubts(rules: Rules, radiator: Radiator): Doubt[] {
   const { source, emitter } = radiator;
   const { azimuthDeg } = source.antenna;
-  if (model !== 'pattern' || wrapDeg(azimuthDeg + 0.5) < 1) return [];
+  if (!usesPattern(rules) || wrapDeg(azimuthDeg + 0.5) < 1) return [];
   const turned = patternsFor(source.antenna, emitter.transmitter).find(({ horizontal }) => isOffZero(horizontal));
   if (!turned) return [];
   const peakDeg = Math.round(peakAzimuthDeg(turned.horizontal));

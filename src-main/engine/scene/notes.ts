@@ -1,5 +1,6 @@
 import { message, type Message } from '../../model/messages/message';
 import { inputOf, type Note, noteOn } from '../../model/results/note';
+import { usesPattern } from '../../model/site/methods';
 import { isTwin } from '../../model/site/neighbours';
 import { type ByClass, EXPOSURE_CLASSES } from '../../model/site/standard';
 import { isWayInOff } from '../../model/site/surroundings';
@@ -76,13 +77,12 @@ function sourceNotes(rules: Rules, source: Source, radiators: readonly Radiator[
   const warning = nearFieldWarning(source.emitters, radiiM);
   const shortfalls = [
     warning && message('reactiveCovered', { warning }),
-    rules.model === 'circle' && tooLongWarning(source, described, radiiM),
+    !usesPattern(rules) && tooLongWarning(source, described, radiiM),
   ];
   // In far-field screening a pattern and a size count only close in, and are named when a result rests on them.
   const remarks = described.flatMap((one) =>
     one.remarks.filter(
-      ({ doubt, about }) =>
-        !doubt && (rules.model === 'pattern' || about === 'gain' || (about === 'size' && one.anyWayM)),
+      ({ doubt, about }) => !doubt && (usesPattern(rules) || about === 'gain' || (about === 'size' && one.anyWayM)),
     ),
   );
   const unfed = source.antenna.transmitters.length === 0;

@@ -8,8 +8,6 @@ import type { Standard } from '../limits/standards';
 /** How a site is to be judged. */
 export interface Rules extends Pick<Site, 'model' | 'reflection' | 'averaging'> {
   standard: Standard;
-  /** Whether the limits are the FCC's own, unchanged. */
-  isFcc: boolean;
   /** The factor for people on a surface of no stated material, which is never less than `reflection`. */
   surfaceReflection: number;
   /** No reflection raises a density by more. */
@@ -38,7 +36,6 @@ export function rulesOf(site: Site): Rules {
     reflection,
     averaging,
     standard: standardOf(site),
-    isFcc: site.standard === 'fcc' && !site.customStandard,
     surfaceReflection: Math.max(reflection, site.surfaceReflection),
     mostReflection: mostReflectionOf(site),
   };

@@ -72,7 +72,7 @@ export function reachOf({ worstCase, rules }: Scene, ratio = 0.25): number {
 export function assess(scene: Scene): Assessment {
   return {
     antennas: scene.sources.map((source) => resultOf(source, scene)),
-    exemption: scene.rules.isFcc ? exemptionOf(scene) : null,
+    exemption: scene.rules.standard.hasExemption ? exemptionOf(scene) : null,
     notes: notesOf(scene),
     readings: scene.readings,
     reachM: reachOf(scene),

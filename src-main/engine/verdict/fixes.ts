@@ -3,6 +3,7 @@ import type { UnitSystem } from '../../model/quantities/units';
 import { classOf, failingAreas, RESPONSIBLE_FROM, type Verdict } from '../../model/results/verdict';
 import { headline } from '../../model/results/verdict-text';
 import { withMeasures } from '../../model/site/measures';
+import { usesPattern } from '../../model/site/methods';
 import type { Site } from '../../model/site/site';
 import { compile } from '../scene/scene';
 import { partsAt } from './exposure';
@@ -55,7 +56,7 @@ export async function fixesFor(
   const firstOf = (remedy: typeof raise, among: Set<string>[]): Draft | undefined =>
     among.reduce<Draft | undefined>((found, ids) => found ?? remedy(problem, ids), undefined);
   // A circle is the same whichever way its antenna points, and turning every antenna of a site is no remedy.
-  const aimed = scene.rules.model === 'pattern' ? sets.slice(0, 2) : [];
+  const aimed = usesPattern(scene.rules) ? sets.slice(0, 2) : [];
   const drafts = [
     firstOf(raise, sets.length > 1 ? sets.slice(1) : sets),
     await turnDown(problem),

@@ -1,6 +1,7 @@
 import { distanceM, sum } from '../../model/geometry/geometry';
 import { message } from '../../model/messages/message';
 import { inputOf, type Note, noteOn } from '../../model/results/note';
+import { usesPattern } from '../../model/site/methods';
 import type { ExposureClass } from '../../model/site/standard';
 import { MATERIALS } from '../../model/site/surroundings';
 import { describe } from '../antenna/describe';
@@ -35,7 +36,7 @@ function standInsOf({ rules, doubts }: Scene, radiator: Radiator): { notes: Note
     ...some.map((remark) => remarkNote(source, remark)),
     ...liveMastNote(radiator),
   ];
-  if (rules.model === 'circle') {
+  if (!usesPattern(rules)) {
     const notes = notesOf(sized.length > 0 || source.antenna.type === 'dipole' ? sized : remarks);
     return { notes, kernel: notes.length > 0 ? new PointKernel(described.gain) : radiator.kernel };
   }

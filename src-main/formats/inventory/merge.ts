@@ -6,6 +6,7 @@ import type { Corrections, Reviewed } from '../../model/input/review';
 import { validate } from '../../model/input/validate';
 import { listed } from '../../model/quantities/format';
 import { withChosenMethod } from '../../model/site/method';
+import { usesPattern } from '../../model/site/methods';
 import { withReadingsDated } from '../../model/site/scenarios';
 import { type Antenna, antennasOf, type Site, siteSchema } from '../../model/site/site';
 import { nameKey } from './cells';
@@ -81,7 +82,7 @@ export function mergeSite(
   const changes = [...log.changes, ...merged.changes];
 
   // Only far-field screening can do without the azimuth of an antenna that is aimed.
-  const isNeeded = { gain: true, height: !isHeightAsked, azimuth: base.model === 'pattern' };
+  const isNeeded = { gain: true, height: !isHeightAsked, azimuth: usesPattern(base) };
   const placeholders = (Object.keys(lacking) as (keyof Lacking)[]).flatMap((what) =>
     lacking[what].length > 0 && isNeeded[what] ? placeholder(what, listed(lacking[what])) : [],
   );
@@ -99,7 +100,7 @@ export function mergeSite(
     validate(siteSchema, { ...(terrain && { terrain }), ...base, ...source, masts, missing: gaps, missingCodes }),
   );
   const isAimedAll = lacking.azimuth.length === 0;
-  const choosesMethod = !stored && (model ? model === 'pattern' : !method && isAimedAll);
+  const choosesMethod = !stored && (model ? usesPattern({ model }) : !method && isAimedAll);
   const isFree = site.choosesMethod ? isAimedAll : choosesMethod;
   const dated = stored ? withReadingsDated(stored, site) : site;
   return { site: isFree ? withChosenMethod({ ...dated, choosesMethod: true }) : dated, changes, review };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { type AntennaSpec, isDirectional } from '../equipment/equipment';
 import { figures, listed } from '../quantities/format';
+import { usesPattern } from './methods';
 import { antennasOf, type Site, siteSchema } from './site';
 import { type Building, type Place, PLINTH_M, SURFACE_NAMES } from './surroundings';
 
@@ -32,8 +33,8 @@ export function needsDetailedMethod(site: Site): boolean {
   );
 }
 
-export function hasDetailedMethod({ model, averaging, surface }: Site): boolean {
-  return model === 'pattern' && averaging === 'body' && surface !== undefined;
+export function hasDetailedMethod(site: Site): boolean {
+  return usesPattern(site) && site.averaging === 'body' && site.surface !== undefined;
 }
 
 /** A new building or place of a site whose ground has a surface gets one too. */

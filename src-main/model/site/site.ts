@@ -233,11 +233,6 @@ export function phoneOf({ contacts }: Site, operator: string): string {
   return contacts.find((contact) => contact.operator === operator)?.phone ?? '';
 }
 
-export const MODEL_NAMES: Record<Site['model'], string> = {
-  circle: 'Far-field screening (OET 65)',
-  pattern: 'Detailed',
-};
-
 /** The site with each of its images in another form. */
 export function mapImages(site: Site, change: (image: string) => string): Site {
   const changed = <Part extends { image: string }>(part: Part): Part => ({ ...part, image: change(part.image) });
