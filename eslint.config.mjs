@@ -26,7 +26,7 @@ const ROUTES = [
 const NO_ELECTRON = { regex: '^electron(/|$)', message: 'Only index.ts and hosts/electron/ import electron.' };
 const NO_IO = { regex: '^node:', message: 'The engine and the model do no I/O.' };
 const NO_DECISIONS = {
-  regex: 'engine/(field/(?!circles|distances)|zones|search|lanes|climb|access/(?!inputs)|verdict/(criteria|exposure))',
+  regex: 'engine/(field/(?!circles|distances)|zones|search|simd|climb|access/(?!inputs)|verdict/(criteria|exposure))',
   allowTypeImports: true,
   message: 'A document computes no field, outline or route. It draws what its Report gives.',
 };

@@ -23,11 +23,11 @@ function afterEdit(site: Site): void {
 export async function benchBusy(): Promise<void> {
   const site = busyRooftop();
   const scene = compile(site);
-  const field = ratioField(scene.radiators, 'public', 1);
+  const field = ratioField(scene.sources, 'public', 1);
   const gridMs = await timed(() => {
     for (let i = 0; i < SIDE; i++) for (let j = 0; j < SIDE; j++) field.bound(i / 5 - 50, j / 5 - 50, 26);
   });
-  const rate = (SIDE ** 2 * scene.radiators.length) / gridMs / 1000;
+  const rate = (SIDE ** 2 * scene.sources.length) / gridMs / 1000;
   report('Busy rooftop: the field at 500 × 500 points', `${ms(gridMs)}, ${rate.toFixed(0)} M source-points/s`);
   report('  verdict', ms(await timed(() => verdictOf(compile(site)), 5)));
   report('  outlines at their widest', ms(await timed(() => planZones(compile(site), WIDEST), 5)));

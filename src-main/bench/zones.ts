@@ -19,7 +19,7 @@ function overshootM(field: Field, corner: Point): number {
 
 export async function benchZones(): Promise<void> {
   const site = rooftop();
-  const field = ratioField(compile(site).radiators, 'public', 1);
+  const field = ratioField(compile(site).sources, 'public', 1);
 
   const corners = planOutline([planPlane(field, SLICE, 1)], 1).flat(2);
   const { minX, maxX } = boxOf(corners);

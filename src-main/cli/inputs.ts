@@ -77,7 +77,7 @@ export function unitsOption(): Option {
 
 /** Prints what a reader of the site's results must know. */
 export function warnAbout(scene: Scene, units?: UnitSystem): void {
-  const empty = scene.radiators.length === 0 ? ['The site has no transmitter, so this shows nothing.'] : [];
+  const empty = scene.sources.length === 0 ? ['The site has no transmitter, so this shows nothing.'] : [];
   warn([...empty, ...noteLines(notesOf(scene), units)]);
 }
 

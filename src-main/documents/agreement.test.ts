@@ -84,7 +84,9 @@ function readerOf(site, plan = []) {
     const [fromM, toM] = name === 'Ground' ? [groundM, groundM + 2] : [eavesM, 12];
     // Within 20 cm of an antenna a person gets the figure at that distance, which `probe` does not give.
     const points = Array.from({ length: 9 }, (_, i) => [...at, fromM + ((toM - fromM) * i) / 8]).filter((each) =>
-      scene.sources.every(({ centre }) => Math.hypot(...centre.map((metres, axis) => metres - each[axis])) > 0.8),
+      scene.mountedAntennas.every(
+        ({ centre }) => Math.hypot(...centre.map((metres, axis) => metres - each[axis])) > 0.8,
+      ),
     );
     return 2.56 * Math.max(0, ...probe(scene, points).map((each) => each[`${exposureClass}Ratio`]));
   };

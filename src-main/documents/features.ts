@@ -11,14 +11,14 @@ import { runsOf } from '../model/site/measures';
 import { centreOf, mastName, type Site } from '../model/site/site';
 import { EXPOSURE_CLASSES, standardName } from '../model/site/standard';
 import { footprintOf } from '../model/site/surroundings';
-import { stood } from '../model/terrain/standing';
+import { placedOnTerrain } from '../model/terrain/standing';
 import { noteLines, type Report } from './report';
 
 const point = (...at: Point): Geometry => ({ type: 'point', at });
 const area = (...rings: Ring[]): Geometry => ({ type: 'area', polygons: [rings] });
 
 function antennaFeatures(site: Site, { mast: { id }, antenna, result }: Report['antennas'][number]): Feature[] {
-  const mast = stood(site).masts.find((each) => each.id === id)!;
+  const mast = placedOnTerrain(site).masts.find((each) => each.id === id)!;
   const [eastM, northM, upM] = centreOf(mast, antenna);
   const { name, model, type, azimuthDeg, downtiltDeg, heightM } = antenna;
   const heightsM: [number, number] = [upM, upM];
@@ -79,7 +79,7 @@ function onRoof({ buildings }: Site, outline: Ring): Pick<Feature, 'heightsM'> {
 }
 
 function surroundingFeatures(site: Site): Feature[] {
-  const [{ buildings, fences, roofZones, places }, standing] = [site, stood(site)];
+  const [{ buildings, fences, roofZones, places }, standing] = [site, placedOnTerrain(site)];
   return [
     ...buildings.map(
       (
@@ -131,7 +131,7 @@ function surroundingFeatures(site: Site): Feature[] {
 /** All of the site but its zones and its signs, in its own metres. */
 export function fixedFeatures({ site, antennas }: Report): Feature[] {
   const masts = site.masts.map(({ name, eastM, northM, baseM, heightM, neighbour }, i): Feature => {
-    const footM = stood(site).masts[i]!.baseM;
+    const footM = placedOnTerrain(site).masts[i]!.baseM;
     const properties = { baseM, heightM, ...(neighbour && { neighbour }) };
     return {
       kind: 'mast',

@@ -202,7 +202,7 @@ it('shows a rigger what stays over the limit on the way to the mast', async () =
   const narrow = [{ name: 'Hall', heightM: 10, outlineM: box(-20, -2, 20, 2), wayInM: [-18, 0] }];
   expect(await permitOf({ buildings: narrow })).toMatch(/Turn down and lock 2 transmitters/);
   expect(await permitOf({ buildings: [] })).toContain('Foot of East: part of it exceeds');
-  expect(await permitOf({ buildings: [], baseM: 0 })).toContain('Part of the ground');
+  expect(await permitOf({ buildings: [], baseM: 0 })).toContain('Ground: part of it exceeds');
   expect(await permitOf({ buildings: [{ ...narrow[0], outlineM: box(0, -2, 20, 2), wayInM: [2, 0] }] })).not.toContain(
     'Part of',
   );

@@ -22,7 +22,7 @@ export function siteWith(antennas: object[], site: object = {}) {
   });
 }
 
-export const radiatorsOf = (site) => compile(site).radiators;
+export const fieldSourcesOf = (site) => compile(site).sources;
 export const check = (site) => verdictOf(compile(site));
 export const areaOf = (site, name) => check(site).areas.find((area) => area.name === name);
 export const square = (east, north, half) => cornersOf(boxAround([east, north], half));

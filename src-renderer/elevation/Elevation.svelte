@@ -5,7 +5,7 @@
   import type { Section } from '$model/results/slice';
   import { field } from '$model/site/fields';
   import { antennasOf, centreOf, type Site } from '$model/site/site';
-  import { stood } from '$model/terrain/standing';
+  import { placedOnTerrain } from '$model/terrain/standing';
   import { useApp } from '../state/app';
   import { answer, api } from '../state/client';
   import { about } from '../state/drafts';
@@ -75,7 +75,7 @@
 {#if zones.error}
   <Callout tone="bad">No zones are shown: {zones.error}</Callout>
 {:else}
-  <SectionDrawing site={stood(site)} {section} zones={zones.value} stale={zones.stale} />
+  <SectionDrawing site={placedOnTerrain(site)} {section} zones={zones.value} stale={zones.stale} />
 {/if}
 
 <style>

@@ -14,7 +14,7 @@
   import { LEVEL_IDS } from '$model/results/levels';
   import type { Section } from '$model/results/slice';
   import { type Antenna, type Site } from '$model/site/site';
-  import type { Stood } from '$model/terrain/standing';
+  import type { PlacedSite } from '$model/terrain/standing';
   import { setAntennaHeight } from '../state/actions';
   import { useApp } from '../state/app';
   import { pickingOf } from '../state/editor.svelte';
@@ -24,7 +24,8 @@
   const [LEAST_PX_PER_M, MOST_PX_PER_M] = [0.02, 400];
   const MARGIN = { left: 44, right: 12, top: 14, bottom: 22 };
 
-  const { site, section, zones, stale }: { site: Stood; section: Section; zones?: Zones; stale: boolean } = $props();
+  const { site, section, zones, stale }: { site: PlacedSite; section: Section; zones?: Zones; stale: boolean } =
+    $props();
   const { session, editor, results, messages } = useApp();
   let width = $state(600);
   let height = $state(200);

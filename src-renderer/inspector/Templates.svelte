@@ -1,7 +1,7 @@
 <!-- The saved masts or sectors, each of which a click adds to the open site. -->
 <script lang="ts">
   import { Bookmark, Trash2 } from '@lucide/svelte';
-  import { addRemarking } from '../shell/selection';
+  import { addWithWarnings } from '../shell/selection';
   import { useApp } from '../state/app';
   import { pasteParts } from '../state/clipboard';
   import IconButton from '../ui/IconButton.svelte';
@@ -14,7 +14,10 @@
 
 {#each templates.filter((each) => each.kind === kind) as template (template.name)}
   <div class="row">
-    <button class="grow" onclick={() => addRemarking(app, 'add it', () => pasteParts(editor, template.text, [0, 0]))}>
+    <button
+      class="grow"
+      onclick={() => addWithWarnings(app, 'add it', () => pasteParts(editor, template.text, [0, 0]))}
+    >
       <Bookmark /><span class="ellipsis">Add {template.name}</span>
     </button>
     <IconButton

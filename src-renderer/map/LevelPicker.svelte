@@ -3,7 +3,7 @@
   import { sliceWarnings } from '$model/results/slice';
   import { field } from '$model/site/fields';
   import { antennasOf, centreOf, type Site } from '$model/site/site';
-  import { stood } from '$model/terrain/standing';
+  import { placedOnTerrain } from '$model/terrain/standing';
   import { useApp } from '../state/app';
   import type { Level } from '../state/view.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
@@ -15,7 +15,7 @@
   const { site }: { site: Site } = $props();
   const { view, editor, results } = useApp();
   const antennas = $derived(
-    antennasOf(stood(site)).map(({ mast, antenna }) => ({ id: antenna.id, upM: centreOf(mast, antenna)[2] })),
+    antennasOf(placedOnTerrain(site)).map(({ mast, antenna }) => ({ id: antenna.id, upM: centreOf(mast, antenna)[2] })),
   );
   const topM = $derived(Math.ceil(Math.max(5, ...antennas.map(({ upM }) => upM)) + 5));
   const offered = $derived.by(() => {
@@ -64,7 +64,7 @@
       class="grow"
       type="range"
       aria-label="Height of the level"
-      min={Math.floor(Math.min(0, ...stood(site).masts.map(({ baseM }) => baseM)))}
+      min={Math.floor(Math.min(0, ...placedOnTerrain(site).masts.map(({ baseM }) => baseM)))}
       max={topM}
       step="0.1"
       value={view.level.heightM}

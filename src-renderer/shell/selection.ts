@@ -18,7 +18,7 @@ import { mastName, type Mast, type Site } from '$model/site/site';
 let copied: string | undefined;
 
 /** Runs an edit that adds parts, and says so if any has landed inside something else. */
-export function addRemarking({ editor, messages }: AppState, verb: string, add: () => void): void {
+export function addWithWarnings({ editor, messages }: AppState, verb: string, add: () => void): void {
   const before = editor.edited!;
   void messages.attempt(verb, () => {
     add();
@@ -29,7 +29,8 @@ export function addRemarking({ editor, messages }: AppState, verb: string, add: 
 
 export function duplicateSelection(app: AppState): void {
   const { editor, library } = app;
-  if (editor.allSelected.length > 0) addRemarking(app, 'duplicate', () => duplicateParts(editor, editor.selectedIds));
+  if (editor.allSelected.length > 0)
+    addWithWarnings(app, 'duplicate', () => duplicateParts(editor, editor.selectedIds));
   else if (editor.site) void library.duplicate(editor.site);
 }
 
@@ -61,7 +62,7 @@ function copyByMenu(app: AppState): void {
 /** Says whether the text was parts. */
 export function pasteText(app: AppState, text: string, at?: Point): boolean {
   if (!app.editor.site || !isParts(text)) return false;
-  addRemarking(app, 'paste', () => pasteParts(app.editor, text, at));
+  addWithWarnings(app, 'paste', () => pasteParts(app.editor, text, at));
   return true;
 }
 

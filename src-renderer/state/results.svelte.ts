@@ -5,7 +5,7 @@ import { homeOf, withNeighbours } from '$model/site/neighbours';
 import { hasProposal, inScenario } from '$model/site/scenarios';
 import { type Site, transmittersOf } from '$model/site/site';
 import type { Job } from '$model/site/work';
-import { stood } from '$model/terrain/standing';
+import { placedOnTerrain } from '$model/terrain/standing';
 import { answer, api, outcome } from './client';
 import { about } from './drafts';
 import type { Editor } from './editor.svelte';
@@ -43,7 +43,7 @@ export class Results {
 
   /** As a plain number, so that a verdict that leaves it the same asks for no new outlines. */
   readonly #floorM = $derived.by((): number | undefined => {
-    const [{ level }, site] = [this.#view, this.#editor.site && stood(this.#editor.site)];
+    const [{ level }, site] = [this.#view, this.#editor.site && placedOnTerrain(this.#editor.site)];
     if (level.kind !== 'surface') return undefined;
     return (
       site?.buildings.find(({ id }) => id === level.id)?.heightM ??

@@ -7,7 +7,7 @@
   import { round } from '$model/quantities/numbers';
   import type { Site } from '$model/site/site';
   import { formatMeasured, type Measured, type MeterReading, parseMeasured, readingSchema } from '$model/site/survey';
-  import { stood } from '$model/terrain/standing';
+  import { placedOnTerrain } from '$model/terrain/standing';
   import { useApp } from '../state/app';
   import { chooseFiles } from '../state/files';
   import { freeName } from '../state/parts';
@@ -51,7 +51,7 @@
   function add(event: SubmitEvent): void {
     event.preventDefault();
     void messages.attempt('add the reading', () => {
-      const standingM = round(METER_HEIGHT_M + (stood(form.target).masts[0]?.baseM ?? 0), 2);
+      const standingM = round(METER_HEIGHT_M + (placedOnTerrain(form.target).masts[0]?.baseM ?? 0), 2);
       const { eastM = 2, northM = 0, upM = standingM } = readings.at(-1) ?? {};
       const reading = validate(readingSchema, {
         name: freeName('R', readings),

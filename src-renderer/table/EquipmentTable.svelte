@@ -4,7 +4,7 @@
   import { untrack } from 'svelte';
   import { on } from 'svelte/events';
   import 'tabulator-tables/dist/css/tabulator.min.css';
-  import { addRemarking } from '../shell/selection';
+  import { addWithWarnings } from '../shell/selection';
   import { useApp } from '../state/app';
   import { plural } from '$model/quantities/format';
   import { columnsFor, rowsOf } from './columns';
@@ -47,7 +47,8 @@
       element!,
       columnsFor(session.units, () => library.antennas),
       {
-        onenter: (entries, lastId, isPaste) => addRemarking(app, 'enter that', () => write(entries, lastId, isPaste)),
+        onenter: (entries, lastId, isPaste) =>
+          addWithWarnings(app, 'enter that', () => write(entries, lastId, isPaste)),
         onselect(ids) {
           const rows = rowsOf(editor.site!).filter(({ transmitter }) => ids.includes(transmitter.id));
           editor.selectAll([...new Set(rows.map(({ antenna }) => antenna.id))]);

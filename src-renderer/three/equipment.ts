@@ -18,7 +18,7 @@ import { along, distanceM, edgesOf, type Point, type Point3, RADIANS_PER_DEGREE 
 import { PERSON_HEIGHT_M } from '$model/results/slice';
 import { type Antenna, centreOf } from '$model/site/site';
 import { covers, type Fence, roofAt } from '$model/site/surroundings';
-import type { Stood, StoodMast } from '$model/terrain/standing';
+import type { PlacedSite, PlacedMast } from '$model/terrain/standing';
 import { token } from './palette';
 
 type Size = NonNullable<AntennaResult['size']>;
@@ -68,7 +68,7 @@ function bodyOf({ type }: Antenna, { lengthM, widthM, depthM }: Size): BufferGeo
   }
 }
 
-function antennaParts(mast: StoodMast, antenna: Antenna, size = UNFED): BufferGeometry[] {
+function antennaParts(mast: PlacedMast, antenna: Antenna, size = UNFED): BufferGeometry[] {
   const path = pathOf(mast, antenna);
   if (path.length > 0) return wiresOf(path).map((ends) => rod(...ends));
   const pose = new Matrix4()
@@ -78,7 +78,7 @@ function antennaParts(mast: StoodMast, antenna: Antenna, size = UNFED): BufferGe
   return bodyOf(antenna, size).map((part) => part.applyMatrix4(pose));
 }
 
-function mastParts(mast: StoodMast): BufferGeometry[] {
+function mastParts(mast: PlacedMast): BufferGeometry[] {
   const { eastM, northM, baseM, heightM } = mast;
   const radiusM = 0.05 + heightM / 220;
   const arms = mast.antennas
@@ -98,7 +98,7 @@ function person(at: Point3): BufferGeometry[] {
   return parts.map((part) => part.scale(PERSON_HEIGHT_M, PERSON_HEIGHT_M, PERSON_HEIGHT_M).translate(...at));
 }
 
-function fenceParts({ buildings, ground }: Stood, { outlineM, surface }: Fence): BufferGeometry[] {
+function fenceParts({ buildings, ground }: PlacedSite, { outlineM, surface }: Fence): BufferGeometry[] {
   const posts = edgesOf(outlineM).flatMap(([a, b]) => {
     const count = Math.min(40, Math.ceil(distanceM(a, b) / FENCE.postsM));
     return Array.from({ length: count }, (_, i): Point => [
@@ -118,7 +118,7 @@ function fenceParts({ buildings, ground }: Stood, { outlineM, surface }: Fence):
 }
 
 /** Beside the first mast, on whatever that stands on. */
-function standingRoom({ masts, buildings, ground }: Stood): Point3 {
+function standingRoom({ masts, buildings, ground }: PlacedSite): Point3 {
   const foot: Point = masts[0] ? [masts[0].eastM, masts[0].northM] : [0, 0];
   const roof = roofAt(buildings, foot);
   const at =
@@ -128,7 +128,11 @@ function standingRoom({ masts, buildings, ground }: Stood): Point3 {
 }
 
 /** Masts, antennas at their size and aim, fences, and people. Each carries the id that selecting it selects. */
-export function equipment(site: Stood, selectedId: string, sizeOf: (antennaId: string) => Size | undefined): Group {
+export function equipment(
+  site: PlacedSite,
+  selectedId: string,
+  sizeOf: (antennaId: string) => Size | undefined,
+): Group {
   const group = Object.assign(new Group(), { name: 'Equipment' });
   function add({ id, name }: { id: string; name: string }, parts: BufferGeometry[], colour: string): void {
     const material = new MeshStandardMaterial({

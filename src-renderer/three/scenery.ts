@@ -17,7 +17,7 @@ import { edgesOf } from '$model/geometry/geometry';
 import { niceStep } from '$model/quantities/numbers';
 import type { Scenery } from '$model/results/mesh';
 import { footprintOf } from '$model/site/surroundings';
-import type { Stood } from '$model/terrain/standing';
+import type { PlacedSite } from '$model/terrain/standing';
 import { heatColour } from '../map/heat-colours';
 import { unpickable } from './geometry';
 import { token } from './palette';
@@ -88,7 +88,7 @@ export function scenery({ ground, buildings }: SceneryGeometry, sizeM: number, c
 }
 
 /** The edges of some buildings. */
-export function edges(buildings: Stood['buildings'], colour: string, cutting: Plane): LineSegments {
+export function edges(buildings: PlacedSite['buildings'], colour: string, cutting: Plane): LineSegments {
   const ends = buildings.flatMap((building) =>
     footprintOf(building)
       .flatMap(edgesOf)

@@ -4,7 +4,7 @@ import { byLevel } from '$model/results/levels';
 import { failingAreas, ratioIn, worstArea } from '$model/results/verdict';
 import { resultFigure } from '$model/results/verdict-text';
 import { roofAt } from '$model/site/surroundings';
-import { stood } from '$model/terrain/standing';
+import { placedOnTerrain } from '$model/terrain/standing';
 import type { AppState } from '../state/app';
 import { answer, api } from '../state/client';
 import { about } from '../state/drafts';
@@ -68,7 +68,7 @@ export class SiteScene {
   #show(): void {
     const { stage } = this;
     const { editor, results, session } = this.#app;
-    const site = $derived(results.shown && stood(results.shown));
+    const site = $derived(results.shown && placedOnTerrain(results.shown));
     const box = $derived.by(() => {
       const own = site?.masts.filter(({ neighbour }) => !neighbour) ?? [];
       const ends = own.flatMap(({ eastM, northM, baseM, heightM }) =>

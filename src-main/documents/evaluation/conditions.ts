@@ -1,6 +1,6 @@
 import { isTelevision } from '../../engine/antenna/stacks';
-import type { Radiator } from '../../engine/field/radiator';
-import { usesBeamFactor } from '../../engine/scene/beam-factor';
+import type { FieldSource } from '../../engine/field/field-source';
+import { usesPowerReduction } from '../../engine/scene/power-reduction';
 import { feedsMast } from '../../engine/scene/live-masts';
 import type { Scene } from '../../engine/scene/scene';
 import { isGeneric } from '../../model/equipment/catalogue';
@@ -17,13 +17,17 @@ import { resolutionText } from '../../model/terrain/terrain';
 import type { Report } from '../report';
 
 /** An antenna's family, and whether the near-field model has been compared with NEC-2 for it. */
-function familyOf({ source, emitter: { transmitter }, described }: Radiator): [name: string, isCompared: boolean] {
-  const { type } = source.antenna;
-  if (feedsMast(source, transmitter)) return ['radiating masts', false];
+function familyOf({
+  mounted,
+  carrier: { transmitter },
+  antennaModel,
+}: FieldSource): [name: string, isCompared: boolean] {
+  const { type } = mounted.antenna;
+  if (feedsMast(mounted, transmitter)) return ['radiating masts', false];
   if (type === 'dish') return ['dishes', false];
-  if (pathOf(source.mast, source.antenna).length > 0) return ['wires, verticals and loops', true];
-  if (described.anyWayM !== undefined) return ['HF antennas of unknown shape', false];
-  if (isSteered(source.antenna)) return ['steered panels', true];
+  if (pathOf(mounted.mast, mounted.antenna).length > 0) return ['wires, verticals and loops', true];
+  if (antennaModel.boundingRadiusM !== undefined) return ['HF antennas of unknown shape', false];
+  if (isSteered(mounted.antenna)) return ['steered panels', true];
   if (type === 'omni' && isTelevision(transmitter)) return ['television slots and omnis', false];
   return [
     { dipole: 'dipoles and their stacks', omni: 'collinears and FM arrays', yagi: 'Yagis', panel: 'panels' }[type],
@@ -32,8 +36,8 @@ function familyOf({ source, emitter: { transmitter }, described }: Radiator): [n
 }
 
 /** Claims a comparison only for those of the site's antennas that have had one. */
-export function comparisonText({ radiators }: Scene): string {
-  const families = [...new Map(radiators.map(familyOf))];
+export function comparisonText({ sources }: Scene): string {
+  const families = [...new Map(sources.map(familyOf))];
   const [compared, others] = [true, false].map((is) =>
     families.flatMap(([name, isCompared]) => (isCompared === is ? name : [])),
   );
@@ -46,7 +50,7 @@ export function comparisonText({ radiators }: Scene): string {
     .join(' ');
 }
 
-function beamConditions({ source: { mast, antenna }, emitter: { transmitter, gainDbi } }: Radiator): string[] {
+function beamConditions({ mounted: { mast, antenna }, carrier: { transmitter, gainDbi } }: FieldSource): string[] {
   const [path, { erpHorizontalW, erpVerticalW }] = [pathOf(mast, antenna), transmitter];
   const band = bandsFor(antenna, transmitter)[0];
   const { electricalTiltDeg: tilt = band?.electricalTiltDeg, electricalTiltMaxDeg: most = band?.electricalTiltMaxDeg } =
@@ -59,7 +63,7 @@ function beamConditions({ source: { mast, antenna }, emitter: { transmitter, gai
     ] as const
   ).flatMap(([key, way]) => (antenna[key] === undefined ? [] : `${figures(antenna[key])}° ${way}`));
   return [
-    usesBeamFactor(antenna, transmitter) &&
+    usesPowerReduction(antenna, transmitter) &&
       `The massive-MIMO factor of ${figures(transmitter.duty)} is applied to a beam of ${figures(gainDbi)} dBi. It is valid only while the operator keeps the mean power in any one direction within it.`,
     ranges.length > 0 && `Beams are steered no further than ${listed(ranges, 3)}.`,
     tilt !== undefined &&
@@ -78,11 +82,11 @@ function beamConditions({ source: { mast, antenna }, emitter: { transmitter, gai
 }
 
 /** What must stay true of the antennas for the results to hold, a line for each condition. */
-export function antennaConditions({ radiators }: Pick<Scene, 'radiators'>): string[] {
+export function antennaConditions({ sources }: Pick<Scene, 'sources'>): string[] {
   const names = new Map<string, Set<string>>();
-  for (const radiator of radiators)
-    for (const text of beamConditions(radiator))
-      names.set(text, (names.get(text) ?? new Set<string>()).add(radiator.source.antenna.name));
+  for (const source of sources)
+    for (const text of beamConditions(source))
+      names.set(text, (names.get(text) ?? new Set<string>()).add(source.mounted.antenna.name));
   return [...names].map(([text, those]) => `${listed([...those], 12)}: ${text}`);
 }
 

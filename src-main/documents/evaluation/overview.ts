@@ -18,7 +18,7 @@ import { LEVEL_IDS, LEVELS, type LevelId } from '../../model/results/levels';
 import { failingAreas } from '../../model/results/verdict';
 import { centreOf } from '../../model/site/site';
 import { type Building, footprintOf } from '../../model/site/surroundings';
-import { stood } from '../../model/terrain/standing';
+import { placedOnTerrain } from '../../model/terrain/standing';
 import { across, type Content, figure, paragraph, space, stack, together } from '../drawing/flow';
 import { SMALL } from '../drawing/letterhead';
 import { INK, line, MUTED, polygon, rectangle, RULE, type Shape } from '../drawing/shapes';
@@ -76,7 +76,7 @@ function block(
 }
 
 function scene(report: Report, frame: Box): Shape[] {
-  const [site, solids] = [stood(report.site), report.solids()];
+  const [site, solids] = [placedOnTerrain(report.site), report.solids()];
   const own = site.masts.filter(({ neighbour }) => !neighbour);
   const core: Point3[] = [
     ...own.flatMap(({ eastM, northM, baseM, heightM, groundM = 0 }) =>

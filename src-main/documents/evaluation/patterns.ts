@@ -1,4 +1,4 @@
-import type { Radiator } from '../../engine/field/radiator';
+import type { FieldSource } from '../../engine/field/field-source';
 import { ANTENNA_TYPE_NAMES, patternsFor } from '../../model/equipment/equipment';
 import { along, type Box, type Point, RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
 import { formatBand, listed } from '../../model/quantities/format';
@@ -14,21 +14,21 @@ const DEPTH_DB = 30;
 const RANGE_M = 20_000;
 const ANGLES = Array.from({ length: 240 }, (_, i) => 1.5 * i);
 
-function nameOf({ source: { antenna }, emitter }: Radiator): string {
-  const files = patternsFor(antenna, emitter.transmitter).map(({ name }) => name);
+function nameOf({ mounted: { antenna }, carrier }: FieldSource): string {
+  const files = patternsFor(antenna, carrier.transmitter).map(({ name }) => name);
   return files.length > 0 ? listed(files, 2) : `${antenna.model || ANTENNA_TYPE_NAMES[antenna.type]}, from its figures`;
 }
 
 /** The field that the results were computed with: from above at the height of its peak, and from the side. */
-function plots(radiator: Radiator, { minX, minY, maxX, maxY }: Box): Shape[] {
-  const { centre, antenna } = radiator.source;
+function plots(source: FieldSource, { minX, minY, maxX, maxY }: Box): Shape[] {
+  const { centre, antenna } = source.mounted;
   const toward = (offDeg: number, upDeg: number): number => {
     const [east, north] = along(
       [centre[0], centre[1]],
       antenna.azimuthDeg + offDeg,
       RANGE_M * Math.cos(upDeg * RADIANS_PER_DEGREE),
     );
-    return radiator.perWatt(east, north, centre[2] + RANGE_M * Math.sin(upDeg * RADIANS_PER_DEGREE), 0, 0);
+    return source.perWatt(east, north, centre[2] + RANGE_M * Math.sin(upDeg * RADIANS_PER_DEGREE), 0, 0);
   };
   const side = ANGLES.map((angle) => toward(0, 90 - angle));
   const above = ANGLES.map((angle) => toward(angle, 90 - ANGLES[side.indexOf(Math.max(...side.slice(0, 121)))]!));
@@ -46,12 +46,11 @@ function plots(radiator: Radiator, { minX, minY, maxX, maxY }: Box): Shape[] {
 }
 
 export function patterns({ site, scene }: Report): Content | undefined {
-  const groups = new Map<string, Radiator[]>();
-  for (const radiator of scene.radiators) {
-    const { id, name, azimuthDeg, eastM, northM, heightM, transmitters, patterns, ...figures } =
-      radiator.source.antenna;
-    const key = JSON.stringify([nameOf(radiator), formatBand(radiator.emitter.transmitter), figures]);
-    groups.set(key, [...(groups.get(key) ?? []), radiator]);
+  const groups = new Map<string, FieldSource[]>();
+  for (const source of scene.sources) {
+    const { id, name, azimuthDeg, eastM, northM, heightM, transmitters, patterns, ...figures } = source.mounted.antenna;
+    const key = JSON.stringify([nameOf(source), formatBand(source.carrier.transmitter), figures]);
+    groups.set(key, [...(groups.get(key) ?? []), source]);
   }
   if (groups.size === 0) return undefined;
   const cards = [...groups.values()].map((group) =>
@@ -59,7 +58,7 @@ export function patterns({ site, scene }: Report): Content | undefined {
       figure(70, (frame) => plots(group[0]!, frame)),
       paragraph(nameOf(group[0]!), { size: 8, bold: true }),
       paragraph(
-        `${formatBand(group[0]!.emitter.transmitter)}: ${listed([...new Set(group.map(({ source }) => source.antenna.name))], 6)}`,
+        `${formatBand(group[0]!.carrier.transmitter)}: ${listed([...new Set(group.map(({ mounted }) => mounted.antenna.name))], 6)}`,
         SMALL,
       ),
     ),

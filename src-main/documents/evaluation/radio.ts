@@ -1,6 +1,6 @@
 import { circleRadiiM } from '../../engine/field/circles';
 import { distances } from '../../engine/field/distances';
-import { emitterOf } from '../../engine/scene/sources';
+import { carrierFor } from '../../engine/scene/mounted';
 import type { Calculation, PageOptions } from '../../model/app/export-options';
 import { formatBand, formatPower } from '../../model/quantities/format';
 import { standardName } from '../../model/site/standard';
@@ -14,13 +14,13 @@ import { signature } from './signature';
 export function radioEvaluation(calculation: Calculation, { paper, units }: PageOptions): Drawing {
   const { transmitter, antennas, reflection, author } = calculation;
   const rows = antennas.map(({ name, description, gainDbi }) => {
-    const emitter = emitterOf(calculation, transmitter, gainDbi);
+    const carrier = carrierFor(calculation, transmitter, gainDbi);
     return {
       name,
       description,
       gainsDbi: [gainDbi],
-      emitter,
-      radiiM: circleRadiiM([emitter], reflection),
+      carrier,
+      radiiM: circleRadiiM([carrier], reflection),
       warnings: distances(calculation, transmitter, gainDbi, units).warnings,
     };
   });
@@ -45,7 +45,7 @@ export function radioEvaluation(calculation: Calculation, { paper, units }: Page
     heading(`Calculation for ${first.name}`, 12),
     workedExample(
       transmitter,
-      { ...first.emitter, transmitterId: transmitter.id, radiiM: first.radiiM },
+      { ...first.carrier, transmitterId: transmitter.id, radiiM: first.radiiM },
       first.name,
       reflection,
       units,

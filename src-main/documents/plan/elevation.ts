@@ -6,7 +6,7 @@ import { formatStay, formatStretch, highestStepText, STAY_CONDITIONS } from '../
 import { LEVEL_IDS, LEVELS } from '../../model/results/levels';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { USUAL_REACH_M } from '../../model/site/work';
-import { stood } from '../../model/terrain/standing';
+import { placedOnTerrain } from '../../model/terrain/standing';
 import { antennaLabels, bandedMast } from '../climb/mast-drawing';
 import { heading, paragraph, space, stack, table } from '../drawing/flow';
 import { placeLabels } from '../drawing/labels';
@@ -32,7 +32,7 @@ export function elevationView(
     antennas,
     options: { units },
   } = report;
-  const site = stood(report.site);
+  const site = placedOnTerrain(report.site);
   const mast = site.masts.find(({ id }) => id === mastId)!;
   const [strongest] = antennas
     .filter((at) => at.mast.id === mastId)

@@ -8,7 +8,7 @@ import { headline, whereIn } from '../../model/results/verdict-text';
 import { reflectionText } from '../../model/site/method';
 import { usesPattern } from '../../model/site/methods';
 import { ACCESS_NAMES, footprintOf } from '../../model/site/surroundings';
-import { stood } from '../../model/terrain/standing';
+import { placedOnTerrain } from '../../model/terrain/standing';
 import { bullets, type Content, heading, paginate, paragraph, space, stack, table } from '../drawing/flow';
 import { paperOf } from '../drawing/paper';
 import { scaleText, type Viewport, viewportFor } from '../drawing/scale';
@@ -131,7 +131,7 @@ function surfaceSheet(
   } = report;
   const { surfaceId, floorM, kind, name } = areas[0]!;
   const roof = site.buildings.find(({ id }) => id === surfaceId);
-  const groundM = stood(site).buildings.find(({ id }) => id === surfaceId)?.groundM ?? 0;
+  const groundM = placedOnTerrain(site).buildings.find(({ id }) => id === surfaceId)?.groundM ?? 0;
   const extent = roof ? boxOf(roof.outlineM) : extentOf(zones);
   const view = viewportFor(extent, layout.drawing, MARGIN, units);
   const onSurface = zones.flatMap((zone): Feature[] => {

@@ -5,7 +5,7 @@ import type { JobSurface } from '../../model/results/access';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { refuseStrayAccess } from '../../model/site/surroundings';
 import type { Job } from '../../model/site/work';
-import type { Radiator } from '../field/radiator';
+import type { FieldSource } from '../field/field-source';
 import type { Scene } from '../scene/scene';
 import { criteriaOf, type Criterion } from '../verdict/criteria';
 import { type Occupied, worstIn } from '../verdict/exposure';
@@ -47,9 +47,9 @@ function ladderAt(from: Floor, to: Floor, at: Point): Occupied | undefined {
   };
 }
 
-function costsUnder({ rules }: Scene, planned: readonly Radiator[], { exposureClass, margin }: Job): Costs {
-  const radiators = planned.map((each) =>
-    each.times((each.emitter.transmitter.control === 'untouchable' ? UNTOUCHABLE_WEIGHT : 1) / (1 - margin)),
+function costsUnder({ rules }: Scene, planned: readonly FieldSource[], { exposureClass, margin }: Job): Costs {
+  const sources = planned.map((each) =>
+    each.times((each.carrier.transmitter.control === 'untouchable' ? UNTOUCHABLE_WEIGHT : 1) / (1 - margin)),
   );
   const known = new Map<Floor, Criterion[]>();
   const highest = (criteria: Criterion[], [east, north]: Point, radius: number, groundM: number): number =>
@@ -61,12 +61,12 @@ function costsUnder({ rules }: Scene, planned: readonly Radiator[], { exposureCl
   return {
     standing(floor, at, radius) {
       const space = floor.spaces[0]!;
-      const criteria = cached(known, floor, () => criteriaOf(rules, radiators, space, exposureClass, ROUGH_RUNS));
+      const criteria = cached(known, floor, () => criteriaOf(rules, sources, space, exposureClass, ROUGH_RUNS));
       return highest(criteria, at, Math.min(radius, ROUTE_HALF_M), space.ground?.at(...at) ?? 0);
     },
     climbing(from, to, at) {
       const ladder = ladderAt(from, to, at);
-      return ladder ? highest(criteriaOf(rules, radiators, ladder, exposureClass), at, 0, 0) : 0;
+      return ladder ? highest(criteriaOf(rules, sources, ladder, exposureClass), at, 0, 0) : 0;
     },
   };
 }
@@ -90,8 +90,8 @@ export function floorsBefore(scene: Scene, { floor }: Goal): Floor[] {
   return floors;
 }
 
-/** `planned` are the radiators as the work itself leaves them. The route avoids what is over the limit even then. */
-export function approachTo(scene: Scene, goals: readonly Goal[], planned: readonly Radiator[], job: Job): Approach {
+/** `planned` are the sources as the work itself leaves them. The route avoids what is over the limit even then. */
+export function approachTo(scene: Scene, goals: readonly Goal[], planned: readonly FieldSource[], job: Job): Approach {
   const costs = costsUnder(scene, planned, job);
   const surfaces = new Map<Floor, JobSurface>();
   const surfaceOf = (floor: Floor): JobSurface =>
@@ -106,9 +106,9 @@ export function approachTo(scene: Scene, goals: readonly Goal[], planned: readon
   const approach: Approach = { surfaces: [], spaces: [], cutOff: [] };
   const isClear = (floor: Floor): boolean =>
     floor.spaces.every((space) => {
-      const radiators = planned.map((each) => each.times(1 / (1 - job.margin)));
+      const sources = planned.map((each) => each.times(1 / (1 - job.margin)));
       return (
-        worstIn(scene.rules, radiators, space, job.exposureClass, { boxes: 0, onlyDecide: true, mostBoxes: 5000 })
+        worstIn(scene.rules, sources, space, job.exposureClass, { boxes: 0, onlyDecide: true, mostBoxes: 5000 })
           .value <= 1
       );
     });

@@ -21,8 +21,8 @@ function keepOutM(scene: Scene, { fromM, toM, ground }: Space, zone: MultiPolygo
   const levelM = reachOf(zone, antennasIn(scene));
   const box = boxOf(zone.flat(2));
   const [lowM, highM] = ground?.rangeIn(...middleOf(box), sizeOf(box) / Math.SQRT2) ?? [0, 0];
-  const gaps = scene.radiators
-    .map(({ source }) => source.centre)
+  const gaps = scene.sources
+    .map(({ mounted }) => mounted.centre)
     .filter(([east, north]) => distanceToRegionM([east, north], zone) <= levelM)
     .map(([, , up]) => Math.max(0, up - lowM - fromM - PERSON_HEIGHT_M, highM + toM - PERSON_HEIGHT_M - up));
   return Math.hypot(levelM, Math.max(0, ...gaps));

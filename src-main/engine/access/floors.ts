@@ -12,7 +12,7 @@ import {
 import { difference, intersection, union } from '../../model/geometry/polygons';
 import type { AreaKind } from '../../model/results/verdict';
 import { type Access, footprintOf } from '../../model/site/surroundings';
-import type { StoodBuilding } from '../../model/terrain/buildings';
+import type { PlacedBuilding } from '../../model/terrain/buildings';
 import { ratioField } from '../field/field';
 import type { Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
@@ -31,7 +31,7 @@ export class Floor {
   readonly name: string;
   readonly kind: AreaKind;
   readonly access: Access;
-  readonly building: StoodBuilding | undefined;
+  readonly building: PlacedBuilding | undefined;
   private readonly scene: Scene;
   private readonly regions = new Map<Space | undefined, MultiPolygon>();
 

@@ -15,7 +15,7 @@ import type { Space } from '../scene/spaces';
 import { distanceToRegionM } from '../search/region';
 import { worstIn } from '../verdict/exposure';
 import { contactDoubts } from '../verdict/touchable';
-import { IN_HAND, openDoubts } from '../verdict/touching';
+import { MARGIN, openDoubts } from '../verdict/relevance';
 import { standingOutline } from '../zones/zones';
 import { ROUTE_HALF_M } from './route';
 import { type Floor, floorsOf } from './floors';
@@ -43,10 +43,10 @@ export class AccessPlan {
     this.floors = floorsOf(scene);
     this.work = work;
     const has = (status: string): boolean =>
-      scene.radiators.some(({ source, emitter }) => !source.mast.neighbour && emitter.transmitter.status === status);
+      scene.sources.some(({ mounted, carrier }) => !mounted.mast.neighbour && carrier.transmitter.status === status);
     const cautions: Record<Caution, boolean> = {
       'both states': has('proposed') && has('removed'),
-      'worst case': scene.worstCase.some((radiator, i) => radiator !== scene.radiators[i]),
+      'worst case': scene.worstCase.some((source, i) => source !== scene.sources[i]),
       measures: given.withMeasures !== undefined,
     };
     this.cautions = (Object.keys(cautions) as Caution[]).filter((caution) => cautions[caution]);
@@ -79,7 +79,7 @@ export class AccessPlan {
     const { scene } = this;
     const isMisplaced = scene.doubts.some(({ scope }) => scope.kind === 'misplaced');
     const upper = isMisplaced ? worstIn(scene.rules, scene.worstCase, space, exposureClass, MEASURING).upper : 1;
-    const room = Math.max(IN_HAND, 1 - (this.work?.job.margin ?? 0) - upper);
+    const room = Math.max(MARGIN, 1 - (this.work?.job.margin ?? 0) - upper);
     const isClear = (): boolean => worstIn(scene.rules, scene.worstCase, space, exposureClass, DECIDING).value <= 1;
     const contacts = this.work ? [] : contactDoubts(scene, { ...space, access: exposureClass });
     return [

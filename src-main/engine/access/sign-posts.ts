@@ -29,12 +29,12 @@ const MOST_POSTS = 8;
 const FINE_M = 0.02;
 
 /** Where antennas are, from above, each position once. */
-export function antennasIn({ radiators }: Scene): Point[] {
+export function antennasIn({ sources }: Scene): Point[] {
   return [
     ...new Map(
-      radiators.map(
+      sources.map(
         ({
-          source: {
+          mounted: {
             centre: [east, north],
           },
         }): [string, Point] => [`${east} ${north}`, [east, north]],

@@ -66,9 +66,9 @@ function mastSigns(scene: Scene, mast: Mast, { bands, highestStepM, doubts, isLi
 }
 
 /** A label on each of the site's own antennas that can be touched. */
-function labels({ radiators, spaces }: Scene): Sign[] {
+function labels({ sources, spaces }: Scene): Sign[] {
   const surfaces = new Map(
-    spaces.flatMap((space) => touchableFrom(radiators, space).map((source) => [source, space.surfaceName] as const)),
+    spaces.flatMap((space) => touchableFrom(sources, space).map((mounted) => [mounted, space.surfaceName] as const)),
   );
   return [...surfaces]
     .filter(([{ mast }]) => !mast.neighbour)
@@ -99,7 +99,7 @@ export function maintenanceOf(given: Scene, verdict?: Verdict, plan = new Access
   const own = scene.masts.filter((mast) => !mast.neighbour);
   const masts = own.map((mast) => bandsOf(scene, mast, USUAL_REACH_M));
   const proposed =
-    scene.radiators.length === 0
+    scene.sources.length === 0
       ? []
       : [
           ...own.flatMap((mast, i) => mastSigns(scene, mast, masts[i]!)),

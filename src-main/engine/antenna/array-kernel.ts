@@ -1,5 +1,5 @@
-import { type Lane, Lanes, type Tables } from '../lanes/lanes';
-import { Slot } from '../lanes/layout';
+import { type Lane, SimdKernel, type Tables } from '../simd/kernel';
+import { Slot } from '../simd/layout';
 import { ARRAY_MODEL } from './array-model';
 import type { ArrayAntenna } from './describe';
 import { type Cell, type Kernel, NEAREST_M } from './kernel';
@@ -46,13 +46,13 @@ function figuresOf(antenna: ArrayAntenna, acrossPeak: number): Float32Array {
   return Float32Array.from({ length: Slot.X }, (_, slot) => values[Slot[slot] as keyof typeof Slot] ?? 0);
 }
 
-/** The `pattern` model for all antennas but dishes. It is computed in `lanes/`, from tables and without trigonometry. */
+/** The `pattern` model for all antennas but dishes. It is computed in `simd/`, from tables and without trigonometry. */
 export class ArrayKernel implements Kernel {
   readonly ceiling: Kernel['ceiling'];
   private readonly figures: Float32Array;
   private readonly tables: Tables;
   /** By the clearance. */
-  private readonly alone = new Map<number, Lanes>();
+  private readonly alone = new Map<number, SimdKernel>();
 
   constructor(antenna: ArrayAntenna) {
     const { gain, size, wavelengthM, smallRadiusM } = antenna;
@@ -71,7 +71,7 @@ export class ArrayKernel implements Kernel {
 
   bound(cell: Cell): void {
     const { clearanceM } = cell;
-    if (!this.alone.has(clearanceM)) this.alone.set(clearanceM, new Lanes([this.lane(AT_ORIGIN, 1, clearanceM)]));
+    if (!this.alone.has(clearanceM)) this.alone.set(clearanceM, new SimdKernel([this.lane(AT_ORIGIN, 1, clearanceM)]));
     cell.density = this.alone.get(clearanceM)!.bound(cell.x, cell.y, cell.z, cell.radius, cell.halfHeight);
   }
 }

@@ -216,7 +216,7 @@ describe('a broadcast array', () => {
       { format: 'keepout-site', version: 1, name: 'FM', latitude: 0, longitude: 0, masts },
       () => [],
     );
-    expect(compile(site).radiators[0].emitter.eirpW).toBeCloseTo(16_406, 0);
+    expect(compile(site).sources[0].carrier.eirpW).toBeCloseTo(16_406, 0);
   });
 });
 
@@ -233,7 +233,7 @@ describe('the catalogue', () => {
       const scene = compile(site);
       expect(scene.doubts).toEqual([]);
       expect(notesOf(scene).filter(({ what }) => what?.includes('size'))).toEqual([]);
-      expect(scene.radiators).toHaveLength(1 + (entry.transmitters?.length ?? 0));
+      expect(scene.sources).toHaveLength(1 + (entry.transmitters?.length ?? 0));
     },
   );
 });

@@ -18,7 +18,7 @@ import { USUAL_EXCESS_DB } from './checks';
 import { withDownwardField } from './downward-field';
 import { estimatedBeam } from './estimate';
 import { USUAL_STEERING } from './phasing';
-import { gainDoubt, type Remark } from './remarks';
+import { gainDoubt, type DataWarning } from './data-warnings';
 import { isBroadcast, isTelevision } from './stacks';
 
 // What a datasheet says of one band, what it leaves out, and what in it does not fit.
@@ -44,21 +44,21 @@ const USUAL_DOWNWARD_FIELD = { television: 0.15, other: 0.3 };
 const SINGLE_BAY_GAIN = 2;
 
 /** The antenna with the figures of a transmitter's band. One that is outside every band gets none of them. */
-export function inBand(spec: AntennaSpec, band: Band, remarks: Remark[]): AntennaSpec {
+export function inBand(spec: AntennaSpec, band: Band, dataWarnings: DataWarning[]): AntennaSpec {
   const [nearest, ...rivals] = bandsFor(spec, band);
   if (!nearest) return spec;
   const ratio = outside(nearest, band);
   if (ratio > AT_EDGE) {
     const said = message('offBand', { fromMhz: nearest.fromMhz, toMhz: nearest.toMhz, atMhz: band.frequencyMhz });
     // The gain of an aperture rises with the square of the frequency.
-    remarks.push(gainDoubt(said, band.frequencyMhz > nearest.fromMhz ? ratio ** 2 : 1));
+    dataWarnings.push(gainDoubt(said, band.frequencyMhz > nearest.fromMhz ? ratio ** 2 : 1));
     return spec;
   }
   const agreed = BEAM_KEYS.filter((key) => rivals.every((rival) => rival[key] === nearest[key]));
   return { ...spec, ...Object.fromEntries(agreed.map((key) => [key, spec[key] ?? nearest[key]])) };
 }
 
-export function unfittingGain({ type }: AntennaSpec, gainDbi: number): Remark[] {
+export function unfittingGain({ type }: AntennaSpec, gainDbi: number): DataWarning[] {
   const isOutside = ([least, most]: readonly [number, number]): boolean => gainDbi < least || gainDbi > most;
   if (!isOutside(GAINS_DBI[type].usual)) return [];
   const said = message('gainOffType', { gainDbi, type: ANTENNA_TYPE_NAMES[type] });
@@ -71,13 +71,13 @@ export function unfittingGain({ type }: AntennaSpec, gainDbi: number): Remark[] 
 }
 
 /** Stated beamwidths that are narrower than the gain allows, or that look swapped, would hide part of the beam. */
-export function unfittingBeamwidths(spec: AntennaSpec, gainDbi: number): Remark[] {
+export function unfittingBeamwidths(spec: AntennaSpec, gainDbi: number): DataWarning[] {
   const { type, verticalBeamwidthDeg: up } = spec;
   const across = type === 'omni' ? 360 : spec.horizontalBeamwidthDeg;
   if (!across || !up || type === 'dipole') return [];
   const excessDb = toDb(USUAL_PRODUCT_DEG2 / (across * up)) - gainDbi;
   const said = message('gainOffBeamwidths', { impliedDbi: round(gainDbi + excessDb, 1), gainDbi });
-  const swapped: Remark = {
+  const swapped: DataWarning = {
     said: message('beamwidthsSwapped', { acrossDeg: across, upDeg: up }),
     field: 'horizontalBeamwidthDeg',
     about: 'pattern',
@@ -90,7 +90,7 @@ export function unfittingBeamwidths(spec: AntennaSpec, gainDbi: number): Remark[
 }
 
 /** A line of dipoles has a gain of about twice its length in wavelengths, and a panel three times that. */
-export function unfittingStack(spec: AntennaSpec, wavelengthM: number, gainDbi: number): Remark[] {
+export function unfittingStack(spec: AntennaSpec, wavelengthM: number, gainDbi: number): DataWarning[] {
   const { type, bays = 1, baySpacingWavelengths: spacing = 0.75, lengthM = 0, verticalBeamwidthDeg } = spec;
   const isSized =
     (type === 'panel' || type === 'omni') &&
@@ -107,7 +107,7 @@ export function unfittingStack(spec: AntennaSpec, wavelengthM: number, gainDbi: 
 }
 
 /** Figures that are given, and have no bearing on an antenna of this type. */
-export function unusedFigures({ type, bays, shape }: AntennaSpec): Remark[] {
+export function unusedFigures({ type, bays, shape }: AntennaSpec): DataWarning[] {
   const unused = isDirectional(type)
     ? [bays && 'bays', shape && 'shape'].filter((name) => typeof name === 'string')
     : [];
@@ -163,7 +163,7 @@ function usualFigures(spec: AntennaSpec, band: Band, gain: number): [name: strin
  * Says that the pattern is an estimate, and which of the figures that are left out would help most. One helps if it
  * shrinks the zone or lowers the exposure on the ground, and raises neither.
  */
-export function estimateRemark(spec: AntennaSpec, band: Band, gainDbi: number, beam: Beam): Remark {
+export function estimateWarning(spec: AntennaSpec, band: Band, gainDbi: number, beam: Beam): DataWarning {
   const gain = fromDb(gainDbi);
   const [best] = usualFigures(spec, band, gain)
     .map(([name, usual]) => ({ name, usual, field: Object.keys(usual)[0] as keyof AntennaSpec }))
@@ -186,7 +186,7 @@ export function estimateRemark(spec: AntennaSpec, band: Band, gainDbi: number, b
   };
 }
 
-export function steeringRemarks(spec: AntennaSpec): Remark[] {
+export function steeringWarnings(spec: AntennaSpec): DataWarning[] {
   const missing = (['steerSideDeg', 'steerUpDeg', 'steerDownDeg'] as const).filter((key) => spec[key] === undefined);
   if (!isSteered(spec) || missing.length === 0) return [];
   const [sideDeg, upDeg, downDeg] = (['steerSideDeg', 'steerUpDeg', 'steerDownDeg'] as const).map(

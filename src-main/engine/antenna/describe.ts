@@ -10,9 +10,9 @@ import { wavelengthM } from '../field/far-field';
 import { ARRAY_MODEL } from './array-model';
 import type { Cuts } from './checks';
 import {
-  estimateRemark,
+  estimateWarning,
   inBand,
-  steeringRemarks,
+  steeringWarnings,
   unfittingBeamwidths,
   unfittingGain,
   unfittingStack,
@@ -20,9 +20,9 @@ import {
 } from './datasheet';
 import { withDownwardField } from './downward-field';
 import { estimatedBeam } from './estimate';
-import { filedBeam } from './filed';
+import { beamFromFiles } from './pattern-file';
 import { steered, type Steering, steeringOf } from './phasing';
-import { gainDoubt, type Remark } from './remarks';
+import { gainDoubt, type DataWarning } from './data-warnings';
 import { withMeanSideLobes, withNullFill } from './side-lobes';
 import { APERTURE_DEG, BEST_DISH_EFFICIENCY, estimatedSize, type Size } from './size';
 
@@ -33,8 +33,8 @@ interface Common {
   size: Size;
   sizeIsEstimate: boolean;
   /** For an HF antenna of unknown shape: how far it may run, in any direction, from its feed. */
-  anyWayM?: number;
-  remarks: Remark[];
+  boundingRadiusM?: number;
+  dataWarnings: DataWarning[];
 }
 
 export interface ArrayAntenna extends Common {
@@ -66,7 +66,7 @@ export interface Dish extends Common {
 }
 
 /** An antenna in one band, with every gap in its data filled by a cautious estimate, and remarks that say so. */
-export type Described = ArrayAntenna | Dish;
+export type AntennaModel = ArrayAntenna | Dish;
 
 /** A stack is taken to radiate from no more than this times the length that its beamwidth needs. */
 const LONGEST_APERTURE = 1.33;
@@ -75,7 +75,7 @@ export const HF_BELOW_MHZ = 30;
 /** With less gain than this, an antenna of unknown size may be a shortened one. */
 const FULL_SIZE_DBI = DIPOLE_GAIN_DBI - 0.5;
 
-function describeDish(spec: AntennaSpec, band: Band, gainDbi: number, remarks: Remark[]): Dish {
+function describeDish(spec: AntennaSpec, band: Band, gainDbi: number, dataWarnings: DataWarning[]): Dish {
   const [gain, longestM] = [fromDb(gainDbi), wavelengthM(band.frequencyMhz)];
   const shortestWavelengthM = wavelengthM(band.frequencyMaxMhz ?? band.frequencyMhz);
   const diameterM =
@@ -86,15 +86,15 @@ function describeDish(spec: AntennaSpec, band: Band, gainDbi: number, remarks: R
     const said = message('dishEfficiency', { percent: figures(100 * implied, 2) });
     // Either the gain is too low, or the dish is smaller than stated, and then its beam is denser twice over.
     const times = implied < 0.2 ? (BEST_DISH_EFFICIENCY / implied) ** 2 : implied / efficiency;
-    remarks.push(times > 1 ? gainDoubt(said, times, 'diameterM') : { said, field: 'diameterM', about: 'gain' });
+    dataWarnings.push(times > 1 ? gainDoubt(said, times, 'diameterM') : { said, field: 'diameterM', about: 'gain' });
   }
   if (!spec.diameterM) {
     const said = message('diameterEstimated', { diameterM });
-    remarks.push({ said, field: 'diameterM', about: 'size', standsIn: true });
+    dataWarnings.push({ said, field: 'diameterM', about: 'size', standsIn: true });
   }
   const size = { lengthM: diameterM, widthM: diameterM, depthM: 0 };
-  const cuts = filedBeam(spec, band, gainDbi, remarks);
-  remarks.push(...steeringRemarks(spec));
+  const cuts = beamFromFiles(spec, band, gainDbi, dataWarnings);
+  dataWarnings.push(...steeringWarnings(spec));
   return {
     kind: 'dish',
     gain,
@@ -105,33 +105,33 @@ function describeDish(spec: AntennaSpec, band: Band, gainDbi: number, remarks: R
     efficiency,
     steering: isSteered(spec) ? steeringOf(spec) : undefined,
     cuts,
-    remarks,
+    dataWarnings,
   };
 }
 
 const SIDES = ['lengthM', 'widthM', 'depthM'] as const;
 
-function sizeRemark(size: Size, field: keyof Size, anyWayM: number | undefined): Remark {
-  const said = anyWayM
-    ? message('shapeUnknown', { radiusM: anyWayM })
+function sizeWarning(size: Size, field: keyof Size, boundingRadiusM: number | undefined): DataWarning {
+  const said = boundingRadiusM
+    ? message('shapeUnknown', { radiusM: boundingRadiusM })
     : size.widthM + size.depthM === 0
       ? message('lengthEstimated', { lengthM: size.lengthM })
       : message('sizeEstimated', { ...size });
-  return { said, field: anyWayM ? 'shape' : field, about: 'size', standsIn: true };
+  return { said, field: boundingRadiusM ? 'shape' : field, about: 'size', standsIn: true };
 }
 
-function describeArray(spec: AntennaSpec, band: Band, gainDbi: number, remarks: Remark[]): ArrayAntenna {
-  const filed = filedBeam(spec, band, gainDbi, remarks);
+function describeArray(spec: AntennaSpec, band: Band, gainDbi: number, dataWarnings: DataWarning[]): ArrayAntenna {
+  const filed = beamFromFiles(spec, band, gainDbi, dataWarnings);
   const given = filed ? withNullFill(filed) : estimatedBeam(spec, band, gainDbi);
   const fixed = withDownwardField(given, spec, fromDb(gainDbi), Boolean(filed));
   const beam = isSteered(spec) ? steered(fixed, spec) : fixed;
   if (!filed)
-    remarks.push(
-      estimateRemark(spec, band, gainDbi, fixed),
+    dataWarnings.push(
+      estimateWarning(spec, band, gainDbi, fixed),
       ...unfittingBeamwidths(spec, gainDbi),
       ...unfittingStack(spec, wavelengthM(band.frequencyMhz), gainDbi),
     );
-  remarks.push(...steeringRemarks(spec), ...unusedFigures(spec));
+  dataWarnings.push(...steeringWarnings(spec), ...unusedFigures(spec));
   const measured =
     filed && filed.verticalBeamwidthDeg < 180
       ? {
@@ -145,9 +145,9 @@ function describeArray(spec: AntennaSpec, band: Band, gainDbi: number, remarks: 
   const neededM = (APERTURE_DEG * wavelengthM(band.frequencyMaxMhz ?? band.frequencyMhz)) / beam.verticalBeamwidthDeg;
   const size = { lengthM, widthM, depthM };
   const missing = SIDES.find((side) => spec[side] === undefined && estimate[side] > 0);
-  const anyWayM =
+  const boundingRadiusM =
     missing && band.frequencyMhz < HF_BELOW_MHZ ? Math.max(lengthM, Math.hypot(widthM, depthM)) / 2 : undefined;
-  if (missing) remarks.push(sizeRemark(size, missing, anyWayM));
+  if (missing) dataWarnings.push(sizeWarning(size, missing, boundingRadiusM));
   const isSmall = Math.max(lengthM, widthM, depthM) < ARRAY_MODEL.small * wavelengthM(band.frequencyMhz);
   return {
     kind: 'array',
@@ -155,7 +155,7 @@ function describeArray(spec: AntennaSpec, band: Band, gainDbi: number, remarks: 
     wavelengthM: wavelengthM(band.frequencyMhz),
     size,
     sizeIsEstimate: missing !== undefined,
-    anyWayM,
+    boundingRadiusM,
     smallRadiusM: isSmall
       ? Math.hypot(lengthM, widthM, depthM) / 2
       : missing && gainDbi < FULL_SIZE_DBI
@@ -172,12 +172,12 @@ function describeArray(spec: AntennaSpec, band: Band, gainDbi: number, remarks: 
       filed || spec.downwardRelativeField === undefined
         ? undefined
         : describeArray({ ...spec, downwardRelativeField: undefined }, band, gainDbi, []),
-    remarks,
+    dataWarnings,
   };
 }
 
 const MOST_REMEMBERED = 400;
-const remembered = new Recent<string, Described>(MOST_REMEMBERED);
+const remembered = new Recent<string, AntennaModel>(MOST_REMEMBERED);
 const patternKeys = new WeakMap<Pattern, number>();
 const keysByContent = new Recent<string, number>(5 * MOST_REMEMBERED);
 let lastKey = 0;
@@ -189,7 +189,7 @@ function keyOf(pattern: Pattern): number {
 const SHAPE_KEYS = antennaSpecSchema.omit({ patterns: true, bands: true }).keyof().options;
 
 /** Equal antennas get the same object, so that the tables made from it are made once, however a site is edited. */
-export function describe(spec: AntennaSpec, band: Band, gainDbi: number): Described {
+export function describe(spec: AntennaSpec, band: Band, gainDbi: number): AntennaModel {
   const key = [
     ...SHAPE_KEYS.map((name) => spec[name]),
     ...[
@@ -201,7 +201,12 @@ export function describe(spec: AntennaSpec, band: Band, gainDbi: number): Descri
     ],
   ].join();
   return cached(remembered, key, () => {
-    const remarks = unfittingGain(spec, gainDbi);
-    return (spec.type === 'dish' ? describeDish : describeArray)(inBand(spec, band, remarks), band, gainDbi, remarks);
+    const dataWarnings = unfittingGain(spec, gainDbi);
+    return (spec.type === 'dish' ? describeDish : describeArray)(
+      inBand(spec, band, dataWarnings),
+      band,
+      gainDbi,
+      dataWarnings,
+    );
   });
 }

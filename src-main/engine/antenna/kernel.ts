@@ -1,4 +1,4 @@
-import type { Lane } from '../lanes/lanes';
+import type { Lane } from '../simd/kernel';
 
 /** Keeps the density at an antenna's own centre finite. */
 export const NEAREST_M = 0.001;

@@ -2,7 +2,7 @@ import { usesPattern } from '../../model/site/methods';
 import type { Site } from '../../model/site/site';
 import { ArrayKernel } from './array-kernel';
 import { CloseInKernel, closeRangeM } from './close-in';
-import type { ArrayAntenna, Described } from './describe';
+import type { ArrayAntenna, AntennaModel } from './describe';
 import { DishKernel } from './dish-kernel';
 import { type Kernel, PointKernel } from './kernel';
 import { StackKernel } from './stack-kernel';
@@ -11,7 +11,7 @@ import { UnderStackKernel } from './under-stack-kernel';
 import { type Capsule, WireKernel } from './wire-kernel';
 
 /** A kernel, with a wire that may be anywhere in the capsule counted close to that. */
-export function withWire(kernel: Kernel, capsule: Capsule, { gain, wavelengthM }: Described): Kernel {
+export function withWire(kernel: Kernel, capsule: Capsule, { gain, wavelengthM }: AntennaModel): Kernel {
   const { middle, halfLengthM, radiusM } = capsule;
   return new CloseInKernel(
     kernel,
@@ -27,31 +27,31 @@ function ofArray(antenna: ArrayAntenna): Kernel {
   return uncancelled ? new UnderStackKernel(kernel, ofArray(uncancelled), size.lengthM) : kernel;
 }
 
-function shaped(described: Described): Kernel {
-  if (described.kind === 'array') return ofArray(described);
-  const dish = new DishKernel(described);
-  return described.steering ? new SteeredDishKernel(dish, described.steering) : dish;
+function shaped(antennaModel: AntennaModel): Kernel {
+  if (antennaModel.kind === 'array') return ofArray(antennaModel);
+  const dish = new DishKernel(antennaModel);
+  return antennaModel.steering ? new SteeredDishKernel(dish, antennaModel.steering) : dish;
 }
 
-function build(described: Described, model: Site['model']): Kernel {
-  const { gain, size, wavelengthM, anyWayM } = described;
-  if (anyWayM !== undefined) {
-    const far = usesPattern({ model }) ? shaped(described) : new PointKernel(gain);
-    return withWire(far, { middle: [0, 0, 0], halfLengthM: 0, radiusM: anyWayM }, described);
+function build(antennaModel: AntennaModel, model: Site['model']): Kernel {
+  const { gain, size, wavelengthM, boundingRadiusM } = antennaModel;
+  if (boundingRadiusM !== undefined) {
+    const far = usesPattern({ model }) ? shaped(antennaModel) : new PointKernel(gain);
+    return withWire(far, { middle: [0, 0, 0], halfLengthM: 0, radiusM: boundingRadiusM }, antennaModel);
   }
-  if (usesPattern({ model })) return shaped(described);
+  if (usesPattern({ model })) return shaped(antennaModel);
   return new CloseInKernel(
     new PointKernel(gain),
-    () => kernelOf(described, 'pattern'),
+    () => kernelOf(antennaModel, 'pattern'),
     { middle: [0, 0, 0], half: [size.widthM / 2, size.depthM / 2, size.lengthM / 2], marginM: 0 },
     closeRangeM(Math.max(...Object.values(size)), wavelengthM),
   );
 }
 
-const made = { circle: new WeakMap<Described, Kernel>(), pattern: new WeakMap<Described, Kernel>() };
+const made = { circle: new WeakMap<AntennaModel, Kernel>(), pattern: new WeakMap<AntennaModel, Kernel>() };
 
 /** An antenna's field under a model. Close in, where the circle's formula does not hold, the other model is its floor. */
-export function kernelOf(described: Described, model: Site['model']): Kernel {
-  if (!made[model].has(described)) made[model].set(described, build(described, model));
-  return made[model].get(described)!;
+export function kernelOf(antennaModel: AntennaModel, model: Site['model']): Kernel {
+  if (!made[model].has(antennaModel)) made[model].set(antennaModel, build(antennaModel, model));
+  return made[model].get(antennaModel)!;
 }

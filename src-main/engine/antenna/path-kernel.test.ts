@@ -38,7 +38,7 @@ it('holds the field on the axis of a small loop', () => {
 });
 
 it('leaves the mast under a wire climbable on 160 m', () => {
-  const { radiators } = compile(
+  const { sources } = compile(
     siteWith([
       {
         gainDbi: 2.15,
@@ -50,5 +50,5 @@ it('leaves the mast under a wire climbable on 160 m', () => {
       },
     ]),
   );
-  expect(radiators[0].extent).toEqual({ radiusM: 40, bottomM: 20, topM: 20 });
+  expect(sources[0].extent).toEqual({ radiusM: 40, bottomM: 20, topM: 20 });
 });

@@ -1,7 +1,7 @@
 import { signedDeg } from '../../model/equipment/cuts';
 import { RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
-import type { Tables } from '../lanes/lanes';
-import { AROUND_NODES, CONE_COUNT, UP_COUNT, UP_NODES } from '../lanes/layout';
+import type { Tables } from '../simd/kernel';
+import { AROUND_NODES, CONE_COUNT, UP_COUNT, UP_NODES } from '../simd/layout';
 import { anglesOf, angleTable, fullSlant, valueIn } from './angle-table';
 import type { Cuts } from './checks';
 import type { ArrayAntenna } from './describe';

@@ -5,7 +5,7 @@ import { Cell } from './kernel';
 export class Pose {
   /** The sine of the angle by which its length leans from upright. */
   readonly lean: number;
-  /** The same for `lanes/`, in the order of its slots. */
+  /** The same for `simd/`, in the order of its slots. */
   readonly figures: Float32Array;
   private readonly east: number;
   private readonly north: number;

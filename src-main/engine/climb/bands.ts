@@ -8,7 +8,7 @@ import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import type { Mast } from '../../model/site/site';
 import { byClass, type ByClass, type ExposureClass } from '../../model/site/standard';
 import { ratioField } from '../field/field';
-import type { Radiator } from '../field/radiator';
+import type { FieldSource } from '../field/field-source';
 import { ReflectedField } from '../field/reflected-field';
 import type { Footing } from '../field/reflection';
 import { STIMULATION_BELOW_MHZ } from '../limits/standards';
@@ -45,14 +45,14 @@ export interface MastBands {
 /** Searches within reach of a mast's route, between heights above its foot, for a field divided by `ratio`. */
 export function routeSearch(
   scene: Scene,
-  radiators: readonly Radiator[],
+  sources: readonly FieldSource[],
   mast: Mast,
   reachM: number,
   exposureClass: ExposureClass,
   ratio = 1,
 ): (fromM: number, toM: number, effort: Effort) => Peak {
   const { rules } = scene;
-  const direct = ratioField(radiators, exposureClass, 1 / ratio).plus(rules.ambient[exposureClass] / ratio);
+  const direct = ratioField(sources, exposureClass, 1 / ratio).plus(rules.ambient[exposureClass] / ratio);
   const bounds = new Map<Footing, Bounded>();
   return (fromM, toM, effort) =>
     onRoute(scene, mast, reachM, fromM, toM)
@@ -95,7 +95,7 @@ function runsOf<T>(values: readonly (T | undefined)[]): { value: T; fromM: numbe
 
 function averagingMinutes({ rules, worstCase }: Scene): number {
   const { averagingMinutes: minutesAt, localMinutes = Infinity } = rules.standard;
-  const each = worstCase.map(({ emitter: { transmitter }, isInstant }) =>
+  const each = worstCase.map(({ carrier: { transmitter }, isInstant }) =>
     isInstant || transmitter.frequencyMhz < STIMULATION_BELOW_MHZ
       ? 0
       : (minutesAt.occupational(transmitter.frequencyMaxMhz ?? transmitter.frequencyMhz) ?? 0),
@@ -104,31 +104,31 @@ function averagingMinutes({ rules, worstCase }: Scene): number {
 }
 
 /** A short stay may hold a whole burst, so it is timed at keyed power unless the keying is fast. */
-function keyed(radiator: Radiator): Radiator {
-  const { keying, duty } = radiator.emitter.transmitter;
-  return keying === 'fast' ? radiator : radiator.times(1 / duty);
+function keyed(source: FieldSource): FieldSource {
+  const { keying, duty } = source.carrier.transmitter;
+  return keying === 'fast' ? source : source.times(1 / duty);
 }
 
 /** The stretches of a mast that are over each level, up to the head of a person standing on its top. */
 export function bandsOf(scene: Scene, { id }: Pick<Mast, 'id'>, reachM: number): MastBands {
   const mast = mastIn(scene, id);
-  const radiators = scene.worstCase;
+  const sources = scene.worstCase;
   const count = Math.ceil((mast.heightM + PERSON_HEIGHT_M) / STEP_M - 1e-9);
-  const isLive = radiators.some(
-    ({ source, emitter, feedW }) => source.mast === mast && feedW > 0 && feedsMast(source, emitter.transmitter),
+  const isLive = sources.some(
+    ({ mounted, carrier, feedW }) => mounted.mast === mast && feedW > 0 && feedsMast(mounted, carrier.transmitter),
   );
   const over = byLevel(({ exposureClass, ratio }) =>
     isLive
       ? Array.from({ length: count }, () => true)
-      : stepsOver(routeSearch(scene, radiators, mast, reachM, exposureClass, ratio), count),
+      : stepsOver(routeSearch(scene, sources, mast, reachM, exposureClass, ratio), count),
   );
-  const search = routeSearch(scene, radiators, mast, reachM, 'occupational');
-  const whileKeyed = radiators.map(keyed);
+  const search = routeSearch(scene, sources, mast, reachM, 'occupational');
+  const whileKeyed = sources.map(keyed);
   const searchKeyed =
-    whileKeyed.some((each, i) => each !== radiators[i]) && routeSearch(scene, whileKeyed, mast, reachM, 'occupational');
+    whileKeyed.some((each, i) => each !== sources[i]) && routeSearch(scene, whileKeyed, mast, reachM, 'occupational');
   const effort = {
     ...MEASURING,
-    hints: radiators.filter(({ source }) => source.mast === mast).map(({ source }) => source.centre),
+    hints: sources.filter(({ mounted }) => mounted.mast === mast).map(({ mounted }) => mounted.centre),
   };
   const ofMinutes = averagingMinutes(scene);
   const doubts = doubtsOver(scene, onRoute(scene, mast, reachM, 0, mast.heightM + PERSON_HEIGHT_M), 'public');

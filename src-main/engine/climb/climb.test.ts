@@ -9,7 +9,7 @@ import { jobSchema } from '../../model/site/work';
 import { terrainWith } from '../../model/terrain/testing';
 import { ratioField } from '../field/field';
 import { compile } from '../scene/scene';
-import { anyAntenna, pointSource, radiatorsOf, SEEDED, siteWith, spread, square } from '../testing';
+import { anyAntenna, pointSource, fieldSourcesOf, SEEDED, siteWith, spread, square } from '../testing';
 import { planJob, surveyMast } from './climb';
 import { maintenanceOf } from '../access/signs';
 import { fewestChanges, mostPower } from './solver';
@@ -131,7 +131,7 @@ describe('a power-down plan', () => {
         transmitter.powerW =
           result.plan.find(({ transmitterId }) => transmitterId === transmitter.id)?.permittedW ?? transmitter.powerW;
       }
-      const field = ratioField(radiatorsOf(site), 'occupational', 1);
+      const field = ratioField(fieldSourcesOf(site), 'occupational', 1);
       const values = Array.from({ length: 10_000 }, (_, n) => spread(n)).map(([a, b, c]) =>
         field.bound(...along([0, 0], 360 * a, Math.min(0.75, b)), 24 * c),
       );

@@ -5,7 +5,7 @@ import { type Status, statusOf } from '../../model/results/verdict';
 import type { ExposureClass } from '../../model/site/standard';
 import type { Job } from '../../model/site/work';
 import { approachTo, floorsBefore } from '../access/approach';
-import type { Radiator } from '../field/radiator';
+import type { FieldSource } from '../field/field-source';
 import { refuseGaps, type Scene } from '../scene/scene';
 import { bandsOf, type MastBands } from './bands';
 import { type PowerDown, powerDown, type Setting, worstAtFullPower } from './power-down';
@@ -21,9 +21,9 @@ export interface MastRequest {
 }
 
 /** The worst case, with a plan in force. */
-export function underPlan({ worstCase }: Scene, plan: NonNullable<MastRequest['plan']>): Radiator[] {
+export function underPlan({ worstCase }: Scene, plan: NonNullable<MastRequest['plan']>): FieldSource[] {
   const shares = new Map(plan.map(({ transmitterId, powerFraction }) => [transmitterId, powerFraction]));
-  return worstCase.map((radiator) => radiator.times(shares.get(radiator.emitter.transmitter.id) ?? 1));
+  return worstCase.map((source) => source.times(shares.get(source.carrier.transmitter.id) ?? 1));
 }
 
 /** A mast's profile and bands. A climber is given nothing while any transmitter is unknown. */
@@ -73,9 +73,9 @@ export async function planJob(given: Scene, job: Job): Promise<JobPlan> {
   const off = new Set(
     planned.plan.flatMap(({ transmitterId, powerFraction }) => (powerFraction === 0 ? transmitterId : [])),
   );
-  const duties = scene.radiators.flatMap(({ source, emitter: { transmitter }, feedW }) =>
+  const duties = scene.sources.flatMap(({ mounted, carrier: { transmitter }, feedW }) =>
     transmitter.duty < 1 && feedW > 0 && !off.has(transmitter.id)
-      ? { transmitter: transmitter.name, antenna: source.antenna.name, duty: transmitter.duty }
+      ? { transmitter: transmitter.name, antenna: mounted.antenna.name, duty: transmitter.duty }
       : [],
   );
   return {

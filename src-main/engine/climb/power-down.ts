@@ -6,13 +6,13 @@ import { roundDown, roundDownTo } from '../../model/quantities/numbers';
 import type { Basis } from '../../model/results/verdict';
 import type { ExposureClass } from '../../model/site/standard';
 import type { Job } from '../../model/site/work';
-import type { Radiator } from '../field/radiator';
+import type { FieldSource } from '../field/field-source';
 import { feedsMast } from '../scene/live-masts';
 import { type Rules, withAmbient } from '../scene/rules';
 import type { Scene } from '../scene/scene';
 import { type Effort } from '../search/search';
 import { type Occupied, partsAt, type Worst, worstIn } from '../verdict/exposure';
-import { IN_HAND } from '../verdict/touching';
+import { MARGIN } from '../verdict/relevance';
 import { isWithinTouch, type Task } from './route';
 import { fewestChanges, mostPower, type Problem } from './solver';
 
@@ -41,7 +41,7 @@ export interface PowerDown {
 }
 
 /** The programme aims this far under the limit, so that the plan can be proved under it. It aims lower if not. */
-const AIM = 1 - IN_HAND;
+const AIM = 1 - MARGIN;
 const AIM_STEP = 0.96;
 const MOST_ROUNDS = 100;
 /** How many other sets of transmitters, as small but keeping more power, are tried against the whole job. */
@@ -54,19 +54,19 @@ const LOCATING = { boxes: 20, mostBoxes: 100 };
 
 /** The job's exposure as a function of each transmitter's share of its power, as a ratio to what is allowed. */
 class Exposure {
-  readonly radiators: readonly Radiator[];
+  readonly sources: readonly FieldSource[];
   /** The share of the limit that the job's margin and the ambient level leave to the transmitters. */
   readonly allowed: number;
   private readonly ambient: number;
   private readonly rules: Rules;
-  private readonly atFull: readonly Radiator[];
+  private readonly atFull: readonly FieldSource[];
   private readonly exposureClass: ExposureClass;
   private readonly spaces: readonly Occupied[];
-  private readonly turnedDown = new WeakMap<readonly number[], Radiator[]>();
+  private readonly turnedDown = new WeakMap<readonly number[], FieldSource[]>();
 
   constructor(
     rules: Rules,
-    radiators: readonly Radiator[],
+    sources: readonly FieldSource[],
     { exposureClass, margin }: Job,
     spaces: readonly Occupied[],
   ) {
@@ -74,16 +74,16 @@ class Exposure {
     this.allowed = 1 - margin - this.ambient;
     if (this.allowed <= 0)
       throw new InputError('no power-down helps, as the ambient level alone exceeds what the job allows');
-    this.radiators = radiators;
+    this.sources = sources;
     this.rules = withAmbient(rules, 0);
-    this.atFull = radiators.map((radiator) => radiator.times(1 / this.allowed));
+    this.atFull = sources.map((source) => source.times(1 / this.allowed));
     this.exposureClass = exposureClass;
     this.spaces = spaces;
   }
 
   private search(shares: readonly number[], space: Occupied, effort: Effort): Worst {
-    const radiators = cached(this.turnedDown, shares, () => this.atFull.map((each, i) => each.times(shares[i]!)));
-    return worstIn(this.rules, radiators, space, this.exposureClass, effort);
+    const sources = cached(this.turnedDown, shares, () => this.atFull.map((each, i) => each.times(shares[i]!)));
+    return worstIn(this.rules, sources, space, this.exposureClass, effort);
   }
 
   /** As a ratio to the limit itself. */
@@ -116,7 +116,7 @@ class Exposure {
 
   /** The parts at points around the route at each antenna's height, where the worst spots tend to be. */
   likelyWorst(): number[][] {
-    const heights = [...new Set(this.radiators.map(({ source }) => source.centre[2]))];
+    const heights = [...new Set(this.sources.map(({ mounted }) => mounted.centre[2]))];
     return this.spaces.flatMap((space) => {
       const { region, fromM, toM } = space;
       if (Array.isArray(region)) return [];
@@ -144,7 +144,7 @@ function tooStrong(exposure: Exposure, fixed: readonly number[]): PowerDown['blo
       if (!causes.has(i)) causes.set(i, `it gives ${formatPercent(parts[i]! * exposure.allowed)} of the limit`);
     } while (sum(left.map((i) => parts[i]!)) > 1);
   }
-  return [...causes].map(([i, cause]) => ({ transmitter: exposure.radiators[i]!.emitter.transmitter.name, cause }));
+  return [...causes].map(([i, cause]) => ({ transmitter: exposure.sources[i]!.carrier.transmitter.name, cause }));
 }
 
 /**
@@ -155,7 +155,7 @@ async function chooseShares(
   exposure: Exposure,
   preset: readonly (number | undefined)[],
 ): Promise<{ shares: number[]; isLeast: boolean }> {
-  const transmitters = exposure.radiators.map(({ emitter }) => emitter.transmitter);
+  const transmitters = exposure.sources.map(({ carrier }) => carrier.transmitter);
   const free = [...preset.keys()].filter((i) => preset[i] === undefined);
   const choices = free
     .map((i) => transmitters[i]!)
@@ -236,17 +236,17 @@ export async function powerDown(
   task: Task,
   route: readonly Occupied[] = [],
 ): Promise<PowerDown> {
-  const radiators = worstCase.filter(({ feedW }) => feedW > 0);
-  const exposure = new Exposure(rules, radiators, job, [...task.spaces, ...route]);
-  const transmitters = radiators.map(({ emitter }) => emitter.transmitter);
-  const forced = radiators.map((radiator): Setting['reason'] | undefined => {
-    const { source, emitter } = radiator;
-    if (source.antenna === task.workedOn) return 'worked on';
-    if (source.mast === task.mast && feedsMast(source, emitter.transmitter)) return 'the mast itself';
-    return isWithinTouch(radiator, task, job.reachM) ? 'within touch' : undefined;
+  const sources = worstCase.filter(({ feedW }) => feedW > 0);
+  const exposure = new Exposure(rules, sources, job, [...task.spaces, ...route]);
+  const transmitters = sources.map(({ carrier }) => carrier.transmitter);
+  const forced = sources.map((source): Setting['reason'] | undefined => {
+    const { mounted, carrier } = source;
+    if (mounted.antenna === task.workedOn) return 'worked on';
+    if (mounted.mast === task.mast && feedsMast(mounted, carrier.transmitter)) return 'the mast itself';
+    return isWithinTouch(source, task, job.reachM) ? 'within touch' : undefined;
   });
   const preset = transmitters.map(({ control }, i) => (forced[i] ? 0 : control === 'untouchable' ? 1 : undefined));
-  const before = exposure.worst(radiators.map(() => 1));
+  const before = exposure.worst(sources.map(() => 1));
   const blockers = [
     ...transmitters.flatMap(({ name, control }, i) =>
       control === 'untouchable' && forced[i] ? { transmitter: name, cause: `its antenna is ${forced[i]}` } : [],
@@ -260,7 +260,7 @@ export async function powerDown(
 
   const { shares, isLeast } = await chooseShares(exposure, preset);
   const plan = transmitters.flatMap(({ id, name, operator, powerW }, i): Setting[] => {
-    const [powerFraction, antenna] = [shares[i]!, radiators[i]!.source.antenna.name];
+    const [powerFraction, antenna] = [shares[i]!, sources[i]!.mounted.antenna.name];
     const permittedW = roundDownTo(powerW! * powerFraction, 3);
     return powerFraction < 1
       ? [

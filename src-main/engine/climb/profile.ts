@@ -19,21 +19,21 @@ export interface Profile {
 }
 
 export function profileOf(scene: Scene, mast: Mast, reachM: number, exposureClass: ExposureClass): Profile {
-  const radiators = scene.worstCase;
-  const search = routeSearch(scene, radiators, mast, reachM, exposureClass);
-  const operators = [...new Set(radiators.map(({ emitter }) => emitter.transmitter.operator))];
+  const sources = scene.worstCase;
+  const search = routeSearch(scene, sources, mast, reachM, exposureClass);
+  const operators = [...new Set(sources.map(({ carrier }) => carrier.transmitter.operator))];
   const rowM = (mast.heightM + PERSON_HEIGHT_M) / ROWS;
   const rows = Array.from({ length: ROWS }, (_, i) => {
     const { at, upper } = search(i * rowM, (i + 1) * rowM, EFFORT);
     const parts = partsAt(
       scene.rules,
-      radiators,
+      sources,
       onRoute(scene, mast, reachM, i * rowM, (i + 1) * rowM).at(-1)!,
       exposureClass,
       { at },
     );
     const partOf = (operator: string): number =>
-      sum(parts.filter((_, n) => radiators[n]!.emitter.transmitter.operator === operator));
+      sum(parts.filter((_, n) => sources[n]!.carrier.transmitter.operator === operator));
     return operators.map((operator) => (upper * partOf(operator)) / (sum(parts) || 1));
   });
   return { rowM, operators, rows };

@@ -24,15 +24,15 @@ import type { Job, RoofZone } from '../../model/site/work';
 import type { Goal } from '../access/approach';
 import { type Floor, floorsOf } from '../access/floors';
 import { entryTo, roofsAlong } from '../access/ways';
-import type { Radiator } from '../field/radiator';
+import type { FieldSource } from '../field/field-source';
 import type { Footing } from '../field/reflection';
 import { NO_TRANSMITTER } from '../scene/doubts';
 import type { Scene } from '../scene/scene';
-import type { Source } from '../scene/sources';
+import type { MountedAntenna } from '../scene/mounted';
 import type { Space } from '../scene/spaces';
 import { boxOfRegion, distanceToRegionM } from '../search/region';
 import type { Occupied } from '../verdict/exposure';
-import { openDoubts } from '../verdict/touching';
+import { openDoubts } from '../verdict/relevance';
 
 /** The scene's own mast. That of the stored site does not stand on the terrain, so its levels are not the field's. */
 export function mastIn({ masts }: Scene, mastId: string): Mast {
@@ -114,7 +114,7 @@ export interface Task {
 }
 
 /** From the route out to an antenna and around it, over the antenna's whole length. */
-function atAntenna(scene: Scene, { mast, antenna, centre: [east, north] }: Source, reachM: number): Task {
+function atAntenna(scene: Scene, { mast, antenna, centre: [east, north] }: MountedAntenna, reachM: number): Task {
   const halfM = (antenna.lengthM ?? antenna.diameterM ?? 0) / 2;
   const feetM = Math.max(Math.min(mast.heightM, antenna.heightM), antenna.heightM + halfM - PERSON_HEIGHT_M / 2);
   const [from, to]: [Point, Point] = [routeOf(mast), [east, north]];
@@ -141,8 +141,8 @@ function atAntenna(scene: Scene, { mast, antenna, centre: [east, north] }: Sourc
 }
 
 export function taskOf(scene: Scene, { targetId, toM, reachM }: Job): Task {
-  const source = scene.sources.find(({ antenna }) => antenna.id === targetId);
-  if (source) return atAntenna(scene, source, reachM);
+  const mounted = scene.mountedAntennas.find(({ antenna }) => antenna.id === targetId);
+  if (mounted) return atAntenna(scene, mounted, reachM);
   for (const mast of scene.masts) {
     const zone = mast.workZones.find(({ id }) => id === targetId);
     if (!zone && mast.id !== targetId) continue;
@@ -174,8 +174,8 @@ export function taskOf(scene: Scene, { targetId, toM, reachM }: Job): Task {
 }
 
 /** Whether any part of an antenna can be touched: from the route itself, or from anywhere in a work area. */
-export function isWithinTouch({ source, extent }: Radiator, { spaces, mast }: Task, reachM: number): boolean {
-  const at: Point = [source.centre[0], source.centre[1]];
+export function isWithinTouch({ mounted, extent }: FieldSource, { spaces, mast }: Task, reachM: number): boolean {
+  const at: Point = [mounted.centre[0], mounted.centre[1]];
   return spaces.some(({ region, fromM, toM, ground }) => {
     // The position at an antenna already has the reach in it.
     const levelM = Array.isArray(region)
@@ -189,7 +189,7 @@ export function isWithinTouch({ source, extent }: Radiator, { spaces, mast }: Ta
 
 /** The doubts that leave nothing to be said of these spaces. Work is planned for the worst that the others allow. */
 export function doubtsOver(scene: Scene, spaces: readonly Occupied[], exposureClass: ExposureClass): Note[] {
-  if (scene.sources.every(({ antenna }) => antenna.transmitters.length === 0)) return [NO_TRANSMITTER];
+  if (scene.mountedAntennas.every(({ antenna }) => antenna.transmitters.length === 0)) return [NO_TRANSMITTER];
   const open = new Set(spaces.flatMap((space) => openDoubts(scene, space, exposureClass)));
   return scene.doubts.filter((doubt) => open.has(doubt)).map(({ note }) => note);
 }

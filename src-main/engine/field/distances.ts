@@ -5,9 +5,9 @@ import type { Transmitter } from '../../model/site/site';
 import { type ByClass, EXPOSURE_CLASSES, type StandardChoice } from '../../model/site/standard';
 import { standardOf } from '../limits/limits';
 import { STIMULATION_BELOW_MHZ } from '../limits/standards';
-import { pulseStrictness } from '../scene/radiators';
+import { pulseStrictness } from '../scene/field-sources';
 import { radioFaults } from '../scene/radio-faults';
-import { type Emitter, emitterOf } from '../scene/sources';
+import { type Carrier, carrierFor } from '../scene/mounted';
 import { circleRadiiM } from './circles';
 import { reactiveRangeM } from './far-field';
 
@@ -21,8 +21,8 @@ export interface Distances {
 }
 
 /** Says so when either distance lies inside λ/2π of the antenna's longest wave. */
-export function nearFieldWarning(emitters: readonly Emitter[], radiiM: ByClass<number>): Message | undefined {
-  const live = emitters.filter((emitter) => emitter.feedW > 0);
+export function nearFieldWarning(carriers: readonly Carrier[], radiiM: ByClass<number>): Message | undefined {
+  const live = carriers.filter((carrier) => carrier.feedW > 0);
   const rangeM = Math.max(0, ...live.map(({ transmitter }) => reactiveRangeM(transmitter.frequencyMhz)));
   const inside = EXPOSURE_CLASSES.filter((exposureClass) => radiiM[exposureClass] < rangeM);
   if (inside.length === 0) return undefined;
@@ -36,11 +36,11 @@ export function distances(
   gainDbi: number,
   units: UnitSystem = 'metric',
 ): Distances {
-  const emitter = emitterOf(rules, transmitter, gainDbi);
-  const radiiM = circleRadiiM([emitter], rules.reflection);
-  const strictness = pulseStrictness({ standard: standardOf(rules) }, emitter);
+  const carrier = carrierFor(rules, transmitter, gainDbi);
+  const radiiM = circleRadiiM([carrier], rules.reflection);
+  const strictness = pulseStrictness({ standard: standardOf(rules) }, carrier);
   const said = [
-    nearFieldWarning([emitter], radiiM),
+    nearFieldWarning([carrier], radiiM),
     ...radioFaults(transmitter).map(({ said }) => said),
     transmitter.powerW === 0 && message('switchedOff'),
     transmitter.frequencyMhz < STIMULATION_BELOW_MHZ && message('stimulationNotAssessed'),
@@ -49,8 +49,8 @@ export function distances(
   return {
     publicM: radiiM.public,
     occupationalM: radiiM.occupational,
-    publicLimitWm2: emitter.limits.public.limitWm2,
-    occupationalLimitWm2: emitter.limits.occupational.limitWm2,
+    publicLimitWm2: carrier.limits.public.limitWm2,
+    occupationalLimitWm2: carrier.limits.occupational.limitWm2,
     warnings: said.map((each) => textOf(each, units)),
     warningCodes: said.map(({ code }) => code),
   };

@@ -136,7 +136,7 @@ describe('warnings', () => {
   const ripex = (from, to, watts) => warnings({ gainDbi: 7.6, ...fed(from, watts, { frequencyMaxMhz: to, radio }) });
 
   it('says when a distance is inside λ/2π', () => {
-    // λ/2π at 7 MHz is 6.8 m, and the public distance 0.6 m.
+    // λ/2π at 7 MHz is 6.82 m, and the public distance 0.6 m.
     expect(warnings({ gainDbi: 2.15, ...fed(7, 100) })).toMatch(/λ\/2π = 6.8 m[^]*nerve stimulation/);
     expect(warnings({ gainDbi: 2.15, ...fed(216, 10) })).not.toMatch(/λ\/2π/);
   });

@@ -4,12 +4,12 @@ import { cutFrom } from '../../model/equipment/cuts';
 import { along } from '../../model/geometry/geometry';
 import { toDb } from '../../model/quantities/units';
 import { compile } from '../scene/scene';
-import { anyAntenna, anySite, between, fed, PANEL_900, radiatorsOf, SEEDED, siteWith, spread } from '../testing';
+import { anyAntenna, anySite, between, fed, PANEL_900, fieldSourcesOf, SEEDED, siteWith, spread } from '../testing';
 import { assess } from '../verdict/assess';
 import { ratioField } from './field';
 import { plainPublicRatio } from './formulas';
 import { probe } from './probe';
-import { withoutClearance } from './radiator';
+import { withoutClearance } from './field-source';
 
 const inPattern = (antennas) => siteWith(antennas, { model: 'pattern' });
 const densities = (antenna, points) => probe(compile(inPattern([antenna])), points).map(({ densityWm2 }) => densityWm2);
@@ -113,7 +113,7 @@ describe('doubtful data never shrinks a zone silently', () => {
       /conservative estimate[^]*length is not given/,
     );
     expect(notesOf(panel({ lengthM: 2.6 }), 'circle')).toMatch(
-      /At 2.6 m it is too long for the public or occupational circle/,
+      /2.6 m long, too long for the public or occupational circle/,
     );
     expect(notesOf({ gainDbi: 2.15, ...fed(216, 10, { toleranceDb: 2 }) }, 'circle')).toBe('');
   });
@@ -161,7 +161,10 @@ describe('the kernel', () => {
       anyAntenna.filter(({ type, shape }) => type !== 'dish' && !shape),
       (antenna) => {
         const site = inPattern([antenna]);
-        const [plain, field] = [plainPublicRatio(site), ratioField(withoutClearance(radiatorsOf(site)), 'public', 1)];
+        const [plain, field] = [
+          plainPublicRatio(site),
+          ratioField(withoutClearance(fieldSourcesOf(site)), 'public', 1),
+        ];
         for (let n = 1; n <= 150; n++) {
           const [a, b, c] = spread(n);
           const [east, north, up] = toward(0.1 * 1000 ** a, 360 * b, 180 * c - 90);
@@ -178,7 +181,10 @@ describe('the kernel', () => {
       anyAntenna.filter(({ type, shape }) => type !== 'dish' && !shape),
       (antenna) => {
         const site = inPattern([{ ...antenna, downtiltDeg: 0, eastM: 0, northM: 0 }]);
-        const [plain, field] = [plainPublicRatio(site), ratioField(withoutClearance(radiatorsOf(site)), 'public', 1)];
+        const [plain, field] = [
+          plainPublicRatio(site),
+          ratioField(withoutClearance(fieldSourcesOf(site)), 'public', 1),
+        ];
         for (const upM of [3, 10, 30, 100, 300, 1000].flatMap((metres) => [metres, -metres]))
           for (const asideM of [0, 0.01, 0.1, 1]) {
             const point = [asideM, 0, antenna.heightM + upM];
@@ -200,7 +206,7 @@ describe('the kernel', () => {
       fc.constantFrom(1, 0.1, 0.01),
     );
     const property = fc.property(anySite, fc.array(cylinder, { minLength: 10, maxLength: 10 }), (site, cylinders) => {
-      const field = ratioField(radiatorsOf(site), 'public', 1);
+      const field = ratioField(fieldSourcesOf(site), 'public', 1);
       for (const [east, north, up, fullRadius, fullHalf, scale] of cylinders) {
         const [radius, half] = [fullRadius * scale, fullHalf * scale];
         const upper = field.bound(east, north, up, radius, half) * (1 + 1e-6);

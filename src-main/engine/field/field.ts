@@ -1,9 +1,9 @@
 import { cached } from '../../model/app/cache';
 import { type Box, boxAround, type Point3, sum } from '../../model/geometry/geometry';
 import type { ExposureClass } from '../../model/site/standard';
-import { canFold, folded } from '../antenna/folded';
-import { EVERY_GROUP, Lanes } from '../lanes/lanes';
-import type { Radiator } from './radiator';
+import { hasEnvelope, envelopeOf } from '../antenna/envelope';
+import { EVERY_GROUP, SimdKernel } from '../simd/kernel';
+import type { FieldSource } from './field-source';
 
 /** The middle of a cylinder of unit size, and four points on its rims that lie in no one plane. */
 const SAMPLES: Point3[] = [
@@ -23,7 +23,7 @@ export interface Reach {
 
 /** A value at every point of space, with a proved bound over any cell. Searches and outlines need nothing more. */
 export interface BoundedField {
-  readonly radiators: readonly Radiator[];
+  readonly sources: readonly FieldSource[];
   /** The value at a point, or with a size given, no less than the highest in an upright cylinder about it. */
   bound(eastM: number, northM: number, upM: number, radius?: number, halfHeight?: number): number;
   /** A field for use inside one cylinder that may be quicker. It is never lower, and higher by about `tolerance`. */
@@ -33,10 +33,10 @@ export interface BoundedField {
   reach(ratio: number): Reach;
 }
 
-/** A field whose value is the sum of a part for each radiator, and of the ambient level. */
+/** A field whose value is the sum of a part for each source, and of the ambient level. */
 export interface SummedField extends BoundedField {
   /** Each radiator's part at a point, in their order. */
-  shares(point: Point3): Float64Array;
+  contributions(point: Point3): Float64Array;
 }
 
 /** Where the ambient level leaves less than this share of a ratio, a reach is found as if it left so much. */
@@ -44,46 +44,46 @@ const LEAST_LEFT = 0.01;
 
 /** What a field and its narrowed forms share. */
 interface Terms {
-  radiators: readonly Radiator[];
+  sources: readonly FieldSource[];
   weights: readonly number[];
-  /** The radiators that have a share each. In a folded field, one of each antenna stands for its bands. */
-  members: readonly Radiator[];
+  /** The sources that have a share each. In a folded field, one of each antenna stands for its bands. */
+  members: readonly FieldSource[];
   memberWeights: readonly number[];
-  /** Most radiators are computed together, and the others one by one. These are their indexes among the members. */
-  lanes: Lanes;
+  /** Most sources are computed together, and the others one by one. These are their indexes among the members. */
+  lanes: SimdKernel;
   together: number[];
   apart: number[];
   /** Made when first needed. */
-  folded?: Terms;
+  envelopeOf?: Terms;
 }
 
 function foldedTerms(terms: Terms): Terms {
   const { lanes, together, apart, members, memberWeights } = terms;
   const byPose = new Map<unknown, number[]>();
-  lanes.lanes.forEach((lane, n) => cached(byPose, canFold(lane) ? lane.pose : lane, () => []).push(n));
+  lanes.lanes.forEach((lane, n) => cached(byPose, hasEnvelope(lane) ? lane.pose : lane, () => []).push(n));
   const groups = [...byPose.values()];
   // The longest wave reflects the most.
   const longest = (group: number[]): number =>
     group
       .map((n) => together[n]!)
-      .reduce((a, b) => (members[b]!.described.wavelengthM > members[a]!.described.wavelengthM ? b : a));
+      .reduce((a, b) => (members[b]!.antennaModel.wavelengthM > members[a]!.antennaModel.wavelengthM ? b : a));
   const kept = [...groups.map(longest), ...apart];
   const made: Terms = {
     ...terms,
     members: kept.map((i) => members[i]!),
     memberWeights: kept.map((i) => memberWeights[i]!),
-    lanes: new Lanes(groups.map((group) => folded(group.map((n) => lanes.lanes[n]!)))),
+    lanes: new SimdKernel(groups.map((group) => envelopeOf(group.map((n) => lanes.lanes[n]!)))),
     together: [...groups.keys()],
     apart: apart.map((_, n) => groups.length + n),
   };
-  return Object.assign(made, { folded: made });
+  return Object.assign(made, { envelopeOf: made });
 }
 
 /** A weighted sum over transmitters of their fields in free space. */
 export class Field implements SummedField {
   private readonly terms: Terms;
   readonly ambient: number;
-  /** The groups of lanes and the other radiators that are computed, and a bound for all the rest. */
+  /** The groups of lanes and the other sources that are computed, and a bound for all the rest. */
   private readonly chosen: number;
   private readonly apart: readonly number[];
   private readonly constant: number;
@@ -102,23 +102,23 @@ export class Field implements SummedField {
     this.constant = constant;
   }
 
-  static of(radiators: readonly Radiator[], weights: readonly number[]): Field {
-    const all = radiators.map(({ kernel, shield, source, clearanceM }, i) =>
-      shield ? undefined : kernel.lane?.(source.pose.figures, weights[i]!, clearanceM),
+  static of(sources: readonly FieldSource[], weights: readonly number[]): Field {
+    const all = sources.map(({ kernel, shield, mounted, clearanceM }, i) =>
+      shield ? undefined : kernel.lane?.(mounted.pose.figures, weights[i]!, clearanceM),
     );
     const [together, apart] = [true, false].map((isLane) =>
       [...all.keys()].filter((i) => Boolean(all[i]) === isLane),
     ) as [number[], number[]];
-    const lanes = new Lanes(together.map((i) => all[i]!));
-    return new Field({ radiators, weights, members: radiators, memberWeights: weights, lanes, together, apart });
+    const lanes = new SimdKernel(together.map((i) => all[i]!));
+    return new Field({ sources, weights, members: sources, memberWeights: weights, lanes, together, apart });
   }
 
-  get radiators(): readonly Radiator[] {
-    return this.terms.radiators;
+  get sources(): readonly FieldSource[] {
+    return this.terms.sources;
   }
 
   /** Whose the shares are. */
-  get members(): readonly Radiator[] {
+  get members(): readonly FieldSource[] {
     return this.terms.members;
   }
 
@@ -128,7 +128,7 @@ export class Field implements SummedField {
 
   /** With each antenna's bands as one. */
   roughly(): Field {
-    return new Field((this.terms.folded ??= foldedTerms(this.terms)), this.ambient);
+    return new Field((this.terms.envelopeOf ??= foldedTerms(this.terms)), this.ambient);
   }
 
   bound(eastM: number, northM: number, upM: number, radius = 0, halfHeight = 0): number {
@@ -143,7 +143,7 @@ export class Field implements SummedField {
     return total;
   }
 
-  shares(point: Point3, into: Float64Array = new Float64Array(this.members.length)): Float64Array {
+  contributions(point: Point3, into: Float64Array = new Float64Array(this.members.length)): Float64Array {
     this.boundEach(...point, 0, 0, into);
     return into;
   }
@@ -199,10 +199,10 @@ export class Field implements SummedField {
 
   /** A point further from every antenna than all the power at the peak gains could reach is under the ratio. */
   reach(ratio: number, reflection = 1): Reach {
-    const power = reflection * sum(this.radiators.map(({ kernel }, i) => this.terms.weights[i]! * kernel.ceiling.gain));
+    const power = reflection * sum(this.sources.map(({ kernel }, i) => this.terms.weights[i]! * kernel.ceiling.gain));
     const left = Math.max(ratio - this.ambient, LEAST_LEFT * ratio);
-    const spheres = this.radiators.map(({ source, kernel }) => ({
-      centre: source.centre,
+    const spheres = this.sources.map(({ mounted, kernel }) => ({
+      centre: mounted.centre,
       radiusM: kernel.ceiling.radiusM + Math.sqrt(power / (4 * Math.PI * left)),
     }));
     return {
@@ -213,17 +213,17 @@ export class Field implements SummedField {
   }
 }
 
-export function weightedField(radiators: readonly Radiator[], weightOf: (radiator: Radiator) => number): Field {
-  const live = radiators.filter((radiator) => weightOf(radiator) !== 0);
+export function weightedField(sources: readonly FieldSource[], weightOf: (source: FieldSource) => number): Field {
+  const live = sources.filter((source) => weightOf(source) !== 0);
   return Field.of(live, live.map(weightOf));
 }
 
-const made = new WeakMap<readonly Radiator[], Map<string, Field>>();
+const made = new WeakMap<readonly FieldSource[], Map<string, Field>>();
 
 /** Exposure as a ratio to one class's limits. Hundreds of areas ask for the same one. */
-export function ratioField(radiators: readonly Radiator[], exposureClass: ExposureClass, reflection: number): Field {
-  const known = cached(made, radiators, () => new Map());
+export function ratioField(sources: readonly FieldSource[], exposureClass: ExposureClass, reflection: number): Field {
+  const known = cached(made, sources, () => new Map());
   return cached(known, `${exposureClass} ${reflection}`, () =>
-    weightedField(radiators, ({ feedW, perWm2 }) => reflection * feedW * perWm2[exposureClass]),
+    weightedField(sources, ({ feedW, inverseLimits }) => reflection * feedW * inverseLimits[exposureClass]),
   );
 }

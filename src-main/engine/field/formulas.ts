@@ -4,11 +4,11 @@ import { ARRAY_MODEL } from '../antenna/array-model';
 import { type ArrayAntenna, describe } from '../antenna/describe';
 import { coneGain, profileOf, sideLobeGain } from '../antenna/profile';
 import { PEAK_TO_MEAN } from '../antenna/side-lobes';
-import { sourcesOf } from '../scene/sources';
+import { mountedAntennasOf } from '../scene/mounted';
 
 // The formulas of docs/method.md as they read, a point at a time, with trigonometry and no tables.
 // They are this project's own, for every antenna but those of `dish-formulas.ts` and `wire-formulas.ts`.
-// This is the text to audit: `lanes/` computes the same quickly, and the tests hold it to this.
+// This is the text to audit: `simd/` computes the same quickly, and the tests hold it to this.
 
 const degrees = (y: number, x: number): number => Math.atan2(y, x) / RADIANS_PER_DEGREE;
 
@@ -96,8 +96,8 @@ function densityPerWatt({
 
 /** The ratio to the public limit under the detailed model, for a level site without dishes or wire shapes. */
 export function plainPublicRatio(site: Site): (point: Point3) => number {
-  const terms = sourcesOf(site).flatMap(({ antenna, centre, emitters }) =>
-    emitters.map(({ transmitter, gainDbi, feedW, limits }) => {
+  const terms = mountedAntennasOf(site).flatMap(({ antenna, centre, carriers }) =>
+    carriers.map(({ transmitter, gainDbi, feedW, limits }) => {
       const density = densityPerWatt(describe(antenna, transmitter, gainDbi) as ArrayAntenna);
       return ([east, north, up]: Point3): number => {
         const bearing = (degrees(east - centre[0], north - centre[1]) - antenna.azimuthDeg) * RADIANS_PER_DEGREE;

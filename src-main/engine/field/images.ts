@@ -2,7 +2,7 @@ import { cached } from '../../model/app/cache';
 import type { Point3 } from '../../model/geometry/geometry';
 import type { Surface } from '../../model/site/surroundings';
 import type { Field } from './field';
-import type { Radiator } from './radiator';
+import type { FieldSource } from './field-source';
 import { type Footing, fresnelCoefficient, materialOf, mostCoherence, slopeIn } from './reflection';
 
 /** A level surface, or one that slopes by no more than so much, under a disc of the plan. */
@@ -41,11 +41,11 @@ export class Images {
   private readonly image: Float64Array;
   private readonly members: Member[];
 
-  private constructor(members: readonly Radiator[], surface: Surface, bodyM: number) {
+  private constructor(members: readonly FieldSource[], surface: Surface, bodyM: number) {
     this.reflected = new Float64Array(members.length);
     this.coherent = new Float64Array(members.length);
     this.image = new Float64Array(members.length);
-    this.members = members.map(({ source: { centre }, extent, described: { wavelengthM } }, i) => {
+    this.members = members.map(({ mounted: { centre }, extent, antennaModel: { wavelengthM } }, i) => {
       const material = materialOf(surface, wavelengthM);
       const radians = (2 * Math.PI * bodyM) / wavelengthM;
       const before = members[i - 1];
@@ -57,13 +57,14 @@ export class Images {
         permittivity: material.permittivity,
         perRadians: 1 / radians,
         mostCoherent: mostCoherence(material, radians),
-        isLikeLast: before?.source.centre === centre && materialOf(surface, before.described.wavelengthM) === material,
+        isLikeLast:
+          before?.mounted.centre === centre && materialOf(surface, before.antennaModel.wavelengthM) === material,
       };
     });
     this.mostCoherent = Math.max(0, ...this.members.map(({ mostCoherent }) => mostCoherent));
   }
 
-  private static readonly made = new WeakMap<readonly Radiator[], Map<string, Images>>();
+  private static readonly made = new WeakMap<readonly FieldSource[], Map<string, Images>>();
 
   /** Hundreds of roofs share one. */
   static of({ members }: Field, surface: Surface, bodyM: number): Images {

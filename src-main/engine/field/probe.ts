@@ -3,7 +3,7 @@ import { FREE_SPACE_OHMS } from '../../model/quantities/units';
 import { EXPOSURE_CLASSES } from '../../model/site/standard';
 import { refuseGaps, type Scene } from '../scene/scene';
 import { weightedField } from './field';
-import { withoutClearance } from './radiator';
+import { withoutClearance } from './field-source';
 
 export interface Reading {
   densityWm2: number;
@@ -16,17 +16,19 @@ export interface Reading {
 
 export function probe(scene: Scene, points: readonly Point3[]): Reading[] {
   refuseGaps(scene);
-  const { radiators, rules, ground, terrain } = scene;
-  const density = weightedField(withoutClearance(radiators), ({ feedW }) => rules.reflection * feedW);
-  const [forPublic, forWorkers] = EXPOSURE_CLASSES.map((each) => density.radiators.map(({ perWm2 }) => perWm2[each]));
-  const shares = new Float64Array(density.radiators.length);
+  const { sources, rules, ground, terrain } = scene;
+  const density = weightedField(withoutClearance(sources), ({ feedW }) => rules.reflection * feedW);
+  const [forPublic, forWorkers] = EXPOSURE_CLASSES.map((each) =>
+    density.sources.map(({ inverseLimits }) => inverseLimits[each]),
+  );
+  const contributions = new Float64Array(density.sources.length);
   return points.map((point) => {
     const reading = { densityWm2: 0, publicRatio: rules.ambient.public, occupationalRatio: rules.ambient.occupational };
-    density.shares(point, shares);
-    for (let i = 0; i < shares.length; i++) {
-      reading.densityWm2 += shares[i]!;
-      reading.publicRatio += shares[i]! * forPublic![i]!;
-      reading.occupationalRatio += shares[i]! * forWorkers![i]!;
+    density.contributions(point, contributions);
+    for (let i = 0; i < contributions.length; i++) {
+      reading.densityWm2 += contributions[i]!;
+      reading.publicRatio += contributions[i]! * forPublic![i]!;
+      reading.occupationalRatio += contributions[i]! * forWorkers![i]!;
     }
     const isKnown = ground && terrain && !ground.hasGap(point[0], point[1]);
     return {

@@ -3,7 +3,7 @@ import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { FULL_REFLECTION } from '../../model/site/method';
 import type { Field, Reach, SummedField } from './field';
 import { gatherImages, Images, levelsIn } from './images';
-import type { Radiator } from './radiator';
+import type { FieldSource } from './field-source';
 import { type Footing, reflectedByFactor, together } from './reflection';
 
 /** A site's two factors on the power density: everywhere, and for people on a surface that has no material. */
@@ -34,8 +34,8 @@ export class ReflectedField implements SummedField {
     this.images = footing.surface && Images.of(direct, footing.surface, 0);
   }
 
-  get radiators(): readonly Radiator[] {
-    return this.direct.radiators;
+  get sources(): readonly FieldSource[] {
+    return this.direct.sources;
   }
 
   bound(eastM: number, northM: number, upM: number, radius = 0, halfHeight = 0): number {
@@ -71,7 +71,7 @@ export class ReflectedField implements SummedField {
     }
   }
 
-  shares(point: Point3): Float64Array {
+  contributions(point: Point3): Float64Array {
     this.bound(...point);
     return this.parts.slice();
   }

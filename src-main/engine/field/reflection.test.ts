@@ -12,9 +12,9 @@ import { planZones } from '../zones/zones';
 import { fresnelCoefficient } from './reflection';
 
 // 8π W from a point source give the public limit at 1 m in free space.
-const source = (heightM, more = {}) => ({ ...pointSource(8 * Math.PI), heightM, ...more });
+const mounted = (heightM, more = {}) => ({ ...pointSource(8 * Math.PI), heightM, ...more });
 const under = (surface, more = {}) =>
-  areaOf(siteWith([source(10)], { places: [{ name: 'P', surface }], ...more }), 'P').publicRatio;
+  areaOf(siteWith([mounted(10)], { places: [{ name: 'P', surface }], ...more }), 'P').publicRatio;
 const HEIGHTS = Array.from({ length: 20 }, (_, i) => (i + 1) / 10);
 const meanOf = (valueAt) => HEIGHTS.reduce((total, up) => total + valueAt(up), 0) / 20;
 
@@ -35,7 +35,7 @@ describe('a surface', () => {
     const [direct, image] = [-1, 1].map((way) => meanOf((up) => (10 + way * up) ** -2));
     // At 100 GHz the local limit is only 2.4 times the other, so a source at 5 GHz shows the average.
     const at = (surface) =>
-      areaOf(siteWith([source(10, pointSource(8 * Math.PI, {}, 5000))], { averaging: 'body', surface }), 'Ground');
+      areaOf(siteWith([mounted(10, pointSource(8 * Math.PI, {}, 5000))], { averaging: 'body', surface }), 'Ground');
     for (const [surface, coefficient] of [
       ['metal', 1],
       ['concrete', 0.3919],
@@ -51,13 +51,13 @@ describe('a surface', () => {
     expect(under('concrete', { reflection: 4 })).toBeCloseTo(4 / 64, 4));
 
   it('reflects nothing from an antenna below it', () => {
-    const site = siteWith([source(10)], { places: [{ name: 'P', eastM: 3, floorM: 14, surface: 'metal' }] });
+    const site = siteWith([mounted(10)], { places: [{ name: 'P', eastM: 3, floorM: 14, surface: 'metal' }] });
     expect(areaOf(site, 'P').publicRatio).toBeCloseTo(1 / 25, 4);
   });
 
   it('reflects on a hillside that rises above the antenna', () => {
     const terrain = terrainWith((east) => 500 + Math.max(0, east - 20) / 2);
-    const scene = compile(siteWith([source(3)], { surface: 'metal', terrain }));
+    const scene = compile(siteWith([mounted(3)], { surface: 'metal', terrain }));
     expect(spotIn(scene, { areaId: 'ground', at: [40, 0, 10.01] }).public * (40 ** 2 + 7 ** 2)).toBeCloseTo(4, 1);
   });
 
@@ -104,10 +104,10 @@ it('bounds every criterion over every point of a cell', () => {
     anyMethod,
     fc.array(cell, { minLength: 4, maxLength: 4 }),
     (site, method, cells) => {
-      const { rules, radiators, spaces } = compile(withRoof(site, method));
+      const { rules, sources, spaces } = compile(withRoof(site, method));
       const climb = { footing: spaces[0].footing, fromM: 0, toM: 25, isClimbing: true };
       for (const { field, fromM, toM } of [...spaces, climb].flatMap((space) =>
-        criteriaOf(rules, radiators, space, 'public'),
+        criteriaOf(rules, sources, space, 'public'),
       ))
         for (const [east, north, share, size, scale] of cells) {
           const up = fromM + share * (toM - fromM);

@@ -1,6 +1,6 @@
 import type { Point3 } from '../../model/geometry/geometry';
 import type { BoundedField, Field, Reach } from './field';
-import type { Radiator } from './radiator';
+import type { FieldSource } from './field-source';
 import { type Reflector, Reflectors, type Surroundings } from './reflectors';
 
 /**
@@ -23,8 +23,8 @@ export class SiteField implements BoundedField {
     return new SiteField(open, new Reflectors(open.roughly(), reflectors, surroundings, level));
   }
 
-  get radiators(): readonly Radiator[] {
-    return this.open.radiators;
+  get sources(): readonly FieldSource[] {
+    return this.open.sources;
   }
 
   bound(eastM: number, northM: number, upM: number, radius = 0, halfHeight = 0): number {

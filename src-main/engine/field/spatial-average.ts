@@ -2,7 +2,7 @@ import type { Point3 } from '../../model/geometry/geometry';
 import { FULL_REFLECTION } from '../../model/site/method';
 import type { Field, Reach, SummedField } from './field';
 import { Images } from './images';
-import type { Radiator } from './radiator';
+import type { FieldSource } from './field-source';
 import { type Factors, ROUNDING } from './reflected-field';
 import { type Footing, slopeIn, together } from './reflection';
 
@@ -26,7 +26,7 @@ export interface Body {
  * averaged are added where their sum is highest on the body.
  */
 export class SpatialAverage implements SummedField {
-  readonly radiators: readonly Radiator[];
+  readonly sources: readonly FieldSource[];
   private readonly direct: Field;
   private readonly peaked: SummedField | undefined;
   private readonly body: Body;
@@ -36,7 +36,7 @@ export class SpatialAverage implements SummedField {
 
   /** `direct` has no reflection in it, and `peaked` has. */
   constructor(direct: Field, peaked: SummedField | undefined, body: Body) {
-    this.radiators = peaked ? [...direct.radiators, ...peaked.radiators] : direct.radiators;
+    this.sources = peaked ? [...direct.sources, ...peaked.sources] : direct.sources;
     this.direct = direct;
     this.peaked = peaked;
     this.body = body;
@@ -125,13 +125,13 @@ export class SpatialAverage implements SummedField {
     return best;
   }
 
-  shares([eastM, northM, middleM]: Point3): Float64Array {
+  contributions([eastM, northM, middleM]: Point3): Float64Array {
     const { peaked } = this;
     const runs = this.runsFor(0);
     this.average(eastM, northM, middleM, 0, 0, runs);
     if (!peaked) return this.parts.slice();
     const { upM, value } = this.highestOf(peaked, eastM, northM, middleM, 0, 0, runs);
-    const parts = peaked.shares([eastM, northM, upM]);
+    const parts = peaked.contributions([eastM, northM, upM]);
     const scale = value / parts.reduce((total, part) => total + part, 0) || 0;
     return Float64Array.of(...this.parts, ...parts.map((part) => part * scale));
   }

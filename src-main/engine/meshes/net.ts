@@ -20,7 +20,7 @@ export interface Triangles {
 
 /** A box this far over in its middle, and over at its corners, is taken as inside. Erring here only enlarges the solid. */
 const WELL_OVER = 1.5;
-/** The half-widths, in nodes, of the boxes in which steady radiators and distant surfaces are set aside. */
+/** The half-widths, in nodes, of the boxes in which steady sources and distant surfaces are set aside. */
 const NARROWED_AT = [3, 12];
 const TOLERANCE = 0.02;
 const CORNERS = [0, 1, 2, 3, 4, 5, 6, 7].map((n): Point3 => [n & 1, (n >> 1) & 1, n >> 2]);

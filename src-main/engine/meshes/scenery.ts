@@ -165,16 +165,16 @@ function groundMesh(scene: Scene, heatAt: Heat): HeatedMesh {
  */
 export function sceneryOf(scene: Scene, { isColoured }: { isColoured: boolean }): Scenery {
   const { rules, spaces } = scene;
-  const radiators = isColoured ? scene.radiators : [];
-  const field = ratioField(radiators, 'public', rules.mostReflection).plus(rules.ambient.public);
+  const sources = isColoured ? scene.sources : [];
+  const field = ratioField(sources, 'public', rules.mostReflection).plus(rules.ambient.public);
   const quarter = PERSON_HEIGHT_M / 4;
   function atWall({ footing }: Space): Heat {
-    const reflected = new ReflectedField(ratioField(radiators, 'public', 1).plus(rules.ambient.public), footing, rules);
+    const reflected = new ReflectedField(ratioField(sources, 'public', 1).plus(rules.ambient.public), footing, rules);
     return (at) => reflected.bound(...at);
   }
   function standing(footing: Footing): Heat {
     const stance = { footing, fromM: footing.floorM, toM: footing.floorM + PERSON_HEIGHT_M };
-    const criteria = criteriaOf(rules, radiators, stance, 'public', PICTURE_RUNS);
+    const criteria = criteriaOf(rules, sources, stance, 'public', PICTURE_RUNS);
     return ([east, north, up]) =>
       Math.max(
         ...criteria.flatMap(({ basis, field: each }) =>

@@ -5,7 +5,7 @@ import { HigherKernel } from '../antenna/close-in';
 import { HF_BELOW_MHZ } from '../antenna/describe';
 import { PointKernel } from '../antenna/kernel';
 import { type Conductor, DIPOLE_GAIN, PathKernel } from '../antenna/path-kernel';
-import type { Radiator } from '../field/radiator';
+import type { FieldSource } from '../field/field-source';
 import type { Rules } from './rules';
 
 /** A vertical's current, squared, over a dipole's: on the ground it has half the resistance, and over raised radials under a third, with a bend at its foot. */
@@ -16,7 +16,7 @@ const RAISED_M = 0.5;
 const FULL_LOOP = 0.9;
 
 function conductorOf(
-  { source: { mast, antenna, pose }, described: { wavelengthM } }: Radiator,
+  { mounted: { mast, antenna, pose }, antennaModel: { wavelengthM } }: FieldSource,
   inSite: Point3[],
 ): Conductor {
   const path = inSite.map((point): Point3 => {
@@ -40,25 +40,25 @@ function conductorOf(
   };
 }
 
-/** The same radiator with a field that follows its wire, if the shape of that is given. */
-export function alongPath(rules: Rules, radiator: Radiator): Radiator {
-  const { source, emitter, described } = radiator;
-  const given = pathOf(source.mast, source.antenna);
+/** The same source with a field that follows its wire, if the shape of that is given. */
+export function alongPath(rules: Rules, source: FieldSource): FieldSource {
+  const { mounted, carrier, antennaModel } = source;
+  const given = pathOf(mounted.mast, mounted.antenna);
   const path =
-    given.length === 0 && emitter.transmitter.frequencyMhz < HF_BELOW_MHZ
-      ? flatPathOf(source.mast, source.antenna)
+    given.length === 0 && carrier.transmitter.frequencyMhz < HF_BELOW_MHZ
+      ? flatPathOf(mounted.mast, mounted.antenna)
       : given;
-  if (path.length === 0) return radiator;
-  const conductor = conductorOf(radiator, path);
-  const kernel = new PathKernel(conductor, described.gain, described.wavelengthM);
-  const [east, north] = source.centre;
+  if (path.length === 0) return source;
+  const conductor = conductorOf(source, path);
+  const kernel = new PathKernel(conductor, antennaModel.gain, antennaModel.wavelengthM);
+  const [east, north] = mounted.centre;
   const heights = path.map((point) => point[2]);
-  return radiator.with({
-    kernel: usesPattern(rules) ? kernel : new HigherKernel(new PointKernel(described.gain), kernel),
-    described: {
-      ...described,
-      anyWayM: undefined,
-      remarks: described.remarks.filter(({ about }) => about === 'gain'),
+  return source.with({
+    kernel: usesPattern(rules) ? kernel : new HigherKernel(new PointKernel(antennaModel.gain), kernel),
+    antennaModel: {
+      ...antennaModel,
+      boundingRadiusM: undefined,
+      dataWarnings: antennaModel.dataWarnings.filter(({ about }) => about === 'gain'),
     },
     extent: {
       radiusM: Math.max(conductor.radialsM, ...path.map((point) => Math.hypot(point[0] - east, point[1] - north))),

@@ -1,15 +1,15 @@
 import type { Note } from '../../model/results/note';
 import type { Mast } from '../../model/site/site';
-import type { Radiator } from '../field/radiator';
+import type { FieldSource } from '../field/field-source';
 
 /** How far what is not known can change the field, which decides the spaces that it touches. */
 export type Scope =
   /** There is no bound. */
   | { kind: 'everywhere' }
   /** These may be at any height. */
-  | { kind: 'misplaced'; radiators: Radiator[] }
+  | { kind: 'misplaced'; sources: FieldSource[] }
   /** These may be so many times stronger, or have their peak gain in any direction, or be held to a limit on nerves. */
-  | { kind: 'stronger'; radiators: Radiator[]; by: number | 'shape' | 'stimulation' }
+  | { kind: 'stronger'; sources: FieldSource[]; by: number | 'shape' | 'stimulation' }
   /** A mast may carry an induced current. */
   | { kind: 'induced'; mast: Mast }
   /** Ground with no data may be at any height. */

@@ -1,11 +1,14 @@
 import { message } from '../../model/messages/message';
 import { inputOf, noteOn } from '../../model/results/note';
-import type { Stood } from '../../model/terrain/standing';
-import type { Radiator } from '../field/radiator';
+import type { PlacedSite } from '../../model/terrain/standing';
+import type { FieldSource } from '../field/field-source';
 import type { Doubt } from './doubt';
 
 /** What a hole or an edge in the terrain leaves unknown: the ground there, and the level of all that stands on it. */
-export function groundDoubts({ ground, masts, buildings, places }: Stood, radiators: readonly Radiator[]): Doubt[] {
+export function groundDoubts(
+  { ground, masts, buildings, places }: PlacedSite,
+  sources: readonly FieldSource[],
+): Doubt[] {
   if (!ground) return [];
   const under = (part: { id: string; name: string }): Doubt['note'] =>
     noteOn([], {
@@ -25,9 +28,9 @@ export function groundDoubts({ ground, masts, buildings, places }: Stood, radiat
     },
     ...adrift.map((part): Doubt => ({ note: under(part), scope: { kind: 'height', buildingId: part.id } })),
     ...masts.flatMap((mast): Doubt[] => {
-      const own = radiators.filter(({ source }) => source.mast === mast);
-      return mast.isAdrift && own.length > 0
-        ? [{ note: under(mast), scope: { kind: 'misplaced', radiators: own } }]
+      const own = sources.filter(({ mounted }) => mounted.mast === mast);
+      return mast.lacksTerrain && own.length > 0
+        ? [{ note: under(mast), scope: { kind: 'misplaced', sources: own } }]
         : [];
     }),
   ];

@@ -5,30 +5,30 @@ import { isTwin } from '../../model/site/neighbours';
 import { type ByClass, EXPOSURE_CLASSES } from '../../model/site/standard';
 import { isWayInOff } from '../../model/site/surroundings';
 import { spacingM } from '../../model/terrain/terrain';
-import type { Described } from '../antenna/describe';
-import type { Remark } from '../antenna/remarks';
+import type { AntennaModel } from '../antenna/describe';
+import type { DataWarning } from '../antenna/data-warnings';
 import { circleRadiiM } from '../field/circles';
 import { nearFieldWarning } from '../field/distances';
-import type { Radiator } from '../field/radiator';
+import type { FieldSource } from '../field/field-source';
 import { STIMULATION_BELOW_MHZ } from '../limits/standards';
 import { feedsMast } from './live-masts';
-import { pulseStrictness } from './radiators';
+import { pulseStrictness } from './field-sources';
 import { radioFaults } from './radio-faults';
 import type { Rules } from './rules';
 import type { Scene } from './scene';
-import { noteAbout, type Source } from './sources';
+import { noteAbout, type MountedAntenna } from './mounted';
 
 // The cautious stand-ins that are in use, and what informs and changes nothing.
 
 /** The field hugs an antenna to its ends and a little beyond, so a circle must be this much longer than half of it. An estimated or a typical length is too rough for that margin. */
 const CIRCLE_COVER = 1.25;
 function tooLongWarning(
-  { antenna }: Source,
-  described: readonly Described[],
+  { antenna }: MountedAntenna,
+  antennaModel: readonly AntennaModel[],
   radiiM: ByClass<number>,
 ): Message | undefined {
-  const longest = (one: Described): number => Math.max(...Object.values(one.size));
-  const [largest] = [...described].sort((a, b) => longest(b) - longest(a));
+  const longest = (one: AntennaModel): number => Math.max(...Object.values(one.size));
+  const [largest] = [...antennaModel].sort((a, b) => longest(b) - longest(a));
   if (!largest) return undefined;
   const coveredM = ((largest.sizeIsEstimate || antenna.typicalSize ? 1 : CIRCLE_COVER) * longest(largest)) / 2;
   const short = EXPOSURE_CLASSES.filter((kind) => radiiM[kind] > 0 && radiiM[kind] < coveredM);
@@ -43,61 +43,62 @@ const ESTIMATES = {
   steering: 'about.steering',
 } as const;
 
-export function remarkNote(source: Source, { said, field, about, standsIn }: Remark): Note {
-  const estimate = { kind: 'estimate', about: inputOf(ESTIMATES[about], source.antenna.name), field } as const;
-  return noteAbout(source, { ...said, ...(standsIn && estimate) });
+export function warningNote(mounted: MountedAntenna, { said, field, about, standsIn }: DataWarning): Note {
+  const estimate = { kind: 'estimate', about: inputOf(ESTIMATES[about], mounted.antenna.name), field } as const;
+  return noteAbout(mounted, { ...said, ...(standsIn && estimate) });
 }
 
 /** For a mast that is taken to radiate although nobody has said that it does. */
-export function liveMastNote({ source, emitter }: Radiator): Note[] {
-  const { mast } = source;
-  if (mast.isAntenna !== undefined || !feedsMast(source, emitter.transmitter)) return [];
-  const said = message('liveMast', { transmitter: emitter.transmitter.name });
+export function liveMastNote({ mounted, carrier }: FieldSource): Note[] {
+  const { mast } = mounted;
+  if (mast.isAntenna !== undefined || !feedsMast(mounted, carrier.transmitter)) return [];
+  const said = message('liveMast', { transmitter: carrier.transmitter.name });
   return [
     noteOn([mast], { kind: 'estimate', ...said, about: inputOf('about.liveMast', mast.name), field: 'isAntenna' }),
   ];
 }
 
-function transmitterNotes(rules: Rules, { source, emitter }: Radiator): Note[] {
-  const { transmitter } = emitter;
+function transmitterNotes(rules: Rules, { mounted, carrier }: FieldSource): Note[] {
+  const { transmitter } = carrier;
   const all = [
     ...radioFaults(transmitter).map(({ said, couldBe }) => !couldBe && said),
     transmitter.powerW === 0 && message('switchedOff'),
     transmitter.frequencyMhz < STIMULATION_BELOW_MHZ &&
       !rules.standard.limitsStimulation &&
       message('stimulationNotAssessed'),
-    pulseStrictness(rules, emitter) > 1 && message('pulses'),
+    pulseStrictness(rules, carrier) > 1 && message('pulses'),
   ];
-  return all.flatMap((said) => (said ? noteAbout(source, said, transmitter) : []));
+  return all.flatMap((said) => (said ? noteAbout(mounted, said, transmitter) : []));
 }
 
-function sourceNotes(rules: Rules, source: Source, radiators: readonly Radiator[]): Note[] {
-  const described = radiators.map((radiator) => radiator.described);
-  const radiiM = circleRadiiM(source.emitters, rules.reflection);
-  const warning = nearFieldWarning(source.emitters, radiiM);
+function sourceNotes(rules: Rules, mounted: MountedAntenna, sources: readonly FieldSource[]): Note[] {
+  const antennaModel = sources.map((source) => source.antennaModel);
+  const radiiM = circleRadiiM(mounted.carriers, rules.reflection);
+  const warning = nearFieldWarning(mounted.carriers, radiiM);
   const shortfalls = [
     warning && message('reactiveCovered', { warning }),
-    !usesPattern(rules) && tooLongWarning(source, described, radiiM),
+    !usesPattern(rules) && tooLongWarning(mounted, antennaModel, radiiM),
   ];
   // In far-field screening a pattern and a size count only close in, and are named when a result rests on them.
-  const remarks = described.flatMap((one) =>
-    one.remarks.filter(
-      ({ doubt, about }) => !doubt && (usesPattern(rules) || about === 'gain' || (about === 'size' && one.anyWayM)),
+  const dataWarnings = antennaModel.flatMap((one) =>
+    one.dataWarnings.filter(
+      ({ doubt, about }) =>
+        !doubt && (usesPattern(rules) || about === 'gain' || (about === 'size' && one.boundingRadiusM)),
     ),
   );
-  const unfed = source.antenna.transmitters.length === 0;
+  const unfed = mounted.antenna.transmitters.length === 0;
   return [
-    ...(unfed ? [noteAbout(source, message('unfed'))] : []),
-    ...shortfalls.flatMap((said) => (said ? noteAbout(source, said) : [])),
-    ...remarks.map((remark) => remarkNote(source, remark)),
-    ...radiators.flatMap((radiator) => [...liveMastNote(radiator), ...transmitterNotes(rules, radiator)]),
+    ...(unfed ? [noteAbout(mounted, message('unfed'))] : []),
+    ...shortfalls.flatMap((said) => (said ? noteAbout(mounted, said) : [])),
+    ...dataWarnings.map((dataWarning) => warningNote(mounted, dataWarning)),
+    ...sources.flatMap((source) => [...liveMastNote(source), ...transmitterNotes(rules, source)]),
   ];
 }
 
-function averagingNotes({ rules: { averaging, standard }, radiators }: Scene): Note[] {
+function averagingNotes({ rules: { averaging, standard }, sources }: Scene): Note[] {
   if (averaging !== 'body') return [];
   const highestMhz = Math.max(
-    ...radiators.map(({ emitter: { transmitter } }) => transmitter.frequencyMaxMhz ?? transmitter.frequencyMhz),
+    ...sources.map(({ carrier: { transmitter } }) => transmitter.frequencyMaxMhz ?? transmitter.frequencyMhz),
   );
   return EXPOSURE_CLASSES.filter((each) => highestMhz > standard.bodyAverageToMhz[each]).map((each) => {
     const ghz = standard.bodyAverageToMhz[each] / 1000;
@@ -156,7 +157,7 @@ export function withoutRepeats(notes: readonly Note[]): Note[] {
 
 /** All that a reader must know, the doubts first. */
 export function notesOf(scene: Scene): Note[] {
-  const { rules, sources, radiators, doubts, spaces } = scene;
+  const { rules, mountedAntennas, sources, doubts, spaces } = scene;
   return withoutRepeats([
     // All terrain ends somewhere, so that is said only by the results that it touches.
     ...doubts.flatMap(({ note, scope }) => (scope.kind === 'ground' ? [] : note)),
@@ -166,11 +167,11 @@ export function notesOf(scene: Scene): Note[] {
     ...averagingNotes(scene),
     ...ambientNotes(scene),
     ...spaces.flatMap(({ undrawn }) => undrawn?.note ?? []),
-    ...sources.flatMap((source) =>
+    ...mountedAntennas.flatMap((mounted) =>
       sourceNotes(
         rules,
-        source,
-        radiators.filter((radiator) => radiator.source === source),
+        mounted,
+        sources.filter((source) => source.mounted === mounted),
       ),
     ),
   ]);

@@ -5,10 +5,10 @@ import { inputOf, noteOn } from '../../model/results/note';
 import { byClass } from '../../model/site/standard';
 import { type Compared, formatMeasured, type MeterReading } from '../../model/site/survey';
 import { Field } from '../field/field';
-import type { Radiator } from '../field/radiator';
+import type { FieldSource } from '../field/field-source';
 import { ReflectedField } from '../field/reflected-field';
 import { distanceToRegionM } from '../search/region';
-import { radiatorsIn } from '../verdict/exposure';
+import { sourcesIn } from '../verdict/exposure';
 import type { Doubt } from './doubt';
 import type { Rules } from './rules';
 import type { Space } from './spaces';
@@ -33,7 +33,7 @@ export interface Checked extends Compared {
 const MOST_BACKGROUND = 1 / METER_ERROR;
 
 /** Each transmitter's density at a meter, with the reflection of the surface that its holder stands on. */
-function densitiesAt(at: Point3, onAir: readonly Radiator[], rules: Rules, spaces: readonly Space[]): number[] {
+function densitiesAt(at: Point3, onAir: readonly FieldSource[], rules: Rules, spaces: readonly Space[]): number[] {
   const [eastM, northM, upM] = at;
   const inside = spaces.find(
     ({ shell, region, fromM, toM }) =>
@@ -43,20 +43,20 @@ function densitiesAt(at: Point3, onAir: readonly Radiator[], rules: Rules, space
     const aboveM = upM - (ground?.at(eastM, northM) ?? 0);
     return Math.max(fromM - aboveM, aboveM - toM, distanceToRegionM([eastM, northM], region)) <= ARM_M;
   });
-  const radiators = radiatorsIn(inside ?? {}, onAir);
+  const sources = sourcesIn(inside ?? {}, onAir);
   const direct = Field.of(
-    radiators,
-    radiators.map(({ feedW }) => feedW),
+    sources,
+    sources.map(({ feedW }) => feedW),
   );
   return near
     .map(
       ({ footing }) =>
         new ReflectedField(direct, { ...footing, isAnyLevel: footing.isAnyLevel || !footing.surface }, rules),
     )
-    .map((field) => [...field.shares(at)])
+    .map((field) => [...field.contributions(at)])
     .reduce(
       (most, parts) => (sum(parts) > sum(most) ? parts : most),
-      [...direct.shares(at)].map((part) => rules.reflection * part),
+      [...direct.contributions(at)].map((part) => rules.reflection * part),
     );
 }
 
@@ -66,40 +66,41 @@ function densitiesAt(at: Point3, onAir: readonly Radiator[], rules: Rules, space
  */
 export function compare(
   reading: MeterReading,
-  standing: readonly Radiator[],
+  standing: readonly FieldSource[],
   rules: Rules,
   spaces: readonly Space[],
 ): Checked {
-  const onAir = standing.filter(({ source }) => source.mast.neighbour || !reading.beforeBuilding);
+  const onAir = standing.filter(({ mounted }) => mounted.mast.neighbour || !reading.beforeBuilding);
   const { eastM, northM, upM, fieldVm, publicRatio } = reading;
   const parts = densitiesAt([eastM, northM, upM], onAir, rules, spaces);
   const densityWm2 = sum(parts);
-  const perWm2 = byClass(
-    (limit) => sum(parts.map((part, i) => part * onAir[i]!.perWm2[limit])) / densityWm2 || 1 / STRICTEST_WM2[limit],
+  const inverseLimits = byClass(
+    (limit) =>
+      sum(parts.map((part, i) => part * onAir[i]!.inverseLimits[limit])) / densityWm2 || 1 / STRICTEST_WM2[limit],
   );
   const limit = publicRatio === undefined ? 'occupational' : 'public';
   const measuredWm2 =
-    fieldVm === undefined ? reading[`${limit}Ratio`]! / perWm2[limit] : fieldVm ** 2 / FREE_SPACE_OHMS;
+    fieldVm === undefined ? reading[`${limit}Ratio`]! / inverseLimits[limit] : fieldVm ** 2 / FREE_SPACE_OHMS;
   const ambientWm2 =
-    rules.ambient[fieldVm === undefined ? limit : 'public'] / perWm2[fieldVm === undefined ? limit : 'public'];
+    rules.ambient[fieldVm === undefined ? limit : 'public'] / inverseLimits[fieldVm === undefined ? limit : 'public'];
   const expectedWm2 = densityWm2 + ambientWm2;
   const predicted =
     fieldVm === undefined
-      ? { [`${limit}Ratio`]: expectedWm2 * perWm2[limit] }
+      ? { [`${limit}Ratio`]: expectedWm2 * inverseLimits[limit] }
       : { fieldVm: Math.sqrt(FREE_SPACE_OHMS * expectedWm2) };
   const unexplained =
-    Math.max(0, measuredWm2 - densityWm2) * (fieldVm === undefined ? perWm2.public : 1 / STRICTEST_WM2.public);
-  const isBeforeBuilding = onAir.every(({ source, feedW }) => source.mast.neighbour || feedW === 0);
+    Math.max(0, measuredWm2 - densityWm2) * (fieldVm === undefined ? inverseLimits.public : 1 / STRICTEST_WM2.public);
+  const isBeforeBuilding = onAir.every(({ mounted, feedW }) => mounted.mast.neighbour || feedW === 0);
   if (isBeforeBuilding && unexplained <= Math.max(MOST_BACKGROUND, rules.ambient.public))
     return { reading, predicted, times: 0, finding: 'background', backgroundRatio: unexplained };
   const times = Math.max(0, measuredWm2 - Math.max(BACKGROUND_WM2, ambientWm2)) / densityWm2 || 0;
-  const passesLimit = Object.values(perWm2).some((each) => measuredWm2 * each > 1 && expectedWm2 * each <= 1);
+  const passesLimit = Object.values(inverseLimits).some((each) => measuredWm2 * each > 1 && expectedWm2 * each <= 1);
   const finding = times > METER_ERROR || passesLimit ? 'far above' : times > 1 ? 'above' : 'below';
   return { reading, predicted, times, finding, backgroundRatio: 0 };
 }
 
 /** Far above the prediction, a source or an input is wrong, and nothing is known. A little above, all may be so much stronger. */
-export function readingDoubts(readings: readonly Checked[], radiators: Radiator[]): Doubt[] {
+export function readingDoubts(readings: readonly Checked[], sources: FieldSource[]): Doubt[] {
   const most = Math.max(0, ...readings.map(({ times, finding }) => (finding === 'above' ? times : 0)));
   return readings.flatMap(({ reading, predicted, times, finding }): Doubt[] => {
     if (finding === 'below' || finding === 'background' || (finding === 'above' && times < most)) return [];
@@ -115,6 +116,6 @@ export function readingDoubts(readings: readonly Checked[], radiators: Radiator[
       about: inputOf('about.reading', reading.name),
       field: 'readings',
     });
-    return [{ note, scope: finding === 'above' ? { kind: 'stronger', radiators, by: times } : { kind: 'everywhere' } }];
+    return [{ note, scope: finding === 'above' ? { kind: 'stronger', sources, by: times } : { kind: 'everywhere' } }];
   });
 }

@@ -4,17 +4,17 @@ import { hasMeasures, withMeasures, withoutMeasures } from '../../model/site/mea
 import { hasProposal, inScenario, isOnIn, type Scenario } from '../../model/site/scenarios';
 import type { Mast, Site } from '../../model/site/site';
 import type { Compared } from '../../model/site/survey';
-import type { StoodBuilding } from '../../model/terrain/buildings';
+import type { PlacedBuilding } from '../../model/terrain/buildings';
 import type { Ground } from '../../model/terrain/ground';
-import { stood } from '../../model/terrain/standing';
+import { placedOnTerrain } from '../../model/terrain/standing';
 import type { Terrain } from '../../model/terrain/terrain';
-import type { Radiator } from '../field/radiator';
+import type { FieldSource } from '../field/field-source';
 import type { Doubt } from './doubt';
 import { doubtsOf } from './doubts';
-import { radiatorsOf, worstCaseOf } from './radiators';
+import { fieldSourcesOf, worstCaseOf } from './field-sources';
 import { compare, readingDoubts } from './readings';
 import { type Rules, rulesOf, withAmbient } from './rules';
-import { type Source, sourcesOf } from './sources';
+import { type MountedAntenna, mountedAntennasOf } from './mounted';
 import { type Space, spacesOf } from './spaces';
 
 /** A site as the engine sees it. Every result is computed from one of these, and none from the site itself. */
@@ -24,15 +24,15 @@ export interface Scene {
   ground?: Ground;
   terrain?: Terrain;
   spotHeights?: Site['spotHeights'];
-  sources: Source[];
+  mountedAntennas: MountedAntenna[];
   /** The transmitters that can be computed. Each of the others is a doubt. */
-  radiators: Radiator[];
+  sources: FieldSource[];
   /** The same, in the same order, at the worst that the doubts about their strength allow. */
-  worstCase: Radiator[];
+  worstCase: FieldSource[];
   spaces: Space[];
   /** The routes up, and the work zones on them. */
   masts: Mast[];
-  buildings: StoodBuilding[];
+  buildings: PlacedBuilding[];
   roofZones: Site['roofZones'];
   signPositions: Site['signPositions'];
   readings: Compared[];
@@ -60,24 +60,27 @@ export function compile(site: Site, scenario?: Scenario): Scene {
 }
 
 function sceneOf(given: Site, whole: Site = given): Scene {
-  const site = stood(given);
+  const site = placedOnTerrain(given);
   const rules = rulesOf(site);
-  const sources = sourcesOf(site);
-  const radiators = radiatorsOf(rules, sources);
+  const mountedAntennas = mountedAntennasOf(site);
+  const sources = fieldSourcesOf(rules, mountedAntennas);
   const spaces = spacesOf(site);
-  const all = given.readings?.length && whole !== given ? radiatorsOf(rules, sourcesOf(stood(whole))) : radiators;
-  const onAir = all.filter(({ emitter }) => isOnIn('existing', emitter.transmitter));
+  const all =
+    given.readings?.length && whole !== given
+      ? fieldSourcesOf(rules, mountedAntennasOf(placedOnTerrain(whole)))
+      : sources;
+  const onAir = all.filter(({ carrier }) => isOnIn('existing', carrier.transmitter));
   const readings = (given.readings ?? []).map((reading) => compare(reading, onAir, rules, spaces));
-  const doubts = [...doubtsOf(site, rules, sources, radiators), ...readingDoubts(readings, radiators)];
+  const doubts = [...doubtsOf(site, rules, mountedAntennas, sources), ...readingDoubts(readings, sources)];
   const ambient = Math.max(rules.ambient.public, ...readings.map(({ backgroundRatio }) => backgroundRatio));
   return {
     rules: withAmbient(rules, ambient),
     ground: site.ground,
     terrain: given.terrain,
     spotHeights: given.spotHeights,
+    mountedAntennas,
     sources,
-    radiators,
-    worstCase: worstCaseOf(radiators, doubts),
+    worstCase: worstCaseOf(sources, doubts),
     spaces,
     readings,
     masts: site.masts,

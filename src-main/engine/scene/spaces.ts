@@ -28,9 +28,9 @@ import {
   roofAt,
   widerAccess,
 } from '../../model/site/surroundings';
-import type { StoodBuilding } from '../../model/terrain/buildings';
+import type { PlacedBuilding } from '../../model/terrain/buildings';
 import { eavesOf, reliefOf } from '../../model/terrain/roofs';
-import type { Stood, StoodMast } from '../../model/terrain/standing';
+import type { PlacedSite, PlacedMast } from '../../model/terrain/standing';
 import type { Footing } from '../field/reflection';
 import { distanceToRegionM, type Prism } from '../search/region';
 import { fencedParts } from './fenced';
@@ -104,7 +104,7 @@ function openPartOf(footprint: Ring[], through: readonly Building[]): MultiPolyg
   return open.length > 0 ? open : [footprint];
 }
 
-function groundOf({ ground, surface }: Stood, closed: readonly StoodBuilding[]): Surface {
+function groundOf({ ground, surface }: PlacedSite, closed: readonly PlacedBuilding[]): Surface {
   const through = closed.filter(({ heightM, highestM = 0 }) => heightM >= highestM + PERSON_HEIGHT_M);
   const region = openPartOf([cornersOf(boxAround([0, 0], 4 * MAX_OFFSET_M))], through);
   return {
@@ -150,7 +150,7 @@ function roofOf(building: Building, closed: readonly Building[]): Surface {
   };
 }
 
-function insideOf(building: StoodBuilding): Space {
+function insideOf(building: PlacedBuilding): Space {
   const { id, name, insideAccess: access, outlineM: outline, heightM: toM } = building;
   return {
     id: `inside ${id}`,
@@ -170,7 +170,7 @@ function insideOf(building: StoodBuilding): Space {
 }
 
 /** A place on the ground or on a roof reflects as that does, unless it states a surface. Nothing laid on metal hides it. */
-function surfaceAt({ buildings, ground, surface: ofGround }: Stood, place: Place): Place['surface'] {
+function surfaceAt({ buildings, ground, surface: ofGround }: PlacedSite, place: Place): Place['surface'] {
   const { eastM, northM, floorM, surface } = place;
   const roof = roofAt(buildings, [eastM, northM]);
   const [levelM, under] = roof ? [roof.heightM, roof.surface] : [ground?.at(eastM, northM) ?? 0, ofGround];
@@ -179,7 +179,7 @@ function surfaceAt({ buildings, ground, surface: ofGround }: Stood, place: Place
 }
 
 /** A place in a building ends at its walls and its roof. One that stands on a wall is a window or a balcony. */
-function placeOf(site: Stood, given: Place): Space {
+function placeOf(site: PlacedSite, given: Place): Space {
   const { id, name, access, floorM, eastM, northM, radiusM, surface } = given;
   const [centre, toM]: [Point, number] = [[eastM, northM], floorM + PERSON_HEIGHT_M];
   const place: Space = {
@@ -220,8 +220,8 @@ function placeOf(site: Stood, given: Place): Space {
 
 /** What a mast stands on, where the site does not show that. Whoever goes to the mast stands there too. */
 function footOf(
-  { buildings, surface: ofGround }: Stood,
-  mast: StoodMast,
+  { buildings, surface: ofGround }: PlacedSite,
+  mast: PlacedMast,
   on: (surface: Fence['surface']) => Fence[],
 ): Space[] {
   const { id, name, baseM, groundM = 0 } = mast;
@@ -255,7 +255,7 @@ function footOf(
 }
 
 /** Everywhere that a person can be without climbing a mast. */
-export function spacesOf(site: Stood): Space[] {
+export function spacesOf(site: PlacedSite): Space[] {
   const on = (surface: Fence['surface']): Fence[] => site.fences.filter((fence) => fence.surface === surface);
   const closed = site.buildings.filter(isClosed);
   return [

@@ -10,7 +10,7 @@ import { ratioField } from '../field/field';
 import type { Limit } from '../limits/limits';
 import { notesOf } from '../scene/notes';
 import type { Scene } from '../scene/scene';
-import type { Source } from '../scene/sources';
+import type { MountedAntenna } from '../scene/mounted';
 import { type Exemption, exemptionOf } from './exemption';
 
 /** The steps from one transmitter's settings to its distances. */
@@ -45,17 +45,17 @@ export interface Assessment {
   exemption: Exemption | null;
 }
 
-function resultOf(source: Source, { rules: { reflection }, radiators }: Scene): AntennaResult {
-  const { antenna, emitters, gaps } = source;
-  const sizes = radiators.flatMap((radiator) => (radiator.source === source ? radiator.described.size : []));
+function resultOf(mounted: MountedAntenna, { rules: { reflection }, sources }: Scene): AntennaResult {
+  const { antenna, carriers, gaps } = mounted;
+  const sizes = sources.flatMap((source) => (source.mounted === mounted ? source.antennaModel.size : []));
   return {
     antennaId: antenna.id,
-    radiiM: emitters.length > 0 && gaps.length === 0 ? circleRadiiM(emitters, reflection) : null,
-    isWire: emitters.some(({ transmitter }) => transmitter.frequencyMhz < HF_BELOW_MHZ),
+    radiiM: carriers.length > 0 && gaps.length === 0 ? circleRadiiM(carriers, reflection) : null,
+    isWire: carriers.some(({ transmitter }) => transmitter.frequencyMhz < HF_BELOW_MHZ),
     size: sizes.sort((a, b) => b.lengthM - a.lengthM)[0],
-    workings: emitters.map((emitter) => {
-      const { transmitter, ...steps } = emitter;
-      return { transmitterId: transmitter.id, ...steps, radiiM: circleRadiiM([emitter], reflection) };
+    workings: carriers.map((carrier) => {
+      const { transmitter, ...steps } = carrier;
+      return { transmitterId: transmitter.id, ...steps, radiiM: circleRadiiM([carrier], reflection) };
     }),
   };
 }
@@ -71,7 +71,7 @@ export function reachOf({ worstCase, rules }: Scene, ratio = 0.25): number {
 
 export function assess(scene: Scene): Assessment {
   return {
-    antennas: scene.sources.map((source) => resultOf(source, scene)),
+    antennas: scene.mountedAntennas.map((mounted) => resultOf(mounted, scene)),
     exemption: scene.rules.standard.hasExemption ? exemptionOf(scene) : null,
     notes: notesOf(scene),
     readings: scene.readings,

@@ -8,10 +8,10 @@ import { partsAt } from './exposure';
 const GRAVITY: Record<Status, number> = { compliant: 0, incomplete: 1, over: 2 };
 
 /** The part of the exposure at an area's worst spot that comes from the site's proposed transmitters. */
-function proposalShare({ rules, radiators }: Scene, space: Space, { access, worstAt }: AreaResult): number {
-  const parts = partsAt(rules, radiators, space, classOf(access), { at: [worstAt.eastM, worstAt.northM, worstAt.upM] });
+function proposalShare({ rules, sources }: Scene, space: Space, { access, worstAt }: AreaResult): number {
+  const parts = partsAt(rules, sources, space, classOf(access), { at: [worstAt.eastM, worstAt.northM, worstAt.upM] });
   const own = parts.filter(
-    (_, i) => radiators[i]!.emitter.transmitter.status === 'proposed' && !radiators[i]!.source.mast.neighbour,
+    (_, i) => sources[i]!.carrier.transmitter.status === 'proposed' && !sources[i]!.mounted.mast.neighbour,
   );
   return sum(own) / (sum(parts) + rules.ambient[classOf(access)] || 1);
 }

@@ -3,7 +3,7 @@ import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import type { Basis } from '../../model/results/verdict';
 import type { ExposureClass } from '../../model/site/standard';
 import { type Field, ratioField, type SummedField, weightedField } from '../field/field';
-import type { Radiator } from '../field/radiator';
+import type { FieldSource } from '../field/field-source';
 import { ReflectedField } from '../field/reflected-field';
 import type { Footing } from '../field/reflection';
 import { SpatialAverage } from '../field/spatial-average';
@@ -29,59 +29,59 @@ export interface Criterion {
   toM: number;
 }
 
-export function isAveraged({ averaging, standard }: Rules, exposureClass: ExposureClass, radiator: Radiator): boolean {
-  const { frequencyMhz, frequencyMaxMhz = frequencyMhz } = radiator.emitter.transmitter;
-  return averaging === 'body' && !radiator.isInstant && frequencyMaxMhz <= standard.bodyAverageToMhz[exposureClass];
+export function isAveraged({ averaging, standard }: Rules, exposureClass: ExposureClass, source: FieldSource): boolean {
+  const { frequencyMhz, frequencyMaxMhz = frequencyMhz } = source.carrier.transmitter;
+  return averaging === 'body' && !source.isInstant && frequencyMaxMhz <= standard.bodyAverageToMhz[exposureClass];
 }
 
 /** The ratio that a mean density of 1 W/m² gives to the cap on the peak, which is never stricter than the limit itself. */
-export function localPerWm2(rules: Rules, exposureClass: ExposureClass, radiator: Radiator): number {
-  const whole = radiator.perWm2[exposureClass];
+export function inverseLocalLimit(rules: Rules, exposureClass: ExposureClass, source: FieldSource): number {
+  const whole = source.inverseLimits[exposureClass];
   const local =
-    isAveraged(rules, exposureClass, radiator) && strictestIn(rules.standard.localBands, radiator.emitter.transmitter);
+    isAveraged(rules, exposureClass, source) && strictestIn(rules.standard.localBands, source.carrier.transmitter);
   return local ? Math.min(whole, 1 / local[exposureClass].limitWm2) : whole;
 }
 
 /** The direct fields that the criteria of every area share. */
 interface Split {
-  averaged: readonly Radiator[];
-  peaked: readonly Radiator[];
+  averaged: readonly FieldSource[];
+  peaked: readonly FieldSource[];
   local: Field;
 }
 
-const splits = new WeakMap<Rules, WeakMap<readonly Radiator[], Map<ExposureClass, Split>>>();
+const splits = new WeakMap<Rules, WeakMap<readonly FieldSource[], Map<ExposureClass, Split>>>();
 
-function splitOf(rules: Rules, radiators: readonly Radiator[], exposureClass: ExposureClass): Split {
+function splitOf(rules: Rules, sources: readonly FieldSource[], exposureClass: ExposureClass): Split {
   const known = cached(
     cached(splits, rules, () => new WeakMap()),
-    radiators,
+    sources,
     () => new Map(),
   );
   return cached(known, exposureClass, () => ({
-    averaged: radiators.filter((radiator) => isAveraged(rules, exposureClass, radiator)),
-    peaked: radiators.filter((radiator) => !isAveraged(rules, exposureClass, radiator)),
-    local: weightedField(radiators, (radiator) => radiator.feedW * localPerWm2(rules, exposureClass, radiator)),
+    averaged: sources.filter((source) => isAveraged(rules, exposureClass, source)),
+    peaked: sources.filter((source) => !isAveraged(rules, exposureClass, source)),
+    local: weightedField(sources, (source) => source.feedW * inverseLocalLimit(rules, exposureClass, source)),
   }));
 }
 
 /** The peak alone; or the spatial average, and the cap on the peak. `mostRuns` makes the average a quicker upper bound. */
 export function criteriaOf(
   rules: Rules,
-  radiators: readonly Radiator[],
+  sources: readonly FieldSource[],
   { footing, fromM, toM, isClimbing }: Stance,
   exposureClass: ExposureClass,
   mostRuns?: number,
 ): Criterion[] {
   const ambient = rules.ambient[exposureClass];
   const isFactorAlone = !footing.surface && (footing.isAnyLevel || toM <= footing.floorM + PERSON_HEIGHT_M + 1e-9);
-  const peakOf = (some: readonly Radiator[], plus: number): SummedField =>
+  const peakOf = (some: readonly FieldSource[], plus: number): SummedField =>
     isFactorAlone
       ? ratioField(some, exposureClass, rules.surfaceReflection).plus(plus)
       : new ReflectedField(ratioField(some, exposureClass, 1).plus(plus), footing, rules);
-  if (isClimbing || !radiators.some((radiator) => isAveraged(rules, exposureClass, radiator)))
-    return [{ basis: 'peak', field: peakOf(radiators, ambient), fromM, toM }];
+  if (isClimbing || !sources.some((source) => isAveraged(rules, exposureClass, source)))
+    return [{ basis: 'peak', field: peakOf(sources, ambient), fromM, toM }];
 
-  const { averaged, peaked, local } = splitOf(rules, radiators, exposureClass);
+  const { averaged, peaked, local } = splitOf(rules, sources, exposureClass);
   const heightM = Math.min(PERSON_HEIGHT_M, toM - fromM);
   const average = new SpatialAverage(
     ratioField(averaged, exposureClass, 1).plus(ambient),

@@ -199,7 +199,7 @@ describe('a mast beside a medium-wave tower', () => {
   });
 
   it('which has its own height for its length', () =>
-    expect(beside(80, 70).radiators[0].described).toMatchObject({ size: { lengthM: 72 }, sizeIsEstimate: false }));
+    expect(beside(80, 70).sources[0].antennaModel).toMatchObject({ size: { lengthM: 72 }, sizeIsEstimate: false }));
 });
 
 it('doubts a gain from another band, though the same antenna with that gain stated came before', () => {

@@ -5,7 +5,7 @@ import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { MAX_OFFSET_M } from '../../model/site/fields';
 import type { Ground } from '../../model/terrain/ground';
 import { reactiveRangeM } from '../field/far-field';
-import type { Radiator } from '../field/radiator';
+import type { FieldSource } from '../field/field-source';
 import { strictestIn } from '../limits/limits';
 import { band } from '../limits/standards';
 import { gapsOf, type Scene } from '../scene/scene';
@@ -44,16 +44,16 @@ function toGroundM(ground: Ground | undefined, [east, north, up]: Point3): numbe
 }
 
 /** From the nearest part of an antenna to the nearest part of a person. A building of assumed height may have any. */
-function nearestPersonM({ ground, spaces, doubts }: Scene, { source, described, extent }: Radiator): number {
-  const [east, north, up] = source.centre;
+function nearestPersonM({ ground, spaces, doubts }: Scene, { mounted, antennaModel, extent }: FieldSource): number {
+  const [east, north, up] = mounted.centre;
   const assumed = new Set(doubts.flatMap(({ scope }) => (scope.kind === 'height' ? scope.buildingId : [])));
   const halfM = Math.max(
     extent.topM - up,
     up - extent.bottomM,
-    ...Object.values(described.size).map((side) => side / 2),
+    ...Object.values(antennaModel.size).map((side) => side / 2),
   );
   // The rule asks how near anyone can come, whatever is fenced off on the ground.
-  let leastM = toGroundM(ground, source.centre);
+  let leastM = toGroundM(ground, mounted.centre);
   for (const { access, region, fromM, toM, surfaceId, ground: relief } of spaces.filter(
     ({ kind }) => kind !== 'ground',
   )) {
@@ -73,14 +73,14 @@ export function exemptionOf(scene: Scene): Exemption {
   if (open) return no(`the result depends on ${open.note.what}`);
   const each = scene.worstCase
     .filter(({ feedW }) => feedW > 0)
-    .map((radiator) => {
-      const { transmitter, gainDbi } = radiator.emitter;
-      const rangeM = nearestPersonM(scene, radiator);
+    .map((source) => {
+      const { transmitter, gainDbi } = source.carrier;
+      const rangeM = nearestPersonM(scene, source);
       const thresholdW = strictestIn(THRESHOLDS, transmitter)!.public.limitWm2 * rangeM ** 2;
       return {
-        name: radiator.source.antenna.name,
+        name: source.mounted.antenna.name,
         tooNear: rangeM < reactiveRangeM(transmitter.frequencyMhz),
-        ratio: (radiator.feedW * fromDb(gainDbi - DIPOLE_GAIN_DBI)) / thresholdW,
+        ratio: (source.feedW * fromDb(gainDbi - DIPOLE_GAIN_DBI)) / thresholdW,
       };
     });
   if (each.length === 0) return no('there is no transmitter');

@@ -2,9 +2,9 @@ import { clamp, type Point3, sum } from '../../model/geometry/geometry';
 import type { Basis } from '../../model/results/verdict';
 import type { ExposureClass } from '../../model/site/standard';
 import type { BoundedField } from '../field/field';
-import type { Radiator } from '../field/radiator';
+import type { FieldSource } from '../field/field-source';
 import type { Rules } from '../scene/rules';
-import { behind } from '../scene/shell';
+import { withPenetrationLoss } from '../scene/shell';
 import type { Space } from '../scene/spaces';
 import type { Prism } from '../search/region';
 import { boundOf, type Effort, type Peak, searchPeak, SLIGHT } from '../search/search';
@@ -17,9 +17,9 @@ export interface Worst extends Peak {
   basis: Basis;
 }
 
-/** The radiators as they are felt in a space, in the same order. */
-export function radiatorsIn({ shell }: Pick<Space, 'shell'>, radiators: readonly Radiator[]): readonly Radiator[] {
-  return shell?.wallLossDb || shell?.roofLossDb ? radiators.map((radiator) => behind(shell, radiator)) : radiators;
+/** The sources as they are felt in a space, in the same order. */
+export function sourcesIn({ shell }: Pick<Space, 'shell'>, sources: readonly FieldSource[]): readonly FieldSource[] {
+  return shell?.wallLossDb || shell?.roofLossDb ? sources.map((source) => withPenetrationLoss(shell, source)) : sources;
 }
 
 /** An average is smooth, and gains nothing by a finer search than this. */
@@ -49,13 +49,13 @@ function glance(criterion: Criterion, prism: Prism, effort: Effort): Worst | und
 /** The worst spot of a space for a person in it, as a ratio to one class's limits. */
 export function worstIn(
   rules: Rules,
-  all: readonly Radiator[],
+  all: readonly FieldSource[],
   space: Occupied,
   exposureClass: ExposureClass,
   given: Effort,
 ): Worst {
   const effort = { ...given, ambient: rules.ambient[exposureClass] };
-  const [first, cap] = criteriaOf(rules, radiatorsIn(space, all), space, exposureClass);
+  const [first, cap] = criteriaOf(rules, sourcesIn(space, all), space, exposureClass);
   const worst = glance(first!, space, effort) ?? search(first!, space, effort);
   if (!cap || (effort.onlyDecide && worst.value > 1)) return worst;
   const capping = { ...effort, ignoredUnder: worst.value };
@@ -69,20 +69,20 @@ export function worstIn(
  */
 export function partsAt(
   rules: Rules,
-  all: readonly Radiator[],
+  all: readonly FieldSource[],
   space: Omit<Occupied, 'region'>,
   exposureClass: ExposureClass,
   { at: [east, north, up], basis }: { at: Point3; basis?: Basis },
 ): number[] {
-  const radiators = radiatorsIn(space, all);
+  const sources = sourcesIn(space, all);
   const groundM = space.ground?.at(east, north) ?? 0;
-  const criteria = criteriaOf(rules, radiators, space, exposureClass);
+  const criteria = criteriaOf(rules, sources, space, exposureClass);
   const chosen = criteria.filter((each) => each.basis === basis);
   return (chosen.length > 0 ? chosen : criteria)
     .map(({ field, fromM, toM }) => {
-      const shares = field.shares([east, north, clamp(up, groundM + fromM, groundM + toM)]);
-      const parts = new Map(field.radiators.map((radiator, i) => [radiator, shares[i]!]));
-      return radiators.map((radiator) => parts.get(radiator) ?? 0);
+      const contributions = field.contributions([east, north, clamp(up, groundM + fromM, groundM + toM)]);
+      const parts = new Map(field.sources.map((source, i) => [source, contributions[i]!]));
+      return sources.map((source) => parts.get(source) ?? 0);
     })
     .reduce((most, parts) => (sum(parts) > sum(most) ? parts : most));
 }

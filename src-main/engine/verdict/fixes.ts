@@ -22,13 +22,13 @@ export interface Fix extends Omit<Draft, 'site'> {
 
 /** Sets of the site's own antennas to try: the strongest at the worst spot, those responsible there, and all. */
 function candidates({ scene, space, worstAt }: Problem): Set<string>[] {
-  const { rules, radiators, sources } = scene;
-  const parts = partsAt(rules, radiators, space, classOf(space.access), { at: worstAt });
-  const shares = sources
+  const { rules, sources, mountedAntennas } = scene;
+  const parts = partsAt(rules, sources, space, classOf(space.access), { at: worstAt });
+  const shares = mountedAntennas
     .filter(({ mast }) => !mast.neighbour)
-    .map((source) => ({
-      id: source.antenna.id,
-      share: sum(parts.filter((_, i) => radiators[i]!.source === source)),
+    .map((mounted) => ({
+      id: mounted.antenna.id,
+      share: sum(parts.filter((_, i) => sources[i]!.mounted === mounted)),
     }))
     .filter(({ share }) => share > 0)
     .sort((a, b) => b.share - a.share);

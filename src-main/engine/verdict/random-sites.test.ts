@@ -104,9 +104,9 @@ function peopleOf({ buildings, places, fences, masts: [mast] }) {
 }
 
 /** Within 20 cm of an antenna a person gets the figure at that distance, which `probe` does not give. */
-function isApart({ radiators }, [east, north, up]) {
-  return radiators.every(
-    ({ source: { centre }, extent }) =>
+function isApart({ sources }, [east, north, up]) {
+  return sources.every(
+    ({ mounted: { centre }, extent }) =>
       Math.hypot(east - centre[0], north - centre[1]) > extent.radiusM + 0.2 ||
       up > extent.topM + 0.2 ||
       up < extent.bottomM - 0.2,
@@ -119,7 +119,7 @@ function readerOf(site) {
   const alone = mast.antennas.map((antenna) => compile({ ...site, masts: [{ ...mast, antennas: [antenna] }] }));
   return ({ point, access, building }) =>
     alone.reduce((total, scene) => {
-      const [east, north, up] = scene.sources[0].centre;
+      const [east, north, up] = scene.mountedAntennas[0].centre;
       let lossDb = 0;
       if (building && !(up <= building.heightM && insideRing([east, north], building.outlineM))) {
         const share = (up - building.heightM) / (up - point[2]);

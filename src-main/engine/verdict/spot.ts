@@ -5,7 +5,7 @@ import type { Slice } from '../../model/results/slice';
 import type { Scenario } from '../../model/site/scenarios';
 import { byClass, type ByClass } from '../../model/site/standard';
 import { ratioField } from '../field/field';
-import { withoutClearance } from '../field/radiator';
+import { withoutClearance } from '../field/field-source';
 import type { Scene } from '../scene/scene';
 import { highestBehind, type Plane } from '../zones/planes';
 import { planesOf, stancesAt, standingPlanes } from '../zones/slices';
@@ -21,11 +21,11 @@ export interface Spot extends ByClass<number> {
 }
 
 /** From each radiator's part of each class's ratio, and the density that it gives. */
-function spotOf({ rules, radiators }: Scene, at: Point3, parts: ByClass<number[]>, densitiesWm2: number[]): Spot {
-  const shares = radiators.map(({ source, emitter: { transmitter } }, i): Share => ({
+function spotOf({ rules, sources }: Scene, at: Point3, parts: ByClass<number[]>, densitiesWm2: number[]): Spot {
+  const shares = sources.map(({ mounted, carrier: { transmitter } }, i): Share => ({
     transmitterId: transmitter.id,
     transmitter: transmitter.name,
-    antenna: source.antenna.name,
+    antenna: mounted.antenna.name,
     operator: transmitter.operator,
     ...byClass((exposureClass) => parts[exposureClass][i]!),
   }));
@@ -39,20 +39,20 @@ function spotOf({ rules, radiators }: Scene, at: Point3, parts: ByClass<number[]
 }
 
 function personAt(scene: Scene, space: Omit<Occupied, 'region'>, at: Point3): Spot {
-  const { rules, radiators } = scene;
-  const parts = byClass((exposureClass) => partsAt(rules, radiators, space, exposureClass, { at }));
-  const onBody = partsAt(rules, radiators, space, 'public', { at, basis: 'average' });
+  const { rules, sources } = scene;
+  const parts = byClass((exposureClass) => partsAt(rules, sources, space, exposureClass, { at }));
+  const onBody = partsAt(rules, sources, space, 'public', { at, basis: 'average' });
   return spotOf(
     scene,
     at,
     parts,
-    radiators.map(({ perWm2 }, i) => onBody[i]! / perWm2.public),
+    sources.map(({ inverseLimits }, i) => onBody[i]! / inverseLimits.public),
   );
 }
 
 function pointAt(scene: Scene, at: Point3, reflection: number): Spot {
-  const densities = scene.radiators.map((radiator) => reflection * radiator.feedW * radiator.perWatt(...at, 0, 0));
-  const parts = byClass((each) => scene.radiators.map(({ perWm2 }, i) => densities[i]! * perWm2[each]));
+  const densities = scene.sources.map((source) => reflection * source.feedW * source.perWatt(...at, 0, 0));
+  const parts = byClass((each) => scene.sources.map(({ inverseLimits }, i) => densities[i]! * inverseLimits[each]));
   return spotOf(scene, at, parts, densities);
 }
 
@@ -78,13 +78,13 @@ export function worstOfSlice(scene: Scene, { slice, point }: { slice: Slice; poi
   if (slice.kind === 'standing')
     return stancesAt(scene, slice)
       .flatMap((stance) =>
-        standingPlanes(scene.rules, scene.radiators, stance, 'public').map((plane) =>
+        standingPlanes(scene.rules, scene.sources, stance, 'public').map((plane) =>
           personAt(scene, stance, highest(plane)),
         ),
       )
       .reduce((worst, spot) => (spot.public > worst.public ? spot : worst));
   const [plane] = planesOf(scene, slice, 'public');
   const at = highest(plane!);
-  const direct = ratioField(withoutClearance(scene.radiators), 'public', 1).bound(...at);
+  const direct = ratioField(withoutClearance(scene.sources), 'public', 1).bound(...at);
   return pointAt(scene, at, (plane!.span.field.bound(...at) - scene.rules.ambient.public) / direct || 1);
 }

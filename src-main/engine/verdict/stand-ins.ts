@@ -7,8 +7,8 @@ import { MATERIALS } from '../../model/site/surroundings';
 import { describe } from '../antenna/describe';
 import { type Kernel, PointKernel } from '../antenna/kernel';
 import { kernelOf } from '../antenna/kernels';
-import type { Radiator } from '../field/radiator';
-import { liveMastNote, remarkNote, withoutRepeats } from '../scene/notes';
+import type { FieldSource } from '../field/field-source';
+import { liveMastNote, warningNote, withoutRepeats } from '../scene/notes';
 import type { Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
 import type { Peak } from '../search/search';
@@ -26,26 +26,26 @@ const LOSSES = [
 ] as const;
 
 /** The stand-ins in a radiator's field, and the field without them. With no kernel, none of it is certain. */
-function standInsOf({ rules, doubts }: Scene, radiator: Radiator): { notes: Note[]; kernel?: Kernel } {
-  const { source, emitter, described } = radiator;
-  const misplaced = doubts.filter(({ scope }) => scope.kind === 'misplaced' && scope.radiators.includes(radiator));
+function standInsOf({ rules, doubts }: Scene, source: FieldSource): { notes: Note[]; kernel?: Kernel } {
+  const { mounted, carrier, antennaModel } = source;
+  const misplaced = doubts.filter(({ scope }) => scope.kind === 'misplaced' && scope.sources.includes(source));
   if (misplaced.length > 0) return { notes: misplaced.map(({ note }) => note) };
-  const remarks = described.remarks.filter(({ standsIn }) => standsIn);
-  const sized = remarks.filter(({ about }) => about === 'size');
-  const notesOf = (some: typeof remarks): Note[] => [
-    ...some.map((remark) => remarkNote(source, remark)),
-    ...liveMastNote(radiator),
+  const dataWarnings = antennaModel.dataWarnings.filter(({ standsIn }) => standsIn);
+  const sized = dataWarnings.filter(({ about }) => about === 'size');
+  const notesOf = (some: typeof dataWarnings): Note[] => [
+    ...some.map((dataWarning) => warningNote(mounted, dataWarning)),
+    ...liveMastNote(source),
   ];
   if (!usesPattern(rules)) {
-    const notes = notesOf(sized.length > 0 || source.antenna.type === 'dipole' ? sized : remarks);
-    return { notes, kernel: notes.length > 0 ? new PointKernel(described.gain) : radiator.kernel };
+    const notes = notesOf(sized.length > 0 || mounted.antenna.type === 'dipole' ? sized : dataWarnings);
+    return { notes, kernel: notes.length > 0 ? new PointKernel(antennaModel.gain) : source.kernel };
   }
-  const notes = notesOf(remarks);
-  if (remarks.length > sized.length) return { notes };
-  if (notes.length === 0) return { notes, kernel: radiator.kernel };
-  const { lengthM = 0, widthM = 0, depthM = 0, efficiency = WORST_DISH_EFFICIENCY } = source.antenna;
-  const kindest = { ...source.antenna, lengthM, widthM, depthM, efficiency };
-  return { notes, kernel: kernelOf(describe(kindest, emitter.transmitter, emitter.gainDbi), 'pattern') };
+  const notes = notesOf(dataWarnings);
+  if (dataWarnings.length > sized.length) return { notes };
+  if (notes.length === 0) return { notes, kernel: source.kernel };
+  const { lengthM = 0, widthM = 0, depthM = 0, efficiency = WORST_DISH_EFFICIENCY } = mounted.antenna;
+  const kindest = { ...mounted.antenna, lengthM, widthM, depthM, efficiency };
+  return { notes, kernel: kernelOf(describe(kindest, carrier.transmitter, carrier.gainDbi), 'pattern') };
 }
 
 function surfaceStandIns({ doubts }: Scene, { surfaceId, undrawn }: Space, { at }: Peak): Note[] {
@@ -56,22 +56,22 @@ function surfaceStandIns({ doubts }: Scene, { surfaceId, undrawn }: Space, { at 
 
 /** The stand-ins that a space's failure rests on; none if it would be over without them. */
 export function standInsUnder(scene: Scene, space: Space, exposureClass: ExposureClass, peak: Worst): Note[] {
-  const { rules, radiators } = scene;
+  const { rules, sources } = scene;
   const ambient = rules.ambient[exposureClass];
   const { shell } = space;
   const ofSurface = surfaceStandIns(scene, space, peak);
   if (ofSurface.length > 0) return ofSurface;
 
-  const standIns = radiators.map((radiator) => standInsOf(scene, radiator));
-  const kind = radiators.map((radiator, i) =>
-    standIns[i]!.kernel ? radiator.with({ kernel: standIns[i]!.kernel }) : radiator.times(0),
+  const standIns = sources.map((source) => standInsOf(scene, source));
+  const kind = sources.map((source, i) =>
+    standIns[i]!.kernel ? source.with({ kernel: standIns[i]!.kernel }) : source.times(0),
   );
   const unstated = LOSSES.filter(([field]) => shell && shell[field] === undefined);
-  const partsWith = (some: readonly Radiator[], losses: typeof unstated): number[] => {
+  const partsWith = (some: readonly FieldSource[], losses: typeof unstated): number[] => {
     const best = Object.fromEntries(losses.map(([field]) => [field, MATERIALS[field].at(-1)![0]]));
     return partsAt(rules, some, { ...space, shell: shell && { ...shell, ...best } }, exposureClass, peak);
   };
-  const parts = partsWith(radiators, []);
+  const parts = partsWith(sources, []);
   const total = sum(parts);
   const least = (others: number[]): number[] => others.map((part, i) => Math.min(part, parts[i]!));
   const certain = sum(least(partsWith(kind, unstated)));
@@ -84,8 +84,8 @@ export function standInsUnder(scene: Scene, space: Space, exposureClass: Exposur
     ? standIns.flatMap(({ notes }, i) => (saved[i]! >= WORTH_NAMING * most ? notes : []))
     : [];
   // Where paths come through both parts, neither loss helps without the other.
-  const helpful = unstated.filter((loss) => isNamed(total - sum(partsWith(radiators, [loss]))));
-  const losses = helpful.length > 0 || !isNamed(total - sum(partsWith(radiators, unstated))) ? helpful : unstated;
+  const helpful = unstated.filter((loss) => isNamed(total - sum(partsWith(sources, [loss]))));
+  const losses = helpful.length > 0 || !isNamed(total - sum(partsWith(sources, unstated))) ? helpful : unstated;
   const ofShell = losses.map(([field, part]) =>
     noteOn([shell!], {
       kind: 'estimate',

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { insidePolygons } from '../../model/geometry/geometry';
 import { homeOf, withNeighbours } from '../../model/site/neighbours';
 import { groundOf } from '../../model/terrain/ground';
-import { stood } from '../../model/terrain/standing';
+import { placedOnTerrain } from '../../model/terrain/standing';
 import { terrainWith } from '../../model/terrain/testing';
 import { findNeighbours, influenceOf } from '../scene/neighbours';
 import { compile } from '../scene/scene';
@@ -52,8 +52,8 @@ describe('on a 30° bank', () => {
     expect(areaOf(site, 'Barn').publicRatio).toBeCloseTo((10 / 26) ** 2, 3);
     expect(areaOf(site, 'Bench').publicRatio).toBeCloseTo(100 / (33 ** 2 + 20 ** 2), 3);
     Object.assign(site.masts[0], { northM: 33, baseM: 2 });
-    const { sources, spaces } = compile({ ...site });
-    expect(sources[0].centre[2]).toBeCloseTo(17.32 + 22, 1);
+    const { mountedAntennas, spaces } = compile({ ...site });
+    expect(mountedAntennas[0].centre[2]).toBeCloseTo(17.32 + 22, 1);
     expect(spaces.filter(({ kind }) => kind === 'foot')).toEqual([]);
   });
 
@@ -75,15 +75,14 @@ describe('on a 30° bank', () => {
       { ...office, courtyardsM: [square(0, 0, 14.8)] },
       { ...office, heightM: 3 },
     ])
-      expect(stood(siteWith([], { terrain: BANK, buildings: [around, house] })).buildings[1].heightM).toBeCloseTo(
-        26.93,
-        1,
-      );
+      expect(
+        placedOnTerrain(siteWith([], { terrain: BANK, buildings: [around, house] })).buildings[1].heightM,
+      ).toBeCloseTo(26.93, 1);
   });
 
   it('a pole fixed to the parapet stays at the roof, and one on a plinth by the wall on the ground', () => {
     const footOf = (baseM) =>
-      stood(
+      placedOnTerrain(
         siteWith([], { terrain: BANK, buildings: [office], masts: [{ name: 'P', northM: 15.2, baseM, heightM: 3 }] }),
       ).masts[0].baseM;
     expect(footOf(15)).toBeCloseTo(15, 1);
@@ -112,7 +111,10 @@ describe('on a 30° bank', () => {
       siteWith([reaching(30)], { name: 'Other', latitude: 49.5609 }),
     ];
     const near = findNeighbours(homeOf(home), [{ id: 'x', ...other, ...influenceOf(other) }], () => other);
-    expect(compile(withNeighbours(home, near)).sources[0].centre[2]).toBeCloseTo(20 + 100.1 * Math.tan(Math.PI / 6), 0);
+    expect(compile(withNeighbours(home, near)).mountedAntennas[0].centre[2]).toBeCloseTo(
+      20 + 100.1 * Math.tan(Math.PI / 6),
+      0,
+    );
     expect(groundOf({ ...home, latitude: 49.5609 }).datumM).toBeCloseTo(557.8, 0);
   });
 });

@@ -4,10 +4,10 @@ import { classOf } from '../../model/results/verdict';
 import type { ByClass } from '../../model/site/standard';
 import { HF_BELOW_MHZ } from '../antenna/describe';
 import { NEAREST_M } from '../antenna/kernel';
-import type { Radiator } from '../field/radiator';
+import type { FieldSource } from '../field/field-source';
 import { feedsMast } from '../scene/live-masts';
 import type { Scene } from '../scene/scene';
-import { noteAbout, type Source } from '../scene/sources';
+import { noteAbout, type MountedAntenna } from '../scene/mounted';
 import type { Space } from '../scene/spaces';
 import { distanceToRegionM } from '../search/region';
 import type { Effort } from '../search/search';
@@ -18,7 +18,7 @@ const ARM_M = 0.5;
 /** A mean power under this cannot exceed ICNIRP's limits on local SAR, 2 and 10 W/kg, even if 10 g absorb all of it. */
 const HARMLESS_W: ByClass<number> = { public: 0.02, occupational: 0.1 };
 
-function isWithinReach({ source: { centre, antenna }, extent }: Radiator, space: Space): boolean {
+function isWithinReach({ mounted: { centre, antenna }, extent }: FieldSource, space: Space): boolean {
   const groundM = space.ground?.at(centre[0], centre[1]) ?? 0;
   const uprightM = Math.max(0, groundM + space.fromM - extent.topM, extent.bottomM - groundM - space.toM);
   if (uprightM > ARM_M || antenna.indoor !== Boolean(space.shell)) return false;
@@ -28,12 +28,13 @@ function isWithinReach({ source: { centre, antenna }, extent }: Radiator, space:
 }
 
 /** The antennas that can be touched from a space, and have enough power for that to matter. */
-export function touchableFrom(radiators: readonly Radiator[], space: Space): Source[] {
+export function touchableFrom(sources: readonly FieldSource[], space: Space): MountedAntenna[] {
   if (space.access === 'none') return [];
-  const near = radiators.filter((radiator) => isWithinReach(radiator, space));
-  return [...new Set(near.map(({ source }) => source))].filter(
-    (source) =>
-      sum(near.filter((each) => each.source === source).map(({ feedW }) => feedW)) > HARMLESS_W[classOf(space.access)],
+  const near = sources.filter((source) => isWithinReach(source, space));
+  return [...new Set(near.map(({ mounted }) => mounted))].filter(
+    (mounted) =>
+      sum(near.filter((each) => each.mounted === mounted).map(({ feedW }) => feedW)) >
+      HARMLESS_W[classOf(space.access)],
   );
 }
 
@@ -43,21 +44,21 @@ const DECIDING: Effort = { boxes: 0, onlyDecide: true, mostBoxes: 20_000 };
  * A bare conductor at HF, or a live mast, burns whoever touches it, which no figure at 20 cm shows. Contact currents are
  * not computed, so it is a doubt wherever the field at the conductor itself exceeds the limit.
  */
-export function contactDoubts({ rules, radiators }: Scene, space: Space): Note[] {
-  return radiators
+export function contactDoubts({ rules, sources }: Scene, space: Space): Note[] {
+  return sources
     .filter(
-      ({ source, emitter: { transmitter } }) =>
-        transmitter.frequencyMhz < HF_BELOW_MHZ || feedsMast(source, transmitter),
+      ({ mounted, carrier: { transmitter } }) =>
+        transmitter.frequencyMhz < HF_BELOW_MHZ || feedsMast(mounted, transmitter),
     )
-    .filter((radiator) => {
-      const atContact = [radiator.with({ clearanceM: NEAREST_M })];
+    .filter((source) => {
+      const atContact = [source.with({ clearanceM: NEAREST_M })];
       return worstIn(rules, atContact, space, classOf(space.access), DECIDING).value > 1;
     })
-    .map(({ source }) =>
-      noteAbout(source, {
+    .map(({ mounted }) =>
+      noteAbout(mounted, {
         isDoubt: true,
         code: 'contact',
-        about: inputOf('about.contact', source.antenna.name),
+        about: inputOf('about.contact', mounted.antenna.name),
         field: 'heightM',
       }),
     );

@@ -11,7 +11,7 @@ import { buildingSchema } from '../../model/site/surroundings';
 import { ratioField } from '../field/field';
 import { findNeighbours, influenceOf } from '../scene/neighbours';
 import { compile } from '../scene/scene';
-import { anySite, check, fed, pointSource, radiatorsOf, SEEDED, siteWith, spread, square } from '../testing';
+import { anySite, check, fed, pointSource, fieldSourcesOf, SEEDED, siteWith, spread, square } from '../testing';
 import { assess } from './assess';
 import { fixesFor } from './fixes';
 
@@ -87,7 +87,7 @@ describe('the verdict', () => {
         ...random,
         buildings: [buildingSchema.parse({ name: 'B', outlineM: square(14, 3, 6), heightM: 9 })],
       };
-      const field = ratioField(radiatorsOf(site), 'public', 2.56);
+      const field = ratioField(fieldSourcesOf(site), 'public', 2.56);
       const sampled = (east, north, half, floorM) =>
         Math.max(
           ...Array.from({ length: 8000 }, (_, n) => spread(n)).map(([a, b, c]) =>

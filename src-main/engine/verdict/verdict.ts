@@ -9,11 +9,11 @@ import { gapsOf, type Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
 import { distanceToRegionM } from '../search/region';
 import { worseOf } from './comparison';
-import { isAveraged, localPerWm2 } from './criteria';
+import { isAveraged, inverseLocalLimit } from './criteria';
 import { worstIn } from './exposure';
 import { standInsUnder } from './stand-ins';
 import { contactDoubts, touchableFrom } from './touchable';
-import { doubtsTouching } from './touching';
+import { relevantDoubts } from './relevance';
 
 /** Boxes to share among a site's areas, and the least and the most for one. */
 const BOXES = { site: 20_000, least: 40, most: 1500 };
@@ -21,16 +21,16 @@ const BOXES = { site: 20_000, least: 40, most: 1500 };
 const MANY_SPACES = 100;
 
 /** The occupational ratio over the public one, if that is the same everywhere, which saves a second search. */
-function classFactor({ rules, radiators }: Scene): number | undefined {
+function classFactor({ rules, sources }: Scene): number | undefined {
   const { ambient } = rules;
   const [first = 1, ...others] = [
-    ...radiators.flatMap((radiator) => [
-      radiator.perWm2.occupational / radiator.perWm2.public,
-      localPerWm2(rules, 'occupational', radiator) / localPerWm2(rules, 'public', radiator),
+    ...sources.flatMap((source) => [
+      source.inverseLimits.occupational / source.inverseLimits.public,
+      inverseLocalLimit(rules, 'occupational', source) / inverseLocalLimit(rules, 'public', source),
     ]),
     ...(ambient.public > 0 ? [ambient.occupational / ambient.public] : []),
   ];
-  const isAlike = radiators.every(
+  const isAlike = sources.every(
     (each) => isAveraged(rules, 'public', each) === isAveraged(rules, 'occupational', each),
   );
   return isAlike && others.every((factor) => Math.abs(factor / first - 1) < 1e-9) ? first : undefined;
@@ -65,12 +65,12 @@ export function verdictOf(scene: Scene): Verdict {
 }
 
 function verdictIn(scene: Scene): Verdict {
-  const { rules, radiators, spaces } = scene;
+  const { rules, sources, spaces } = scene;
   const empty =
-    scene.scenario || radiators.some(({ source }) => !source.mast.neighbour) || gapsOf(scene).length > 0
+    scene.scenario || sources.some(({ mounted }) => !mounted.mast.neighbour) || gapsOf(scene).length > 0
       ? []
       : [NO_TRANSMITTER];
-  const centres = spaces.length > 20 ? [] : [...new Set(radiators.map(({ source }) => source.centre))];
+  const centres = spaces.length > 20 ? [] : [...new Set(sources.map(({ mounted }) => mounted.centre))];
   const boxes = clamp(BOXES.site / spaces.length, BOXES.least, BOXES.most);
   const factor = classFactor(scene);
   const areas: AreaResult[] = [];
@@ -85,15 +85,15 @@ function verdictIn(scene: Scene): Verdict {
       isOneOfMany: spaces.length > MANY_SPACES,
       hints: [...centres, ...(kind === 'inside' ? hintsIn(space, places) : [])],
     };
-    const peak = worstIn(rules, radiators, space, held, effort);
+    const peak = worstIn(rules, sources, space, held, effort);
     const { at, value, basis } = peak;
     const other = factor
       ? value * (held === 'public' ? factor : 1 / factor)
-      : worstIn(rules, radiators, space, held === 'public' ? 'occupational' : 'public', effort).value;
+      : worstIn(rules, sources, space, held === 'public' ? 'occupational' : 'public', effort).value;
     const touching =
       access === 'none'
         ? []
-        : [...empty, ...doubtsTouching(scene, space, held, peak), ...(value > 1 ? [] : contactDoubts(scene, space))];
+        : [...empty, ...relevantDoubts(scene, space, held, peak), ...(value > 1 ? [] : contactDoubts(scene, space))];
     const status = statusOf(access === 'none' ? 0 : value, touching);
     doubts.push(...touching);
     areas.push({
@@ -112,7 +112,7 @@ function verdictIn(scene: Scene): Verdict {
       occupationalRatio: held === 'public' ? other : value,
       worstAt: { eastM: at[0], northM: at[1], upM: at[2] },
       basis,
-      touchable: touchableFrom(radiators, space).map(({ antenna }) => antenna.name),
+      touchable: touchableFrom(sources, space).map(({ antenna }) => antenna.name),
       status,
       compliant: status === 'compliant',
       restsOn: status === 'over' ? standInsUnder(scene, space, held, peak) : [],

@@ -11,7 +11,7 @@ import type { Plane, Span } from './planes';
 
 type Edge = [Point, Point];
 
-/** As shares of the margin: the half-sides of square at which steady radiators are set aside, and the least of all. */
+/** As shares of the margin: the half-sides of square at which steady sources are set aside, and the least of all. */
 const NARROWED_UNDER = [3, 24];
 const EXACT_UNDER = 0.12;
 const SMALLEST = { flat: 0.04, deep: 0.2 };

@@ -4,7 +4,7 @@ import { type AreaResult, classOf } from '../../model/results/verdict';
 import type { ExposureClass } from '../../model/site/standard';
 import type { Scene } from '../scene/scene';
 import { criteriaOf } from '../verdict/criteria';
-import { radiatorsIn } from '../verdict/exposure';
+import { sourcesIn } from '../verdict/exposure';
 import { wholeField } from './slices';
 import { sectionOutline } from './zones';
 
@@ -26,6 +26,6 @@ export interface InsideCut {
 export function insideSection(whole: Scene, { area, section, window, ratio }: InsideCut): MultiPolygon {
   const scene = (area.scenario && whole.inState?.(area.scenario)) ?? whole;
   const space = scene.spaces.find(({ id }) => id === area.id)!;
-  const criteria = criteriaOf(scene.rules, radiatorsIn(space, scene.radiators), space, classOf(area.access));
+  const criteria = criteriaOf(scene.rules, sourcesIn(space, scene.sources), space, classOf(area.access));
   return sectionOutline(criteria.find(({ basis }) => basis === area.basis)!.field, section, ratio, undefined, window);
 }

@@ -3,16 +3,16 @@ import { PERSON_HEIGHT_M, type Slice } from '../../model/results/slice';
 import type { ExposureClass } from '../../model/site/standard';
 import type { Surface } from '../../model/site/surroundings';
 import { type BoundedField, ratioField } from '../field/field';
-import { type Radiator, withoutClearance } from '../field/radiator';
+import { type FieldSource, withoutClearance } from '../field/field-source';
 import type { Reflector } from '../field/reflectors';
 import { SiteField } from '../field/site-field';
 import type { Rules } from '../scene/rules';
 import type { Scene } from '../scene/scene';
-import { behind } from '../scene/shell';
+import { withPenetrationLoss } from '../scene/shell';
 import type { Space } from '../scene/spaces';
 import { boxOfRegion } from '../search/region';
 import { criteriaOf, isAveraged } from '../verdict/criteria';
-import { type Occupied, radiatorsIn } from '../verdict/exposure';
+import { type Occupied, sourcesIn } from '../verdict/exposure';
 import { Plane } from './planes';
 
 // The fields that a plan or an elevation shows.
@@ -22,12 +22,12 @@ const FAINTEST = 0.01;
 const SAME_LEVEL_M = 1e-6;
 
 function fieldOver(
-  { radiators, rules }: Scene,
+  { sources, rules }: Scene,
   exposureClass: ExposureClass,
   spaces: readonly Space[],
   level?: number,
 ): BoundedField {
-  const direct = ratioField(withoutClearance(radiators), exposureClass, rules.reflection).plus(
+  const direct = ratioField(withoutClearance(sources), exposureClass, rules.reflection).plus(
     rules.ambient[exposureClass],
   );
   const boxes = mergeBoxes(direct.reach(level ?? FAINTEST, rules.mostReflection / rules.reflection).boxes);
@@ -38,10 +38,12 @@ function fieldOver(
     .filter(({ box }) => boxes.some((each) => overlap(each, box)))
     .map(({ space: { footing, region, shell, toM }, box }): Reflector => {
       const hasLoss = shell?.wallLossDb || shell?.roofLossDb;
-      const through = hasLoss ? Math.max(...direct.radiators.map((each) => behind(shell, each).feedW / each.feedW)) : 1;
+      const through = hasLoss
+        ? Math.max(...direct.sources.map((each) => withPenetrationLoss(shell, each).feedW / each.feedW))
+        : 1;
       return { footing, region, box, ceilingM: footing.isAnyLevel || shell ? toM : Infinity, through };
     });
-  const bodyM = radiators.every((radiator) => isAveraged(rules, exposureClass, radiator)) ? PERSON_HEIGHT_M : 0;
+  const bodyM = sources.every((source) => isAveraged(rules, exposureClass, source)) ? PERSON_HEIGHT_M : 0;
   return reflectors.length > 0 ? SiteField.of(direct, reflectors, { ...rules, bodyM }, level) : direct;
 }
 
@@ -80,11 +82,11 @@ export function stancesAt(
 /** From above, a plane for each criterion that a person is held to. */
 export function standingPlanes(
   rules: Rules,
-  radiators: readonly Radiator[],
+  sources: readonly FieldSource[],
   space: Omit<Occupied, 'region'>,
   exposureClass: ExposureClass,
 ): Plane[] {
-  return criteriaOf(rules, radiatorsIn(space, radiators), space, exposureClass).map(
+  return criteriaOf(rules, sourcesIn(space, sources), space, exposureClass).map(
     ({ field, fromM, toM }) => new Plane(field, [fromM, toM], space.ground),
   );
 }
@@ -93,7 +95,7 @@ export function standingPlanes(
 export function planPlane(field: BoundedField, slice: Exclude<Slice, { kind: 'standing' }>, threshold: number): Plane {
   if (slice.kind === 'height') return new Plane(field, [slice.heightM, slice.heightM]);
   const { bottomM, topM } = field.reach(threshold);
-  return new Plane(field, field.radiators.length > 0 ? [bottomM, topM] : [0, 0]);
+  return new Plane(field, field.sources.length > 0 ? [bottomM, topM] : [0, 0]);
 }
 
 /**
@@ -103,7 +105,7 @@ export function planPlane(field: BoundedField, slice: Exclude<Slice, { kind: 'st
 export function planesOf(scene: Scene, slice: Slice, exposureClass: ExposureClass, level?: number): Plane[] {
   if (slice.kind === 'standing')
     return stancesAt(scene, slice).flatMap((stance) =>
-      standingPlanes(scene.rules, scene.radiators, stance, exposureClass),
+      standingPlanes(scene.rules, scene.sources, stance, exposureClass),
     );
   const spaces = scene.spaces.filter(({ footing }) => slice.kind === 'widest' || footing.surface);
   return [planPlane(fieldOver(scene, exposureClass, spaces, level), slice, level ?? 1)];

@@ -9,7 +9,7 @@ const DISC_STEPS = Math.sqrt(1.25);
 const HALVINGS = { flat: 4, deep: 2 };
 
 const WELL_OVER = 1.5;
-/** The size of square at which steady radiators are set aside. */
+/** The size of square at which steady sources are set aside. */
 const NARROWED_AT = 8;
 
 /** East, north, west, south. */

@@ -14,7 +14,7 @@ import { byLevel, type ByLevel } from '../../model/results/levels';
 import { type Section, type Slice } from '../../model/results/slice';
 import { type ExposureClass } from '../../model/site/standard';
 import { type BoundedField } from '../field/field';
-import type { Radiator } from '../field/radiator';
+import type { FieldSource } from '../field/field-source';
 import { SpatialAverage } from '../field/spatial-average';
 import type { Rules } from '../scene/rules';
 import type { Scene } from '../scene/scene';
@@ -43,7 +43,7 @@ function depthOf({ span }: Plane): 'deep' | 'flat' {
 
 /** Work grows with transmitters, so sites with many get coarser outlines. Coarser only ever means larger. */
 function finenessOf(plane: Plane, { smallAcross, mostM, largeAcross, many } = STEPS[depthOf(plane)]): Fineness {
-  const { length } = plane.span.field.radiators;
+  const { length } = plane.span.field.sources;
   const [forSmall, forAll] = [Math.sqrt(Math.max(1, length / 2)), Math.max(1, length / many) ** 0.65];
   return (sizeM) =>
     forAll * (sizeM > mostM * largeAcross ? sizeM / largeAcross : Math.min(mostM, (forSmall * sizeM) / smallAcross));
@@ -51,7 +51,7 @@ function finenessOf(plane: Plane, { smallAcross, mostM, largeAcross, many } = ST
 
 /** How far out a rough outline stands. It is quick enough to follow a drag, and misses nothing either. */
 function roughnessOf(plane: Plane): Fineness {
-  const across = ROUGH_ACROSS[depthOf(plane)] / Math.sqrt(Math.max(4, plane.span.field.radiators.length));
+  const across = ROUGH_ACROSS[depthOf(plane)] / Math.sqrt(Math.max(4, plane.span.field.sources.length));
   return (sizeM) => sizeM / across;
 }
 
@@ -79,13 +79,13 @@ export function planOutline(
 /** From above, where a person in a space is over a ratio. It may stand out of the space. */
 export function standingOutline(
   rules: Rules,
-  radiators: readonly Radiator[],
+  sources: readonly FieldSource[],
   space: Occupied,
   exposureClass: ExposureClass,
   ratio: number,
 ): MultiPolygon {
   return planOutline(
-    standingPlanes(rules, radiators, space, exposureClass),
+    standingPlanes(rules, sources, space, exposureClass),
     ratio,
     false,
     0,

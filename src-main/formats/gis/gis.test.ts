@@ -2,7 +2,7 @@ import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { boxOf, ringAreaM2, ringAroundCircle } from '../../model/geometry/geometry';
 import { siteSchema } from '../../model/site/site';
-import { stood } from '../../model/terrain/standing';
+import { placedOnTerrain } from '../../model/terrain/standing';
 import { terrainWith } from '../../model/terrain/testing';
 import { pngOf } from '../testing';
 import { toLonLatPolygons } from './geographic';
@@ -130,7 +130,7 @@ it("keeps a lift room's level above the sea, though its height counts from the b
     Buffer.from(`<kml><Document>${roof(10, 2, 518)}${roof(0, 15, 515)}</Document></kml>`),
     site,
   );
-  expect(stood({ ...site, buildings }).buildings.map(({ heightM }) => heightM)).toEqual([
+  expect(placedOnTerrain({ ...site, buildings }).buildings.map(({ heightM }) => heightM)).toEqual([
     expect.closeTo(18, 1),
     expect.closeTo(15, 1),
   ]);

@@ -129,7 +129,7 @@ function pitchOf(faces: Point3[][] | undefined, heightM: number): Pick<Building,
 /** A roof whose level above the sea is known keeps it, though its height counts from the building that it stands on. */
 function keepLevels(levelled: ReadonlySet<Building>, all: Building[], site: Landscape): void {
   const ground = groundOf(site)!;
-  // Copies are stood, as a building is stood only once.
+  // Copies are placed, as a building is placed on the terrain only once.
   standBuildings(
     ground,
     all.map((building) => ({ ...building })),

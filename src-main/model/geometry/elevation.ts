@@ -2,7 +2,7 @@ import { pathOf } from '../equipment/wires';
 import { PERSON_HEIGHT_M, type Section } from '../results/slice';
 import { type Antenna, centreOf, type Mast } from '../site/site';
 import { type Building, footprintOf, type Place } from '../site/surroundings';
-import type { Stood } from '../terrain/standing';
+import type { PlacedSite } from '../terrain/standing';
 import { along, type Box, boxOf, edgesOf, type Point, RADIANS_PER_DEGREE, type Ring } from './geometry';
 
 /** How far a point of the plan is along a section, and how far to the right of it. */
@@ -36,7 +36,7 @@ export interface SectionSurroundings {
   places: { place: Place; at: Point }[];
 }
 
-export function surroundingsInSection(site: Stood, section: Section): SectionSurroundings {
+export function surroundingsInSection(site: PlacedSite, section: Section): SectionSurroundings {
   const buildings = site.buildings.flatMap((building) => {
     const rings = footprintOf(building).map((ring) => ring.map((corner) => inSection(section, corner)));
     const cuts = rings
@@ -67,7 +67,7 @@ const PROFILE_STEPS = 240;
 
 /** The ground along a section, between two distances on it. */
 export function groundInSection(
-  { ground }: Stood,
+  { ground }: PlacedSite,
   { through, bearingDeg }: Section,
   fromM: number,
   toM: number,

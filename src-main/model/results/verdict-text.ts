@@ -16,7 +16,7 @@ import { formatLength, formatPercent, plural } from '../quantities/format';
 import type { UnitSystem } from '../quantities/units';
 import { type Scenario, SCENARIO_NAMES, SCENARIOS } from '../site/scenarios';
 import { mastName, type Site } from '../site/site';
-import { stood } from '../terrain/standing';
+import { placedOnTerrain } from '../terrain/standing';
 import { clearanceText } from './clearance';
 import type { Note } from './note';
 import {
@@ -72,7 +72,7 @@ export function worstSpotOf(
 ): Message | undefined {
   if (kind === 'place') return undefined;
   const at: Point = [worstAt.eastM, worstAt.northM];
-  const building = stood(site).buildings.find(({ id }) => id === surfaceId);
+  const building = placedOnTerrain(site).buildings.find(({ id }) => id === surfaceId);
   const side = building && sideAt(building.outlineM, at, kind === 'inside' ? 'where.wall' : 'where.edge');
   if (kind !== 'inside') return side ?? fromMast(site, at, units, kind === 'foot' ? 'where.beside' : 'where.foot');
   const where = side ?? fromMast(site, at, units, 'where.under');

@@ -6,7 +6,7 @@ import { type Building, footprintOf } from '../site/surroundings';
 import type { Ground } from './ground';
 
 /** `groundM` is the level that its height was stated from. On a level site these are left out. */
-export type StoodBuilding = Building & { groundM?: number; lowestM?: number; highestM?: number };
+export type PlacedBuilding = Building & { groundM?: number; lowestM?: number; highestM?: number };
 
 /** A building stands on a larger one that is under this share of it. Neighbours that are drawn roughly overlap by less. */
 const ON_ROOF = 0.25;
@@ -31,7 +31,7 @@ export function groundAlong(ground: Ground, outline: Ring): { groundM: number; l
 /** A building alone on the ground. */
 interface Footing {
   ground: Ground;
-  stood: Required<Pick<StoodBuilding, 'groundM'>> & StoodBuilding;
+  placed: Required<Pick<PlacedBuilding, 'groundM'>> & PlacedBuilding;
   box: Box;
   areaM2: number;
 }
@@ -48,35 +48,35 @@ function footingOf(ground: Ground, building: Building): Footing {
   return cached(footings, building, () => {
     const { outlineM } = building;
     const [levels, box] = [groundAlong(ground, outlineM), boxOf(outlineM)];
-    const stood = { ...raised(building, levels.groundM), ...levels };
-    return { ground, stood, box, areaM2: Math.abs(ringAreaM2(outlineM)) };
+    const placed = { ...raised(building, levels.groundM), ...levels };
+    return { ground, placed, box, areaM2: Math.abs(ringAreaM2(outlineM)) };
   });
 }
 
 const carried = new WeakMap<Building, WeakMap<Building, boolean>>();
 
-function carries({ box: bounds, stood: roof }: Footing, { box, stood, areaM2 }: Footing): boolean {
-  if (roof.heightM <= stood.groundM) return false;
+function carries({ box: bounds, placed: roof }: Footing, { box, placed, areaM2 }: Footing): boolean {
+  if (roof.heightM <= placed.groundM) return false;
   const across = Math.min(bounds.maxX, box.maxX) - Math.max(bounds.minX, box.minX);
   const down = Math.min(bounds.maxY, box.maxY) - Math.max(bounds.minY, box.minY);
   if (across * down < ON_ROOF * areaM2) return false;
   return cached(
     cached(carried, roof, () => new WeakMap()),
-    stood,
+    placed,
     () => {
-      const shared = intersection([footprintOf(roof)], [[stood.outlineM]]);
+      const shared = intersection([footprintOf(roof)], [[placed.outlineM]]);
       return sum(shared.flat().map(ringAreaM2)) >= ON_ROOF * areaM2;
     },
   );
 }
 
-const stoodLists = new WeakMap<readonly Building[], { ground: Ground; stood: StoodBuilding[] }>();
+const placedLists = new WeakMap<readonly Building[], { ground: Ground; placed: PlacedBuilding[] }>();
 
 /** With their roofs' levels. One that stands on another's roof, as a lift room does, counts from where that one does. */
-export function standBuildings(ground: Ground, buildings: readonly Building[]): StoodBuilding[] {
+export function standBuildings(ground: Ground, buildings: readonly Building[]): PlacedBuilding[] {
   if (buildings.length === 0) return [];
-  if (stoodLists.get(buildings)?.ground !== ground) stoodLists.delete(buildings);
-  return cached(stoodLists, buildings, () => {
+  if (placedLists.get(buildings)?.ground !== ground) placedLists.delete(buildings);
+  return cached(placedLists, buildings, () => {
     const all = buildings.map((building) => footingOf(ground, building));
     const largestFirst = all.toSorted((a, b) => b.areaM2 - a.areaM2);
     const index = new Flatbush(all.length);
@@ -89,14 +89,14 @@ export function standBuildings(ground: Ground, buildings: readonly Building[]): 
         .sort((a, b) => a - b)
         .map((i) => largestFirst[i]!);
       const first = near.find((other) => other === footing || carries(other, footing))!;
-      return first === footing ? footing.stood.groundM : levelOf(first);
+      return first === footing ? footing.placed.groundM : levelOf(first);
     }
-    const stood = all.map((footing, i) => {
+    const placed = all.map((footing, i) => {
       const groundM = levelOf(footing);
-      return groundM === footing.stood.groundM
-        ? footing.stood
-        : { ...footing.stood, ...raised(buildings[i]!, groundM), groundM };
+      return groundM === footing.placed.groundM
+        ? footing.placed
+        : { ...footing.placed, ...raised(buildings[i]!, groundM), groundM };
     });
-    return { ground, stood };
-  }).stood;
+    return { ground, placed };
+  }).placed;
 }

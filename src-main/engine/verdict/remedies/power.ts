@@ -3,7 +3,7 @@ import { figures, formatPower, plural } from '../../../model/quantities/format';
 import { roundDownTo } from '../../../model/quantities/numbers';
 import { classOf } from '../../../model/results/verdict';
 import { type Constraint, fewestChanges } from '../../climb/solver';
-import type { Radiator } from '../../field/radiator';
+import type { FieldSource } from '../../field/field-source';
 import { partsAt, type Worst } from '../exposure';
 import { decide, type Draft, type Problem, withAntennas } from './problem';
 
@@ -13,22 +13,22 @@ const MOST_ROUNDS = 60;
 /** Of the limit. */
 const AIM = 0.997;
 
-function worstWith(problem: Problem, changed: readonly Radiator[], share: number): Worst {
-  const radiators = problem.scene.radiators.map((each) => (changed.includes(each) ? each.times(share) : each));
-  return decide(problem, radiators, problem.space);
+function worstWith(problem: Problem, changed: readonly FieldSource[], share: number): Worst {
+  const sources = problem.scene.sources.map((each) => (changed.includes(each) ? each.times(share) : each));
+  return decide(problem, sources, problem.space);
 }
 
 /** The fewest of the site's own transmitters that will do: a programme settles the worst spots so far, and a search finds more. */
-async function fewest(problem: Problem): Promise<Radiator[] | undefined> {
+async function fewest(problem: Problem): Promise<FieldSource[] | undefined> {
   const { scene, space } = problem;
-  const { rules, radiators } = scene;
+  const { rules, sources } = scene;
   const ambient = rules.ambient[classOf(space.access)];
-  const own = radiators.filter(({ source, feedW }) => !source.mast.neighbour && feedW > 0);
-  const isClear = (changed: readonly Radiator[]): boolean => worstWith(problem, changed, LEAST_POWER).value <= 1;
+  const own = sources.filter(({ mounted, feedW }) => !mounted.mast.neighbour && feedW > 0);
+  const isClear = (changed: readonly FieldSource[]): boolean => worstWith(problem, changed, LEAST_POWER).value <= 1;
   if (!isClear(own)) return undefined;
   const choices = own.map(() => ({ operator: '', powerW: 1, onOffOnly: true }));
   const constraints: Constraint[] = [];
-  let changed: Radiator[] = [];
+  let changed: FieldSource[] = [];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const worst = worstWith(problem, changed, LEAST_POWER);
     if (worst.value <= 1) {
@@ -37,10 +37,10 @@ async function fewest(problem: Problem): Promise<Radiator[] | undefined> {
       const largest = [...own].sort((a, b) => parts[own.indexOf(b)]! - parts[own.indexOf(a)]!).slice(0, changed.length);
       return isClear(largest) ? largest : changed;
     }
-    const parts = partsAt(rules, radiators, space, classOf(space.access), worst);
+    const parts = partsAt(rules, sources, space, classOf(space.access), worst);
     const scale =
-      (worst.value - ambient) / sum(parts.map((part, i) => part * (changed.includes(radiators[i]!) ? LEAST_POWER : 1)));
-    const savings = own.map((each) => scale * parts[radiators.indexOf(each)]! * (1 - LEAST_POWER));
+      (worst.value - ambient) / sum(parts.map((part, i) => part * (changed.includes(sources[i]!) ? LEAST_POWER : 1)));
+    const savings = own.map((each) => scale * parts[sources.indexOf(each)]! * (1 - LEAST_POWER));
     constraints.push({ parts: savings, room: Math.max(1e-9, 0.999 - ambient - scale * sum(parts) + sum(savings)) });
     const found = await fewestChanges({ choices, constraints, disturbed: new Set(['']) });
     changed = own.filter((_, i) => found.changed[i]);
@@ -49,17 +49,17 @@ async function fewest(problem: Problem): Promise<Radiator[] | undefined> {
 }
 
 /** Each spot that is over gives the share that would settle it, so only the last search has to prove anything. */
-function mostShare(problem: Problem, changed: readonly Radiator[]): number {
+function mostShare(problem: Problem, changed: readonly FieldSource[]): number {
   const { scene, space } = problem;
   let share = 1;
   for (let round = 0; round < MOST_ROUNDS && share > LEAST_POWER; round++) {
     const worst = worstWith(problem, changed, share);
     const { value } = worst;
     if (value <= 1) return share;
-    const parts = partsAt(scene.rules, scene.radiators, space, classOf(space.access), worst);
-    const own = share * sum(parts.filter((_, i) => changed.includes(scene.radiators[i]!)));
+    const parts = partsAt(scene.rules, scene.sources, space, classOf(space.access), worst);
+    const own = share * sum(parts.filter((_, i) => changed.includes(scene.sources[i]!)));
     const others =
-      scene.rules.ambient[classOf(space.access)] + sum(parts.filter((_, i) => !changed.includes(scene.radiators[i]!)));
+      scene.rules.ambient[classOf(space.access)] + sum(parts.filter((_, i) => !changed.includes(scene.sources[i]!)));
     share *= clamp((((own + others) * AIM) / value - others) / own || 0, 0.3, AIM);
   }
   return LEAST_POWER;
@@ -69,7 +69,7 @@ export async function turnDown(problem: Problem): Promise<Draft | undefined> {
   const changed = await fewest(problem);
   if (!changed) return undefined;
   const works = mostShare(problem, changed);
-  const transmitters = changed.map(({ emitter }) => emitter.transmitter);
+  const transmitters = changed.map(({ carrier }) => carrier.transmitter);
   const lowered = (powerW: number | null): number => roundDownTo(powerW! * works, 3);
   return {
     kind: 'power',
@@ -77,7 +77,7 @@ export async function turnDown(problem: Problem): Promise<Draft | undefined> {
     details: transmitters.map(
       ({ name, powerW }) => `${name}: ${formatPower(powerW)} to ${formatPower(lowered(powerW))}.`,
     ),
-    site: withAntennas(problem.site, new Set(changed.map(({ source }) => source.antenna.id)), (antenna) => ({
+    site: withAntennas(problem.site, new Set(changed.map(({ mounted }) => mounted.antenna.id)), (antenna) => ({
       transmitters: antenna.transmitters.map((each) => {
         const { powerW } = transmitters.find(({ id }) => id === each.id) ?? {};
         return powerW ? { ...each, powerW: lowered(powerW), erpHorizontalW: undefined, erpVerticalW: undefined } : each;

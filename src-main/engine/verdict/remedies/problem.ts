@@ -3,11 +3,11 @@ import type { UnitSystem } from '../../../model/quantities/units';
 import { classOf, type Verdict } from '../../../model/results/verdict';
 import { inScenario } from '../../../model/site/scenarios';
 import type { Antenna, Site } from '../../../model/site/site';
-import { stood } from '../../../model/terrain/standing';
-import type { Radiator } from '../../field/radiator';
-import { radiatorsOf } from '../../scene/radiators';
+import { placedOnTerrain } from '../../../model/terrain/standing';
+import type { FieldSource } from '../../field/field-source';
+import { fieldSourcesOf } from '../../scene/field-sources';
 import type { Scene } from '../../scene/scene';
-import { sourcesOf } from '../../scene/sources';
+import { mountedAntennasOf } from '../../scene/mounted';
 import type { Space } from '../../scene/spaces';
 import { type Worst, worstIn } from '../exposure';
 
@@ -30,20 +30,20 @@ export interface Draft {
 }
 
 /** A space's worst spot, as far as is needed to tell whether it is over. */
-export function decide({ scene, worstAt }: Problem, radiators: readonly Radiator[], space: Space): Worst {
+export function decide({ scene, worstAt }: Problem, sources: readonly FieldSource[], space: Space): Worst {
   const effort = { boxes: 0, onlyDecide: true, mostBoxes: 20_000, hints: [worstAt] };
-  return worstIn(scene.rules, radiators, space, classOf(space.access), effort);
+  return worstIn(scene.rules, sources, space, classOf(space.access), effort);
 }
 
 /** Whether, with its antennas moved, a site has the area within its limit and nothing over that was not. */
 export function holdsAfterMove(problem: Problem, moved: Site): boolean {
   const { scene, space, before } = problem;
-  const radiators = radiatorsOf(
+  const sources = fieldSourcesOf(
     scene.rules,
-    sourcesOf(stood(scene.scenario ? inScenario(moved, scene.scenario) : moved)),
+    mountedAntennasOf(placedOnTerrain(scene.scenario ? inScenario(moved, scene.scenario) : moved)),
   );
   const clear = scene.spaces.filter(({ access }, i) => access !== 'none' && before.areas[i]!.status !== 'over');
-  return [space, ...clear].every((each) => decide(problem, radiators, each).value <= 1);
+  return [space, ...clear].every((each) => decide(problem, sources, each).value <= 1);
 }
 
 export function withAntennas(

@@ -84,7 +84,7 @@ const ROUNDED_UP = 1.00002;
 export const EVERY_GROUP = -1;
 
 /** The sum of some transmitters' fields, computed four at a time. */
-export class Lanes {
+export class SimdKernel {
   readonly lanes: readonly Lane[];
   private readonly quads: number;
   private address = 0;
@@ -115,7 +115,7 @@ export class Lanes {
   }
 
   /** The bounds of the chosen groups, one by one. */
-  groupParts(groups: readonly number[], ...cell: Parameters<Lanes['bound']>): number[] {
+  groupParts(groups: readonly number[], ...cell: Parameters<SimdKernel['bound']>): number[] {
     this.bound(...cell);
     return groups.map((group) => {
       let total = 0;

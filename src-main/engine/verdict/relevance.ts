@@ -3,7 +3,7 @@ import type { Note } from '../../model/results/note';
 import type { Mast } from '../../model/site/site';
 import type { ExposureClass } from '../../model/site/standard';
 import { ratioField } from '../field/field';
-import type { Radiator } from '../field/radiator';
+import type { FieldSource } from '../field/field-source';
 import type { Doubt } from '../scene/doubt';
 import type { Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
@@ -18,19 +18,19 @@ const DECIDING: Effort = { boxes: 0, onlyDecide: true, mostBoxes: 20_000 };
 const WORTH_NAMING = 0.01;
 const BESIDE_MAST_M = 2;
 
-/** The most that these radiators could give in a region, at whatever height they and it are. */
-function atAnyHeight(radiators: readonly Radiator[], region: Region, exposureClass: ExposureClass): number {
+/** The most that these sources could give in a region, at whatever height they and it are. */
+function atAnyHeight(sources: readonly FieldSource[], region: Region, exposureClass: ExposureClass): number {
   return sum(
-    radiators.map(({ source, kernel: { ceiling }, feedW, perWm2 }) => {
-      const rangeM = distanceToRegionM([source.centre[0], source.centre[1]], region) - ceiling.radiusM;
-      return (feedW * perWm2[exposureClass] * ceiling.gain) / (4 * Math.PI * Math.max(1e-6, rangeM) ** 2);
+    sources.map(({ mounted, kernel: { ceiling }, feedW, inverseLimits }) => {
+      const rangeM = distanceToRegionM([mounted.centre[0], mounted.centre[1]], region) - ceiling.radiusM;
+      return (feedW * inverseLimits[exposureClass] * ceiling.gain) / (4 * Math.PI * Math.max(1e-6, rangeM) ** 2);
     }),
   );
 }
 
-/** The same radiators, at the worst that the doubts about their strength allow. */
-function atWorst({ radiators, worstCase }: Scene, some: Iterable<Radiator>): Radiator[] {
-  return [...some].map((each) => worstCase[radiators.indexOf(each)]!);
+/** The same sources, at the worst that the doubts about their strength allow. */
+function atWorst({ sources, worstCase }: Scene, some: Iterable<FieldSource>): FieldSource[] {
+  return [...some].map((each) => worstCase[sources.indexOf(each)]!);
 }
 
 function isBeside({ eastM, northM }: Mast, region: Region): boolean {
@@ -39,18 +39,17 @@ function isBeside({ eastM, northM }: Mast, region: Region): boolean {
 
 /** The doubts about strength that matter at the spot where the worst case passes the limit, if it does. */
 function strongerIn(scene: Scene, space: Space, exposureClass: ExposureClass): { doubts: Doubt[]; upper: number } {
-  const { rules, radiators, worstCase } = scene;
+  const { rules, sources, worstCase } = scene;
   const found = worstIn(rules, worstCase, space, exposureClass, DECIDING);
   const { value, upper } = found;
   if (value <= 1) return { doubts: [], upper };
-  const [usual, worst] = [radiators, worstCase].map((each) => partsAt(rules, each, space, exposureClass, found)) as [
+  const [usual, worst] = [sources, worstCase].map((each) => partsAt(rules, each, space, exposureClass, found)) as [
     number[],
     number[],
   ];
-  const adds = (radiator: Radiator): number =>
-    worst[radiators.indexOf(radiator)]! - usual[radiators.indexOf(radiator)]!;
+  const adds = (source: FieldSource): number => worst[sources.indexOf(source)]! - usual[sources.indexOf(source)]!;
   const each = scene.doubts.flatMap((doubt) =>
-    doubt.scope.kind === 'stronger' ? { doubt, added: sum(doubt.scope.radiators.map(adds)) } : [],
+    doubt.scope.kind === 'stronger' ? { doubt, added: sum(doubt.scope.sources.map(adds)) } : [],
   );
   const least = Math.min(WORTH_NAMING, Math.max(...each.map(({ added }) => added)));
   return { doubts: each.filter(({ added }) => added >= least).map(({ doubt }) => doubt), upper };
@@ -75,7 +74,7 @@ function failsAtSomeHeight({ rules, worstCase }: Scene, space: Occupied, exposur
 /** Whether some ground of a space has no data, and would be over the limit at some height. */
 function reachesGap({ rules, worstCase }: Scene, { region, ground }: Prism, exposureClass: ExposureClass): boolean {
   const field = ratioField(worstCase, exposureClass, rules.mostReflection).plus(rules.ambient[exposureClass]);
-  if (!ground || field.radiators.length === 0) return false;
+  if (!ground || field.sources.length === 0) return false;
   const { bottomM, topM } = field.reach(1);
   const overGaps: Bounded = (east, north, up, radius, half) =>
     ground.hasGap(east, north, radius) ? field.bound(east, north, up, radius, half) : 0;
@@ -83,16 +82,16 @@ function reachesGap({ rules, worstCase }: Scene, { region, ground }: Prism, expo
 }
 
 /** A plan, or an outline, keeps this share of the limit in hand. */
-export const IN_HAND = 0.01;
+export const MARGIN = 0.01;
 
 /**
  * The doubts that the worst case does not stand in for, and that could take a space over its limit. This is the one rule
  * for verdicts, climbs, permits, sheets and signs. `room` is the share of the limit that the worst case leaves there.
  */
-export function openDoubts(scene: Scene, space: Occupied, exposureClass: ExposureClass, room = IN_HAND): Doubt[] {
+export function openDoubts(scene: Scene, space: Occupied, exposureClass: ExposureClass, room = MARGIN): Doubt[] {
   const { rules, doubts } = scene;
-  const misplaced = new Set(doubts.flatMap(({ scope }) => (scope.kind === 'misplaced' ? scope.radiators : [])));
-  const couldAdd = (some: Iterable<Radiator>): number =>
+  const misplaced = new Set(doubts.flatMap(({ scope }) => (scope.kind === 'misplaced' ? scope.sources : [])));
+  const couldAdd = (some: Iterable<FieldSource>): number =>
     rules.mostReflection * atAnyHeight(atWorst(scene, some), space.region, exposureClass);
   const added = couldAdd(misplaced);
   return doubts.filter(({ scope }) => {
@@ -102,7 +101,7 @@ export function openDoubts(scene: Scene, space: Occupied, exposureClass: Exposur
       case 'stronger':
         return false;
       case 'misplaced':
-        return added > room && couldAdd(scope.radiators) >= Math.min(WORTH_NAMING, added / misplaced.size);
+        return added > room && couldAdd(scope.sources) >= Math.min(WORTH_NAMING, added / misplaced.size);
       case 'induced':
         return isBeside(scope.mast, space.region);
       case 'ground':
@@ -114,7 +113,7 @@ export function openDoubts(scene: Scene, space: Occupied, exposureClass: Exposur
 }
 
 /** For a verdict, which is of the figures as they are stated. `found` is the space's worst spot with those. */
-export function doubtsTouching(scene: Scene, space: Space, exposureClass: ExposureClass, found: Peak): Note[] {
+export function relevantDoubts(scene: Scene, space: Space, exposureClass: ExposureClass, found: Peak): Note[] {
   const hasWorse = scene.doubts.some(({ scope }) => scope.kind === 'stronger');
   const stronger = hasWorse ? strongerIn(scene, space, exposureClass) : { doubts: [], upper: found.upper };
   const touching = new Set([...stronger.doubts, ...openDoubts(scene, space, exposureClass, 1 - stronger.upper)]);

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { ratioField } from '../field/field';
-import { anyAntenna, evenly, PANEL_900, radiatorsOf, SEEDED, siteWith, spread } from '../testing';
+import { anyAntenna, evenly, PANEL_900, fieldSourcesOf, SEEDED, siteWith, spread } from '../testing';
 
 const manyBands = fc
   .tuple(anyAntenna, fc.array(evenly(0.7, 3), { minLength: 1, maxLength: 4 }))
@@ -13,7 +13,7 @@ const manyBands = fc
       frequencyMhz: antenna.transmitters[0].frequencyMhz * factor,
     })),
   }));
-const fieldOf = (antennas) => ratioField(radiatorsOf(siteWith(antennas, { model: 'pattern' })), 'public', 1);
+const fieldOf = (antennas) => ratioField(fieldSourcesOf(siteWith(antennas, { model: 'pattern' })), 'public', 1);
 const pointsWithin = (reachM) =>
   Array.from({ length: 300 }, (_, n) =>
     spread(n + 1).map((share, axis) => (axis === 2 ? 12 : 0) + reachM * (share - 0.5)),

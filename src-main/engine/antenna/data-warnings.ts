@@ -6,7 +6,7 @@ import { type Band, fromDb } from '../../model/quantities/units';
 import { faultOf } from './checks';
 
 /** What had to be assumed or doubted in an antenna's data. */
-export interface Remark {
+export interface DataWarning {
   said: Message;
   field: keyof AntennaSpec;
   /** What it is about, as a noun. */
@@ -20,33 +20,33 @@ export interface Remark {
 /** A gain this far below its pattern's is more than rounding. */
 const UNDERSTATED_DB = 0.5;
 
-export function gainDoubt(said: Message, times: number, field: Remark['field'] = 'gainDbi'): Remark {
+export function gainDoubt(said: Message, times: number, field: DataWarning['field'] = 'gainDbi'): DataWarning {
   return { said, field, about: 'gain', doubt: { key: `${field} ×${figures(times, 3)}`, times, anyShape: false } };
 }
 
-export function patternRemarks(pattern: Pattern, gainDbi: number): Remark[] {
-  const of = (text: string | Message, code = ''): Remark => ({
+export function patternWarnings(pattern: Pattern, gainDbi: number): DataWarning[] {
+  const of = (text: string | Message, code = ''): DataWarning => ({
     said: message('ofPattern', { name: pattern.name, text, ...{ code } }),
     field: 'patterns',
     about: 'pattern',
   });
   const doubt = { key: `pattern ${pattern.name}`, times: 1, anyShape: true };
-  const remarks = warningsOf(pattern).map(({ text, code, effect }) =>
+  const dataWarnings = warningsOf(pattern).map(({ text, code, effect }) =>
     effect === 'none'
       ? of(text, code)
       : { ...of(text, code), doubt: effect === 'shape' ? doubt : { ...doubt, times: Infinity, anyShape: false } },
   );
   const fault = faultOf(pattern, pattern.gainDbi ?? gainDbi);
-  if (!fault) return remarks;
-  const remark = of(fault.said);
-  if (fault.kind === 'rotated') return [...remarks, { ...remark, standsIn: true }];
+  if (!fault) return dataWarnings;
+  const dataWarning = of(fault.said);
+  if (fault.kind === 'rotated') return [...dataWarnings, { ...dataWarning, standsIn: true }];
   return [
-    ...remarks,
-    fault.kind === 'excess' ? gainDoubt(remark.said, fromDb(fault.db)) : { ...remark, about: 'gain' },
+    ...dataWarnings,
+    fault.kind === 'excess' ? gainDoubt(dataWarning.said, fromDb(fault.db)) : { ...dataWarning, about: 'gain' },
   ];
 }
 
-export function understatedGain(spec: AntennaSpec, band: Band, gainDbi: number): Remark[] {
+export function understatedGain(spec: AntennaSpec, band: Band, gainDbi: number): DataWarning[] {
   const filed = Math.max(
     ...[...patternsFor(spec, band), ...bandsFor(spec, band)].map((each) => each.gainDbi ?? -Infinity),
   );

@@ -8,13 +8,13 @@ import { allRound, type Beam, worstOf } from './beam';
 import { type Cuts, impliedDirectivityDbi, looksRotated, USUAL_EXCESS_DB } from './checks';
 import { elementOf, estimatedBeam } from './estimate';
 import { tilted, tiltOf } from './phasing';
-import { gainDoubt, patternRemarks, type Remark, understatedGain } from './remarks';
+import { gainDoubt, patternWarnings, type DataWarning, understatedGain } from './data-warnings';
 
 /** A pattern measured further than this from a band, as a ratio of frequencies, is not that band's pattern. */
 const OFF_BAND_RATIO = 1.3;
 
 /** A pattern as far as it can be believed. Halving the losses undoes power ratios read as field ratios. */
-function believed(pattern: Pattern, gainDbi: number): Beam {
+function sanitised(pattern: Pattern, gainDbi: number): Beam {
   if (looksRotated(pattern)) return allRound();
   const halved = (cut: Cut): Cut => cut.map(([angle, loss]) => [angle, loss / 2]);
   let cuts: Cuts = { horizontal: normalised(pattern.horizontal), vertical: normalised(pattern.vertical) };
@@ -25,7 +25,13 @@ function believed(pattern: Pattern, gainDbi: number): Beam {
 }
 
 /** The files at the antenna's tilt, or the worst of them all if it states none. */
-function atItsTilt(spec: AntennaSpec, band: Band, patterns: Pattern[], beams: Beam[], remarks: Remark[]): Beam {
+function atItsTilt(
+  spec: AntennaSpec,
+  band: Band,
+  patterns: Pattern[],
+  beams: Beam[],
+  dataWarnings: DataWarning[],
+): Beam {
   const { electricalTiltDeg: tilt, electricalTiltMaxDeg: most } = spec;
   if ((tilt ?? most) === undefined) return worstOf(beams);
   const ends = [...(tilt === undefined ? beams.map(tiltOf) : [tilt]), ...(most === undefined ? [] : [most])];
@@ -42,30 +48,35 @@ function atItsTilt(spec: AntennaSpec, band: Band, patterns: Pattern[], beams: Be
   const range = [...new Set([fromDeg, toDeg])].map((deg) => `${figures(deg)}°`).join(' to ');
   if (moved.length > 0) {
     const said = message('patternShifted', { tilts: moved, range });
-    remarks.push({ said, field: 'electricalTiltDeg', about: 'pattern' });
+    dataWarnings.push({ said, field: 'electricalTiltDeg', about: 'pattern' });
   }
   return worstOf(each.map(({ beam }) => beam));
 }
 
 /** The worst of the band's pattern files, if it has any. */
-export function filedBeam(spec: AntennaSpec, band: Band, gainDbi: number, remarks: Remark[]): Beam | undefined {
+export function beamFromFiles(
+  spec: AntennaSpec,
+  band: Band,
+  gainDbi: number,
+  dataWarnings: DataWarning[],
+): Beam | undefined {
   const patterns = patternsFor(spec, band);
-  remarks.push(...understatedGain(spec, band, gainDbi));
+  dataWarnings.push(...understatedGain(spec, band, gainDbi));
   if (patterns.length === 0) return undefined;
-  const beams = patterns.map((pattern) => believed(pattern, gainDbi));
-  remarks.push(...patterns.flatMap((pattern) => patternRemarks(pattern, gainDbi)));
-  const beam = atItsTilt(spec, band, patterns, beams, remarks);
+  const beams = patterns.map((pattern) => sanitised(pattern, gainDbi));
+  dataWarnings.push(...patterns.flatMap((pattern) => patternWarnings(pattern, gainDbi)));
+  const beam = atItsTilt(spec, band, patterns, beams, dataWarnings);
   const ends = [band.frequencyMhz, band.frequencyMaxMhz ?? band.frequencyMhz];
   const uncovered = ends.find((end) =>
     patterns.every(({ frequencyMhz = end }) => frequencyRatio(frequencyMhz, end) > OFF_BAND_RATIO),
   );
   if (uncovered === undefined) return beam;
   const said = message('noPatternNear', { atMhz: uncovered });
-  remarks.push({ said, field: 'patterns', about: 'pattern', standsIn: true });
+  dataWarnings.push({ said, field: 'patterns', about: 'pattern', standsIn: true });
   // The gain of an aperture rises with the square of the frequency.
   const source = patterns.find((pattern) => pattern.gainDbi === gainDbi && pattern.frequencyMhz! < uncovered);
   if (source && spec.gainDbi === undefined) {
-    remarks.push(
+    dataWarnings.push(
       gainDoubt(
         message('gainOfLowerBand', { fromMhz: source.frequencyMhz!, atMhz: uncovered }),
         (uncovered / source.frequencyMhz!) ** 2,

@@ -1,5 +1,5 @@
-import type { Lane, Tables } from '../lanes/lanes';
-import { Slot } from '../lanes/layout';
+import type { Lane, Tables } from '../simd/kernel';
+import { Slot } from '../simd/layout';
 import { integralsOf } from './pattern-tables';
 
 // One lane in place of an antenna's several bands, for rough outlines. The field only grows with each table and with
@@ -8,14 +8,14 @@ import { integralsOf } from './pattern-tables';
 /** A horizontal table may stand a little above 1, where more all round means less in the beam. */
 const MARGIN = 1.02;
 
-const foldedTables = new WeakMap<Tables, { of: Tables[]; tables: Tables }[]>();
+const envelopeTables = new WeakMap<Tables, { of: Tables[]; tables: Tables }[]>();
 
 function highestOf(all: readonly Float32Array[]): Float32Array {
   return all[0]!.map((_, i) => all.reduce((most, values) => Math.max(most, values[i]!), -Infinity));
 }
 
 function tablesOver(all: Tables[]): Tables {
-  const known = foldedTables.get(all[0]!) ?? foldedTables.set(all[0]!, []).get(all[0]!)!;
+  const known = envelopeTables.get(all[0]!) ?? envelopeTables.set(all[0]!, []).get(all[0]!)!;
   const found = known.find(({ of }) => of.length === all.length && of.every((each, i) => each === all[i]));
   if (found) return found.tables;
   const [up, around, cone] = (['up', 'around', 'cone'] as const).map((name) =>
@@ -27,11 +27,11 @@ function tablesOver(all: Tables[]): Tables {
 }
 
 /** Whether a lane may be folded with the others of its antenna. A small antenna's reactive field is not so simple. */
-export function canFold({ figures }: Lane): boolean {
+export function hasEnvelope({ figures }: Lane): boolean {
   return figures[Slot.SmallCore] === 0;
 }
 
-export function folded(lanes: readonly Lane[]): Lane {
+export function envelopeOf(lanes: readonly Lane[]): Lane {
   if (lanes.length === 1) return lanes[0]!;
   const each = (slot: Slot): number[] => lanes.map(({ figures }) => figures[slot]!);
   const weight = lanes.reduce((total, lane) => total + lane.weight, 0);

@@ -6,13 +6,13 @@ import { fromDb } from '../../model/quantities/units';
 import { inputOf, type Note, noteOn } from '../../model/results/note';
 import { type Antenna, antennasOf, centreOf, powered, type Site, type Transmitter } from '../../model/site/site';
 import type { ByClass, StandardChoice } from '../../model/site/standard';
-import type { StoodMast } from '../../model/terrain/standing';
+import type { PlacedMast } from '../../model/terrain/standing';
 import { Pose } from '../antenna/pose';
 import { feedPowerW } from '../field/far-field';
 import { type Limit, limitsFor, Uncovered } from '../limits/limits';
 
 /** A transmitter with all that the formulas need of it. */
-export interface Emitter {
+export interface Carrier {
   transmitter: Transmitter;
   feedW: number;
   gainDbi: number;
@@ -21,19 +21,19 @@ export interface Emitter {
 }
 
 /** An antenna in the site's frame, with those of its transmitters that can be computed. */
-export interface Source {
-  mast: StoodMast;
+export interface MountedAntenna {
+  mast: PlacedMast;
   antenna: Antenna;
   centre: Point3;
   pose: Pose;
-  emitters: Emitter[];
+  carriers: Carrier[];
   /** One for each transmitter that cannot. */
   gaps: Note[];
 }
 
 /** A note on an antenna, or on one of its transmitters. A neighbour's is named with its site. */
 export function noteAbout(
-  { mast, antenna }: Pick<Source, 'mast' | 'antenna'>,
+  { mast, antenna }: Pick<MountedAntenna, 'mast' | 'antenna'>,
   note: Parameters<typeof noteOn>[1],
   transmitter?: Transmitter,
 ): Note {
@@ -41,21 +41,21 @@ export function noteAbout(
   return noteOn([...owner, mast, antenna, ...(transmitter ? [transmitter] : [])], note);
 }
 
-export function emitterOf(choice: StandardChoice, transmitter: Transmitter, gainDbi: number): Emitter {
+export function carrierFor(choice: StandardChoice, transmitter: Transmitter, gainDbi: number): Carrier {
   const limits = limitsFor(choice, transmitter);
   if (transmitter.powerW === null) throw new InputError('its power is not known');
   const feedW = feedPowerW({ ...transmitter, powerW: transmitter.powerW });
   return { transmitter, feedW, gainDbi, eirpW: feedW * fromDb(gainDbi), limits };
 }
 
-export function sourcesOf(site: Site): Source[] {
+export function mountedAntennasOf(site: Site): MountedAntenna[] {
   return antennasOf(site).map(({ mast, antenna }) => {
     const centre = centreOf(mast, antenna);
     const pose = new Pose(centre, antenna.azimuthDeg, antenna.downtiltDeg);
-    const source: Source = { mast, antenna, centre, pose, emitters: [], gaps: [] };
+    const mounted: MountedAntenna = { mast, antenna, centre, pose, carriers: [], gaps: [] };
     for (const transmitter of antenna.transmitters.map((each) => powered(antenna, each))) {
       try {
-        source.emitters.push(emitterOf(site, transmitter, gainFor(antenna, transmitter)));
+        mounted.carriers.push(carrierFor(site, transmitter, gainFor(antenna, transmitter)));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         const isUncovered = error instanceof Uncovered;
@@ -64,9 +64,9 @@ export function sourcesOf(site: Site): Source[] {
           isUncovered ? 'frequencyMhz' : 'powerW',
           inputOf(isUncovered ? 'about.limit' : 'about.power', transmitter.name),
         ];
-        source.gaps.push(noteAbout(source, { kind: 'gap', isDoubt: true, ...said, about, field }, transmitter));
+        mounted.gaps.push(noteAbout(mounted, { kind: 'gap', isDoubt: true, ...said, about, field }, transmitter));
       }
     }
-    return source;
+    return mounted;
   });
 }
