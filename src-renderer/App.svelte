@@ -12,6 +12,7 @@
   import PortfolioView from './portfolio/PortfolioView.svelte';
   import { listenForCommands } from './shell/commands';
   import Drawer from './shell/Drawer.svelte';
+  import ManualDialog from './shell/ManualDialog.svelte';
   import PathDialog from './shell/PathDialog.svelte';
   import SaveFailure from './shell/SaveFailure.svelte';
   import SettingsDialog from './shell/SettingsDialog.svelte';
@@ -31,6 +32,7 @@
     table: TableWizard,
     heights: HeightsDialog,
     shortcuts: ShortcutsDialog,
+    manual: ManualDialog,
     template: TemplateDialog,
   };
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { BookOpen, Keyboard, Redo2, Settings, Undo2 } from '@lucide/svelte';
+  import { BookOpen, CircleHelp, Keyboard, Redo2, Settings, Undo2 } from '@lucide/svelte';
   import icon from '../../resources/icons/icon.svg';
   import { useApp } from '../state/app';
   import type { Tab } from '../state/view.svelte';
@@ -52,6 +52,7 @@
   />
   <IconButton icon={BookOpen} label="Catalogue" onclick={() => COMMANDS.catalogue(app)} />
   <IconButton icon={Keyboard} label="Keyboard shortcuts" onclick={() => COMMANDS.shortcuts(app)} />
+  <IconButton icon={CircleHelp} label="Manual" onclick={() => COMMANDS.manual(app)} />
   <IconButton icon={Settings} label="Settings" onclick={() => COMMANDS.settings(app)} />
 </header>
 

@@ -23,6 +23,7 @@ export const COMMANDS: Record<Command, Action> = {
   undo: ({ library }) => library.travel('undo'),
   redo: ({ library }) => library.travel('redo'),
   shortcuts: ({ view }) => (view.dialog = 'shortcuts'),
+  manual: ({ view }) => (view.dialog = 'manual'),
   async close({ editor, messages }) {
     await editor.save();
     if (editor.hasUnsaved)
@@ -74,6 +75,7 @@ export const SHORTCUTS: [keys: string, does: string, action: Action][] = [
   ['S', 'Add three sectors to the selected mast', ({ view, editor }) => (view.sectorsOn = editor.selectedId)],
   ['C', 'Verdict, and the comparison with a proposal', ({ view }) => (view.showVerdict = !view.showVerdict)],
   ['3', '3-D view', ({ view }) => view.toggleThree()],
+  ['F1', 'Manual', COMMANDS.manual],
   ['?', 'This list', COMMANDS.shortcuts],
   ['/', 'Search', () => focus('[type=search]')],
   ...Object.entries(TOOLS).map(([name, tool]): [string, string, Action] => [

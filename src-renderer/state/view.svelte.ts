@@ -10,7 +10,7 @@ import type { Scenario } from '$model/site/scenarios';
 import type { Site } from '$model/site/site';
 
 export type DialogName =
-  'catalogue' | 'settings' | 'standard' | 'maps' | 'table' | 'heights' | 'shortcuts' | 'template';
+  'catalogue' | 'settings' | 'standard' | 'maps' | 'table' | 'heights' | 'shortcuts' | 'manual' | 'template';
 export type Tab = 'plan' | 'climb' | 'documents' | 'sites';
 export type ToolName = 'select' | 'mast' | 'building' | 'place' | 'fence' | 'measure' | 'spot';
 

@@ -52,7 +52,7 @@ it('encloses the over-limit points that are nearest to its edge', async () => {
     const [field, triangles] = [wholeField(scene, 'public', 1), [...trianglesOf(solidsOf(scene).public)]];
     for (let n = 1; n <= 60; n++) {
       const [centre, way] = [
-        scene.sources[n % scene.sources.length].centre,
+        scene.mountedAntennas[n % scene.mountedAntennas.length].centre,
         spread(n).map((share, axis) => (share - 0.5) / (axis === 2 && n % 2 ? 5 : 1)),
       ];
       const at = (metres) => centre.map((value, axis) => value + metres * way[axis]);

@@ -64,7 +64,7 @@ export function installMenu(actions: MenuActions): void {
           { role: 'togglefullscreen' },
         ],
       },
-      { label: '&Help', submenu: [item('shortcuts', 'Keyboard Shortcuts')] },
+      { label: '&Help', submenu: [item('manual', 'Manual'), item('shortcuts', 'Keyboard Shortcuts')] },
     ]),
   );
 }
