@@ -12,6 +12,7 @@ test('distance gives the RipEX evaluation’s figures', () => {
     publicLimitWm2: 2,
     occupationalLimitWm2: 10,
     warnings: [],
+    warningCodes: [],
   });
   expect(keepout('distance', ...RIPEX, '--gain', '5.45 dBd').stdout).toMatch(/1\.91 m[^]*0\.86 m/);
 });

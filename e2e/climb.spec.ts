@@ -10,7 +10,7 @@ test('goes from the example tower to a saved permit, which a change of power put
   let { planner } = app;
   await planner.openExample('Broadcast tower');
   await planner.button('Climb').click();
-  await expect(planner.page.getByRole('region', { name: 'Bands' })).toContainText(
+  await expect(planner.page.getByRole('region', { name: 'Height ranges' })).toContainText(
     /WARNING.*no entry.*CAUTION.*min in any 6/,
   );
   const step = async () => parseFloat((await planner.page.getByText(/^Feet no higher than/).textContent()).slice(20));
@@ -34,10 +34,10 @@ test('goes from the example tower to a saved permit, which a change of power put
   await planner.select('A6');
   const first = planner.inspector.getByRole('region', { name: 'Transmitter FM 94.1' });
   await first.getByText('Name, operator and more').click();
-  await planner.pick('For maintenance', 'Untouchable', first);
+  await planner.pick('For maintenance', 'Must stay on', first);
   await planner.select('Job 1');
   await expect(planner.inspector).toContainText('is out of date');
-  await expect(planner.inspector).toContainText('No plan exists. FM 94.1 is untouchable');
+  await expect(planner.inspector).toContainText('No plan exists. FM 94.1 must stay on');
   await expect(planner.button('Save permit')).toBeDisabled();
 });
 

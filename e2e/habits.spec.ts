@@ -57,7 +57,7 @@ test('a proposal is switched on and off, and a duplicate is no neighbour', async
   expect(await planner.verdict.innerText()).toBe(before);
 
   await fromMenu(planner, 'West', 'Mark as proposed');
-  await expect(planner.verdict).toContainText('As it stands');
+  await expect(planner.verdict).toContainText('as proposed');
   await planner.button('Existing').click();
   await expect(planner.map.locator('.map-zone')).toHaveCount(0);
   await planner.button('Proposed').click();

@@ -24,7 +24,7 @@ test('a list goes through the wizard, is checked, filtered and exported, and und
   await planner.button('Import 3 sites').click();
 
   await planner.button('Check 3 sites').click();
-  await expect(page.locator('tbody tr')).toHaveText([/Low.*Over/, /Unknown.*Incomplete/, /High.*(Within|Compl)/]);
+  await expect(page.locator('tbody tr')).toHaveText([/Low.*exceeded/, /Unknown.*Incomplete/, /High.*Compliant/]);
   await app.saveAs(join(folder, 'summary.csv'), () => planner.pick('Export the listed sites', 'Summary, CSV', page));
   expect(readFileSync(join(folder, 'summary.csv'), 'utf8')).toMatch(/Low,.*Over/);
   await page.getByLabel('Filter by name').fill('hi');
@@ -71,7 +71,7 @@ test('import refuses an open question, naming the column and the flag; check tak
   expect(keepout('import', list, '--db', db, '--power-unit', 'dBm').status).toBe(0);
   expect(keepout('check', '--db', db)).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/Low.*Over/),
+    stdout: expect.stringMatching(/Low.*exceeded/),
     stderr: expect.stringMatching(/Unknown: .*power/),
   });
 });
@@ -109,7 +109,7 @@ test('the wizard asks about a column that could change a zone, and the mapping r
   await planner.button('Review').click();
   await planner.type('Save this mapping as', 'Hills', dialog);
   await planner.button('Import 1 site').click();
-  await expect(planner.verdict).toContainText('Within');
+  await expect(planner.verdict).toContainText('Compliant');
   const again = keepout('import', list, '--db', join(folder, 'sites.db'), '--mapping', 'Hills', '--strict');
   expect(again.stdout).toContain('unchanged');
 });

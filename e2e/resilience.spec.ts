@@ -29,7 +29,7 @@ test('an edit made with the connection lost is stored once it is back', async ({
   await expect(app.page.getByRole('alert').filter({ hasText: 'not stored' })).toContainText(
     'connection to Keepout is lost',
   );
-  await expect(planner.verdict).not.toContainText(/Within|Compl/);
+  await expect(planner.verdict).not.toContainText(/Compliant/);
   await app.page.unroute('**/api/**');
   await planner.button('Try again', app.page.getByRole('alert')).first().click();
   await expect(app.page.getByText('not stored')).toHaveCount(0);

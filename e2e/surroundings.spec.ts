@@ -15,17 +15,15 @@ const masts = (heightM) => [
 
 test('goes from the verdict to its causes, applies each fix, and undoes it', async ({ planner }) => {
   await planner.openExample('Shared rooftop');
-  await expect(planner.verdict).toHaveText(/^\s*Exceeds the public limit on Park Court: \d+ % at its west edge$/);
+  await expect(planner.verdict).toHaveText(/^\s*Limit exceeded: \d+ % of the public limit \(Park Court: roof\)$/);
   await planner.verdict.click();
   await expect(planner.field('Level', planner.page).locator(':checked')).toHaveText('Standing on Park Court');
   await expect(planner.inspector.getByRole('row', { name: /^City Wireless/ })).toContainText('over 5 %');
   for (const fix of [/^Apply: Raise/, /^Apply: Turn/, /^Apply: Fence/]) {
     await planner.button(fix).click();
-    await expect(planner.verdict).toContainText(
-      /Fence/.test(fix.source) ? 'Will comply with measures' : 'Within the limits',
-    );
+    await expect(planner.verdict).toContainText(/Fence/.test(fix.source) ? 'Will comply with measures' : 'Compliant');
     await planner.button('Undo').click();
-    await expect(planner.verdict).toContainText('Exceeds the public limit on Park Court');
+    await expect(planner.verdict).toContainText(/Limit exceeded.*Park Court: roof/);
   }
 });
 
@@ -43,14 +41,14 @@ test('draws a building and a fence, sets a place, and measures', async ({ planne
   await expect(planner.inspector).toContainText('This height is assumed');
   await planner.type('Roof height', '12');
   // 101.86 / (2² + 6²) = 255 %.
-  await expect(planner.verdict).toHaveText(/Exceeds the public limit on Building 1: 25\d % at its west edge/);
+  await expect(planner.verdict).toHaveText(/Limit exceeded: 25\d % of the public limit \(Building 1: roof/);
   await planner.drag(planner.handle('Move Building 1'), 2 * scale, 0);
   await expect(planner.verdict).toHaveText(/: 19\d %/);
   await planner.pick('Roof open to', 'Trained workers');
   // 101.86 / (4² + 8²) = 127 %.
   await expect(planner.verdict).toHaveText(/inside Building 1, west wall, top floor: 12\d %/);
   await planner.pick('Interior open to', 'Trained workers');
-  await expect(planner.verdict).toContainText('Within the limits');
+  await expect(planner.verdict).toContainText('Compliant');
 
   await planner.page.keyboard.press('Escape');
   await planner.button('Fence').click();
@@ -61,7 +59,7 @@ test('draws a building and a fence, sets a place, and measures', async ({ planne
   await planner.clickMap(at(0, 5));
   await planner.type('Floor height', '19');
   // A new place is 1 m in radius: 101.86 / 4² = 637 %.
-  await expect(planner.verdict).toHaveText(/Exceeds the public limit at Place 1: 6[2-5]\d %/);
+  await expect(planner.verdict).toHaveText(/Limit exceeded: 6[2-5]\d % of the public limit \(Place 1/);
 
   await planner.button('Measure').click();
   await planner.clickMap(at(0, -5), at(4, -2));
@@ -101,7 +99,7 @@ test('counts a neighbour, warns when it is left out, and takes it along in an ex
   await expect(planner.verdict).toContainText('at most 71 %');
   await planner.importSite({ name: 'West', masts: masts(14) });
   // 7.2 m apart: 2 × 101.86 / (12² + 3.6²) = 130 %.
-  await expect(planner.verdict).toContainText('Exceeds the public limit on the ground: 130 %');
+  await expect(planner.verdict).toContainText('Limit exceeded: 130 % of the public limit (Ground)');
   const file = join(folder, 'west.json');
   await app.saveAs(file, () => planner.export('Site file'));
   expect(JSON.parse(readFileSync(file, 'utf8')).masts[1].neighbour).toBe('East');

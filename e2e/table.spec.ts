@@ -62,7 +62,7 @@ test('takes units, fills down as one step, and refuses nonsense', async ({ plann
   await expect(cells(page, 'Azimuth')).toHaveText(['0', '0', '9', '9']);
   await cells(page, 'Power').last().click();
   await page.keyboard.press('Delete');
-  await expect(planner.verdict).not.toContainText('Within');
+  await expect(planner.verdict).not.toContainText('Compliant');
   await expect(cells(page, 'Power').last()).toHaveText('');
 });
 

@@ -46,7 +46,7 @@ test('from a dropped terrain file and a town to the verdict and the 3-D view', a
   test.setTimeout(180_000);
   const { page } = planner;
   await planner.importSite(SITE);
-  await expect(planner.verdict).toContainText('Within the limits');
+  await expect(planner.verdict).toContainText('Compliant');
   async function drop(name: string, text: string) {
     const dataTransfer = await page.evaluateHandle(
       ([name, text]) => {

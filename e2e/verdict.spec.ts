@@ -28,16 +28,14 @@ const flats = {
 test('a beam through flats may be over, and its button leads to the wall', async ({ planner }) => {
   await planner.importSite({ name: 'Street', masts, buildings: [flats] });
   // 2.56 × 100 W × 10^1.7 / (4π × 12² × 6) = 118.2 %.
-  await expect(planner.verdict).toContainText(
-    'May be over the public limit inside Flats, west wall, about the 7th floor: 119 %',
-  );
+  await expect(planner.verdict).toContainText('Limit may be exceeded: 119 % of the public limit (Flats: interior)');
   await planner.verdict.click();
   await planner.button('Go to the field').click();
   await expect(planner.field('Wall material')).toBeFocused();
   await planner.pick('Wall material', 'With windows, or wood');
-  await expect(planner.verdict).toHaveText(/^Exceeds the public limit inside Flats/);
+  await expect(planner.verdict).toHaveText(/^Limit exceeded.*Flats: interior/);
   await planner.pick('Wall material', 'Brick, no windows');
-  await expect(planner.verdict).toContainText('Within the limits');
+  await expect(planner.verdict).toContainText('Compliant');
 });
 
 test('shortening a mast, and drawing a building around it, offer to put things right', async ({ planner }) => {
@@ -65,7 +63,7 @@ test('an imported height of 700 m is in doubt until it is checked', async ({ app
   await planner.select('Pump');
   await expect(planner.verdict).toContainText('Incomplete: the result depends on the height of A1');
   await planner.button('I have checked it').click();
-  await expect(planner.verdict).toContainText('Within the limits');
+  await expect(planner.verdict).toContainText('Compliant');
 });
 
 test('All sites drops its results when another program changes the database', async ({ planner, folder }) => {

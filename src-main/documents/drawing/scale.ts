@@ -2,6 +2,7 @@ import { type Box, middleOf, type Point } from '../../model/geometry/geometry';
 import { LENGTH_UNITS } from '../../model/quantities/format';
 import { niceStep, stepsBetween } from '../../model/quantities/numbers';
 import type { UnitSystem } from '../../model/quantities/units';
+import { textWidth } from './fonts';
 import { boxAt, INK, line, MUTED, PAPER, POINTS_PER_MM, rectangle, type Shape, text } from './shapes';
 
 /** Shows metres, with y up, in a frame on a page. */
@@ -53,18 +54,19 @@ export interface Furniture {
   shapes: Shape[];
 }
 
-export function scaleBar({ frame, pointsPerM, scale }: Viewport, units: UnitSystem): Furniture {
+export function scaleBar({ frame, pointsPerM, scale }: Viewport, units: UnitSystem, word = 'Scale'): Furniture {
+  const [title, style] = [`${word} ${scaleText(scale, units)}`, { size: 7.5, bold: true }];
   const { unit, metres } = LENGTH_UNITS[units];
   const length = niceStep(130 / pointsPerM / metres);
   const width = length * metres * pointsPerM;
   const parts = String(length).includes('2') ? 4 : 5;
-  const box = boxAt(frame.minX + 30, frame.maxY - 48, Math.max(width + 26, units === 'us' ? 126 : 0), 34);
+  const box = boxAt(frame.minX + 30, frame.maxY - 48, Math.max(width + 26, textWidth(title, style) + 12), 34);
   const [x, y] = [box.minX + 6, box.minY + 16];
   return {
     box,
     shapes: [
       rectangle(box, { fill: PAPER, fillOpacity: 0.9 }),
-      text([x, y - 5], scaleText(scale, units), { size: 7.5, bold: true }),
+      text([x, y - 5], title, style),
       ...Array.from({ length: parts }, (_, i) =>
         rectangle(boxAt(x + (i * width) / parts, y, width / parts, 4), { stroke: INK, fill: i % 2 ? PAPER : INK }),
       ),

@@ -155,11 +155,13 @@ export interface PlanContent {
   ground?: Shape[];
   /** Without the grid, the dimensions and all names but the masts', for a reader who is not an engineer. */
   isPlain?: boolean;
+  /** "Scale", in the reader's language. */
+  scaleWord?: string;
 }
 
 /** The features from above, with grid, labels, dimensions, scale bar and north arrow. */
 export function planView(
-  { features: all, underlays, units, extra, ground = [], isPlain }: PlanContent,
+  { features: all, underlays, units, extra, ground = [], isPlain, scaleWord }: PlanContent,
   view: Viewport,
 ): Shape[] {
   const features = all.filter((feature) => overlap(boxOf(pointsOf(feature.geometry)), view.shown));
@@ -173,7 +175,7 @@ export function planView(
     circleDimensions(of('circle'), view, units),
     isOneSphere || isPlain ? undefined : zoneDimensions(zones, view, units),
   ].filter((each) => each !== undefined);
-  const furniture = [scaleBar(view, units), northArrow(view)];
+  const furniture = [scaleBar(view, units, scaleWord), northArrow(view)];
   const remark = boxAt(view.frame.maxX - 280, view.frame.maxY - 24, 276, 10);
   const onPage = zones
     .flatMap(({ geometry }) => (geometry.type === 'area' ? geometry.polygons : []))

@@ -143,7 +143,18 @@ export function roofFigure(report: Report, surface: Drawn, height: number, readi
       ),
     ];
     return [
-      ...planView({ features, underlays: [], units: report.options.units, extra, ground, isPlain: true }, view),
+      ...planView(
+        {
+          features,
+          underlays: [],
+          units: report.options.units,
+          extra,
+          ground,
+          isPlain: true,
+          scaleWord: label(message('label.scale')),
+        },
+        view,
+      ),
       rectangle(frame, { stroke: RULE }),
     ];
   });

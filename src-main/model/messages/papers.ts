@@ -138,6 +138,7 @@ export const PAPERS = {
   'permit.keepToRoute': 'Keep to the route on the drawing.',
   'permit.pass': 'This permit lets you pass {names}, but only on the route and at the work.',
   'label.site': 'Site',
+  'label.scale': 'Scale',
   'label.client': 'Client',
   'label.work': 'Work',
   'label.valid': 'Valid',

@@ -142,6 +142,7 @@ export default {
     'permit.keepToRoute': 'Auf dem eingezeichneten Weg bleiben.',
     'permit.pass': 'Dieser Schein erlaubt das Passieren von {names}, aber nur auf dem Weg und im Arbeitsbereich.',
     'label.site': 'Standort',
+    'label.scale': 'Maßstab',
     'label.client': 'Auftraggeber',
     'label.work': 'Arbeit',
     'label.valid': 'Gültig',

@@ -142,6 +142,7 @@ export default {
     'permit.keepToRoute': 'Siga el recorrido del plano.',
     'permit.pass': 'Este permiso autoriza a cruzar {names}, pero solo por el recorrido y en la zona de trabajo.',
     'label.site': 'Emplazamiento',
+    'label.scale': 'Escala',
     'label.client': 'Cliente',
     'label.work': 'Trabajo',
     'label.valid': 'Validez',

@@ -142,6 +142,7 @@ export default {
     'permit.keepToRoute': 'Suivez l’itinéraire du plan.',
     'permit.pass': 'Ce permis autorise à franchir {names}, mais seulement sur l’itinéraire et dans la zone de travail.',
     'label.site': 'Site',
+    'label.scale': 'Échelle',
     'label.client': 'Client',
     'label.work': 'Travaux',
     'label.valid': 'Validité',
