@@ -19,6 +19,14 @@ const metres = z.number().min(-1e7).max(1e7);
 const pixels = z.number().int().min(1).max(400);
 const ofSite = z.object({ site: siteOrDraft });
 const ofSlice = ofSite.extend({ slice: sliceSchema });
+const areaSchema = z.object({
+  id: z.string(),
+  access: z.enum(['public', 'occupational', 'none']),
+  scenario: z.enum(SCENARIOS).optional(),
+  worstAt: z.object({ eastM: metres, northM: metres, upM: metres }),
+  basis: z.enum(['peak', 'average', 'local']),
+});
+
 const heatSchema = ofSlice.extend({
   box: z.object({ minX: metres, minY: metres, maxX: metres, maxY: metres }),
   columns: pixels,
@@ -108,6 +116,9 @@ export function resultRoutes({ run, store }: Context) {
         }),
       ),
       async (c) => c.json(await run('spotIn', c.req.valid('json'))),
+    )
+    .post('/calculation', checked('json', ofSite.extend({ area: areaSchema })), async (c) =>
+      c.json(await run('calculationOf', c.req.valid('json'))),
     )
     .post('/heat', checked('json', heatSchema), async (c) =>
       c.json({ base64: Buffer.from(await run('heatMap', c.req.valid('json'))).toString('base64') }),

@@ -5,6 +5,7 @@ import { checkEach, type SiteCheck } from '../api/work/check';
 import type { RunJob } from '../api/work/jobs';
 import { notesOf, withoutRepeats } from '../engine/scene/notes';
 import { compile, refuseUncovered } from '../engine/scene/scene';
+import { withTerms } from '../engine/verdict/terms';
 import { verdictOf } from '../engine/verdict/verdict';
 import { signatureOf, withFile } from '../formats/files';
 import { chunksOf, inParallel } from '../model/app/parallel';
@@ -47,7 +48,10 @@ function outward(verdict: Verdict): object {
       field: note.field,
       confirm: note.confirm?.key,
     }));
-  const areas = verdict.areas.map(({ id, surfaceId, ...area }) => ({ ...area, restsOn: said(area.restsOn) }));
+  const areas = verdict.areas.map(({ id, surfaceId, publicWorst, ...area }) => ({
+    ...area,
+    restsOn: said(area.restsOn),
+  }));
   const { scenarios } = verdict;
   return {
     ...verdict,
@@ -75,7 +79,7 @@ async function checkOne(path: string, flags: Flags): Promise<boolean> {
   const site = await siteIn(path, flags);
   const scene = compile(site, flags.scenario);
   within(path, () => refuseUncovered(scene));
-  const verdict = verdictOf(scene);
+  const verdict = withTerms(scene, verdictOf(scene));
   const warnings = noteLines(notesOf(scene), flags.units);
   const standIns = verdict.areas.flatMap(({ restsOn }) => restsOn);
   const rows = verdict.areas.map((area) => [
@@ -110,7 +114,7 @@ function fileBatch(file: string, flags: Flags): Batch {
     }
   };
   return async (run) =>
-    (await checkEach(run, [file], read, flags)).map(({ site, ...check }) => ({
+    (await checkEach(run, [file], read, { ...flags, hasTerms: flags.json })).map(({ site, ...check }) => ({
       file,
       name: site?.name ?? file,
       ...check,
@@ -130,11 +134,13 @@ async function batchesOf(file: string, flags: Flags): Promise<Batch[]> {
   return chunksOf(all, CHECK_CHUNK).map(
     (some): Batch =>
       async (run) =>
-        (await checkStored({ store, run }, some, all, flags)).map(({ standard, ...check }, i) => ({
-          file,
-          name: some[i]!.name,
-          ...check,
-        })),
+        (await checkStored({ store, run }, some, all, { ...flags, hasTerms: flags.json })).map(
+          ({ standard, ...check }, i) => ({
+            file,
+            name: some[i]!.name,
+            ...check,
+          }),
+        ),
   );
 }
 

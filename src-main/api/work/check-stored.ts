@@ -1,13 +1,11 @@
-import type { UnitSystem } from '../../model/quantities/units';
 import { type Home, homeOf } from '../../model/site/neighbours';
-import type { Scenario } from '../../model/site/scenarios';
 import type { Site } from '../../model/site/site';
 import { type StandardId, standardName } from '../../model/site/standard';
 import { openChecks } from '../../store/checks';
 import { sitesAsComputed } from '../../store/neighbourhood';
 import type { Listed } from '../../store/sites';
 import type { Store } from '../../store/store';
-import { checkEach, type SiteCheck } from './check';
+import { checkEach, type CheckView, type SiteCheck } from './check';
 import type { RunJob } from './jobs';
 
 export type StoredCheck = Omit<SiteCheck, 'site'> & { standard: string };
@@ -17,9 +15,9 @@ export async function checkStored(
   { store, run }: { store: Store; run: RunJob },
   some: readonly Listed[],
   all: Listed[],
-  { standard, units, scenario }: { standard?: StandardId; units: UnitSystem; scenario?: Scenario },
+  { standard, units, scenario, hasTerms }: CheckView & { standard?: StandardId },
 ): Promise<StoredCheck[]> {
-  const [checks, variant] = [openChecks<StoredCheck>(store.path), `${standard} ${units} ${scenario}`];
+  const [checks, variant] = [openChecks<StoredCheck>(store.path), `${standard} ${units} ${scenario} ${hasTerms}`];
   /** As it was when its neighbours were looked for, and so without them. */
   const ownHome = (site: Site, id: string): Home =>
     homeOf(
@@ -39,7 +37,7 @@ export async function checkStored(
         standard,
         all,
       );
-    const fresh = (await checkEach(run, due, read, { units, scenario })).flatMap(({ site, ...check }, i) => {
+    const fresh = (await checkEach(run, due, read, { units, scenario, hasTerms })).flatMap(({ site, ...check }, i) => {
       const result = { ...check, standard: site ? standardName(site) : '' };
       results.set(due[i]!, result);
       // A failure may not happen again, so it is not kept.

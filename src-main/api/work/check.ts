@@ -16,6 +16,13 @@ export interface SiteCheck {
   warnings: string[];
 }
 
+export interface CheckView {
+  units: UnitSystem;
+  scenario?: Scenario;
+  /** Whether each area lists its terms. */
+  hasTerms?: boolean;
+}
+
 function failed(cause: string, site?: Site): SiteCheck {
   const doubts = [
     noteOn([], { kind: 'gap', isDoubt: true, ...message('missing', { text: `it could not be checked: ${cause}` }) }),
@@ -36,12 +43,12 @@ export async function checkEach<Key>(
   run: RunJob,
   keys: readonly Key[],
   read: (keys: readonly Key[]) => Site[] | Promise<Site[]>,
-  view: { units: UnitSystem; scenario?: Scenario },
+  view: CheckView,
 ): Promise<SiteCheck[]> {
   let sites: Site[] = [];
   try {
     sites = await read(keys);
-    const results = await run('checkSites', sites);
+    const results = await run('checkSites', { sites, hasTerms: view.hasTerms });
     return results.map(({ verdict: both, warnings }, i) => {
       const verdict = (view.scenario && both.scenarios?.[view.scenario]) ?? both;
       return { verdict, warnings, site: sites[i]!, headline: headline(verdict) };

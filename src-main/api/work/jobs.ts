@@ -7,6 +7,7 @@ import { notesOf } from '../../engine/scene/notes';
 import { compile, type Scene } from '../../engine/scene/scene';
 import { fixesFor } from '../../engine/verdict/fixes';
 import { spotIn, worstOfSlice } from '../../engine/verdict/spot';
+import { calculationOf, withTerms } from '../../engine/verdict/terms';
 import { verdictOf } from '../../engine/verdict/verdict';
 import { heatMap } from '../../engine/zones/heat';
 import { planZones, sectionZones } from '../../engine/zones/zones';
@@ -40,11 +41,17 @@ function onceLoaded<Input, Output>(
   return async (input): Promise<Awaited<Output>> => await (await load())(input);
 }
 
-function checkSites(sites: readonly Site[]): { verdict: Verdict; warnings: string[] }[] {
+function checkSites({
+  sites,
+  hasTerms,
+}: {
+  sites: readonly Site[];
+  hasTerms?: boolean;
+}): { verdict: Verdict; warnings: string[] }[] {
   return sites
     .map((site) => compile(site))
     .map((scene) => ({
-      verdict: verdictOf(scene),
+      verdict: hasTerms ? withTerms(scene, verdictOf(scene)) : verdictOf(scene),
       warnings: noteLines(notesOf(scene).filter(({ kind }) => kind !== 'estimate')),
     }));
 }
@@ -69,6 +76,7 @@ const JOBS = {
   sectionZones: onScene(sectionZones),
   worstOfSlice: onScene(worstOfSlice),
   spotIn: onScene(spotIn),
+  calculationOf: onScene(calculationOf),
 };
 
 export type JobName = keyof typeof JOBS;

@@ -48,12 +48,12 @@ it.each([
     new CloseInKernel(weak, () => strong, body, 5),
     (at) => closeInDensity(pointDensity(2, at), pointDensity(20, at), body, 5, at),
   ],
-])('the kernel of %s gives its plain formula', (_, kernel, formula) => {
+])('the kernel of %s gives its plain formula', async (_, kernel, formula) => {
   const metres = fc.integer({ min: -100, max: 100 }).map((step) => Math.sign(step + 0.5) * (0.21 + step ** 2 / 401));
   const property = fc.property(metres, metres, metres, (x, y, z) => {
     const cell = Object.assign(new Cell(), { x, y, z, radius: 0, halfHeight: 0 });
     kernel.bound(cell);
     expect(cell.density / formula([x, y, z])).toBeCloseTo(1, 1.7);
   });
-  fc.assert(property, { ...SEEDED, numRuns: 500 });
+  await fc.assert(property, { ...SEEDED, numRuns: 500 });
 });

@@ -91,7 +91,7 @@ const withRoof = (site, method) => ({
   }).buildings,
 });
 
-it('bounds every criterion over every point of a cell', () => {
+it('bounds every criterion over every point of a cell', async () => {
   const cell = fc.tuple(
     between(-15, 15),
     between(-15, 15),
@@ -121,10 +121,10 @@ it('bounds every criterion over every point of a cell', () => {
         }
     },
   );
-  fc.assert(property, { ...SEEDED, numRuns: 60 });
+  await fc.assert(property, { ...SEEDED, numRuns: 60 });
 });
 
-it("gives parts that add up to each area's figure, and a standing zone on each worst spot that is over", () => {
+it("gives parts that add up to each area's figure, and a standing zone on each worst spot that is over", async () => {
   let over = 0;
   const property = fc.property(anySite, anyMethod, (site, method) => {
     const scene = compile(withRoof(site, method));
@@ -137,6 +137,6 @@ it("gives parts that add up to each area's figure, and a standing zone on each w
       expect(insidePolygons(at, planZones(scene, { slice, rough: true }).public)).toBe(true);
     }
   });
-  fc.assert(property, { ...SEEDED, numRuns: 25 });
+  await fc.assert(property, { ...SEEDED, numRuns: 25 });
   expect(over).toBeGreaterThan(5);
 });

@@ -1,6 +1,6 @@
 import { cached } from '../../model/app/cache';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
-import type { Basis } from '../../model/results/verdict';
+import type { Basis } from '../../model/results/terms';
 import type { ExposureClass } from '../../model/site/standard';
 import { type Field, ratioField, type SummedField, weightedField } from '../field/field';
 import type { FieldSource } from '../field/field-source';

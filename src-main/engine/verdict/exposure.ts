@@ -1,5 +1,5 @@
 import { clamp, type Point3, sum } from '../../model/geometry/geometry';
-import type { Basis } from '../../model/results/verdict';
+import type { Basis } from '../../model/results/terms';
 import type { ExposureClass } from '../../model/site/standard';
 import type { BoundedField } from '../field/field';
 import type { FieldSource } from '../field/field-source';

@@ -4,6 +4,7 @@ import { inputOf, type Note, noteOn } from '../../model/results/note';
 import { usesPattern } from '../../model/site/methods';
 import type { ExposureClass } from '../../model/site/standard';
 import { MATERIALS } from '../../model/site/surroundings';
+import { inBand } from '../antenna/datasheet';
 import { describe } from '../antenna/describe';
 import { type Kernel, PointKernel } from '../antenna/kernel';
 import { kernelOf } from '../antenna/kernels';
@@ -20,13 +21,15 @@ import { partsAt, type Worst } from './exposure';
 const WORST_DISH_EFFICIENCY = 0.4;
 /** A stand-in that accounts for less than this share of what they all do is not named. */
 const WORTH_NAMING = 0.1;
+/** An estimate from both beamwidths has read at most 10 dB above NEC-2 on a roof, so this share of it is certain. */
+const CERTAIN_OF_DATASHEET = 1 / 30;
 const LOSSES = [
   ['wallLossDb', 'wall'],
   ['roofLossDb', 'roof'],
 ] as const;
 
-/** The stand-ins in a radiator's field, and the field without them. With no kernel, none of it is certain. */
-function standInsOf({ rules, doubts }: Scene, source: FieldSource): { notes: Note[]; kernel?: Kernel } {
+/** The assumptions in a source's field, and the field without them. With no kernel, only `share` of it is certain. */
+function standInsOf({ rules, doubts }: Scene, source: FieldSource): { notes: Note[]; kernel?: Kernel; share?: number } {
   const { mounted, carrier, antennaModel } = source;
   const misplaced = doubts.filter(({ scope }) => scope.kind === 'misplaced' && scope.sources.includes(source));
   if (misplaced.length > 0) return { notes: misplaced.map(({ note }) => note) };
@@ -41,7 +44,11 @@ function standInsOf({ rules, doubts }: Scene, source: FieldSource): { notes: Not
     return { notes, kernel: notes.length > 0 ? new PointKernel(antennaModel.gain) : source.kernel };
   }
   const notes = notesOf(dataWarnings);
-  if (dataWarnings.length > sized.length) return { notes };
+  if (dataWarnings.length > sized.length) {
+    const { horizontalBeamwidthDeg, verticalBeamwidthDeg } = inBand(mounted.antenna, carrier.transmitter, []);
+    const isFromDatasheet = horizontalBeamwidthDeg && verticalBeamwidthDeg && !antennaModel.sizeIsEstimate;
+    return { notes, share: isFromDatasheet ? CERTAIN_OF_DATASHEET : 0 };
+  }
   if (notes.length === 0) return { notes, kernel: source.kernel };
   const { lengthM = 0, widthM = 0, depthM = 0, efficiency = WORST_DISH_EFFICIENCY } = mounted.antenna;
   const kindest = { ...mounted.antenna, lengthM, widthM, depthM, efficiency };
@@ -64,7 +71,7 @@ export function standInsUnder(scene: Scene, space: Space, exposureClass: Exposur
 
   const standIns = sources.map((source) => standInsOf(scene, source));
   const kind = sources.map((source, i) =>
-    standIns[i]!.kernel ? source.with({ kernel: standIns[i]!.kernel }) : source.times(0),
+    standIns[i]!.kernel ? source.with({ kernel: standIns[i]!.kernel }) : source.times(standIns[i]!.share ?? 0),
   );
   const unstated = LOSSES.filter(([field]) => shell && shell[field] === undefined);
   const partsWith = (some: readonly FieldSource[], losses: typeof unstated): number[] => {

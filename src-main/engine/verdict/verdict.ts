@@ -87,15 +87,16 @@ function verdictIn(scene: Scene): Verdict {
     };
     const peak = worstIn(rules, sources, space, held, effort);
     const { at, value, basis } = peak;
-    const other = factor
-      ? value * (held === 'public' ? factor : 1 / factor)
-      : worstIn(rules, sources, space, held === 'public' ? 'occupational' : 'public', effort).value;
-    const touching =
+    const second = factor
+      ? undefined
+      : worstIn(rules, sources, space, held === 'public' ? 'occupational' : 'public', effort);
+    const other = second?.value ?? value * (held === 'public' ? factor! : 1 / factor!);
+    const relevant =
       access === 'none'
         ? []
         : [...empty, ...relevantDoubts(scene, space, held, peak), ...(value > 1 ? [] : contactDoubts(scene, space))];
-    const status = statusOf(access === 'none' ? 0 : value, touching);
-    doubts.push(...touching);
+    const status = statusOf(access === 'none' ? 0 : value, relevant);
+    doubts.push(...relevant);
     areas.push({
       id,
       name,
@@ -112,6 +113,7 @@ function verdictIn(scene: Scene): Verdict {
       occupationalRatio: held === 'public' ? other : value,
       worstAt: { eastM: at[0], northM: at[1], upM: at[2] },
       basis,
+      ...(second && held !== 'public' && { publicWorst: { at: second.at, basis: second.basis } }),
       touchable: touchableFrom(sources, space).map(({ antenna }) => antenna.name),
       status,
       compliant: status === 'compliant',

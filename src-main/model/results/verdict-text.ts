@@ -156,6 +156,7 @@ export function detailsOf(site: Site, verdict: Verdict, units: UnitSystem): stri
     where && message('verdict.where', { where }),
     mayBeOver(verdict) && message('verdict.assumes', { inputs: whatOf(worst.restsOn) }),
     state &&
+      ratioIn(worstArea(state)) > 0 &&
       message('verdict.otherState', {
         state: SCENARIO_NAMES[other!],
         status: state.status,

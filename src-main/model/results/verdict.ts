@@ -1,7 +1,9 @@
+import type { Point3 } from '../geometry/geometry';
 import { type Scenario } from '../site/scenarios';
 import type { ExposureClass } from '../site/standard';
 import type { Access } from '../site/surroundings';
 import type { Note } from './note';
+import type { Basis, PublicTerm } from './terms';
 
 export type Status = 'over' | 'incomplete' | 'compliant';
 
@@ -12,9 +14,6 @@ export function statusOf(ratio: number, doubts: readonly unknown[]): Status {
 
 /** A `foot` is what a mast stands on, where that is not drawn. */
 export type AreaKind = 'ground' | 'roof' | 'place' | 'inside' | 'foot';
-
-/** What a figure is: the peak over a body, the spatial average, or with that the peak as a ratio to the local limit. */
-export type Basis = 'peak' | 'average' | 'local';
 
 export interface AreaResult {
   id: string;
@@ -31,6 +30,10 @@ export interface AreaResult {
   /** For the limit that holds there. */
   worstAt: { eastM: number; northM: number; upM: number };
   basis: Basis;
+  /** Set where the public limit does not apply, and is nearest to being exceeded at another spot. */
+  publicWorst?: { at: Point3; basis: Basis };
+  /** Only where they are asked for. */
+  terms?: PublicTerm[];
   /** The antennas that a person there can touch, where that could exceed a limit that the figure at 20 cm does not show. */
   touchable: string[];
   status: Status;

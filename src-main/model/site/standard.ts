@@ -57,3 +57,8 @@ export function standardName({ standard, customStandard: own }: StandardChoice):
   const base = own.bands ? 'own table' : STANDARD_NAMES[standard];
   return `${own.name} (${own.percent === 100 ? base : `${own.percent} % of ${base}`})`;
 }
+
+/** An FCC report is in mW/cm². */
+export function densityUnitOf({ standard }: StandardChoice): 'W/m²' | 'mW/cm²' {
+  return standard === 'fcc' ? 'mW/cm²' : 'W/m²';
+}
