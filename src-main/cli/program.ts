@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import { addAccess } from './access';
 import { addAdd } from './add';
+import { addBoundary } from './boundary';
 import { addCheck } from './check';
 import { addClimb } from './climb';
 import { addDistance } from './distance';
@@ -27,6 +28,7 @@ export function createProgram(): Command {
     addProbe,
     addPattern,
     addZones,
+    addBoundary,
     addCheck,
     addClimb,
     addAccess,

@@ -3,7 +3,7 @@ import { along, type Point3, sum } from '../../model/geometry/geometry';
 import { InputError } from '../../model/input/errors';
 import { formatPercent } from '../../model/quantities/format';
 import { roundDown, roundDownTo } from '../../model/quantities/numbers';
-import type { Basis } from '../../model/results/verdict';
+import type { Basis } from '../../model/results/terms';
 import type { ExposureClass } from '../../model/site/standard';
 import type { Job } from '../../model/site/work';
 import type { FieldSource } from '../field/field-source';
