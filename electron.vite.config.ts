@@ -12,7 +12,7 @@ const checks = { bundlerTimings: false };
 export default defineConfig(({ mode }) => ({
   main: {
     plugins: [assembly()],
-    assetsInclude: ['**/webp_dec.wasm'],
+    assetsInclude: ['**/webp_dec.wasm', '**/resvg-wasm/*.wasm'],
     define: { __BUILD__: JSON.stringify(Date.now().toString(36)) },
     build: {
       target: 'node18',

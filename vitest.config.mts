@@ -5,7 +5,7 @@ import { assembly } from './assembly.config.mjs';
 
 export default defineConfig({
   plugins: [assembly(), svelte({ configFile: false })],
-  assetsInclude: ['**/webp_dec.wasm'],
+  assetsInclude: ['**/webp_dec.wasm', '**/resvg-wasm/*.wasm'],
   define: { __BUILD__: '"test"' },
   resolve: { alias: { $model: resolve('src-main/model') } },
   test: {

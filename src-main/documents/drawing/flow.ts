@@ -13,20 +13,36 @@ export interface Block {
   startsPage?: boolean;
 }
 
-/** Content that becomes blocks once the column's width is known. */
-export type Content = (width: number) => Block[];
+/** What some content is, for a format that lays it out by itself. */
+export type Meaning =
+  | { kind: 'stack'; contents: readonly Content[] }
+  | { kind: 'paragraph'; text: string; style: TextStyle }
+  | { kind: 'heading'; text: string; size: number }
+  | { kind: 'bullets'; items: readonly string[] }
+  | { kind: 'table'; columns: readonly Column[]; rows: readonly TableCell[][]; size: number; leastRowHeight: number }
+  | { kind: 'panel'; tint: string; content: Content };
+
+/** Content that becomes blocks once the column's width is known. Without a meaning, it is a picture. */
+export type Content = ((width: number) => Block[]) & { meaning?: Meaning };
+
+/** Content that is laid out as `laid`, and means what is given. */
+export function meaning(meant: Meaning | undefined, laid: Content): Content {
+  return Object.assign((width: number) => laid(width), { meaning: meant });
+}
+
+const NOTHING: Meaning = { kind: 'stack', contents: [] };
 
 const LEADING = 1.38;
 
 export function stack(...contents: Content[]): Content {
-  return (width) => contents.flatMap((content) => content(width));
+  return meaning({ kind: 'stack', contents }, (width) => contents.flatMap((content) => content(width)));
 }
 
 export function space(height: number): Content {
-  return () => [{ height, draw: () => [] }];
+  return meaning(NOTHING, () => [{ height, draw: () => [] }]);
 }
 
-export const newPage: Content = () => [{ height: 0, draw: () => [], startsPage: true }];
+export const newPage: Content = meaning(NOTHING, () => [{ height: 0, draw: () => [], startsPage: true }]);
 
 /** Something drawn in a box as wide as the column. */
 export function figure(height: number, draw: (frame: Box) => Shape[]): Content {
@@ -56,23 +72,29 @@ export function drawBlocks(blocks: readonly Block[], x: number, top: number): Sh
 }
 
 export function paragraph(words: string, style: TextStyle): Content {
-  return (width) =>
+  return meaning({ kind: 'paragraph', text: words, style }, (width) =>
     wrap(words, width, style).map((row, i, rows) => ({
       height: style.size * LEADING,
       keepWithNext: rows.length > 1 && (i === 0 || i === rows.length - 2),
       draw: (x, y) => [
         text([x + { start: 0, middle: width / 2, end: width }[style.anchor ?? 'start'], y + style.size], row, style),
       ],
-    }));
+    })),
+  );
 }
 
 /** Keeps the content on one page, and with what follows if `andNext`. */
 export function together(content: Content, andNext = false): Content {
-  return (width) => content(width).map((block, i, all) => ({ ...block, keepWithNext: andNext || i < all.length - 1 }));
+  return meaning(content.meaning, (width) =>
+    content(width).map((block, i, all) => ({ ...block, keepWithNext: andNext || i < all.length - 1 })),
+  );
 }
 
 export function heading(words: string, size: number): Content {
-  return together(stack(space(size * 0.9), paragraph(words, { size, bold: true }), space(size * 0.3)), true);
+  return meaning(
+    { kind: 'heading', text: words, size },
+    together(stack(space(size * 0.9), paragraph(words, { size, bold: true }), space(size * 0.3)), true),
+  );
 }
 
 /** Content set in from the left, with something drawn in the margin of its first line. */
@@ -86,9 +108,14 @@ export function hanging(indent: number, mark: Block['draw'], content: Content): 
 
 export function bullets(items: readonly string[], style: TextStyle): Content {
   const mark: Block['draw'] = (x, y) => [text([x + 1, y + style.size], '•', style)];
-  return stack(
-    ...items.map((item) => stack(hanging(style.size * 1.2, mark, paragraph(item, style)), space(style.size / 4))),
+  const laid = items.map((item) =>
+    stack(hanging(style.size * 1.2, mark, paragraph(item, style)), space(style.size / 4)),
   );
+  // No page gets one item alone.
+  const kept = laid.map((item, i) =>
+    i < laid.length - 1 && (i === 0 || i === laid.length - 2) ? together(item, true) : item,
+  );
+  return meaning({ kind: 'bullets', items }, stack(...kept));
 }
 
 export interface Column {
@@ -118,7 +145,12 @@ function styled(cell: TableCell, base: TextStyle): TextStyle & { text: string } 
 }
 
 /** Gives each column what its longest cell needs, or if they do not all fit, narrows the widest. */
-function columnWidths(columns: readonly Column[], rows: readonly TableCell[][], size: number, width: number): number[] {
+export function columnWidths(
+  columns: readonly Column[],
+  rows: readonly TableCell[][],
+  size: number,
+  width: number,
+): number[] {
   const wanted = columns.map(({ title, width: least = 0 }, i) => {
     const cells = [
       ...title.split(/\s/).map((word) => ({ text: word, size, bold: true })),
@@ -146,7 +178,7 @@ export function table(
   size: number,
   leastRowHeight = 0,
 ): Content {
-  return (width) => {
+  return meaning({ kind: 'table', columns, rows, size, leastRowHeight }, (width) => {
     const widths = columnWidths(columns, rows, size, width);
     function rowBlock(cells: readonly TableCell[], isHeader: boolean): Block {
       const blocks = columns.map(({ numeric }, i) => {
@@ -201,7 +233,7 @@ export function table(
         keepWithNext: i < rows.length - 1 && (rows.length <= SHORT_TABLE || i === 0 || i === rows.length - 2),
       })),
     ];
-  };
+  });
 }
 
 /** Pours content into the same area of as many pages as it needs. */

@@ -13,13 +13,15 @@ interface Face {
 const FILES = { regular: '400Regular/Inter_400Regular.ttf', bold: '600SemiBold/Inter_600SemiBold.ttf' };
 const faces: Partial<Record<keyof typeof FILES, Face>> = {};
 
+export function fontFile(bold: boolean): Buffer {
+  const file = FILES[bold ? 'bold' : 'regular'];
+  return readFileSync(createRequire(import.meta.url).resolve(`@expo-google-fonts/inter/${file}`));
+}
+
 /** Inter, which covers Latin, Greek and Cyrillic. */
 export function faceOf(bold = false): Face {
   const weight = bold ? 'bold' : 'regular';
-  if (!faces[weight]) {
-    const bytes = readFileSync(createRequire(import.meta.url).resolve(`@expo-google-fonts/inter/${FILES[weight]}`));
-    faces[weight] = { font: create(bytes) as Font, widths: new Map() };
-  }
+  faces[weight] ??= { font: create(fontFile(bold)) as Font, widths: new Map() };
   return faces[weight];
 }
 

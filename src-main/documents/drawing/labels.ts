@@ -41,7 +41,7 @@ function* placesFor({ at, sideDeg = 60, centred }: Label, width: number, height:
 
 /**
  * Sets each label, in order, at the first place near its point that is inside the frame and clear of the obstacles
- * and of the labels before it. One that finds no such place is left out, and counted.
+ * and of the labels before it. One that finds no such place is left out.
  */
 export function placeLabels(
   labels: readonly Label[],
@@ -49,7 +49,7 @@ export function placeLabels(
   obstacles: readonly Box[],
   /** What a label should not cover, if it has another place. */
   zones: MultiPolygon = [],
-): { shapes: Shape[]; leftOut: number } {
+): Shape[] {
   const taken = [...obstacles];
   const leaders: Shape[] = [];
   const shapes: Shape[] = [];
@@ -61,7 +61,6 @@ export function placeLabels(
     !taken.some((other) => overlap(box, other));
   const covers = (box: Box): boolean =>
     [...cornersOf(box), middleOf(box)].some((point) => insidePolygons(point, zones));
-  let leftOut = 0;
   for (const label of labels) {
     const { at, style } = label;
     const rows = wrap(label.text, WIDEST, style);
@@ -70,10 +69,7 @@ export function placeLabels(
       ...placesFor(label, Math.max(...rows.map((row) => textWidth(row, style))) + 4, rows.length * step + 2),
     ].filter(isFree);
     const box = (label.centred ? undefined : free.find((each) => !covers(each))) ?? free[0];
-    if (!box) {
-      leftOut++;
-      continue;
-    }
+    if (!box) continue;
     taken.push(grown(box, 1));
     const nearest: Point = [clamp(at[0], box.minX, box.maxX), clamp(at[1], box.minY, box.maxY)];
     if (distanceM(at, nearest) > 7) leaders.push(line([at, nearest], { stroke: style.colour ?? MUTED, width: 0.4 }));
@@ -82,5 +78,5 @@ export function placeLabels(
       ...rows.map((row, i) => text([box.minX + 2, box.minY + 1 + style.size * 0.98 + i * step], row, style)),
     );
   }
-  return { shapes: [...leaders, ...shapes], leftOut };
+  return [...leaders, ...shapes];
 }

@@ -4,7 +4,7 @@ import { message } from '../../model/messages/message';
 import { today } from '../../model/quantities/format';
 import type { Firm } from '../../model/site/papers';
 import { PRODUCER } from '../producer';
-import { across, type Content, figure, paginate, paragraph, space, stack, table, together } from './flow';
+import { across, type Content, figure, meaning, paginate, paragraph, space, stack, table, together } from './flow';
 import { wrap } from './fonts';
 import { paperOf } from './paper';
 import { picture } from './picture';
@@ -15,6 +15,11 @@ export const SMALL = { size: 8, colour: MUTED };
 
 export function prose(...paragraphs: string[]): Content {
   return stack(...paragraphs.map((words) => stack(paragraph(words, BODY), space(5))));
+}
+
+/** Prose that stays on the page of what it introduces. */
+export function lead(...paragraphs: string[]): Content {
+  return together(prose(...paragraphs), true);
 }
 
 /** Content on a tinted panel with a bar down its side. */
@@ -32,12 +37,13 @@ export function panel(colour: string, tint: string, content: Content): Content {
         ...block.draw(x + 14, y),
       ],
     }));
-  return together(blocks);
+  return meaning({ kind: 'panel', tint, content }, together(blocks));
 }
 
 /** Lines to write on, side by side, each with its caption beneath. */
 export function blanks(captions: readonly string[], height = 40): Content {
-  return (width) => [
+  const [columns, rows] = [captions.map((title) => ({ title, boxed: true })), [captions.map(() => '')]];
+  return meaning({ kind: 'table', columns, rows, size: 8, leastRowHeight: height }, (width) => [
     {
       height,
       draw: (x, y) =>
@@ -55,10 +61,10 @@ export function blanks(captions: readonly string[], height = 40): Content {
           ];
         }),
     },
-  ];
+  ]);
 }
 
-function firmHead(firm: Firm | undefined): Content {
+export function firmHead(firm: Firm | undefined): Content {
   if (!firm || !(firm.name || firm.details || firm.logo)) return stack();
   const words = stack(paragraph(firm.name, { size: 10, bold: true }), paragraph(firm.details, SMALL));
   const logo = figure(firm.logo ? 38 : 0, (frame) =>
@@ -73,7 +79,10 @@ function firmHead(firm: Firm | undefined): Content {
       { stroke: RULE },
     ),
   ]);
-  return stack(across(2, [words, logo]), rule);
+  return meaning(
+    { kind: 'stack', contents: firm.logo ? [logo, words] : [words] },
+    stack(across(2, [words, logo]), rule),
+  );
 }
 
 /** Names and their values. Those with no value are left out. */
