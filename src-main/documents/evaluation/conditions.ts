@@ -4,17 +4,21 @@ import { usesPowerReduction } from '../../engine/scene/power-reduction';
 import { feedsMast } from '../../engine/scene/live-masts';
 import type { Scene } from '../../engine/scene/scene';
 import { isGeneric } from '../../model/equipment/catalogue';
-import { bandsFor, isSteered, SHAPE_NAMES } from '../../model/equipment/equipment';
+import { isSteered, patternsFor, SHAPE_NAMES } from '../../model/equipment/equipment';
 import { pathOf, spanM, wiresOf } from '../../model/equipment/wires';
 import { sum } from '../../model/geometry/geometry';
-import { figures, formatPercent, formatPower, listed, plural } from '../../model/quantities/format';
+import { figures, formatLength, formatPercent, formatPower, listed, plural } from '../../model/quantities/format';
 import type { UnitSystem } from '../../model/quantities/units';
 import { dutyConditions } from '../../model/results/climb';
+import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { touchConditions } from '../../model/results/verdict-text';
-import { reflectionText } from '../../model/site/method';
+import { hasMeasures } from '../../model/site/measures';
+import { hasDetailedMethod, reflectionText } from '../../model/site/method';
+import { usesPattern } from '../../model/site/methods';
 import { type Site, transmittersOf } from '../../model/site/site';
 import { resolutionText } from '../../model/terrain/terrain';
 import type { Report } from '../report';
+import { electricalTiltText } from '../tables';
 
 /** An antenna's family, and whether the near-field model has been compared with NEC-2 for it. */
 function familyOf({
@@ -35,15 +39,35 @@ function familyOf({
   ];
 }
 
+/** The ranges are those of the table of roofs in docs/validation.md. */
+function roofComparison(sources: readonly FieldSource[], site: Site): string {
+  const isFiled = sources.map(({ mounted, carrier }) => patternsFor(mounted.antenna, carrier.transmitter).length > 0);
+  const ranges = hasDetailedMethod(site)
+    ? [
+        isFiled.includes(true) && '0.6 to 8.4 dB with a pattern file',
+        isFiled.includes(false) && "2.8 to 9.9 dB from a panel's datasheet",
+      ]
+    : ['3.9 to 12.4 dB with a pattern file and the reflection factor of 2.56'];
+  return [
+    `On simulated roofs, the worst spot read higher than NEC-2's spatial average by ${ranges.filter(Boolean).join(', and by ')}. No person read lower.`,
+    isFiled.includes(false) && 'An estimate without beamwidths can read far higher.',
+    sources.some(({ mounted }) => mounted.antenna.type === 'omni') &&
+      'Currents in a pole are not modelled: close to the pole under a collinear with no choke, it read up to 9 dB lower.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 /** Claims a comparison only for those of the site's antennas that have had one. */
-export function comparisonText({ sources }: Scene): string {
+export function comparisonText({ sources }: Scene, site: Site): string {
   const families = [...new Map(sources.map(familyOf))];
   const [compared, others] = [true, false].map((is) =>
     families.flatMap(([name, isCompared]) => (isCompared === is ? name : [])),
   );
   return [
     compared!.length > 0 &&
-      `That model has been compared with NEC-2 simulations, in free space, of: ${compared!.join('; ')}.`,
+      `The model has been compared with full-wave (NEC-2) simulations of: ${compared!.join('; ')}. In free space it read low at under 0.1 % of the points over the limit, by at most 0.4 dB.`,
+    compared!.length > 0 && usesPattern(site) && roofComparison(sources, site),
     others!.length > 0 && `It has not been compared with a simulation for: ${others!.join('; ')}.`,
   ]
     .filter(Boolean)
@@ -52,9 +76,7 @@ export function comparisonText({ sources }: Scene): string {
 
 function beamConditions({ mounted: { mast, antenna }, carrier: { transmitter, gainDbi } }: FieldSource): string[] {
   const [path, { erpHorizontalW, erpVerticalW }] = [pathOf(mast, antenna), transmitter];
-  const band = bandsFor(antenna, transmitter)[0];
-  const { electricalTiltDeg: tilt = band?.electricalTiltDeg, electricalTiltMaxDeg: most = band?.electricalTiltMaxDeg } =
-    antenna;
+  const tilt = electricalTiltText(antenna);
   const ranges = (
     [
       ['steerSideDeg', 'to either side'],
@@ -66,8 +88,7 @@ function beamConditions({ mounted: { mast, antenna }, carrier: { transmitter, ga
     usesPowerReduction(antenna, transmitter) &&
       `The massive-MIMO factor of ${figures(transmitter.duty)} is applied to a beam of ${figures(gainDbi)} dBi. It is valid only while the operator keeps the mean power in any one direction within it.`,
     ranges.length > 0 && `Beams are steered no further than ${listed(ranges, 3)}.`,
-    tilt !== undefined &&
-      `The electrical downtilt${band?.electricalTiltDeg !== undefined ? ` of ${transmitter.name}` : ''} stays ${most === undefined ? `at ${figures(tilt)}°` : `between ${figures(tilt)}° and ${figures(most)}°`}.`,
+    tilt !== '–' && `The electrical downtilt stays as it is set: ${tilt}.`,
     antenna.bays &&
       `It has ${plural(antenna.bays, 'bay')}${antenna.baySpacingWavelengths ? `, ${figures(antenna.baySpacingWavelengths)} wavelengths apart` : ''}.`,
     (erpHorizontalW ?? erpVerticalW) !== undefined &&
@@ -98,7 +119,7 @@ export function groundText({ terrain, spotHeights = [] }: Site, units: UnitSyste
     : 'The ground is level.';
 }
 
-/** All that the verdict rests on. */
+/** What must stay true for the verdict to be valid. */
 export function conditionsOf({ site, scene, verdict, options, assessment: { exemption } }: Report): string[] {
   const ambient = scene.rules.ambient.public;
   const neighbours = [...new Set(site.masts.flatMap(({ neighbour }) => neighbour ?? []))];
@@ -128,27 +149,23 @@ export function conditionsOf({ site, scene, verdict, options, assessment: { exem
   );
   return [
     ...accessText,
-    `${accessText.length > 0 ? 'Everywhere else' : 'Everywhere'}, the public limit applies.`,
+    ...(hasMeasures(site) ? ['The proposed locks and barriers are installed, and stay in place.'] : []),
+    `${accessText.length > 0 || hasMeasures(site) ? 'Everywhere else' : 'Everywhere'}, the public limit applies.`,
     'No power is higher, and no feeder loss lower, than listed under Equipment.',
     ...(duties.length > 0 ? [dutyConditions(duties)] : []),
-    `A person is 2 m tall, and is judged by ${site.averaging === 'peak' ? 'the spatial peak from foot to head' : "the spatial average where the standard allows it, with the peak held to ICNIRP 2020's local levels"}.`,
+    `A person is ${formatLength(PERSON_HEIGHT_M, options.units, 1)} tall, and is assessed by ${site.averaging === 'peak' ? 'the spatial peak from foot to head' : "the spatial average where the standard allows it, with the peak held to ICNIRP 2020's local levels"}.`,
     reflectionText(site),
     ...(ambient > 0 ? [`An ambient level of ${formatPercent(ambient)} of the public limit is added everywhere.`] : []),
     ...touchConditions(verdict(), options.units),
     groundText(site, options.units) +
       ' No building or mast focuses the field, or shields what is behind it. Only the areas listed were assessed.',
     losses.length > 0
-      ? `A loss on the way in is credited for ${listed(losses, 20)}.`
+      ? `A penetration loss is credited for ${listed(losses, 20)}.`
       : 'No loss through a wall or a roof is credited.',
     neighbours.length > 0
       ? `The transmitters of ${listed(neighbours, 20)} are included. No other is.`
       : 'No transmitter is included but those listed.',
-    ...(exemption
-      ? [
-          `The FCC exemption from routine evaluation ${exemption.applies ? 'applies' : 'does not apply'}: ${exemption.reason}.`,
-        ]
-      : []),
+    ...(exemption?.applies ? [`The FCC exemption from routine evaluation applies: ${exemption.reason}.`] : []),
     ...antennaConditions(scene),
-    ...site.notes.split('\n').filter(Boolean),
   ];
 }
