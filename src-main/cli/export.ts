@@ -8,6 +8,7 @@ import {
   EXPORT_FORMATS,
   type ExportFormat,
   exportOptionsSchema,
+  SECTION_IDS,
 } from '../model/app/export-options';
 import { SITE_EXTENSION } from '../model/app/session';
 import { InputError, withinAsync } from '../model/input/errors';
@@ -31,7 +32,9 @@ function formatOf({ out, document }: Flags): ExportFormat {
   const extension = extname(out).toLowerCase().slice(1);
   const format = extension === SITE_EXTENSION ? 'json' : EXPORT_FORMATS.find((known) => known === extension);
   if (!format) throw new InputError(`--out: ${out} must end in one of ${EXTENSIONS}`);
-  if (document !== 'plan' && format !== 'pdf' && format !== 'svg')
+  if (format === 'docx' && document !== 'evaluation')
+    throw new InputError('--document: only the evaluation is written as .docx');
+  if (document !== 'plan' && !['pdf', 'svg', 'docx'].includes(format))
     throw new InputError(`--document: ${document} is written as .pdf or .svg, not .${format}`);
   return format;
 }
@@ -61,12 +64,17 @@ export function addExport(program: Command): void {
       'of signs, roof sheets, permits and outage requests: es, fr or de, or en,es for both. Translations are model-translated and unreviewed',
       'en',
     )
+    .option('--sections <names>', `of an evaluation, with commas between: ${SECTION_IDS.join(', ')}`, (names) =>
+      names.split(',').map((name) => name.trim()),
+    )
     .option('--no-images', "leave the site's plans and photos off the plan")
     .option('--db <file>', "head the documents with the firm's details that this database keeps")
     .addOption(unitsOption())
     .addOption(jsonOption());
   withJobOptions(command.optionsGroup('For a permit or an outage request:')).action(
     async (path: string, flags: Flags) => {
+      if (/\.docx$/i.test(flags.out) && command.getOptionValueSource('document') === 'default')
+        flags.document = 'evaluation';
       const format = formatOf(flags);
       if (resolve(path) === resolve(flags.out)) throw new InputError('--out: it is the site file itself');
       const site = await loadSite(path);

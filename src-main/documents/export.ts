@@ -18,6 +18,7 @@ import { permit } from './climb/permit';
 import { signs, signWarnings } from './climb/signs';
 import { dataPreview } from './data-preview';
 import { missingCharacterWarnings, printable } from './drawing/fonts';
+import { firmHead, letterhead } from './drawing/letterhead';
 import { writePdf } from './drawing/pdf';
 import { type Drawing, mapTexts, textsOf } from './drawing/shapes';
 import { writeSvg } from './drawing/svg';
@@ -42,6 +43,8 @@ export interface Exported {
 export type SiteExport = { site: Site; options: ExportOptions };
 export type CalculationExport = { calculation: Calculation; options: PageOptions };
 
+const EVALUATION = 'RF exposure (MPE) evaluation';
+
 /** A drawing with a transmitter missing would show its surroundings as clear. An evaluation can say that it is missing. */
 function complete(report: Report): Report {
   refuseGaps(report.scene);
@@ -49,8 +52,9 @@ function complete(report: Report): Report {
 }
 
 async function drawingOf(report: Report): Promise<Drawing> {
-  const { document, job } = report.options;
-  if (document === 'evaluation') return siteEvaluation(report);
+  const { document, format, job } = report.options;
+  if (document === 'evaluation' || format === 'docx')
+    return letterhead(EVALUATION, report.site.name, report.options, 50, await siteEvaluation(report));
   if (document === 'roof') return job ? jobDrawing(complete(report), job) : roofSheets(complete(report));
   if (document === 'plan' || document === 'signs') return { plan: sitePlan, signs }[document](complete(report));
   if (!job) throw new InputError(`${document === 'permit' ? 'a permit' : 'an outage request'} needs a job`);
@@ -63,7 +67,9 @@ function fontWarnings({ pages }: Drawing): string[] {
 
 function nameOf({ site, options: { format, document, job } }: Report): string {
   const detail = job && document !== 'plan' ? `${document} ${job.name}` : document;
-  const suffix = { pdf: detail, svg: detail, csv: 'schedule', xlsx: 'schedule', zip: 'site pack' }[format as string];
+  const suffix = { pdf: detail, svg: detail, docx: 'evaluation', csv: 'schedule', xlsx: 'schedule', zip: 'site pack' }[
+    format as string
+  ];
   return `${fileNameOf(site.name)}${suffix ? ` - ${fileNameOf(suffix)}` : ''}.${format}`;
 }
 
@@ -87,6 +93,11 @@ async function contentOf(report: Report, shared: Shared, warnings: string[]): Pr
       if (format === 'svg') return writeSvg(drawing);
       warnings.push(...fontWarnings(drawing));
       return writePdf(drawing);
+    }
+    case 'docx': {
+      const [{ writeDocx }, { firm, paper }] = [await import('./drawing/word'), report.options];
+      const content = await siteEvaluation(report);
+      return writeDocx({ kind: EVALUATION, subject: report.site.name, head: firmHead(firm), content }, paper);
     }
     case 'geojson':
       return writeGeoJson(planOf(complete(report), 'outlines'));
@@ -164,7 +175,7 @@ export async function exportCalculation({ calculation, options }: CalculationExp
 
 async function pagesOf({ site, options }: SiteExport): Promise<Drawing> {
   const report = reportOf(site, options);
-  if (options.format === 'pdf' || options.format === 'svg') return drawingOf(report);
+  if (['pdf', 'svg', 'docx'].includes(options.format)) return drawingOf(report);
   return dataPreview(report, nameOf(report), options.format === 'zip' ? (await partsOf(report)).map(nameOf) : []);
 }
 

@@ -4,18 +4,22 @@ import { bandsOf, type MastBands } from '../engine/climb/bands';
 import { type JobPlan, planJob } from '../engine/climb/climb';
 import { compile, type Scene } from '../engine/scene/scene';
 import { type AntennaResult, assess, type Assessment } from '../engine/verdict/assess';
+import { calculationOf } from '../engine/verdict/terms';
 import { verdictOf } from '../engine/verdict/verdict';
+import { boundariesOf } from '../engine/zones/boundary';
+import { contoursOf, groundProfile } from '../engine/zones/contours';
 import { type InsideCut, insideSection, roughSection } from '../engine/zones/sections';
 import { solidZones, type Storey } from '../engine/zones/solids';
 import { planZones, sectionZones, type Zones } from '../engine/zones/zones';
 import { cached } from '../model/app/cache';
 import type { ExportOptions } from '../model/app/export-options';
-import type { Box, MultiPolygon } from '../model/geometry/geometry';
+import type { Box, MultiPolygon, Point } from '../model/geometry/geometry';
 import { wordingFor, type Wording } from '../model/messages/languages';
 import type { ByLevel } from '../model/results/levels';
 import { type Note, noteLines as linesOf, noteSentence } from '../model/results/note';
 import { type Section, type Slice, sliceAt } from '../model/results/slice';
-import type { Verdict } from '../model/results/verdict';
+import type { Calculation } from '../model/results/terms';
+import type { AreaResult, Verdict } from '../model/results/verdict';
 import { type Antenna, antennasOf, type Mast, type Site } from '../model/site/site';
 import type { ExposureClass } from '../model/site/standard';
 import type { Job } from '../model/site/work';
@@ -42,6 +46,12 @@ export interface Report {
   section(section: Section, window: Box): ByLevel<MultiPolygon>;
   roughSection(section: Section, exposureClass: ExposureClass): MultiPolygon;
   insideSection(cut: InsideCut): MultiPolygon;
+  /** Once the proposed locks and barriers are installed. */
+  verdictWithMeasures(): Verdict;
+  calculation(area: AreaResult): Calculation;
+  boundaries(): ReturnType<typeof boundariesOf>;
+  contours(slice: Slice, box: Box, ratios: readonly number[]): MultiPolygon[];
+  groundProfile(from: Point, toM: number, worst: Point): [metres: number, ratio: number][];
 }
 
 function once<T>(make: () => T): () => T {
@@ -54,6 +64,7 @@ export function reportOf(site: Site, options: ExportOptions): Report {
   const assessment = assess(scene);
   const outlines = new Map<string, Zones>();
   const plans = new Map<Job, Promise<JobPlan>>();
+  const calculations = new Map<AreaResult, Calculation>();
   const slice = sliceAt(options.heightM);
   const verdict = once(() => verdictOf(scene));
   const access = once(() => new AccessPlan(scene));
@@ -81,6 +92,11 @@ export function reportOf(site: Site, options: ExportOptions): Report {
     section: (section, window) => sectionZones(scene, { section, window }),
     roughSection: (section, exposureClass) => roughSection(scene, section, exposureClass),
     insideSection: (cut) => insideSection(scene, cut),
+    verdictWithMeasures: once(() => (scene.withMeasures ? verdictOf(scene.withMeasures()) : verdict())),
+    calculation: (area) => cached(calculations, area, () => calculationOf(scene, { area })),
+    boundaries: once(() => boundariesOf(scene)),
+    contours: (at, box, ratios) => contoursOf(scene, at, box, ratios),
+    groundProfile: (from, toM, worst) => groundProfile(scene, from, toM, worst),
   };
 }
 

@@ -1,5 +1,7 @@
-import { spotIn } from '../engine/verdict/spot';
-import { ANTENNA_TYPE_NAMES } from '../model/equipment/equipment';
+import { summarise } from '../engine/antenna/checks';
+import { inBand } from '../engine/antenna/datasheet';
+import { signedDeg } from '../model/equipment/cuts';
+import { ANTENNA_TYPE_NAMES, patternsFor } from '../model/equipment/equipment';
 import {
   figures,
   formatBand,
@@ -10,11 +12,14 @@ import {
   formatPower,
   plural,
 } from '../model/quantities/format';
+import { DIPOLE_GAIN_DBI, FREE_SPACE_OHMS, fromDb } from '../model/quantities/units';
 import { signDistance, signPlace, signStyle } from '../model/results/signs';
+import { totalDensityWm2 } from '../model/results/term-tables';
 import { type AreaResult, awaitsMeasures, ratioIn, type Verdict } from '../model/results/verdict';
 import { resultWord, whereIn } from '../model/results/verdict-text';
+import { usesPattern } from '../model/site/methods';
 import { STATUS_WORDS } from '../model/site/scenarios';
-import { powered } from '../model/site/site';
+import { type Antenna, powered } from '../model/site/site';
 import { EXPOSURE_CLASSES } from '../model/site/standard';
 import { ACCESS_NAMES } from '../model/site/surroundings';
 import { formatField } from '../model/site/survey';
@@ -35,12 +40,34 @@ export function keepOutCells({ antenna, result }: Report['antennas'][number], { 
   });
 }
 
+function frontCells(entry: Report['antennas'][number], report: Report): TableCell[] {
+  const boundary = report.boundaries().antennas.find(({ antennaId }) => antennaId === entry.antenna.id);
+  return boundary
+    ? EXPOSURE_CLASSES.map((each) => ({ text: formatKeepOut(boundary[each].frontM, report.options.units), bold: true }))
+    : keepOutCells(entry, report);
+}
+
+/** The range over some of an antenna's bands, as stated or else as its pattern files have it. */
+export function electricalTiltText(antenna: Antenna, transmitters = antenna.transmitters): string {
+  const tilts = transmitters.flatMap((transmitter) => {
+    const { electricalTiltDeg, electricalTiltMaxDeg } = inBand(antenna, transmitter, []);
+    const stated = [electricalTiltDeg, electricalTiltMaxDeg].filter((tilt) => tilt !== undefined);
+    return stated.length > 0
+      ? stated
+      : patternsFor(antenna, transmitter).map((file) => signedDeg(summarise(file).downtiltDeg));
+  });
+  const ends = [Math.min(...tilts), Math.max(...tilts)].map((tilt) => `${figures(tilt, 3)}°`);
+  return tilts.length > 0 ? [...new Set(ends)].join(' to ') : '–';
+}
+
 export function antennaTable(report: Report, size: number): Content {
   const length = (metres: number): string => formatLength(metres, report.options.units);
+  const isDetailed = usesPattern(report.site);
+  const distances = ['Public', 'Occupational'].map((limit) => (isDetailed ? `${limit}, in front` : `${limit} circle`));
   return table(
     columnsOf(
       ['Mast', 'Antenna', 'Model'],
-      ['Height on mast', 'Above ground', 'Azimuth', 'Downtilt', 'Public circle', 'Occupational circle'],
+      ['Height on mast', 'Above ground', 'Azimuth', 'Mechanical downtilt', 'Electrical downtilt', ...distances],
     ),
     report.antennas.map((entry) => {
       const { mast, antenna } = entry;
@@ -52,7 +79,8 @@ export function antennaTable(report: Report, size: number): Content {
         length(mast.baseM + antenna.heightM),
         `${figures(antenna.azimuthDeg)}°`,
         `${figures(antenna.downtiltDeg)}°`,
-        ...keepOutCells(entry, report),
+        electricalTiltText(antenna),
+        ...(isDetailed ? frontCells(entry, report) : keepOutCells(entry, report)),
       ];
     }),
     size,
@@ -63,7 +91,7 @@ export function transmitterTable({ site, antennas }: Report, size: number): Cont
   return table(
     columnsOf(
       ['Antenna', 'Transmitter', 'Operator'],
-      ['Frequency', 'Power', 'Tolerance', 'Feeder loss', 'Duty', 'Gain', 'EIRP'],
+      ['Frequency', 'Power', 'Tolerance', 'Feeder loss', 'Duty', 'Gain', 'ERP', 'EIRP'],
     ),
     antennas.flatMap(({ mast, antenna, result }) =>
       antenna.transmitters.map((transmitter) => {
@@ -81,7 +109,7 @@ export function transmitterTable({ site, antennas }: Report, size: number): Cont
           `${figures(transmitter.lossDb)} dB`,
           `${figures(100 * transmitter.duty)} %`,
           working ? `${figures(working.gainDbi)} dBi` : '–',
-          working ? formatPower(working.eirpW) : UNKNOWN,
+          ...[fromDb(DIPOLE_GAIN_DBI), 1].map((gain) => (working ? formatPower(working.eirpW / gain) : UNKNOWN)),
         ];
       }),
     ),
@@ -116,13 +144,12 @@ export function resultCell(area: AreaResult, text = resultWord(area)): TableCell
   return area.status === 'compliant' ? text : { text: text.toUpperCase(), bold: true, colour: ALERT };
 }
 
-export function areaTable({ site, scene, verdict, options }: Report, size: number): Content {
+export function areaTable({ site, calculation, verdict, options }: Report, size: number): Content {
   const atLeast = verdict().gaps > 0 ? '≥ ' : '';
   const shown = areasThatMatter(verdict());
   const rest = verdict().areas.filter((area) => !shown.includes(area));
   const rows = shown.map((area) => {
-    const { id, scenario, worstAt } = area;
-    const { fieldVm } = spotIn(scene, { areaId: id, scenario, at: [worstAt.eastM, worstAt.northM, worstAt.upM] });
+    const fieldVm = Math.sqrt(FREE_SPACE_OHMS * totalDensityWm2(calculation(area)));
     const [forPublic, forWorkers] = [area.publicRatio, area.occupationalRatio].map(formatPercent) as [string, string];
     const figure = (text: string): string => atLeast + text;
     return [
@@ -136,7 +163,7 @@ export function areaTable({ site, scene, verdict, options }: Report, size: numbe
     ];
   });
   const open = rest.filter(({ status }) => status !== 'compliant').length;
-  const summary = `Of the ${plural(rest.length, 'other area')}, ${open > 0 ? `${open} cannot be called clear, for what is not known; as computed, ` : ''}none is above ${formatPercent(Math.max(0, ...rest.map(ratioIn)))} of its limit.`;
+  const summary = `Of the ${plural(rest.length, 'other area')}, ${open > 0 ? `${open} depend on an unresolved input; as computed, ` : ''}none is above ${formatPercent(Math.max(0, ...rest.map(ratioIn)))} of its limit.`;
   return stack(
     table(
       [

@@ -66,7 +66,7 @@ function mastFigure(
     line([aside(0, 10), aside(feetM, 10), aside(feetM, 14)], { stroke: INK, width: 0.9, dash: [2, 2] }),
     ...placeLabels([limit, ...banded.labels, ...antennaLabels(mast, (heightM) => aside(heightM, 10), units)], frame, [
       grown(boxOf([aside(0, 0), aside(topM, 9)]), 3),
-    ]).shapes,
+    ]),
     text(
       [x + 118, y + DRAWING.height - 3],
       wording.each(message('permit.atFull', { mast: mast.name.slice(0, 30) }))[0]!,

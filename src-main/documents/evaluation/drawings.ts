@@ -28,20 +28,20 @@ import { AREA_PAINTS, levelPaint, worstSpotSymbol } from '../plan/symbols';
 import { extentOfZones, planView } from '../plan/view';
 import type { Report } from '../report';
 
-function framed(height: number, caption: string, draw: (frame: Box) => Shape[]): Content {
+export function framed(height: number, caption: string, draw: (frame: Box) => Shape[]): Content {
   return stack(
     together(
       stack(
         figure(height, (frame) => [...draw(frame), rectangle(frame, { stroke: RULE })]),
         space(3),
-        paragraph(caption, SMALL),
+        ...(caption ? [paragraph(caption, SMALL)] : []),
       ),
     ),
     space(8),
   );
 }
 
-/** The plan, and the elevation of the mast whose bands are the worst. */
+/** The plan, and the elevation of the mast with the highest exposure. */
 export function drawings(report: Report): Content {
   const {
     site,
@@ -72,7 +72,10 @@ export function drawings(report: Report): Content {
           style: { size: 7 },
         })),
       };
-      return planView({ features, underlays: images ? site.underlays : [], units, extra }, view);
+      return planView(
+        { features, underlays: images ? site.underlays : [], units, extra, isMap: site.masts.length > 1 },
+        view,
+      );
     },
   );
   const peakOf = ({ bands }: { bands: { peakRatio: number }[] }): number =>
@@ -82,7 +85,7 @@ export function drawings(report: Report): Content {
     .slice(0, 1)
     .map((survey) => {
       const { name } = site.masts.find(({ id }) => id === survey.mastId)!;
-      return framed(240, `${name} from the side, along its strongest beam, with a person for scale.`, (frame) => [
+      return framed(240, `${name} from the side, along its strongest beam.`, (frame) => [
         elevationView(report, frame, survey).shape,
       ]);
     });
@@ -120,7 +123,7 @@ function wall({ site, scene, insideSection, options: { units } }: Report, area: 
       ...grid(view, units),
       polygon([cornersOf(face).map(view.toPage)], AREA_PAINTS.building),
       ...zones,
-      ...worstSpotSymbol(view.toPage([0, area.worstAt.upM])),
+      ...worstSpotSymbol(view.toPage([0, area.worstAt.upM]), area.compliant),
       ...scaleBar({ ...view, frame: { ...frame, minX: frame.minX - 24, maxY: frame.maxY + 12 } }, units).shapes,
     ];
   });
@@ -132,7 +135,7 @@ export function walls(report: Report): Content | undefined {
     .areas.filter((area) => area.kind === 'inside' && ratioIn(area) >= NEAR)
     .sort((a, b) => ratioIn(b) - ratioIn(a));
   if (near.length === 0) return undefined;
-  const rest = near.slice(MOST_WALLS).map(({ name }) => name);
+  const rest = near.slice(MOST_WALLS).map(({ title }) => title);
   return stack(
     together(
       stack(

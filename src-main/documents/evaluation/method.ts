@@ -1,7 +1,14 @@
 import { standardOf } from '../../engine/limits/limits';
 import type { Working } from '../../engine/verdict/assess';
 import type { Radio } from '../../model/equipment/equipment';
-import { figures, formatBand, formatEachPower, formatKeepOut, formatPower } from '../../model/quantities/format';
+import {
+  figures,
+  formatBand,
+  formatEachPower,
+  formatKeepOut,
+  formatLength,
+  formatPower,
+} from '../../model/quantities/format';
 import { roundUp } from '../../model/quantities/numbers';
 import { fromDb, toDb, type UnitSystem } from '../../model/quantities/units';
 import type { Transmitter } from '../../model/site/site';
@@ -23,7 +30,8 @@ export function keepText(metres: number, units: UnitSystem, largestM = metres): 
 
 /** A computed distance: to the nearest millimetre or tenth of an inch. */
 function exactText(metres: number, units: UnitSystem, largestM = metres): string {
-  if (units === 'us') return `${(metres / 0.0254).toFixed(1)} in`;
+  if (units === 'us')
+    return largestM < SMALL_M / 3 ? `${(metres / 0.0254).toFixed(1)} in` : formatLength(metres, units);
   return largestM < SMALL_M ? `${(100 * metres).toFixed(1)} cm` : `${metres.toFixed(3)} m`;
 }
 
@@ -68,7 +76,7 @@ export function formula(choice: StandardChoice): Content {
 }
 
 function reflectionReason(reflection: number): string {
-  if (reflection === 1) return 'Free space: no reflecting surface is near.';
+  if (reflection === 1) return 'Free space.';
   return reflection === 4
     ? 'A reflection that doubles the field.'
     : reflection === 2.56
@@ -119,7 +127,7 @@ export function workedExample(
     [
       'P',
       feedW > 0 ? `${figures(feedW)} W (${toDb(1000 * feedW).toFixed(1)} dBm)` : '0 W',
-      'The product of the four above.',
+      'The nominal power with the tolerance, the loss and the duty.',
     ],
     [
       'G',

@@ -28,14 +28,14 @@ import type { Report } from '../report';
 
 // The site in three dimensions, as flat shapes painted from the back to the front, so that it needs no graphics card.
 
-const HEIGHT = 320;
+const HEIGHT = 250;
 const GROUND_LINES = 12;
 /** The eye is to the south-south-east, and this far above the horizon. */
 const [TURN, RISE] = [0.5, 0.5];
 const WORDS: Record<LevelId, string> = {
-  public: 'Over the limit for the public',
-  occupational: 'Over the limit for workers',
-  tenfold: 'Over ten times that',
+  public: 'Exceeds the public limit',
+  occupational: 'Exceeds the occupational limit',
+  tenfold: 'Exceeds ten times the occupational limit',
 };
 
 const depthOf = ([east, north]: Point): number => north * Math.cos(TURN) - east * Math.sin(TURN);
@@ -165,17 +165,14 @@ export function overviewFigure(report: Report): Content {
       legendRow(WORDS[id], swatch(levelPaint(id))),
     ),
     ...(failingAreas(report.verdict()).length > 0
-      ? [legendRow('The worst spot of an area that is over', worstSpotSymbol)]
+      ? [legendRow('Worst spot of an area that exceeds its limit', worstSpotSymbol)]
       : []),
   ];
   return together(
     stack(
       figure(HEIGHT, (frame) => scene(report, frame)),
       space(3),
-      paragraph(
-        'From the south-east. The zones are drawn in layers, and in front of everything. A zone matters where a person can get into it.',
-        SMALL,
-      ),
+      paragraph('The keep-out zones from the south-east. A zone matters only where a person can get into it.', SMALL),
       space(4),
       across(2, key, 2),
     ),

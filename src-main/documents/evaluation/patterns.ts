@@ -3,9 +3,8 @@ import { ANTENNA_TYPE_NAMES, patternsFor } from '../../model/equipment/equipment
 import { along, type Box, type Point, RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
 import { formatBand, listed } from '../../model/quantities/format';
 import { toDb } from '../../model/quantities/units';
-import { usesPattern } from '../../model/site/methods';
 import { across, type Content, figure, paragraph, stack } from '../drawing/flow';
-import { prose, SMALL } from '../drawing/letterhead';
+import { lead, SMALL } from '../drawing/letterhead';
 import { circle, INK, polygon, RULE, type Shape } from '../drawing/shapes';
 import type { Report } from '../report';
 
@@ -45,7 +44,7 @@ function plots(source: FieldSource, { minX, minY, maxX, maxY }: Box): Shape[] {
   });
 }
 
-export function patterns({ site, scene }: Report): Content | undefined {
+export function patterns({ scene }: Report): Content | undefined {
   const groups = new Map<string, FieldSource[]>();
   for (const source of scene.sources) {
     const { id, name, azimuthDeg, eastM, northM, heightM, transmitters, patterns, ...figures } = source.mounted.antenna;
@@ -63,12 +62,9 @@ export function patterns({ site, scene }: Report): Content | undefined {
       ),
     ),
   );
-  const how = !usesPattern(site)
-    ? 'This site takes each antenna at its peak gain all round.'
-    : 'They hold any tilt and steering, and the margins that the method adds.';
   return stack(
-    prose(
-      `The patterns as they were used: from above with the beam upward, and from the side with it to the right. The rings are 10 dB apart. ${how}`,
+    lead(
+      `The patterns as they were used: from above with the beam upward, and from the side with it to the right. The rings are 10 dB apart. They include any tilt and steering, and the margins that the method adds.`,
     ),
     across(3, cards),
   );

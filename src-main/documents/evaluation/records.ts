@@ -15,9 +15,10 @@ import { TABLE_SIZE } from './method';
 
 export function comparison(report: Report): Content | undefined {
   const { scenarios } = report.verdict();
-  if (!scenarios) return undefined;
-  const rows = areasThatMatter(report.verdict()).map(({ id, name, proposalShare }) => [
-    name,
+  const isAnyOnAir = report.scene.sources.some(({ carrier }) => carrier.transmitter.status !== 'proposed');
+  if (!scenarios || !isAnyOnAir) return undefined;
+  const rows = areasThatMatter(report.verdict()).map(({ id, title, proposalShare }) => [
+    title,
     ...SCENARIOS.map((state) => scenarios[state].areas.find((area) => area.id === id)!).map((area) =>
       resultCell(area, resultText(area)),
     ),
@@ -64,7 +65,7 @@ export function survey({ site, scene: { readings }, options: { units } }: Report
       'The prediction is for the site as it stands, at full power and with reflection, so a reading is expected to be lower. A low reading changes no result.',
     ),
     table(
-      [...columnsOf(['Reading'], ['East', 'North', 'Up', 'Measured', 'Predicted']), { title: 'Finding' }],
+      [...columnsOf(['Reading'], ['East', 'North', 'Height', 'Measured', 'Predicted']), { title: 'Finding' }],
       rows,
       TABLE_SIZE,
     ),

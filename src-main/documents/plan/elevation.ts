@@ -53,8 +53,15 @@ export function elevationView(
   const furniture = [scaleBar(view, units), ...notices];
   const person = (at: Point): Shape => polygon([personAt(at).map(toPage)], { fill: INK });
   const profile = groundInSection(site, section, view.shown.minX, view.shown.maxX).map(toPage);
-  const besideM = Math.max(1, 16 / view.pointsPerM);
-  const floorM = mast.baseM === mast.groundM ? groundInSection(site, section, besideM, besideM)[0]![1] : mast.baseM;
+  const roofs = buildings.filter(({ isCut }) => isCut).map(({ box }) => box);
+  const hasFloor = (alongM: number): boolean =>
+    roofs.some(({ minX, maxX, maxY }) => minX < alongM && alongM < maxX && Math.abs(maxY - mast.baseM) < 0.5);
+  const asideM = Math.max(1, 16 / view.pointsPerM);
+  const besideM = mast.baseM === (mast.groundM ?? 0) ? asideM : [asideM, -asideM, 0.5, -0.5].find(hasFloor);
+  const standing: Point[] =
+    besideM === undefined
+      ? []
+      : [[besideM, mast.baseM === mast.groundM ? groundInSection(site, section, besideM, besideM)[0]![1] : mast.baseM]];
   const names = [
     ...mast.workZones.map((zone) => ({
       at: pageAt((zone.fromM + zone.toM) / 2),
@@ -79,7 +86,7 @@ export function elevationView(
     line(profile, { stroke: INK, width: 0.9 }),
     ...banded.shapes,
     ...bodies.map((ends) => line(ends.map(toPage), { stroke: INK, width: 2.6 })),
-    ...[[besideM, floorM] as Point, ...places.map(({ at }) => at)].map(person),
+    ...[...standing, ...places.map(({ at }) => at)].map(person),
     ...placeLabels(
       [...banded.labels, ...antennaLabels(mast, pageAt, units), ...names],
       labelArea(view),
@@ -96,7 +103,7 @@ export function elevationView(
         ),
       ],
       zones.occupational.map(([outer]) => [outer!.map(toPage)]),
-    ).shapes,
+    ),
     ...furniture.flatMap((each) => each.shapes),
   ];
   return {
@@ -123,12 +130,13 @@ export function elevationSheet(report: Report, layout: SheetLayout, survey: Mast
     space(4),
   );
   const basis = paragraph(
-    `Bands are heights above the mast's foot, within ${formatLength(USUAL_REACH_M, units)} of the climbing route. Zones are cut on a bearing of ` +
+    `Height ranges are above the mast's foot, within ${formatLength(USUAL_REACH_M, units)} of the climbing route. Zones are cut on a bearing of ` +
       `${Math.round(wrapDeg(bearingDeg))}°, which runs to the right. ${bands.some(({ stay }) => stay) ? STAY_CONDITIONS : ''}`,
     NOTE,
   );
   const legend = stack(heading('Legend', 9), ...LEVEL_IDS.map(levelRow));
-  const listing = rows.length === 0 ? [] : [table(columnsOf(['Band'], ['Occupational limit']), rows, 7), space(6)];
+  const listing =
+    rows.length === 0 ? [] : [table(columnsOf(['Height range'], ['Occupational limit']), rows, 7), space(6)];
   return {
     title: `Elevation of ${name}`,
     scale: scaleText(scale, units),

@@ -8,7 +8,7 @@ import { antennaSymbol, AREA_PAINTS, BARRIER, levelPaint, mastSymbol, placeSymbo
 const LEVEL_WORDS: Record<LevelId, string> = {
   public: 'Exceeds the public limit: general population, uncontrolled',
   occupational: 'Exceeds the occupational limit: workers, controlled',
-  tenfold: 'Over ten times the occupational limit',
+  tenfold: 'Exceeds ten times the occupational limit',
 };
 
 export function swatch(paint: Paint): (at: Point) => Shape[] {

@@ -1,9 +1,18 @@
 import type { Feature } from '../../formats/gis/features';
-import { type Box, boxOf, cornersOf, grown, mergeBoxes, overlap, sizeOf } from '../../model/geometry/geometry';
+import {
+  type Box,
+  boxOf,
+  cornersOf,
+  grown,
+  mergeBoxes,
+  overlap,
+  type Point,
+  sizeOf,
+} from '../../model/geometry/geometry';
 import { intersection } from '../../model/geometry/polygons';
 import { formatLength, formatOfLimit } from '../../model/quantities/format';
 import { sliceName, sliceWarnings, standingIn } from '../../model/results/slice';
-import { type AreaResult } from '../../model/results/verdict';
+import { type AreaResult, classOf, ratioIn } from '../../model/results/verdict';
 import { headline, whereIn } from '../../model/results/verdict-text';
 import { reflectionText } from '../../model/site/method';
 import { usesPattern } from '../../model/site/methods';
@@ -42,7 +51,7 @@ function summary(report: Report): Content {
   const { site, slice, options } = report;
   const [verdict, notes] = [report.verdict(), noteLines(report).length];
   const circles = !usesPattern(site)
-    ? ' A circle is one antenna alone in the open, by the far-field formula of FCC OET Bulletin 65; a zone also holds the near field.'
+    ? ' A circle is one antenna alone in the open, by the far-field formula of FCC OET Bulletin 65; a zone also includes the near field.'
     : '';
   return stack(
     heading('Verdict', 9),
@@ -129,7 +138,7 @@ function surfaceSheet(
     site,
     options: { units },
   } = report;
-  const { surfaceId, floorM, kind, name } = areas[0]!;
+  const { surfaceId, floorM, kind, title } = areas[0]!;
   const roof = site.buildings.find(({ id }) => id === surfaceId);
   const groundM = placedOnTerrain(site).buildings.find(({ id }) => id === surfaceId)?.groundM ?? 0;
   const extent = roof ? boxOf(roof.outlineM) : extentOf(zones);
@@ -142,21 +151,19 @@ function surfaceSheet(
   const features = [...onSurface, ...fixed.filter(({ kind }) => kind !== 'circle')].filter(
     (feature) => feature.geometry.type === 'point' || overlap(extentOf([feature]), view.shown),
   );
-  const spots = areas.map(({ worstAt, publicRatio }) => ({
-    at: view.toPage([worstAt.eastM, worstAt.northM]),
-    publicRatio,
-  }));
+  const spotOf = ({ worstAt }: AreaResult): Point => view.toPage([worstAt.eastM, worstAt.northM]);
+  const reached = areas.filter(({ access }) => access !== 'none');
   const marks: Marks = {
-    shapes: spots.flatMap(({ at }) => worstSpotSymbol(at)),
-    labels: spots.map(({ at, publicRatio }) => ({
-      at,
-      text: formatOfLimit(publicRatio, 'public limit'),
+    shapes: reached.flatMap((area) => worstSpotSymbol(spotOf(area), area.compliant)),
+    labels: reached.map((area) => ({
+      at: spotOf(area),
+      text: formatOfLimit(ratioIn(area), `${classOf(area.access)} limit`),
       sideDeg: 100,
-      style: { size: 8, bold: true, colour: ALERT },
+      style: { size: 8, bold: true, colour: area.compliant ? INK : ALERT },
     })),
   };
   const results = areas.flatMap((area) => [
-    heading(area.name, 9),
+    heading(area.title, 9),
     paragraph(
       `Access: ${ACCESS_NAMES[area.access].toLowerCase()}. At worst ${[...new Set([formatOfLimit(area.publicRatio, 'public limit'), formatOfLimit(area.occupationalRatio, 'occupational')])].join(' and ')}, ${whereIn(site, area, units)}.`,
       SMALL,
@@ -166,9 +173,17 @@ function surfaceSheet(
     `Zones are for a person standing ${kind === 'ground' ? 'on the ground' : `${formatLength(floorM - groundM, units)} above the ground`}, from foot to head, with the surface's reflection${kind === 'inside' ? ', before any loss in walls or roof' : ''}. That is why they are wider than a circle in the open.`,
     NOTE,
   );
-  const key = stack(legend(features), legendRow('Worst spot', worstSpotSymbol));
+  const key = stack(
+    legend(features),
+    legendRow('Worst spot', (at) =>
+      worstSpotSymbol(
+        at,
+        areas.every(({ compliant }) => compliant),
+      ),
+    ),
+  );
   return {
-    title: kind === 'inside' || kind === 'foot' ? name : `Standing on ${roof?.name ?? 'the ground'}`,
+    title: kind === 'inside' || kind === 'foot' ? title : `Standing on ${roof?.name ?? 'the ground'}`,
     scale: scaleText(view.scale, units),
     shapes: [
       ...planView(content(features, marks), view),

@@ -63,14 +63,15 @@ function cell(box: Box, label: string, value: string, size: number, bold = false
   ];
 }
 
-function titleBlock({ site }: Report, { body }: SheetLayout, sheet: Sheet, number: string): Shape[] {
+function titleBlock({ site, options }: Report, { body }: SheetLayout, sheet: Sheet, number: string): Shape[] {
   const nameWidth = (body.maxX - body.minX) * 0.24;
   const rows: [label: string, value: string, share: number][][] = [
     [
-      ['Drawing', sheet.title, 3.2],
-      ['Standard', standardName(site), 2.5],
-      ['Model', METHODS[site.model].name, 2.5],
-      ['Author', site.author, 1.8],
+      ['Drawing', sheet.title, 2.6],
+      ['Client', site.client ?? '', 2.2],
+      ['Prepared by', [site.author, options.firm?.name].filter(Boolean).join(', '), 2.4],
+      ['Standard', standardName(site), 2.3],
+      ['Method', METHODS[site.model].name, 1.9],
     ],
     [
       ['Origin, WGS 84', formatPosition(site), 3.2],

@@ -101,8 +101,12 @@ export function signSymbol([x, y]: Point): Shape[] {
   ];
 }
 
-export function worstSpotSymbol(at: Point): Shape[] {
-  return [circle(at, 4, { stroke: ALERT, width: 1.6 })];
+export function worstSpotSymbol(at: Point, isCompliant = false): Shape[] {
+  return [circle(at, 4, { stroke: isCompliant ? INK : ALERT, width: 1.6 })];
 }
 
 export const BARRIER = { stroke: INK, width: 2.6 };
+
+export function accessSymbol(at: Point): Shape[] {
+  return [circle(at, 6, { fill: INK }), circle(at, 2.6, { fill: PAPER })];
+}

@@ -12,7 +12,7 @@ import {
   type Point,
   sizeOf,
 } from '../../model/geometry/geometry';
-import { formatLength, listed, plural } from '../../model/quantities/format';
+import { formatLength, listed } from '../../model/quantities/format';
 import type { UnitSystem } from '../../model/quantities/units';
 import { LEVEL_IDS } from '../../model/results/levels';
 import type { Underlay } from '../../model/site/surroundings';
@@ -155,13 +155,15 @@ export interface PlanContent {
   ground?: Shape[];
   /** Without the grid, the dimensions and all names but the masts', for a reader who is not an engineer. */
   isPlain?: boolean;
+  /** Without the zones' dimensions and the antennas' names. */
+  isMap?: boolean;
   /** "Scale", in the reader's language. */
   scaleWord?: string;
 }
 
 /** The features from above, with grid, labels, dimensions, scale bar and north arrow. */
 export function planView(
-  { features: all, underlays, units, extra, ground = [], isPlain, scaleWord }: PlanContent,
+  { features: all, underlays, units, extra, ground = [], isPlain, isMap, scaleWord }: PlanContent,
   view: Viewport,
 ): Shape[] {
   const features = all.filter((feature) => overlap(boxOf(pointsOf(feature.geometry)), view.shown));
@@ -173,7 +175,7 @@ export function planView(
   const marks = [
     extra,
     circleDimensions(of('circle'), view, units),
-    isOneSphere || isPlain ? undefined : zoneDimensions(zones, view, units),
+    isOneSphere || isPlain || isMap ? undefined : zoneDimensions(zones, view, units),
   ].filter((each) => each !== undefined);
   const furniture = [scaleBar(view, units, scaleWord), northArrow(view)];
   const remark = boxAt(view.frame.maxX - 280, view.frame.maxY - 24, 276, 10);
@@ -182,7 +184,7 @@ export function planView(
     .map(([outer]) => [outer!.map(view.toPage)]);
   const labels = placeLabels(
     [
-      ...pointLabels(isPlain ? of('mast') : points, view),
+      ...pointLabels(isPlain ? of('mast') : isMap ? of('mast', 'place', 'sign') : points, view),
       ...marks.flatMap((each) => each.labels),
       ...areaLabels(isPlain ? [] : of('fence', 'work-zone', 'building'), view, units),
     ],
@@ -195,10 +197,6 @@ export function planView(
     onPage,
   );
   const credits = underlays.map(({ attribution }) => attribution).filter(Boolean);
-  const remarks = [
-    ...new Set(credits),
-    ...(labels.leftOut > 0 && !isPlain ? [`No room for ${plural(labels.leftOut, 'label')} at this scale`] : []),
-  ];
   const outlinesAgain = of('building')
     .flatMap((feature) => shapesOf(feature, view))
     .map((shape) => ({ ...shape, fill: undefined }));
@@ -212,9 +210,13 @@ export function planView(
     ...of('fence', 'work-zone', 'circle').flatMap((feature) => shapesOf(feature, view)),
     ...marks.flatMap((each) => each.shapes),
     ...points.flatMap((feature) => shapesOf(feature, view)),
-    ...labels.shapes,
+    ...labels,
     ...furniture.flatMap((piece) => piece.shapes),
-    text([remark.maxX - 2, remark.maxY - 2], remarks.join(' · '), { size: 6.5, colour: MUTED, anchor: 'end' }),
+    text([remark.maxX - 2, remark.maxY - 2], [...new Set(credits)].join(' · '), {
+      size: 6.5,
+      colour: MUTED,
+      anchor: 'end',
+    }),
   ];
   return [{ kind: 'clip', box: view.frame, shapes }];
 }

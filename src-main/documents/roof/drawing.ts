@@ -17,22 +17,10 @@ import type { ExposureClass } from '../../model/site/standard';
 import { admits } from '../../model/site/surroundings';
 import { across, type Content, figure, space, stack, together } from '../drawing/flow';
 import { viewportFor } from '../drawing/scale';
-import {
-  ALERT,
-  boxAt,
-  circle,
-  INK,
-  line,
-  type Paint,
-  PAPER,
-  polygon,
-  rectangle,
-  RULE,
-  type Shape,
-} from '../drawing/shapes';
+import { ALERT, boxAt, circle, INK, line, type Paint, polygon, rectangle, RULE, type Shape } from '../drawing/shapes';
 import { fixedFeatures } from '../features';
 import { barrierSymbol, legendRow, swatch } from '../plan/legend';
-import { AREA_PAINTS } from '../plan/symbols';
+import { accessSymbol, AREA_PAINTS } from '../plan/symbols';
 import { planView } from '../plan/view';
 import type { Report } from '../report';
 
@@ -79,10 +67,6 @@ function keepOut(polygons: MultiPolygon, level: LevelId): Shape[] {
   ];
 }
 
-function wayInSymbol(at: Point): Shape[] {
-  return [circle(at, 6, { fill: INK }), circle(at, 2.6, { fill: PAPER })];
-}
-
 /** All of a roof. Of open ground, only what the job needs. */
 function extentOf({ kind, region, zones, work = [], routes = [] }: Drawn, { exposureClass }: Reading): Box {
   const own = [...work.flat(2), ...routes.flat()];
@@ -118,7 +102,7 @@ export function roofFigure(report: Report, surface: Drawn, height: number, readi
         ),
         ...area(work, WORK_ZONE),
         ...routes.map((route) => line(route.map(view.toPage), WAY)),
-        ...(wayInM ? wayInSymbol(view.toPage(wayInM)) : []),
+        ...(wayInM ? accessSymbol(view.toPage(wayInM)) : []),
       ],
       labels: [
         ...(wayInM ? [{ at: wayInM, text: label(message('key.access')) }] : []),
@@ -169,7 +153,7 @@ export function roofFigure(report: Report, surface: Drawn, height: number, readi
       report.site.buildings.some((other) => other.id !== surface.id && isNear(other)) &&
       row(message('key.otherRoof'), swatch(NOT_COVERED)),
     walkable.length === 0 && surface.kind === 'roof' && row(message('key.call'), swatch(NOT_COVERED)),
-    wayInM && row(message('key.access'), wayInSymbol),
+    wayInM && row(message('key.access'), accessSymbol),
     work.length > 0 && row(message('key.work'), swatch(WORK_ZONE)),
     routes.length > 0 &&
       row(message('key.route'), ([x, y]) => [

@@ -7,8 +7,35 @@ import { STANDARD_IDS } from '../site/standard';
 import { jobSchema } from '../site/work';
 
 /** By their file extensions. `zip` is the site pack. */
-export const EXPORT_FORMATS = ['pdf', 'svg', 'dxf', 'geojson', 'kml', 'kmz', 'csv', 'xlsx', 'json', 'zip'] as const;
+export const EXPORT_FORMATS = [
+  'pdf',
+  'svg',
+  'docx',
+  'dxf',
+  'geojson',
+  'kml',
+  'kmz',
+  'csv',
+  'xlsx',
+  'json',
+  'zip',
+] as const;
 export const DOCUMENT_KINDS = ['plan', 'evaluation', 'permit', 'signs', 'roof', 'outage'] as const;
+/** The parts of an evaluation that may be left out. Its findings, unresolved inputs and conditions may not. */
+export const SECTION_NAMES = {
+  site: 'Site and limits',
+  maps: 'Exposure maps',
+  drawings: 'Drawings',
+  results: 'Results by area',
+  calculation: 'Calculation',
+  boundaries: 'Compliance boundaries',
+  equipment: 'Equipment',
+  patterns: 'Patterns',
+  method: 'Method',
+  survey: 'Site survey',
+};
+export type SectionId = keyof typeof SECTION_NAMES;
+export const SECTION_IDS = Object.keys(SECTION_NAMES) as SectionId[];
 export const PAPER_SIZES = ['a4', 'a3', 'letter', 'tabloid'] as const;
 export const DXF_COORDINATES = ['site', 'utm'] as const;
 
@@ -28,6 +55,7 @@ export const exportOptionsSchema = pageOptionsSchema.extend({
   /** For a permit or an outage request. With `roof`, it gives that job's drawing alone. */
   job: jobSchema.optional(),
   firm: firmSchema.optional(),
+  sections: z.array(z.enum(SECTION_IDS)).default(SECTION_IDS),
   /** Of the papers that are used on site: as `es`, or `en,es` for both. */
   language: z
     .string()

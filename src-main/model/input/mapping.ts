@@ -36,7 +36,7 @@ export const FIELDS = {
   azimuth: { name: 'Azimuth', quantity: 'angle', header: /^(tx)?(ant|antenna)?(azimuth?|azim|az|bearing)(antenne)?$/, also: /^(azymut|acimut|азимут)$/ },
   tilt: { name: 'Mechanical tilt', quantity: 'angle', header: /^(m|mech|meca|mechanical)?(down)?tili?t$|^(tx)?(ant)?elev(ation)?angle$/ },
   electricalTilt: { name: 'Electrical tilt', quantity: 'angle', header: /^(e|elec|electrical)(down)?tili?t$/, also: /^(min(imum)?)?(e|elec|electrical)(down)?tilt(range|min(imum)?|from)?$|^ret$|^(down)?tiltrange$/ },
-  electricalTiltMax: { name: 'Most electrical tilt', quantity: 'angle', also: /^max(imum)?(e|elec|electrical)(down)?tilt$|^(e|elec|electrical)(down)?tilt(max(imum)?|to)$/ },
+  electricalTiltMax: { name: 'Maximum electrical tilt', quantity: 'angle', also: /^max(imum)?(e|elec|electrical)(down)?tilt$|^(e|elec|electrical)(down)?tilt(max(imum)?|to)$/ },
   frequency: { name: 'Frequency', quantity: 'frequency', header: /^(tx|transmit|downlink|dl)?(freq|frequency|frequence|frequenz|band)(from|min)?$|^system(etelecom)?$|^application$|^[kmg]hz$/, also: /^(lte|nr|3gpp|frequency|freq)?bands?(name|no|number)?$|^cent(er|re)freq(uency)?$|^(frecuencia|frequenza|frekvence|частота)$/ },
   frequencyMax: { name: 'Top of the band', quantity: 'frequency', header: /^(freq|frequency)(to|max)$/ },
   power: { name: 'Power', quantity: 'power', header: /^(tx|transmitter|transmit|output|rf|max|radiated)?(power|pwr)?(ei?rp)?(power)?$|^(puissance|leistung|sendeleistung|vykon)$/, also: /^(effective|equivalent)(isotropic(ally)?)?radiatedpower$|^(pire|potencia|potenza|vermogen|мощность)$/ },

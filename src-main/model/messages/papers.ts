@@ -128,7 +128,7 @@ export const PAPERS = {
   'face.axis': '{mast}, on its axis',
   'step.unknown': 'Do not climb: an input is unresolved',
   'step.all': 'The whole mast is within the limit',
-  'step.none': 'The limit is exceeded even at the foot',
+  'step.none': 'A person standing at the foot is already over the limit',
   'step.highest': 'Highest standing level: {height}',
   'permit.climb': 'Permit to climb',
   'permit.work': 'Permit to work',

@@ -66,7 +66,7 @@ export function reflectionText(site: Site): string {
   const surfaces = [...new Set(parts.flatMap(({ surface }) => (surface ? SURFACE_NAMES[surface].toLowerCase() : [])))];
   const factor = figures(Math.max(site.reflection, site.surfaceReflection));
   return [
-    surfaces.length > 0 && `Surfaces (${listed(surfaces)}) reflect by the antenna's image.`,
+    surfaces.length > 0 && `Surfaces (${listed(surfaces)}) reflect according to their material.`,
     parts.some(({ surface }) => !surface) &&
       `A reflection factor of ${factor} applies to people on ${surfaces.length > 0 ? 'surfaces of no stated material' : 'surfaces and in buildings'}.`,
     site.reflection > 1 && `A factor of at least ${figures(site.reflection)} applies everywhere.`,

@@ -62,7 +62,7 @@ export const antennaSchema = z
     wireEndsM: z.tuple([wireEnd, wireEnd]).optional(),
     /** It is meant to be inside its building. */
     indoor: z.boolean().default(false),
-    /** Its figures came from a list, so one that looks like a placeholder or a wrong unit is a doubt. */
+    /** Its figures came from a list, so one that looks like a placeholder or a wrong unit is an unresolved input. */
     imported: z.boolean().default(false),
     listed: field.listed,
     /** The keys of doubts about it that someone has checked and found groundless. */

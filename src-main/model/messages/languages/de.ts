@@ -132,7 +132,7 @@ export default {
     'face.axis': '{mast}, auf der Achse',
     'step.unknown': 'Nicht besteigen: eine Angabe ist ungeklärt',
     'step.all': 'Der ganze Mast liegt unter dem Grenzwert',
-    'step.none': 'Schon am Fuß über dem Grenzwert',
+    'step.none': 'Schon wer am Fuß steht, ist über dem Grenzwert',
     'step.highest': 'Höchste Standhöhe: {height}',
     'permit.climb': 'Erlaubnisschein zum Aufstieg',
     'permit.work': 'Arbeitserlaubnisschein',

@@ -132,7 +132,7 @@ export default {
     'face.axis': '{mast}, en su eje',
     'step.unknown': 'No subir: hay un dato sin resolver',
     'step.all': 'Todo el mástil cumple el límite',
-    'step.none': 'El límite se supera ya al pie',
+    'step.none': 'Una persona de pie en la base ya supera el límite',
     'step.highest': 'Nivel máximo de los pies: {height}',
     'permit.climb': 'Permiso de ascenso',
     'permit.work': 'Permiso de trabajo',

@@ -132,7 +132,7 @@ export default {
     'face.axis': '{mast}, dans l’axe',
     'step.unknown': 'Ne pas monter : une donnée reste à préciser',
     'step.all': 'Tout le mât respecte la limite',
-    'step.none': 'La limite est dépassée dès le pied',
+    'step.none': 'Une personne debout au pied dépasse déjà la limite',
     'step.highest': 'Niveau maximal des pieds : {height}',
     'permit.climb': 'Permis d’ascension',
     'permit.work': 'Permis de travail',
