@@ -36,14 +36,14 @@ test('a gesture changes only what is selected, a cancel nothing, and undo puts a
 }) => {
   test.setTimeout(240_000);
   await planner.importSite(ROOF);
-  let writes = 0;
-  page.on('request', (request) => request.method() !== 'GET' && /api\/(sites|session)/.test(request.url()) && writes++);
-  page.on(
-    'requestfinished',
-    (request) => request.method() !== 'GET' && /api\/(sites|session)/.test(request.url()) && writes--,
-  );
+  const writes = new Set();
+  page.on('request', (request) => {
+    if (request.method() === 'GET' || !/api\/(sites|session)/.test(request.url())) return;
+    writes.add(request);
+    void request.response().finally(() => writes.delete(request));
+  });
   async function stored() {
-    await expect.poll(async () => (await page.waitForTimeout(60), writes)).toBe(0);
+    await expect.poll(async () => (await page.waitForTimeout(60), writes.size)).toBe(0);
     return page.evaluate(async () => {
       const get = async (path) =>
         (await fetch(`/api${path}`, { headers: { 'X-Keepout-Key': localStorage.getItem('X-Keepout-Key')! } })).json();

@@ -1,3 +1,5 @@
+import { unzipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { ROOF } from './support/roof';
 import { expect, test } from './support/test';
@@ -42,4 +44,36 @@ test('a job on a roof is planned on its drawing', async ({ planner, app: { page 
   await planner.button('Work zone on this roof').click();
   await planner.button(/^Plan /).click();
   await expect(page.getByRole('region', { name: 'The roof' })).toContainText('The route');
+});
+
+test('the window shows the calculation, saves chosen sections for Word, and opens the manual', async ({
+  planner,
+  app: { page },
+}) => {
+  await planner.importSite(ROOF);
+  await planner.verdict.click();
+  await planner.settled();
+  const figure = /\d+ %/.exec(await planner.verdict.textContent())[0];
+  await page
+    .getByRole('button', { name: /Hall: roof/ })
+    .first()
+    .click();
+  await planner.button('Show the calculation').click();
+  await expect(page.getByRole('table', { name: 'Terms' }).locator('tr').last()).toContainText(figure);
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/calculation.png` });
+  await page.keyboard.press('Escape');
+
+  await planner.button('Documents').click();
+  await page.getByRole('button', { name: 'MPE evaluation' }).click();
+  await page.getByLabel('Exposure maps').uncheck();
+  const [download] = await Promise.all([page.waitForEvent('download'), planner.button('Save DOCX').click()]);
+  const xml = Buffer.from(unzipSync(readFileSync(await download.path()))['word/document.xml']).toString();
+  expect([xml.includes('Compliance boundaries'), xml.includes('Exposure maps')]).toEqual([true, false]);
+
+  await page.keyboard.press('F1');
+  const manual = page.getByRole('dialog', { name: 'Manual' });
+  await expect(manual.getByRole('heading', { name: 'The RipEX mast in five minutes' })).toBeVisible();
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/manual.png` });
+  await manual.locator('a[data-to^="reference.md"]').first().click();
+  await expect(manual.getByRole('heading', { level: 1 })).toHaveText('Reference');
 });

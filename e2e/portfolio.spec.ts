@@ -26,7 +26,7 @@ test('a list goes through the wizard, is checked, filtered and exported, and und
   await planner.button('Check 3 sites').click();
   await expect(page.locator('tbody tr')).toHaveText([/Low.*exceeded/, /Unknown.*Incomplete/, /High.*Compliant/]);
   await app.saveAs(join(folder, 'summary.csv'), () => planner.pick('Export the listed sites', 'Summary, CSV', page));
-  expect(readFileSync(join(folder, 'summary.csv'), 'utf8')).toMatch(/Low,.*Over/);
+  expect(readFileSync(join(folder, 'summary.csv'), 'utf8')).toMatch(/Low,.*Limit exceeded/);
   await page.getByLabel('Filter by name').fill('hi');
   await expect(page.locator('tbody tr')).toHaveCount(1);
   await app.saveAs(join(folder, 'all.zip'), () => planner.pick('Export the listed sites', 'Their site plans', page));

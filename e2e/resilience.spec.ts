@@ -110,7 +110,7 @@ test('the legend calls no zone absent before the verdict has come', async ({ app
   await planner.map.hover();
   await expect(legend.getByText('updating…')).toHaveCount(3);
   release();
-  await expect(legend.getByText('in doubt')).toHaveCount(3);
+  await expect(legend.getByText('uncertain')).toHaveCount(3);
 });
 
 test('an edit is sent as a difference, and whole again if the app has let go of the site', async ({ app, planner }) => {

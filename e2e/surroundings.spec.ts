@@ -29,7 +29,7 @@ test('goes from the verdict to its causes, applies each fix, and undoes it', asy
 
 test('draws a building and a fence, sets a place, and measures', async ({ planner }) => {
   await planner.importSite({ name: 'Field', masts: masts(20) });
-  await expect(planner.verdict).toContainText('at most 32 % of the public limit, on the ground');
+  await expect(planner.verdict).toContainText('at most 32 % of the public limit (Ground)');
   await planner.settled();
   const mast = await planner.centreOf(planner.handle('M1'));
   const middle = await planner.centreOf(planner.map);
@@ -106,7 +106,7 @@ test('counts a neighbour, warns when it is left out, and takes it along in an ex
   expect(keepout('check', file).status).toBe(1);
   await planner.select('West');
   await planner.inspector.getByRole('checkbox', { name: /East/ }).uncheck();
-  await expect(planner.verdict).toContainText('Incomplete: the result depends on the left-out neighbour East');
+  await expect(planner.verdict).toContainText('Incomplete: the result depends on the transmitters of East');
   await expect(planner.inspector).toContainText('The transmitters of East are near enough to matter');
 });
 
@@ -121,7 +121,7 @@ test('check gives the areas, and status 1 when one is over', () => {
       { name: 'Park Court', compliant: false, worstAt: { eastM: 17 } },
       {},
       {},
-      ...['A', 'B', 'C'].map((letter) => ({ name: `Inside Roof ${letter}`, kind: 'inside' })),
+      ...['Exchange House', 'Park Court', 'Depot'].map((name) => ({ name: `Inside ${name}`, kind: 'inside' })),
     ],
   });
   // 2.56 × 91.2 W / (4π × 8² × 2).

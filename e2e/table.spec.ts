@@ -126,6 +126,8 @@ test('adds what is pasted into the blank space, and says what a paste overwrites
   await paste(page, rows);
   await planner.settled();
   await expect(cells(page, 'Power')).toHaveCount(6);
+  await paste(page, 'Sector\tAzimuth\tFrequency (GHz)\tPower (W)\nC1\t60\t2.6\t7');
+  await expect(cells(page, 'Power')).toHaveText(['10', '10', '10', '10', '100', '10', '7']);
   await cells(page, 'Power').first().click();
   await paste(page, '1\n2');
   await expect(page.getByText('Overwrote 2 cells in 2 rows.')).toBeVisible();

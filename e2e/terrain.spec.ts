@@ -60,8 +60,8 @@ test('from a dropped terrain file and a town to the verdict and the 3-D view', a
   }
   await drop('bank.asc', bank());
   // 2.56 × 400 × 1.64 / (4π × 2 × (9 cos 30°)²) = 1.10.
-  await expect(planner.verdict).toContainText(/public limit on the ground: 11\d %, 3\.\d m north of M/);
-  await expect(planner.inspector).toContainText('bank.asc has a height every 2 m. The origin is 500 m above the sea.');
+  await expect(planner.verdict).toContainText(/11\d % of the public limit \(Ground\)/);
+  await expect(planner.inspector).toContainText('bank.asc has a resolution of 2 m. The origin is 500 m above the sea.');
   await expect.poll(async () => (await planner.paintOf('terrain')).colours).toBeGreaterThan(5);
 
   await drop('town.geojson', town());
@@ -113,7 +113,7 @@ test('spot heights give a slope, and a large file is read by its path', async ({
   await planner.importSite(SITE);
   for (let i = 0; i < 2; i++) await planner.button('Spot height').click();
   await planner.type('Height 2', '11.55');
-  await expect(planner.verdict).toContainText(/on the ground: 11\d %/);
+  await expect(planner.verdict).toContainText(/11\d % of the public limit \(Ground\)/);
   await planner.button('Terrain file…').click();
   await planner.givePath(writeIn(folder, 'bank.asc', bank()));
   await expect(planner.inspector).toContainText('The origin is 500 m above the sea');
@@ -143,7 +143,7 @@ test('with no WebGL the 3-D view says so, and the rest works', async ({ app, pla
   await planner.openExample('Hilltop');
   await planner.button('3-D view').click();
   await expect(planner.page.getByText('The 3-D view needs WebGL')).toBeVisible();
-  await expect(planner.verdict).toContainText('north-east of Mast');
+  await expect(planner.verdict).toContainText('113 % of the public limit (Ground)');
   expect(app.problems.splice(0).filter((text) => !text.includes('WebGL'))).toEqual([]);
 });
 

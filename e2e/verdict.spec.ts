@@ -42,7 +42,7 @@ test('shortening a mast, and drawing a building around it, offer to put things r
   await planner.importSite({ name: 'Street', masts });
   await planner.select('Mast');
   await planner.type('Height', '15');
-  await expect(planner.verdict).toContainText('Incomplete: the result depends on the height of A1');
+  await expect(planner.verdict).toContainText('Incomplete: the result depends on the height of antenna A1');
   await planner.button('Lower it to the top').click();
   await expect(planner.verdict).not.toContainText('Incomplete');
   await planner.settled();
@@ -61,7 +61,7 @@ test('an imported height of 700 m is in doubt until it is checked', async ({ app
   keepout('import', list, '--db', join(folder, 'sites.db'));
   const { planner } = app;
   await planner.select('Pump');
-  await expect(planner.verdict).toContainText('Incomplete: the result depends on the height of A1');
+  await expect(planner.verdict).toContainText('Incomplete: the result depends on the height of antenna A1');
   await planner.button('I have checked it').click();
   await expect(planner.verdict).toContainText('Compliant');
 });
@@ -82,7 +82,7 @@ test('All sites drops its results when another program changes the database', as
   store(1000);
   await expect(cell('Not checked')).toBeVisible();
   await planner.button('Check 1 site').click();
-  await expect(cell('Over a limit')).toBeVisible();
+  await expect(cell('Limit exceeded')).toBeVisible();
 });
 
 test('a permit saved by the first release shows as out of date', async ({ app, folder }) => {
@@ -107,7 +107,7 @@ test('a doubt gives no plan and no permit', ({ folder }) => {
   const climb = keepout('climb', site, '--json');
   expect([climb.status, climb.json().feasible]).toEqual([1, false]);
   const permit = keepout('export', site, '--document', 'permit', '--out', join(folder, 'permit.pdf'));
-  expect(permit).toMatchObject({ status: 2, stderr: expect.stringContaining('in doubt') });
+  expect(permit).toMatchObject({ status: 2, stderr: expect.stringContaining('unresolved') });
 });
 
 test('a mast that may carry an induced current says so on the map and in its panel', async ({ planner }) => {
@@ -125,7 +125,7 @@ test('a mast that may carry an induced current says so on the map and in its pan
   const label = planner.map.getByText('Unresolved input: do not climb');
   await planner.select('Cell');
   await expect(label).toHaveCount(1);
-  await expect(planner.inspector).toContainText('It may induce a current in Cell');
+  await expect(planner.inspector).toContainText('The antenna may induce a current in Cell');
   await planner.button('I have checked it', planner.inspector).click();
   await planner.settled();
   await expect(label).toHaveCount(0);
@@ -137,7 +137,7 @@ test('a verdict that waits for a drag to end keeps its words', async ({ planner 
     name: 'Street',
     masts: [{ name: 'Mast', heightM: 4, antennas: [{ ...sector, heightM: 4 }] }],
   });
-  await expect(planner.verdict).toContainText(/Over .* of Mast/);
+  await expect(planner.verdict).toContainText(/Limit exceeded.*Ground/);
   await planner.settled();
   const words = await planner.verdict.textContent();
   await planner.drag(planner.handle('Mast'), 120, 0, async () => {

@@ -15,7 +15,7 @@ test('gives an antenna a pattern file, turns it by its arrow, and reads the expo
   await planner.pick('Exposure model', 'Detailed');
   await planner.select('A1');
   await planner.inspector.getByText('Pattern and size').click();
-  await expect(planner.inspector).toContainText('cautious estimate');
+  await expect(planner.inspector).toContainText('conservative estimate');
   await planner.choose(planner.button('Add pattern files…'), PATTERN);
   await expect(planner.inspector.getByRole('img', { name: /From the side: .* 6° down/ })).toBeVisible();
   await expect(planner.field('Gain')).toHaveValue('');

@@ -23,7 +23,7 @@
   <div class="fields">
     <TextField label="Firm" wide binding={{ value: firm.name, set: (name) => void set({ name }) }} />
     <TextField
-      label="Its address and phone"
+      label="Firm address and phone"
       wide
       binding={{ value: firm.details, set: (details) => void set({ details }) }}
     />

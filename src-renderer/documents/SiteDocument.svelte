@@ -2,7 +2,7 @@
   import { FileDown } from '@lucide/svelte';
   import PermitState from '../climb/PermitState.svelte';
   import { saveExport, type ExportRequest } from '../state/exporting';
-  import type { ExportFormat, ExportOptions } from '$model/app/export-options';
+  import { type ExportFormat, type ExportOptions, SECTION_IDS, SECTION_NAMES } from '$model/app/export-options';
   import { LANGUAGES } from '$model/messages/languages';
   import type { Site } from '$model/site/site';
   import { snapshotOf } from '../map/basemap/snapshot';
@@ -33,9 +33,10 @@
       ? [[code, name]]
       : [
           [code, name],
-          [`en,${code}`, `English and ${name}`],
+          [`en,${code}`, `English + ${name}`],
         ],
   );
+  let sections = $state(SECTION_IDS);
   let saving = $state(false);
 
   const has = (...formats: ExportFormat[]): boolean => kind.formats.some((format) => formats.includes(format));
@@ -57,6 +58,7 @@
       job,
       firm: session.settings.firm,
       language: session.settings.language,
+      sections: [...sections],
     },
     withImages: beneath.images,
   });
@@ -149,6 +151,13 @@
         </label>{/if}
     </Section>
   {/if}
-  {#if kind.document === 'evaluation'}<ClientFields {form} />{/if}
-  {#if kind.document && !['plan', 'signs'].includes(kind.document)}<FirmFields />{/if}
+  {#if kind.document === 'evaluation'}
+    <Section title="Sections">
+      {#each SECTION_IDS as id (id)}
+        <label class="row"><input type="checkbox" value={id} bind:group={sections} />{SECTION_NAMES[id]}</label>
+      {/each}
+    </Section>
+    <ClientFields {form} />
+  {/if}
+  {#if kind.document}<FirmFields />{/if}
 </Desk>

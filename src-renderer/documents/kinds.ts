@@ -19,8 +19,8 @@ export const KINDS: Record<string, Kind> = {
   evaluation: {
     name: 'MPE evaluation',
     about:
-      'A first page for the landlord, then drawings, results, the measures needed, the survey and the calculation.',
-    formats: ['pdf'],
+      'The determination, exposure maps, the calculation and the equipment, for an engineer to sign. The DOCX opens in Word.',
+    formats: ['pdf', 'docx'],
     document: 'evaluation',
   },
   permit: {

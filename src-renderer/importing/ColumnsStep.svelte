@@ -155,7 +155,7 @@
   </div>
   <div class="questions">
     <SelectField
-      label="Model for new sites"
+      label="Method for new sites"
       binding={answerTo('exposureModel')}
       options={[['', 'As each site needs'], ...METHOD_CHOICES]}
     />
@@ -167,7 +167,7 @@
           '',
           suggested
             ? `${STANDARD_NAMES[suggested.usual.standard]} for new sites in ${suggested.country}`
-            : 'As stored; FCC for new sites',
+            : "As stored; the country's for new sites",
         ],
         ...STANDARD_IDS.map((id) => [id, STANDARD_NAMES[id]] as const),
       ]}

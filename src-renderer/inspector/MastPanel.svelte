@@ -89,7 +89,7 @@
       help="Zero climbs the axis itself."
     />
     <QuantityField
-      label="On the face toward"
+      label="Bearing of the ladder"
       quantity="angle"
       binding={form.field('ladderBearingDeg')}
       help="The bearing of the ladder from the axis."

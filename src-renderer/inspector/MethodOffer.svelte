@@ -1,6 +1,6 @@
 <!-- A stored site keeps its method. Where the detailed one would suit it, this says what that would give. -->
 <script lang="ts">
-  import { formatOfLimit, listed } from '$model/quantities/format';
+  import { formatOfLimit } from '$model/quantities/format';
   import { classOf, ratioIn, worstArea } from '$model/results/verdict';
   import { hasDetailedMethod, needsDetailedMethod, withDetailedMethod } from '$model/site/method';
   import { useApp } from '../state/app';
@@ -37,7 +37,7 @@
 
 {#if isOffered}
   <Callout tone="plain">
-    The detailed method suits this site. It would add {listed(missing)}.
+    The detailed method suits this site. It would add {new Intl.ListFormat('en-GB').format(missing)}.
     {#if worst && !detailed.stale}
       Its highest figure would be
       <strong>

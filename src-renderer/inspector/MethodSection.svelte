@@ -48,13 +48,13 @@
     />
     <SurfaceField label="Ground surface" binding={form.field('surface')} />
     <QuantityField
-      label="Reflection on surfaces"
+      label="Reflection factor on surfaces"
       quantity="number"
       binding={form.field('surfaceReflection')}
       help="The reflection factor for people on a surface of no stated material, and not used on any other. OET 65 uses 2.56."
     />
     <QuantityField
-      label="Reflection everywhere"
+      label="Minimum reflection factor"
       quantity="number"
       binding={form.field('reflection')}
       help="The least reflection factor at any point: 1 in free space, 4 for full reflection."

@@ -77,7 +77,7 @@
       help="At the connector, for one band in one sector. The table sets them one by one."
     />
   {/if}
-  <SelectField label="They are" binding={form.field('status')} options={optionsOf(STATUS_WORDS)} />
+  <SelectField label="Status of the sectors" binding={form.field('status')} options={optionsOf(STATUS_WORDS)} />
   <QuantityField
     label="First azimuth"
     quantity="angle"

@@ -30,7 +30,7 @@ export function ratioOf({ result }: SiteRow): number | undefined {
 
 export function summaryOf(rows: readonly SiteRow[]): (string | number | null)[][] {
   return [
-    ['Site', 'Latitude', 'Longitude', 'Verdict', 'Highest exposure (% of the limit)', 'Standard', 'Summary'],
+    ['Site', 'Latitude', 'Longitude', 'Verdict', 'Worst share of the limit (%)', 'Standard', 'In words'],
     ...rows.map((row) => {
       const [{ name, latitude, longitude, result }, ratio] = [row, ratioOf(row)];
       return [

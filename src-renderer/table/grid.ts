@@ -49,6 +49,9 @@ export class Grid {
   #shown: Cells[] = [];
   /** After a paste into the new row, the next paste must not land on what it added. */
   #staysOnNewRow = false;
+  /** What the last change pasted as new rows. Pasting it again is a slip. */
+  #added: string | undefined;
+  #pasted = '';
 
   constructor(element: HTMLElement, columns: Column[], listeners: Listeners) {
     [this.#columns, this.#listeners] = [columns, listeners];
@@ -107,6 +110,7 @@ export class Grid {
     this.#shown = next;
     if (isSameRows && changed.length === 0) return;
     const table = this.#table;
+    this.#added = undefined;
     this.#work = this.#work.then(async () => {
       if (isSameRows) return table.updateData(structuredClone(changed));
       const [range] = before.size > 0 ? table.getRanges() : [];
@@ -114,6 +118,7 @@ export class Grid {
       const [focused, staysOnNewRow] = [document.activeElement as HTMLElement, this.#staysOnNewRow];
       const hadKeys = table.element.contains(focused);
       this.#staysOnNewRow = false;
+      if (staysOnNewRow) this.#added = this.#pasted;
       await table.replaceData(structuredClone(next));
       this.#goTo(staysOnNewRow ? Infinity : row, column);
       // New rows take the focus, wherever it was.
@@ -180,7 +185,8 @@ export class Grid {
 
   paste(text: string): void {
     const entries = entriesFrom(text, this.#range(), this.#ids(), this.#columns);
-    this.#staysOnNewRow = entries.some(({ id }) => id === undefined);
+    if (text === this.#added && entries.every(({ id }) => id === undefined)) return;
+    [this.#pasted, this.#staysOnNewRow] = [text, entries.some(({ id }) => id === undefined)];
     this.#enter(entries, true);
   }
 

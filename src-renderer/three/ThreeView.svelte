@@ -8,6 +8,7 @@
   import IconButton from '../ui/IconButton.svelte';
   import { optionsOf } from '../ui/options';
   import SelectField from '../ui/SelectField.svelte';
+  import { headline } from '$model/results/verdict-text';
   import PointedValue from './PointedValue.svelte';
   import { saveGltf, savePicture } from './saving';
   import { type Pointed, SiteScene } from './site-scene.svelte';
@@ -158,7 +159,15 @@
         icon={Camera}
         label="Save as a picture"
         disabled={!canSave}
-        onclick={() => messages.attempt('save the picture', () => savePicture(stage, marks, name))}
+        onclick={() =>
+          messages.attempt('save the picture', () =>
+            savePicture(
+              stage,
+              marks,
+              [editor.site!.name, results.verdict.value ? headline(results.verdict.value) : ''],
+              app.session.units,
+            ),
+          )}
       />
       <IconButton
         icon={Download}

@@ -182,6 +182,17 @@ export class Stage {
     this.#frame ||= requestAnimationFrame(() => this.draw());
   }
 
+  /** The view drawn so many times as finely, and the metres that one pixel of the screen covers at its centre. */
+  snapshot(ratio: number): { picture: Promise<ImageBitmap>; metresPerPixel: number } {
+    this.#renderer.setPixelRatio(ratio);
+    const canvas = this.draw();
+    const picture = createImageBitmap(canvas);
+    this.#renderer.setPixelRatio(devicePixelRatio);
+    this.redraw();
+    const heightM = 2 * this.#controls.getDistance() * Math.tan((FIELD_OF_VIEW_DEG * Math.PI) / 360);
+    return { picture, metresPerPixel: heightM / canvas.clientHeight };
+  }
+
   /** The canvas keeps the picture only until the next frame. */
   draw(): HTMLCanvasElement {
     this.#frame = 0;

@@ -1,4 +1,4 @@
-<!-- Who causes the exposure at one spot, by operator and by transmitter. -->
+<!-- The contributions to the exposure at one spot, by operator and by transmitter. -->
 <script lang="ts">
   import type { Point3 } from '$model/geometry/geometry';
   import type { Point } from '$model/geometry/geometry';
@@ -13,6 +13,7 @@
   import { Live } from '../state/live.svelte';
   import Callout from '../ui/Callout.svelte';
   import Section from '../ui/Section.svelte';
+  import CalculationDialog from './CalculationDialog.svelte';
 
   const { site, point, area }: { site: Site; point: Point; area?: AreaResult } = $props();
   const { results, session } = useApp();
@@ -30,13 +31,15 @@
     },
   );
   const exposureClass = $derived(classOf(area?.access ?? 'public'));
+  const isOver = $derived((spot.value?.[exposureClass] ?? 0) > 1);
+  let showsCalculation = $state(false);
 </script>
 
 {#snippet row(name: string, ratio: number, isOperator: boolean)}
   <tr class:isOperator>
     <td class="ellipsis" title={name}>{name}</td>
     <td class="number">
-      {#if ratio > RESPONSIBLE_FROM}<span class="tag">over 5 %</span>{/if}
+      {#if isOver && ratio > RESPONSIBLE_FROM}<span class="tag">over 5 %</span>{/if}
       {formatPercent(ratio)}
     </td>
   </tr>
@@ -50,7 +53,7 @@
         ground: {results.mayBeHigher ? 'at least ' : ''}{formatOfLimit(
           spot.value[exposureClass],
           `${exposureClass} limit`,
-        )}. Where the limit is exceeded, every operator above 5 % of it shares the responsibility.
+        )}. {#if isOver}Every operator above 5 % of the limit shares the responsibility.{/if}
       </p>
       <table>
         <thead><tr><th>Operator, transmitter</th><th class="number">Share of the limit</th></tr></thead>
@@ -70,11 +73,13 @@
           {/if}
         </tbody>
       </table>
+      {#if area}<button onclick={() => (showsCalculation = true)}>Show the calculation</button>{/if}
     </div>
   {:else if spot.error}
     <Callout tone="bad">{spot.error}</Callout>
   {/if}
 </Section>
+{#if area && showsCalculation}<CalculationDialog {site} {area} onclose={() => (showsCalculation = false)} />{/if}
 
 <style>
   table {
