@@ -13,7 +13,8 @@ test('goes from the example tower to a saved permit, which a change of power put
   await expect(planner.page.getByRole('region', { name: 'Height ranges' })).toContainText(
     /WARNING.*no entry.*CAUTION.*min in any 6/,
   );
-  const step = async () => parseFloat((await planner.page.getByText(/^Feet no higher than/).textContent()).slice(20));
+  const step = async () =>
+    parseFloat((await planner.page.getByText(/^Highest standing level:/).textContent()).slice(23));
   const forTrained = await step();
   await planner.pick('Limit', 'Public limit (untrained)', planner.page);
   await expect.poll(step).toBeLessThan(forTrained);

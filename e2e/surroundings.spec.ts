@@ -46,7 +46,7 @@ test('draws a building and a fence, sets a place, and measures', async ({ planne
   await expect(planner.verdict).toHaveText(/: 19\d %/);
   await planner.pick('Roof open to', 'Trained workers');
   // 101.86 / (4² + 8²) = 127 %.
-  await expect(planner.verdict).toHaveText(/inside Building 1, west wall, top floor: 12\d %/);
+  await expect(planner.verdict).toHaveText(/12\d % of the public limit \(Building 1: interior/);
   await planner.pick('Interior open to', 'Trained workers');
   await expect(planner.verdict).toContainText('Compliant');
 

@@ -9,10 +9,12 @@ import {
   type ExportFormat,
   exportOptionsSchema,
   SECTION_IDS,
+  SECTION_NAMES,
 } from '../model/app/export-options';
 import { SITE_EXTENSION } from '../model/app/session';
-import { InputError, withinAsync } from '../model/input/errors';
+import { InputError, quoted, within, withinAsync } from '../model/input/errors';
 import { validate } from '../model/input/validate';
+import { wordingFor } from '../model/messages/languages';
 import type { Firm } from '../model/site/papers';
 import { heightOption, jsonOption, loadSite, paperOption, unitsOption } from './inputs';
 import { jobFrom, type JobOptions, withJobOptions } from './job-options';
@@ -24,6 +26,8 @@ interface Flags extends JobOptions {
   out: string;
   document: string;
   height?: number;
+  sections?: string[];
+  language: string;
   db?: string;
   json?: boolean;
 }
@@ -37,6 +41,25 @@ function formatOf({ out, document }: Flags): ExportFormat {
   if (document !== 'plan' && !['pdf', 'svg', 'docx'].includes(format))
     throw new InputError(`--document: ${document} is written as .pdf or .svg, not .${format}`);
   return format;
+}
+
+function sectionsIn(text: string): string[] {
+  const names = text.split(',').map((name) => name.trim());
+  const unknown = names.find((name) => !(name in SECTION_NAMES));
+  if (unknown !== undefined)
+    throw new InputError(`--sections: ${quoted(unknown)} is none of ${SECTION_IDS.join(', ')}`);
+  return names;
+}
+
+/** For flags that the chosen document has no use for. */
+function idleFlags({ document, sections, language }: Flags, format: ExportFormat): string[] {
+  return [
+    format !== 'zip' && sections && document !== 'evaluation' && '--sections applies only to --document evaluation.',
+    format !== 'zip' &&
+      language !== 'en' &&
+      ['plan', 'evaluation'].includes(document) &&
+      '--language applies only to signs, roof sheets, permits and outage requests. This file is in English.',
+  ].filter((text) => typeof text === 'string');
 }
 
 async function firmIn(path: string): Promise<Firm> {
@@ -64,9 +87,7 @@ export function addExport(program: Command): void {
       'of signs, roof sheets, permits and outage requests: es, fr or de, or en,es for both. Translations are model-translated and unreviewed',
       'en',
     )
-    .option('--sections <names>', `of an evaluation, with commas between: ${SECTION_IDS.join(', ')}`, (names) =>
-      names.split(',').map((name) => name.trim()),
-    )
+    .option('--sections <names>', `of an evaluation, with commas between: ${SECTION_IDS.join(', ')}`, sectionsIn)
     .option('--no-images', "leave the site's plans and photos off the plan")
     .option('--db <file>', "head the documents with the firm's details that this database keeps")
     .addOption(unitsOption())
@@ -77,6 +98,7 @@ export function addExport(program: Command): void {
         flags.document = 'evaluation';
       const format = formatOf(flags);
       if (resolve(path) === resolve(flags.out)) throw new InputError('--out: it is the site file itself');
+      within('--language', () => wordingFor(flags.language, 'metric'));
       const site = await loadSite(path);
       const firm = flags.db === undefined ? undefined : await firmIn(flags.db);
       const { exportSite } = await import('../documents/export');
@@ -87,6 +109,7 @@ export function addExport(program: Command): void {
           options: validate(exportOptionsSchema, { ...flags, heightM: flags.height, format, job, firm }),
         });
       });
+      warnings.push(...idleFlags(flags, format));
       writeOutput(flags.out, bytes);
       print(flags, { out: resolve(flags.out), warnings }, () => [`Wrote ${flags.out}`]);
       warn(warnings);

@@ -20,6 +20,7 @@ import { type Note, noteLines as linesOf, noteSentence } from '../model/results/
 import { type Section, type Slice, sliceAt } from '../model/results/slice';
 import type { Calculation } from '../model/results/terms';
 import type { AreaResult, Verdict } from '../model/results/verdict';
+import { withMeasures } from '../model/site/measures';
 import { type Antenna, antennasOf, type Mast, type Site } from '../model/site/site';
 import type { ExposureClass } from '../model/site/standard';
 import type { Job } from '../model/site/work';
@@ -46,12 +47,12 @@ export interface Report {
   section(section: Section, window: Box): ByLevel<MultiPolygon>;
   roughSection(section: Section, exposureClass: ExposureClass): MultiPolygon;
   insideSection(cut: InsideCut): MultiPolygon;
-  /** Once the proposed locks and barriers are installed. */
-  verdictWithMeasures(): Verdict;
+  /** Of the site once its proposed locks and barriers are installed. */
+  installed(): Report;
   calculation(area: AreaResult): Calculation;
   boundaries(): ReturnType<typeof boundariesOf>;
   contours(slice: Slice, box: Box, ratios: readonly number[]): MultiPolygon[];
-  groundProfile(from: Point, toM: number, worst: Point): [metres: number, ratio: number][];
+  groundProfile(from: Point, toM: number, worst: AreaResult): [metres: number, ratio: number][];
 }
 
 function once<T>(make: () => T): () => T {
@@ -92,11 +93,12 @@ export function reportOf(site: Site, options: ExportOptions): Report {
     section: (section, window) => sectionZones(scene, { section, window }),
     roughSection: (section, exposureClass) => roughSection(scene, section, exposureClass),
     insideSection: (cut) => insideSection(scene, cut),
-    verdictWithMeasures: once(() => (scene.withMeasures ? verdictOf(scene.withMeasures()) : verdict())),
+    installed: once(() => reportOf(withMeasures(site), options)),
     calculation: (area) => cached(calculations, area, () => calculationOf(scene, { area })),
     boundaries: once(() => boundariesOf(scene)),
     contours: (at, box, ratios) => contoursOf(scene, at, box, ratios),
-    groundProfile: (from, toM, worst) => groundProfile(scene, from, toM, worst),
+    groundProfile: (from, toM, { scenario, worstAt }) =>
+      groundProfile((scenario && scene.inState?.(scenario)) ?? scene, from, toM, [worstAt.eastM, worstAt.northM]),
   };
 }
 

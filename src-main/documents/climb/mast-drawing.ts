@@ -45,12 +45,17 @@ export function bandedMast(
 }
 
 /** One label for the antennas at each height. */
-export function antennaLabels(mast: Mast, pageAt: (heightM: number) => Point, units: UnitSystem): Label[] {
+export function antennaLabels(
+  mast: Mast,
+  pageAt: (heightM: number) => Point,
+  units: UnitSystem,
+  { number }: Wording = wordingFor('en', units),
+): Label[] {
   return [...new Set(mast.antennas.map(({ heightM }) => heightM))].map((heightM) => {
     const names = mast.antennas.filter((antenna) => antenna.heightM === heightM).map(({ name }) => name);
     return {
       at: pageAt(heightM),
-      text: `${listed(names, 6)}, ${formatLength(heightM, units, 1)}`,
+      text: `${listed(names, 6)}, ${number(formatLength(heightM, units, 1))}`,
       sideDeg: 90,
       style: { size: 7 },
     };

@@ -64,9 +64,11 @@ function mastFigure(
     ...banded.shapes,
     ...mast.antennas.map(({ heightM }) => line([aside(heightM, -6), aside(heightM, 6)], { stroke: INK, width: 1.2 })),
     line([aside(0, 10), aside(feetM, 10), aside(feetM, 14)], { stroke: INK, width: 0.9, dash: [2, 2] }),
-    ...placeLabels([limit, ...banded.labels, ...antennaLabels(mast, (heightM) => aside(heightM, 10), units)], frame, [
-      grown(boxOf([aside(0, 0), aside(topM, 9)]), 3),
-    ]),
+    ...placeLabels(
+      [limit, ...banded.labels, ...antennaLabels(mast, (heightM) => aside(heightM, 10), units, report.wording)],
+      frame,
+      [grown(boxOf([aside(0, 0), aside(topM, 9)]), 3)],
+    ),
     text(
       [x + 118, y + DRAWING.height - 3],
       wording.each(message('permit.atFull', { mast: mast.name.slice(0, 30) }))[0]!,

@@ -14,7 +14,7 @@ import {
 import { xmlSafe } from '../../formats/markup';
 import type { PaperSize } from '../../model/app/export-options';
 import { PRODUCER } from '../producer';
-import { columnWidths, type Content, drawBlocks, heightOf, type Meaning, type TableCell } from './flow';
+import { type Block, columnWidths, type Content, drawBlocks, heightOf, type Meaning, type TableCell } from './flow';
 import { BODY } from './letterhead';
 import { paperOf } from './paper';
 import { writePng } from './png';
@@ -23,8 +23,7 @@ import { MUTED, RULE, type TextStyle, textsOf, TINT } from './shapes';
 // The same content as a Word document. It uses Word's own styles, so that a firm's template can restyle it.
 
 const MARGIN = 50;
-/** A picture this tall has a caption under it. */
-const CAPTIONED_FROM = 120;
+const TALLEST_JOINED = 240;
 const TWIPS_PER_POINT = 20;
 const PIXELS_PER_POINT = 96 / 72;
 
@@ -83,11 +82,15 @@ function tableOf({ columns, rows, size, leastRowHeight }: Extract<Meaning, { kin
   });
 }
 
-/** A picture for each block, so that a long figure can break across pages. */
+/** A long figure becomes several pictures, so that it can break across pages. */
 async function picturesOf(content: Content, width: number): Promise<Paragraph[]> {
+  const runs: Block[][] = [];
+  for (const block of content(width))
+    if (runs.length > 0 && heightOf([...runs.at(-1)!, block]) <= TALLEST_JOINED) runs.at(-1)!.push(block);
+    else runs.push([block]);
   const pictures: Paragraph[] = [];
-  for (const block of content(width)) {
-    const [shapes, height] = [drawBlocks([block], 1, 1), heightOf([block]) + 2];
+  for (const blocks of runs) {
+    const [shapes, height] = [drawBlocks(blocks, 1, 1), heightOf(blocks) + 2];
     if (shapes.length === 0) continue;
     const image = new ImageRun({
       type: 'png',
@@ -95,7 +98,7 @@ async function picturesOf(content: Content, width: number): Promise<Paragraph[]>
       transformation: { width: width * PIXELS_PER_POINT, height: height * PIXELS_PER_POINT },
       altText: { name: 'Figure', description: xmlSafe(textsOf(shapes).join(', ').slice(0, 300)) },
     });
-    pictures.push(new Paragraph({ children: [image], keepNext: height > CAPTIONED_FROM, spacing: { after: 20 } }));
+    pictures.push(new Paragraph({ children: [image], spacing: { after: 20 } }));
   }
   return pictures;
 }

@@ -100,7 +100,7 @@ export function boundaries(report: Report): Content | undefined {
   );
   return stack(
     lead(
-      "Each boundary is the level box outside which the limit is met, for that antenna or sector alone, in the open. It is measured from the antenna's centre, or from the middle of a sector's antennas. Other antennas and reflections add to it: the maps and the results include those.",
+      "Each boundary is the level box outside which the limit is met, for that antenna or sector alone, in the open. It is measured from the antenna's centre, or from the middle of a sector's antennas. Other antennas and reflections add to it: the maps and the results include those. Zero means that the limit is met right up to the antenna.",
     ),
     table(
       columnsOf(['', 'Limit'], ['In front', 'Behind', 'Beside', 'Above', 'Below']),

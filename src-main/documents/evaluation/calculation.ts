@@ -8,7 +8,7 @@ import {
   termsTable,
   type TextTable,
 } from '../../model/results/term-tables';
-import { type AreaResult, failingAreas, ratioIn } from '../../model/results/verdict';
+import { type AreaResult, awaitsMeasures, failingAreas, ratioIn, worstArea } from '../../model/results/verdict';
 import { whereIn } from '../../model/results/verdict-text';
 import { SCENARIO_NAMES } from '../../model/site/scenarios';
 import { densityUnitOf } from '../../model/site/standard';
@@ -25,7 +25,7 @@ function laid({ headers, rows, total }: TextTable): Content {
   return stack(table(columns, [...rows, total.map((text) => ({ text, bold: true }))], 7), space(6));
 }
 
-function workedThrough(report: Report, area: AreaResult): Content {
+function workedThrough(report: Report, area: AreaResult, suffix = ''): Content {
   const {
     site,
     scene,
@@ -39,7 +39,10 @@ function workedThrough(report: Report, area: AreaResult): Content {
   const where = whereIn(site, area, units);
   const lead = `The worst spot is ${where ? `${where}: ` : ''}${from(eastM, ['east', 'west'])} and ${from(northM, ['north', 'south'])} of the origin, ${formatLength(heightM, units)} above the ground. The figure is ${BASIS_NAMES[calculation.basis]}${area.scenario ? `, ${SCENARIO_NAMES[area.scenario].toLowerCase()}` : ''}.`;
   return stack(
-    heading(`${area.title}: ${formatPercent(ratioIn(area))} of the ${calculation.exposureClass} limit`, 10),
+    heading(
+      `${area.title}: ${report.verdict().gaps > 0 ? 'at least ' : ''}${formatPercent(ratioIn(area))} of the ${calculation.exposureClass} limit${suffix}`,
+      10,
+    ),
     together(prose(lead), true),
     laid(termsTable(calculation, unit)),
     laid(plainTable(calculation, unit)),
@@ -60,6 +63,9 @@ export function calculations(report: Report): Content {
     paragraph(TERMS_KEY, SMALL),
     space(4),
     paragraph(PLAIN_KEY, SMALL),
+    ...(awaitsMeasures(report.verdict())
+      ? [workedThrough(report.installed(), worstArea(report.installed().verdict()), ', with the measures')]
+      : []),
     ...areas.map((area) => workedThrough(report, area)),
   );
 }

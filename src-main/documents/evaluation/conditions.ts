@@ -12,7 +12,6 @@ import type { UnitSystem } from '../../model/quantities/units';
 import { dutyConditions } from '../../model/results/climb';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { touchConditions } from '../../model/results/verdict-text';
-import { hasMeasures } from '../../model/site/measures';
 import { hasDetailedMethod, reflectionText } from '../../model/site/method';
 import { usesPattern } from '../../model/site/methods';
 import { type Site, transmittersOf } from '../../model/site/site';
@@ -49,7 +48,7 @@ function roofComparison(sources: readonly FieldSource[], site: Site): string {
       ]
     : ['3.9 to 12.4 dB with a pattern file and the reflection factor of 2.56'];
   return [
-    `On simulated roofs, the worst spot read higher than NEC-2's spatial average by ${ranges.filter(Boolean).join(', and by ')}. No person read lower.`,
+    `On simulated roofs, the worst spot read higher than NEC-2's spatial average by ${ranges.filter(Boolean).join(', and by ')}. No position on those roofs read lower.`,
     isFiled.includes(false) && 'An estimate without beamwidths can read far higher.',
     sources.some(({ mounted }) => mounted.antenna.type === 'omni') &&
       'Currents in a pole are not modelled: close to the pole under a collinear with no choke, it read up to 9 dB lower.',
@@ -67,7 +66,7 @@ export function comparisonText({ sources }: Scene, site: Site): string {
   return [
     compared!.length > 0 &&
       `The model has been compared with full-wave (NEC-2) simulations of: ${compared!.join('; ')}. In free space it read low at under 0.1 % of the points over the limit, by at most 0.4 dB.`,
-    compared!.length > 0 && usesPattern(site) && roofComparison(sources, site),
+    compared!.length > 0 && usesPattern(site) && site.buildings.length > 0 && roofComparison(sources, site),
     others!.length > 0 && `It has not been compared with a simulation for: ${others!.join('; ')}.`,
   ]
     .filter(Boolean)
@@ -90,7 +89,7 @@ function beamConditions({ mounted: { mast, antenna }, carrier: { transmitter, ga
     ranges.length > 0 && `Beams are steered no further than ${listed(ranges, 3)}.`,
     tilt !== '–' && `The electrical downtilt stays as it is set: ${tilt}.`,
     antenna.bays &&
-      `It has ${plural(antenna.bays, 'bay')}${antenna.baySpacingWavelengths ? `, ${figures(antenna.baySpacingWavelengths)} wavelengths apart` : ''}.`,
+      `It has ${plural(antenna.bays, 'bay')}${antenna.baySpacingWavelengths ? `, ${figures(antenna.baySpacingWavelengths)} λ apart` : ''}.`,
     (erpHorizontalW ?? erpVerticalW) !== undefined &&
       `The ERP is ${formatPower(erpHorizontalW ?? 0)} horizontal and ${formatPower(erpVerticalW ?? 0)} vertical.`,
     path.length > 0 &&
@@ -149,8 +148,7 @@ export function conditionsOf({ site, scene, verdict, options, assessment: { exem
   );
   return [
     ...accessText,
-    ...(hasMeasures(site) ? ['The proposed locks and barriers are installed, and stay in place.'] : []),
-    `${accessText.length > 0 || hasMeasures(site) ? 'Everywhere else' : 'Everywhere'}, the public limit applies.`,
+    `${accessText.length > 0 ? 'Everywhere else' : 'Everywhere'}, the public limit applies.`,
     'No power is higher, and no feeder loss lower, than listed under Equipment.',
     ...(duties.length > 0 ? [dutyConditions(duties)] : []),
     `A person is ${formatLength(PERSON_HEIGHT_M, options.units, 1)} tall, and is assessed by ${site.averaging === 'peak' ? 'the spatial peak from foot to head' : "the spatial average where the standard allows it, with the peak held to ICNIRP 2020's local levels"}.`,

@@ -14,8 +14,8 @@ import { TABLE_SIZE } from './method';
 
 function description({ site, scene, options: { units } }: Report): string {
   const own = scene.mountedAntennas.filter(({ mast }) => !mast.neighbour);
-  const carriers = own.flatMap((each) => each.carriers);
-  const transmitters = own.flatMap(({ antenna }) => antenna.transmitters);
+  const carriers = own.flatMap((each) => each.carriers).filter(({ transmitter }) => transmitter.status !== 'removed');
+  const transmitters = own.flatMap(({ antenna }) => antenna.transmitters).filter(({ status }) => status !== 'removed');
   if (own.length === 0) return 'The site has no antenna of its own.';
   const heights = own.map(({ mast, centre }) => centre[2] - (mast.groundM ?? 0));
   const range = [

@@ -14,7 +14,7 @@ import { intersection } from '../../model/geometry/polygons';
 import { formatOfLimit, listed } from '../../model/quantities/format';
 import { LEVEL_IDS } from '../../model/results/levels';
 import { sliceName, sliceWarnings } from '../../model/results/slice';
-import { type AreaResult, ratioIn } from '../../model/results/verdict';
+import { type AreaResult, ratioIn, worstArea } from '../../model/results/verdict';
 import { whereIn } from '../../model/results/verdict-text';
 import { formatMeasured } from '../../model/site/survey';
 import { across, type Content, figure, paragraph, space, stack, together } from '../drawing/flow';
@@ -41,7 +41,7 @@ export function framed(height: number, caption: string, draw: (frame: Box) => Sh
   );
 }
 
-/** The plan, and the elevation of the mast with the highest exposure. */
+/** The plan, and the elevation of the mast nearest to the worst spot. */
 export function drawings(report: Report): Content {
   const {
     site,
@@ -78,16 +78,21 @@ export function drawings(report: Report): Content {
       );
     },
   );
-  const peakOf = ({ bands }: { bands: { peakRatio: number }[] }): number =>
-    Math.max(0, ...bands.map(({ peakRatio }) => peakRatio));
+  const { eastM, northM } = worstArea(report.verdict()).worstAt;
+  const apartM = ({ mastId }: { mastId: string }): number => {
+    const mast = site.masts.find(({ id }) => id === mastId)!;
+    return distanceM([eastM, northM], [mast.eastM, mast.northM]);
+  };
   const elevations = [...report.maintenance().masts]
-    .sort((a, b) => peakOf(b) - peakOf(a))
+    .sort((a, b) => apartM(a) - apartM(b))
     .slice(0, 1)
     .map((survey) => {
       const { name } = site.masts.find(({ id }) => id === survey.mastId)!;
-      return framed(240, `${name} from the side, along its strongest beam.`, (frame) => [
-        elevationView(report, frame, survey).shape,
-      ]);
+      return framed(
+        240,
+        `${name} from the side, along its strongest beam. The grid counts from the ground, and the labels from its foot.`,
+        (frame) => [elevationView(report, frame, survey).shape],
+      );
     });
   return stack(plan, together(across(2, LEVEL_IDS.map(levelRow), 2), elevations.length > 0), ...elevations);
 }

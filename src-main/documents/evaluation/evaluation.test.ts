@@ -49,7 +49,7 @@ it('gives the determination, the ground, the nearest building and the roof on pa
 });
 
 it.each([
-  [{ powerW: 3000 }, 'The site does not comply'],
+  [{ powerW: 3400 }, 'The site does not comply'],
   [{ missing: ['a row'] }, 'Compliance cannot be determined'],
 ])('determines %o as "%s"', async (more, words) => expect((await pagesOf(roof(more)))[0]).toContain(words));
 

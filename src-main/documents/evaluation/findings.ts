@@ -1,6 +1,6 @@
 import { formatPosition } from '../../model/geometry/coordinates';
 import { formatLength, formatPercent, listed, plural } from '../../model/quantities/format';
-import { densityIn, totalDensityWm2 } from '../../model/results/term-tables';
+import { BASIS_NAMES, densityIn, totalDensityWm2 } from '../../model/results/term-tables';
 import {
   type AreaResult,
   awaitsMeasures,
@@ -75,17 +75,30 @@ export function keyAreas({ site, verdict, options: { units } }: Report): [role: 
 function highestFigures(report: Report): Content {
   const { site, verdict, options } = report;
   const [unit, atLeast] = [densityUnitOf(site), verdict().gaps > 0 ? '≥ ' : ''];
-  const rows = keyAreas(report).map(([role, area]) => [
+  const shown = [
+    ...keyAreas(report).map(([role, area]) => ({ role, area, of: report })),
+    ...(awaitsMeasures(verdict())
+      ? [{ role: 'With the measures', area: worstArea(report.installed().verdict()), of: report.installed() }]
+      : []),
+  ];
+  const rows = shown.map(({ role, area, of }) => [
     { text: role, bold: true },
-    [area.kind === 'ground' && area.title === 'Ground' ? '' : area.title, whereIn(site, area, options.units)]
-      .filter(Boolean)
-      .join(', '),
-    atLeast + densityIn(totalDensityWm2(report.calculation(area)), unit),
-    { text: `${atLeast}${formatPercent(ratioIn(area))} of ${classOf(area.access)}`, bold: true },
+    [area.title === 'Ground' ? '' : area.title, whereIn(site, area, options.units)].filter(Boolean).join(', '),
+    atLeast + densityIn(totalDensityWm2(of.calculation(area)), unit),
+    {
+      text: `${atLeast}${formatPercent(ratioIn(area))} of ${classOf(area.access)}${area.basis === 'local' ? '*' : ''}`,
+      bold: true,
+    },
     resultCell(area),
   ]);
+  const ambient = report.scene.rules.ambient.public;
+  const notes = [
+    'For a person standing there, with every transmitter at the power listed under Equipment.',
+    ambient > 0 && `Each share includes an ambient level of ${formatPercent(ambient)} of the public limit.`,
+    shown.some(({ area }) => area.basis === 'local') && `* This is ${BASIS_NAMES.local}.`,
+  ];
   const columns = [...columnsOf(['', 'Where'], [`Density (${unit})`, 'Share of the limit']), { title: 'Result' }];
-  return table(columns, rows, TABLE_SIZE);
+  return stack(table(columns, rows, TABLE_SIZE), space(3), paragraph(notes.filter(Boolean).join(' '), SMALL));
 }
 
 function measureLines(report: Report): string[] {
@@ -106,14 +119,14 @@ function measureLines(report: Report): string[] {
     ({ access, publicRatio, status }) => access !== 'public' && publicRatio > 1 && status !== 'over',
   );
   const { signs } = verdict.gaps > 0 ? { signs: [] } : report.maintenance();
+  const seeOptions = verdict.gaps > 0 ? '' : 'Options are under Measures.';
   return [
     ...proposed.slice(0, MOST_MEASURES),
     proposed.length > MOST_MEASURES &&
       `Install the ${plural(proposed.length - MOST_MEASURES, 'other measure')} under Measures.`,
-    now.length > 0 &&
-      `Keep people out of the zones that exceed the limit (${titles(now)}). Options are under Measures.`,
+    now.length > 0 && `Keep people out of the zones that exceed the limit (${titles(now)}). ${seeOptions}`,
     later.length > 0 &&
-      `Do not switch on the proposal until it is changed, or people are kept from where it exceeds the limit (${titles(later)}). Options are under Measures.`,
+      `Do not switch on the proposal until it is changed, or people are kept from where it exceeds the limit (${titles(later)}). ${seeOptions}`,
     verdict.doubts.length > 0 && `Resolve ${whatOf(verdict.doubts, 2)} before relying on any figure.`,
     restricted.length > 0 && `Keep the access restrictions in place (${titles(restricted)}).`,
     signs.length > 0 && `Put up the ${signs.length > 1 ? `${signs.length} signs` : 'sign'} listed under Measures.`,
@@ -127,11 +140,7 @@ export function findings(report: Report): Content {
   const verdict = report.verdict();
   const [ink, tint] = coloursOf(verdict);
   const isOfProposal = verdict.scenarios !== undefined && (verdict.compliant || verdict.scenarios.existing.compliant);
-  const details = [
-    `${headline(verdict)}.`,
-    ...detailsOf(site, verdict, options.units),
-    ...(awaitsMeasures(verdict) ? [`Once the measures are installed: ${headline(report.verdictWithMeasures())}.`] : []),
-  ];
+  const details = [`${headline(verdict)}.`, ...detailsOf(site, verdict, options.units)];
   return stack(
     facts([
       ['Client', site.client],
@@ -153,14 +162,7 @@ export function findings(report: Report): Content {
         paragraph(details.join(' '), BODY),
       ),
     ),
-    ...(report.scene.sources.length > 0
-      ? [
-          heading('Highest exposure', 12),
-          highestFigures(report),
-          space(3),
-          paragraph('For a person standing there, with every transmitter at the power listed under Equipment.', SMALL),
-        ]
-      : []),
+    ...(report.scene.sources.length > 0 ? [heading('Highest exposure', 12), highestFigures(report)] : []),
     heading('Required measures', 12),
     bullets(measureLines(report), BODY),
   );

@@ -1,6 +1,7 @@
 import type { Point } from '../../model/geometry/geometry';
 import { figures, LENGTH_UNITS } from '../../model/quantities/format';
 import { niceStep, stepsBetween } from '../../model/quantities/numbers';
+import type { AreaResult } from '../../model/results/verdict';
 import type { Content } from '../drawing/flow';
 import { ALERT, INK, line, MUTED, RULE, text } from '../drawing/shapes';
 import type { Report } from '../report';
@@ -8,7 +9,7 @@ import { framed } from './drawings';
 
 const AXIS = { size: 7, colour: MUTED };
 
-export function groundCurve(report: Report, from: Point, toM: number, worst: Point): Content {
+export function groundCurve(report: Report, from: Point, toM: number, worst: AreaResult): Content {
   const { unit, metres } = LENGTH_UNITS[report.options.units];
   const profile = report.groundProfile(from, toM, worst);
   const highest = Math.max(1e-6, ...profile.map(([, ratio]) => 100 * ratio));

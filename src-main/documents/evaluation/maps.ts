@@ -15,7 +15,7 @@ import { difference, intersection } from '../../model/geometry/polygons';
 import { formatOfLimit, listed } from '../../model/quantities/format';
 import { LEVEL_IDS } from '../../model/results/levels';
 import { standingIn } from '../../model/results/slice';
-import { type AreaResult, classOf, ratioIn } from '../../model/results/verdict';
+import { type AreaResult, classOf, failingAreas, ratioIn } from '../../model/results/verdict';
 import { type Building, footprintOf } from '../../model/site/surroundings';
 import { across, type Content, heading, space, stack, together } from '../drawing/flow';
 import { prose } from '../drawing/letterhead';
@@ -24,7 +24,7 @@ import { ALERT, INK, type Paint, polygon } from '../drawing/shapes';
 import { siteFeatures, zoneFeatures } from '../features';
 import { barrierSymbol, legendRow, levelRow, swatch } from '../plan/legend';
 import { accessSymbol, signSymbol, worstSpotSymbol } from '../plan/symbols';
-import { planView } from '../plan/view';
+import { planView, SMALLEST_NAMED } from '../plan/view';
 import type { Report } from '../report';
 import { framed } from './drawings';
 import { hostsOf, keyAreas, ownMasts } from './findings';
@@ -43,6 +43,13 @@ const LEAST_GROUND_M = 25;
 
 const paintOf = (fill: string, isOverPicture: boolean): Paint => ({ fill, fillOpacity: isOverPicture ? 0.5 : 1 });
 const spotOf = ({ worstAt }: AreaResult): Point => [worstAt.eastM, worstAt.northM];
+
+function keyBuildings(report: Report): Building[] {
+  const ids = [...keyAreas(report).map(([, area]) => area), ...failingAreas(report.verdict())].map(
+    ({ surfaceId }) => surfaceId,
+  );
+  return report.site.buildings.filter(({ id }) => ids.includes(id));
+}
 
 function mapOf(report: Report, areas: AreaResult[], extent: Box, roof?: Building): Content {
   const {
@@ -77,7 +84,9 @@ function mapOf(report: Report, areas: AreaResult[], extent: Box, roof?: Building
       ),
       ...siteFeatures(report).filter(
         ({ kind, properties }) =>
-          kind !== 'circle' && kind !== 'work-zone' && (roof || kind !== 'sign' || properties.post !== 'antenna'),
+          kind !== 'circle' &&
+          kind !== 'work-zone' &&
+          (roof || kind !== 'sign' || properties.post === 'ground' || properties.post === 'fence'),
       ),
     ];
     const reached = areas.filter((area) => area.access !== 'none' && overlap(boxOf([spotOf(area)]), view.shown));
@@ -94,6 +103,12 @@ function mapOf(report: Report, areas: AreaResult[], extent: Box, roof?: Building
           sideDeg: 100,
           style: { size: 7.5, bold: true, colour: area.status === 'compliant' ? INK : ALERT },
         })),
+        ...(roof ? [] : keyBuildings(report)).flatMap(({ name, outlineM }) => {
+          const box = boxOf(outlineM);
+          return sizeOf(box) * view.pointsPerM < SMALLEST_NAMED
+            ? { at: view.toPage(middleOf(box)), text: name, style: { size: 7 } }
+            : [];
+        }),
         ...(access ? [{ at: access, text: 'Roof access', style: { size: 7.5 } }] : []),
       ],
     };
@@ -118,7 +133,7 @@ export function exposureMaps(report: Report): Content {
     northM,
   ]);
   const middle = middleOf(boxOf(feet));
-  const named = site.buildings.filter(({ id }) => keyAreas(report).some(([, { surfaceId }]) => surfaceId === id));
+  const named = keyBuildings(report);
   const builtM = Math.max(
     LEAST_GROUND_M,
     ...[...feet, ...named.flatMap(({ outlineM }) => outlineM)].map((point) => distanceM(middle, point)),
@@ -136,11 +151,15 @@ export function exposureMaps(report: Report): Content {
     legendRow('Sign, numbered as under Measures', signSymbol),
     ...(site.fences.some(({ proposed }) => proposed) ? [legendRow('Proposed barrier', barrierSymbol)] : []),
   ];
+  const hasRemovals = report.scene.sources.some(({ carrier }) => carrier.transmitter.status === 'removed');
+  const both = hasRemovals
+    ? ' The maps count existing and proposed equipment at once, so they may read higher than either state.'
+    : '';
   const rest = roofs.slice(MOST_ROOFS).map(({ roof }) => roof.name);
   return stack(
     together(
       stack(
-        prose('The exposure of a person standing on each surface, from all transmitters together.'),
+        prose('The exposure of a person standing on each surface, from all transmitters together.' + both),
         across(3, key, 2),
         space(2),
       ),
@@ -149,6 +168,6 @@ export function exposureMaps(report: Report): Content {
     ...roofs.slice(0, MOST_ROOFS).map(({ roof, own }) => mapOf(report, own, boxOf(roof.outlineM), roof)),
     ...(rest.length > 0 ? [prose(`Lower, and not drawn: the roofs of ${listed(rest, 20)}.`)] : []),
     mapOf(report, grounds, boxAround(middle, radiusM)),
-    groundCurve(report, middle, Math.max(2.5 * radiusM, 2 * worstM, 100), spotOf(worst)),
+    groundCurve(report, middle, Math.max(2.5 * radiusM, 2 * worstM, 100), worst),
   );
 }

@@ -6,8 +6,9 @@ import { byOperator } from '../../model/results/shares';
 import { awaitsMeasures, classOf, failingAreas, RESPONSIBLE_FROM, worstArea } from '../../model/results/verdict';
 import { whatOf } from '../../model/results/verdict-text';
 import { measuresOf } from '../../model/site/measures';
-import { bullets, type Content, heading, space, stack, table, together } from '../drawing/flow';
-import { BODY, prose } from '../drawing/letterhead';
+import { bullets, type Content, heading, paragraph, space, stack, table, together } from '../drawing/flow';
+import { BODY, prose, SMALL } from '../drawing/letterhead';
+import { isClimbed } from '../plan/elevation';
 import type { Report } from '../report';
 import { columnsOf, signTable } from '../tables';
 import { TABLE_SIZE } from './method';
@@ -17,28 +18,33 @@ import { survey } from './records';
 const MOST_DETAILED = 3;
 /** A remedy that changes more things than this only counts them. */
 const MOST_DETAILS = 4;
-/** A structure up to this tall is a frame or a pole, which nobody climbs. */
-const FRAME_M = 5;
 
 export function shares({ scene, verdict }: Report): Content | undefined {
   if (new Set(scene.sources.map(({ carrier }) => carrier.transmitter.operator)).size < 2) return undefined;
   const failing = failingAreas(verdict());
   const areas = failing.length > 0 ? failing.slice(0, MOST_DETAILED) : [worstArea(verdict())];
-  const rows = areas.flatMap(({ id, title, access, status, worstAt, scenario }) => {
+  const rows = areas.flatMap(({ id, title, access, worstAt, scenario }) => {
     const spot = spotIn(scene, { areaId: id, scenario, at: [worstAt.eastM, worstAt.northM, worstAt.upM] });
     return byOperator(spot.shares, classOf(access)).map(({ operator, ratio, shares: own }) => [
       title,
       operator,
       own[0]!.transmitter,
       formatPercent(ratio),
-      status !== 'over' ? '–' : ratio > RESPONSIBLE_FROM ? 'yes' : 'no',
+      ratio > RESPONSIBLE_FROM ? 'yes' : 'no',
     ]);
   });
   return stack(
     prose(
       "Each figure is a share of the applicable limit at the area's worst spot. Where that limit is exceeded, every operator above 5 % shares the responsibility.",
     ),
-    table(columnsOf(['Area', 'Operator', 'Largest transmitter'], ['Share', 'Shares responsibility']), rows, TABLE_SIZE),
+    table(
+      columnsOf(
+        ['Area', 'Operator', 'Largest transmitter'],
+        ['Share', ...(failing.length > 0 ? ['Shares responsibility'] : [])],
+      ),
+      rows,
+      TABLE_SIZE,
+    ),
   );
 }
 
@@ -55,7 +61,11 @@ export async function measures(report: Report): Promise<Content> {
   const remedies = over.slice(0, MOST_DETAILED).map(async ({ id, title: name }) => {
     const found = await fixesFor({ site, areaId: id, units }, report.verdict());
     const fixes = found.map(({ kind, title, details }) =>
-      kind === 'power' && details.length > MOST_DETAILS ? `${title}.` : `${title}. ${[...new Set(details)].join(' ')}`,
+      kind === 'fence'
+        ? `${title}, by barriers around the zone that the map shows.`
+        : kind === 'power' && details.length > MOST_DETAILS
+          ? `${title}.`
+          : `${title}. ${[...new Set(details)].join(' ')}`,
     );
     const lead =
       fixes.length > 0
@@ -69,7 +79,7 @@ export async function measures(report: Report): Promise<Content> {
   const { masts } = report.maintenance();
   const climbed = masts.map((survey) => ({ survey, mast: site.masts.find(({ id }) => id === survey.mastId)! }));
   const steps = climbed
-    .filter(({ mast }) => mast.heightM > FRAME_M)
+    .filter(({ mast }) => isClimbed(mast))
     .map(({ survey, mast }) => [
       mast.name,
       highestStepText(survey, 'occupational', units),
@@ -97,5 +107,10 @@ export async function measures(report: Report): Promise<Content> {
       : []),
     heading('Signs', 10),
     signTable(report, TABLE_SIZE),
+    space(3),
+    paragraph(
+      "A sign's distance is a straight line from the antennas, and covers the places where a person can stand. It may therefore differ from a compliance boundary.",
+      SMALL,
+    ),
   );
 }

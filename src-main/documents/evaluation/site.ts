@@ -114,6 +114,7 @@ function ownWords(words = ''): Content {
 
 function results(report: Report, isDrawn: boolean): Content {
   const parts: [string, Content | undefined][] = [
+    ['With the measures installed', awaitsMeasures(report.verdict()) ? areaTable(report.installed(), 8) : undefined],
     ['Existing and proposed', comparison(report)],
     ['Shares by operator', shares(report)],
     ['Inside buildings', isDrawn ? walls(report) : undefined],
@@ -156,7 +157,7 @@ export async function siteEvaluation(report: Report): Promise<Content> {
     chosen('patterns', usesPattern(site), patterns),
     chosen('method', isFed, method),
     chosen('survey', true, survey),
-    ['Conditions', bullets(conditionsOf(report), BODY)],
+    ['Conditions', bullets(conditionsOf(awaitsMeasures(report.verdict()) ? report.installed() : report), BODY)],
     ['Warnings and estimates', notes.length > 0 ? bullets(notes, BODY) : undefined],
     ['Revisions', revisions(report)],
     ['Conclusion', together(stack(prose(conclusion(report)), ownWords(site.closingText)), true)],

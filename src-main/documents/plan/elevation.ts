@@ -5,6 +5,7 @@ import { formatLength, formatPercent } from '../../model/quantities/format';
 import { formatStay, formatStretch, highestStepText, STAY_CONDITIONS } from '../../model/results/climb';
 import { LEVEL_IDS, LEVELS } from '../../model/results/levels';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
+import type { Mast } from '../../model/site/site';
 import { USUAL_REACH_M } from '../../model/site/work';
 import { placedOnTerrain } from '../../model/terrain/standing';
 import { antennaLabels, bandedMast } from '../climb/mast-drawing';
@@ -20,6 +21,13 @@ import { type Sheet, type SheetLayout, sideColumn } from './sheet';
 import { AREA_PAINTS, levelPaint } from './symbols';
 
 const NOTE = { size: 7.5, colour: MUTED };
+
+/** A structure up to this tall is a frame or a short pole. */
+const FRAME_M = 5;
+
+export function isClimbed({ heightM, workZones }: Mast): boolean {
+  return heightM > FRAME_M || workZones.length > 0;
+}
 
 /** A mast from the side, cut along the beam of its strongest antenna, with its bands and the zones around it. */
 export function elevationView(
@@ -49,7 +57,7 @@ export function elevationView(
   const zones = report.section(section, view.shown);
   const { buildings, places } = surroundingsInSection(site, section);
   const pageAt = (heightM: number): Point => toPage([0, mast.baseM + heightM]);
-  const banded = bandedMast(mast, bands, pageAt, units);
+  const banded = bandedMast(mast, isClimbed(mast) ? bands : [], pageAt, units);
   const furniture = [scaleBar(view, units), ...notices];
   const person = (at: Point): Shape => polygon([personAt(at).map(toPage)], { fill: INK });
   const profile = groundInSection(site, section, view.shown.minX, view.shown.maxX).map(toPage);
@@ -129,14 +137,15 @@ export function elevationSheet(report: Report, layout: SheetLayout, survey: Mast
     paragraph(`Anyone else: ${highestStepText(survey, 'public', units)}.`, { size: 7.5 }),
     space(4),
   );
+  const cut = `Zones are cut on a bearing of ${Math.round(wrapDeg(bearingDeg))}°, which runs to the right.`;
   const basis = paragraph(
-    `Height ranges are above the mast's foot, within ${formatLength(USUAL_REACH_M, units)} of the climbing route. Zones are cut on a bearing of ` +
-      `${Math.round(wrapDeg(bearingDeg))}°, which runs to the right. ${bands.some(({ stay }) => stay) ? STAY_CONDITIONS : ''}`,
+    `Height ranges are above the mast's foot, within ${formatLength(USUAL_REACH_M, units)} of the climbing route. ${cut} ${bands.some(({ stay }) => stay) ? STAY_CONDITIONS : ''}`,
     NOTE,
   );
   const legend = stack(heading('Legend', 9), ...LEVEL_IDS.map(levelRow));
   const listing =
     rows.length === 0 ? [] : [table(columnsOf(['Height range'], ['Occupational limit']), rows, 7), space(6)];
+  const isFrame = !isClimbed(report.site.masts.find(({ id }) => id === survey.mastId)!);
   return {
     title: `Elevation of ${name}`,
     scale: scaleText(scale, units),
@@ -144,7 +153,7 @@ export function elevationSheet(report: Report, layout: SheetLayout, survey: Mast
       shape,
       ...sideColumn(
         layout,
-        stack(legend, steps, ...listing, basis),
+        isFrame ? stack(legend, paragraph(cut, NOTE)) : stack(legend, steps, ...listing, basis),
         stack(steps, ...listing, basis),
         stack(legend, steps, basis),
       ),

@@ -29,7 +29,8 @@ export function levelPaint(id: LevelId, width = 1.2, fillOpacity = 0.75): Paint 
 }
 
 export function mastSymbol(at: Point): Shape[] {
-  return [rectangle(boxAround(at, 3.6), { stroke: INK, width: 0.9, fill: PAPER })];
+  // It is hollow, so that it hides no small zone.
+  return [rectangle(boxAround(at, 3.6), { stroke: INK, width: 0.9 })];
 }
 
 /** A dot, with an arrow along the beam if it has one. */

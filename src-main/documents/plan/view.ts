@@ -32,7 +32,7 @@ import {
 } from './symbols';
 
 /** A building smaller than this on the page has no room for its name. */
-const SMALLEST_NAMED = 26;
+export const SMALLEST_NAMED = 26;
 /** Points nearer than this on the page share one label. */
 const SAME_SPOT = 12;
 

@@ -46,7 +46,7 @@ function standInsOf({ rules, doubts }: Scene, source: FieldSource): { notes: Not
   const notes = notesOf(dataWarnings);
   if (dataWarnings.length > sized.length) {
     const { horizontalBeamwidthDeg, verticalBeamwidthDeg } = inBand(mounted.antenna, carrier.transmitter, []);
-    const isFromDatasheet = horizontalBeamwidthDeg && verticalBeamwidthDeg && !antennaModel.sizeIsEstimate;
+    const isFromDatasheet = horizontalBeamwidthDeg && verticalBeamwidthDeg && mounted.antenna.lengthM;
     return { notes, share: isFromDatasheet ? CERTAIN_OF_DATASHEET : 0 };
   }
   if (notes.length === 0) return { notes, kernel: source.kernel };

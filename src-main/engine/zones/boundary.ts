@@ -26,8 +26,8 @@ export interface Boundary extends ByClass<Extents> {
   azimuthDeg: number;
 }
 
-/** A cube ends the search when it is this small and its middle is nearly at the limit, or else at the finest size. */
-const TOLERANCE = { share: 0.003, metres: 0.003, ratio: 0.95, finestM: 0.0002 };
+/** A cube is not split below this share of its reach, or this length. It then counts if its middle is nearly at the limit. */
+const TOLERANCE = { share: 0.003, metres: 0.003, ratio: 0.9 };
 const MOST_CELLS = 30_000;
 /** Antennas of one mast that point within this angle of each other, and are no further apart, are a sector. */
 const SECTOR = { degrees: 10, metres: 4 };
@@ -67,8 +67,8 @@ function extentsOf(
       const { at, half, reachM } = open.pop()!;
       if (reachM <= 0) break;
       const isSmall = half <= Math.max(TOLERANCE.metres, TOLERANCE.share * reachM);
-      if ((isSmall && boundIn(at, 0) >= TOLERANCE.ratio) || half < TOLERANCE.finestM || cells > MOST_CELLS)
-        return reachM;
+      if (cells > MOST_CELLS || (isSmall && boundIn(at, 0) >= TOLERANCE.ratio)) return reachM;
+      if (isSmall) continue;
       for (let corner = 0; corner < 8; corner++)
         offer(at.map((metres, i) => metres + ((corner >> i) & 1 ? half : -half) / 2) as Point3, half / 2);
     }

@@ -1,4 +1,5 @@
 import simplify from 'simplify-js';
+import { cached } from '../../model/app/cache';
 import {
   type Box,
   boxOf,
@@ -8,6 +9,7 @@ import {
   insideRing,
   mergeBoxes,
   type MultiPolygon,
+  type Point,
   type Ring,
   ringAreaM2,
   sizeOf,
@@ -37,6 +39,22 @@ function simplified(ring: Ring, tolerance: number): Ring {
   return simple.length < 5 ? ring : simple.slice(1).map(({ x, y }) => [x, y]);
 }
 
+/** Strips of a lattice that cover some boxes. The union of thousands of overlapping boxes would take minutes. */
+function asStrips(boxes: readonly Box[], step: number): Box[] {
+  const rows = new Map<number, Point[]>();
+  for (const { minX, minY, maxX, maxY } of boxes)
+    for (let row = Math.floor(minY / step); row * step < maxY; row++) cached(rows, row, () => []).push([minX, maxX]);
+  return [...rows].flatMap(([row, runs]) => {
+    const strips: Box[] = [];
+    for (const [minX, maxX] of runs.sort((a, b) => a[0] - b[0])) {
+      const last = strips.at(-1);
+      if (last && minX <= last.maxX) last.maxX = Math.max(last.maxX, maxX);
+      else strips.push({ minX, maxX, minY: row * step, maxY: (row + 1.1) * step });
+    }
+    return strips;
+  });
+}
+
 /** Sketches the zone from samples, draws it a margin wider, and adds whatever outside that cannot be proved under. */
 function zoneIn(
   plane: Plane,
@@ -51,7 +69,10 @@ function zoneIn(
   const patches = unproved(plane, threshold, box, drawn, margin, finer.length > 0 ? MOST_PATCHES : Infinity);
   if (!patches) return zoneIn(plane, threshold, box, margin, finer);
   if (patches.length === 0) return drawn;
-  const wider = union(patches.map((patch) => [cornersOf(grown(patch, margin / 2))]));
+  const boxes = patches.map((patch) => grown(patch, margin / 2));
+  const wider = union(
+    (boxes.length > MOST_PATCHES ? asStrips(boxes, margin / 2) : boxes).map((each) => [cornersOf(each)]),
+  );
   return union([...drawn, ...wider.map((rings) => rings.map((ring) => simplified(ring, margin / 3)))]);
 }
 

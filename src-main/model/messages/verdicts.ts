@@ -16,7 +16,8 @@ export const VERDICTS = {
   'verdict.proposed': '{verdict}, as proposed',
   'verdict.existing': '{verdict}, as it stands',
   'verdict.otherState': '{state}, the site is {status, select, compliant {compliant at up to {percent} of the limit} incomplete {not fully known} other {at {percent} of the limit}}.',
+  'verdict.alsoMissing': '{count, plural, one {# input is} other {# inputs are}} missing or cannot be computed, so the exposure may be higher.',
   'verdict.where': 'The highest exposure is {where}.',
-  'verdict.assumes': 'This result relies on {inputs}. Better data may lower it.',
+  'verdict.assumes': 'This result relies on {inputs}.',
   'verdict.touchable': '{count, plural, one {Antenna {names} can be touched ({area}). The figure is taken {distance} from it, and it needs a label that says to keep that distance.} other {Antennas {names} can be touched ({area}). The figure is taken {distance} from them, and each needs a label that says to keep that distance.}}',
 } as const;

@@ -15,14 +15,15 @@ export interface TextTable {
 export const BASIS_NAMES: Record<Basis, string> = {
   peak: 'the spatial peak over a standing person',
   average: 'the spatial average over a standing person',
-  local: 'the spatial peak against the local limit, which is stricter here than the spatial average',
+  local:
+    "the spatial peak against ICNIRP 2020's local reference levels, which cap the peak wherever the average is used. It is higher here than the average against the standard's own limit",
 };
 
 export const TERMS_KEY =
-  "Density = P × G × N × k / (4π R² × loss), with G, N and the loss as ratios; 1 mW/cm² is 10 W/m². P is the mean power into the antenna, and R the distance from its centre. G is the far-field gain toward the spot, whose direction is given from the antenna's azimuth and from the horizontal. N is what the near field, the antenna's length and any spatial average change. k is the reflection, which exceeds 4 only where the reflected ray is stronger than the direct one.";
+  "Density = P × G × N × k / (4π R² × loss), with G, N and the loss as ratios; 1 mW/cm² is 10 W/m². P is the mean power into the antenna, and R the distance from its centre. G is the far-field gain toward the spot, whose direction is given from the antenna's azimuth and from the horizontal. N is what the near field, the antenna's length and any spatial average change. Within 20 cm of an antenna, the value at 20 cm is used. k is the reflection, which exceeds 4 only where the reflected ray is stronger than the direct one.";
 
 export const PLAIN_KEY =
-  'Far field = 2.56 × P × G / (4π R²), at the peak gain and at the gain toward the spot. Cylinder = P / (Φ r L), with the beamwidth Φ in radians, the horizontal distance r and the length L; it is given only where it is valid: for a person in front of the antenna and level with it, out to where it meets the far field. Neither credits a wall or a roof.';
+  'Far field = 2.56 × P × G / (4π R²), at the peak gain and at the gain toward the spot. Cylinder = P / (Φ r L), with the beamwidth Φ in radians, the horizontal distance r and the length L; it is given only where it is valid: for a person in front of the antenna with part of the body level with it, out to where it meets the far field. Neither credits a wall or a roof.';
 
 /** With more transmitters than this, those that hardly count share a row. */
 const MOST_ROWS = 16;
@@ -158,7 +159,11 @@ export function differenceText({ terms, basis }: Calculation): string {
     lossDb >= 0.5 && `the building takes off ${lossDb.toFixed(1)} dB`,
     Math.abs(limitWm2 / oet65.limitWm2 - 1) > 0.01 && 'the limit is that for a local peak or a pulse',
   ].filter((cause) => cause !== false);
-  return causes.length > 0
-    ? `Why the two differ, for ${nameOf(first)}: ${causes.join('; ')}.`
-    : `For ${nameOf(first)}, the model and the far-field formula agree.`;
+  const far =
+    causes.length > 0
+      ? `Why the figure differs from the far field, for ${nameOf(first)}: ${causes.join('; ')}.`
+      : `For ${nameOf(first)}, the model and the far-field formula agree.`;
+  return oet65.cylinder
+    ? `${far} This close, the cylinder is the better check. It spreads the power evenly over the antenna's length and has no reflection, where the model follows the antenna's pattern, its ends and the part of the body that is beside it.`
+    : far;
 }

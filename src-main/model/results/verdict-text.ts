@@ -154,6 +154,7 @@ export function detailsOf(site: Site, verdict: Verdict, units: UnitSystem): stri
   ];
   return [
     where && message('verdict.where', { where }),
+    verdict.status === 'over' && verdict.gaps > 0 && message('verdict.alsoMissing', { count: verdict.gaps }),
     mayBeOver(verdict) && message('verdict.assumes', { inputs: whatOf(worst.restsOn) }),
     state &&
       ratioIn(worstArea(state)) > 0 &&

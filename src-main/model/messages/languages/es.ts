@@ -163,7 +163,7 @@ export default {
     'label.lockedBy': 'Bloqueado por',
     'label.time': 'Hora',
     'label.remote': 'Control remoto anulado',
-    'label.restoredBy': 'Repuesto por',
+    'label.restoredBy': 'Restablecido por',
     'label.phone': 'Teléfono',
     'label.name': 'Nombre',
     'label.signature': 'Firma',
