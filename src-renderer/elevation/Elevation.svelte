@@ -68,7 +68,7 @@
     oninput={(event) => turn(event.currentTarget.valueAsNumber)}
   />
   <div class="bearing">
-    <QuantityField label="Bearing" bare quantity="angle" binding={{ value: section.bearingDeg, set: turn }} />
+    <QuantityField label="Bearing" bare quantity="bearing" binding={{ value: section.bearingDeg, set: turn }} />
   </div>
   {#if !zones.value && !zones.error}<span class="muted small" aria-busy="true">Finding the zones…</span>{/if}
 </div>

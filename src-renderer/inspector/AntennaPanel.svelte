@@ -79,7 +79,7 @@
       />
       <QuantityField
         label="Azimuth"
-        quantity="angle"
+        quantity="bearing"
         binding={form.field('azimuthDeg')}
         help="Where it points, clockwise from true north."
       />

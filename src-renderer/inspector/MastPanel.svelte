@@ -90,7 +90,7 @@
     />
     <QuantityField
       label="Bearing of the ladder"
-      quantity="angle"
+      quantity="bearing"
       binding={form.field('ladderBearingDeg')}
       help="The bearing of the ladder from the axis."
     />

@@ -80,7 +80,7 @@
   <SelectField label="Status of the sectors" binding={form.field('status')} options={optionsOf(STATUS_WORDS)} />
   <QuantityField
     label="First azimuth"
-    quantity="angle"
+    quantity="bearing"
     binding={form.field('azimuthDeg')}
     help="The others follow at 120° and 240° from it."
   />

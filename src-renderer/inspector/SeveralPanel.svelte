@@ -15,7 +15,7 @@
 
   const AIMS = [
     ['heightM', 'Height on mast', 'length'],
-    ['azimuthDeg', 'Azimuth', 'angle'],
+    ['azimuthDeg', 'Azimuth', 'bearing'],
     ['downtiltDeg', 'Downtilt', 'angle'],
   ] as const;
 

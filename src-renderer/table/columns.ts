@@ -81,7 +81,7 @@ export function columnsFor(units: UnitSystem, entries: () => readonly AntennaEnt
       title,
       'antenna',
       ({ antenna }) => antenna[key],
-      ({ antenna }, text) => (antenna[key] = parseQuantity('angle', text)),
+      ({ antenna }, text) => (antenna[key] = parseQuantity(key === 'azimuthDeg' ? 'bearing' : 'angle', text)),
     );
   const decibels = (id: ColumnId, title: string, key: 'lossDb' | 'toleranceDb'): Column =>
     number(

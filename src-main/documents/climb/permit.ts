@@ -65,7 +65,7 @@ function mastFigure(
     ...mast.antennas.map(({ heightM }) => line([aside(heightM, -6), aside(heightM, 6)], { stroke: INK, width: 1.2 })),
     line([aside(0, 10), aside(feetM, 10), aside(feetM, 14)], { stroke: INK, width: 0.9, dash: [2, 2] }),
     ...placeLabels(
-      [limit, ...banded.labels, ...antennaLabels(mast, (heightM) => aside(heightM, 10), units, report.wording)],
+      [limit, ...banded.labels, ...antennaLabels(mast, (heightM) => aside(heightM, 10), units, wording)],
       frame,
       [grown(boxOf([aside(0, 0), aside(topM, 9)]), 3)],
     ),

@@ -13,10 +13,15 @@ const ANGLE = new RegExp(
   'i',
 );
 
+/** Into the one form that `ANGLE` reads, from `52N30'36"`, `52N3036`, `523036N` and `52-30-36` among others. */
 function tidy(text: string): string {
   return plainText(text)
     .replace(/[’′´‘]/g, "'")
-    .replace(/''|[”″“]/g, '"');
+    .replace(/''|[”″“]/g, '"')
+    .replace(/(?<![\d.,])(\d{1,3})([NSEW])(\d\d?['\s]\s?(?:\d\d?(?:[.,]\d+)?"?)?)(?![\d°])/g, '$1°$3$2')
+    .replace(/(?<![\d.,])(\d{2,3})([NSEW])([0-5]\d)([0-5]\d)(?![\d.,])/g, "$1°$3'$4$2")
+    .replace(/(?<![\d.,])(\d{2,3})([0-5]\d)([0-5]\d(?:\.\d+)?)(?= ?[NSEW])/g, "$1°$2'$3")
+    .replace(/(?<![\d.,-])(\d{1,3})-(\d\d?)-(?=\d)/g, "$1°$2'");
 }
 
 /** Reads an angle in decimal degrees, or degrees, minutes and seconds, with the axis that its letter names. */

@@ -13,6 +13,15 @@ export const FREE_SPACE_OHMS = 377;
 /** Share of the time at full power, by mode of emission. */
 export const MODE_DUTIES = { SSB: 0.2, 'Massive MIMO': 0.25, CW: 0.4, 'Processed SSB': 0.5, FM: 1, Data: 1 };
 
+/** A mode with a steady carrier is taken at full duty, whatever its turns of sending and listening. */
+const MODE_SPELLINGS: [RegExp, keyof typeof MODE_DUTIES][] = [
+  [/^[ul]sb$/i, 'SSB'],
+  [
+    /^(am|[nw]b?fm|ft-?[48]|js8|jt-?(9|65)|q65|msk144|wspr|rtty|[bq]?psk-?\d*|[agm]?fsk|sstv|packet|aprs|dmr|d-?star|c4fm|p25|digital|carrier)$/i,
+    'Data',
+  ],
+];
+
 export function fromDb(decibels: number): number {
   return 10 ** (decibels / 10);
 }
@@ -39,10 +48,19 @@ const UNITS = {
     in: times(0.0254),
   },
   frequency: { MHz: same, GHz: times(1000), kHz: times(0.001), Hz: times(1e-6) },
-  power: { W: same, mW: times(0.001), kW: times(1000), MW: times(1e6), dBm: (dbm) => fromDb(dbm - 30), dBW: fromDb },
+  power: {
+    W: same,
+    mW: times(0.001),
+    kW: times(1000),
+    MW: times(1e6),
+    dBm: (dbm) => fromDb(dbm - 30),
+    dBW: fromDb,
+    dBk: (dbk) => fromDb(dbk + 30),
+  },
   gain: { dBi: same, dBd: (dbd) => Number((dbd + DIPOLE_GAIN_DBI).toPrecision(14)) },
   decibels: { dB: same },
   angle: { '°': same },
+  bearing: { '°': same },
   fraction: { '': same, '%': times(0.01) },
   density: { 'W/m²': same, 'mW/cm²': times(10), 'µW/cm²': times(0.01), 'V/m': (volts) => volts ** 2 / FREE_SPACE_OHMS },
   number: { '': same },
@@ -58,7 +76,9 @@ const SPELLINGS: [RegExp, string][] = [
   [/^квт$/, 'kw'],
   [/^мгц$/, 'mhz'],
   [/^дби$/, 'dbi'],
-  [/^deg(rees?)?$/, '°'],
+  [/^(deg(rees?)?|° ?t(rue|n)?|tn|度)$/, '°'],
+  [/^dbkw$/, 'dbk'],
+  [/^米$/, 'm'],
   [/^uw\/cm2$/, 'μw/cm2'],
 ];
 
@@ -92,12 +112,33 @@ export interface Reading {
 const FEET_AND_INCHES =
   /^(-)?(\d+) ?(?:['’′]|ft\.?|feet|foot) ?-? ?(\d\d?(?:\.\d+)?)(?:[ -](\d\d?)[/⁄]([1-9]\d?))? ?(?:["”]|['’′]{2}|in\.?|inch(?:es)?)?$/i;
 
-/** Reads a number with any unit of the quantity, and returns it in the model's unit. */
-export function parseQuantity(quantity: Quantity, text: string, reading: Reading = {}): number {
-  const [, sign, feet, inches, over = '0', under = '1'] =
-    (quantity === 'length' && FEET_AND_INCHES.exec(plainText(text))) || [];
-  if (feet !== undefined && Number(inches) < 12)
+const COMPASS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ');
+
+/** The trade's ways to write a quantity that are not one number with its unit. */
+const IDIOMS: Partial<Record<Quantity, (text: string, reading: Reading) => number | undefined>> = {
+  length(text) {
+    const [, sign, feet, inches, over = '0', under = '1'] = FEET_AND_INCHES.exec(text) ?? [];
+    if (feet === undefined || Number(inches) >= 12) return undefined;
     return (sign ? -1 : 1) * UNITS.length.in(12 * Number(feet) + Number(inches) + Number(over) / Number(under));
+  },
+  /** `4x40 W` and `40 W × 4` are four ports of 40 W. The peak envelope power is taken as the power. */
+  power(text, reading) {
+    const bare = text.replace(/\(?(?<=[\d\sW(])p\.?e\.?p\b\.?\)?/i, '').trim();
+    const [, before, each = bare, after] =
+      /^(?:([1-9]\d?) ?[x×*] ?)?(\d.*?)(?: ?[x×*] ?([1-9]\d?))?$/i.exec(bare) ?? [];
+    if (each === text) return undefined;
+    return Number(before ?? 1) * Number(after ?? 1) * parseQuantity('power', each, reading);
+  },
+  bearing(text) {
+    const letters = text.replace(/(north|south|east|west)[ -]?/gi, (word) => word[0]!).toUpperCase();
+    return COMPASS.includes(letters) ? 22.5 * COMPASS.indexOf(letters) : undefined;
+  },
+};
+
+/** Reads a number with any unit of the quantity, and returns it in the model's unit. Fields, flags and cells all use it. */
+export function parseQuantity(quantity: Quantity, text: string, reading: Reading = {}): number {
+  const idiom = text.length <= 40 ? IDIOMS[quantity]?.(plainText(text), reading) : undefined;
+  if (idiom !== undefined) return idiom;
   const [digits, written] = splitUnit(text);
   if (!/\d/.test(digits)) throw new InputError(text.trim() ? `${quoted(text)} is not a number` : 'a number is needed');
   const unit = findUnit(quantity, written || (reading.unit ?? unitsOf(quantity)[0]!));
@@ -150,6 +191,7 @@ export function parsePower(text: string, gainDbi: number, lossDb: number): numbe
 
 /** Reads `0.5`, `50 %` or the name of a mode. */
 export function parseDuty(text: string, reading: Reading = {}): number {
-  const mode = Object.entries(MODE_DUTIES).find(([name]) => name.toLowerCase() === text.trim().toLowerCase());
+  const named = MODE_SPELLINGS.find(([pattern]) => pattern.test(text.trim()))?.[1] ?? text.trim();
+  const mode = Object.entries(MODE_DUTIES).find(([name]) => name.toLowerCase() === named.toLowerCase());
   return mode ? mode[1] : parseQuantity('fraction', text, reading);
 }
