@@ -9,7 +9,15 @@ import { parseJson } from '../formats/json';
 import { siteToJson } from '../formats/site-file';
 import { decodeText } from '../formats/text';
 import { InputError, quoted, within, withinAsync } from '../model/input/errors';
-import { type AnswerKey, DATUMS, FIELD_IDS, flagOf, type Mapping, mappingSchema } from '../model/input/mapping';
+import {
+  type AnswerKey,
+  DATUMS,
+  FIELD_IDS,
+  flagOf,
+  type Mapping,
+  mappingSchema,
+  unmappedIn,
+} from '../model/input/mapping';
 import { AS_LISTED, AS_NEW, UNLISTED_ANSWERS, type Corrections, type Reviewed } from '../model/input/review';
 import { validate } from '../model/input/validate';
 import { listed, plural } from '../model/quantities/format';
@@ -28,6 +36,7 @@ type Flags = Partial<Record<AnswerKey, string>> & {
   default: string[];
   ignore: string[];
   match: string[];
+  ignoreRest?: boolean;
   unlisted?: Corrections['unlisted'];
   strict?: boolean;
   dryRun?: boolean;
@@ -120,6 +129,7 @@ export function addImport(program: Command): void {
     .option('--column <field=header>', 'where a field is, if its header is not recognised; repeatable', collect, [])
     .option('--default <field=value>', 'for rows that lack it, such as gain=17dBi; repeatable', collect, [])
     .option('--ignore <header>', 'a column or a sheet to ignore; repeatable', collect, [])
+    .option('--ignore-rest', 'ignore every other column that is not mapped')
     .option(
       '--match <listed=stored>',
       'which stored site or antenna a listed one is, as "Roof / S1=A1"; or "new", or "as listed" to replace edits; repeatable',
@@ -158,7 +168,9 @@ export function addImport(program: Command): void {
     const catalogue = [...(store?.catalogue() ?? []), ...builtInCatalogue()].filter(
       (entry) => entry.kind === 'antenna',
     );
-    const inventory = await withinAsync(path, () => readInventory({ bytes, mapping, catalogue }));
+    const read = (): Promise<Inventory> => withinAsync(path, () => readInventory({ bytes, mapping, catalogue }));
+    if (flags.ignoreRest) mapping.ignored.push(...unmappedIn((await read()).columnQuestions));
+    const inventory = await read();
     within(path, () => refuseOpen(inventory, flags.strict));
     const corrections = {
       parts: Object.fromEntries(flags.match.map((pair) => pair.split(/=(.*)/s))),

@@ -12,7 +12,7 @@
   };
 
   const { question, form }: { question: ColumnQuestion; form: Form<Mapping> } = $props();
-  const { column, isSheet, readAs, likely, needs, answered } = $derived(question);
+  const { column, isSheet, isGroup, readAs, likely, needs, answered } = $derived(question);
   const use = (id: FieldId, words = `Use as: ${FIELDS[id].name}`): [string, string] => [id, words];
   const uses = $derived(
     readAs
@@ -45,6 +45,10 @@
     label="What to do with {column}"
     bare
     binding={{ value: answered ? (readAs ?? 'ignore') : '', set: answer }}
-    options={[['', 'Choose…'], ['ignore', readAs ? 'Do not use it' : 'Ignore this column'], ...(isSheet ? [] : uses)]}
+    options={[
+      ['', 'Choose…'],
+      ['ignore', readAs ? 'Do not use it' : 'Ignore this column'],
+      ...(isSheet || isGroup ? [] : uses),
+    ]}
   />
 {/if}

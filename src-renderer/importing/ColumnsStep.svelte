@@ -3,7 +3,7 @@
   import type { Suggested } from '../finding/standard-at';
   import type { TablePreview } from '$api';
   import { CODE_PAGES } from '$model/input/code-pages';
-  import { type AnswerKey, FIELD_IDS, type FieldId, FIELDS, type Mapping } from '$model/input/mapping';
+  import { type AnswerKey, FIELD_IDS, type FieldId, FIELDS, type Mapping, unmappedIn } from '$model/input/mapping';
   import { plural } from '$model/quantities/format';
   import { METHOD_CHOICES } from '$model/site/methods';
   import { STANDARD_IDS, STANDARD_NAMES } from '$model/site/standard';
@@ -132,11 +132,22 @@
         </QuestionCard>
       {/each}
       {#each columnQuestions as question, i (i)}
-        <QuestionCard {...question} text="This {question.isSheet ? 'sheet' : 'column'} {question.cause}.">
+        <QuestionCard
+          {...question}
+          text="This {question.isSheet ? 'sheet' : question.isGroup ? 'group of columns' : 'column'} {question.cause}."
+        >
           <ColumnAnswer {question} {form} />
         </QuestionCard>
       {/each}
     </div>
+    {@const rest = unmappedIn(columnQuestions)}
+    {#if rest.length > 1}
+      <div class="row">
+        <button onclick={() => form.update((draft) => void draft.ignored.push(...rest))}>
+          Ignore the other {rest.length} columns
+        </button>
+      </div>
+    {/if}
   {/if}
   <h3>
     For rows that lack a value <span class="muted">(left empty, the site is marked incomplete where it matters)</span>

@@ -74,7 +74,7 @@ export function cellReader({ table, columns }: Layout, mapping: Mapping): (row: 
       }
       return within(column!.header, () => {
         refuseFaulty(cell);
-        const isNumeric = quantity !== undefined || id === 'x' || id === 'y';
+        const isNumeric = (quantity !== undefined && id !== 'azimuth') || id === 'x' || id === 'y';
         const decimalMark =
           typeof cell === 'number'
             ? '.'

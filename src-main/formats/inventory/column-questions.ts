@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import { quoted } from '../../model/input/errors';
 import { type ColumnQuestion, type FieldId, kindOfField, type Mapping } from '../../model/input/mapping';
 import { splitPowerKind } from '../../model/quantities/units';
@@ -7,6 +8,7 @@ import { type Column, datumOf } from './columns';
 import { PER_BANDWIDTH, PER_CARRIER, wordsOf } from '../../model/input/header-words';
 import { guessOf, meaningOf } from '../../model/input/headers';
 import type { Layout } from './layout';
+import { doubtOfSpare, doubtOfUsed } from './position-questions';
 import { repeats } from './rivals';
 import { causeToAsk } from './spare';
 
@@ -16,6 +18,13 @@ export type Asked = ColumnQuestion & { touches(cells: readonly Cell[]): boolean 
 /** A second column for one of these changes nothing. */
 const INERT: FieldId[] = ['ground', 'bandwidth'];
 const POSITIONS: FieldId[] = ['latitude', 'longitude', 'position', 'x', 'y', 'zone'];
+const LIKELY: Partial<Record<FieldId, FieldId>> = {
+  x: 'mastEast',
+  y: 'mastNorth',
+  latitude: 'antennaLatitude',
+  longitude: 'antennaLongitude',
+};
+const LEAST_GROUP = 3;
 const NAMES: FieldId[] = ['mast', 'antenna', 'transmitter'];
 
 /** Whether a column that is named like one of names, as "TX (W)" and "Mast (m)" are, may hold something else. */
@@ -85,6 +94,19 @@ function ofSpare(layout: Layout, mapping: Mapping, index: number): Asked[] {
   const header = layout.headers[index]!;
   const values = valuesIn(layout.table.rows, index);
   const id = guessOf(header)?.id;
+  const doubt = doubtOfSpare(layout, index);
+  if (doubt === null) return [];
+  if (doubt)
+    return [
+      {
+        column: header,
+        cause: `${doubt}, and is not mapped`,
+        likely: LIKELY[id ?? 'site'],
+        samples: samplesOf(values),
+        answered: isDismissed(mapping, header),
+        touches: (cells) => (cells[index] ?? '') !== '',
+      },
+    ];
   const isInert = id && (!kindOfField(id).quantity || (INERT.includes(id) && layout.columns[id]));
   if (isInert && !mayBeFigures(header, id, values)) return [];
   const found = causeToAsk(header, values);
@@ -114,6 +136,31 @@ function ofSpare(layout: Layout, mapping: Mapping, index: number): Asked[] {
   ];
 }
 
+function ofPosition(layout: Layout, id: FieldId, column: Column): Asked[] {
+  const cause = doubtOfUsed(layout, id, column);
+  const samples = samplesOf(valuesIn(layout.table.rows.slice(0, 200), column.index));
+  return cause
+    ? [{ column: column.header, cause, readAs: id, samples, answered: column.isChosen, touches: () => true }]
+    : [];
+}
+
+/** Open questions about columns that differ only by a number, such as those of a pattern, become one. */
+function grouped(questions: readonly Asked[], mapping: Mapping): Asked[] {
+  const groups = new Map<unknown, Asked[]>();
+  for (const each of questions)
+    cached(
+      groups,
+      each.answered || !/\d/.test(each.column) ? each : each.column.replace(/[\d.]+/g, '#'),
+      () => [],
+    ).push(each);
+  return [...groups.values()].flatMap((group) => {
+    if (group.length < LEAST_GROUP) return group;
+    const [{ cause, samples }, column] = [group[0]!, `${group[0]!.column} to ${group.at(-1)!.column}`.slice(0, 300)];
+    const touches: Asked['touches'] = (cells) => group.some((each) => each.touches(cells));
+    return { column, isGroup: true, cause, samples, answered: isDismissed(mapping, column), touches };
+  });
+}
+
 function isDismissed({ ignored }: Mapping, name: string): boolean {
   return ignored.some((each) => isSameHeader(each, name));
 }
@@ -138,7 +185,13 @@ export function columnQuestionsOf(layout: Layout, mapping: Mapping, unread: read
   return [
     ...used.flatMap(([id, column]) => ofUsed(layout, mapping, id, column)),
     ...NAMES.flatMap((id) => (layout.columns[id] ? ofNames(layout, id, layout.columns[id]) : [])),
-    ...spareIndexes(layout).flatMap((index) => ofSpare(layout, mapping, index)),
+    ...(Object.entries(layout.columns) as [FieldId, Column][]).flatMap(([id, column]) =>
+      ofPosition(layout, id, column),
+    ),
+    ...grouped(
+      spareIndexes(layout).flatMap((index) => ofSpare(layout, mapping, index)),
+      mapping,
+    ),
     ...layout.skipped.map((column) => ({
       column,
       isSheet: true,

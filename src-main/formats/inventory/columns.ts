@@ -1,6 +1,7 @@
 import { namedBand } from '../../model/equipment/band-names';
 import { InputError, quoted } from '../../model/input/errors';
 import { type FieldId, kindOfField, type Mapping } from '../../model/input/mapping';
+import { positionMeaningOf } from '../../model/input/position-words';
 import { listed } from '../../model/quantities/format';
 import { findUnit, type PowerKind, splitPowerKind } from '../../model/quantities/units';
 import type { Cell, Row } from '../tables/table';
@@ -61,6 +62,8 @@ const QUALIFIER_WORDS = new RegExp(
   'gu',
 );
 
+const LONGEST_ARM = 5;
+
 function byHeader(headers: readonly string[], free: readonly number[], rows: readonly Row[]): Indexes {
   const indexes: Indexes = {};
   const guesses = headers.map((header, index) => {
@@ -73,7 +76,10 @@ function byHeader(headers: readonly string[], free: readonly number[], rows: rea
     if (!kindOfField(guess.id).quantity)
       return guess.id === 'operator' && values.every(startsWithNumber) ? undefined : guess;
     const fitting = values.filter(
-      (cell) => startsWithNumber(cell) || (guess.id === 'frequency' && namedBand(String(cell))),
+      (cell) =>
+        startsWithNumber(cell) ||
+        (guess.id === 'azimuth' && /^[NSEW]{1,3}$/i.test(String(cell))) ||
+        (guess.id === 'frequency' && namedBand(String(cell))),
     );
     return 2 * fitting.length > values.length ? guess : undefined;
   });
@@ -96,6 +102,40 @@ function byHeader(headers: readonly string[], free: readonly number[], rows: rea
   ) {
     Object.assign(indexes, { position: undefined, x: position, y: position + 1 });
   }
+  for (const [axis, own] of [
+    ['latitude', 'antennaLatitude'],
+    ['longitude', 'antennaLongitude'],
+  ] as const) {
+    const ownerOf = (index: number | undefined): string | undefined =>
+      positionMeaningOf(headers[index ?? -1] ?? '')?.owner;
+    const isWhole = (index: number): boolean => valuesIn(rows, index).every((cell) => /^[-+]?\d+$/.test(String(cell)));
+    // Minutes go with a column of whole degrees. Without one they are asked about.
+    const degrees = holding(axis).find(
+      (index) => isWhole(index) && ownerOf(index) === ownerOf(indexes[`${axis}Minutes`]),
+    );
+    const decimal = holding(axis).find(
+      (index) => !isWhole(index) && guesses[index]!.rank >= (guesses[degrees ?? -1]?.rank ?? 0),
+    );
+    if (degrees === undefined || decimal !== undefined)
+      indexes[`${axis}Minutes`] = indexes[`${axis}Seconds`] = undefined;
+    if (degrees !== undefined) indexes[axis] = decimal ?? degrees;
+    if (ownerOf(indexes[axis]) === 'site') indexes[own] = holding(axis).find((index) => ownerOf(index) === 'antenna');
+  }
+  // An offset of several metres is that of the antenna's own pole, and a shorter one that of its arm.
+  const offsets = [indexes.mastEast, indexes.mastNorth].flatMap((index) =>
+    index === undefined || guesses[index]!.isUsual ? [] : valuesIn(rows, index),
+  );
+  if (
+    offsets.length > 0 &&
+    offsets.every((cell) => Math.abs(parseFloat(String(cell))) <= LONGEST_ARM) &&
+    indexes.offsetEast === undefined
+  )
+    Object.assign(indexes, {
+      offsetEast: indexes.mastEast,
+      offsetNorth: indexes.mastNorth,
+      mastEast: undefined,
+      mastNorth: undefined,
+    });
   if (indexes.latitude !== undefined && indexes.longitude !== undefined)
     Object.assign(indexes, { position: undefined, x: undefined, y: undefined });
   // With no gain, only a radiated power gives a result.
@@ -167,7 +207,8 @@ export function columnsOf(
     indexes.secondPower = twinOf(headers, freeOf(indexes), indexes.power);
   for (const [id, of, letters] of HEMISPHERES) {
     const isBeside = (index: number): boolean =>
-      index === indexes[of]! + 1 || /hemi|n.?s\b|e.?w\b|lat|lon/i.test(headers[index]!.replace(/_/g, ' '));
+      index === (indexes[`${of}Seconds`] ?? indexes[`${of}Minutes`] ?? indexes[of]!) + 1 ||
+      /hemi|n.?s\b|e.?w\b|lat|lon/i.test(headers[index]!.replace(/_/g, ' '));
     const fits = (values: Cell[]): boolean => values.length > 0 && values.every((cell) => letters.test(String(cell)));
     if (indexes[of] !== undefined && !(id in chosen))
       indexes[id] = freeOf(indexes).find((index) => isBeside(index) && fits(valuesIn(rows, index)));

@@ -47,6 +47,16 @@ function positionWarnings(sites: readonly SiteDraft[]): string[] {
   ];
 }
 
+function sectorOf(row: RowReader, azimuthDeg: number): RowReader {
+  return {
+    ...row,
+    number: (id) => (id === 'azimuth' ? azimuthDeg : row.number(id)),
+    text: (id) =>
+      row.text(id) &&
+      (id === 'antenna' || id === 'transmitter' ? `${row.text(id)!.slice(0, 190)} ${azimuthDeg}°` : row.text(id)),
+  };
+}
+
 export function draftSites(
   layout: Layout,
   mapping: Mapping,
@@ -83,7 +93,10 @@ export function draftSites(
         ];
         grounds.set(row, groundAmslM(site, foot) ?? undefined);
       }
-      return drafter.add(reader, site, offsetM, doubtIn(row));
+      const azimuths = reader.azimuths();
+      if (azimuths.length < 2) return drafter.add(reader, site, offsetM, doubtIn(row));
+      doubtIn(row)('A row has several azimuths, and each is taken as an antenna with the whole of its power');
+      return azimuths.map((azimuthDeg) => drafter.add(sectorOf(reader, azimuthDeg), site, offsetM, doubtIn(row)))[0];
     });
     if (refusal) lose(row, refusal, [site]);
     for (const { question, touches } of open) {

@@ -2,7 +2,7 @@ import { searchKey } from '../../model/app/search';
 import { InputError, quoted } from '../../model/input/errors';
 import type { Mapping } from '../../model/input/mapping';
 import type { Cell, Row, Table } from '../tables/table';
-import { type Columns, columnsOf } from './columns';
+import { type Column, type Columns, columnsOf } from './columns';
 import { phrase, wordsOf } from '../../model/input/header-words';
 import { guessOf } from '../../model/input/headers';
 
@@ -21,9 +21,10 @@ export interface Layout {
 }
 
 const TITLE_ROWS = 30;
-const TOTAL = /^(totals?|sum|summe):?$/i;
+const TOTAL =
+  /^((grand|sub)[ -]?)?(totals?|totale|totaal|sum|summe|gesamt|suma|razem|celkem|итого|[合总]计)(?!\p{L})/iu;
 /** What a second row of headers is made of. */
-const SUBHEADER = phrase('m|ft|[kmg]hz|[km]?w|db[midw]?|deg|°|%|h|v|horizontal|vertical|agl|amsl|erp|eirp');
+const SUBHEADER = phrase('m|ft|[kmg]hz|[km]?w|db[midwk]?|deg|°|%|h|v|horizontal|vertical|agl|amsl|erp|eirp');
 
 const textOf = (cell: Cell | undefined): string => String(cell ?? '').replace(/\s+/g, ' ');
 
@@ -96,7 +97,12 @@ export function layoutOf(all: readonly Table[], mapping: Mapping): Layout {
   const headers = labelled(upper, lower, Math.max(upper.length + Number(spans), lower.length));
   const columns = columnsOf(headers, upper.map(textOf), rows, mapping);
   const placing = columns.latitude ?? columns.x ?? columns.position;
-  const isTotal = ({ cells }: Row): boolean => TOTAL.test(String(cells[0])) && !cells[placing?.index ?? 0];
+  // A site may be named Total too, but it has a position and a frequency of its own.
+  const lacks = (cells: Cell[], column: Column | undefined): boolean =>
+    Boolean(column) && !/[1-9]/.test(String(cells[column!.index] ?? ''));
+  const isTotal = ({ cells }: Row): boolean =>
+    TOTAL.test(String(cells.find((cell) => cell !== '') ?? '')) &&
+    (placing ? lacks(cells, placing) : lacks(cells, columns.frequency));
   // Some programs end every row but the header with a delimiter.
   const narrowest = rows.length > 1 ? rows.reduce((least, row) => Math.min(least, row.width ?? 0), Infinity) : 0;
   return {

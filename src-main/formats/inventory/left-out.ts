@@ -29,7 +29,7 @@ function subjectOf(question: Question | ColumnQuestion): string {
   const name = quoted(question.column);
   return 'key' in question
     ? `the column ${name}: ${question.text}`
-    : `the ${question.isSheet ? 'sheet' : 'column'} ${name}, which ${question.cause}`;
+    : `the ${question.isSheet ? 'sheet' : question.isGroup ? 'group of columns' : 'column'} ${name}, which ${question.cause}`;
 }
 
 /** An open question for the command line, with the flags that settle it. */
@@ -39,6 +39,7 @@ export function withFlags(question: Question | ColumnQuestion): string {
     const values = question.options.slice(0, 5).map(([value]) => value);
     return `${subjectOf(question)} Say with ${flagOf(question.key)} ${values.join('|') || 'VALUE'}`;
   }
+  if (question.isGroup) return `${subjectOf(question)}: ignore it with --ignore ${name}`;
   const { isSheet, needs, readAs, likely = 'FIELD' } = question;
   const ways = isSheet
     ? [`import it with --sheet ${name}`]

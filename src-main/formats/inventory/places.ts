@@ -1,15 +1,15 @@
 import { cached } from '../../model/app/cache';
 import { parseAngle, parsePosition } from '../../model/geometry/coordinates';
-import type { Position } from '../../model/geometry/frame';
+import { type Position, toPoint } from '../../model/geometry/frame';
 import type { Point } from '../../model/geometry/geometry';
 import { InputError, quoted, within } from '../../model/input/errors';
-import type { Mapping } from '../../model/input/mapping';
-import { parseQuantity } from '../../model/quantities/units';
+import type { FieldId, Mapping } from '../../model/input/mapping';
+import { METRES_PER_FOOT, parseQuantity, type Reading, splitUnit } from '../../model/quantities/units';
 import { MAX_LATITUDE } from '../../model/site/fields';
 import type { Grid } from '../gis/grid';
 import { gridOf } from '../gis/grids';
 import type { Cells } from './cell-reader';
-import type { Column } from './columns';
+import type { Column, Columns } from './columns';
 import type { Layout } from './layout';
 
 export interface Place {
@@ -25,8 +25,8 @@ export interface Place {
 /** How far outside its area a grid is still used, and how far a position must be to count as astray. */
 const MARGIN_DEG = 0.5;
 const ASTRAY_DEG = 10;
-const WEST = /[([](°|deg\w*)? ?w(est)?[)\]]/i;
-const SOUTH = /[([](°|deg\w*)? ?s(outh)?[)\]]/i;
+const WEST = /[([](°|deg\w*)? ?w(est)?[)\]]|(?<![a-z])west(?![a-z])|[ _°]w$/i;
+const SOUTH = /[([](°|deg\w*)? ?s(outh)?[)\]]|(?<![a-z])south(?![a-z])|° ?s$/i;
 
 export function gridIn({ header }: Column): string | undefined {
   return /epsg:? ?\d+|utm ?\d\d? ?[ns]\b/i.exec(header)?.[0];
@@ -75,6 +75,51 @@ function onGrid(grid: Grid, [x, y]: Point, xAxis: Mapping['xAxis']): Place {
   };
 }
 
+const SURVEY_FOOT_M = 1200 / 3937;
+
+interface Coordinate {
+  value: number;
+  isLength: boolean;
+}
+
+/** `47.3036` under DD.MMSS as `47 30 36`. */
+function unpacked(text: string, { whole, hasSeconds }: NonNullable<Column['packing']>): string {
+  const [, before, integer, fraction = '', after] =
+    /^([NSEW+-]? ?)(\d+)(?:[.,](\d*))?( ?[NSEW]?)$/i.exec(text.trim()) ?? [];
+  if (integer === undefined) return text;
+  const packed = 2 * (whole - 1);
+  const padded = integer.padStart(packed + 1, '0');
+  const rest = `${padded.slice(padded.length - packed)}${fraction}`.padEnd(4, '0');
+  const minutes = hasSeconds
+    ? `${rest.slice(0, 2)} ${rest.slice(2, 4)}.${rest.slice(4)}0`
+    : `${rest.slice(0, 2)}.${rest.slice(2)}`;
+  return `${before}${padded.slice(0, padded.length - packed)} ${minutes}${after}`;
+}
+
+/** From a pair of columns, with those of their minutes, seconds and hemispheres. */
+function anglesIn(cells: Cells, columns: Columns, ...ids: [FieldId, FieldId]): Position | undefined {
+  const [first, second] = ids.map((id) =>
+    cells.read(id, (text, _, isDefault) => {
+      const packing = isDefault ? undefined : columns[id]!.packing;
+      const parts =
+        id === 'latitude' || id === 'longitude' ? [cells.raw(`${id}Minutes`), cells.raw(`${id}Seconds`)] : [];
+      const [, number = text, letter = ''] = /^(.*?) ?([NSEW])$/i.exec(text) ?? [];
+      const joined = parts.some(Boolean) && `${number} ${parts[0] || 0}${parts[1] ? ` ${parts[1]}` : ''}${letter}`;
+      return parseAngle(joined || (packing ? unpacked(text, packing) : text));
+    }),
+  );
+  if (first?.axis === 'longitude' || second?.axis === 'latitude')
+    throw new InputError('latitude and longitude look swapped');
+  if (!first && !second) return undefined;
+  if (!first || !second) throw new InputError('it has only one of its two coordinates');
+  const isSouth = /^s/i.test(cells.raw('northSouth')) || (!first.axis && isCountedBack(columns[ids[0]], SOUTH));
+  const isWest = /^w/i.test(cells.raw('eastWest')) || (!second.axis && isCountedBack(columns[ids[1]], WEST));
+  return checked(
+    isSouth ? -Math.abs(first.degrees) : first.degrees,
+    isWest ? -Math.abs(second.degrees) : second.degrees,
+  );
+}
+
 export function placeReader({ columns }: Layout, mapping: Mapping): (cells: Cells) => Place | undefined {
   const origin = mapping.grid === 'local' ? within('the origin', () => parsePosition(mapping.origin ?? '')) : undefined;
   const grids = new Map<string, Grid>();
@@ -82,7 +127,15 @@ export function placeReader({ columns }: Layout, mapping: Mapping): (cells: Cell
   if (mapping.grid && !origin) gridNamed(mapping.grid);
   const xAxis = /east/i.test(columns.x?.header ?? '') ? 'east' : mapping.xAxis;
 
-  function fromGrid({ read }: Cells, point: Point): Place {
+  /** In metres if its unit is known. */
+  function coordinateIn(text: string, reading: Reading): Coordinate {
+    const unit = reading.unit ?? (origin && mapping.lengthUnit);
+    const isLength = Boolean(unit) || splitUnit(text)[1] !== '';
+    return { isLength, value: parseQuantity(isLength ? 'length' : 'number', text, { ...reading, unit }) };
+  }
+
+  function fromGrid({ read }: Cells, given: [Coordinate, Coordinate]): Place {
+    const point = given.map(({ value }) => value) as Point;
     if (origin) return { position: origin, offsetM: xAxis === 'north' ? [point[1], point[0]] : point };
     const zone = read('zone', (text) => {
       // After a number, S may also be a latitude band of the northern hemisphere; here it is the south.
@@ -92,30 +145,23 @@ export function placeReader({ columns }: Layout, mapping: Mapping): (cells: Cell
     });
     const name = zone ?? (columns.x && gridIn(columns.x)) ?? mapping.grid;
     if (!name) throw new InputError('it has no UTM zone');
-    return onGrid(gridNamed(name), point, xAxis);
+    const grid = gridNamed(name);
+    // A grid's own foot may be the survey foot, so feet are left as they are.
+    const unitM = grid.isInFeet ? (columns.x?.unit === 'ft' ? METRES_PER_FOOT : SURVEY_FOOT_M) : 1;
+    return onGrid(grid, given.map(({ value, isLength }) => (isLength ? value / unitM : value)) as Point, xAxis);
   }
 
   return (cells) => {
     const { read } = cells;
-    const [first, second] = (['latitude', 'longitude'] as const).map((id) => read(id, (text) => parseAngle(text)));
-    if (first?.axis === 'longitude' || second?.axis === 'latitude')
-      throw new InputError('latitude and longitude look swapped');
-    if (first && second) {
-      const isWest = /^w/i.test(cells.raw('eastWest')) || (!second.axis && isCountedBack(columns.longitude, WEST));
-      const isSouth = /^s/i.test(cells.raw('northSouth')) || (!first.axis && isCountedBack(columns.latitude, SOUTH));
-      return {
-        position: checked(
-          isSouth ? -Math.abs(first.degrees) : first.degrees,
-          isWest ? -Math.abs(second.degrees) : second.degrees,
-        ),
-      };
-    }
-    const [x, y] = (['x', 'y'] as const).map((id) =>
-      read(id, (text, reading) => parseQuantity('number', text, reading)),
-    );
+    const [site, own] = [
+      anglesIn(cells, columns, 'latitude', 'longitude'),
+      anglesIn(cells, columns, 'antennaLatitude', 'antennaLongitude'),
+    ];
+    if (site) return own ? { position: site, offsetM: toPoint(site, own) } : { position: site };
+    if (own) return { position: own };
+    const [x, y] = (['x', 'y'] as const).map((id) => read(id, (text, reading) => coordinateIn(text, reading)));
     if (x !== undefined && y !== undefined) return fromGrid(cells, [x, y]);
-    if (first || second || x !== undefined || y !== undefined)
-      throw new InputError('it has only one of its two coordinates');
+    if (x !== undefined || y !== undefined) throw new InputError('it has only one of its two coordinates');
     const position = read('position', (text) => pairIn(text.slice(0, 2000)));
     return position && { position };
   };

@@ -25,14 +25,14 @@ const same = (...values: string[]): Question['options'] => values.map((value) =>
 
 // prettier-ignore
 const ASKING = {
-  grid: ['In which coordinate system are X and Y?', [['local', 'Metres from a point that I give'], ['EPSG:4326', 'Degrees: X is longitude'], ...Object.entries(NATIONAL_GRIDS)]],
+  grid: ['In which coordinate system are X and Y?', [['local', 'Distances from a point that I give'], ['EPSG:4326', 'Degrees: X is longitude'], ...Object.entries(NATIONAL_GRIDS)]],
   origin: ['From which latitude and longitude are X and Y measured?', []],
   xAxis: ["Is X the northing, as this grid's surveyors write it, or the easting?", [['north', 'The northing'], ['east', 'The easting']]],
   lengthUnit: ['Are lengths in metres or feet?', same('m', 'ft')],
   sizeUnit: ["In which unit are the antennas' sizes?", same('m', 'mm', 'cm', 'in', 'ft')],
   frequencyUnit: ['In which unit is the frequency?', [...same('MHz', 'GHz', 'kHz'), [BAND_NUMBERS, 'Numbers of LTE or NR bands']]],
   bandwidthUnit: ['In which unit is the bandwidth?', same('MHz', 'kHz', 'Hz')],
-  powerUnit: ['In which unit is the power?', same('W', 'dBm', 'kW', 'dBW', 'mW')],
+  powerUnit: ['In which unit is the power?', same('W', 'dBm', 'kW', 'dBW', 'dBk', 'mW')],
   powerKind: ["Is it the transmitter's power, or radiated power?", [['transmitter', "The transmitter's"], ['erp', 'ERP'], ['eirp', 'EIRP']]],
   gainUnit: ['Is the gain in dBi or dBd?', same('dBi', 'dBd')],
   heightAbove: ['What is the height counted from?', [['ground', 'The ground'], ['roof', "The roof, or the mast's foot"], ['sea', 'The sea']]],
@@ -49,7 +49,7 @@ export function questionOn(layout: Layout, mapping: Mapping, key: keyof typeof A
 
 function isBare(cell: Cell): boolean {
   return (
-    typeof cell === 'number' || /^[-+−]?[\d.,' ]+(\s?[-–x×]\s?[\d.,]+){0,2}(e[-+]?\d+)?\s*(db|ei?rp)?$/i.test(cell)
+    typeof cell === 'number' || /^[-+−]?[\d.,' ]+(\s?[-–x×]\s?[\d.,]+){0,2}(e[-+]?\d+)?\s*(db|ei?rp|pep)?$/i.test(cell)
   );
 }
 
@@ -127,6 +127,8 @@ export function questionsOf(layout: Layout, mapping: Mapping): { questions: Ques
 
   if (columns.x && !columns.zone && !gridIn(columns.x)) ask('grid', 'x');
   if (columns.x && mapping.grid === 'local') ask('origin', 'x');
+  const isInFeet = Object.values(columns).some(({ unit }) => unit === 'ft');
+  if (columns.x && mapping.grid === 'local' && isInFeet && lacksUnit('x')) ask('lengthUnit', 'x');
   const markOf = decimalMarks(table);
   for (const id of fields) {
     const [column, key, { quantity }] = [columns[id]!, unitKeyOf(id), kindOfField(id)];
@@ -136,7 +138,7 @@ export function questionsOf(layout: Layout, mapping: Mapping): { questions: Ques
     if (/tilt/i.test(id) && !tiltSignIn(column) && !isAllZero(id)) ask('tiltSign', id);
     if (id === 'duty' && dutyIsOpen()) ask('dutyUnit', id);
     try {
-      for (const cell of quantity || id === 'x' || id === 'y' ? cellsOf(id) : [])
+      for (const cell of (quantity && id !== 'azimuth') || id === 'x' || id === 'y' ? cellsOf(id) : [])
         if (typeof cell === 'string' && /[.,]\d{3}/.test(cell)) markOf(cell, column.index);
     } catch (error) {
       if (!(error instanceof UnclearNumber)) throw error;

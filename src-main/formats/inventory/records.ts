@@ -20,6 +20,8 @@ export interface RowReader extends Cells {
   bands(): ListedBand[];
   bareSystem(): string | undefined;
   count(): number | undefined;
+  /** One for each antenna that the row stands for, as in `0/120/240`. */
+  azimuths(): number[];
   /** Of one of the row's transmitters, in all its bandwidth and both polarisations. */
   power(): { watts: number; kind: PowerKind } | undefined;
   /** `heightM` is above the mast's foot or the ground, and is left out if `statedM` cannot be brought to either. */
@@ -35,7 +37,6 @@ const ALL_ROUND = /^(omni\w*|nd|non.?directional|rundstrahl\w*)$/i;
 
 const RANGES: Partial<Record<FieldId, Parameters<typeof validate>[0]>> = {
   mastHeight: field.heightM,
-  azimuth: field.bearingDeg,
   tilt: field.tiltDeg,
   gain: field.gainDbi,
   tolerance: field.toleranceDb,
@@ -56,6 +57,26 @@ function sidesIn(text: string, reading: Reading): number[] {
   return sides.map((side) => parseQuantity('length', side, { ...reading, unit }));
 }
 
+const MOST_SECTORS = 12;
+
+/** One comma is a decimal mark where the table has those, unless only a second azimuth explains it. */
+function azimuthsIn(text: string, hasDecimalCommas = false): string[] {
+  const clean = plainText(text.slice(0, 200));
+  const [, after] = /^\d+,(\d+)°?$/.exec(clean) ?? [];
+  const isRound =
+    after !== undefined && after.length === 3 && after[0] !== '0' && Number(after) <= 360 && Number(after) % 5 === 0;
+  if (hasDecimalCommas && isRound)
+    throw new InputError(`${quoted(text)} may be two azimuths: put a slash between them`);
+  const isDecimal =
+    after !== undefined && (hasDecimalCommas || after.length === 1 || after[0] === '0' || Number(after) > 360);
+  const isList = !isDecimal && !(hasDecimalCommas && /[/;&|]/.test(clean));
+  const parts = clean.split(
+    isList ? / ?(?:[/;&|,]| and ) ?|(?<=[\d°]) (?=\d)|(?<=\d)-(?=\d+-)|(?<=-\d+)-(?=\d)/ : / ?[/;&|] ?/,
+  );
+  if (parts.length > MOST_SECTORS) throw new InputError(`it has over ${MOST_SECTORS} azimuths`);
+  return parts;
+}
+
 export function rowReader(
   layout: Layout,
   mapping: Mapping,
@@ -63,6 +84,13 @@ export function rowReader(
 ): (row: Row) => RowReader {
   const { columns } = layout;
   const cellsOf = cellReader(layout, mapping);
+  const hasDecimalCommas =
+    layout.table.semicolons ||
+    layout.table.rows
+      .slice(0, 200)
+      .some(({ cells }) =>
+        cells.some((cell, i) => i !== columns.azimuth?.index && /^-?\d+,(\d\d?|\d{4,})$/.test(String(cell))),
+      );
   const byNumber = columns.frequency && holdsBandNumbers(columns.frequency) && { unit: BAND_NUMBERS };
   const signed = (id: FieldId, value: number, isDefault: boolean): number =>
     /tilt/i.test(id) && !isDefault && (tiltSignIn(columns[id]!) ?? mapping.tiltSign) === 'up' ? 0 - value : value;
@@ -81,7 +109,7 @@ export function rowReader(
         raw('height')
       )
         return round(number('height')! - number('heightOnMast')!, 6);
-      if (id === 'azimuth' && ALL_ROUND.test(cells.raw(id))) return undefined;
+      if (id === 'azimuth') return azimuths()[0];
       return read(id, (text, reading, isDefault) => {
         const quantity = kindOfField(id).quantity ?? 'number';
         const value =
@@ -91,6 +119,19 @@ export function rowReader(
         if (RANGES[id]) validate(RANGES[id], value);
         return signed(id, value, isDefault);
       });
+    }
+
+    function azimuths(): number[] {
+      if (ALL_ROUND.test(raw('azimuth'))) return [];
+      const found = read('azimuth', (text, reading) =>
+        azimuthsIn(text, hasDecimalCommas).map((each) =>
+          validate(
+            field.bearingDeg,
+            parseQuantity('bearing', each, { ...reading, decimalMark: each.includes(',') ? ',' : '.' }),
+          ),
+        ),
+      );
+      return found ?? [];
     }
 
     function bands(): ListedBand[] {
@@ -179,6 +220,7 @@ export function rowReader(
       bands,
       bareSystem,
       count,
+      azimuths,
       power,
       height,
       electricalTilt,

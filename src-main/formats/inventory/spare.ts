@@ -7,10 +7,10 @@ import { datumIn, PER_CARRIER, phrase, wordsOf } from '../../model/input/header-
 
 /** These measure something, but nothing that is sent. */
 const BESIDE_THE_POINT = phrase(
-  'rx|receiver?|uplink|ul|sensitivity|distance|weight|wind|vswr|impedance|consumption|battery|voltage|cost|price|rent|fee|spacing|date|datum|year|phone|tel|fax',
+  'rx|receiver?|uplink|ul|sensitivity|distance|weight|wind|vswr|impedance|consumption|battery|voltage|cost|price|rent|fee|spacing|margin|date|datum|year|phone|tel|fax',
 );
 const RISKY = phrase(
-  'power|pwr|ei?rp|gain|height|level|tilt|duty|loss|factor|multiplier|count|qty|quantity|per|carriers?|channels?|ports?|trx|mimo|radios|transmitters|antennas|[km]?w|db[midw]?|(?:no|nr|num|number|#) (?:of|de|tx)',
+  'power|pwr|ei?rp|gain|height|freq|frequency|level|tilt|duty|loss|factor|multiplier|count|qty|quantity|per|carriers?|channels?|ports?|trx|mimo|radios|transmitters|antennas|[km]?w|db[midwk]?|(?:no|nr|num|number|#) (?:of|de|tx)',
 );
 const LABEL = phrase(
   [
@@ -23,9 +23,11 @@ const NAMES_IT = phrase('id|name|code|model|serial');
 
 const DATE = /^\d{1,4}([-./])\d{1,2}\1\d{1,4}/;
 const FIGURE =
-  /^[-+−±~<>≤≥x×]? ?\d[\d.,' ]*([-–/+x×*] ?\d[\d.,]* ?)*([x×%°]|[km]?w|db[midw]?|m|ft|[kmg]hz|tx|trx)?(\/.{1,8})?$|^\d+ ?t ?\d* ?r?$/i;
+  /^[-+−±~<>≤≥x×]? ?\d[\d.,' ]*([-–/+x×*] ?\d[\d.,]* ?)*([x×%°]|[km]?w|db[midwk]?|m|ft|[kmg]hz|tx|trx)?(\/.{1,8})?$|^\d+ ?t ?\d* ?r?$/i;
 const YES_OR_NO = /^(y|yes|true|x|ja|oui|si)$/i;
 const ADDRESS = phrase('address|adresse|street|location|directions');
+/** An ITU designator, as 5M00G7W. */
+const EMISSION = /\b(?=[\dHKMG]{4}[A-Z])\d*[HKMG]\d*[A-Z][\dX][A-Z-]{1,3}/g;
 const IN_PROSE =
   /\d ?[x×] ?\d+ ?MIMO|\bS\d{3}\b|\b[Pp]er (port|branch|MHz)|\d ?([kK]?W|[Ww]atts?|dB[mW]?|carriers|channels|radios|transmitters|[Tt][Rr][Xx])\b|\d+T\d+R|\be\.?i?\.?r\.?p\b|EI?RP/;
 
@@ -58,7 +60,7 @@ export function causeToAsk(header: string, values: readonly Cell[]): { cause: st
     : some(
         (text) => text.length < 40 && FIGURE.test(text) && !DATE.test(text) && (!isZero(text) || /db[mw]/.test(words)),
       );
-  if (figures.length > 0 && (isRisky || !figures.every(isSerial)))
+  if (figures.length > 0 && (isRisky || /\b[kmg]hz\b/.test(words) || !figures.every(isSerial)))
     return { cause: 'holds figures that could change a zone', telling: figures };
   const qualifiers = some(
     (text) =>
@@ -70,6 +72,6 @@ export function causeToAsk(header: string, values: readonly Cell[]): { cause: st
   const remarks =
     ADDRESS.test(words) || /\b(id|code|serial)\b/.test(words)
       ? []
-      : some((text) => IN_PROSE.test(text) || PER_CARRIER.test(wordsOf(text).join(' ')));
+      : some((text) => IN_PROSE.test(text.replace(EMISSION, '')) || PER_CARRIER.test(wordsOf(text).join(' ')));
   return remarks.length > 0 ? { cause: 'may affect power', telling: remarks } : undefined;
 }

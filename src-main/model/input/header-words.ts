@@ -8,8 +8,8 @@ export function wordsOf(header: string): string[] {
     .slice(0, 200)
     .normalize('NFKC')
     .replace(/ #\d+$/, '')
-    .replace(/\b(db[mwid]?|[kmg]hz)\b/gi, (unit) => unit.toLowerCase())
-    .replace(/dB[mWid]?(?![a-z])|[kMG]Hz|(?<![A-Za-z])[kmM]W/g, (unit) => ` ${unit.toLowerCase()} `)
+    .replace(/\b(db[mwidk]?|[kmg]hz)\b/gi, (unit) => unit.toLowerCase())
+    .replace(/dB[mWidk]?(?![a-z])|[kMG]Hz|(?<![A-Za-z])[kmM]W/g, (unit) => ` ${unit.toLowerCase()} `)
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
     .replace(/\/|⁄/g, ' per ');
   return searchKey(spaced).match(/\p{L}+|\d+(\.\d+)?|[%°#]/gu) ?? [];

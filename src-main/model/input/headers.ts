@@ -1,8 +1,9 @@
 import { cached, Recent } from '../app/cache';
 import { searchKey } from '../app/search';
 import { type Datum, FIELD_IDS, type FieldId, kindOfField } from './mapping';
-import { findUnit, type PowerKind, splitPowerKind } from '../quantities/units';
+import { findUnit, type PowerKind, type Quantity, splitPowerKind } from '../quantities/units';
 import { DATUM_WORDS, datumIn, PER_BANDWIDTH, PER_CARRIER, perMhzIn, phrase, wordsOf } from './header-words';
+import { type PositionMeaning, positionMeaningOf } from './position-words';
 
 /** All that a header says of a field. */
 export interface Meaning {
@@ -14,6 +15,7 @@ export interface Meaning {
   isTotal?: boolean;
   powerKind?: PowerKind;
   polarisation?: 'horizontal' | 'vertical';
+  packing?: PositionMeaning['packing'];
   /** The words that are not understood. */
   unknown: string[];
 }
@@ -26,7 +28,7 @@ export interface Guess {
   isUsual: boolean;
 }
 
-const UNIT_WORD = /^(m|cm|ft|feet|metres?|meters?|[kmg]?hz|[km]?w|watts?|db[midw]?|deg(rees?)?|°|%|in)$/;
+const UNIT_WORD = /^(m|cm|ft|feet|metres?|meters?|[kmg]?hz|[km]?w|watts?|db[midwk]?|deg(rees?)?|°|%|in)$/;
 /** A height of these is not the antenna's. */
 const OTHER_HEIGHT = /^(tower|mast|structure|building)$/;
 /** Such a column may hold a frequency, but also a radio's model or a band's number. */
@@ -40,7 +42,7 @@ const NEUTRAL: Partial<Record<FieldId, string>> = {
   azimuth: BEARING,
   tilt: 'down|positive',
   electricalTilt: 'down|positive',
-  power: `${AT_MOST}|input|conducted|tx|transmitter|output|tpo|ei?rp|e (?:i )?r p|density|psd`,
+  power: `${AT_MOST}|input|conducted|tx|transmitter|output|antenna|ant|tpo|ei?rp|e (?:i )?r p|density|psd`,
   gain: `${AT_MOST}|db|boresight`,
   loss: 'total|feeder|cable',
   height: 'cent(?:er|re)(?: ?line)?',
@@ -58,13 +60,18 @@ const POLARISED = {
   vertical: phrase('(?:v|vert|vertical)(?: ?pol(?:ari[sz]ation)?)?|verp'),
 };
 
+/** X and Y may be in any unit of length, or in degrees. */
+function quantityOf(id: FieldId): Quantity | undefined {
+  return id === 'x' || id === 'y' ? 'length' : kindOfField(id).quantity;
+}
+
 function isNameOf(id: FieldId, words: readonly string[]): boolean {
   const { header, also } = kindOfField(id);
   return words.length > 0 && [header, also].some((pattern) => pattern?.test(words.join('')));
 }
 
 function unitAmong(words: readonly string[], header: string, id: FieldId): string | undefined {
-  const { quantity } = kindOfField(id);
+  const quantity = quantityOf(id);
   // "in" is far more often a preposition than inches, and MW in capitals may be milliwatts or megawatts.
   const spelt = (word: string): string | undefined => {
     if (word === 'in') return /[([]in\.?[)\]]/i.test(header) ? word : undefined;
@@ -81,7 +88,7 @@ function powerKindIn(header: string): PowerKind | undefined {
   if (/ei?rp\b/.test(words)) return words.includes('eirp') ? 'eirp' : 'erp';
   if (/\bpire\b/.test(words)) return 'eirp';
   if (/radiated/.test(words)) return /isotropic/.test(words) ? 'eirp' : /effective/.test(words) ? 'erp' : undefined;
-  return /\b(tx|transmit|output|input|conducted|tpo)/.test(words) ? 'transmitter' : undefined;
+  return /\b(tx|transmi[ts]|output|input|conducted|tpo|nadajnika)|小区|发射/.test(words) ? 'transmitter' : undefined;
 }
 
 /** Whether its kind is known. "Power" with a unit is the transmitter's, as in our own tables. */
@@ -91,8 +98,12 @@ export function hasPowerKind({ powerKind, header }: Meaning & { header: string }
 
 /** Reads a header as one of a field. Whatever is neither the field's name nor a qualifier that it can have is unknown. */
 export function meaningOf(header: string, field: FieldId): Meaning {
+  if (/(latitude|longitude)/i.test(field)) {
+    const { unknown = [], packing } = positionMeaningOf(header) ?? {};
+    return { unknown, packing };
+  }
   const id = field === 'secondPower' ? 'power' : field;
-  const { quantity } = kindOfField(id);
+  const quantity = quantityOf(id);
   let rest = wordsOf(header).join(' ');
   function take(pattern: RegExp): boolean {
     const before = rest;
@@ -153,14 +164,30 @@ function usualGuess(header: string): Guess | undefined {
   )[0];
 }
 
+/** With more words than this that are not understood, a header only mentions a latitude. */
+const MOST_UNKNOWN = 2;
+
+function positionGuess({ axis, part, owner, unknown }: PositionMeaning): Guess | undefined {
+  if (owner === 'other' || part === 'hemisphere' || unknown.length > MOST_UNKNOWN) return undefined;
+  const id = part === 'degrees' ? axis : (`${axis}${part === 'minutes' ? 'Minutes' : 'Seconds'}` as const);
+  return { id, rank: (owner === 'site' ? 2 : 1.5) - unknown.length, isUsual: true };
+}
+
 function guess(header: string): Guess | undefined {
+  const position = positionMeaningOf(header);
+  if (position) return positionGuess(position);
   const usual = usualGuess(header);
-  const id = usual?.id ?? FIELD_IDS.find((each) => meaningOf(header, each).unknown.length === 0);
+  const isNamed = (each: FieldId): boolean => Boolean(kindOfField(each).header ?? kindOfField(each).also);
+  const id = usual?.id ?? FIELD_IDS.find((each) => isNamed(each) && meaningOf(header, each).unknown.length === 0);
   if (!id) return undefined;
   const { datum, unknown } = meaningOf(header, id);
   if (id === 'height' && unknown.some((word) => OTHER_HEIGHT.test(word))) return undefined;
   const isLast = LOOSE_FREQUENCY.test(header) || (id === 'height' && datum === 'sea');
-  return { id, rank: (usual?.rank ?? 0.5) - (isLast ? 2 : 0), isUsual: usual !== undefined && datum !== 'sea' };
+  return {
+    id,
+    rank: (usual?.rank ?? 0.5) - (isLast ? 2 : 0) + (id === 'model' && /ant/i.test(header) ? 0.1 : 0),
+    isUsual: usual !== undefined && datum !== 'sea',
+  };
 }
 
 const guessed = new Recent<string, Guess | undefined>(5000);

@@ -12,12 +12,21 @@ interface FieldKind {
   also?: RegExp;
 }
 
+const EAST_OFFSET = /^(x|east(ing)?)offset$|^offsetx$|^d(elta)?x$/;
+const NORTH_OFFSET = /^(y|north(ing)?)offset$|^offsety$|^d(elta)?y$/;
+
 /** All that a column of an antenna list can hold. */
 // prettier-ignore
 export const FIELDS = {
-  site: { name: 'Site', header: /^(site|station|location|standort|lokalita|support)(name|id|code|no|number)?$|^(code|nom|id|name)(site|support)$/, also: /^(site|station)(ref|num)$|^(nazev|nazwa|nombre|nome)(lokality|stacji|sitio|sito)$/ },
-  latitude: { name: 'Latitude', header: /^(site)?(lat|latitude|breite|breitengrad)(dd|dms|wgs84)?$/, also: /^(latitud(ine)?|широта|szerokosc|breedtegraad)$/ },
-  longitude: { name: 'Longitude', header: /^(site)?(lon|long|lng|longitude|lange|langengrad)(dd|dms|wgs84)?$/, also: /^(longitud(ine)?|долгота|lengtegraad)$/ },
+  site: { name: 'Site', header: /^(site|station|location|standort|lokalita|support)(name|id|code|no|number)?$|^(code|nom|id|name)(site|support)$/, also: /^(site|station)(ref|num)$|^(nazev|nazwa|nombre|nome)(lokality|stacji|sitio|sito|estacao)$|^num(ero)?estacao$|^(基站|站点)(名称?)?$|^站名$/ },
+  latitude: { name: 'Latitude' },
+  longitude: { name: 'Longitude' },
+  latitudeMinutes: { name: 'Latitude, minutes' },
+  latitudeSeconds: { name: 'Latitude, seconds' },
+  longitudeMinutes: { name: 'Longitude, minutes' },
+  longitudeSeconds: { name: 'Longitude, seconds' },
+  antennaLatitude: { name: "Antenna's latitude, beside the site's" },
+  antennaLongitude: { name: "Antenna's longitude, beside the site's" },
   northSouth: { name: 'North or south' },
   eastWest: { name: 'East or west' },
   position: { name: 'Both coordinates', header: /^(coordinates?|coordonnees|koordinaten|position|latlo?ng?|gps|geopoint\w*|wkt|geom(etry)?)$/ },
@@ -27,39 +36,39 @@ export const FIELDS = {
   mast: { name: 'Mast', header: /^(mast|tower|pole|structure|pylone)(name|id|no)?$/ },
   antenna: { name: 'Antenna', header: /^(antenna|antenne)(name|id|no)?$|^sector(name|id)?$/ },
   transmitter: { name: 'Transmitter', header: /^(transmitter|emetteur|sender|cell|tx)(name|id|no)?$/ },
-  operator: { name: 'Operator', header: /^(operator|operateur|licensee|betreiber|owner|provider)(name)?$/, also: /^(carrier|mno|tenant|operador|operatore|оператор)(name)?$/ },
+  operator: { name: 'Operator', header: /^(operator|operateur|licensee|betreiber|owner|provider)(name)?$/, also: /^(carrier|mno|tenant|operador|operatore|оператор|运营商|nomeentidade|nazwaoperatora|licen[cs]eecompany)(name)?$/ },
   status: { name: 'Existing or proposed', header: /^existingorproposed$/, also: /^status$/ },
-  model: { name: 'Antenna model', header: /^(tx)?(ant|antenna)?model$/ },
+  model: { name: 'Antenna model', header: /^((tx)?(ant|antenna))?model$/, also: /^天线型号$/ },
   type: { name: 'Antenna type', header: /^(ant|antenna)type$/ },
-  height: { name: 'Antenna height', quantity: 'length', header: /^(tx)?(ant|antenna|antennen)?(he?i?ght|heigth|ht|hohe|hauteur|centerline|centreline)(agl|aboveground)?$|^(altitude|hauteur)antenne$|^agl$/, also: /^(tx)?(ant|antenna|mount(ing)?)?(rad(iation)?cent(er|re)|cent(er|re)ofradiation|rc|acl|cl|cent(er|re)(line)?)(he?i?ght|ht)?$|^(ant|antenna)(elevation|altitude)$|^mount(ing)?height$|^(height)?onmast$|^(altura|altezza|vyska|wysokosc|hoogte)(de)?(anten+[ay])?$|^высота(антенны|подвеса)?$/ },
+  height: { name: 'Antenna height', quantity: 'length', header: /^(tx)?(ant|antenna|antennen)?(he?i?ght|heigth|ht|hohe|hauteur|centerline|centreline)(agl|aboveground)?$|^(altitude|hauteur)antenne$|^agl$/, also: /^(tx)?(ant|antenna|mount(ing)?)?(rad(iation)?cent(er|re)|cent(er|re)ofradiation|rc|acl|cl|cent(er|re)(line)?)(he?i?ght|ht)?$|^(ant|antenna)(elevation|altitude)$|^mount(ing)?height$|^(height)?onmast$|^(altura|altezza|vyska|wysokosc|hoogte)(de)?(anten+[ay])?$|^высота(антенны|подвеса)?$|^(天线)?(挂高|高度)$|^hanteny$|^montagehohe$|^heightto(center|centre)raat$/ },
   heightOnMast: { name: 'Height on the mast, beside that above ground', quantity: 'length', header: /^(height)?onmast$/ },
-  azimuth: { name: 'Azimuth', quantity: 'angle', header: /^(tx)?(ant|antenna)?(azimuth?|azim|az|bearing)(antenne)?$/, also: /^(azymut|acimut|азимут)$/ },
-  tilt: { name: 'Mechanical tilt', quantity: 'angle', header: /^(m|mech|meca|mechanical)?(down)?tili?t$|^(tx)?(ant)?elev(ation)?angle$/ },
-  electricalTilt: { name: 'Electrical tilt', quantity: 'angle', header: /^(e|elec|electrical)(down)?tili?t$/, also: /^(min(imum)?)?(e|elec|electrical)(down)?tilt(range|min(imum)?|from)?$|^ret$|^(down)?tiltrange$/ },
+  azimuth: { name: 'Azimuth', quantity: 'bearing', header: /^(tx)?(ant|antenna)?(azimuth?|azim|az|bearing)(antenne)?$/, also: /^(azymut|acimut|azimute|азимут|hoofdstraalrichting|hauptstrahlrichtung|(天线)?方[位向]角)$/ },
+  tilt: { name: 'Mechanical tilt', quantity: 'angle', header: /^(m|mech|meca|mechanical)?(down)?tili?t$|^(tx)?(ant)?elev(ation)?angle$/, also: /^机械下?倾角$/ },
+  electricalTilt: { name: 'Electrical tilt', quantity: 'angle', header: /^(e|elec|electrical)(down)?tili?t$/, also: /^(min(imum)?)?(e|elec|electrical)(down)?tilt(range|min(imum)?|from)?$|^ret$|^电子?下?倾角$|^(down)?tiltrange$/ },
   electricalTiltMax: { name: 'Maximum electrical tilt', quantity: 'angle', also: /^max(imum)?(e|elec|electrical)(down)?tilt$|^(e|elec|electrical)(down)?tilt(max(imum)?|to)$/ },
-  frequency: { name: 'Frequency', quantity: 'frequency', header: /^(tx|transmit|downlink|dl)?(freq|frequency|frequence|frequenz|band)(from|min)?$|^system(etelecom)?$|^application$|^[kmg]hz$/, also: /^(lte|nr|3gpp|frequency|freq)?bands?(name|no|number)?$|^cent(er|re)freq(uency)?$|^(frecuencia|frequenza|frekvence|частота)$/ },
-  frequencyMax: { name: 'Top of the band', quantity: 'frequency', header: /^(freq|frequency)(to|max)$/ },
-  power: { name: 'Power', quantity: 'power', header: /^(tx|transmitter|transmit|output|rf|max|radiated)?(power|pwr)?(ei?rp)?(power)?$|^(puissance|leistung|sendeleistung|vykon)$/, also: /^(effective|equivalent)(isotropic(ally)?)?radiatedpower$|^(pire|potencia|potenza|vermogen|мощность)$/ },
+  frequency: { name: 'Frequency', quantity: 'frequency', header: /^(tx|transmit|downlink|dl)?(freq|frequency|frequence|frequenz|band)(from|min)?$|^system(etelecom)?$|^application$|^[kmg]hz$/, also: /^(lte|nr|3gpp|frequency|freq)?bands?(name|no|number)?$|^cent(er|re)freq(uency)?$|^(frecuencia|frequenza|frekvence|frequencia|frequentie|czestotliwosc|частота)$|^(frequency)?assigned(frequency)?$|^(下行)?(中心)?频[点率]$/ },
+  frequencyMax: { name: 'Top of the band', quantity: 'frequency', header: /^(freq|frequency)(to|max)$/, also: /^frequencyupperband$/ },
+  power: { name: 'Power', quantity: 'power', header: /^(tx|transmitter|transmit|output|rf|max|radiated)?(power|pwr)?(ei?rp)?(power)?$|^(puissance|leistung|sendeleistung|vykon)$/, also: /^(effective|equivalent)(isotropic(ally)?)?radiatedpower$|^(pire|potencia|potenza|vermogen|moc|мощность)(transmiss?or|nadajnika)?$|^(小区|发射)?功率$/ },
   secondPower: { name: 'Second power, added', quantity: 'power' },
   bandwidth: { name: 'Bandwidth', quantity: 'frequency', also: /^(tx|transmit|channel|carrier)?(bandwidth|bw|bandbreite)$|^channelwidth$/ },
-  gain: { name: 'Gain', quantity: 'gain', header: /^(tx)?(ant|antenna|antennen)?(gain|gewinn)$/, also: /^(ganancia|guadagno|zisk|усиление)$/ },
+  gain: { name: 'Gain', quantity: 'gain', header: /^(tx)?(ant|antenna|antennen)?(gain|gewinn)$/, also: /^(ganancia|ganho|guadagno|zisk|zysk|усиление)(anten+[ay])?$|^(天线)?增益$/ },
   tolerance: { name: 'Tolerance', quantity: 'decibels', header: /^(power)?tolerance$/ },
-  loss: { name: 'Feeder loss', quantity: 'decibels', header: /^(tx)?(line|feeder|cable)?loss(es)?$/ },
+  loss: { name: 'Feeder loss', quantity: 'decibels', header: /^(tx)?(line|feeder|feeding|cable)?loss(es)?$/ },
   duty: { name: 'Duty', quantity: 'fraction', header: /^duty(cycle|factor)?$/ },
   count: { name: 'Count', quantity: 'number', header: /^(count|quantity|qty|((number|num|no|nr)(of)?)?(carriers|channels|transmitters|trx)|(carrier|channel)count)$/, also: /^((number|num|no|nr|qty|count|#)(of)?)(tx|trxs?|radios|rrus|carriers|channels|transmitters)$|^(tx|trx|radios?|rru|carriers?|channels?|transmitters?)(count|qty|quantity)$|^radios$/ },
   secondCount: { name: 'Second count, multiplied', quantity: 'number' },
   mastHeight: { name: 'Mast height', quantity: 'length', header: /^(mast|tower|structure|struct)(height|ht)$/ },
   mastBase: { name: 'Mast foot above ground', quantity: 'length', header: /^mastbase$/, also: /^(roof(top)?|building)(height|level)$/ },
   ground: { name: 'Ground above sea', quantity: 'length', also: /^(site|ground|terrain)?(elev(ation)?|altitude)$|^(ground|terrain)(level|height)?$|^gelandehohe$/ },
-  mastEast: { name: 'Mast east of origin', quantity: 'length', header: /^masteast$/ },
-  mastNorth: { name: 'Mast north of origin', quantity: 'length', header: /^mastnorth$/ },
-  offsetEast: { name: 'Antenna east of mast', quantity: 'length', header: /^offseteast$/ },
-  offsetNorth: { name: 'Antenna north of mast', quantity: 'length', header: /^offsetnorth$/ },
+  mastEast: { name: 'Mast east of origin', quantity: 'length', header: /^masteast$/, also: EAST_OFFSET },
+  mastNorth: { name: 'Mast north of origin', quantity: 'length', header: /^mastnorth$/, also: NORTH_OFFSET },
+  offsetEast: { name: 'Antenna east of mast', quantity: 'length', header: /^offseteast$/, also: EAST_OFFSET },
+  offsetNorth: { name: 'Antenna north of mast', quantity: 'length', header: /^offsetnorth$/, also: NORTH_OFFSET },
   length: { name: 'Antenna length', quantity: 'length', header: /^(antenna)?length$/ },
   width: { name: 'Antenna width', quantity: 'length', also: /^(antenna)?width$/ },
   depth: { name: 'Antenna depth', quantity: 'length', also: /^(antenna)?depth$/ },
   size: { name: 'Length × width × depth', quantity: 'length', also: /^(antenna)?(size|dimensions?)([hl]x?wx?d)?$/ },
-  horizontalBeamwidth: { name: 'Horizontal beamwidth', quantity: 'angle', also: /^(h|hor|horiz|horizontal|az|azimuth)(3db)?(beamwidth|bw|hpbw)$|^(beamwidth|hpbw)(h|horizontal)?$/ },
+  horizontalBeamwidth: { name: 'Horizontal beamwidth', quantity: 'angle', also: /^(h|hor|horiz|horizontal|az|azimuth)(3db)?(beamwidth|bw|hpbw)$|^(beamwidth|hpbw)(h|horizontal)?$|^angulomeiapotenciaantena$/ },
   verticalBeamwidth: { name: 'Vertical beamwidth', quantity: 'angle', also: /^(v|vert|vertical|el|elevation)(3db)?(beamwidth|bw|hpbw)$|^(beamwidth|hpbw)(v|vertical)$/ },
   diameter: { name: 'Dish diameter', quantity: 'length', header: /^(dish|antenna)?diameter$/ },
   powerUnit: { name: 'Unit of power' },
@@ -148,6 +157,8 @@ export interface Question {
 export interface ColumnQuestion {
   column: string;
   isSheet?: boolean;
+  /** Set for several columns that differ only by a number. `column` then names the first and the last. */
+  isGroup?: boolean;
   /** Why it is asked, as a clause. */
   cause: string;
   samples: string[];
@@ -163,4 +174,11 @@ export interface ColumnQuestion {
 /** The command line's flag for an answer. */
 export function flagOf(key: AnswerKey): string {
   return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** The columns that are asked about only because they are not mapped. */
+export function unmappedIn(questions: readonly ColumnQuestion[]): string[] {
+  return questions.flatMap(({ column, answered, isSheet, readAs, needs }) =>
+    answered || isSheet || readAs || needs ? [] : column,
+  );
 }
