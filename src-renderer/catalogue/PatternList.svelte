@@ -1,6 +1,5 @@
 <script lang="ts">
   import { Upload } from '@lucide/svelte';
-  import { turnedToZero } from '$model/equipment/cuts';
   import { type AntennaSpec, isDirectional } from '$model/equipment/equipment';
   import type { Pattern } from '$model/equipment/pattern';
   import { plural } from '$model/quantities/format';
@@ -52,7 +51,7 @@
   <PatternCard
     {pattern}
     onremove={() => remove(i)}
-    onturn={() => form.update((draft) => (draft.patterns[i]!.horizontal = turnedToZero(pattern.horizontal)))}
+    onchange={(changed) => form.update((draft) => (draft.patterns[i] = changed))}
   />
 {/each}
 <div

@@ -62,6 +62,8 @@ async function takePatterns(batch: Batch, store: Store): Promise<PatternFile[]> 
     const warnings = file.patterns.flatMap((pattern) => summarise(pattern).warnings);
     if (file.patterns.some(({ gainDbi }) => gainDbi === undefined))
       warnings.push('It states no gain: enter it in the catalogue before use.');
+    if (file.patterns.some(({ readings }) => readings))
+      warnings.push('It can be read in several ways. Check its plot in the catalogue, and choose one.');
     batch.warnings.push(...warnings.map((warning) => `${file.name}: ${warning}`));
   }
   if (stored > 0) batch.counts.push(plural(stored, 'antenna pattern'));

@@ -45,6 +45,10 @@ export function looksRotated({ horizontal, vertical }: Cuts): boolean {
     3
   )
     return true;
+  // A broad beam at the zenith or the nadir still reaches within 60° of the horizon.
+  const offDeg = Math.abs(mainLobe(vertical).peakDeg);
+  if (Math.abs(offDeg - 90) < 90 - STEEPEST_BEAM_DEG && Math.min(lossAt(vertical, 0), lossAt(vertical, 180)) - peak > 3)
+    return true;
   return ahead - peak > 6 && Math.abs(mainLobe(horizontal).peakDeg) < 90;
 }
 

@@ -34,7 +34,13 @@ export function patternWarnings(pattern: Pattern, gainDbi: number): DataWarning[
   const dataWarnings = warningsOf(pattern).map(({ text, code, effect }) =>
     effect === 'none'
       ? of(text, code)
-      : { ...of(text, code), doubt: effect === 'shape' ? doubt : { ...doubt, times: Infinity, anyShape: false } },
+      : {
+          ...of(text, code),
+          doubt:
+            effect === 'shape' || gainDbi > (pattern.gainDbi ?? -Infinity)
+              ? doubt
+              : { ...doubt, times: Infinity, anyShape: false },
+        },
   );
   const fault = faultOf(pattern, pattern.gainDbi ?? gainDbi);
   if (!fault) return dataWarnings;

@@ -58,7 +58,7 @@ function readBlock(title: Line, rest: readonly Line[], warnings: Message[]): Sam
 }
 
 /** MSI, also called Planet: `KEY value` lines, then two blocks of angle and loss. 90° in the vertical one is down. */
-export function readMsi(lines: readonly Line[]): RawPattern[] {
+function readOne(lines: readonly Line[]): RawPattern {
   const warnings: Message[] = [];
   function header(key: string): string | undefined {
     const pattern = new RegExp(`^${key}(?:[\\s,;:=|]+|(?=[([]))(.+)$`, 'i');
@@ -83,5 +83,19 @@ export function readMsi(lines: readonly Line[]): RawPattern[] {
   const losses = (samples: Sample[]): Sample[] =>
     isAbsolute ? samples.map(([angle, value]) => [angle, peak - value]) : samples;
   const name = header('NAME') ?? header('FILENAME');
-  return [{ name, gainDbi, frequencyMhz, horizontal: losses(horizontal), vertical: losses(vertical), warnings }];
+  return { name, gainDbi, frequencyMhz, horizontal: losses(horizontal), vertical: losses(vertical), warnings };
+}
+
+/** A file may hold several patterns, each from its own `NAME` or `FREQUENCY` line. */
+export function readMsi(lines: readonly Line[]): RawPattern[] {
+  const parts: Line[][] = [[]];
+  let hasBlock = false;
+  const last = lines.findLastIndex(({ text }) => BLOCK.test(text));
+  lines.forEach((line, i) => {
+    const startsNext = hasBlock && i < last && /^((file)?name|frequency)\b/i.test(line.text);
+    if (startsNext) parts.push([]);
+    hasBlock = !startsNext && (hasBlock || BLOCK.test(line.text));
+    parts.at(-1)!.push(line);
+  });
+  return parts.map(readOne);
 }

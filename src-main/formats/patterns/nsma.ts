@@ -35,7 +35,9 @@ export function isNsma(lines: readonly Line[]): boolean {
 function readBlocks(lines: readonly Line[]): { tags: Map<string, string>; blocks: Block[] } {
   const tags = new Map<string, string>();
   const blocks: Block[] = [];
-  for (const line of lines) {
+  for (const given of lines) {
+    const line = { ...given, text: given.text.replace(/[\s,]*!.*/, '') };
+    if (line.text === '') continue;
     const [, name, value = ''] = TAG.exec(line.text) ?? [];
     const [tag, block] = [name?.toUpperCase(), blocks.at(-1)];
     if (tag === 'ENDFIL') break;

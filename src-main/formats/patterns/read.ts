@@ -7,6 +7,7 @@ import { decodeText } from '../text';
 import { type Allowance, fullAllowance, isLitter, isZip, type NamedFile, unzip } from '../zip';
 import { isAngleTable, readAngleTable } from './angle-table';
 import { isAtoll, readAtoll } from './atoll';
+import { isEdx, readEdx } from './edx';
 import { finish } from './finish';
 import { isMsi, readMsi } from './msi';
 import { isNec, readNec } from './nec';
@@ -28,12 +29,24 @@ const FORMATS: [recognises: (content: Content) => boolean, read: (content: Conte
   [({ text }) => isNec(text), ({ lines }) => readNec(lines)],
   [({ text }) => isAtoll(text), ({ text }) => readAtoll(text)],
   [({ lines }) => isMsi(lines), ({ lines }) => readMsi(lines)],
+  [({ lines }) => isEdx(lines), ({ lines }) => readEdx(lines)],
   [({ lines }) => isAngleTable(lines), ({ lines, name }) => readAngleTable(lines, name)],
   [({ lines }) => isRadioMobile(lines), ({ lines }) => readRadioMobile(lines)],
 ];
 
 const UNKNOWN_PATTERN =
-  'it is not an MSI, NSMA, Radio Mobile or SPLAT pattern, nor PAFX, an Atoll table, NEC-2 output or a table of angles';
+  'it is not an MSI, NSMA, Radio Mobile, EDX or SPLAT pattern, nor PAFX, an Atoll table, NEC-2 output or a table of angles';
+
+/** Formats that are not read, by their extensions or their first lines. */
+const UNREAD: [name: string, extension: RegExp, start?: RegExp][] = [
+  ['a FEKO far field', /\.ffe$/i, /^##File Type: *Far Field/im],
+  ['a CST far-field source', /\.ffs$/i, /CST Farfield Source/i],
+  ['an HFSS far field', /\.ffd$/i],
+  ['a GRASP cut', /\.cut$/i],
+  ['a WinProp pattern', /\.(ap[ab]|a[hv]b)$/i],
+  ['a UAN pattern', /\.uan$/i, /^begin_<parameters>/im],
+  ["an antenna's wire model, not its pattern", /\.(nec|ez|maa)$/i, /^GW[\s,]+\d+[\s,]+\d+[\s,]/m],
+];
 
 export interface PatternFile {
   name: string;
@@ -84,8 +97,21 @@ export function readPatternFiles(given: readonly NamedFile[], ifUnknown = UNKNOW
     const { text } = decodeText(file.bytes);
     const lines = linesOf(text);
     const content = { name: file.name, text, lines };
+    const [unread] =
+      UNREAD.find(([, extension, start]) => extension.test(file.name) || start?.test(text.slice(0, 2000))) ?? [];
+    if (unread && !isNec(text) && !isMsi(lines))
+      throw new InputError(
+        `it is ${unread}, which Keepout does not read: export the pattern as MSI, or as a table of angle and gain`,
+      );
     const raws = FORMATS.find(([recognises]) => recognises(content))?.[1](content);
-    if (raws) return void result.files.push(...filesOf(file.name, raws, raws.length > 1 && isAtoll(text)));
+    if (raws)
+      return void result.files.push(
+        ...filesOf(
+          file.name,
+          raws,
+          raws.length > 1 && (isAtoll(text) || (isMsi(lines) && new Set(raws.map(({ name }) => name)).size > 1)),
+        ),
+      );
     const part = splatPart(lines);
     if (!part) throw new InputError(ifUnknown);
     const stem = withoutExtension(file.name);

@@ -18,6 +18,8 @@ export interface RawPattern {
   horizontal: Sample[];
   vertical: Sample[];
   warnings: Message[];
+  /** Each way to read a file that leaves something open. */
+  readings?: { name: string; horizontal: Sample[]; vertical: Sample[] }[];
 }
 
 export interface Line {
@@ -63,6 +65,12 @@ export function numbersOn(line: Line, count: number): number[] {
   } catch {
     throw new InputError(`line ${line.number}: ${quoted(line.text)} is not a number`);
   }
+}
+
+/** However many there are. */
+export function numbersIn(line: Line): number[] {
+  const spaced = line.text.split(/\s*[;|]\s*|,?\s+/);
+  return numbersOn(line, (spaced.length > 1 ? spaced : line.text.split(',')).length);
 }
 
 export function fieldRatioLossDb(ratio: number): number {

@@ -21,6 +21,11 @@ export const patternSchema = z.strictObject({
   warnings: z.array(z.string().max(500)).max(20).default([]),
   /** The code of each. A pattern from an earlier release has none. */
   warningCodes: z.array(z.string().max(64)).max(20).optional(),
+  /** Where the file leaves its plane, its zero or its scale open: each way to read it, until the user chooses one. */
+  readings: z
+    .array(z.strictObject({ name: field.name, horizontal: cutSchema, vertical: cutSchema }))
+    .max(16)
+    .optional(),
 });
 
 export type Cut = z.output<typeof cutSchema>;
@@ -59,4 +64,20 @@ export function warningsOf({
 export function jointWarnings(patterns: readonly Pattern[]): Pick<Pattern, 'warnings' | 'warningCodes'> {
   const all = [...new Map(patterns.flatMap(warningsOf).map(({ text, code }) => [text, code]))].slice(0, 20);
   return { warnings: all.map(([text]) => text), warningCodes: all.map(([, code]) => code) };
+}
+
+/** The warnings that a choice among a pattern's readings settles. */
+const OF_READING = ['inferred', 'guessed', 'eitherWay', 'gainsOrLosses'];
+
+export function withReading(pattern: Pattern, index: number): Pattern {
+  const { readings, ...rest } = pattern;
+  const { horizontal, vertical } = readings![index]!;
+  const kept = warningsOf(pattern).filter(({ code }) => !OF_READING.includes(code.split('.')[0]!));
+  return {
+    ...rest,
+    horizontal,
+    vertical,
+    warnings: kept.map(({ text }) => text),
+    warningCodes: kept.map(({ code }) => code),
+  };
 }
