@@ -9,6 +9,7 @@ import { mappingSchema } from '../model/input/mapping';
 import { parseBand, parseDuty, parsePower } from '../model/quantities/units';
 import { planArrivals } from '../store/inventory';
 import { addFiles } from './gis/add';
+import { gridOf, gridOfText } from './gis/grids';
 import { readSurroundings } from './gis/surroundings';
 import { readUnderlay } from './gis/underlay';
 import { readInventory } from './inventory/read';
@@ -19,6 +20,7 @@ import { readPoints } from './tables/points';
 import { writeXlsx } from './tables/write';
 import { cutTerrain } from './terrain/cut';
 import { onDisk } from './terrain/uploads';
+import { openXyz } from './terrain/xyz';
 import { pngOf, ROOF_DXF, shapefileOf } from './testing';
 import { unzip, zip } from './zip';
 
@@ -78,6 +80,30 @@ const PARSERS = {
   SPLAT: [`0\n${lines(360, (i) => `${i} ${1 - (i % 50) / 100}`)}`, pattern('a.az')],
   Atoll: [ATOLL, pattern('a.txt')],
   'table of angles': [ANGLES, pattern('a.csv')],
+  'broadcast table': [
+    `Gain: 9 dBd\nAzimuth,Field,Azimuth,Field\n${lines(18, (i) => `${10 * i},0.9,${180 + 10 * i},0.4`)}`,
+    pattern('a.csv'),
+  ],
+  'grid of theta and phi': [
+    `Theta Phi Gain(dBi)\n${lines(84, (i) => `${30 * (i % 7)} ${30 * Math.floor(i / 7)} ${(i % 9) - 4}`)}`,
+    pattern('a.txt'),
+  ],
+  EDX: [
+    `'A', 9, 1\n${lines(12, (i) => `${30 * i}, 0.5`)}\n999\n1, 7\n0\n${lines(7, (i) => `${90 - 30 * i}, 1`)}`,
+    pattern('a.pat'),
+  ],
+  XYZ: [
+    lines(9, (i) => `${((i % 3) - 1) / 1000} ${(Math.floor(i / 3) - 1) / 1000} 5`),
+    (bytes) => openXyz(bytes, ORIGIN, gridOf('EPSG:4326')),
+  ],
+  'keyword prj': [
+    'Projection TRANSVERSE\nDatum WGS84\nUnits METERS\nParameters\n0.9996\n9 0 0.0 /* meridian\n0 0 0\n500000\n0',
+    text(gridOfText),
+  ],
+  'a feature a line': [
+    '{"type":"Point","coordinates":[0.001,0]}\n{"type":"Point","coordinates":[0,0.001]}',
+    surroundings,
+  ],
   PAFX: [PAP, (bytes) => pattern('a.pafx')(pafxOf(bytes))],
   'NEC-2 output': [necOf(0, 30), pattern('a.out')],
   DXF: [ROOF_DXF, (bytes) => added({ name: 'a.dxf', bytes })],

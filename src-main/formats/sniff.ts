@@ -22,12 +22,12 @@ export function kindOf({ name, bytes }: NamedFile): FileKind {
   if (/\.(png|jpe?g)$/i.test(name)) return 'image';
   if (/\.(pgw|pngw|jgw|jpgw|wld|shx|dbf|prj|cpg|sbn|sbx|qix|qmd|qpj|shp\.xml)$/i.test(name)) return 'companion';
   if (/\.dxf$/i.test(name) && bytes[0] !== 0x41) return 'drawing';
-  if (/\.(geojson|kml|kmz|gpx|shp)$/i.test(name)) return 'surroundings';
+  if (/\.(geojson(l|s|seq)?|ndjson|jsonl|kml|kmz|gpx|shp)$/i.test(name)) return 'surroundings';
   const entries = isZip(bytes) ? namesIn(bytes) : [];
   if (entries.some((entry) => /\.(shp|kml|geojson)$/i.test(entry))) return 'surroundings';
   if (entries.some((entry) => entry.startsWith('xl/'))) return 'table';
   const head = isZip(bytes) ? '' : headOf(bytes);
-  if (isAsciiGrid(head) || entries.some((entry) => /\.(hgt|asc)$/i.test(entry))) return 'terrain';
+  if (isAsciiGrid(head) || entries.some((entry) => /\.(hgt|asc|xyz)$/i.test(entry))) return 'terrain';
   if (isPatternText(head)) return 'pattern';
   if (/\.(csv|tsv|txt|xlsx?|xls[mb]|ods)$/i.test(name) && !/"keepout-site"/.test(head)) return 'table';
   if (/"(FeatureCollection|coordinates|CityJSON|CityObjects)"|<(kml|gpx)\b/.test(head)) return 'surroundings';

@@ -47,7 +47,7 @@ export function flatten(json: unknown, grid: Grid): Found[] {
       kind,
       coordinates: listOf(points).map(coordinateOf),
       properties,
-      isInFeet: grid.isInFeet,
+      isInFeet: grid.heightUnitM ? grid.heightUnitM < 1 : grid.isInFeet,
     });
     const line = (points: unknown): Found => {
       const found = one('line', points);

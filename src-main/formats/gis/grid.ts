@@ -1,6 +1,7 @@
 import proj4 from 'proj4';
 import type { Position } from '../../model/geometry/frame';
 import type { Point } from '../../model/geometry/geometry';
+import { METRES_PER_FOOT } from '../../model/quantities/units';
 
 export const DEGREES = 'EPSG:4326';
 
@@ -14,6 +15,8 @@ export interface Grid {
   /** Whether its own surveyors write the northing first, and call it X. */
   isNorthFirst: boolean;
   isInFeet: boolean;
+  /** Metres to one of its heights, if it has a vertical part that says. */
+  heightUnitM?: number;
 }
 
 /** A point that a projection cannot reach comes back as no number, whether the library says so or throws. */
@@ -24,6 +27,10 @@ function converted(convert: () => number[]): Point {
   } catch {
     return [NaN, NaN];
   }
+}
+
+export function unitIn(name = ''): number | undefined {
+  return /f(oo|ee)?t/i.test(name) ? METRES_PER_FOOT : /^m(et|$)/i.test(name) ? 1 : undefined;
 }
 
 /** From a PROJ string or well-known text. */
@@ -40,7 +47,8 @@ export function gridFrom(code: string, definition: string): Grid {
     fromPosition: ({ latitude, longitude }) => converted(() => converter.inverse([longitude, latitude], hasOwnAxes)),
     outsideDeg: () => 0,
     isNorthFirst: false,
-    isInFeet: /units=(us-)?ft|UNIT\["[^"]*foot/i.test(definition),
+    heightUnitM: unitIn(/\+vunits=(\S+)/.exec(definition)?.[1]),
+    isInFeet: /\+units=(us-)?ft|UNIT\["[^"]*foot/i.test(definition),
   };
 }
 

@@ -2,7 +2,8 @@ import registerText from 'epsg-index/all.json?raw';
 import datums from 'proj4/lib/constants/Datum.js';
 import { type Position, wrapLongitude } from '../../model/geometry/frame';
 import { attempt, InputError, quoted } from '../../model/input/errors';
-import { DEGREES, type Grid, gridFrom } from './grid';
+import { DEGREES, type Grid, gridFrom, unitIn } from './grid';
+import { isKeywordPrj, readKeywordPrj } from './keyword-prj';
 
 // The EPSG register of coordinate systems. It is large, so only the readers that need it load this file.
 
@@ -98,8 +99,19 @@ export function gridOf(name: string): Grid {
   return gridOfEntry(entry);
 }
 
-/** From the well-known text of a `.prj` file. */
-export function gridOfText(wkt: string): Grid {
+/** From a `.prj` file, which may have a vertical system too. */
+export function gridOfText(text: string): Grid {
+  if (isKeywordPrj(text)) {
+    const { definition, heightUnitM } = readKeywordPrj(text);
+    return { ...built('its own system', definition), heightUnitM };
+  }
+  const [flat = '', vertical] = text.split(/,\s*VERT(?:_?CS|CRS)\[/);
+  if (vertical === undefined) return gridOfWkt(text);
+  const heightUnitM = unitIn(/UNIT\["([^"]*)"/.exec(vertical)?.[1]);
+  return { ...gridOfWkt(flat.replace(/^\s*(COMPD_CS|COMPOUNDCRS)\["[^"]*",\s*/, '')), heightUnitM };
+}
+
+function gridOfWkt(wkt: string): Grid {
   const code = /(?:AUTHORITY|ID)\["EPSG",\s*"?(\d+)"?\]\s*\]\s*$/.exec(wkt)?.[1];
   if (code && register()[code]) return gridOf(code);
   const name = /^\s*\w+\["([^"]*)"/.exec(wkt)?.[1];

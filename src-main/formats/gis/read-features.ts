@@ -66,6 +66,22 @@ function fromGeoJson(json: unknown, given: Grid | undefined): Found[] {
   return flatten(json, given ?? gridOf(String(crs.name ?? crs.code ?? DEGREES)));
 }
 
+/** GeoJSON with a feature on each line, which RFC 8142 begins with a record separator. */
+function featuresByLine(text: string): object | undefined {
+  const lines = text
+    .replaceAll('\x1e', '')
+    .split('\n')
+    .map((line) => line.trim());
+  const [first = '', second = ''] = lines.filter(Boolean);
+  if (!/^\{.*\},?$/.test(first) || !(second.startsWith('{') || text.startsWith('\x1e')) || /"CityJSON"/.test(first))
+    return undefined;
+  return {
+    features: lines.flatMap((line, i) =>
+      line ? within(`line ${i + 1}`, () => [parseJson(line.replace(/,$/, ''))]) : [],
+    ),
+  };
+}
+
 /** Reads GeoJSON, CityJSON, KML, KMZ, GPX or a Shapefile, told apart by content. */
 export function readFeatures(file: NamedFile, setting: Setting): Found[] {
   const { origin, others, grid, warnings } = setting;
@@ -78,6 +94,6 @@ export function readFeatures(file: NamedFile, setting: Setting): Found[] {
   if (isShapefile(file) || /\.shp$/i.test(file.name)) return readShapefile(file, others, origin, grid, warnings);
   const { text } = decodeText(file.bytes);
   if (text.trimStart().startsWith('<')) return fromXml(file.bytes);
-  const json = parseJson(text);
+  const json = featuresByLine(text) ?? parseJson(text);
   return isRecord(json) && json.type === 'CityJSON' ? fromCityJson(json, setting) : fromGeoJson(json, grid);
 }

@@ -14,7 +14,6 @@ import { union } from '../../model/geometry/polygons';
 import { InputError, quoted } from '../../model/input/errors';
 import { listed, plural } from '../../model/quantities/format';
 import { round } from '../../model/quantities/numbers';
-import { METRES_PER_FOOT } from '../../model/quantities/units';
 import {
   heightByChoice,
   heightFromTags,
@@ -96,11 +95,7 @@ function mended(points: readonly Point[]): Ring[] {
 
 function heightOf({ properties, isInFeet }: Found, { height }: Choices): Pick<Building, 'heightM' | 'heightAssumed'> {
   const chosen = height && heightByChoice(properties[height.attribute], height.scale);
-  const read = heightFromTags(properties);
-  return (
-    chosen ??
-    (isInFeet && !read.heightAssumed ? { heightM: read.heightM * METRES_PER_FOOT, heightAssumed: true } : read)
-  );
+  return chosen ?? heightFromTags(properties, isInFeet);
 }
 
 /** The height that puts a roof at its stated level above the sea, where the terrain can tell. */

@@ -15,6 +15,7 @@ type Keys = NonNullable<ReturnType<GeoTIFFImage['getGeoKeys']>>;
 type Placing = [number, number, number, number, number, number];
 
 const USER_DEFINED = 32_767;
+const UNSIGNED = 1;
 const PIXEL_IS_POINT = 2;
 const UNITS_M: Record<number, number> = { 9001: 1, 9002: METRES_PER_FOOT, 9003: METRES_PER_FOOT };
 /** Cells to read at once. */
@@ -102,7 +103,15 @@ async function rasterOf(image: GeoTIFFImage, origin: Position, stated: Grid | un
       ? 1
       : undefined;
   const unitM = namedM ?? verticalUnitM(keys) ?? likelyUnitM(grid, warnings);
-  const none = Math.fround(image.getGDALNoData() ?? NaN);
+  const given = image.getGDALNoData();
+  // The library fills a tile that the file leaves out with this value, or with 0 if that is NaN or not given.
+  const none =
+    given === null || Number.isNaN(given)
+      ? image.getSampleFormat() === UNSIGNED
+        ? 2 ** 16 - 1
+        : -(2 ** 15)
+      : Math.fround(given);
+  image.getGDALNoData = () => none;
   return {
     columns,
     rows,

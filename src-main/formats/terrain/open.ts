@@ -12,6 +12,7 @@ import { isZip, type NamedFile, unzip } from '../zip';
 import { openAsciiGrid } from './ascii-grid';
 import { openHgt } from './hgt';
 import type { Raster } from './raster';
+import { openXyz } from './xyz';
 
 const PIECE_BYTES = 2 ** 20;
 
@@ -44,9 +45,10 @@ function openUnpacked(files: NamedFile[], origin: Position, grid: Grid | undefin
   const rasters = files.flatMap(({ name, bytes }) => {
     if (/\.hgt(\.gz)?$/i.test(name)) return openHgt(name, bytes);
     const prj = files.find((other) => other.name.toLowerCase() === prjOf(name).toLowerCase());
-    return isAsciiGrid(headOf(bytes))
-      ? openAsciiGrid(() => [bytes], origin, grid ?? (prj && gridInPrj(prj.bytes)))
-      : [];
+    const isGrid = isAsciiGrid(headOf(bytes));
+    if (!isGrid && !/\.xyz(\.gz)?$/i.test(name)) return [];
+    const stated = grid ?? (prj && gridInPrj(prj.bytes));
+    return isGrid ? openAsciiGrid(() => [bytes], origin, stated) : openXyz(bytes, origin, stated);
   });
   if (files.some(({ name }) => /\.tiff?$/i.test(name))) throw new InputError('a GeoTIFF must be unpacked first');
   if (rasters.length === 0) throw new InputError('it holds no SRTM tile and no ASCII grid');
@@ -74,8 +76,8 @@ export async function openRasters(path: string, origin: Position, given?: Grid):
   }
   if (isAsciiGrid(head)) return [openAsciiGrid(() => piecesOf(path), origin, grid())];
   const isGzip = head.startsWith('\x1f\x8b');
-  if (!isGzip && !isZip(start) && !/\.hgt$/i.test(path))
-    throw new InputError('it is not a GeoTIFF, an SRTM tile, an ASCII grid, or MBTiles or PMTiles');
+  if (!isGzip && !isZip(start) && !/\.(hgt|xyz)$/i.test(path))
+    throw new InputError('it is not a GeoTIFF, an SRTM tile, an ASCII or XYZ grid, or MBTiles or PMTiles');
   refuseOversize(statSync(path).size);
   const bytes = readFileSync(path);
   return openUnpacked(

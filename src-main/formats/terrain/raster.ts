@@ -43,8 +43,9 @@ export function sampled(
   );
 }
 
-/** For a file that does not give the unit of its heights: metres to one of them. */
-export function likelyUnitM({ isInFeet }: Grid, warnings: string[]): number {
+/** Metres to one of a file's heights, by its coordinate system. */
+export function likelyUnitM({ isInFeet, heightUnitM }: Grid, warnings: string[]): number {
+  if (heightUnitM) return heightUnitM;
   if (isInFeet)
     warnings.push('Its positions are in feet, so its heights are read as feet too. Check the height at the origin.');
   return isInFeet ? METRES_PER_FOOT : 1;

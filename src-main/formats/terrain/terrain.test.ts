@@ -206,3 +206,46 @@ it.each([
   const { sites } = await readInventory({ bytes, mapping, catalogue: [] });
   expect(mergeSite(undefined, sites[0]).site.masts[0].antennas[0].heightM).toBe(heightM);
 });
+
+it.each([
+  ['as it is', (x, y, z) => `${x} ${y} ${z}`],
+  ['with decimal commas', (...cells) => cells.join(';').replaceAll('.', ',')],
+])('reads XYZ %s', async (_, line) => {
+  const points = [49.559, 49.56, 49.561].flatMap((y, row) =>
+    [16.069, 16.07, 16.071].map((x, column) => line(x, y, 496.5 + 3 * row + column)),
+  );
+  expect(await heightIn(put('points.xyz', ['X Y Z', ...points].join('\r\n')))).toBeCloseTo(500.5, 1);
+});
+
+const DEGREES =
+  'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]]';
+
+it.each([
+  ['Projection GEOGRAPHIC\nDatum WGS84\nUnits DD\nZunits NO\nParameters', 500.5],
+  ['Projection GEOGRAPHIC\nDatum WGS84\nUnits DD\nZunits FEET\nParameters', 152.55],
+  [`${DEGREES},VERTCS["NAVD_1988",VDATUM["NAVD"],UNIT["Foot_US",0.3048006]]`, 152.55],
+  [`COMPD_CS["both",${DEGREES},VERT_CS["EGM",VERT_DATUM["EGM",2005],UNIT["metre",1]]]`, 500.5],
+])('takes the unit of heights from the .prj %#', async (prj, heightM) => {
+  put('stated.prj', prj);
+  expect(await heightIn(put('stated.asc', GRID))).toBeCloseTo(heightM, 1);
+});
+
+it.each([
+  [{ height: 60, height_unit: 'ft' }, 18.288, false],
+  [{ height_ft: 60 }, 18.288, false],
+  [{ height: `71'6"` }, 21.793, false],
+  [{ height: 60, units: 12 }, 60, false],
+  [{ height: 60, height_uom: 'cubits' }, 60, true],
+])('reads the height of %o, from a file with a feature a line', (properties, heightM, heightAssumed) => {
+  const lines = [0, 0.001].map((east) => {
+    const ring = [
+      [0, 0],
+      [1, 0],
+      [1, 1],
+      [0, 0],
+    ].map(([x, y]) => [16.07 + east + x / 5000, 49.56 + y / 5000]);
+    return JSON.stringify({ type: 'Feature', properties, geometry: { type: 'Polygon', coordinates: [ring] } });
+  });
+  const { site } = addFiles(siteWith([]), [{ name: 'a.geojsonl', bytes: Buffer.from(lines.join('\n')) }]);
+  expect(site.buildings[1]).toMatchObject({ heightM: expect.closeTo(heightM, 2), heightAssumed });
+});

@@ -1,6 +1,6 @@
 import { searchKey } from '../app/search';
 import { attempt } from '../input/errors';
-import { METRES_PER_FOOT, parseQuantity } from '../quantities/units';
+import { findUnit, METRES_PER_FOOT, parseQuantity } from '../quantities/units';
 import { ASSUMED_HEIGHT_M, type Building } from './surroundings';
 
 type Tags = Record<string, unknown>;
@@ -10,7 +10,9 @@ type Height = Pick<Building, 'heightM' | 'heightAssumed'>;
 export const HEIGHT_SCALES = { m: 1, ft: METRES_PER_FOOT, storeys: 3 };
 export type HeightScale = keyof typeof HEIGHT_SCALES;
 
-const HEIGHT = /^(building:|render_)?height(_?m)?$/i;
+const HEIGHT = /^(?:building[:_]?|render_)?height[ _]?\(?(m|met(?:er|re)s|ft|feet)?\)?$/i;
+const HEIGHT_UNIT =
+  /^((building[:_]?)?(height|hgt|ht|h|z|vert(ical)?)[:_ ]?)?(units?|uom)$|^(units?|uom)[:_ ]?(of_)?height$/i;
 const STOREYS = /^(?!.*(min|roof|under)).*(^|[:_])(levels|floors|storeys)$/i;
 const LIKELY_HEIGHT =
   /height|hgt|hohe|hoehe|hauteur|hoogte|altura|altezza|vyska|wysok|hojde|hoyde|korkeus|высота|(^|[^a-z])(h|ht)([^a-z]|$)/;
@@ -46,13 +48,25 @@ function isStandIn(tags: Tags, heightM: number): boolean {
  * A building's height from the tags that maps use. One from a count of storeys, from an attribute that only seems to
  * be a height, or from nothing, is marked as assumed.
  */
-export function heightFromTags(tags: Tags): Height {
+export function heightFromTags(tags: Tags, mayBeFeet = false): Height {
   const under = (scaleOf: (key: string) => HeightScale | false | undefined): number | undefined =>
     Object.entries(tags).flatMap(
       ([key, value]) => (scaleOf(key) && heightIn(value, scaleOf(key) as HeightScale)) || [],
     )[0];
-  const stated = under((key) => HEIGHT.test(key) && 'm');
-  if (stated !== undefined) return { heightM: stated, heightAssumed: isStandIn(tags, stated) };
+  // A bare "units" may count a building's flats.
+  const [unitKey, unitText] =
+    Object.entries(tags).find(([key, value]) => HEIGHT_UNIT.test(key) && /\p{L}/u.test(String(value ?? ''))) ?? [];
+  const beside =
+    unitKey && findUnit('length', String(unitText).replace(/^(us|intl?|international)[ _-]?(survey)?[ _-]?|\.$/gi, ''));
+  for (const [key, value] of Object.entries(tags).filter(([each]) => HEIGHT.test(each))) {
+    const own = HEIGHT.exec(key)![1] ?? beside;
+    const { value: heightM } = attempt(() =>
+      parseQuantity('length', String(value), { unit: own ?? (mayBeFeet ? 'ft' : 'm') }),
+    );
+    if (heightM === null || heightM <= 0 || heightM > 2000) continue;
+    const isUnsure = !own && /^[\d.,]+$/.test(String(value)) && (mayBeFeet || unitKey !== undefined);
+    return { heightM, heightAssumed: isUnsure || isStandIn(tags, heightM) };
+  }
   // A count of storeys has no unit to be wrong about.
   const likely =
     under((key) => STOREYS.test(key) && 'storeys') ??

@@ -1,7 +1,7 @@
-export const TERRAIN_EXTENSIONS = ['tif', 'tiff', 'hgt', 'asc', 'gz', 'zip', 'mbtiles', 'pmtiles'];
+export const TERRAIN_EXTENSIONS = ['tif', 'tiff', 'hgt', 'asc', 'xyz', 'gz', 'zip', 'mbtiles', 'pmtiles'];
 
 export function isTerrainName(name: string): boolean {
-  return /\.(tiff?|hgt|asc|mbtiles|pmtiles)(\.gz|\.zip)?$/i.test(name);
+  return /\.(tiff?|hgt|asc|xyz|mbtiles|pmtiles)(\.gz|\.zip)?$/i.test(name);
 }
 
 export function isAsciiGrid(head: string): boolean {
