@@ -4,6 +4,7 @@ import { HTTPException } from 'hono/http-exception';
 import { InputError } from '../model/input/errors';
 import { LIMITS } from '../model/input/size-limits';
 import { Conflict } from '../store/store';
+import { cancellable, untilCancelled, workRoutes } from './cancelling';
 import { catalogueRoutes } from './catalogue';
 import type { Context } from './context';
 import { draftRoutes } from './drafts';
@@ -35,6 +36,7 @@ function routes(context: Context) {
   return new Hono()
     .route('/session', sessionRoutes(context))
     .route('/sites', siteRoutes(context))
+    .route('/work', workRoutes())
     .route('/drafts', draftRoutes())
     .route('/catalogue', catalogueRoutes(context))
     .route('/results', resultRoutes(context))
@@ -67,7 +69,8 @@ export function createApp(context: Context): Handler {
         onError: (c) => c.json({ error: `it is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB` }, 413),
       }),
     )
-    .route('/api', routes(context))
+    .use('/api/*', cancellable)
+    .route('/api', routes({ ...context, run: untilCancelled(context.run) }))
     .all('/api/*', (c) => c.json({ error: 'no such route' }, 404))
     .get('*', (c) => context.host.page(c.req.raw))
     .onError((error, c) => {

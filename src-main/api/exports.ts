@@ -7,15 +7,16 @@ import { sum } from '../model/geometry/geometry';
 import { attemptAsync, InputError } from '../model/input/errors';
 import { LIMITS } from '../model/input/size-limits';
 import { newId } from '../model/site/fields';
-import { mapImages, siteSchema } from '../model/site/site';
+import { mapImages } from '../model/site/site';
 import { STANDARD_IDS } from '../model/site/standard';
 import { withPermits } from '../model/site/work';
 import { sitesAsComputed } from '../store/neighbourhood';
 import type { Context } from './context';
 import { deliver } from './delivery';
+import { siteOrDraft } from './drafts';
 import { checked, outcome } from './request';
 
-const ofSite = z.object({ site: siteSchema, options: exportOptionsSchema });
+const ofSite = z.object({ site: siteOrDraft, options: exportOptionsSchema });
 const ofCalculation = z.object({ calculation: calculationSchema, options: pageOptionsSchema });
 
 const MOST_WARNINGS = 200;

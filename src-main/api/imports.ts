@@ -1,7 +1,5 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { guessType } from '../engine/antenna/checks';
-import { readPatternFiles } from '../formats/patterns/read';
 import type { Context } from './context';
 import { checked, uploadSchema } from './request';
 import { importFiles } from './work/import-files';
@@ -13,15 +11,13 @@ const importSchema = filesSchema.extend({
   terrainPaths: z.array(z.string().min(1)).max(8).default([]),
 });
 
-export function importRoutes({ store }: Context) {
+export function importRoutes({ store, run }: Context) {
   return new Hono()
     .post('/', checked('json', importSchema), async (c) => {
       const { files, ...target } = c.req.valid('json');
-      return c.json(await importFiles(store, files, target));
+      return c.json(await importFiles(store, files, target, run));
     })
-    .post('/patterns', checked('json', filesSchema), (c) => {
-      const read = readPatternFiles(c.req.valid('json').files);
-      const first = read.files[0]?.patterns[0];
-      return c.json({ ...read, type: first && guessType(first) });
-    });
+    .post('/patterns', checked('json', filesSchema), async (c) =>
+      c.json(await run('readPatterns', c.req.valid('json'))),
+    );
 }

@@ -1,8 +1,6 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { fingerprintOf } from '../documents/fingerprint';
 import { findNeighbours } from '../engine/scene/neighbours';
-import { compile } from '../engine/scene/scene';
 import { assess } from '../engine/verdict/assess';
 import { UNIT_SYSTEMS } from '../model/quantities/units';
 import { byLevel } from '../model/results/levels';
@@ -51,7 +49,7 @@ function packed<Some extends Mesh>(mesh: Some): Packed<Some> {
 export function resultRoutes({ run, store }: Context) {
   let lastRough: Promise<unknown> = Promise.resolve();
   return new Hono()
-    .post('/assessment', checked('json', ofSite), (c) => c.json(assess(compile(c.req.valid('json').site))))
+    .post('/assessment', checked('json', ofSite), async (c) => c.json(await run('assess', c.req.valid('json'))))
     .post('/verdict', checked('json', ofSite), async (c) => c.json(await run('verdictOf', c.req.valid('json'))))
     .post('/fixes', checked('json', ofSite.extend({ areaId: z.string(), units: z.enum(UNIT_SYSTEMS) })), async (c) =>
       c.json(await run('fixesFor', c.req.valid('json'))),
@@ -78,11 +76,7 @@ export function resultRoutes({ run, store }: Context) {
     .post('/plan', checked('json', ofSite.extend({ job: jobSchema })), async (c) =>
       c.json(await outcome(run('planJob', c.req.valid('json')))),
     )
-    .post('/fingerprints', checked('json', ofSite), (c) => {
-      const { site } = c.req.valid('json');
-      const scene = compile(site);
-      return c.json(Object.fromEntries(site.jobs.map((job) => [job.id, fingerprintOf(site, scene, job)])));
-    })
+    .post('/fingerprints', checked('json', ofSite), async (c) => c.json(await run('fingerprints', c.req.valid('json'))))
     .post('/zones', checked('json', ofSlice.extend({ rough: z.boolean() })), async (c) => {
       const input = c.req.valid('json');
       if (!input.rough) return c.json(await run('planZones', input));

@@ -5,7 +5,7 @@ export type { SiteSummary, StoredSite } from '../store/sites';
 export type { Api } from './app';
 export type { Delivery } from './delivery';
 export type { Zones } from '../engine/zones/zones';
-export type { Imported } from './work/import-files';
+export type { Imported } from './work/read-files';
 export type { Fix } from '../engine/verdict/fixes';
 export type { BaseMapState } from './maps';
 export type { Profile } from '../engine/climb/profile';

@@ -146,7 +146,7 @@ async function batchesOf(file: string, flags: Flags): Promise<Batch[]> {
 
 async function checkMany(paths: string[], flags: Flags): Promise<boolean> {
   const batches = (await Promise.all(paths.map((path) => batchesOf(path, flags)))).flat();
-  const workers = (await import('../hosts/workers')).startWorkers(1);
+  const workers = (await import('../hosts/workers')).startWorkers('command');
   const done = new Map<Batch, Result[]>();
   await inParallel(batches, async (batch) => void done.set(batch, await batch(workers.run))).finally(workers.close);
   const results = batches.flatMap((batch) => done.get(batch)!);

@@ -35,12 +35,12 @@
   const request = $derived(results.site && mastId ? { site: results.site, mastId, reachM, exposureClass } : undefined);
   const before = new Live(
     () => request,
-    (json) => outcome(about(json, api.results.mast.$post)),
+    (json, signal) => outcome(about(json, api.results.mast.$post, signal)),
     () => `${mastId} ${exposureClass}`,
   );
   const after = new Live(
     () => (request && planned?.plan.length ? { ...request, plan: planned.plan } : undefined),
-    (json) => outcome(about(json, api.results.mast.$post)),
+    (json, signal) => outcome(about(json, api.results.mast.$post, signal)),
     () => planned,
   );
 

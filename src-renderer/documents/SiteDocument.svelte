@@ -1,6 +1,7 @@
 <script lang="ts">
   import { FileDown } from '@lucide/svelte';
   import PermitState from '../climb/PermitState.svelte';
+  import { about } from '../state/drafts';
   import { saveExport, type ExportRequest } from '../state/exporting';
   import { type ExportFormat, type ExportOptions, SECTION_IDS, SECTION_NAMES } from '$model/app/export-options';
   import { LANGUAGES } from '$model/messages/languages';
@@ -74,7 +75,8 @@
 
   const preview = new Live(
     () => (lacksJob ? undefined : request),
-    async (current) => outcome(api.exports.preview.$post({ json: await bodyOf(current, kind.formats[0]!) })),
+    async (current, signal) =>
+      outcome(about(await bodyOf(current, kind.formats[0]!), api.exports.preview.$post, signal)),
     () => kind,
   );
 
@@ -101,7 +103,6 @@
       {/each}
     </div>
     {#each has('zip') ? site.jobs : job ? [job] : [] as each (each.id)}<PermitState job={each} />{/each}
-    {#if saving}<progress aria-label="Saving"></progress>{/if}
   </Section>
   {#if kind.document || has('zip', 'dxf', 'geojson')}
     <Section title="Options">

@@ -36,7 +36,7 @@
   });
   const zones = new Live(
     () => ({ site, section }),
-    (json) => answer(about(json, api.results.section.$post)),
+    (json, signal) => answer(about(json, api.results.section.$post, signal)),
     () => editor.id,
   );
 

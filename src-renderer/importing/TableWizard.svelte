@@ -5,7 +5,7 @@
   import type { Corrections } from '$model/input/review';
   import { plural } from '$model/quantities/format';
   import { useApp } from '../state/app';
-  import { answer, api, outcome } from '../state/client';
+  import { answer, api, outcome, until } from '../state/client';
   import { uploadsOf } from '../state/files';
   import { Live } from '../state/live.svelte';
   import { sentence } from '../state/messages.svelte';
@@ -32,7 +32,8 @@
   );
   const preview = new Live(
     () => ({ mapping, corrections }),
-    async (answers) => outcome(api.tables.preview.$post({ json: { file: await upload, ...answers } })),
+    async (answers, signal) =>
+      outcome(api.tables.preview.$post({ json: { file: await upload, ...answers } }, until(signal))),
   );
   /** The last table that could be read stays on show, so that the answer that spoilt it can be mended. */
   let shown = $state.raw<typeof preview.value>();
@@ -61,12 +62,13 @@
 
   async function store(): Promise<void> {
     storing = true;
-    const done = await library.change('import the table', async () =>
-      answer(
-        api.tables.$post({
-          json: { file: await upload, mapping: { ...mapping, usual: usual.value?.usual }, corrections },
-        }),
-      ),
+    const done = await library.change(
+      'import the table',
+      async (signal) => {
+        const json = { file: await upload, mapping: { ...mapping, usual: usual.value?.usual }, corrections };
+        return answer(api.tables.$post({ json }, until(signal)));
+      },
+      'Importing…',
     );
     storing = false;
     if (!done) return;

@@ -14,7 +14,7 @@
   const isOffered = $derived(editor.edited && needsDetailedMethod(editor.edited) && !hasDetailedMethod(editor.edited));
   const detailed = new Live(
     () => (isOffered ? results.site : undefined),
-    (site) => answer(about({ site: withDetailedMethod(site) }, api.results.verdict.$post)),
+    (site, signal) => answer(about({ site: withDetailedMethod(site) }, api.results.verdict.$post, signal)),
     () => editor.id,
     () => Number(!results.verdict.stale && !results.zones.stale && !editor.isPreviewing),
   );

@@ -1,5 +1,5 @@
 import { on } from 'svelte/events';
-import { type Command, COMMAND_EVENT, OPEN_EVENT } from '$model/app/session';
+import { type Command, COMMAND_EVENT, OPEN_EVENT, SETTLE_EVENT } from '$model/app/session';
 import { messageOf } from '$model/input/errors';
 import { closeOutline, TOOLS } from '../map/tools';
 import type { AppState } from '../state/app';
@@ -10,6 +10,14 @@ import { importFiles } from './importing';
 import { copySelection, deleteSelection, duplicateSelection, pasteText } from './selection';
 
 type Action = (app: AppState) => unknown;
+
+/** Says whether every edit is stored. */
+async function settle({ editor, messages }: AppState): Promise<boolean> {
+  await editor.save();
+  if (editor.hasUnsaved)
+    messages.show('error', 'This site stays open until your latest edits are stored or discarded.');
+  return !editor.hasUnsaved;
+}
 
 export const COMMANDS: Record<Command, Action> = {
   'new-site': ({ view }) => {
@@ -24,12 +32,8 @@ export const COMMANDS: Record<Command, Action> = {
   redo: ({ library }) => library.travel('redo'),
   shortcuts: ({ view }) => (view.dialog = 'shortcuts'),
   manual: ({ view }) => (view.dialog = 'manual'),
-  async close({ editor, messages }) {
-    await editor.save();
-    if (editor.hasUnsaved)
-      messages.show('error', 'Keepout stays open until your latest edits are stored or discarded.');
-    else window.close();
-  },
+  close: async (app) => (await settle(app)) && window.close(),
+  reload: async (app) => (await settle(app)) && location.reload(),
 };
 
 function focus(selector: string): void {
@@ -138,6 +142,10 @@ export function listenForCommands(app: AppState): () => void {
     on(window, 'click', ignoreSecondClick, { capture: true }),
     on(window, 'keydown', (event) => onKey(app, event)),
     on(window, COMMAND_EVENT, (event) => COMMANDS[(event as CustomEvent<Command>).detail](app)),
+    on(window, SETTLE_EVENT, (event) => {
+      event.preventDefault();
+      void settle(app).then((event as CustomEvent<(isSettled: boolean) => void>).detail);
+    }),
     on(window, OPEN_EVENT, (event) => importFiles(app, [fileOf((event as CustomEvent<Upload>).detail)])),
     // Another window may have changed a neighbour meanwhile.
     on(window, 'focus', () => app.library.widerChanges++),

@@ -1,6 +1,7 @@
 import { hc } from 'hono/client';
 import type { Api } from '$api';
-import { KEY_HEADER } from '$model/app/session';
+import { KEY_HEADER, WORK_HEADER } from '$model/app/session';
+import { newId } from '$model/site/fields';
 
 export class ApiError extends Error {
   constructor(
@@ -25,7 +26,14 @@ function key(): string {
 export async function request(input: RequestInfo | URL, init: RequestInit = {}): Promise<Response> {
   const headers = new Headers(init.headers);
   headers.set(KEY_HEADER, key());
-  const response = await fetch(input, { ...init, headers }).catch(() => {
+  const { signal } = init;
+  if (signal) {
+    const name = newId();
+    headers.set(WORK_HEADER, name);
+    signal.addEventListener('abort', () => void api.work[':name'].$delete({ param: { name } }).catch(() => undefined));
+  }
+  // A cancelled request is answered at once, with a refusal, which tells what was and was not done.
+  const response = await fetch(input, { ...init, headers, signal: undefined }).catch(() => {
     throw new ApiError('the connection to Keepout is lost; check that it is still running', 0);
   });
   if (response.ok) return response;
@@ -34,6 +42,11 @@ export async function request(input: RequestInfo | URL, init: RequestInit = {}):
     isJson ? ((await response.json()) as { error: string }).error : await response.text(),
     response.status,
   );
+}
+
+/** For a call whose work can be cancelled. */
+export function until(signal: AbortSignal | undefined): { init: RequestInit } {
+  return { init: { signal } };
 }
 
 export const api = hc<Api>('/api', { fetch: request });

@@ -3,7 +3,7 @@ import { DRAFT_GONE } from '$model/app/session';
 import { newId } from '$model/site/fields';
 import { difference, type Patch } from '$model/site/patch';
 import type { Site } from '$model/site/site';
-import { api, ApiError } from './client';
+import { api, ApiError, until } from './client';
 
 interface Draft {
   draft: string;
@@ -37,15 +37,19 @@ export function forgetDrafts(): void {
 /** Makes a request about a site with only what the app lacks of that site in it. */
 export async function about<Json extends { site: Site }, T>(
   json: Json,
-  request: (options: { json: Omit<Json, 'site'> & { site: Draft } }) => Promise<T>,
+  request: (options: { json: Omit<Json, 'site'> & { site: Draft } }, more: { init: RequestInit }) => Promise<T>,
+  signal?: AbortSignal,
 ): Promise<T> {
   const { site } = json;
   async function attempt(): Promise<T> {
     while (!held) await sendWhole(site);
     const base = held;
-    const result = await request({
-      json: { ...json, site: { draft: keyOf(site), base: keyOf(base), patch: difference(base, site) } },
-    });
+    const result = await request(
+      {
+        json: { ...json, site: { draft: keyOf(site), base: keyOf(base), patch: difference(base, site) } },
+      },
+      until(signal),
+    );
     if (held === base) held = site;
     return result;
   }

@@ -3,6 +3,7 @@ import type { Site } from '$model/site/site';
 import { withPermits } from '$model/site/work';
 import type { AppState } from './app';
 import { answer, api } from './client';
+import { about } from './drafts';
 import { receive } from './files';
 
 export interface ExportRequest {
@@ -16,9 +17,9 @@ export async function saveExport(
   request: () => ExportRequest | Promise<ExportRequest>,
 ): Promise<void> {
   const { id } = editor;
-  await messages.attempt('export', async () => {
+  await messages.working('Exporting…', 'export', async (signal) => {
     const json = await request();
-    const delivery = await answer(api.exports.$post({ json }));
+    const delivery = await answer(about(json, api.exports.$post, signal));
     const { permits = {} } = delivery;
     if (!receive(delivery, messages) || Object.keys(permits).length === 0) return;
     if (editor.id === id) editor.edit('Issue a permit', (site) => (site.jobs = withPermits(site, permits).jobs));

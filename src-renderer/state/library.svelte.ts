@@ -3,7 +3,7 @@ import type { Settings } from '$model/app/settings';
 import type { AntennaEntry, CatalogueEntry, RadioEntry } from '$model/equipment/catalogue';
 import type { ExampleId } from '$model/site/examples';
 import { type Site, withNewIds } from '$model/site/site';
-import { answer, api } from './client';
+import { until, answer, api } from './client';
 import type { Editor } from './editor.svelte';
 import { uploadsOf } from './files';
 import { Live } from './live.svelte';
@@ -105,15 +105,20 @@ export class Library {
     this.catalogue = await answer(api.catalogue.$get());
   }
 
-  /** Runs an action once earlier ones and the open site's edits are stored, then reads again what it may have changed. */
-  change<T>(verb: string, action: () => Promise<T>): Promise<T | undefined> {
-    const run = async (): Promise<T> => {
+  /**
+   * Runs an action once earlier ones and the open site's edits are stored, then reads again what it may have changed. An
+   * action with a `progress` text shows that while it runs, and can be cancelled.
+   */
+  change<T>(verb: string, action: (signal?: AbortSignal) => Promise<T>, progress?: string): Promise<T | undefined> {
+    const run = async (signal?: AbortSignal): Promise<T> => {
       await this.#storeEdits();
-      const result = await action();
+      const result = await action(signal);
       await this.#catchUp();
       return result;
     };
-    const done = this.#queue.then(() => this.#messages.attempt(verb, run));
+    const done = this.#queue.then(() =>
+      progress ? this.#messages.working(progress, verb, run) : this.#messages.attempt(verb, run),
+    );
     this.#queue = done;
     return done;
   }
@@ -152,17 +157,17 @@ export class Library {
   }
 
   importFiles(files: File[], more: ImportChoices): Promise<Imported | undefined> {
-    return this.change('import', async () => {
-      const imported = await answer(
-        api.imports.$post({ json: { files: await uploadsOf(files), openSiteId: this.#editor.id, ...more } }),
-      );
+    const take = async (signal?: AbortSignal): Promise<Imported> => {
+      const json = { files: await uploadsOf(files), openSiteId: this.#editor.id, ...more };
+      const imported = await answer(api.imports.$post({ json }, until(signal)));
       const stored = await this.#read(imported.siteIds[0] ?? '');
       // What was edited meanwhile stays in the window, as a conflict if need be.
       await this.#editor.save();
       if (stored && !this.#editor.hasUnsaved) this.#show(stored);
       await this.loadCatalogue();
       return imported;
-    });
+    };
+    return this.change('import', take, 'Importing…');
   }
 
   duplicate(site: Site): Promise<boolean> {

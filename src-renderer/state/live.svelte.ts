@@ -7,6 +7,9 @@ interface Answer<Input, Output> {
   error?: string;
 }
 
+/** A request whose input has since changed is cancelled once it has taken this long. */
+const OUTDATED_MS = 2000;
+
 /**
  * A result that follows its input. One request is out at a time as a rule, and the newest input goes next, so a drag never
  * builds a queue. Make it while a component starts.
@@ -34,25 +37,39 @@ export class Live<Input, Output> {
    */
   constructor(
     inputOf: () => Input | undefined,
-    fetch: (input: Input) => Promise<Output>,
+    fetch: (input: Input, signal: AbortSignal) => Promise<Output>,
     scopeOf: () => unknown = () => '',
     mostAtOnce: () => number = () => 1,
   ) {
     this.#inputOf = inputOf;
     this.#scopeOf = scopeOf;
     let [asked, answered] = [0, 0];
+    const requests = new Map<AbortController, { input: Input; scope: unknown; since: number }>();
+    $effect(() => () => requests.forEach((_, controller) => controller.abort()));
+    $effect(() => {
+      const [input, scope] = [this.#input, scopeOf()];
+      const timers = [...requests].flatMap(([controller, request]) => {
+        const waitMs = input === undefined || request.scope !== scope ? 0 : request.since + OUTDATED_MS - Date.now();
+        return request.input === input ? [] : setTimeout(() => controller.abort(), waitMs);
+      });
+      return () => timers.forEach(clearTimeout);
+    });
     $effect(() => {
       const [input, scope] = [this.#input, scopeOf()];
       if (input === undefined || !this.stale || this.#out.length >= mostAtOnce() || this.#out.includes(input)) return;
       this.#out = [...this.#out, input];
       const number = ++asked;
-      void fetch(input)
+      const controller = new AbortController();
+      requests.set(controller, { input, scope, since: Date.now() });
+      void fetch(input, controller.signal)
         .then(
           (value) => ({ value }),
           (error: unknown) => ({ error: messageOf(error) }),
         )
         .then((outcome) => {
-          if (number > answered) [answered, this.#last] = [number, { input, scope, ...outcome }];
+          requests.delete(controller);
+          if (number > answered && !(controller.signal.aborted && 'error' in outcome))
+            [answered, this.#last] = [number, { input, scope, ...outcome }];
           this.#out = this.#out.filter((other) => other !== input);
         });
     });

@@ -10,6 +10,8 @@ export interface Message {
 }
 
 const DONE_SHOWN_MS = 5000;
+/** Work that ends sooner shows nothing. */
+const WORK_SHOWN_AFTER_MS = 500;
 const MOST_KEPT = 5;
 const CARRIED = 'message';
 
@@ -20,6 +22,8 @@ export function sentence(text: string): string {
 /** What the app has to tell the user. Warnings and errors stay until they are dismissed, or another site is opened. */
 export class Messages {
   list = $state.raw<Message[]>([]);
+  /** Long work that is under way. */
+  tasks = $state.raw<{ text: string; cancel(): void }[]>([]);
 
   show(kind: Message['kind'], text: string, details: string[] = [], action?: Message['action']): void {
     const message = { kind, text, details, action };
@@ -51,6 +55,21 @@ export class Messages {
 
   dismiss(message: Message): void {
     this.list = this.list.filter((other) => other !== message);
+  }
+
+  /** The same as `attempt`, for work that may be long: it shows, and can be cancelled. */
+  async working<T>(text: string, verb: string, action: (signal: AbortSignal) => Promise<T>): Promise<T | undefined> {
+    const controller = new AbortController();
+    const task = { text, cancel: (): void => controller.abort() };
+    const timer = setTimeout(() => (this.tasks = [...this.tasks, task]), WORK_SHOWN_AFTER_MS);
+    const result = await this.attempt(verb, () =>
+      action(controller.signal).catch((error: unknown) =>
+        controller.signal.aborted ? undefined : Promise.reject(error),
+      ),
+    );
+    clearTimeout(timer);
+    this.tasks = this.tasks.filter((other) => other !== task);
+    return result;
   }
 
   /** Runs an action, and if it fails says so, as in "Could not export: the disk is full." */

@@ -74,7 +74,10 @@ export class Results {
     // Requests go out in this order, so the longest is first.
     this.zones = new Live(
       () => this.shown && { site: this.shown, slice: this.slice, rough: editor.isPreviewing },
-      async (json) => ({ ...(await answer(about(json, api.results.zones.$post))), isRough: json.rough }),
+      async (json, signal) => ({
+        ...(await answer(about(json, api.results.zones.$post, json.rough ? undefined : signal))),
+        isRough: json.rough,
+      }),
       scope,
       // One is computed while the last is being drawn.
       () => (editor.isPreviewing ? 2 : 1),
@@ -84,38 +87,38 @@ export class Results {
         this.hasProposal && view.scenario === 'both'
           ? { site: inScenario(this.site!, 'existing'), slice: this.slice, rough: false }
           : undefined,
-      (json) => answer(about(json, api.results.zones.$post)),
+      (json, signal) => answer(about(json, api.results.zones.$post, signal)),
       scope,
       afterDrag,
     );
     this.verdict = new Live(
       () => this.site,
-      (site) => answer(about({ site }, api.results.verdict.$post)),
+      (site, signal) => answer(about({ site }, api.results.verdict.$post, signal)),
       scope,
       // During a drag the outlines have the processor to themselves, and the verdict shows as out of date.
       afterDrag,
     );
     this.assessment = new Live(
       () => this.site,
-      (site) => answer(about({ site }, api.results.assessment.$post)),
+      (site, signal) => answer(about({ site }, api.results.assessment.$post, signal)),
       scope,
       // Moving or turning an antenna changes none of its distances.
       afterDrag,
     );
     this.maintenance = new Live(
       () => (this.site && transmittersOf(this.site).length > 0 ? this.site : undefined),
-      (site) => outcome(about({ site }, api.results.maintenance.$post)),
+      (site, signal) => outcome(about({ site }, api.results.maintenance.$post, signal)),
       scope,
       () => (this.verdict.stale || this.zones.stale ? 0 : afterDrag()),
     );
     this.plan = new Live(
       () => (this.site && editor.selected?.kind === 'job' ? { site: this.site, job: editor.selected.part } : undefined),
-      (json) => outcome(about(json, api.results.plan.$post)),
+      (json, signal) => outcome(about(json, api.results.plan.$post, signal)),
       () => editor.selectedId,
     );
     this.fingerprints = new Live(
       () => (this.site?.jobs.length ? this.site : undefined),
-      (site) => answer(about({ site }, api.results.fingerprints.$post)),
+      (site, signal) => answer(about({ site }, api.results.fingerprints.$post, signal)),
       scope,
       afterDrag,
     );

@@ -45,8 +45,8 @@ export class SiteScene {
     const afterOutlines = (): number => (editor.isPreviewing || results.zones.stale ? 0 : 1);
     this.solids = new Live(
       () => results.shown,
-      async (site) => {
-        const meshes = await answer(about({ site }, api.results.solids.$post));
+      async (site, signal) => {
+        const meshes = await answer(about({ site }, api.results.solids.$post, signal));
         return byLevel((_, id) => geometryOf(meshes[id]));
       },
       scope,
@@ -54,8 +54,8 @@ export class SiteScene {
     );
     this.scenery = new Live(
       () => results.shown && { site: results.shown, isColoured: view.colours3d },
-      async (json) => {
-        const { ground, buildings, owners } = await answer(about(json, api.results.scenery.$post));
+      async (json, signal) => {
+        const { ground, buildings, owners } = await answer(about(json, api.results.scenery.$post, signal));
         return { ground: geometryOf(ground), buildings: geometryOf(buildings), owners };
       },
       scope,

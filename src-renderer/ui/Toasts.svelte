@@ -11,6 +11,15 @@
 </script>
 
 <div class="stack toasts" role="status">
+  {#each messages.tasks as task (task)}
+    <div class="card">
+      <div class="grow text">
+        <p>{task.text}</p>
+        <progress aria-label={task.text}></progress>
+      </div>
+      <button onclick={task.cancel}>Cancel</button>
+    </div>
+  {/each}
   {#each shown as message (message)}
     <div class="card {message.kind}">
       <div class="grow text">

@@ -14,7 +14,7 @@
   const areaId = $derived(area.id);
   const fixes = new Live(
     () => (editor.isPreviewing ? undefined : { site, areaId, units: session.units }),
-    (json) => answer(about(json, api.results.fixes.$post)),
+    (json, signal) => answer(about(json, api.results.fixes.$post, signal)),
     () => areaId,
   );
 

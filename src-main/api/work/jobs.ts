@@ -1,3 +1,4 @@
+import { fingerprintOf } from '../../documents/fingerprint';
 import { proposeMeasures } from '../../engine/access/measures';
 import { maintenanceOf } from '../../engine/access/signs';
 import { planJob, surveyMast } from '../../engine/climb/climb';
@@ -5,6 +6,7 @@ import { sceneryOf } from '../../engine/meshes/scenery';
 import { solidsOf } from '../../engine/meshes/solids';
 import { notesOf } from '../../engine/scene/notes';
 import { compile, type Scene } from '../../engine/scene/scene';
+import { assess } from '../../engine/verdict/assess';
 import { fixesFor } from '../../engine/verdict/fixes';
 import { spotIn, worstOfSlice } from '../../engine/verdict/spot';
 import { calculationOf, withTerms } from '../../engine/verdict/terms';
@@ -65,6 +67,12 @@ const JOBS = {
   proposeMeasures,
   checkSites,
   readInventory: onceLoaded(async () => (await import('../../formats/inventory/read')).readInventory),
+  readFiles: onceLoaded(async () => (await import('./read-files')).readFiles),
+  readPatterns: onceLoaded(async () => (await import('./read-files')).readPatterns),
+  assess: onScene(assess),
+  fingerprints: onScene((scene, { site }: { site: Site }) =>
+    Object.fromEntries(site.jobs.map((job) => [job.id, fingerprintOf(site, scene, job)])),
+  ),
   surveyMast: onScene(surveyMast),
   planJob: onScene((scene, { job }: { job: Job }) => planJob(scene, job)),
   maintenanceOf: onScene((scene) => maintenanceOf(scene, verdicts.get(scene))),
@@ -83,7 +91,12 @@ export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
 export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
 
-export type RunJob = typeof runHere;
+/** `signal` says that nobody waits for the result any more. */
+export type RunJob = <Name extends JobName>(
+  name: Name,
+  input: JobInput<Name>,
+  signal?: AbortSignal,
+) => Promise<JobOutput<Name>>;
 
 /** Runs a job in this thread. */
 export async function runHere<Name extends JobName>(name: Name, input: JobInput<Name>): Promise<JobOutput<Name>> {

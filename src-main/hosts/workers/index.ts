@@ -1,9 +1,11 @@
 import { availableParallelism } from 'node:os';
+import type { Worker } from 'node:worker_threads';
 import { clamp } from '../../model/geometry/geometry';
 import { createPool, type Pool } from './pool';
 import startWorker from './worker?nodeWorker';
 
-/** For a window at least three, so that a long search cannot hold up the outline that follows a drag. */
-export function startWorkers(fewest = 3): Pool {
-  return createPool(() => startWorker({}), clamp(availableParallelism(), fewest, 6));
+/** A window has at least four, of which one is kept for the verdict, so that long work holds up neither that nor a drag. */
+export function startWorkers(use: 'window' | 'command' = 'window'): Pool {
+  const start = (): Worker => startWorker({});
+  return createPool(start, clamp(availableParallelism(), use === 'window' ? 4 : 1, 6), use === 'window');
 }

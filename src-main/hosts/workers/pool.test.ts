@@ -3,7 +3,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import { createPool } from './pool';
 
 const ECHO = `const { parentPort } = require('node:worker_threads');
-  parentPort.on('message', ({ input }) => (input === 'crash' ? process.exit(7) : parentPort.postMessage({ output: input })));`;
+  parentPort.on('message', ({ input }) => (input === 'crash' ? process.exit(7) : input === 'forever' ? undefined : parentPort.postMessage({ output: input })));`;
 
 function echoPool() {
   const pool = createPool(() => new Worker(ECHO, { eval: true }), 1);
@@ -33,4 +33,15 @@ it('starts no thread once it is closed', async () => {
   await close();
   await expect(run('echo', 2)).rejects.toThrow('closing');
   expect(started).toBe(1);
+});
+
+it('stops work that nobody waits for, and keeps a thread for the verdict', async () => {
+  const { run, close } = createPool(() => new Worker(ECHO, { eval: true }), 2, true);
+  onTestFinished(close);
+  const abandon = new AbortController();
+  const stuck = Promise.allSettled([1, 2, 3].map(() => run('preview', 'forever', abandon.signal)));
+  expect(await run('verdictOf', 'verdict')).toBe('verdict');
+  abandon.abort();
+  expect((await stuck).map(({ reason }) => reason.message)).toEqual(Array(3).fill('it was cancelled'));
+  expect(await run('preview', 'next')).toBe('next');
 });

@@ -21,8 +21,14 @@ export interface Pool {
   close(): Promise<void>;
 }
 
-/** Runs jobs on up to `size` threads, the newest first. A thread that dies fails its job and is replaced. */
-export function createPool(startWorker: () => Worker, size: number): Pool {
+/** A job that nobody waits for any more may finish within this time, which keeps its thread warm. */
+const GRACE_MS = 300;
+
+/**
+ * Runs jobs on up to `size` threads, the newest first. A thread that dies fails its job and is replaced. With
+ * `keepsOneFree`, the last thread takes only verdicts.
+ */
+export function createPool(startWorker: () => Worker, size: number, keepsOneFree = false): Pool {
   const waiting: Task[] = [];
   const workers = new Map<Worker, Task | undefined>();
   let isClosed = false;
@@ -39,6 +45,7 @@ export function createPool(startWorker: () => Worker, size: number): Pool {
     };
     return worker
       .on('message', (answer: Answer) => {
+        if (!workers.has(worker)) return;
         workers.get(worker)?.settle(answer);
         workers.set(worker, undefined);
         dispatch();
@@ -48,15 +55,17 @@ export function createPool(startWorker: () => Worker, size: number): Pool {
   }
 
   function dispatch(): void {
-    if (waiting.length === 0) return;
-    const idle = [...workers].flatMap(([worker, task]) => (task ? [] : worker));
-    const { name, input } = waiting.at(-1)!;
+    const others = [...workers.values()].filter((task) => task && task.name !== 'verdictOf').length;
+    const task = waiting.findLast(({ name }) => !keepsOneFree || name === 'verdictOf' || others < size - 1);
+    if (!task) return;
+    const idle = [...workers].flatMap(([worker, busy]) => (busy ? [] : worker));
+    const { name, input } = task;
     const worker =
       idle.find((each) => kept.get(each)!.names.includes(name)) ??
       idle[0] ??
       (workers.size < size ? spawn() : undefined);
     if (!worker) return;
-    workers.set(worker, waiting.pop());
+    workers.set(worker, waiting.splice(waiting.indexOf(task), 1)[0]);
     const had = kept.get(worker)!;
     if (!had.names.includes(name)) had.names.push(name);
     if (typeof input !== 'object' || !('site' in input)) return worker.postMessage({ name, input } satisfies Order);
@@ -68,8 +77,20 @@ export function createPool(startWorker: () => Worker, size: number): Pool {
     had.site = input.site;
   }
 
+  function cancel(task: Task): void {
+    task.settle({ failure: 'it was cancelled', isRefusal: true });
+    if (waiting.includes(task)) return void waiting.splice(waiting.indexOf(task), 1);
+    setTimeout(() => {
+      const [worker] = [...workers].find(([, busy]) => busy === task) ?? [];
+      if (!worker) return;
+      workers.delete(worker);
+      void worker.terminate();
+      dispatch();
+    }, GRACE_MS).unref();
+  }
+
   return {
-    run: (name, input) =>
+    run: (name, input, signal) =>
       new Promise((resolve, reject) => {
         // A request that is under way may still ask, and a thread started for it would keep the process alive.
         if (isClosed) throw new InputError('Keepout is closing');
@@ -77,7 +98,10 @@ export function createPool(startWorker: () => Worker, size: number): Pool {
           if ('output' in answer) resolve(answer.output as JobOutput<typeof name>);
           else reject(answer.isRefusal ? new InputError(answer.failure) : new Error(answer.failure));
         };
-        waiting.push({ name, input, settle });
+        const task = { name, input, settle };
+        waiting.push(task);
+        if (signal?.aborted) return cancel(task);
+        signal?.addEventListener('abort', () => cancel(task), { once: true });
         dispatch();
       }),
     async close() {

@@ -3,7 +3,17 @@ export const KEY_HEADER = 'X-Keepout-Key';
 
 /** What the native menu, or a shortcut, can ask of the page. */
 export type Command =
-  'new-site' | 'import' | 'export' | 'catalogue' | 'settings' | 'undo' | 'redo' | 'shortcuts' | 'manual' | 'close';
+  | 'new-site'
+  | 'import'
+  | 'export'
+  | 'catalogue'
+  | 'settings'
+  | 'undo'
+  | 'redo'
+  | 'shortcuts'
+  | 'manual'
+  | 'close'
+  | 'reload';
 
 /** The event on `window` by which the desktop shell hands the page a command. */
 export const COMMAND_EVENT = 'keepout-command';
@@ -16,3 +26,9 @@ export const SITE_EXTENSION = 'keepout';
 
 /** The status of an answer to a request that names a draft which is no longer held. */
 export const DRAFT_GONE = 410;
+
+/** The event by which the shell has the page store its edits. Its detail takes whether none is left unstored. */
+export const SETTLE_EVENT = 'keepout-settle';
+
+/** Names a request that may be cancelled. */
+export const WORK_HEADER = 'X-Keepout-Work';

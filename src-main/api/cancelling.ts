@@ -1,0 +1,32 @@
+import { Hono, type MiddlewareHandler } from 'hono';
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { WORK_HEADER } from '../model/app/session';
+import type { RunJob } from './work/jobs';
+
+// A request's jobs end when its connection closes. The desktop shell's protocol does not report that, so a page may also
+// name its request in a header, and cancel it by that name.
+
+const signals = new AsyncLocalStorage<AbortSignal>();
+const named = new Map<string, AbortController>();
+
+export const cancellable: MiddlewareHandler = async (c, next) => {
+  const [name, controller] = [c.req.header(WORK_HEADER), new AbortController()];
+  if (name) named.set(name, controller);
+  c.req.raw.signal.addEventListener('abort', () => controller.abort(), { once: true });
+  try {
+    await signals.run(controller.signal, next);
+  } finally {
+    if (name) named.delete(name);
+  }
+};
+
+export function untilCancelled(run: RunJob): RunJob {
+  return (name, input) => run(name, input, signals.getStore());
+}
+
+export function workRoutes() {
+  return new Hono().delete('/:name', (c) => {
+    named.get(c.req.param('name'))?.abort();
+    return c.json({});
+  });
+}
