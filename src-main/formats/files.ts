@@ -72,10 +72,14 @@ export function writeOutput(path: string, bytes: Uint8Array | string): void {
   });
 }
 
+/** Two of these, with a suffix, fit the 255 bytes of a file's name. */
+const NAME_BYTES = 105;
+
 /** A user's name made safe to be a file's name on any system. */
 export function fileNameOf(name: string): string {
   const safe = [...name.replace(/[\p{Cc}<>:"/\\|?*]+/gu, '_')]
     .slice(0, 60)
+    .filter((_, i, all) => Buffer.byteLength(all.slice(0, i + 1).join('')) <= NAME_BYTES)
     .join('')
     .replace(/^[. ]+|[. ]+$/g, '');
   return /^(con|prn|aux|nul|com\d|lpt\d|)$/i.test(safe) ? `site ${safe}`.trim() : safe;

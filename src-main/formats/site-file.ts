@@ -1,8 +1,10 @@
 import { cached } from '../model/app/cache';
 import type { Pattern } from '../model/equipment/pattern';
 import { InputError, within } from '../model/input/errors';
+import { refuseOversize } from '../model/input/size-limits';
 import { revalidate } from '../model/site/revalidate';
 import { siteSchema, type Site, withNewIds } from '../model/site/site';
+import { refuseManyPixels } from './images';
 import { isRecord, parseJson } from './json';
 import { decodeText, encodingWarnings } from './text';
 
@@ -78,7 +80,9 @@ export function readSiteFile(bytes: Uint8Array, load: PatternLoader): SiteFile {
   const { terrainFile, ...rest } = isRecord(json) ? json : {};
   if (terrainFile !== undefined && (typeof terrainFile !== 'string' || terrainFile === ''))
     throw new InputError('terrainFile: must be the name of a file');
-  return { site: siteFromJson(isRecord(json) ? rest : json, load), warnings: encodingWarnings(decoded), terrainFile };
+  const site = siteFromJson(isRecord(json) ? rest : json, load);
+  for (const { image } of [...site.underlays, ...(site.photos ?? [])]) refuseManyPixels(image);
+  return { site, warnings: encodingWarnings(decoded), terrainFile };
 }
 
 /** `family` links the files of a site's alternatives, where they are exported together. */
@@ -101,5 +105,7 @@ export function siteToJson(site: Site, family?: string): object {
 
 export function writeSiteFile(site: Site, family?: string): string {
   // Pairs of numbers stay on one line. A line break never stands unescaped in a JSON string, so no name can match.
-  return `${JSON.stringify(siteToJson(site, family), null, 2).replace(/\[\n +([-\d.e]+),\n +([-\d.e]+)\n +\]/g, '[$1, $2]')}\n`;
+  const text = `${JSON.stringify(siteToJson(site, family), null, 2).replace(/\[\n +([-\d.e]+),\n +([-\d.e]+)\n +\]/g, '[$1, $2]')}\n`;
+  within('the site file could not be read back, so it is not written', () => refuseOversize(Buffer.byteLength(text)));
+  return text;
 }

@@ -65,6 +65,9 @@ export function unzip(bytes: Uint8Array, allowance?: Allowance): NamedFile[] {
   return Object.entries(entries).map(([name, content]) => ({ name, bytes: content }));
 }
 
+/** Info-ZIP reads the names in an archive from MS-DOS as code page 850, even if they are marked as UTF-8. */
+const MADE_ON_UNIX = { os: 3, attrs: 0o100644 * 2 ** 16 };
+
 /** Files of one name, in any letter case, are numbered so that none replaces another. */
 export function zip(files: readonly NamedFile[]): Uint8Array {
   const taken = new Set<string>();
@@ -72,7 +75,7 @@ export function zip(files: readonly NamedFile[]): Uint8Array {
     let name = wanted;
     for (let number = 2; taken.has(name.toLowerCase()); number++) name = wanted.replace(/(\.\w+)?$/, ` (${number})$1`);
     taken.add(name.toLowerCase());
-    return [name, [bytes, { level: /\.(zip|kmz|xlsx|pdf)$/.test(name) ? 0 : 4 }]];
+    return [name, [bytes, { level: /\.(zip|kmz|xlsx|pdf)$/.test(name) ? 0 : 4, ...MADE_ON_UNIX }]];
   });
   return zipSync(Object.fromEntries(entries));
 }

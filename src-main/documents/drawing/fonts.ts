@@ -34,7 +34,12 @@ function codeOf(character: string): string {
 }
 
 function charactersOf(text: string): string[] {
-  return [...text.normalize().replace(/\p{Cc}/gu, ' ')];
+  return [
+    ...text
+      .normalize()
+      .replace(/\p{Cc}/gu, ' ')
+      .replace(/\p{Cf}/gu, ''),
+  ];
 }
 
 /** The text as it can be printed: a character that the font lacks is spelt by its code, never dropped. */

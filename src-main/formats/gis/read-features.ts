@@ -1,8 +1,9 @@
 import { gpx, kml } from '@tmcw/togeojson';
+import { chunksOf } from '../../model/app/parallel';
 import { InputError, within } from '../../model/input/errors';
 import { isRecord, parseJson } from '../json';
 import { decodeText } from '../text';
-import { parseXml } from '../xml';
+import { parseXml, xmlText } from '../xml';
 import { isZip, type NamedFile, unzip } from '../zip';
 import { fromCityJson } from './city-json';
 import { flatten, type Found, type Setting } from './found';
@@ -49,10 +50,31 @@ function fromKml(document: Document): Found[] {
     });
 }
 
+const PLACEMARKS_AT_ONCE = 500;
+/** A comment or a CDATA section, which are passed over, or a whole placemark. */
+const PLACEMARK =
+  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:]]>|$)|<Placemark(?:\s[^<>]*)?(?<!\/)>[^]*?(?:<\/Placemark\s*>|$)/g;
+
 function fromXml(bytes: Uint8Array): Found[] {
-  const document = parseXml(bytes);
+  // As one document, a town's KML takes a hundred times its size in memory, so its placemarks are parsed in batches.
+  const placemarks: string[] = [];
+  const frame = xmlText(bytes).replace(PLACEMARK, (text) =>
+    text.startsWith('<!') ? text : (placemarks.push(text), ''),
+  );
+  const document = parseXml(frame);
   const root = document.documentElement.localName;
-  if (root === 'kml') return fromKml(document);
+  if (root === 'kml') {
+    const spaces = [
+      ...new Map(
+        [...frame.matchAll(/\s(xmlns(?::[\w.-]+)?)=(?:"[^"]*"|'[^']*')/g)].map(([text, name]) => [name, text]),
+      ).values(),
+    ];
+    const batches = chunksOf(placemarks, PLACEMARKS_AT_ONCE);
+    return [
+      ...fromKml(document),
+      ...batches.flatMap((batch) => fromKml(parseXml(`<kml${spaces.join('')}>${batch.join('')}</kml>`))),
+    ];
+  }
   if (root !== 'gpx') throw new InputError(`it is XML, but its root is <${root}>, not <kml> or <gpx>`);
   // A route's points are places in their own right; a recorded track is only a line.
   const isRoute = ({ properties }: Found): boolean => properties._gpxType === 'rte';

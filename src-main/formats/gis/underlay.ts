@@ -1,11 +1,10 @@
-import { imageSize } from 'image-size';
 import { type Position, toPoint } from '../../model/geometry/frame';
 import { bearingDeg, clamp, type Point, wrapDeg } from '../../model/geometry/geometry';
 import { InputError, within } from '../../model/input/errors';
-import { LIMITS, refuseOversize } from '../../model/input/size-limits';
 import { validate } from '../../model/input/validate';
 import { parseNumber } from '../../model/quantities/numbers';
 import { type Underlay, underlaySchema } from '../../model/site/surroundings';
+import { measured, refuseCutShort } from '../images';
 import { decodeText } from '../text';
 import type { NamedFile } from '../zip';
 import { DEGREES, type Grid } from './grid';
@@ -16,23 +15,6 @@ const UNSCALED_WIDTH_M = 40;
 const MOST_SKEW_DEG = 1;
 
 type Placement = Pick<Underlay, 'eastM' | 'northM' | 'widthM' | 'heightM' | 'rotationDeg'>;
-
-function measured(bytes: Uint8Array): { width: number; height: number; type: string } {
-  refuseOversize(bytes.length, LIMITS.imageBytes);
-  const type =
-    bytes[0] === 0x89 && bytes[1] === 0x50 ? 'png' : bytes[0] === 0xff && bytes[1] === 0xd8 ? 'jpeg' : undefined;
-  let size;
-  try {
-    size = type && imageSize(bytes);
-  } catch {
-    // It begins like an image and is not one.
-  }
-  if (!type || !size || !(size.width * size.height > 0)) throw new InputError('it is not a PNG or JPEG image');
-  if (size.width * size.height > LIMITS.imagePixels)
-    throw new InputError(`it has over ${LIMITS.imagePixels / 1e6} million pixels, the limit`);
-  // A camera held upright stores the picture on its side, with a note to turn it.
-  return (size.orientation ?? 1) > 4 ? { width: size.height, height: size.width, type } : { ...size, type };
-}
 
 /** A world file names no coordinate system, so each likely one is tried, and that which puts the image on the site wins. */
 function placeByWorldFile(
@@ -94,6 +76,7 @@ export function readUnderlay(
   grid?: Grid,
 ): { underlay: Underlay; warnings: string[] } {
   const { width, height, type } = within(image.name, () => measured(image.bytes));
+  within(image.name, () => refuseCutShort(image.bytes));
   const placed =
     worldFile &&
     within(worldFile.name, () => placeByWorldFile(decodeText(worldFile.bytes).text, width, height, origin, grid));
