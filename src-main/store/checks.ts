@@ -1,4 +1,5 @@
 import Database from 'better-sqlite3';
+import { rmSync } from 'node:fs';
 import { candidatesFor } from '../engine/scene/neighbours';
 import type { Home } from '../model/site/neighbours';
 import type { Listed } from './sites';
@@ -23,8 +24,7 @@ function basisOf(site: Listed, home: Home, all: readonly Listed[]): string {
   ].join();
 }
 
-function opened<Result>(path: string): Checks<Result> {
-  const db = new Database(path, { timeout: 200 });
+function opened<Result>(db: Database.Database): Omit<Checks<Result>, 'close'> {
   db.pragma('synchronous = OFF');
   db.exec(
     'CREATE TABLE IF NOT EXISTS checks (id, variant, home, basis, result, PRIMARY KEY (id, variant)) WITHOUT ROWID',
@@ -44,23 +44,29 @@ function opened<Result>(path: string): Checks<Result> {
       for (const { site, home, result } of entries)
         replace.run(site.id, variant, JSON.stringify(home), basisOf(site, home, all), JSON.stringify(result));
     }),
-    close: () => void db.close(),
   };
 }
 
-/** In a file of its own beside the database, which may be deleted. If that cannot be used, every site is computed. */
+/** In a file of its own beside the database, which may be deleted. If that cannot be used, every site is computed, and a damaged one is deleted. */
 export function openChecks<Result>(databasePath: string): Checks<Result> {
+  const path = `${databasePath}.checks`;
+  let isDamaged = false;
   function quietly<T>(work: () => T): T | undefined {
     try {
       return work();
-    } catch {
+    } catch (error) {
+      isDamaged ||= error instanceof Database.SqliteError && /NOTADB|CORRUPT/.test(error.code);
       return undefined;
     }
   }
-  const checks = quietly(() => opened<Result>(`${databasePath}.checks`));
+  const db = quietly(() => new Database(path, { timeout: 200 }));
+  const checks = db && quietly(() => opened<Result>(db));
   return {
     get: (...given) => quietly(() => checks?.get(...given)),
     put: (...given) => quietly(() => checks?.put(...given)),
-    close: () => checks?.close(),
+    close() {
+      db?.close();
+      if (isDamaged) quietly(() => rmSync(path));
+    },
   };
 }

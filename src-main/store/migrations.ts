@@ -296,4 +296,22 @@ export const MIGRATIONS: readonly string[] = [
     site_json TEXT NOT NULL CHECK (json_valid(site_json))
   ) STRICT;
   `,
+  // To SQLite before 3.45, json_valid(NULL) is false, so these columns' checks made a healthy database look corrupt.
+  Object.entries({
+    sites: ['custom_standard_json', 'spot_heights_json', 'revisions_json', 'readings_json', 'photos_json'],
+    antennas: ['wire_ends_m_json', 'bands_json'],
+    transmitters: ['radio_json'],
+    buildings: ['courtyards_m_json', 'way_in_m_json'],
+    jobs: ['permit_json'],
+  })
+    .flatMap(([table, columns]) =>
+      columns.map(
+        (column) => `
+  ALTER TABLE ${table} RENAME COLUMN ${column} TO replaced;
+  ALTER TABLE ${table} ADD COLUMN ${column} TEXT CHECK (${column} IS NULL OR json_valid(${column}));
+  UPDATE ${table} SET ${column} = replaced;
+  ALTER TABLE ${table} DROP COLUMN replaced;`,
+      ),
+    )
+    .join(''),
 ];

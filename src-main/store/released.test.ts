@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { readSiteFile, siteToJson } from '../formats/site-file';
 import { mapImages } from '../model/site/site';
+import { openDatabase } from './database';
 import { scratchFolder, scratchStore } from './testing';
 
 // These files are what users of each release have. They are never edited or regenerated.
@@ -53,4 +54,11 @@ it('opens the rest of the database of v2', () => {
     firm: { name: 'Site office', logo: expect.stringMatching(/^data:image/) },
     templates: [{ name: 'Sector', kind: 'antenna' }],
   });
+});
+
+it('has no check that an older SQLite fails on an empty cell', () => {
+  const db = openDatabase(released('v2').store.path);
+  const schema = db.prepare("SELECT group_concat(sql, ',') FROM sqlite_schema").pluck().get();
+  db.close();
+  expect(schema.match(/\w+ TEXT CHECK \(json_valid/g)).toBeNull();
 });
