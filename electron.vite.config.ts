@@ -2,10 +2,15 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import { resolve } from 'node:path';
 import { assembly } from './assembly.config.mjs';
+import manifest from './package.json';
 import { towns } from './towns.config.mjs';
 
 /** In development the app forwards page requests to Vite, but the reload socket goes to Vite directly. */
 const DEV_PORT = 5183;
+
+/** These load files of their own. Every other dependency is bundled. */
+const UNBUNDLED = ['@expo-google-fonts/inter', 'better-sqlite3', 'fontkit', 'highs', 'pdfkit'];
+const license = { fileName: 'LICENCES.md' };
 
 const checks = { bundlerTimings: false };
 
@@ -16,6 +21,8 @@ export default defineConfig(({ mode }) => ({
     define: { __BUILD__: JSON.stringify(Date.now().toString(36)) },
     build: {
       target: 'node18',
+      externalizeDeps: { exclude: Object.keys(manifest.dependencies).filter((name) => !UNBUNDLED.includes(name)) },
+      license,
       rolldownOptions: {
         checks,
         input: {
@@ -36,6 +43,7 @@ export default defineConfig(({ mode }) => ({
     build: {
       target: 'chrome114',
       minify: true,
+      license,
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 2000,
       rolldownOptions: { input: resolve('src-renderer/index.html'), checks },

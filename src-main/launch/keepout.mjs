@@ -8,7 +8,7 @@ import { CLI, handOver, stop, suitableNode } from './runtime.mjs';
 if (!existsSync(CLI)) stop('it is not built yet: run "npm ci && npm run build" in its folder');
 const node =
   suitableNode() ??
-  stop(`Node ${process.versions.node} is too old, and no newer one is installed with it: use Node 22 or later`);
+  stop(`Node ${process.versions.node} is too old, and no newer one is installed with it: use Node 22.14 or later`);
 
 if (node === process.execPath) {
   // If the launcher above is killed outright, its channel closes, and a server must not live on unseen.

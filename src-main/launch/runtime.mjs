@@ -8,8 +8,8 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'out/main/cli.js');
 
-/** better-sqlite3 crashes the process on an older Node. */
-const OLDEST_NODE = 22;
+/** better-sqlite3 is built for this Node-API, which came with Node 22.14, and crashes the process without it. */
+const NODE_API = 10;
 
 /**
  * The folder of an installed package, wherever npm has put it.
@@ -26,7 +26,7 @@ function packageFolder(name) {
  * @returns {string | undefined}
  */
 export function suitableNode() {
-  if (parseInt(process.versions.node) >= OLDEST_NODE) return process.execPath;
+  if (Number(process.versions.napi) >= NODE_API) return process.execPath;
   const folder = packageFolder('node');
   const path = folder && join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
   return path && existsSync(path) ? path : undefined;

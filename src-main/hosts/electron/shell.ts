@@ -16,7 +16,7 @@ import { installMenu } from './menu';
 import { readPreferences, remember } from './preferences';
 import { mountApp, registerScheme } from './protocol';
 import { watchSiteFiles } from './site-files';
-import { createWindow, sendCommand } from './window';
+import { createWindow, sendCommand, settle } from './window';
 
 function namedDatabase(): string | undefined {
   const { db } = parseArgs({ args: process.argv, strict: false, options: { db: { type: 'string' } } }).values;
@@ -67,7 +67,7 @@ function run(): BrowserWindow {
   }
 
   async function switchTo(path: string | undefined, expected: 'present' | 'absent'): Promise<void> {
-    if (!path || !(await use(path, expected))) return;
+    if (!path || !(await settle(window)) || !(await use(path, expected))) return;
     remember({ databasePath: path });
     window.reload();
   }

@@ -1,12 +1,16 @@
 import { app, type BrowserWindow, dialog } from 'electron';
 import { basename, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { readInput } from '../../formats/files';
 import { OPEN_EVENT, SITE_EXTENSION } from '../../model/app/session';
 import { messageOf } from '../../model/input/errors';
 import { sendEvent } from './window';
 
+/** A Linux desktop hands an AppImage addresses, not paths. */
 function siteFilesIn(words: readonly string[], folder: string): string[] {
-  return words.filter((word) => word.toLowerCase().endsWith(`.${SITE_EXTENSION}`)).map((word) => resolve(folder, word));
+  return words
+    .filter((word) => word.toLowerCase().endsWith(`.${SITE_EXTENSION}`))
+    .map((word) => (word.startsWith('file://') ? fileURLToPath(word) : resolve(folder, word)));
 }
 
 /**

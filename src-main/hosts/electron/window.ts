@@ -1,5 +1,5 @@
 import { BrowserWindow, nativeTheme, screen } from 'electron';
-import { type Command, COMMAND_EVENT } from '../../model/app/session';
+import { type Command, COMMAND_EVENT, SETTLE_EVENT } from '../../model/app/session';
 import { readPreferences, remember } from './preferences';
 import { APP_ADDRESS } from './protocol';
 
@@ -23,8 +23,13 @@ export function createWindow(): BrowserWindow {
     if (url !== APP_ADDRESS) event.preventDefault();
   });
 
-  // The page holds the window open while it has edits to store, and closes it once they are.
-  window.webContents.on('will-prevent-unload', () => sendCommand(window, 'close'));
+  // The page refuses to unload while it has edits to store, and then closes or reloads by itself.
+  let isClosing = false;
+  window.on('close', () => (isClosing = true));
+  window.webContents.on('will-prevent-unload', () => {
+    sendCommand(window, isClosing ? 'close' : 'reload');
+    isClosing = false;
+  });
 
   let timer: NodeJS.Timeout | undefined;
   const rememberSize = (): void => {
@@ -47,4 +52,10 @@ export function sendCommand(window: BrowserWindow, command: Command): void {
 export function sendEvent(window: BrowserWindow, name: string, detail: unknown): void {
   const event = `new CustomEvent(${JSON.stringify(name)}, ${JSON.stringify({ detail })})`;
   void window.webContents.executeJavaScript(`dispatchEvent(${event})`, true);
+}
+
+/** Has the page store its edits, and says whether none is left. A page that does not answer has none. */
+export function settle(window: BrowserWindow): Promise<boolean> {
+  const event = `new CustomEvent(${JSON.stringify(SETTLE_EVENT)}, { detail: done, cancelable: true })`;
+  return window.webContents.executeJavaScript(`new Promise((done) => dispatchEvent(${event}) && done(true))`);
 }
