@@ -19,8 +19,8 @@ export default defineConfig({
     { name: 'samples', testMatch: '**/samples/*' },
     // Writes the manual's pictures.
     { name: 'pictures', testMatch: '**/pictures/*' },
-    // Prints how quickly the window draws.
-    { name: 'bench', testMatch: '**/bench/*' },
+    // Prints speeds, beside another checkout's.
+    { name: 'bench', testMatch: '**/bench/*.spec.ts', workers: 1 },
     // Needs ELECTRON_EXEC_PATH and a display.
     { name: 'electron', testMatch: ['**/job.spec.ts', '**/climb.spec.ts', '**/*.electron.spec.ts'] },
   ],

@@ -21,8 +21,12 @@ export interface Running {
   stop(): Promise<void>;
 }
 
-export async function startServer(database: string, ...flags: string[]) {
-  const server = spawn(NODE, [KEEPOUT, 'serve', '--db', database, ...flags], {
+export function startServer(database: string, ...flags: string[]) {
+  return startServerOf(KEEPOUT, database, ...flags);
+}
+
+export async function startServerOf(command: string, database: string, ...flags: string[]) {
+  const server = spawn(NODE, [command, 'serve', '--db', database, ...flags], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(server, 'exit');

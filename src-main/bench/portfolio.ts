@@ -5,33 +5,7 @@ import { join } from 'node:path';
 import { sitesAsComputed } from '../store/neighbourhood';
 import { openStore } from '../store/store';
 import { ms, report, timed } from './measure';
-
-/** Sites about 2 km apart, each with five panels of two bands. */
-function table(count: number): string {
-  const rows = Array.from({ length: 10 * count }, (_, n) => {
-    const [site, antenna] = [Math.floor(n / 10), (n % 10) >> 1];
-    const position = [48 + 0.02 * Math.floor(site / 100), 12 + 0.03 * (site % 100)].map((degrees) =>
-      degrees.toFixed(5),
-    );
-    return [
-      `Site ${site}`,
-      ...position,
-      'M',
-      `A${antenna}`,
-      'panel',
-      12 + (site % 25) + antenna,
-      72 * antenna,
-      n % 2 ? 1840 : 940,
-      20 + (n % 37),
-      16,
-      `Operator ${antenna % 3}`,
-    ];
-  });
-  return [
-    'Site,Latitude,Longitude,Mast,Antenna,Antenna type,Height (m),Azimuth,Frequency (MHz),Power (W),Gain (dBi),Operator',
-    ...rows,
-  ].join('\n');
-}
+import { antennaList } from './sites';
 
 /** Runs the real command, and has it say how much memory it took at most. */
 async function command(...words: string[]): Promise<{ time: number; megabytes: number }> {
@@ -53,7 +27,7 @@ export async function benchPortfolio(): Promise<void> {
   const runs = [];
   for (const count of [10, 1000, 10_000]) {
     const [csv, db] = [join(folder, `${count}.csv`), join(folder, `${count}.db`)];
-    writeFileSync(csv, table(count));
+    writeFileSync(csv, antennaList(count, 2200));
     const imported = await command('import', csv, '--db', db, '--exposure-model', 'pattern');
     const checked = await command('check', db);
     const store = openStore(db);

@@ -151,3 +151,31 @@ export function hills({ latitude, longitude }: Site): Terrain {
     grids: [{ columns: side, rows: side, toCell: [0.5, 0, 250, 0, 0.5, 250], heights: packHeights(heights) }],
   };
 }
+
+/** Sites on a square grid, each with five panels of two bands. */
+export function antennaList(count: number, stepM: number): string {
+  const side = Math.ceil(Math.sqrt(count));
+  const rows = Array.from({ length: 10 * count }, (_, n) => {
+    const [site, antenna] = [Math.floor(n / 10), (n % 10) >> 1];
+    const position = [48 + (stepM / 111_200) * Math.floor(site / side), 12 + (stepM / 74_600) * (site % side)].map(
+      (degrees) => degrees.toFixed(5),
+    );
+    return [
+      `Site ${site}`,
+      ...position,
+      'M',
+      `A${antenna}`,
+      'panel',
+      12 + (site % 25) + antenna,
+      72 * antenna,
+      n % 2 ? 1840 : 940,
+      20 + (n % 37),
+      16,
+      `Operator ${antenna % 3}`,
+    ];
+  });
+  return [
+    'Site,Latitude,Longitude,Mast,Antenna,Antenna type,Height (m),Azimuth,Frequency (MHz),Power (W),Gain (dBi),Operator',
+    ...rows,
+  ].join('\n');
+}

@@ -1,15 +1,10 @@
-import { expect, test } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { busyRooftop } from '../../src-main/bench/sites';
 import { findChromium } from '../../src-main/launch/browser.mjs';
-import { headersFor, startServer } from '../support/hosts';
 
 /** A page that nothing watches. Playwright's own would report every request, which slows a drag. */
-async function barePage(folder: string, address: string) {
+export async function barePage(folder: string, address: string) {
   const flags = ['--headless', '--remote-debugging-port=0', '--window-size=1440,1040', `--user-data-dir=${folder}`];
   const quiet = ['--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
@@ -34,18 +29,36 @@ async function barePage(folder: string, address: string) {
   };
 }
 
-/** Runs in the page: leads a handle round a circle, and counts the outlines drawn in each of four seconds. */
-async function drag(handle: string) {
+/** Runs in the page: selects a site or a part by its name, and waits until every result is there. */
+export async function pick(name: string) {
   const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
-  async function pick(name: string) {
-    const row = () => [...document.querySelectorAll('nav button')].find((each) => each.innerText.startsWith(name));
-    while (!row()) await pause(200);
-    row().click();
-    do await pause(3000);
-    while (document.querySelector('[aria-busy=true], .stale'));
-  }
-  if (!document.querySelector('[data-testid=verdict]')) await pick('Busy');
-  await pick('P1A');
+  const row = () => [...document.querySelectorAll('nav button')].find((each) => each.innerText.startsWith(name));
+  while (!row()) await pause(200);
+  row().click();
+  do await pause(3000);
+  while (document.querySelector('[aria-busy=true], .stale'));
+}
+
+/** Runs in the page: types an azimuth, and gives the milliseconds until no result is out of date. */
+export async function turn(azimuthDeg: number) {
+  await new Promise((resolve) => setTimeout(resolve, 2500));
+  const field = [...document.querySelectorAll('label')].find((each) => each.innerText.trim() === 'Azimuth').control;
+  const start = performance.now();
+  return new Promise((resolve) => {
+    let wasBusy = false;
+    const observer = new MutationObserver(() => {
+      if (document.querySelector('[aria-busy=true], .stale')) wasBusy = true;
+      else if (wasBusy) resolve(performance.now() - start);
+    });
+    observer.observe(document.body, { subtree: true, attributes: true, childList: true });
+    field.focus();
+    field.value = String(azimuthDeg);
+    field.dispatchEvent(new Event('input', { bubbles: true }));
+  });
+}
+
+/** Runs in the page: leads a handle round a circle, and counts the outlines drawn in each of four seconds. */
+export async function drag(handle: string) {
   const element = document.querySelector(handle)!;
   const { x, y } = element.getBoundingClientRect();
   const send = (type: string, turn: number) => {
@@ -64,19 +77,3 @@ async function drag(handle: string) {
   send('mouseup', 0);
   return counts.slice(0, 4);
 }
-
-test('outlines a second during a drag on the busy rooftop', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'keepout-'));
-  const server = await startServer(join(folder, 'sites.db'));
-  const headers = { ...(await headersFor(server.address)), 'Content-Type': 'application/json' };
-  const body = JSON.stringify({ site: busyRooftop(), label: 'Add' });
-  expect((await fetch(new URL('/api/sites', server.address), { method: 'POST', headers, body })).ok).toBe(true);
-  const page = await barePage(join(folder, 'profile'), server.address);
-  try {
-    for (const handle of ['.grip.active', '.map-handle.mast', '.grip.active', '.map-handle.mast'])
-      console.log(handle.includes('grip') ? 'A beam:' : 'A mast:', ...(await page.evaluate(drag, handle)));
-  } finally {
-    await Promise.all([page.close(), server.stop()]);
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-  }
-});
