@@ -2,8 +2,9 @@ import { cached } from '../model/app/cache';
 import type { Pattern } from '../model/equipment/pattern';
 import { InputError, within } from '../model/input/errors';
 import { refuseOversize } from '../model/input/size-limits';
+import { newId } from '../model/site/fields';
 import { revalidate } from '../model/site/revalidate';
-import { siteSchema, type Site, withNewIds } from '../model/site/site';
+import { type Site, withNewIds } from '../model/site/site';
 import { refuseManyPixels } from './images';
 import { isRecord, parseJson } from './json';
 import { decodeText, encodingWarnings } from './text';
@@ -86,7 +87,7 @@ export function readSiteFile(bytes: Uint8Array, load: PatternLoader): SiteFile {
 }
 
 /** `family` links the files of a site's alternatives, where they are exported together. */
-export function siteToJson(site: Site, family?: string): object {
+export function siteToJson(site: Site, family?: string, patternAs = (pattern: Pattern): unknown => pattern): object {
   // Only a part that a job or a photo is for keeps an id, and that is numbered afresh, so the same site always gives the same file.
   const targets = new Map(
     [...new Set([...site.jobs, ...(site.photos ?? [])].map(({ targetId }) => targetId).filter(Boolean))].map(
@@ -98,14 +99,26 @@ export function siteToJson(site: Site, family?: string): object {
       ? targets.get(value as string)
       : ['neighbourChoices', 'alternativeTo', 'listed'].includes(key)
         ? undefined
-        : value;
-  const body: object = JSON.parse(JSON.stringify(siteSchema.parse(site), outward));
+        : key === 'patterns'
+          ? (value as Pattern[]).map(patternAs)
+          : value;
+  const body: object = JSON.parse(JSON.stringify(revalidate(site), outward));
   return { format: FORMAT, version: VERSION, ...body, ...(family && { alternativeTo: family }) };
 }
 
+/** Pairs of numbers stay on one line. A line break never stands unescaped in a JSON string, so no name can match. */
+function laidOut(value: unknown): string {
+  return JSON.stringify(value, null, 2).replace(/\[\n +([-\d.e]+),\n +([-\d.e]+)\n +\]/g, '[$1, $2]');
+}
+
 export function writeSiteFile(site: Site, family?: string): string {
-  // Pairs of numbers stay on one line. A line break never stands unescaped in a JSON string, so no name can match.
-  const text = `${JSON.stringify(siteToJson(site, family), null, 2).replace(/\[\n +([-\d.e]+),\n +([-\d.e]+)\n +\]/g, '[$1, $2]')}\n`;
+  // Patterns are nearly all of a site, and antennas share them, so each is laid out once and a mark stands in for it.
+  const [mark, numbers] = [newId(), new Map<Pattern, number>()];
+  const outline = laidOut(siteToJson(site, family, (each) => `${mark}${cached(numbers, each, () => numbers.size)}`));
+  const [patterns, texts] = [[...numbers.keys()], new Map<string, string>()];
+  const text = `${outline}\n`.replace(new RegExp(`( +)"${mark}(\\d+)"`, 'g'), (line, indent: string, number: string) =>
+    cached(texts, line, () => laidOut(patterns[Number(number)]).replace(/^/gm, indent)),
+  );
   within('the site file could not be read back, so it is not written', () => refuseOversize(Buffer.byteLength(text)));
   return text;
 }

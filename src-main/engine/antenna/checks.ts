@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import { leastLoss, lossAt, mainLobe, normalised, peakAzimuthDeg } from '../../model/equipment/cuts';
 import type { AntennaType } from '../../model/equipment/equipment';
 import { type Pattern, warningsOf } from '../../model/equipment/pattern';
@@ -86,8 +87,14 @@ export interface PatternSummary {
   warningCodes: string[];
 }
 
+const summaries = new WeakMap<Pattern, PatternSummary>();
+
 /** What a datasheet would say of a pattern. */
 export function summarise(pattern: Pattern): PatternSummary {
+  return cached(summaries, pattern, () => summaryOf(pattern));
+}
+
+function summaryOf(pattern: Pattern): PatternSummary {
   const { horizontal, vertical, gainDbi = null, frequencyMhz = null } = pattern;
   const [beam, fault] = [mainLobe(vertical, 90), faultOf(pattern, pattern.gainDbi)];
   return {

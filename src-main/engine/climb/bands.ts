@@ -1,8 +1,8 @@
 import { cached } from '../../model/app/cache';
-import type { Point3 } from '../../model/geometry/geometry';
+import { clamp, type Point3 } from '../../model/geometry/geometry';
 import { round, roundDown } from '../../model/quantities/numbers';
 import type { Band } from '../../model/results/climb';
-import { byLevel, LEVEL_IDS } from '../../model/results/levels';
+import { LEVEL_IDS, type LevelId, LEVELS } from '../../model/results/levels';
 import type { Note } from '../../model/results/note';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import type { Mast } from '../../model/site/site';
@@ -14,7 +14,7 @@ import type { Footing } from '../field/reflection';
 import { STIMULATION_BELOW_MHZ } from '../limits/standards';
 import { feedsMast } from '../scene/live-masts';
 import type { Scene } from '../scene/scene';
-import { type Bounded, boundOf, type Effort, type Peak, searchPeak } from '../search/search';
+import { type Bounded, boundOf, crowdingOf, type Effort, type Peak, searchPeak } from '../search/search';
 import { doubtsOver, mastIn, onRoute } from './route';
 
 /** Band ends fall on multiples of this, rounded outward. */
@@ -53,32 +53,45 @@ export function routeSearch(
 ): (fromM: number, toM: number, effort: Effort) => Peak {
   const { rules } = scene;
   const direct = ratioField(sources, exposureClass, 1 / ratio).plus(rules.ambient[exposureClass] / ratio);
-  const bounds = new Map<Footing, Bounded>();
+  const [bounds, crowding] = [new Map<Footing, Bounded>(), crowdingOf(sources)];
   return (fromM, toM, effort) =>
     onRoute(scene, mast, reachM, fromM, toM)
       .map((piece) =>
         searchPeak(
           cached(bounds, piece.footing, () => boundOf(new ReflectedField(direct, piece.footing, rules))),
           piece,
-          effort,
+          {
+            ...effort,
+            boxes: effort.boxes / crowding,
+            mostBoxes: effort.mostBoxes && effort.mostBoxes / crowding ** 0.7,
+          },
         ),
       )
       .reduce((a, b) => ({ ...(a.value > b.value ? a : b), upper: Math.max(a.upper, b.upper) }));
 }
 
-/** Which steps are not proved under the limit. A stretch is passed over only when all of it is proved at once. */
-function stepsOver(search: ReturnType<typeof routeSearch>, count: number): boolean[] {
-  const over = Array.from({ length: count }, () => false);
-  let hints: Point3[] = [];
-  function visit(from: number, to: number): void {
-    const { value, at } = search(round(from * STEP_M, 2), round(to * STEP_M, 2), { ...DECIDING, hints });
-    if (value <= 1) return;
-    hints = [at];
-    if (to - from === 1) return void (over[from] = true);
-    visit(from, (from + to) >> 1);
-    visit((from + to) >> 1, to);
+/**
+ * Which steps are not proved under the limit, besides those that are known to be over. A search of a stretch either proves
+ * all of it or ends at its worst step, and the stretches on both sides of that are searched next.
+ */
+function stepsOver(search: ReturnType<typeof routeSearch>, baseM: number, known: readonly boolean[]): boolean[] {
+  const over = [...known];
+  const open = runsOf(known.map((isOver) => (isOver ? undefined : true))).map(({ fromM, toM }) => ({
+    from: Math.round(fromM / STEP_M),
+    to: Math.round(toM / STEP_M),
+    hints: [] as Point3[],
+  }));
+  for (let next; (next = open.pop());) {
+    const { from, to, hints } = next;
+    if (from === to) continue;
+    const { value, upper, at } = search(round(from * STEP_M, 2), round(to * STEP_M, 2), { ...DECIDING, hints });
+    if (value <= 1) continue;
+    const step = clamp(Math.floor((at[2] - baseM) / STEP_M), from, to - 1);
+    // A search that ran out of boxes gives its bound as its value.
+    if (value < upper || to - from === 1) over[step] = true;
+    else open.push({ from: step, to: step + 1, hints: [at] });
+    open.push({ from, to: step, hints: [at] }, { from: step + 1, to, hints: [at] });
   }
-  visit(0, count);
   return over;
 }
 
@@ -117,11 +130,12 @@ export function bandsOf(scene: Scene, { id }: Pick<Mast, 'id'>, reachM: number):
   const isLive = sources.some(
     ({ mounted, carrier, feedW }) => mounted.mast === mast && feedW > 0 && feedsMast(mounted, carrier.transmitter),
   );
-  const over = byLevel(({ exposureClass, ratio }) =>
-    isLive
-      ? Array.from({ length: count }, () => true)
-      : stepsOver(routeSearch(scene, sources, mast, reachM, exposureClass, ratio), count),
-  );
+  // Each level's steps hold those of the level above it.
+  const stepsAt = (id: LevelId, known: boolean[]): boolean[] =>
+    stepsOver(routeSearch(scene, sources, mast, reachM, LEVELS[id].exposureClass, LEVELS[id].ratio), mast.baseM, known);
+  const tenfold = stepsAt('tenfold', Array<boolean>(count).fill(isLive));
+  const occupational = stepsAt('occupational', tenfold);
+  const over = { tenfold, occupational, public: stepsAt('public', occupational) };
   const search = routeSearch(scene, sources, mast, reachM, 'occupational');
   const whileKeyed = sources.map(keyed);
   const searchKeyed =

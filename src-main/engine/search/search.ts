@@ -71,6 +71,11 @@ const MOST_BOXES = 150_000;
 const MOST_LOPSIDED = { wide: 4, tall: 100 };
 const SMALLEST_M = 0.0005;
 
+/** Work grows with transmitters. Past four dozen this grows from 1, and effort is cut by it, always to the safe side. */
+export function crowdingOf(sources: readonly unknown[]): number {
+  return Math.max(1, sources.length / 48);
+}
+
 function distanceSquared(a: Point, b: Point): number {
   return (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2;
 }

@@ -42,6 +42,7 @@ function search(
 function glance(criterion: Criterion, prism: Prism, effort: Effort): Worst | undefined {
   if (!effort.isOneOfMany) return undefined;
   const found = search({ ...criterion, field: criterion.field.roughly() }, prism, { ...effort, givenUpOver: SLIGHT });
+  if (effort.onlyDecide && found.upper <= 1) return found;
   if (found.upper >= SLIGHT) return undefined;
   return found.upper <= (effort.ignoredUnder ?? -1) ? found : { ...found, value: criterion.field.bound(...found.at) };
 }

@@ -4,6 +4,7 @@ import { heatLevel } from '../../model/results/heat';
 import type { Slice } from '../../model/results/slice';
 import type { Scene } from '../scene/scene';
 import { distanceToRegionM } from '../search/region';
+import { crowdingOf } from '../search/search';
 import { heatMap } from './heat';
 import { highestBehind } from './planes';
 import { planesOf } from './slices';
@@ -15,7 +16,7 @@ const SAMPLES = 4000;
 /** Where a slice exceeds each of some shares of the public limit. */
 export function contoursOf(scene: Scene, slice: Slice, box: Box, ratios: readonly number[]): MultiPolygon[] {
   const [width, height] = [box.maxX - box.minX, box.maxY - box.minY];
-  const stepM = Math.sqrt((width * height) / SAMPLES);
+  const stepM = Math.sqrt((width * height * Math.sqrt(crowdingOf(scene.sources))) / SAMPLES);
   const [columns, rows] = [Math.ceil(width / stepM), Math.ceil(height / stepM)];
   const levels = [...heatMap(scene, { slice, box, columns, rows })];
   // A byte is rounded up, so half a step is added to each level.

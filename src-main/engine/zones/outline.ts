@@ -28,7 +28,9 @@ const SCOUTING_STEPS = 13;
 const LEAST_MARGIN_M = 0.001;
 /** In margins: the lattice of each try at a sketch. A finer one is needed only where thin lobes slip through. */
 const SKETCH_STEPS = [4, 1.3];
-const MOST_PATCHES = 200;
+/** With more patches than the first they are joined as strips, and with more than the second the sketch is tried again. */
+const MANY_PATCHES = 200;
+const MOST_PATCHES = 1000;
 
 function simplified(ring: Ring, tolerance: number): Ring {
   const simple = simplify(
@@ -71,7 +73,7 @@ function zoneIn(
   if (patches.length === 0) return drawn;
   const boxes = patches.map((patch) => grown(patch, margin / 2));
   const wider = union(
-    (boxes.length > MOST_PATCHES ? asStrips(boxes, margin / 2) : boxes).map((each) => [cornersOf(each)]),
+    (boxes.length > MANY_PATCHES ? asStrips(boxes, margin / 2) : boxes).map((each) => [cornersOf(each)]),
   );
   return union([...drawn, ...wider.map((rings) => rings.map((ring) => simplified(ring, margin / 3)))]);
 }

@@ -1,3 +1,4 @@
+import { crowdingOf } from '../search/search';
 import type { Box, MultiPolygon } from '../../model/geometry/geometry';
 import type { Section } from '../../model/results/slice';
 import { type AreaResult, classOf } from '../../model/results/verdict';
@@ -12,7 +13,8 @@ import { sectionOutline } from './zones';
 const COARSE_ACROSS = 120;
 
 export function roughSection(scene: Scene, section: Section, exposureClass: ExposureClass): MultiPolygon {
-  return sectionOutline(wholeField(scene, exposureClass, 1), section, 1, (sizeM) => sizeM / COARSE_ACROSS);
+  const across = COARSE_ACROSS / crowdingOf(scene.sources) ** 0.65;
+  return sectionOutline(wholeField(scene, exposureClass, 1), section, 1, (sizeM) => sizeM / across);
 }
 
 export interface InsideCut {

@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import { mergeBoxes, overlap } from '../../model/geometry/geometry';
 import { PERSON_HEIGHT_M, type Slice } from '../../model/results/slice';
 import type { ExposureClass } from '../../model/site/standard';
@@ -20,6 +21,8 @@ import { Plane } from './planes';
 /** A heat map goes down to this share of the limit. */
 const FAINTEST = 0.01;
 const SAME_LEVEL_M = 1e-6;
+
+const wholeFields = new WeakMap<Scene, Map<string, BoundedField>>();
 
 function fieldOver(
   { sources, rules }: Scene,
@@ -52,7 +55,8 @@ function fieldOver(
  * lies in this field's zone. A building's loss counts only as far as it holds for every antenna.
  */
 export function wholeField(scene: Scene, exposureClass: ExposureClass, level: number): BoundedField {
-  return fieldOver(scene, exposureClass, scene.spaces, level);
+  const known = cached(wholeFields, scene, () => new Map());
+  return cached(known, `${exposureClass} ${level}`, () => fieldOver(scene, exposureClass, scene.spaces, level));
 }
 
 /** A person at a slice's level, on each kind of surface that the site has there. */

@@ -5,8 +5,8 @@ import { round } from '../../../model/quantities/numbers';
 import { type Antenna, antennasOf, type Site } from '../../../model/site/site';
 import { type Draft, holdsAfterMove, type Problem, withAntennas } from './problem';
 
-/** Heights are tried from the bottom in these steps, as raising an antenna can first make things worse. */
-const RAISE = { stepM: 0.5, fineM: 0.05, mostM: 60 };
+/** Heights are tried from the bottom in steps that grow, as raising an antenna can first make things worse. */
+const RAISE = { stepM: 0.5, longerEveryM: 5, fineM: 0.05, mostM: 60 };
 /** Past these an antenna no longer serves what it was put up for. */
 const TURN = { stepDeg: 5, mostDeg: 90 };
 const TILT = { stepDeg: 1, mostDeg: 15 };
@@ -23,10 +23,14 @@ export function raise(problem: Problem, ids: ReadonlySet<string>): Draft | undef
   const { site, units } = problem;
   const raised = (byM: number): Site =>
     withAntennas(site, ids, (antenna) => atHeight(antenna, round(antenna.heightM + byM, 3)));
-  let byM = RAISE.stepM;
-  while (byM <= RAISE.mostM && !holdsAfterMove(problem, raised(byM))) byM += RAISE.stepM;
+  let [tooLowM, byM] = [0, RAISE.stepM];
+  while (byM <= RAISE.mostM && !holdsAfterMove(problem, raised(byM)))
+    [tooLowM, byM] = [byM, byM + RAISE.stepM * Math.ceil(byM / RAISE.longerEveryM)];
   if (byM > RAISE.mostM) return undefined;
-  while (byM > RAISE.fineM && holdsAfterMove(problem, raised(byM - RAISE.fineM))) byM = round(byM - RAISE.fineM, 2);
+  while (byM - tooLowM > 1.5 * RAISE.fineM) {
+    const middleM = round(RAISE.fineM * Math.round((tooLowM + byM) / 2 / RAISE.fineM), 2);
+    [tooLowM, byM] = holdsAfterMove(problem, raised(middleM)) ? [tooLowM, middleM] : [middleM, byM];
+  }
 
   const details: string[] = [];
   const masts = raised(byM).masts.map((mast) => {

@@ -1,3 +1,4 @@
+import { crowdingOf } from '../../search/search';
 import { clamp, sum } from '../../../model/geometry/geometry';
 import { figures, formatPower, plural } from '../../../model/quantities/format';
 import { roundDownTo } from '../../../model/quantities/numbers';
@@ -10,12 +11,21 @@ import { decide, type Draft, type Problem, withAntennas } from './problem';
 /** A transmitter with less of its power than this is of no use, so it is no remedy. */
 const LEAST_POWER = 0.001;
 const MOST_ROUNDS = 60;
-/** Of the limit. */
-const AIM = 0.997;
+/** The share of the limit that is left unused, so that a search can prove the rest. */
+const SLACK = 0.003;
+/** Among more transmitters than this, the strongest are simply taken in turn. */
+const MOST_CHOICES = 60;
 
 function worstWith(problem: Problem, changed: readonly FieldSource[], share: number): Worst {
   const sources = problem.scene.sources.map((each) => (changed.includes(each) ? each.times(share) : each));
   return decide(problem, sources, problem.space);
+}
+
+/** Adds to those changed, the largest part first, until the parts of the others fit the room. */
+function withStrongest(own: FieldSource[], changed: FieldSource[], parts: number[], room: number): FieldSource[] {
+  let kept = 0;
+  const smallestFirst = [...own.keys()].filter((i) => !changed.includes(own[i]!)).sort((a, b) => parts[a]! - parts[b]!);
+  return [...changed, ...smallestFirst.filter((i) => (kept += parts[i]!) > room).map((i) => own[i]!)];
 }
 
 /** The fewest of the site's own transmitters that will do: a programme settles the worst spots so far, and a search finds more. */
@@ -41,7 +51,12 @@ async function fewest(problem: Problem): Promise<FieldSource[] | undefined> {
     const scale =
       (worst.value - ambient) / sum(parts.map((part, i) => part * (changed.includes(sources[i]!) ? LEAST_POWER : 1)));
     const savings = own.map((each) => scale * parts[sources.indexOf(each)]! * (1 - LEAST_POWER));
-    constraints.push({ parts: savings, room: Math.max(1e-9, 0.999 - ambient - scale * sum(parts) + sum(savings)) });
+    const room = Math.max(1e-9, 0.999 - ambient - scale * sum(parts) + sum(savings));
+    if (own.length > MOST_CHOICES) {
+      changed = withStrongest(own, changed, savings, room * (1 - SLACK * crowdingOf(sources)));
+      continue;
+    }
+    constraints.push({ parts: savings, room });
     const found = await fewestChanges({ choices, constraints, disturbed: new Set(['']) });
     changed = own.filter((_, i) => found.changed[i]);
   }
@@ -51,6 +66,7 @@ async function fewest(problem: Problem): Promise<FieldSource[] | undefined> {
 /** Each spot that is over gives the share that would settle it, so only the last search has to prove anything. */
 function mostShare(problem: Problem, changed: readonly FieldSource[]): number {
   const { scene, space } = problem;
+  const aim = 1 - SLACK * crowdingOf(scene.sources);
   let share = 1;
   for (let round = 0; round < MOST_ROUNDS && share > LEAST_POWER; round++) {
     const worst = worstWith(problem, changed, share);
@@ -60,7 +76,7 @@ function mostShare(problem: Problem, changed: readonly FieldSource[]): number {
     const own = share * sum(parts.filter((_, i) => changed.includes(scene.sources[i]!)));
     const others =
       scene.rules.ambient[classOf(space.access)] + sum(parts.filter((_, i) => !changed.includes(scene.sources[i]!)));
-    share *= clamp((((own + others) * AIM) / value - others) / own || 0, 0.3, AIM);
+    share *= clamp((((own + others) * aim) / value - others) / own || 0, 0.3, aim);
   }
   return LEAST_POWER;
 }

@@ -1,3 +1,4 @@
+import { crowdingOf } from '../../search/search';
 import type { Point3 } from '../../../model/geometry/geometry';
 import type { UnitSystem } from '../../../model/quantities/units';
 import { classOf, type Verdict } from '../../../model/results/verdict';
@@ -30,8 +31,19 @@ export interface Draft {
 }
 
 /** A space's worst spot, as far as is needed to tell whether it is over. */
-export function decide({ scene, worstAt }: Problem, sources: readonly FieldSource[], space: Space): Worst {
-  const effort = { boxes: 0, onlyDecide: true, mostBoxes: 20_000, hints: [worstAt] };
+export function decide(
+  { scene, worstAt }: Problem,
+  sources: readonly FieldSource[],
+  space: Space,
+  isOneOfMany = false,
+): Worst {
+  const effort = {
+    boxes: 0,
+    onlyDecide: true,
+    isOneOfMany,
+    mostBoxes: 20_000 / crowdingOf(sources),
+    hints: isOneOfMany ? [] : [worstAt],
+  };
   return worstIn(scene.rules, sources, space, classOf(space.access), effort);
 }
 
@@ -43,7 +55,7 @@ export function holdsAfterMove(problem: Problem, moved: Site): boolean {
     mountedAntennasOf(placedOnTerrain(scene.scenario ? inScenario(moved, scene.scenario) : moved)),
   );
   const clear = scene.spaces.filter(({ access }, i) => access !== 'none' && before.areas[i]!.status !== 'over');
-  return [space, ...clear].every((each) => decide(problem, sources, each).value <= 1);
+  return [space, ...clear].every((each) => decide(problem, sources, each, each !== space).value <= 1);
 }
 
 export function withAntennas(
