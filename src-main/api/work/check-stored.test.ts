@@ -15,7 +15,7 @@ it('computes again only a changed site and its neighbours', async () => {
     });
   async function check(standard?) {
     const computed = [];
-    const run = (name, sites) => (computed.push(...sites.map((site) => site.name)), runHere(name, sites));
+    const run = (name, input) => (computed.push(...input.sites.map((site) => site.name)), runHere(name, input));
     const all = store.influences().sort((a, b) => a.name.localeCompare(b.name));
     const results = await checkStored({ store, run }, all, all, { units: 'metric', standard });
     return [computed.join(''), results.map(({ verdict }) => verdict.status[0]).join('')];

@@ -238,14 +238,12 @@ describe('the catalogue', () => {
   );
 });
 
-it('claims a comparison with NEC-2 only for the families that have had one', () =>
-  expect(
-    comparisonText(
-      compile(
-        siteWith([
-          { ...SHEET, ...fed(1800, 1) },
-          { type: 'dish', gainDbi: 38, ...fed(18_000, 1) },
-        ]),
-      ),
-    ),
-  ).toMatch(/of: panels\. It has not been compared .*: dishes\.$/));
+it('claims a comparison with NEC-2 only for the families that have had one', () => {
+  const site = siteWith([
+    { ...SHEET, ...fed(1800, 1) },
+    { type: 'dish', gainDbi: 38, ...fed(18_000, 1) },
+  ]);
+  expect(comparisonText(compile(site), site)).toMatch(
+    /of: panels\. In free space .* It has not been compared .*: dishes\.$/,
+  );
+});

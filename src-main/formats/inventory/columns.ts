@@ -64,10 +64,26 @@ const QUALIFIER_WORDS = new RegExp(
 
 const LONGEST_ARM = 5;
 
+/** A bare "Min" or "Sec" after a latitude or a longitude, or the blank cells of its merged header, are parts of that. */
+function inFull(headers: readonly string[], index: number): string {
+  const isPart = (at: number, word: RegExp, degrees: string, number: number): boolean =>
+    word.test(headers[at] ?? '') || headers[at] === `${degrees} #${number}`;
+  for (const [back, part] of [
+    [1, 'minutes'],
+    [2, 'seconds'],
+  ] as const) {
+    const degrees = headers[index - back] ?? '';
+    if (positionMeaningOf(degrees)?.part !== 'degrees' || / #\d$/.test(degrees)) continue;
+    const hasMinutes = isPart(index - back + 1, /^min\w*( #\d)?$/i, degrees, 2);
+    if (hasMinutes && (back === 1 || isPart(index, /^se[ck]\w*( #\d)?$/i, degrees, 3))) return `${degrees} ${part}`;
+  }
+  return headers[index]!;
+}
+
 function byHeader(headers: readonly string[], free: readonly number[], rows: readonly Row[]): Indexes {
   const indexes: Indexes = {};
-  const guesses = headers.map((header, index) => {
-    const guess = free.includes(index) ? guessOf(header) : undefined;
+  const guesses = headers.map((_, index) => {
+    const guess = free.includes(index) ? guessOf(inFull(headers, index)) : undefined;
     if (!guess || guess.isUsual) return guess;
     const values = valuesIn(rows, index);
     if (guess.id === 'status')
@@ -107,7 +123,7 @@ function byHeader(headers: readonly string[], free: readonly number[], rows: rea
     ['longitude', 'antennaLongitude'],
   ] as const) {
     const ownerOf = (index: number | undefined): string | undefined =>
-      positionMeaningOf(headers[index ?? -1] ?? '')?.owner;
+      index === undefined ? undefined : positionMeaningOf(inFull(headers, index))?.owner;
     const isWhole = (index: number): boolean => valuesIn(rows, index).every((cell) => /^[-+]?\d+$/.test(String(cell)));
     // Minutes go with a column of whole degrees. Without one they are asked about.
     const degrees = holding(axis).find(
@@ -223,7 +239,16 @@ export function columnsOf(
       if (index === undefined) return [];
       const [header, isChosen] = [headers[index]!, id in chosen];
       return [
-        [id, { ...meaningOf(header, id), index, header, isChosen, canWait: !isChosen && !guessOf(header)?.isUsual }],
+        [
+          id,
+          {
+            ...meaningOf(inFull(headers, index), id),
+            index,
+            header,
+            isChosen,
+            canWait: !isChosen && !guessOf(inFull(headers, index))?.isUsual,
+          },
+        ],
       ];
     }),
   );

@@ -24,8 +24,9 @@ const sitesOf = async (content, mapping?) =>
   planArrivals(undefined, (await read(content, mapping)).sites).map(({ site }) => site);
 const rounded = (sites) =>
   JSON.parse(
-    JSON.stringify(sites.map(siteToJson), (key, value) =>
-      key === 'id' ? undefined : typeof value === 'number' ? +value.toFixed(5) : value,
+    JSON.stringify(
+      sites.map((site) => siteToJson(site)),
+      (key, value) => (key === 'id' ? undefined : typeof value === 'number' ? +value.toFixed(5) : value),
     ),
   );
 /** The clean table with one column's header and cells replaced. */

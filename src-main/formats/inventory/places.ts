@@ -26,6 +26,7 @@ export interface Place {
 const MARGIN_DEG = 0.5;
 const ASTRAY_DEG = 10;
 const WEST = /[([](°|deg\w*)? ?w(est)?[)\]]|(?<![a-z])west(?![a-z])|[ _°]w$/i;
+const WESTWARD = /longitude.*(positive( to( the)?)? west|west( is| are)? positive)|west longitudes? (is|are) positive/i;
 const SOUTH = /[([](°|deg\w*)? ?s(outh)?[)\]]|(?<![a-z])south(?![a-z])|° ?s$/i;
 
 export function gridIn({ header }: Column): string | undefined {
@@ -97,7 +98,12 @@ function unpacked(text: string, { whole, hasSeconds }: NonNullable<Column['packi
 }
 
 /** From a pair of columns, with those of their minutes, seconds and hemispheres. */
-function anglesIn(cells: Cells, columns: Columns, ...ids: [FieldId, FieldId]): Position | undefined {
+function anglesIn(
+  cells: Cells,
+  columns: Columns,
+  isWestward: boolean,
+  ...ids: [FieldId, FieldId]
+): Position | undefined {
   const [first, second] = ids.map((id) =>
     cells.read(id, (text, _, isDefault) => {
       const packing = isDefault ? undefined : columns[id]!.packing;
@@ -116,11 +122,16 @@ function anglesIn(cells: Cells, columns: Columns, ...ids: [FieldId, FieldId]): P
   const isWest = /^w/i.test(cells.raw('eastWest')) || (!second.axis && isCountedBack(columns[ids[1]], WEST));
   return checked(
     isSouth ? -Math.abs(first.degrees) : first.degrees,
-    isWest ? -Math.abs(second.degrees) : second.degrees,
+    isWest
+      ? -Math.abs(second.degrees)
+      : isWestward && !second.axis && !cells.raw('eastWest')
+        ? -second.degrees
+        : second.degrees,
   );
 }
 
-export function placeReader({ columns }: Layout, mapping: Mapping): (cells: Cells) => Place | undefined {
+export function placeReader({ columns, titles }: Layout, mapping: Mapping): (cells: Cells) => Place | undefined {
+  const isWestward = titles.some((title) => WESTWARD.test(title));
   const origin = mapping.grid === 'local' ? within('the origin', () => parsePosition(mapping.origin ?? '')) : undefined;
   const grids = new Map<string, Grid>();
   const gridNamed = (name: string): Grid => cached(grids, name, () => gridOf(name));
@@ -154,8 +165,8 @@ export function placeReader({ columns }: Layout, mapping: Mapping): (cells: Cell
   return (cells) => {
     const { read } = cells;
     const [site, own] = [
-      anglesIn(cells, columns, 'latitude', 'longitude'),
-      anglesIn(cells, columns, 'antennaLatitude', 'antennaLongitude'),
+      anglesIn(cells, columns, isWestward, 'latitude', 'longitude'),
+      anglesIn(cells, columns, isWestward, 'antennaLatitude', 'antennaLongitude'),
     ];
     if (site) return own ? { position: site, offsetM: toPoint(site, own) } : { position: site };
     if (own) return { position: own };

@@ -10,18 +10,26 @@ import type { Layout } from './layout';
 // The columns of a position are accounted for as the others are: every word is understood, and none is dropped unasked.
 
 const NOT_CONVERTED = 'which is not converted to WGS 84';
+const SEXAGESIMAL = /(?<![a-z])d\W?m\W?s(?![a-z])|deg\w*\W+min\w*\W+sec/i;
 /** About 5 m. */
 const SAME_DEG = 5e-5;
 /** Beside a latitude, an X or a Y under this is an offset, and no coordinate of a grid. */
 const LARGEST_OFFSET = 2000;
 
 /** Why a column that gives the position cannot be relied on, if it cannot. */
-export function doubtOfUsed({ titles }: Layout, id: FieldId, { header, unknown }: Column): string | undefined {
+export function doubtOfUsed(
+  { titles, table }: Layout,
+  id: FieldId,
+  { header, index, unknown, packing }: Column,
+): string | undefined {
   if (!/latitude|longitude|^position$/i.test(id)) return undefined;
   const [datum] = [header, ...(id.includes('ongitude') ? [] : titles)].flatMap(
     (text) => OLD_DATUM.exec(text.replaceAll('_', ' '))?.[0] ?? [],
   );
   if (datum) return `is in ${datum}, ${NOT_CONVERTED}`;
+  const isDecimal = (cell: unknown): boolean => /^[-+]?\d{1,3}[.,]\d+$/.test(String(cell));
+  if (!packing && SEXAGESIMAL.test(header) && valuesIn(table.rows, index).some(isDecimal))
+    return 'says degrees, minutes and seconds, but holds decimal numbers: if they are DD.MMSS, say so in its header';
   return id !== 'position' && unknown.length > 0
     ? `says ${quoted(unknown.join(' '))}, which is not understood`
     : undefined;

@@ -51,9 +51,27 @@ it.each([
   { 'Site Latitude': 41.5104, 'Site Longitude': -77.7554, 'Antenna Latitude': 41.51, 'Antenna Longitude': -77.755 },
   { Latitude: 41.51, Longitude: -77.755, 'Rx Latitude': 41.6, 'Rx Longitude': -77.8 },
   { 纬度: 41.51, 经度: -77.755 },
+  { Lat: 41, Min: 30, Sec: 36, Long: -77, 'Min ': 45, 'Sec ': 18 },
+  { Latitude: '41N303600', Longitude: '77W451800' },
+  {
+    COR_NB_DG_LAT: 41,
+    COR_NB_MN_LAT: 30,
+    COR_NB_SC_LAT: 36,
+    COR_NB_DG_LON: 77,
+    COR_NB_MN_LON: 45,
+    COR_NB_SC_LON: 18,
+    COR_CD_EW_LON: 'W',
+  },
 ])('places %o with no question', async (columns) => {
   const [site] = await imported(listWith(columns));
   expect([site.missing, offM(site, 41.51, -77.755)]).toEqual([[], expect.closeTo(0, 1)]);
+});
+
+it('follows a title on the sign of longitudes, and asks about decimals under a header that says DMS', async () => {
+  const [site] = await imported(`Longitudes are positive west\n${listWith({ Lat: 41.51, Lon: 77.755 })}`);
+  expect(site.longitude).toBe(-77.755);
+  const { columnQuestions } = await read(listWith({ 'Latitude (DMS)': 47.3036, 'Longitude (DMS)': 8.1518 }));
+  expect(columnQuestions.map(({ column }) => column)).toEqual(['Latitude (DMS)', 'Longitude (DMS)']);
 });
 
 it('reads X and Y in feet, and offsets beside a position', async () => {

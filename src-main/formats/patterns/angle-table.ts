@@ -167,7 +167,7 @@ function readCuts(blocks: readonly Block[], fileName: string): RawPattern {
       ]);
       if (peak) peaks.push(readGain(`${peak.value} ${peak.unit}`.trim(), warnings));
       const guess = samples.every(([angle]) => Math.abs(angle) <= 90) ? 'vertical' : 'horizontal';
-      const words = `${angleHeader} ${ANGLE.test(angleHeader) && planesIn(angleHeader).length > 0 ? heading.filter((text) => /far field pattern data/i.test(text)).join() : heading.join(' ')}`;
+      const words = `${angleHeader} ${ANGLE.test(angleHeader) && planesIn(angleHeader).length > 0 ? heading.filter((text) => /far field pattern data|rotation|beam ?tilt/i.test(text)).join() : heading.join(' ')}`;
       const readingsIn = (plane: Plane): { name: string; plane: Plane; samples: Sample[]; warnings: Message[] }[] =>
         ways.flatMap(([scale, losses]) => {
           const cut = turned(plane, losses, words);
@@ -212,7 +212,8 @@ function readCuts(blocks: readonly Block[], fileName: string): RawPattern {
     ...cutsOf(all.flatMap((each) => each.readings.find((reading) => name.includes(reading.name)) ?? each.covered)),
   }));
   const cuts = cutsOf(all.flatMap(({ covered }) => covered));
-  const gain = stated(heading, 'gain', 'db[id]');
+  const gain =
+    stated(heading, 'gain', 'db[id]') ?? /gain[^(]{0,20}\(([-+]?[\d.]+ ?db[id])\)/i.exec(heading.join())?.[1];
   const gains = [...peaks, ...(gain ? [readGain(gain, warnings)] : [])];
   const slantDeg = Number(/elevation angle *= *(-?[\d.]+)/i.exec(heading.join())?.[1] ?? 0);
   const gainDbi = gains.length > 0 ? Math.max(...gains) : undefined;

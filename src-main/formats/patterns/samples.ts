@@ -39,7 +39,7 @@ export function linesOf(text: string): Line[] {
       number: i + 1,
       text: line
         .slice(0, 1000)
-        .replaceAll('"', '')
+        .replace(/"|(?<=\d)°/g, '')
         .replace(/^[\s,;]+|[\s,;]+$/g, ''),
     }))
     .filter((line) => line.text !== '');

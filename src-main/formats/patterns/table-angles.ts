@@ -12,12 +12,12 @@ export interface Turned {
 
 const word = (source: string): RegExp => new RegExp(`(?<![a-z])(${source})(?![a-z])`, 'i');
 const PLANES: Record<Plane, RegExp> = {
-  vertical: word('elev\\w*?|el|vert\\w*?|v|vrp|vd|theta|depression|zenith'),
+  vertical: word('elev\\w*?|el|vert\\w*?|v|vrp|vd|theta|depression|zenith|below'),
   horizontal: word('azim\\w*?|az|hori[sz]\\w*?|hor|h|hrp|hd|phi|bearing|radial'),
 };
 /** "Vertical polarisation" and "Elevation angle = 0" name no plane. */
 const NO_PLANE =
-  /(?<![a-z])(v|h|vert\w*|hori\w*)[\s_-]*(pol\w*|db)|pol\w*\W+(v|h|vert\w*|hori\w*)(?![a-z])|(elev\w*|azim\w*|theta|phi)( angle)? *= *-?\d/gi;
+  /horizon(?![a-z])|(?<![a-z])(v|h|vert\w*|hori\w*)[\s_-]*(pol\w*|db)|pol\w*\W+(v|h|vert\w*|hori\w*)(?![a-z])|(elev\w*|azim\w*|theta|phi)( angle)? *= *-?\d/gi;
 
 /** The planes that some text names, in their order. */
 export function planesIn(text: string): Plane[] {
@@ -54,6 +54,15 @@ function horizontally(given: readonly Sample[], words: string): Turned {
       ? mapped(given, (angle) => -angle)
       : [...given];
   if (within(given, 0, 180)) return { ways: [['', [...samples, ...mapped(samples, (angle) => -angle)]]], warnings: [] };
+  const rotationDeg = Number(/rotation\D{0,12}?(-?\d+(?:\.\d+)?)/i.exec(words)?.[1] ?? 0);
+  if (rotationDeg % 360 !== 0)
+    return {
+      ways: [
+        ['as listed', samples],
+        [`turned clockwise by ${rotationDeg}°`, mapped(samples, (angle) => angle + rotationDeg)],
+      ],
+      warnings: [message('inferred.rotation', { deg: rotationDeg })],
+    };
   if (!within(given, -150, 150)) return { ways: [['', samples]], warnings: [] };
   const [[strong], [weak]] = [
     filled(samples, () => 0),
@@ -70,12 +79,17 @@ function horizontally(given: readonly Sample[], words: string): Turned {
 
 function vertically(samples: readonly Sample[], words: string): Turned {
   const [peakDeg] = samples.reduce((best, each) => (each[1] < best[1] ? each : best));
-  const isUpward = /far field pattern data/i.test(words);
+  // A broadcaster's table runs from a little above the horizon to straight down.
+  const isTilted = /beam ?tilt/i.test(words);
+  const isDownward =
+    /depress|below/i.test(words) || (isTilted && within(samples, -30, 90) && !within(samples, -30, 60));
+  const isUpward =
+    /far field pattern data/i.test(words) || (isTilted && within(samples, -90, 30) && !within(samples, -60, 30));
   const isHalf = within(samples, 0, 180) && !within(samples, 0, 90);
   const [down, up] = [(angle: number): number => angle, (angle: number): number => -angle];
   const ways: [string, (angle: number) => number][] = /theta|zenith/i.test(words)
     ? [['', (angle) => angle - 90]]
-    : /depress|below/i.test(words)
+    : isDownward
       ? [['', down]]
       : isUpward
         ? [['', up]]

@@ -14,7 +14,11 @@ const MOST = { headings: 40, columns: 12 };
 /** A word that belongs to the header before it, where only spaces divide the headers. */
 const TRAILING = /^([[(].*|db[a-z]?|deg\w*\.?|angle|field|gain|pol\w*|%|kw|w|ratio|phase)$/i;
 
-function headersIn(text: string, width: number): string[] | undefined {
+const UNIT = /[[(%]|\b(db|deg|k?w\b)/i;
+
+function headersIn(line: string, width: number): string[] | undefined {
+  // CST pads its headers inside their brackets.
+  const text = line.replace(/ +(?=[[\])])/g, '');
   const joined = text
     .split(/\s+/)
     .reduce<string[]>(
@@ -51,7 +55,8 @@ export function blocksOf(lines: readonly Line[]): Block[] | undefined {
       .flatMap((text) => [headersIn(text, width) ?? []])
       .filter(({ length }) => length > 0);
     // A second line of headers holds the units.
-    const hasUnits = found.length > 1 && found[1]!.every((header) => TRAILING.test(header));
+    const hasUnits =
+      found.length > 1 && found[1]!.every((header) => TRAILING.test(header)) && UNIT.test(found[1]!.join());
     block.headers = block.rows[0]!.map((_, i) => (hasUnits ? found : found.slice(-1)).map((each) => each[i]).join(' '));
   }
   return tables.length > 0 ? tables : undefined;

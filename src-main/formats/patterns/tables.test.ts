@@ -90,6 +90,22 @@ it.each([
     null,
   ],
   [
+    'a polarisation in its title',
+    table('Vertical polarization\nAzimuth,Field', CIRCLE, (a) => field(wide(a))),
+    65,
+    360,
+    null,
+  ],
+  ['degree signs', table('Azimuth,Field', CIRCLE, (a) => field(wide(a))).replace(/^\d+/gm, '$&°'), 65, 360, null],
+  ["HFSS's linear gain of 20", table('Phi [deg],GainTotal', CIRCLE, (a) => 20 * field(wide(a)) ** 2), 65, 360, 13.01],
+  [
+    'a gain in brackets',
+    table('Power gain: 4.5 (6.53 dBd)\nAzimuth,Field', CIRCLE, (a) => field(wide(a))),
+    65,
+    360,
+    8.68,
+  ],
+  [
     'two halves side by side',
     table(
       'Azimuth,Field,Azimuth,Field',
@@ -244,4 +260,24 @@ it('never reads a known cut lower than it is, in any layout, zero and scale, wit
   );
   await fc.assert(property, { ...SEEDED, numRuns: Number(process.env.RUNS ?? 400) });
   expect(trusted).toBeGreaterThan(200);
+});
+
+it('takes no plane from a polarisation over a line of bare headers', () => {
+  const [pattern] = read(table('Vertical polarization\nAngle,Field', CIRCLE, (a) => field(wide(a))));
+  expect([lossAt(pattern.vertical, 60), pattern.warningCodes]).toEqual([0, expect.arrayContaining(['guessed.plane'])]);
+});
+
+it.each([
+  ['Beam Tilt 3 deg\nElevation Angle,Field', range(-10, 90, 1), 1],
+  ['Beam Tilt 3 deg\nElevation Angle,Field', range(-90, 10, 1), -1],
+  ['Degrees below horizon,Field', range(0, 90, 1), 1],
+])('knows which way is down under %j', (heading, angles, down) => {
+  const [{ vertical }] = read(table(heading, angles, (a) => field(lobe(14, 3)(down * a))));
+  expect([3, 10].map((angle) => lossAt(vertical, angle))).toEqual([0, expect.closeTo(3, 1)]);
+});
+
+it('covers a stated rotation and its absence, until one is chosen', () => {
+  const [pattern] = read(table('Rotation: 120 degrees\nAzimuth,Field', CIRCLE, (a) => field(wide(a))));
+  expect([0, 120, 240].map((angle) => Math.round(lossAt(pattern.horizontal, angle)))).toEqual([0, 0, 25]);
+  expect(pattern.readings.map(({ name }) => name)).toEqual(['As listed', 'Turned clockwise by 120°']);
 });

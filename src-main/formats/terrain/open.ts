@@ -5,7 +5,7 @@ import { InputError } from '../../model/input/errors';
 import { LIMITS, refuseOversize } from '../../model/input/size-limits';
 import { isAsciiGrid, prjOf } from '../../model/terrain/file-names';
 import { readInput } from '../files';
-import type { Grid } from '../gis/grid';
+import { type Grid, unitIn } from '../gis/grid';
 import { gridOfText } from '../gis/grids';
 import { decodeText } from '../text';
 import { isZip, type NamedFile, unzip } from '../zip';
@@ -37,8 +37,12 @@ function gunzipped(bytes: Uint8Array): Uint8Array {
   }
 }
 
-function gridInPrj(bytes: Uint8Array): Grid {
-  return gridOfText(decodeText(bytes).text);
+/** A grid that the user has named replaces the file's, but not the unit of height that the file states. */
+function gridInPrj(bytes: Uint8Array, given?: Grid): Grid {
+  const { text } = decodeText(bytes);
+  return given
+    ? { ...given, heightUnitM: unitIn(/^\s*zunits\s+(\w+)/im.exec(text)?.[1]) ?? given.heightUnitM }
+    : gridOfText(text);
 }
 
 function openUnpacked(files: NamedFile[], origin: Position, grid: Grid | undefined): Raster[] {
@@ -47,7 +51,7 @@ function openUnpacked(files: NamedFile[], origin: Position, grid: Grid | undefin
     const prj = files.find((other) => other.name.toLowerCase() === prjOf(name).toLowerCase());
     const isGrid = isAsciiGrid(headOf(bytes));
     if (!isGrid && !/\.xyz(\.gz)?$/i.test(name)) return [];
-    const stated = grid ?? (prj && gridInPrj(prj.bytes));
+    const stated = prj ? gridInPrj(prj.bytes, grid) : grid;
     return isGrid ? openAsciiGrid(() => [bytes], origin, stated) : openXyz(bytes, origin, stated);
   });
   if (files.some(({ name }) => /\.tiff?$/i.test(name))) throw new InputError('a GeoTIFF must be unpacked first');
@@ -67,7 +71,7 @@ export async function openRasters(path: string, origin: Position, given?: Grid):
   const start = startOf(path);
   const head = headOf(start);
   const prj = [prjOf(path), prjOf(path).replace(/prj$/, 'PRJ')].find(existsSync);
-  const grid = (): Grid | undefined => given ?? (prj ? readInput(prj, gridInPrj) : undefined);
+  const grid = (): Grid | undefined => (prj ? readInput(prj, (bytes) => gridInPrj(bytes, given)) : given);
   if (/^(II[*+]\0|MM\0[*+])/.test(head)) return [await (await import('./geotiff')).openGeoTiff(path, origin, given)];
   if (/^(PMTiles|SQLite )/.test(head)) {
     const [{ openTileFile }, { openTerrainTiles }] = await Promise.all([import('../basemaps/open'), import('./tiles')]);

@@ -215,6 +215,7 @@ it.each([
     [16.069, 16.07, 16.071].map((x, column) => line(x, y, 496.5 + 3 * row + column)),
   );
   expect(await heightIn(put('points.xyz', ['X Y Z', ...points].join('\r\n')))).toBeCloseTo(500.5, 1);
+  expect(await heightIn(put('feet.xyz', ['X,Y,Elevation (ft)', ...points].join('\n')))).toBeCloseTo(152.55, 1);
 });
 
 const DEGREES =

@@ -1,6 +1,6 @@
 import type { Position } from '../../model/geometry/frame';
 import { InputError, quoted } from '../../model/input/errors';
-import type { Grid } from '../gis/grid';
+import { type Grid, unitIn } from '../gis/grid';
 import { likelyGrid } from '../gis/likely-grids';
 import { decodeText } from '../text';
 import { likelyUnitM, type Raster, sampled } from './raster';
@@ -45,7 +45,11 @@ function axisOf(numbers: readonly number[], axis: 0 | 1): { from: number; step: 
 
 /** A point of a regular grid on each line, in any order. A point that is left out has no data. */
 export function openXyz(bytes: Uint8Array, origin: Position, stated: Grid | undefined): Raster {
-  const numbers = numbersIn(decodeText(bytes).text);
+  const { text } = decodeText(bytes);
+  const numbers = numbersIn(text);
+  const headedM = unitIn(
+    /[[(_ ](ft|feet|m|met\w+)[\])]?"?\s*$/im.exec(/^\D*(?=[\d-])/.exec(text.slice(0, 1000))?.[0] ?? '')?.[1],
+  );
   const [x, y] = [axisOf(numbers, 0), axisOf(numbers, 1)];
   if (x.count * y.count > Math.min(MOST_CELLS, 100 * numbers.length))
     throw new InputError('its points are not on a regular grid: convert it to a GeoTIFF');
@@ -61,7 +65,7 @@ export function openXyz(bytes: Uint8Array, origin: Position, stated: Grid | unde
     (east! - box.minX) / x.step,
     (box.maxY - north!) / y.step,
   ];
-  const [heights, unitM] = [new Float32Array(x.count * y.count).fill(NaN), likelyUnitM(grid, warnings)];
+  const [heights, unitM] = [new Float32Array(x.count * y.count).fill(NaN), headedM ?? likelyUnitM(grid, warnings)];
   for (let i = 0; i < numbers.length; i += 3) {
     const [column, row] = cellOf([numbers[i]!, numbers[i + 1]!]);
     heights[Math.round(row) * x.count + Math.round(column)] = numbers[i + 2]! * unitM;

@@ -18,8 +18,8 @@ const AXES = {
     'lon|long|lng|longitude?|longitudine|lange|langengrad|lengtegraad|dł|dl|długosc|dlugosc|delka|долгота|经度',
 };
 const PARTS = {
-  minutes: 'm|mm|min|mins|minutes?|minuten|minutos',
-  seconds: 's|ss|sec|secs|seconds?|sek|sekunden|secondes|segundos',
+  minutes: 'm|mm|mn|min|mins|minutes?|minuten|minutos',
+  seconds: 's|ss|sc|sec|secs|seconds?|sek|sekunden|secondes|segundos',
   hemisphere: 'n (?:per )?s|e (?:per )?w|ns|ew|dir|direction|hemi|hemisphere|h|suffix',
 };
 const GLUED = new RegExp(
@@ -33,7 +33,7 @@ const OWNERS = {
 const MODERN =
   'wgs(?: ?(?:19)?84)?|nad ?83|etrs(?: ?89)?|gda ?(?:94|2020)|itrf|sirgas(?: 2000)?|[nj]z?gd ?20\\d\\d|cgcs ?2000|rgf ?93|epsg 4(?:326|269|258)';
 const NEUTRAL =
-  'site|station|tower|structure|location|loc|support|sid|tx|transmitter|gps|geo|geogr|geograficzna|geographic|stacji|coord|coordinates?|in|of|d m s|dms|dd|d|deg|degs|degrees?|grad|graus|grados|dec|decimal|dezimal|°|n|e|w|north|east|south|west|x|y';
+  'site|station|tower|structure|location|loc|support|sid|tx|transmitter|gps|geo|geogr|geograficzna|geographic|stacji|cor|nb|cd|dg|coord|coordinates?|in|of|d m s|dms|dd|d|deg|degs|degrees?|grad|graus|grados|dec|decimal|dezimal|°|n|e|w|north|east|south|west|x|y';
 const PACKED = /\bd{1,3}([.,]?)mm(?:([.,]?)(ss)|[.,]m+)?(?:[.,]?s*)\b/i;
 
 /** Datums that put a position tens or hundreds of metres from where WGS 84 has it. */

@@ -17,6 +17,7 @@ export const PATTERNS = {
   'peakAssumed.noEl': 'There is no .el file of the same name, so it is taken at peak gain at every elevation.',
   'peakAssumed.above': 'The file says nothing above {deg}° of elevation, so peak gain is assumed there.',
   'inferred.behind': 'Its horizontal cut covers only part of the circle, so peak gain is assumed for the rest.',
+  'inferred.rotation': "It states a rotation of {deg}°, which the antenna's azimuth may or may not include. Both are covered.",
   'inferred.scale': 'It does not say whether its values are ratios of field or of power. They are read as power, which gives the wider beam.',
   'peakAssumed.part': 'Its vertical cut covers only some elevations, so peak gain is assumed at the others.',
   'guessed.plane': 'Neither its heading nor its name says which plane it is in. It is read as the {cut} cut.',

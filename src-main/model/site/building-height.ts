@@ -13,6 +13,8 @@ export type HeightScale = keyof typeof HEIGHT_SCALES;
 const HEIGHT = /^(?:building[:_]?|render_)?height[ _]?\(?(m|met(?:er|re)s|ft|feet)?\)?$/i;
 const HEIGHT_UNIT =
   /^((building[:_]?)?(height|hgt|ht|h|z|vert(ical)?)[:_ ]?)?(units?|uom)$|^(units?|uom)[:_ ]?(of_)?height$/i;
+const HEIGHT_DATUM = /^(height|hgt|ht|h|z)[:_ ]?(ref\w*|datum|type)$/i;
+const SEA = /\b(a?msl|asl|sea|absolute)\b/i;
 const STOREYS = /^(?!.*(min|roof|under)).*(^|[:_])(levels|floors|storeys)$/i;
 const LIKELY_HEIGHT =
   /height|hgt|hohe|hoehe|hauteur|hoogte|altura|altezza|vyska|wysok|hojde|hoyde|korkeus|высота|(^|[^a-z])(h|ht)([^a-z]|$)/;
@@ -58,7 +60,8 @@ export function heightFromTags(tags: Tags, mayBeFeet = false): Height {
     Object.entries(tags).find(([key, value]) => HEIGHT_UNIT.test(key) && /\p{L}/u.test(String(value ?? ''))) ?? [];
   const beside =
     unitKey && findUnit('length', String(unitText).replace(/^(us|intl?|international)[ _-]?(survey)?[ _-]?|\.$/gi, ''));
-  for (const [key, value] of Object.entries(tags).filter(([each]) => HEIGHT.test(each))) {
+  const isAboveSea = Object.entries(tags).some(([key, value]) => HEIGHT_DATUM.test(key) && SEA.test(String(value)));
+  for (const [key, value] of Object.entries(tags).filter(([each]) => !isAboveSea && HEIGHT.test(each))) {
     const own = HEIGHT.exec(key)![1] ?? beside;
     const { value: heightM } = attempt(() =>
       parseQuantity('length', String(value), { unit: own ?? (mayBeFeet ? 'ft' : 'm') }),
@@ -71,7 +74,7 @@ export function heightFromTags(tags: Tags, mayBeFeet = false): Height {
   const likely =
     under((key) => STOREYS.test(key) && 'storeys') ??
     under((key) => likelyScale(key) === 'storeys' && 'storeys') ??
-    under(likelyScale);
+    (isAboveSea ? undefined : under(likelyScale));
   return { heightM: likely ?? ASSUMED_HEIGHT_M, heightAssumed: true };
 }
 
