@@ -35,3 +35,10 @@ export function extentOf(site: Site, results: Results, withCircles: boolean): Bo
   const box = boxOf([core, ...around].flatMap(cornersOf));
   return zones.length > 0 ? box : boxAround(middleOf(box), Math.max(BARE_SITE_M, sizeOf(box) / 2));
 }
+
+/** Whether a view that was fitted to one box still serves for another, so that a small edit does not move the map. */
+export function isAboutAsLarge(box: Box, fitted: Box): boolean {
+  const room = grown(fitted, 0.05 * sizeOf(fitted));
+  const fits = box.minX >= room.minX && box.maxX <= room.maxX && box.minY >= room.minY && box.maxY <= room.maxY;
+  return fits && sizeOf(box) > 0.8 * sizeOf(fitted);
+}

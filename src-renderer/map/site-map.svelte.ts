@@ -21,7 +21,7 @@ import { surroundings } from './content/surroundings';
 import { survey } from './content/survey';
 import { zones } from './content/zones';
 import { createMap } from './create-map';
-import { extentOf } from './extent';
+import { extentOf, isAboutAsLarge } from './extent';
 import { GridLayer } from './layers/grid';
 import { HandleLayer } from './layers/handles';
 import { showHeat } from './layers/heat.svelte';
@@ -185,11 +185,15 @@ export class SiteMap {
         if (editor.site) this.#show(extentOf(editor.site, results, false));
       });
     });
+    let fitted: { box: Box; occasion: object } | undefined;
+    const occasion = $derived({ of: [editor.id, this.projection, this.#resizes, view.following] });
     $effect(() => {
-      if (view.following && editor.site && results.site && !results.assessment.stale && !results.zones.stale) {
-        void this.#resizes;
-        this.#show(extentOf(editor.site, results, view.showsCircles(editor.site)));
-      }
+      void occasion;
+      if (!view.following || !editor.site || !results.site || results.assessment.stale || results.zones.stale) return;
+      const box = extentOf(editor.site, results, view.showsCircles(editor.site));
+      if (fitted?.occasion === occasion && isAboutAsLarge(box, fitted.box)) return;
+      fitted = { box, occasion };
+      this.#show(box);
     });
     $effect(() => {
       const { bounds } = view;

@@ -4,7 +4,7 @@ import { withReadingsDated } from '$model/site/scenarios';
 import { produce, setAutoFreeze } from 'immer';
 import type { HistoryLabels, StoredSite } from '$api';
 import { attempt, messageOf } from '$model/input/errors';
-import { revalidate } from '$model/site/revalidate';
+import { revalidate, takeAsValid } from '$model/site/revalidate';
 import type { Site } from '$model/site/site';
 import { answer, api, ApiError } from './client';
 import { about, forgetDrafts } from './drafts';
@@ -84,6 +84,7 @@ export class Editor {
       this.selectedIds = [];
       forgetDrafts();
     }
+    if (stored) takeAsValid(stored.site);
     this.id = stored?.id ?? '';
     this.#revision = stored?.revision ?? '';
     this.#edited = stored?.site;

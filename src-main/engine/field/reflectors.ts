@@ -1,3 +1,4 @@
+import Flatbush from 'flatbush';
 import type { Box } from '../../model/geometry/geometry';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { FULL_REFLECTION } from '../../model/site/method';
@@ -53,6 +54,7 @@ export class Reflectors {
   readonly most: number;
   private readonly mirrored: Field;
   private readonly all: readonly Reflector[];
+  private readonly index: Flatbush;
   private readonly factor: number;
   private readonly surroundings: Surroundings;
   /** What the ambient level leaves of the level that matters. With none, every value matters. */
@@ -64,6 +66,9 @@ export class Reflectors {
     const { reflection, surfaceReflection } = surroundings;
     this.mirrored = mirrored;
     this.all = all;
+    this.index = new Flatbush(all.length);
+    for (const { box } of all) this.index.add(box.minX, box.minY, box.maxX, box.maxY);
+    this.index.finish();
     this.factor = surfaceReflection / reflection;
     this.surroundings = surroundings;
     this.level = level && Math.max(0, level - mirrored.ambient);
@@ -120,7 +125,10 @@ export class Reflectors {
   }
 
   private echoesIn(eastM: number, northM: number, upM: number, radius: number, half: number): Echo[] {
-    return this.all
+    const reach = radius + ON_EDGE_M;
+    return this.index
+      .search(eastM - reach, northM - reach, eastM + reach, northM + reach)
+      .map((i) => this.all[i]!)
       .filter((each) => touches(each, eastM, northM, upM, radius, half))
       .map((each) => this.echoOf(each, eastM, northM, upM, radius, half));
   }

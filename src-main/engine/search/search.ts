@@ -42,6 +42,10 @@ export interface Effort {
   finestM?: number;
   /** A part of the value that is the same everywhere. How closely the peak is found goes by the rest. */
   ambient?: number;
+  /** Where a point's value costs far more than a box's bound, only one box in so many is tried at a point. */
+  tryEvery?: number;
+  /** A bound that is known already. */
+  provedUnder?: number;
   /** Points worth trying first, such as antennas. */
   hints?: readonly Point3[];
 }
@@ -67,6 +71,8 @@ const CLOSE_IF_SLIGHT = 1.25;
 const FAR_OVER = 100;
 /** More than the rounding of the ambient level, as a share of it. */
 const NEGLIGIBLE = 1e-6;
+/** A climb ends where a step either way changes the value by less than this share. */
+const FLAT = 0.002;
 const MOST_BOXES = 150_000;
 const MOST_LOPSIDED = { wide: 4, tall: 100 };
 const SMALLEST_M = 0.0005;
@@ -133,17 +139,20 @@ function searchLevel(
     ignoredUnder = -1,
     givenUpOver = Infinity,
     mostBoxes = MOST_BOXES,
+    tryEvery = 1,
+    provedUnder = Infinity,
     hints = [],
   }: Effort,
 ): Peak {
   const allEdges = Array.isArray(region) ? region.flat().flatMap(edgesOf) : [];
   const open = new TinyQueue<Cube>([], (a, b) => b.upper - a.upper);
   let best = { at: [0, 0, 0] as Point3, value: -1, stepM: 1 };
-  let unresolved = 0;
+  let [unresolved, lowest] = [0, Infinity];
   const slight = isOneOfMany ? SLIGHT : 0;
 
   function attempt([x, y]: Point, upM: number, stepM: number): boolean {
     const value = bound(x, y, upM, 0, 0);
+    lowest = Math.min(lowest, value);
     if (value <= best.value) return false;
     best = { at: [x, y, upM], value, stepM };
     return true;
@@ -197,7 +206,10 @@ function searchLevel(
         const [to, upM] = [snapped([east, north], region, allEdges), clamp(height, fromM, toM)];
         return (upM !== up || distanceSquared(to, [x, y]) > 1e-12) && attempt(to, upM, stepM);
       };
-      if (!moves.some(improves)) stepM /= 4;
+      lowest = Infinity;
+      if (moves.some(improves)) continue;
+      if (best.value - lowest <= FLAT * (best.value - ambient)) return;
+      stepM /= 4;
     }
   }
 
@@ -220,12 +232,12 @@ function searchLevel(
     // The worst spot is most often at the head or the feet, so a box that reaches either is tried there.
     const upM = cube.toM === toM ? toM : cube.fromM === fromM ? fromM : (cube.fromM + cube.toM) / 2;
     const sizeM = Math.max(cube.half, (cube.toM - cube.fromM) / 2);
-    attempt(snapped([cube.x, cube.y], region, cube.edges), upM, sizeM);
+    if (looked % tryEvery === 0) attempt(snapped([cube.x, cube.y], region, cube.edges), upM, sizeM);
     if (sizeM > SMALLEST_M) split(cube);
     else unresolved = Math.max(unresolved, upper);
   }
   if (!onlyDecide && best.value * CLOSE_IF_SLIGHT > ignoredUnder && best.value >= 0 && best.value <= givenUpOver)
     climb();
-  const upper = Math.max(best.value, unresolved, open.peek()?.upper ?? 0);
+  const upper = Math.max(best.value, Math.min(provedUnder, Math.max(unresolved, open.peek()?.upper ?? 0)));
   return { at: best.at, value: Math.max(best.value, ignoredUnder) <= 1 && upper > 1 ? upper : best.value, upper };
 }

@@ -33,18 +33,25 @@ function search(
   // Each look at an average costs many at a point.
   const own =
     basis === 'average'
-      ? { boxes: effort.boxes / 3, finestM: AVERAGE_FINEST_M, mostBoxes: effort.mostBoxes ?? 30_000 }
+      ? { boxes: effort.boxes / 3, finestM: AVERAGE_FINEST_M, tryEvery: 5, mostBoxes: effort.mostBoxes ?? 30_000 }
       : {};
   return { ...searchPeak(boundOf(field), { region, ground, fromM, toM }, { ...effort, ...own }), basis };
 }
 
+/** Among more transmitters than this, a rough search serves for any area that it proves under its limit. */
+const CROWDED = 100;
+
 /** Finds the spot in the rough field, and takes the exact value there, if that proves the area well under its limit. */
 function glance(criterion: Criterion, prism: Prism, effort: Effort): Worst | undefined {
-  if (!effort.isOneOfMany) return undefined;
-  const found = search({ ...criterion, field: criterion.field.roughly() }, prism, { ...effort, givenUpOver: SLIGHT });
+  const isCrowded = criterion.field.sources.length > CROWDED;
+  if (!effort.isOneOfMany && !isCrowded) return undefined;
+  const under = isCrowded ? 0.9 : SLIGHT;
+  const found = search({ ...criterion, field: criterion.field.roughly() }, prism, { ...effort, givenUpOver: under });
   if (effort.onlyDecide && found.upper <= 1) return found;
-  if (found.upper >= SLIGHT) return undefined;
-  return found.upper <= (effort.ignoredUnder ?? -1) ? found : { ...found, value: criterion.field.bound(...found.at) };
+  if (effort.isOneOfMany ? found.upper >= under : found.upper > 1 || found.value > under) return undefined;
+  if (found.upper <= (effort.ignoredUnder ?? -1)) return found;
+  if (effort.isOneOfMany) return { ...found, value: criterion.field.bound(...found.at) };
+  return search(criterion, prism, { ...effort, hints: [found.at], mostBoxes: 0, provedUnder: found.upper });
 }
 
 /** The worst spot of a space for a person in it, as a ratio to one class's limits. */

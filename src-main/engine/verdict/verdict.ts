@@ -19,6 +19,7 @@ import { relevantDoubts } from './relevance';
 const BOXES = { site: 20_000, least: 40, most: 1500 };
 
 const MANY_SPACES = 100;
+const NEAR_M = 6;
 
 /** The occupational ratio over the public one, if that is the same everywhere, which saves a second search. */
 function classFactor({ rules, sources }: Scene): number | undefined {
@@ -41,6 +42,12 @@ function hintsIn(space: Space, places: readonly AreaResult[]): Point3[] {
   return places
     .filter(({ worstAt }) => distanceToRegionM([worstAt.eastM, worstAt.northM], space.region) === 0)
     .map(({ worstAt }) => [worstAt.eastM, worstAt.northM, worstAt.upM]);
+}
+
+/** Whether an antenna is so near to a space's heights that the worst spot may be right at it. */
+function isAbout({ ground, fromM, toM }: Space, [east, north, up]: Point3): boolean {
+  const heightM = up - (ground?.at(east, north) ?? 0);
+  return heightM > fromM - NEAR_M && heightM < toM + NEAR_M;
 }
 
 function titleOf({ kind, surfaceName, shell, fence, access }: Space): string {
@@ -83,7 +90,10 @@ function verdictIn(scene: Scene): Verdict {
     const effort = {
       boxes,
       isOneOfMany: spaces.length > MANY_SPACES,
-      hints: [...centres, ...(kind === 'inside' ? hintsIn(space, places) : [])],
+      hints: [
+        ...centres.filter((centre) => isAbout(space, centre)),
+        ...(kind === 'inside' ? hintsIn(space, places) : []),
+      ],
     };
     const peak = worstIn(rules, sources, space, held, effort);
     const { at, value, basis } = peak;

@@ -6,10 +6,19 @@ import { terrainSchema } from '../terrain/terrain';
 import { MOST_BUILDINGS, type Site, siteSchema } from './site';
 import { buildingSchema } from './surroundings';
 
+const trusted = new WeakSet<object>();
+
+/** For a site that the store has given, whose large parts were checked on their way in. */
+export function takeAsValid({ masts, buildings, terrain }: Site): void {
+  const patterns = masts.flatMap(({ antennas }) => antennas.flatMap(({ patterns }) => patterns));
+  for (const part of [...patterns, ...buildings, ...(terrain ? [terrain] : [])]) trusted.add(part);
+}
+
 /** Checks each object once. Its result is remembered, for the input and for itself. */
 function once<T extends object>(schema: z.ZodType<T>): (value: unknown) => T {
   const known = new WeakMap<object, T>();
   return (value) => {
+    if (trusted.has(value as object)) return value as T;
     const result = known.get(value as object) ?? validate(schema, value);
     known.set(value as object, result).set(result, result);
     return result;

@@ -31,12 +31,13 @@ export class LabelLayer {
   constructor(map: L.Map) {
     this.#map = map;
     this.#group = L.layerGroup().addTo(map);
+    // Set once, as setting it makes the browser work out every style on the page.
+    this.#ruler.font = '600 12px Inter, system-ui, sans-serif';
   }
 
   draw(labels: readonly MapLabel[], obstacles: readonly { at: L.LatLng; sizePx: number }[]): void {
     const before = this.#markers;
     this.#markers = new Map();
-    this.#ruler.font = '600 12px Inter, system-ui, sans-serif';
     const view = this.#map.getBounds().pad(0.1);
     const taken = obstacles
       .filter(({ at }) => view.contains(at))
