@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { keepout, writeIn } from '../support/cli';
 import { test } from '../support/test';
 import { expectAsReleased, shapeOf } from './shape';
-import { SITE } from './site';
+import { SECOND_SITE, SITE } from './site';
 
 const RADIO =
   '--frequency 216-220 --power 10W --tolerance 2 --loss 1 --duty 50% --count 2 --reflection 2.56 --standard fcc';
@@ -11,7 +11,7 @@ const JOB = '--mast Tower --to 6 --reach 0.5 --margin 20% --limit occupational';
 const UNITS = '--power-unit dBm --power-kind transmitter --gain-unit dBd --length-unit ft --frequency-unit GHz';
 const READING = '--duty-unit percent --tilt-sign down --decimal-mark point --encoding windows-1250';
 
-/** Between them they use every flag of the first release. A name with an extension is a file in the test's folder. */
+/** Between them they use every flag that has been released. A name with an extension is a file in the test's folder. */
 const COMMANDS = [
   `distance ${RADIO} --gain 7.6dBi --units us --json`,
   'distance --frequency 216 --power lots --gain 0',
@@ -36,11 +36,22 @@ const COMMANDS = [
   `import list.csv ${UNITS} ${READING} --grid local --origin 46.2,6.14 --column site=Where --default operator=Us --json`,
   'import a.xlsx --sheet Transmitters --exposure-model circle --db sites.db --dry-run --json',
   'import more.csv --mapping mapping.json --db sites.db --json',
+  'add site.json hall.geojson --within 200 --grid EPSG:4326 --height-attribute tall --height-in ft --json --out g.json',
+  ...['check second.json', 'zones second.json', 'probe second.json --points points.csv'].flatMap((start) => [
+    `${start} --json`,
+    `${start} --scenario existing --json`,
+  ]),
+  'check second.json --db second.db --scenario proposed --json',
+  'export second.json --document evaluation --json --out g.pdf',
+  'export site.json --document roof --json --out h.pdf',
+  'export site.json --document outage --job Lamp --json --out i.pdf',
+  'export site.json --db second.db --out j.pdf',
+  'import more.csv --ignore Site --strict --size-unit mm --height-above ground --bandwidth-unit MHz --standard fcc --json',
   'restore --db sites.db --list --json',
   'restore --db sites.db --json',
 ];
 
-test("the first release's commands give the same exit statuses and JSON shapes", ({ folder }) => {
+test('the released commands give the same exit statuses and JSON shapes', ({ folder }) => {
   test.setTimeout(240_000);
   writeIn(folder, 'site.json', JSON.stringify({ format: 'keepout-site', version: 1, ...SITE }));
   copyFileSync('e2e/fixtures/v1/sites.db', join(folder, 'sites.db'));
@@ -48,6 +59,16 @@ test("the first release's commands give the same exit statuses and JSON shapes",
   writeIn(folder, 'points.csv', 'eastM,northM,upM\n5,5,2');
   writeIn(folder, 'more.csv', 'Site,Lat,Lon,Height (m),Frequency (MHz),Power (W),Gain (dBi)\nDale,47,8,30,900,10,9');
   writeIn(folder, 'mapping.json', '{}');
+  writeIn(folder, 'second.json', JSON.stringify({ format: 'keepout-site', version: 1, ...SECOND_SITE }));
+  copyFileSync('e2e/fixtures/v2/sites.db', join(folder, 'second.db'));
+  const corners = [
+    [15.9405, 49.56],
+    [15.9407, 49.56],
+    [15.9407, 49.5602],
+    [15.9405, 49.56],
+  ];
+  const hall = { type: 'Feature', properties: { tall: 30 }, geometry: { type: 'Polygon', coordinates: [corners] } };
+  writeIn(folder, 'hall.geojson', JSON.stringify(hall));
   writeIn(folder, 'list.csv', 'Where,X,Y,Antenna,Height,Frequency,Power,Gain,Duty,Tilt\nHill,3,4,A,100,1.8,43,15,50,2');
 
   function answerTo(command: string) {

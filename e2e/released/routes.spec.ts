@@ -6,11 +6,11 @@ import { headersFor, startServer } from '../support/hosts';
 import { test } from '../support/test';
 import { pmtilesOf } from '../support/tiles';
 import { expectAsReleased, shapeOf } from './shape';
-import { SITE } from './site';
+import { SECOND_SITE, SITE } from './site';
 
 const upload = (name, content) => ({ name, base64: Buffer.from(content).toString('base64') });
 
-/** Calls every route of the first release. `:id` in a route is filled in from `id`. */
+/** Calls every route that has been released. `:id` in a route is filled in from `id`. */
 async function useEveryRoute(call, folder) {
   await call('GET session');
   await call('PATCH session/settings', { units: 'us' });
@@ -48,6 +48,19 @@ async function useEveryRoute(call, folder) {
   await call('POST results/section', { site, section: { through: [0, 0], bearingDeg: 80, wholeDepth: true } });
   await call('POST results/spot', { site, slice: { kind: 'standing', floorM: 8 }, point: [3, 3] });
   await call('POST results/heat', { site, slice, box: { minX: 0, minY: 0, maxX: 9, maxY: 9 }, columns: 4, rows: 4 });
+
+  const second = await call('POST sites?second', { site: SECOND_SITE, label: 'Add' });
+  await call('POST drafts', { draft: 'a', patch: { value: second.site } });
+  const draft = { draft: 'b', base: 'a', patch: { keys: [['notes', { value: 'Edited' }]] } };
+  const [ground] = (await call('POST results/verdict?draft', { site: draft })).areas;
+  await call('POST results/assessment?draft', { site: draft });
+  await call('POST results/causes', { site: draft, areaId: ground.id, at: [3, 3, 2], scenario: 'existing' });
+  await call('POST results/solids', { site: draft });
+  await call('POST results/scenery', { site: draft, isColoured: true });
+  await call('POST images', { image: SECOND_SITE.underlays[0].image });
+  await call('POST paths/choose', { kind: 'terrain' });
+  await call('GET paths?kind=terrain&path=:id', undefined, encodeURIComponent(folder));
+  await call('GET session/stamp');
 
   await call('GET portfolio');
   await call('POST portfolio/check', { ids: [id, other.id], standard: 'fcc', units: 'metric' });
@@ -93,7 +106,7 @@ async function useEveryRoute(call, folder) {
   await call('POST session/restore', { name: backups[0].name });
 }
 
-test("the first release's routes give the same statuses and JSON shapes", async ({ folder }) => {
+test('the released routes give the same statuses and JSON shapes', async ({ folder }) => {
   const server = await startServer(join(folder, 'sites.db'), '--port', '0');
   const headers = { ...(await headersFor(server.address)), 'Content-Type': 'application/json' };
   const answers = {};

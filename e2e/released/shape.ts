@@ -13,16 +13,21 @@ export function shapeOf(value) {
   return [...new Set(typesOf(value, ''))].sort();
 }
 
+/** Of commits 353c46c and d803e09. */
+const RELEASES = ['v1', 'v2'];
+
 /**
- * Holds answers against those of the first release: each must have all that it had then, and may have more. The record
- * was made by running these tests with RECORD set, and KEEPOUT_BIN naming a build of commit 353c46c.
+ * Holds answers against those of each release: each must have all that it had then, and may have more. A record is made
+ * by running these tests with RECORD naming the release, and KEEPOUT_BIN naming a build of it.
  */
 export function expectAsReleased(name: string, answers: Record<string, string[]>) {
-  const path = `e2e/fixtures/v1-interface/${name}.json`;
-  if (process.env.RECORD && process.env.KEEPOUT_BIN) writeFileSync(path, `${JSON.stringify(answers, null, 2)}\n`);
-  const released: typeof answers = JSON.parse(readFileSync(path, 'utf8'));
-  const lost = Object.entries(released).flatMap(([call, facts]) =>
-    facts.filter((fact) => !answers[call]?.includes(fact)).map((fact) => `${call} → ${fact}`),
+  const pathOf = (release: string) => `e2e/fixtures/${release}-interface/${name}.json`;
+  const { RECORD, KEEPOUT_BIN } = process.env;
+  if (RECORD && KEEPOUT_BIN) writeFileSync(pathOf(RECORD), `${JSON.stringify(answers, null, 2)}\n`);
+  const lost = RELEASES.flatMap((release) =>
+    Object.entries<string[]>(JSON.parse(readFileSync(pathOf(release), 'utf8'))).flatMap(([call, facts]) =>
+      facts.filter((fact) => !answers[call]?.includes(fact)).map((fact) => `${release}: ${call} → ${fact}`),
+    ),
   );
   expect(lost).toEqual([]);
 }

@@ -15,7 +15,7 @@ const REGISTERS = {
     'Is the gain in dBi or dBd?': 'dBi',
   },
   ch_site_GE_0014C_antennas: {
-    [GRID]: 'Metres from a point that I give',
+    [GRID]: 'Distances from a point that I give',
     'From which latitude and longitude are X and Y measured?': '46.2, 6.14',
     ...LENGTH,
     ...MHZ,

@@ -15,12 +15,18 @@ function released(folder) {
   return { written, stated, store: scratchStore(path) };
 }
 
-it.each(['v1', 'v2'])('opens the site of %s whole, from its file and from its database', (folder) => {
+const siteNamed = (store, words) => store.site(store.search(words).sites[0].id).site;
+
+it.each(['v1', 'v2', 'v3'])('opens the site of %s whole, from its file and from its database', (folder) => {
   const { written, stated, store } = released(folder);
   const { site, warnings } = readSiteFile(written, () => []);
   expect(warnings).toEqual([]);
   expect(siteToJson(site)).toMatchObject(stated);
-  expect(siteToJson(mapImages(store.site('tower').site, store.images.address))).toMatchObject(stated);
+  expect(
+    siteToJson(
+      mapImages(folder === 'v3' ? siteNamed(store, 'water tower') : store.site('tower').site, store.images.address),
+    ),
+  ).toMatchObject(stated);
 });
 
 it('opens the rest of the database of v1', () => {
@@ -54,6 +60,13 @@ it('opens the rest of the database of v2', () => {
     firm: { name: 'Site office', logo: expect.stringMatching(/^data:image/) },
     templates: [{ name: 'Sector', kind: 'antenna' }],
   });
+});
+
+it('opens the rest of the database of v3', () => {
+  const { store } = released('v3');
+  expect(siteNamed(store, 'hill')).toMatchObject({ listed: { name: 'Hill' }, missingCodes: [{ code: 'height' }] });
+  expect(store.bin.read('04d32080-2440-4b69-8664-32c510212f9c').site.name).toBe('Old mast');
+  expect(store.settings().language).toBe('en,es');
 });
 
 it('has no check that an older SQLite fails on an empty cell', () => {
