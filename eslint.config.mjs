@@ -1,4 +1,7 @@
+import js from '@eslint/js';
 import svelte from 'eslint-plugin-svelte';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** A layer of the main process may import only those after it. */
@@ -20,6 +23,7 @@ const ROUTES = [
     'image',
     'import',
     'export',
+    'work',
   ].map((name) => `${name}Routes`),
 ];
 

@@ -1,7 +1,6 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { findNeighbours } from '../engine/scene/neighbours';
-import { assess } from '../engine/verdict/assess';
 import { UNIT_SYSTEMS } from '../model/quantities/units';
 import { byLevel } from '../model/results/levels';
 import type { Mesh, Packed } from '../model/results/mesh';

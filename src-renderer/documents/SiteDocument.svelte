@@ -24,7 +24,7 @@
 
   const { site, kind }: { site: Site; kind: Kind } = $props();
   const app = useApp();
-  const { editor, session, messages, maps, results } = app;
+  const { editor, session, maps, results } = app;
   let heightM = $state<number>();
   let coordinates = $state<ExportOptions['coordinates']>('site');
   let beneath = $state({ images: true, baseMap: true });

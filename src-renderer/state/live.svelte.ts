@@ -44,6 +44,7 @@ export class Live<Input, Output> {
     this.#inputOf = inputOf;
     this.#scopeOf = scopeOf;
     let [asked, answered] = [0, 0];
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- No effect may run again because a request began or ended.
     const requests = new Map<AbortController, { input: Input; scope: unknown; since: number }>();
     $effect(() => () => requests.forEach((_, controller) => controller.abort()));
     $effect(() => {

@@ -7,7 +7,7 @@
 
   const ICONS = { bad: CircleAlert, warn: CircleHelp, good: CircleCheck };
 
-  const { results, session, view } = useApp();
+  const { results, view } = useApp();
   const { verdict, neighbours } = results;
   const known = $derived(
     verdict.answered &&

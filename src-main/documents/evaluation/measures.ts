@@ -12,7 +12,6 @@ import { isClimbed } from '../plan/elevation';
 import type { Report } from '../report';
 import { columnsOf, signTable } from '../tables';
 import { TABLE_SIZE } from './method';
-import { survey } from './records';
 
 /** Shares and remedies are worked out for so many of the worst areas. */
 const MOST_DETAILED = 3;
