@@ -221,7 +221,7 @@ test('a permit and the signs say what a crew needs', ({ folder }) => {
   expect(run('pdfinfo', permit)).toMatch(/Pages: +1\n/);
   for (const words of [
     'does not prove',
-    'Highest standing level 70 m',
+    'Standing up to 70 m',
     '1500 W',
     'OFF',
     '+1 202 555 0122',

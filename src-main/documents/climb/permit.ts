@@ -177,7 +177,7 @@ function lockOut({ site, wording }: Report, { plan }: JobPlan): Content {
   ].map(([title, width]) => ({ title: String(title), width: Number(width), boxed: true }));
   const unchanged = all.filter(({ id }) => !plan.some(({ transmitterId }) => transmitterId === id));
   const others = [...new Set(unchanged.map(({ operator }) => operator))].map((operator) => [
-    [operatorIn(wording, operator), operator && phoneOf(site, operator)].filter(Boolean).join('\n'),
+    [operatorIn(wording, operator), operator && phoneOf(site, operator)].filter(Boolean).join(', '),
     unchanged
       .filter((each) => each.operator === operator)
       .map(
