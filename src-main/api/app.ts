@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
+import { parseSharingCuts } from '../formats/shared-cuts';
 import { InputError } from '../model/input/errors';
 import { LIMITS } from '../model/input/size-limits';
 import { Conflict } from '../store/store';
@@ -69,7 +70,10 @@ export function createApp(context: Context): Handler {
         onError: (c) => c.json({ error: `it is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB` }, 413),
       }),
     )
-    .use('/api/*', cancellable)
+    .use('/api/*', cancellable, (c, next) => {
+      c.req.json = async <T>() => parseSharingCuts(await c.req.text()) as T;
+      return next();
+    })
     .route('/api', routes({ ...context, run: untilCancelled(context.run) }))
     .all('/api/*', (c) => c.json({ error: 'no such route' }, 404))
     .get('*', (c) => context.host.page(c.req.raw))

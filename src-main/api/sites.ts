@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { plural } from '../model/quantities/format';
 import { EXAMPLE_IDS } from '../model/site/examples';
 import { newId } from '../model/site/fields';
-import { type Site, siteSchema } from '../model/site/site';
+import type { Site } from '../model/site/site';
 import type { StoredSite } from '../store/sites';
 import { toBin } from '../store/store';
 import type { Context } from './context';
@@ -38,7 +38,7 @@ export function siteRoutes({ store }: Context) {
     .get('/', checked('query', z.object({ search: z.string().max(200).default('') })), (c) =>
       c.json(store.search(c.req.valid('query').search)),
     )
-    .post('/', checked('json', z.object({ site: siteSchema, label })), (c) => {
+    .post('/', checked('json', z.object({ site: siteOrDraft, label })), (c) => {
       const { site, label } = c.req.valid('json');
       return c.json(add(site, label));
     })

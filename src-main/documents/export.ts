@@ -61,6 +61,10 @@ async function drawingOf(report: Report): Promise<Drawing> {
   return { permit, outage: outageRequests }[document](complete(report), job);
 }
 
+function bytesOf(content: Uint8Array | string): Uint8Array {
+  return typeof content === 'string' ? Buffer.from(content) : content;
+}
+
 function fontWarnings({ pages }: Drawing): string[] {
   return missingCharacterWarnings(pages.flatMap((page) => textsOf(page.shapes)));
 }
@@ -147,7 +151,7 @@ async function pack(report: Report, shared: Shared, warnings: string[]): Promise
   for (const one of await partsOf(report)) {
     const { value, refusal } = await attemptAsync(() => contentOf(one, shared, warnings));
     if (value === null) missing.push(`${nameOf(one)} is not in the pack: ${refusal}.`);
-    else files.push({ name: nameOf(one), bytes: Buffer.from(value) });
+    else files.push({ name: nameOf(one), bytes: bytesOf(value) });
   }
   warnings.push(...missing);
   return zipWithout(files, missing);
@@ -159,7 +163,7 @@ export async function exportSite({ site, options }: SiteExport): Promise<Exporte
   const warnings =
     options.format === 'json' ? [] : [...sliceWarnings(site, report.slice), ...noteLines(report, ['gap', 'warning'])];
   const permits: Permits = {};
-  const bytes = Buffer.from(await contentOf(report, { drawings: new Map(), permits }, warnings));
+  const bytes = bytesOf(await contentOf(report, { drawings: new Map(), permits }, warnings));
   return { name: nameOf(report), bytes, warnings: [...new Set(warnings)], permits };
 }
 

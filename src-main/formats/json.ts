@@ -1,11 +1,16 @@
 import { parse, printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError, quoted } from '../model/input/errors';
 import { LIMITS } from '../model/input/size-limits';
+import { parseSharingCuts } from './shared-cuts';
 
 const OPTIONS = { allowTrailingComma: true };
 
 /** Reads JSON as people edit it, with comments and trailing commas. A key given twice is ambiguous, and refused. */
 export function parseJson(text: string): unknown {
+  return parseSharingCuts(text, parseLeniently);
+}
+
+function parseLeniently(text: string): unknown {
   const open: Set<string>[] = [];
   const enter = (): void => {
     if (open.push(new Set()) > LIMITS.nesting) throw new InputError(`it is nested over ${LIMITS.nesting} levels deep`);

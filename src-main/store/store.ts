@@ -2,6 +2,7 @@ import { type Settings, settingsSchema } from '../model/app/settings';
 import { type CatalogueEntry, catalogueEntrySchema } from '../model/equipment/catalogue';
 import { attempt, InputError, messageOf } from '../model/input/errors';
 import { newId } from '../model/site/fields';
+import { difference, patched } from '../model/site/patch';
 import type { Site } from '../model/site/site';
 import { backUp, describeBackups, isRecent, rotateBackups } from './backups';
 import { openBin, type Bin, type Binned } from './bin';
@@ -113,7 +114,11 @@ export function openStore(path: string): Store {
       throw new Conflict(`this site was ${before ? 'changed' : 'deleted'} in another window`);
     }
     sites.write(change.id, change.site, before?.site);
-    return { kind: 'site', id: change.id, site: before?.site ?? null };
+    if (!before || !change.site) return { kind: 'site', id: change.id, site: before?.site ?? null };
+    // Hundreds of steps of undo share the buildings that none of them changed.
+    const { buildings } = change.site;
+    const earlier = patched(buildings, difference(buildings, before.site.buildings)) as Site['buildings'];
+    return { kind: 'site', id: change.id, site: { ...before.site, buildings: earlier } };
   }
 
   /** Applying an edit returns its inverse, so undo needs no code for each kind of edit. */
