@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { PANEL_900, RIPEX_ON_OV200_2, siteWith } from '../engine/testing';
-import { readSiteFile, readSiteFile as readWith, writeSiteFile } from './site-file';
+import { readSiteFile as readWith, writeSiteFile } from './site-file';
 
 const readSiteFile = (bytes) => readWith(bytes, () => PANEL_900);
 const MINIMAL = { format: 'keepout-site', version: 1, name: 'Žďár', latitude: 49.56, longitude: 16.07 };
