@@ -106,7 +106,7 @@ for (const [name, handsOf] of Object.entries({ 'with a mouse': withMouse, 'by ke
     await hands.choose('Sector antenna', 'Active panel 3.5 GHz, 32T (generic)');
     await hands.give('Bands', '3600');
     await hands.give('Power in each', '50 W');
-    await hands.choose('They are', 'Proposed');
+    await hands.choose('Status of the sectors', 'Proposed');
     await hands.press('Add them');
     await hands.verdict();
     expect(actions).toBeLessThanOrEqual(MOST_ACTIONS);

@@ -54,7 +54,7 @@ test('draws a building and a fence, sets a place, and measures', async ({ planne
   await planner.button('Fence').click();
   await planner.clickMap(at(-3, -3), at(1, -3), at(1, 3), at(-3, 3));
   await planner.button('Finish').click();
-  await expect(planner.inspector).toContainText('Ground inside Fence 1');
+  await expect(planner.inspector).toContainText('Ground, within Fence 1');
   await planner.button('Place').click();
   await planner.clickMap(at(0, 5));
   await planner.type('Floor height', '19');

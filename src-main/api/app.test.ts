@@ -1,6 +1,8 @@
 import { unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { fed, siteWith } from '../engine/testing';
+import { WORK_HEADER } from '../model/app/session';
+import { InputError } from '../model/input/errors';
 import { put, scratchStore } from '../store/testing';
 import { createApp } from './app';
 import { runHere } from './work/jobs';
@@ -50,4 +52,20 @@ it('refuses terrain when no site is open, and records no deletion of an entry th
   ]);
   await call('DELETE', 'catalogue/none');
   expect((await call('GET', 'session')).history.undo).toBeNull();
+});
+
+it('stops the job of a request that is cancelled by its name, and answers that with no error', async () => {
+  const started = Promise.withResolvers();
+  const run = (_name, _input, signal) =>
+    new Promise((_, reject) => {
+      signal.addEventListener('abort', () => reject(new InputError('it was cancelled')));
+      started.resolve(undefined);
+    });
+  const handle = createApp({ store: scratchStore(), run, host: {} });
+  const headers = { 'Content-Type': 'application/json', [WORK_HEADER]: 'slow' };
+  const body = JSON.stringify({ site: siteWith([]) });
+  const answer = handle(new Request('http://app/api/results/verdict', { method: 'POST', headers, body }));
+  await started.promise;
+  await handle(new Request('http://app/api/work/slow', { method: 'DELETE' }));
+  expect((await answer).status).toBe(204);
 });

@@ -1,6 +1,6 @@
 import { Hono, type MiddlewareHandler } from 'hono';
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { WORK_HEADER } from '../model/app/session';
+import { CANCELLED, WORK_HEADER } from '../model/app/session';
 import type { RunJob } from './work/jobs';
 
 // A request's jobs end when its connection closes. The desktop shell's protocol does not report that, so a page may also
@@ -15,6 +15,7 @@ export const cancellable: MiddlewareHandler = async (c, next) => {
   c.req.raw.signal.addEventListener('abort', () => controller.abort(), { once: true });
   try {
     await signals.run(controller.signal, next);
+    if (controller.signal.aborted && c.error) c.res = new Response(null, { status: CANCELLED });
   } finally {
     if (name) named.delete(name);
   }

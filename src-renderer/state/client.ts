@@ -1,6 +1,6 @@
 import { hc } from 'hono/client';
 import type { Api } from '$api';
-import { KEY_HEADER, WORK_HEADER } from '$model/app/session';
+import { CANCELLED, KEY_HEADER, WORK_HEADER } from '$model/app/session';
 import { newId } from '$model/site/fields';
 
 export class ApiError extends Error {
@@ -32,10 +32,11 @@ export async function request(input: RequestInfo | URL, init: RequestInit = {}):
     headers.set(WORK_HEADER, name);
     signal.addEventListener('abort', () => void api.work[':name'].$delete({ param: { name } }).catch(() => undefined));
   }
-  // A cancelled request is answered at once, with a refusal, which tells what was and was not done.
+  // A cancelled request is still answered, at once, which tells whether its work was done.
   const response = await fetch(input, { ...init, headers, signal: undefined }).catch(() => {
     throw new ApiError('the connection to Keepout is lost; check that it is still running', 0);
   });
+  if (signal?.aborted && response.status === CANCELLED) throw new ApiError('it was cancelled', CANCELLED);
   if (response.ok) return response;
   const isJson = response.headers.get('Content-Type')?.includes('json');
   throw new ApiError(

@@ -30,5 +30,8 @@ export const DRAFT_GONE = 410;
 /** The event by which the shell has the page store its edits. Its detail takes whether none is left unstored. */
 export const SETTLE_EVENT = 'keepout-settle';
 
+/** The status of a request that was cancelled before its work was done. */
+export const CANCELLED = 204;
+
 /** Names a request that may be cancelled. */
 export const WORK_HEADER = 'X-Keepout-Work';
