@@ -96,7 +96,8 @@ test('from a dropped terrain file and a town to the verdict and the 3-D view', a
   expect(nodes.map(({ name }) => name)).toEqual(
     expect.arrayContaining(['Ground', 'Buildings', 'A', 'Exceeds the public limit']),
   );
-  await app.saveAs(join(folder, 'view.png'), () => planner.button('Save as a picture').click());
+  // With no graphics card, a town at print size is slow to draw.
+  await app.saveAs(join(folder, 'view.png'), () => planner.button('Save as a picture').click({ timeout: 90_000 }));
   expect(readFileSync(join(folder, 'view.png')).length).toBeGreaterThan(20_000);
 
   await planner.select('A');

@@ -60,7 +60,6 @@ export async function startInBrowser(
     page,
     address: server.address,
     async saveAs(path, action) {
-      // With no graphics card, a 3-D picture at print size is slow to draw.
       const [download] = await Promise.all([page.waitForEvent('download', { timeout: 90_000 }), action()]);
       await download.saveAs(path);
     },

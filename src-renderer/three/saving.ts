@@ -12,8 +12,8 @@ export interface Mark {
   pixel: [x: number, y: number];
 }
 
-/** 17 cm at 360 dots to the inch. */
-const PRINT_PX = 2400;
+/** 17 cm at 300 dots to the inch. */
+const PRINT_PX = 2008;
 /** The caption is laid out as if the picture were this wide. */
 const CAPTION = { width: 800, height: 92 };
 const INK = '#1b2028';
@@ -75,7 +75,7 @@ export async function savePicture(
   units: UnitSystem,
 ): Promise<void> {
   const { clientWidth, clientHeight } = stage.draw();
-  const ratio = Math.min(PRINT_PX / clientWidth, (1.5 * PRINT_PX) / clientHeight);
+  const ratio = Math.min(PRINT_PX / clientWidth, (1.3 * PRINT_PX) / clientHeight);
   const { picture, metresPerPixel } = stage.snapshot(ratio);
   const drawn = await picture;
   const scale = drawn.width / CAPTION.width;
