@@ -1,4 +1,5 @@
 import {
+  boxAround,
   boxOf,
   distanceM,
   distanceToRingM,
@@ -49,18 +50,23 @@ function toNearestM(at: Point, points: readonly Point[]): number {
 
 /** The distance from every antenna that keeps one out of a zone. Its furthest point may lie between two, at no corner. */
 export function reachOf(zone: MultiPolygon, antennas: readonly Point[]): number {
-  const beyond = (left: MultiPolygon, radiusM: number): MultiPolygon =>
-    difference(
+  const beyond = (left: MultiPolygon, radiusM: number): MultiPolygon => {
+    const box = grown(boxOf(left.flat(2)), 1.1 * radiusM);
+    const near = antennas.filter((antenna) => overlap(box, boxAround(antenna, 0)));
+    return difference(
       left,
-      antennas.map((antenna) => [ringAroundCircle(antenna, radiusM)]),
+      near.map((antenna) => [ringAroundCircle(antenna, radiusM)]),
     );
+  };
   let lowM = zone.flat(2).reduce((most, corner) => Math.max(most, toNearestM(corner, antennas)), 0);
-  const left = beyond(zone, lowM + FINE_M);
+  let left = beyond(zone, lowM + FINE_M);
   if (left.length === 0) return lowM + FINE_M;
   let highM = lowM + FINE_M + 2 * sizeOf(boxOf(left.flat(2)));
   while (highM - lowM > FINE_M) {
     const middleM = (lowM + highM) / 2;
-    [lowM, highM] = beyond(left, middleM).length > 0 ? [middleM, highM] : [lowM, middleM];
+    const further = beyond(left, middleM);
+    if (further.length > 0) [lowM, left] = [middleM, further];
+    else highM = middleM;
   }
   return highM;
 }

@@ -1,4 +1,3 @@
-import { cached } from '../../model/app/cache';
 import { clamp, type Point3 } from '../../model/geometry/geometry';
 import { round, roundDown } from '../../model/quantities/numbers';
 import type { Band } from '../../model/results/climb';
@@ -6,16 +5,14 @@ import { LEVEL_IDS, type LevelId, LEVELS } from '../../model/results/levels';
 import type { Note } from '../../model/results/note';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import type { Mast } from '../../model/site/site';
-import { byClass, type ByClass, type ExposureClass } from '../../model/site/standard';
-import { ratioField } from '../field/field';
+import { byClass, type ByClass } from '../../model/site/standard';
 import type { FieldSource } from '../field/field-source';
-import { ReflectedField } from '../field/reflected-field';
-import type { Footing } from '../field/reflection';
 import { STIMULATION_BELOW_MHZ } from '../limits/standards';
 import { feedsMast } from '../scene/live-masts';
 import type { Scene } from '../scene/scene';
-import { type Bounded, boundOf, crowdingOf, type Effort, type Peak, searchPeak } from '../search/search';
+import type { Effort } from '../search/search';
 import { doubtsOver, mastIn, onRoute } from './route';
+import { routeSearch, type RouteSearch } from './route-search';
 
 /** Band ends fall on multiples of this, rounded outward. */
 const STEP_M = 0.05;
@@ -42,39 +39,11 @@ export interface MastBands {
   isLive: boolean;
 }
 
-/** Searches within reach of a mast's route, between heights above its foot, for a field divided by `ratio`. */
-export function routeSearch(
-  scene: Scene,
-  sources: readonly FieldSource[],
-  mast: Mast,
-  reachM: number,
-  exposureClass: ExposureClass,
-  ratio = 1,
-): (fromM: number, toM: number, effort: Effort) => Peak {
-  const { rules } = scene;
-  const direct = ratioField(sources, exposureClass, 1 / ratio).plus(rules.ambient[exposureClass] / ratio);
-  const [bounds, crowding] = [new Map<Footing, Bounded>(), crowdingOf(sources)];
-  return (fromM, toM, effort) =>
-    onRoute(scene, mast, reachM, fromM, toM)
-      .map((piece) =>
-        searchPeak(
-          cached(bounds, piece.footing, () => boundOf(new ReflectedField(direct, piece.footing, rules))),
-          piece,
-          {
-            ...effort,
-            boxes: effort.boxes / crowding,
-            mostBoxes: effort.mostBoxes && effort.mostBoxes / crowding ** 0.7,
-          },
-        ),
-      )
-      .reduce((a, b) => ({ ...(a.value > b.value ? a : b), upper: Math.max(a.upper, b.upper) }));
-}
-
 /**
  * Which steps are not proved under the limit, besides those that are known to be over. A search of a stretch either proves
  * all of it or ends at its worst step, and the stretches on both sides of that are searched next.
  */
-function stepsOver(search: ReturnType<typeof routeSearch>, baseM: number, known: readonly boolean[]): boolean[] {
+function stepsOver(search: RouteSearch, ratio: number, baseM: number, known: readonly boolean[]): boolean[] {
   const over = [...known];
   const open = runsOf(known.map((isOver) => (isOver ? undefined : true))).map(({ fromM, toM }) => ({
     from: Math.round(fromM / STEP_M),
@@ -84,7 +53,7 @@ function stepsOver(search: ReturnType<typeof routeSearch>, baseM: number, known:
   for (let next; (next = open.pop());) {
     const { from, to, hints } = next;
     if (from === to) continue;
-    const { value, upper, at } = search(round(from * STEP_M, 2), round(to * STEP_M, 2), { ...DECIDING, hints });
+    const { value, upper, at } = search(round(from * STEP_M, 2), round(to * STEP_M, 2), { ...DECIDING, hints }, ratio);
     if (value <= 1) continue;
     const step = clamp(Math.floor((at[2] - baseM) / STEP_M), from, to - 1);
     // A search that ran out of boxes gives its bound as its value.
@@ -130,13 +99,13 @@ export function bandsOf(scene: Scene, { id }: Pick<Mast, 'id'>, reachM: number):
   const isLive = sources.some(
     ({ mounted, carrier, feedW }) => mounted.mast === mast && feedW > 0 && feedsMast(mounted, carrier.transmitter),
   );
+  const searches = byClass((exposureClass) => routeSearch(scene, sources, mast, reachM, exposureClass));
   // Each level's steps hold those of the level above it.
   const stepsAt = (id: LevelId, known: boolean[]): boolean[] =>
-    stepsOver(routeSearch(scene, sources, mast, reachM, LEVELS[id].exposureClass, LEVELS[id].ratio), mast.baseM, known);
+    stepsOver(searches[LEVELS[id].exposureClass], LEVELS[id].ratio, mast.baseM, known);
   const tenfold = stepsAt('tenfold', Array<boolean>(count).fill(isLive));
   const occupational = stepsAt('occupational', tenfold);
   const over = { tenfold, occupational, public: stepsAt('public', occupational) };
-  const search = routeSearch(scene, sources, mast, reachM, 'occupational');
   const whileKeyed = sources.map(keyed);
   const searchKeyed =
     whileKeyed.some((each, i) => each !== sources[i]) && routeSearch(scene, whileKeyed, mast, reachM, 'occupational');
@@ -149,7 +118,7 @@ export function bandsOf(scene: Scene, { id }: Pick<Mast, 'id'>, reachM: number):
 
   const runs = runsOf(over.public.map((_, i) => LEVEL_IDS.findLast((id) => over[id][i])));
   const bands = runs.map(({ value: level, fromM, toM }): Band => {
-    const peak = search(fromM, toM, effort);
+    const peak = searches.occupational(fromM, toM, effort);
     // Nobody can be in a band thinner than a body and keep out of the worse one beside it.
     const isCramped =
       toM - fromM < PERSON_HEIGHT_M - 1e-9 &&

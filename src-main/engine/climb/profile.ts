@@ -4,8 +4,8 @@ import type { Mast } from '../../model/site/site';
 import type { ExposureClass } from '../../model/site/standard';
 import type { Scene } from '../scene/scene';
 import { partsAt } from '../verdict/exposure';
-import { routeSearch } from './bands';
 import { onRoute } from './route';
+import { routeSearch } from './route-search';
 
 const ROWS = 160;
 const EFFORT = { boxes: 30, mostBoxes: 120 };

@@ -4,6 +4,7 @@ import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { FULL_REFLECTION } from '../../model/site/method';
 import type { Surface } from '../../model/site/surroundings';
 import { distanceToRegionM, type Region } from '../search/region';
+import { Blocks } from './blocks';
 import type { Field } from './field';
 import { gatherImages, Images, levelsIn } from './images';
 import type { Factors } from './reflected-field';
@@ -33,8 +34,7 @@ interface Echo {
 
 /** A point that a search has put on an edge may be this far outside it. */
 const ON_EDGE_M = 1e-6;
-/** Blocks of space are 2ⁿ metres wide and 2ᵐ tall. These are the least and the most n and m. */
-const BLOCKS = { across: 2, up: 1, most: 17 };
+const LEAST_BLOCK = { widthM: 4, heightM: 2 };
 /** A block's bound serves for a cell in it if it adds no more than this, or leaves the cell this far under the level. */
 const CLOSE_ENOUGH = 1.005;
 const WELL_UNDER = 0.97;
@@ -59,7 +59,7 @@ export class Reflectors {
   private readonly surroundings: Surroundings;
   /** What the ambient level leaves of the level that matters. With none, every value matters. */
   private readonly level: number | undefined;
-  private readonly blocks: Map<number, Echo[]>[] = [];
+  private readonly blocks = new Blocks(this.echoesIn.bind(this), LEAST_BLOCK.widthM, LEAST_BLOCK.heightM);
   private readonly images: Partial<Record<Surface, Images>> = {};
 
   constructor(mirrored: Field, all: readonly Reflector[], surroundings: Surroundings, level?: number) {
@@ -81,7 +81,7 @@ export class Reflectors {
     if (direct >= level) return direct;
     const enough = Math.max(CLOSE_ENOUGH * direct, WELL_UNDER * (this.level ?? 0));
     let highest = direct;
-    for (const echo of this.blockAt(eastM, northM, upM, radius, half)) {
+    for (const echo of this.blocks.at(eastM, northM, upM, radius, half)) {
       const { reflector } = echo;
       let raised = this.raised(direct, echo);
       if (raised <= highest) continue;
@@ -93,35 +93,6 @@ export class Reflectors {
       if (highest >= level) break;
     }
     return highest;
-  }
-
-  /** Blocks overlap by half their size each way, so the one at a cell's middle holds all of the cell. */
-  private blockAt(eastM: number, northM: number, upM: number, radius: number, half: number): Echo[] {
-    const n = Math.max(BLOCKS.across, 32 - Math.clz32(2 * radius));
-    const m = Math.max(BLOCKS.up, 32 - Math.clz32(2 * half));
-    if (Math.max(n, m) > BLOCKS.most) return this.echoesIn(eastM, northM, upM, radius, half);
-    const [widthM, heightM] = [1 << n, 1 << m];
-    const i = Math.floor(eastM / widthM);
-    const j = Math.floor(northM / widthM);
-    const k = Math.floor(upM / heightM);
-    const known = (this.blocks[n * 32 + m] ??= new Map());
-    // Near the origin this is a small integer, which is far quicker to look up.
-    const key =
-      Math.max(Math.abs(i), Math.abs(j), Math.abs(k)) < 500
-        ? (i * 1000 + j) * 1000 + k
-        : (i * 2 ** 18 + j) * 2 ** 15 + k + 0.5;
-    let block = known.get(key);
-    if (!block) {
-      block = this.echoesIn(
-        (i + 0.5) * widthM,
-        (j + 0.5) * widthM,
-        (k + 0.5) * heightM,
-        widthM * (0.5 + Math.SQRT1_2),
-        heightM,
-      );
-      known.set(key, block);
-    }
-    return block;
   }
 
   private echoesIn(eastM: number, northM: number, upM: number, radius: number, half: number): Echo[] {
