@@ -56,6 +56,7 @@ export class Reflectors {
   private readonly all: readonly Reflector[];
   private readonly index: Flatbush;
   private readonly factor: number;
+  private readonly hasMaterial: boolean;
   private readonly surroundings: Surroundings;
   /** What the ambient level leaves of the level that matters. With none, every value matters. */
   private readonly level: number | undefined;
@@ -72,7 +73,8 @@ export class Reflectors {
     this.factor = surfaceReflection / reflection;
     this.surroundings = surroundings;
     this.level = level && Math.max(0, level - mirrored.ambient);
-    this.most = all.some(({ footing }) => footing.surface) ? 1 + (FULL_REFLECTION - 1) / reflection : this.factor;
+    this.hasMaterial = all.some(({ footing }) => footing.surface);
+    this.most = this.hasMaterial ? 1 + (FULL_REFLECTION - 1) / reflection : this.factor;
   }
 
   /** A bound of the direct waves in a cell, with the reflections there. Above the level it may leave some out. */
@@ -80,6 +82,8 @@ export class Reflectors {
     const { level = Infinity } = this;
     if (direct >= level) return direct;
     const enough = Math.max(CLOSE_ENOUGH * direct, WELL_UNDER * (this.level ?? 0));
+    // The factor never raises a density by more than itself.
+    if (!this.hasMaterial && this.factor * direct <= enough) return this.factor * direct;
     let highest = direct;
     for (const echo of this.blocks.at(eastM, northM, upM, radius, half)) {
       const { reflector } = echo;

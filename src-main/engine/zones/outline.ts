@@ -78,8 +78,21 @@ function zoneIn(
   return union([...drawn, ...wider.map((rings) => rings.map((ring) => simplified(ring, margin / 3)))]);
 }
 
+/** In one pass, on a lattice that proves what it leaves out. The stairs of that are smoothed outward. */
+function roughZoneIn(plane: Plane, threshold: number, box: Box, margin: number): MultiPolygon {
+  const step = margin / 2;
+  const rings = traceRings(plane, threshold, grown(box, step), step, 'proved');
+  return offset(assemble(rings.map((ring) => simplified(ring, 0.36 * step))), 0.4 * step, 'round');
+}
+
 /** Closes in on each separate zone, so that it is traced at its own scale however far it is from the others. */
-function zonesIn(plane: Plane, threshold: number, box: Box, fineness: Fineness): MultiPolygon {
+function zonesIn(
+  plane: Plane,
+  threshold: number,
+  box: Box,
+  fineness: Fineness,
+  draw: typeof roughZoneIn,
+): MultiPolygon {
   const size = sizeOf(box);
   const step = size / SCOUTING_STEPS;
   const scouted = traceRings(plane.roughly(), threshold, grown(box, step), step, 'proved').filter(
@@ -90,7 +103,7 @@ function zonesIn(plane: Plane, threshold: number, box: Box, fineness: Fineness):
     const margin = Math.max(LEAST_MARGIN_M, fineness(smaller));
     const isWorthCloser = smaller < 0.8 * size && smaller > 12 * margin;
     const near = plane.over(grown(found, margin));
-    return isWorthCloser ? zonesIn(near, threshold, found, fineness) : zoneIn(near, threshold, found, margin);
+    return isWorthCloser ? zonesIn(near, threshold, found, fineness, draw) : draw(near, threshold, found, margin);
   });
 }
 
@@ -104,9 +117,15 @@ function assemble(rings: readonly Ring[]): MultiPolygon {
 }
 
 /** Polygons, with closed rings, that hold every point of the boxes at which the plane reaches the threshold. */
-export function outline(plane: Plane, threshold: number, boxes: readonly Box[], fineness: Fineness): MultiPolygon {
+export function outline(
+  plane: Plane,
+  threshold: number,
+  boxes: readonly Box[],
+  fineness: Fineness,
+  rough = false,
+): MultiPolygon {
   const roomy = mergeBoxes(boxes.map((box) => grown(box, sizeOf(box) / 20)));
-  const zones = roomy.flatMap((box) => zonesIn(plane, threshold, box, fineness));
+  const zones = roomy.flatMap((box) => zonesIn(plane, threshold, box, fineness, rough ? roughZoneIn : zoneIn));
   // Zones that were traced apart may overlap by their margins.
   const outers = zones.map(([outer]) => boxOf(outer!));
   const whole = mergeBoxes(outers).length < outers.length ? union(zones) : zones;

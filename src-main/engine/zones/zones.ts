@@ -70,7 +70,7 @@ export function planOutline(
     const leastM = rough ? marginOf(outerSizeM) / 2 : Math.min(marginOf(outerSizeM) / 2, COARSEST_SMALL_M);
     const { boxes } = exact.span.field.reach(ratio);
     const within = window ? boxes.filter((box) => overlap(box, window)).map((box) => commonBox(box, window)) : boxes;
-    return outline(plane, ratio, within, (sizeM) => Math.max(leastM, marginOf(sizeM)));
+    return outline(plane, ratio, within, (sizeM) => Math.max(leastM, marginOf(sizeM)), rough);
   });
   const found = outlines.filter((each) => each.length > 0);
   return found.length > 1 ? closedRings(union(found.flat())) : found.flat();
