@@ -9,6 +9,7 @@ import {
 } from '$model/geometry/geometry';
 import { formatLength } from '$model/quantities/format';
 import { runsOf } from '$model/site/measures';
+import { withNeighbours } from '$model/site/neighbours';
 import type { Place } from '$model/site/surroundings';
 import { toCentimetres } from '../../state/actions';
 import type { Picking } from '../../state/editor.svelte';
@@ -18,10 +19,10 @@ import { type Content, dragging, emptyContent, moving, type MapScene } from './c
 /** A building smaller than this on the screen has no room for its name. */
 const SMALLEST_NAMED_PX = 50;
 
-const labelPoints = new WeakMap<Ring, Point>();
+const labelPoints = new WeakMap<Ring, [Point]>();
 
-/** A point that is on the roof whatever its shape, and south of its middle, where masts seldom stand. */
-function labelPointOf(outline: Ring, courtyards: Ring[]): Point {
+/** A point that is on the roof whatever its shape, and south of its middle, where masts seldom stand. As a list, it is projected once. */
+function labelPointOf(outline: Ring, courtyards: Ring[]): [Point] {
   if (!labelPoints.has(outline)) {
     const [box, rings] = [boxOf(outline), [outline, ...courtyards]];
     const tried = [0.2, 0.5, 0.8].flatMap((up) =>
@@ -30,7 +31,7 @@ function labelPointOf(outline: Ring, courtyards: Ring[]): Point {
         box.minY + up * (box.maxY - box.minY),
       ]),
     );
-    labelPoints.set(outline, tried.find((point) => insidePolygons(point, [rings])) ?? middleOf(box));
+    labelPoints.set(outline, [tried.find((point) => insidePolygons(point, [rings])) ?? middleOf(box)]);
   }
   return labelPoints.get(outline)!;
 }
@@ -63,7 +64,7 @@ export function surroundings(scene: MapScene): Content {
     if (sizeOf(box) / metresPerPixel < SMALLEST_NAMED_PX && !over.has(id) && !doubted.has(id)) continue;
     const text = `${name}, ${formatLength(heightM, session.units, 1)}${heightAssumed ? ' assumed' : ''}`;
     content.labels.push({
-      at: toMap(labelPointOf(outlineM, courtyardsM)),
+      at: ringToMap(labelPointOf(outlineM, courtyardsM))[0]!,
       text,
       className: over.has(id) ? 'unknown' : 'quiet',
       sides: ['centre', 'below', 'above'],
@@ -71,7 +72,7 @@ export function surroundings(scene: MapScene): Content {
     });
   }
   const own = new Set([...site.buildings, ...site.fences].map(({ id }) => id));
-  const theirs = results.site ?? site;
+  const theirs = withNeighbours(site, results.neighbours.value ?? []);
   for (const { id, outlineM } of theirs.buildings)
     if (!own.has(id))
       content.shapes.push({ points: [[ringToMap(outlineM)]], className: `map-building neighbour ${state(id)}` });
