@@ -164,9 +164,13 @@ compare('A check with 500 fences', 3, (root) => {
   return command(root, 'check', siteFile({ ...plain(busyRooftop()), fences }));
 });
 
-function checkStored(root, count, stepM) {
+/** Unless it is named, the importer is the baseline, so that both check sites with the same method. */
+function checkStored(root, count, stepM, importer = ROOTS[0]) {
   const db = fresh('sites.db');
-  command(root, 'import', file('list.csv', antennaList(count, stepM)), '--db', db, '--exposure-model', 'pattern');
+  command(importer, 'import', file('list.csv', antennaList(count, stepM)), '--db', db, '--exposure-model', 'pattern');
+  // The first check migrates the database, which is not timed.
+  command(root, 'check', db);
+  rmSync(`${db}.checks`);
   return command(root, 'check', db).seconds;
 }
 
@@ -175,7 +179,10 @@ compare('Stored sites 67 m apart', 1, (root) => {
   return { 'seconds for 20': few, 'for 200': many, '200 over 20': many / few };
 });
 
-compare('A check of 1,000 sites', 3, (root) => ({ seconds: checkStored(root, 1000, 2200) }));
+compare('A check of 1,000 sites', 3, (root) => ({
+  seconds: checkStored(root, 1000, 2200),
+  'as its own import sets them up': checkStored(root, 1000, 2200, root),
+}));
 
 compare('The field on a grid', 1, (root) =>
   route(root, 'results/heat', {
