@@ -118,7 +118,7 @@
               {#each [...bands].reverse() as band (band.fromM)}
                 <tr class="level-{band.level}">
                   <td><span class="row"><span class="swatch"></span>{LEVELS[band.level].signalWord}</span></td>
-                  <td>{formatStretch(band, session.units)}</td>
+                  <td class="range">{formatStretch(band, session.units)}</td>
                   <td class="number">{formatPercent(band.peakRatio)}</td>
                   <td>{formatStay(band)}</td>
                 </tr>
@@ -136,6 +136,11 @@
   .bar {
     padding: 8px 12px;
     border-bottom: 1px solid var(--rule);
+  }
+
+  .bar :global(button),
+  .range {
+    white-space: nowrap;
   }
 
   .pick {

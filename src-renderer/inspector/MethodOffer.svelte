@@ -46,7 +46,7 @@
           `${classOf(worst.access)} limit`,
         )}
       </strong>
-      ({worst.name}).
+      ({worst.title}).
     {/if}
     <div class="row offer"><button onclick={accept}>Use the detailed method</button></div>
   </Callout>
