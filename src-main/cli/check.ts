@@ -79,7 +79,7 @@ async function checkOne(path: string, flags: Flags): Promise<boolean> {
   const site = await siteIn(path, flags);
   const scene = compile(site, flags.scenario);
   within(path, () => refuseUncovered(scene));
-  const verdict = withTerms(scene, verdictOf(scene));
+  const verdict = flags.json ? withTerms(scene, verdictOf(scene)) : verdictOf(scene);
   const warnings = noteLines(notesOf(scene), flags.units);
   const standIns = verdict.areas.flatMap(({ restsOn }) => restsOn);
   const rows = verdict.areas.map((area) => [

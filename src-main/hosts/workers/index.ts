@@ -6,6 +6,8 @@ import startWorker from './worker?nodeWorker';
 
 /** A window has at least four, of which one is kept for the verdict, so that long work holds up neither that nor a drag. */
 export function startWorkers(use: 'window' | 'command' = 'window'): Pool {
-  const start = (): Worker => startWorker({ resourceLimits: { maxYoungGenerationSizeMb: 12 } });
+  // A window's threads live all day, so they trade a little speed for memory.
+  const resourceLimits = use === 'window' ? { maxYoungGenerationSizeMb: 12 } : {};
+  const start = (): Worker => startWorker({ resourceLimits });
   return createPool(start, clamp(availableParallelism(), use === 'window' ? 4 : 1, 6), use === 'window');
 }
