@@ -25,6 +25,15 @@ function registerOf(count: number) {
 }
 
 const JOBS: Record<string, (planner: Planner, folder: string) => Promise<void>> = {
+  async planner(planner) {
+    await planner.page.setViewportSize({ width: 1600, height: 900 });
+    await planner.openExample('Shared rooftop');
+    await planner.button('3-D view').click();
+    await planner.settled();
+    await planner.verdict.click();
+    await expect(planner.inspector).toContainText(/Raise/);
+    await expect(planner.page.getByRole('button', { name: /picture/i })).toBeEnabled({ timeout: 60_000 });
+  },
   async plan(planner) {
     await planner.openExample('Shared rooftop');
     await planner.select('N1');
