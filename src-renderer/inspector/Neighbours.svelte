@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatLength } from '$model/quantities/format';
-  import { isCounted, isTwin } from '$model/site/neighbours';
+  import { isCounted, isSameSite, isTwin } from '$model/site/neighbours';
   import type { Site } from '$model/site/site';
   import { useApp } from '../state/app';
   import { fieldKey } from '../ui/binding';
@@ -30,11 +30,13 @@
           {neighbour.isAlternative
             ? 'an alternative'
             : neighbour.isCopy
-              ? 'a copy of this site'
+              ? isSameSite(site, neighbour)
+                ? 'a copy of this site'
+                : 'at the same position'
               : formatLength(neighbour.distanceM, session.units, 0)}
         </span>
       </label>
-      {#if !neighbour.isAlternative && site.neighbourChoices[neighbour.id] === undefined && (neighbour.isCopy ? neighbour.name !== site.name : isTwin(site, neighbour.masts))}
+      {#if !neighbour.isAlternative && site.neighbourChoices[neighbour.id] === undefined && (neighbour.isCopy ? !isSameSite(site, neighbour) : isTwin(site, neighbour.masts))}
         <button
           data-field={fieldKey('', 'neighbourChoices')}
           onclick={() =>

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { detailsOf, headline } from '../../model/results/verdict-text';
-import { homeOf, isCounted, isTwin } from '../../model/site/neighbours';
+import { homeOf, isCounted, isTwin, withNeighbours } from '../../model/site/neighbours';
 import { siteSchema } from '../../model/site/site';
 import { findNeighbours, influenceOf } from '../scene/neighbours';
 import { compile } from '../scene/scene';
@@ -63,4 +63,19 @@ it('counts a changed twin, unless it is an alternative', () => {
     findNeighbours(homeOf(home, 'home'), [{ id: 'x', ...site, ...influenceOf(site) }], () => site)[0];
   expect([isCounted(home, near(other)), isTwin(home, near(other).masts)]).toEqual([true, true]);
   expect(isCounted(home, near({ ...other, alternativeTo: 'home' }))).toBe(false);
+});
+
+it('takes a site of the same name and position for a copy only if it has the same equipment', () => {
+  const home = siteOf({ existing: 100 });
+  function statusBeside(change) {
+    const other = structuredClone(home);
+    change(other.masts[0], other.masts[0].antennas[0].transmitters[0]);
+    const near = findNeighbours(homeOf(home, 'home'), [{ id: 'x', ...other, ...influenceOf(other) }], () => other);
+    return verdictOf(compile(withNeighbours(home, near))).status;
+  }
+  expect([
+    statusBeside(() => undefined),
+    statusBeside((mast) => (mast.eastM += 2)),
+    statusBeside((mast, transmitter) => ((mast.eastM += 2), (transmitter.operator = 'Fire brigade'))),
+  ]).toEqual(['compliant', 'compliant', 'incomplete']);
 });

@@ -88,6 +88,17 @@ export function isTwin(site: Pick<Site, 'masts'>, masts: Mast[]): boolean {
   return twice.length > 0 && 2 * twice.length >= Math.min(own.length, theirs.length);
 }
 
+/** Whether a copy has the site's very name, and mostly its transmitters: where they are, or by name, operator and band. */
+export function isSameSite(site: Site, { isCopy, name, masts }: Neighbour): boolean {
+  if (!isCopy || name !== site.name) return false;
+  const [own, theirs] = [site.masts.filter(({ neighbour }) => !neighbour), masts].map((some) =>
+    antennasOf({ masts: some }).flatMap(({ antenna }) =>
+      antenna.transmitters.map((each) => JSON.stringify([each.name, each.operator, each.frequencyMhz])),
+    ),
+  ) as [string[], string[]];
+  return 2 * theirs.filter((each) => own.includes(each)).length > theirs.length || isTwin(site, masts);
+}
+
 /** Two sites may each hold the same building. The first that has it keeps it. */
 function withoutTwins(own: readonly Building[], others: readonly Building[]): Building[] {
   const kept = own.map((building) => ({ building, box: boxOf(building.outlineM) }));
@@ -110,9 +121,9 @@ export function withNeighbours(site: Site, neighbours: readonly Neighbour[]): Si
   if (neighbours.length === 0) return site;
   const counted = neighbours.filter((neighbour) => isCounted(site, neighbour));
   const isReplaced = (name: string | undefined): boolean => counted.some((neighbour) => neighbour.name === name);
-  // The same site imported twice is no doubt. A renamed copy may be a real second installation, until the user says not.
-  const isVersion = ({ id, name, isCopy, isAlternative }: Neighbour): boolean =>
-    isAlternative || (isCopy && (name === site.name || id in site.neighbourChoices));
+  // The same site imported twice is no doubt. Any other copy may be a real second installation, until the user says not.
+  const isVersion = (other: Neighbour): boolean =>
+    other.isAlternative || (other.isCopy && other.id in site.neighbourChoices) || isSameSite(site, other);
   const omitted = neighbours
     .filter((neighbour) => !isCounted(site, neighbour) && !isVersion(neighbour))
     .map(({ name }) => name);
