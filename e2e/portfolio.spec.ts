@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { WORK_HEADER } from '../src-main/model/app/session';
 import { example, keepout, writeIn } from './support/cli';
 import { expect, test } from './support/test';
 
@@ -60,6 +61,19 @@ test('a long check can be cancelled', async ({ app, planner, folder }) => {
   await planner.button('Cancel').click();
   await expect(planner.button(/^Check 3,?000 sites/)).toBeVisible();
   await expect(planner.field('Show', app.page)).toContainText(/Not checked \([1-9]/);
+});
+
+test('cancelling an export of many sites stops the site that is under way', async ({ app, planner }) => {
+  await planner.openExample('Shared rooftop');
+  await planner.button('All sites').click();
+  const { page } = app;
+  const isOfSite = (each) => /batch\/[^/]+\/site$/.test(each.url());
+  const asked = page.waitForRequest(isOfSite);
+  await page.getByRole('combobox', { name: /^Export/ }).selectOption({ label: 'Their site packs' });
+  const name = (await asked).headers()[WORK_HEADER.toLowerCase()];
+  await Promise.all([page.waitForRequest(`**/work/${name}`), planner.button('Cancel').click()]);
+  await expect(planner.button('Cancel')).toHaveCount(0);
+  await expect(page.getByText(/Could not/)).toHaveCount(0);
 });
 
 test('import refuses an open question, naming the column and the flag; check takes a database', ({ folder }) => {

@@ -88,7 +88,7 @@
       {@const { task } = portfolio}
       <span class="muted number">{task.label} {task.done} of {task.total}</span>
       <progress aria-label={task.label} value={task.done} max={task.total}></progress>
-      <button disabled={task.cancelled} onclick={() => (task.cancelled = true)}>Cancel</button>
+      <button onclick={task.cancel}>Cancel</button>
     {:else}
       <SelectField
         label="Check under"

@@ -3,7 +3,7 @@ import type { ExportOptions } from '$model/app/export-options';
 import { chunksOf, inParallel } from '$model/app/parallel';
 import { CHECK_CHUNK, type Checked } from '$model/results/portfolio';
 import type { StandardId } from '$model/site/standard';
-import { answer, api } from './client';
+import { answer, api, until } from './client';
 import { receive } from './files';
 import type { Library } from './library.svelte';
 import type { Messages } from './messages.svelte';
@@ -13,7 +13,7 @@ interface Task {
   label: string;
   done: number;
   total: number;
-  cancelled: boolean;
+  cancel(): void;
 }
 
 /** Work on many sites at once. */
@@ -40,9 +40,18 @@ export class Portfolio {
     this.#messages = messages;
   }
 
-  async #run(label: string, verb: string, total: number, work: (task: Task) => Promise<unknown>): Promise<void> {
-    this.task = { label, done: 0, total, cancelled: false };
-    await this.#messages.attempt(verb, () => work(this.task!));
+  async #run(
+    label: string,
+    verb: string,
+    total: number,
+    work: (task: Task, signal: AbortSignal) => Promise<unknown>,
+  ): Promise<void> {
+    const controller = new AbortController();
+    const { signal } = controller;
+    this.task = { label, done: 0, total, cancel: () => controller.abort() };
+    await this.#messages.attempt(verb, () =>
+      work(this.task!, signal).catch((error: unknown) => (signal.aborted ? undefined : Promise.reject(error))),
+    );
     this.task = undefined;
   }
 
@@ -51,18 +60,21 @@ export class Portfolio {
     if (!(await this.#library.settle('check the sites'))) return;
     const [basis, { standard }, { units }] = [this.#basis, this, this.#session];
     this.#last = { basis, results: {} };
-    return this.#run('Checking', 'check the sites', ids.length, (task) =>
+    return this.#run('Checking', 'check the sites', ids.length, (task, signal) =>
       inParallel(
         chunksOf(ids, Math.min(CHECK_CHUNK, Math.ceil(ids.length / 12))),
         async (chunk) => {
-          const checked = await answer(api.portfolio.check.$post({ json: { ids: chunk, standard, units } }));
+          const checked = await answer(
+            api.portfolio.check.$post({ json: { ids: chunk, standard, units } }, until(signal)),
+          );
+          if (signal.aborted) return;
           this.#last = {
             basis,
             results: { ...this.#last!.results, ...Object.fromEntries(checked.map((result) => [result.id, result])) },
           };
           task.done += chunk.length;
         },
-        () => task.cancelled || basis !== this.#basis,
+        () => signal.aborted || basis !== this.#basis,
       ),
     );
   }
@@ -75,16 +87,16 @@ export class Portfolio {
       units: this.#session.units,
       language: this.#session.settings.language,
     };
-    return this.#run('Exporting', 'export the sites', ids.length, async (task) => {
+    return this.#run('Exporting', 'export the sites', ids.length, async (task, signal) => {
       const param = await answer(api.exports.batch.$post());
       const batch = api.exports.batch[':id'];
       try {
         const add = async (siteId: string): Promise<void> => {
-          await batch.site.$post({ param, json: { siteId, options, standard: this.standard } });
+          await batch.site.$post({ param, json: { siteId, options, standard: this.standard } }, until(signal));
           task.done++;
         };
-        await inParallel(ids, add, () => task.cancelled);
-        if (!task.cancelled) receive(await answer(batch.save.$post({ param })), this.#messages);
+        await inParallel(ids, add, () => signal.aborted);
+        if (!signal.aborted) receive(await answer(batch.save.$post({ param })), this.#messages);
       } finally {
         await batch.$delete({ param });
       }
