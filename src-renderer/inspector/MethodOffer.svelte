@@ -37,7 +37,9 @@
 
 {#if isOffered}
   <Callout tone="plain">
-    The detailed method suits this site. It would add {new Intl.ListFormat('en-GB').format(missing)}.
+    The detailed method suits this site, but is not used in full. It would add {new Intl.ListFormat('en-GB').format(
+      missing,
+    )}.
     {#if worst && !detailed.stale}
       Its highest figure would be
       <strong>

@@ -54,8 +54,8 @@
       </div>
     {:else}
       <p class="muted">
-        Add an MBTiles or PMTiles file, raster or vector. It is read where it lies and needs no network. The user guide
-        says where to get one for your region.
+        Add an MBTiles or PMTiles file, raster or vector. It is read where it lies and needs no network. The manual's
+        reference says where to get one for your region.
       </p>
     {/each}
     <button class="primary" onclick={() => useFile()}>Add map file…</button>
