@@ -6,11 +6,11 @@ import { jobSchema } from '../model/site/work';
 import { ms, report, timed } from './measure';
 import { panel } from './sites';
 
-/** Twenty three-band panels of five operators, facing outward on arms of this length. */
+/** Twenty three-band panels of five operators, facing sideways on arms of this length. */
 async function benchTower(armM: number): Promise<void> {
   const antennas = Array.from({ length: 20 }, (_, i) => {
     const [eastM, northM] = along([0, 0], 137 * i, armM);
-    return { ...panel(`A${i + 1}`, `Operator ${i % 5}`, (137 * i) % 360, 40 + 11 * (i >> 2)), eastM, northM };
+    return { ...panel(`A${i + 1}`, `Operator ${i % 5}`, (137 * i + 90) % 360, 40 + 11 * (i >> 2)), eastM, northM };
   });
   const site = siteSchema.parse({
     name: 'Tower',

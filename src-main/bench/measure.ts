@@ -10,7 +10,7 @@ export async function timed(work: () => unknown, runs = 3): Promise<number> {
 }
 
 export function report(what: string, result: string, aim = ''): void {
-  console.log(`${what.padEnd(62)}${result.padEnd(34)}${aim && `aim: ${aim}`}`);
+  console.log(`${what.padEnd(68)}${result.padEnd(34)}${aim && `aim: ${aim}`}`);
 }
 
 export function ms(milliseconds: number): string {
