@@ -69,3 +69,14 @@ it('stops the job of a request that is cancelled by its name, and answers that w
   await handle(new Request('http://app/api/work/slow', { method: 'DELETE' }));
   expect((await answer).status).toBe(204);
 });
+
+it('lets go of the drafts of earlier sites past 24 MB, but never those of the latest two', async () => {
+  const call = served();
+  const photos = [{ image: `data:image/png;base64,${'A'.repeat(13_000_000)}`, targetId: '' }];
+  for (const draft of ['first', 'second', 'third'])
+    await call('POST', 'drafts', { draft, patch: { value: { ...siteWith([]), photos } } });
+  const statuses = [];
+  for (const base of ['first', 'second', 'third'])
+    statuses.push((await call('POST', 'drafts', { draft: `after ${base}`, base })).status);
+  expect(statuses).toEqual([410, 200, 200]);
+}, 30_000);

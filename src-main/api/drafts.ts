@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
-import { cached } from '../model/app/cache';
+import { cached, Recent } from '../model/app/cache';
 import { DRAFT_GONE } from '../model/app/session';
 import { sum } from '../model/geometry/geometry';
 import { attempt } from '../model/input/errors';
@@ -29,8 +29,7 @@ interface Root {
   characters: number;
 }
 
-/** The last used comes last. */
-const drafts = new Map<string, Held>();
+const drafts = new Recent<string, Held>(MOST.states);
 
 const draftSchema = z.object({
   draft: z.string().max(64),
@@ -40,18 +39,17 @@ const draftSchema = z.object({
 
 function held(key: string): Held {
   const draft = drafts.get(key);
-  if (drafts.delete(key)) drafts.set(key, draft!);
   if (!draft) throw new HTTPException(DRAFT_GONE, { message: 'that state of the site is no longer held' });
   return draft;
 }
 
 /** The states of the two latest sites always stay. A window whose draft has gone sends it again. */
 function forgetOldest(): void {
-  for (const [key, { root }] of drafts) {
-    const roots = [...new Set([...drafts.values()].reverse().map((each) => each.root))];
-    const isTooMuch = sum(roots.map(({ characters }) => characters)) > MOST.characters && roots.indexOf(root) > 1;
-    if (drafts.size > MOST.states || isTooMuch) drafts.delete(key);
-    else if (roots.indexOf(root) > 1) return;
+  for (const [key, { root }] of drafts.entries()) {
+    const latestFirst = drafts.entries().reverse();
+    const roots = [...new Set(latestFirst.map(([, each]) => each.root))];
+    if (sum(roots.map(({ characters }) => characters)) <= MOST.characters) return;
+    if (roots.indexOf(root) > 1) drafts.delete(key);
   }
 }
 
@@ -63,8 +61,6 @@ function siteOf({ draft, base, patch }: z.output<typeof draftSchema>): Site {
     root.characters += JSON.stringify(patch ?? '').length;
     return { sent, site: revalidate(sent), root };
   });
-  drafts.delete(draft);
-  drafts.set(draft, found);
   forgetOldest();
   return found.site;
 }

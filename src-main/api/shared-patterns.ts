@@ -1,20 +1,18 @@
-import { createHash } from 'node:crypto';
 import { isRecord } from '../formats/json';
+import { hashOf } from '../store/rows';
 
 // A site's antennas mostly carry the same few patterns, which are nearly all of its size. Each is kept once.
 
 const byContent = new Map<string, WeakRef<object>>();
-const shared = new WeakSet<object>();
 const unused = new FinalizationRegistry<string>((key) => byContent.get(key)?.deref() ?? byContent.delete(key));
 
 function once(pattern: unknown): unknown {
-  if (!isRecord(pattern) || shared.has(pattern)) return pattern;
-  const key = createHash('sha256').update(JSON.stringify(pattern)).digest('base64');
+  if (!isRecord(pattern)) return pattern;
+  const key = hashOf(pattern);
   const known = byContent.get(key)?.deref();
   if (known) return known;
   byContent.set(key, new WeakRef(pattern));
   unused.register(pattern, key);
-  shared.add(pattern);
   return pattern;
 }
 

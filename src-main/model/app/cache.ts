@@ -37,4 +37,13 @@ export class Recent<Key, Value> implements Keyed<Key, Value> {
     this.#values.set(key, value);
     if (this.#values.size > this.#most) this.#values.delete(this.#values.keys().next().value as Key);
   }
+
+  delete(key: Key): void {
+    this.#values.delete(key);
+  }
+
+  /** The last used comes last. */
+  entries(): [Key, Value][] {
+    return [...this.#values];
+  }
 }
