@@ -62,22 +62,18 @@ export class Messages {
     const controller = new AbortController();
     const task = { text, cancel: (): void => controller.abort() };
     const timer = setTimeout(() => (this.tasks = [...this.tasks, task]), WORK_SHOWN_AFTER_MS);
-    const result = await this.attempt(verb, () =>
-      action(controller.signal).catch((error: unknown) =>
-        controller.signal.aborted ? undefined : Promise.reject(error),
-      ),
-    );
+    const result = await this.attempt(verb, () => action(controller.signal), controller.signal);
     clearTimeout(timer);
     this.tasks = this.tasks.filter((other) => other !== task);
     return result;
   }
 
-  /** Runs an action, and if it fails says so, as in "Could not export: the disk is full." */
-  async attempt<T>(verb: string, action: () => T | Promise<T>): Promise<T | undefined> {
+  /** Runs an action, and if it fails says so, as in "Could not export: the disk is full." One that was cancelled says nothing. */
+  async attempt<T>(verb: string, action: () => T | Promise<T>, signal?: AbortSignal): Promise<T | undefined> {
     try {
       return await action();
     } catch (error) {
-      this.show('error', sentence(`Could not ${verb}: ${messageOf(error)}`));
+      if (!signal?.aborted) this.show('error', sentence(`Could not ${verb}: ${messageOf(error)}`));
       this.list.at(-1)!.verb = verb;
       return undefined;
     }

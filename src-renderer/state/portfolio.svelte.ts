@@ -49,9 +49,7 @@ export class Portfolio {
     const controller = new AbortController();
     const { signal } = controller;
     this.task = { label, done: 0, total, cancel: () => controller.abort() };
-    await this.#messages.attempt(verb, () =>
-      work(this.task!, signal).catch((error: unknown) => (signal.aborted ? undefined : Promise.reject(error))),
-    );
+    await this.#messages.attempt(verb, () => work(this.task!, signal), signal);
     this.task = undefined;
   }
 
