@@ -3,7 +3,15 @@
   import type { Suggested } from '../finding/standard-at';
   import type { TablePreview } from '$api';
   import { CODE_PAGES } from '$model/input/code-pages';
-  import { type AnswerKey, FIELD_IDS, type FieldId, FIELDS, type Mapping, unmappedIn } from '$model/input/mapping';
+  import {
+    type AnswerKey,
+    FIELD_IDS,
+    type FieldId,
+    FIELDS,
+    type Mapping,
+    unmappedIn,
+    nounOf,
+  } from '$model/input/mapping';
   import { plural } from '$model/quantities/format';
   import { METHOD_CHOICES } from '$model/site/methods';
   import { STANDARD_IDS, STANDARD_NAMES } from '$model/site/standard';
@@ -132,10 +140,7 @@
         </QuestionCard>
       {/each}
       {#each columnQuestions as question, i (i)}
-        <QuestionCard
-          {...question}
-          text="This {question.isSheet ? 'sheet' : question.isGroup ? 'group of columns' : 'column'} {question.cause}."
-        >
+        <QuestionCard {...question} text="This {nounOf(question)} {question.cause}.">
           <ColumnAnswer {question} {form} />
         </QuestionCard>
       {/each}

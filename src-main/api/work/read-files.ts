@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { guessType, summarise } from '../../engine/antenna/checks';
-import { stemOf } from '../../formats/file-names';
+import { stemOf, withoutFolder } from '../../formats/file-names';
 import { byAntenna, entryOf } from '../../formats/patterns/entries';
 import { type PatternFile, type PatternImport, readPatternFiles } from '../../formats/patterns/read';
 import { type PatternLoader, readSiteFile } from '../../formats/site-file';
@@ -88,7 +88,7 @@ async function takeSites(batch: Batch, patternFiles: readonly PatternFile[]): Pr
         const files = batch
           .of('terrain', 'companion')
           .filter((file) =>
-            [terrainFile, prjOf(terrainFile)].some((path) => path.split(/[/\\]/).at(-1) === basename(file.name)),
+            [terrainFile, prjOf(terrainFile)].some((path) => withoutFolder(path) === basename(file.name)),
           );
         if (!files.some((file) => kindOf(file) === 'terrain'))
           throw new InputError(

@@ -8,7 +8,7 @@ import type { HeightOffer } from '../../model/site/building-height';
 import { withSurfaceFor } from '../../model/site/method';
 import { MOST_BUILDINGS, type Site, siteSchema } from '../../model/site/site';
 import { prjOf } from '../../model/terrain/file-names';
-import { companionOf } from '../file-names';
+import { companionOf, withoutFolder } from '../file-names';
 import { type FileKind, kindOf } from '../sniff';
 import { terrainFor } from '../terrain/cut';
 import type { NamedFile } from '../zip';
@@ -47,7 +47,7 @@ export function addFiles(before: Site, files: readonly NamedFile[], choices: All
     const { fresh, matched, changes, unlisted, questions, ...kept } = reconcile(
       site,
       read,
-      name.split(/[/\\]/).at(-1)!.slice(0, 200),
+      withoutFolder(name).slice(0, 200),
     );
     const [buildings, places] = [fresh.filter((part) => 'outlineM' in part), fresh.filter((part) => 'floorM' in part)];
     if (matched > 0) warnings.push(`Left out ${plural(matched, 'feature')} that the site already has.`);

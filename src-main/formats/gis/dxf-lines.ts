@@ -1,5 +1,6 @@
 import { distanceM, type Point, RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
 import { InputError } from '../../model/input/errors';
+import { METRES_PER_SURVEY_FOOT } from '../../model/quantities/units';
 import { type Entity, numberOf, readDrawing, textOf } from './dxf-entities';
 
 /** A run of straight lines in a drawing's own units. */
@@ -21,7 +22,7 @@ const METRES_PER_UNIT: Record<number, number> = {
   6: 1,
   10: 0.9144,
   14: 0.1,
-  21: 1200 / 3937,
+  21: METRES_PER_SURVEY_FOOT,
 };
 const MOST_POINTS = 2_000_000;
 const DEEPEST = 8;

@@ -1,5 +1,13 @@
 import { InputError, quoted, within } from '../../model/input/errors';
-import { type AnswerKey, FIELD_IDS, type FieldId, FIELDS, kindOfField, type Mapping } from '../../model/input/mapping';
+import {
+  type AnswerKey,
+  FIELD_IDS,
+  type FieldId,
+  FIELDS,
+  kindOfField,
+  type Mapping,
+  usesDecimalMark,
+} from '../../model/input/mapping';
 import type { DecimalMark } from '../../model/quantities/numbers';
 import { findUnit, type Reading } from '../../model/quantities/units';
 import { decimalMarks, refuseFaulty, type Row } from '../tables/table';
@@ -74,7 +82,7 @@ export function cellReader({ table, columns }: Layout, mapping: Mapping): (row: 
       }
       return within(column!.header, () => {
         refuseFaulty(cell);
-        const isNumeric = (quantity !== undefined && id !== 'azimuth') || id === 'x' || id === 'y';
+        const isNumeric = usesDecimalMark(id);
         const decimalMark =
           typeof cell === 'number'
             ? '.'

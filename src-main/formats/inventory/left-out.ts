@@ -1,5 +1,5 @@
 import { quoted } from '../../model/input/errors';
-import { type ColumnQuestion, flagOf, type Question } from '../../model/input/mapping';
+import { type ColumnQuestion, flagOf, type Question, nounOf } from '../../model/input/mapping';
 import { releasedQuestion } from '../../model/messages/released';
 import { missingOf, type Site } from '../../model/site/site';
 
@@ -29,7 +29,7 @@ function subjectOf(question: Question | ColumnQuestion): string {
   const name = quoted(question.column);
   return 'key' in question
     ? `the column ${name}: ${question.text}`
-    : `the ${question.isSheet ? 'sheet' : question.isGroup ? 'group of columns' : 'column'} ${name}, which ${question.cause}`;
+    : `the ${nounOf(question)} ${name}, which ${question.cause}`;
 }
 
 /** An open question for the command line, with the flags that settle it. */

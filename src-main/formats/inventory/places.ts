@@ -4,7 +4,13 @@ import { type Position, toPoint } from '../../model/geometry/frame';
 import type { Point } from '../../model/geometry/geometry';
 import { InputError, quoted, within } from '../../model/input/errors';
 import type { FieldId, Mapping } from '../../model/input/mapping';
-import { METRES_PER_FOOT, parseQuantity, type Reading, splitUnit } from '../../model/quantities/units';
+import {
+  METRES_PER_FOOT,
+  METRES_PER_SURVEY_FOOT,
+  parseQuantity,
+  type Reading,
+  splitUnit,
+} from '../../model/quantities/units';
 import { MAX_LATITUDE } from '../../model/site/fields';
 import type { Grid } from '../gis/grid';
 import { gridOf } from '../gis/grids';
@@ -75,8 +81,6 @@ function onGrid(grid: Grid, [x, y]: Point, xAxis: Mapping['xAxis']): Place {
     isAstray: grid.outsideDeg(position) > ASTRAY_DEG,
   };
 }
-
-const SURVEY_FOOT_M = 1200 / 3937;
 
 interface Coordinate {
   value: number;
@@ -158,7 +162,7 @@ export function placeReader({ columns, titles }: Layout, mapping: Mapping): (cel
     if (!name) throw new InputError('it has no UTM zone');
     const grid = gridNamed(name);
     // A grid's own foot may be the survey foot, so feet are left as they are.
-    const unitM = grid.isInFeet ? (columns.x?.unit === 'ft' ? METRES_PER_FOOT : SURVEY_FOOT_M) : 1;
+    const unitM = grid.isInFeet ? (columns.x?.unit === 'ft' ? METRES_PER_FOOT : METRES_PER_SURVEY_FOOT) : 1;
     return onGrid(grid, given.map(({ value, isLength }) => (isLength ? value / unitM : value)) as Point, xAxis);
   }
 

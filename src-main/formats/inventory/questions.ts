@@ -6,6 +6,7 @@ import {
   kindOfField,
   type Mapping,
   type Question,
+  usesDecimalMark,
 } from '../../model/input/mapping';
 import { splitPowerKind } from '../../model/quantities/units';
 import { type Cell, decimalMarks, UnclearNumber } from '../tables/table';
@@ -138,7 +139,7 @@ export function questionsOf(layout: Layout, mapping: Mapping): { questions: Ques
     if (/tilt/i.test(id) && !tiltSignIn(column) && !isAllZero(id)) ask('tiltSign', id);
     if (id === 'duty' && dutyIsOpen()) ask('dutyUnit', id);
     try {
-      for (const cell of (quantity && id !== 'azimuth') || id === 'x' || id === 'y' ? cellsOf(id) : [])
+      for (const cell of usesDecimalMark(id) ? cellsOf(id) : [])
         if (typeof cell === 'string' && /[.,]\d{3}/.test(cell)) markOf(cell, column.index);
     } catch (error) {
       if (!(error instanceof UnclearNumber)) throw error;

@@ -4,6 +4,7 @@ import { sum } from '../../model/geometry/geometry';
 import { attempt, InputError } from '../../model/input/errors';
 import { message, type Message } from '../../model/messages/message';
 import { fromDb, parseQuantity, toDb } from '../../model/quantities/units';
+import { withoutFolder } from '../file-names';
 import { directionAt, LEVEL_DEG, patternOf } from './directions';
 import { readGain } from './msi';
 import { aroundCircle, type Line, type RawPattern, type Sample } from './samples';
@@ -236,7 +237,7 @@ export function readAngleTable(lines: readonly Line[], path: string): RawPattern
     cached(byFrequency, frequency, () => []).push(block);
   }
   return [...byFrequency].map(([text, blocks]) => ({
-    ...(isGrid(blocks[0]!) ? readGrid(blocks[0]!) : readCuts(blocks, path.split(/[/\\]/).at(-1)!)),
+    ...(isGrid(blocks[0]!) ? readGrid(blocks[0]!) : readCuts(blocks, withoutFolder(path))),
     frequencyMhz: (text && attempt(() => parseQuantity('frequency', text)).value) || undefined,
   }));
 }

@@ -182,3 +182,12 @@ export function unmappedIn(questions: readonly ColumnQuestion[]): string[] {
     answered || isSheet || readAs || needs ? [] : column,
   );
 }
+
+export function nounOf({ isSheet, isGroup }: ColumnQuestion): string {
+  return isSheet ? 'sheet' : isGroup ? 'group of columns' : 'column';
+}
+
+/** Whether a field's cells follow the table's decimal mark. In an azimuth a comma may divide a list. */
+export function usesDecimalMark(id: FieldId): boolean {
+  return (kindOfField(id).quantity !== undefined && id !== 'azimuth') || id === 'x' || id === 'y';
+}

@@ -5,6 +5,7 @@ export const UNIT_SYSTEMS = ['metric', 'us'] as const;
 export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
 
 export const METRES_PER_FOOT = 0.3048;
+export const METRES_PER_SURVEY_FOOT = 1200 / 3937;
 /** Gain of a half-wave dipole: dBi = dBd + 2.15, and EIRP is ERP times the same. */
 export const DIPOLE_GAIN_DBI = 2.15;
 
