@@ -230,7 +230,7 @@ test('a permit and the signs say what a crew needs', ({ folder }) => {
     'All clear',
   ])
     expect(pdfText(permit)).toContain(words);
-  // `keepout probe`, on rings within reach of the ladder, reads 99 % of the occupational limit at 60 m and 105 % at 60.2 m.
+  // `keepout probe`, on rings up to 1.5 m from the mast, reads 99 % of the occupational limit at 60 m and 105 % at 60.2 m.
   expect(
     pdfText(exported(folder, example('broadcast-tower'), 'signs.pdf', '--document', 'signs', '--paper', 'letter')),
   ).toMatch(/WARNING.*Do not climb above 58 m.*trained in RF safety may climb.*Contact: Site desk.*WARNING.*From 60 m/);
