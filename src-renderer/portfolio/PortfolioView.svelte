@@ -121,6 +121,7 @@
               <input
                 type="checkbox"
                 aria-label="Tick all the listed sites"
+                disabled={ids.length === 0}
                 checked={doomed.length > 0 && doomed.length === ids.length}
                 onchange={({ currentTarget }) => (ticked = currentTarget.checked ? ids : [])}
               />
