@@ -7,6 +7,8 @@ const MAX_ZOOM = 27;
 const PANES = { world: 150, base: 200, terrain: 210, underlay: 220, grid: 250, heat: 300, labels: 550 };
 
 export function createMap(element: HTMLElement): L.Map {
+  // Leaflet's only switch to 2-D transforms. With 3-D ones each of a hundred labels and handles is a layer to composite.
+  Object.assign(L.Browser, { ie3d: true });
   const map = L.map(element, {
     center: [30, 10],
     zoom: 2,

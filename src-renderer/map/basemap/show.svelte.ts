@@ -16,6 +16,7 @@ export function showBaseMaps(map: L.Map, { maps, session }: AppState): () => Map
   const layer: CanvasLayer = new CanvasLayer(map, 'base', (surface) => {
     const painted = painter.paint(surface, maps.shown, themeColours(map.getContainer()));
     if (painted.length + labels.length > 0) labels = painted;
+    return maps.shown.length > 0;
   });
   $effect(() => {
     void [maps.shown, session.dark];

@@ -16,11 +16,12 @@ const OVERHANG = 0.25;
 export class CanvasLayer {
   #canvas = document.createElement('canvas');
   #map: L.Map;
-  #paint: (surface: Surface) => void;
+  #paint: (surface: Surface) => boolean;
   #frame = 0;
   #isGone = false;
 
-  constructor(map: L.Map, pane: string, paint: (surface: Surface) => void) {
+  /** `paint` says whether there was anything to paint. Even an empty canvas is copied for every frame, so that is hidden. */
+  constructor(map: L.Map, pane: string, paint: (surface: Surface) => boolean) {
     this.#map = map;
     this.#paint = paint;
     this.#canvas.style.position = 'absolute';
@@ -44,7 +45,7 @@ export class CanvasLayer {
       L.DomUtil.setPosition(canvas, offset);
       const context = canvas.getContext('2d')!;
       context.scale(devicePixelRatio, devicePixelRatio);
-      this.#paint({ context, size, zoom: map.getZoom(), corner: offset.add(map.getPixelOrigin()) });
+      canvas.hidden = !this.#paint({ context, size, zoom: map.getZoom(), corner: offset.add(map.getPixelOrigin()) });
     });
   }
 }

@@ -99,7 +99,7 @@ export function showTerrain(map: L.Map, { session }: AppState, sceneOf: () => Ma
   });
   const layer = new CanvasLayer(map, 'terrain', ({ context, size, corner, zoom }) => {
     const scene = sceneOf();
-    if (!scene || !ground) return;
+    if (!scene || !ground) return false;
     const [columns, rows] = [size.x, size.y].map((side) => Math.ceil(side / CELL_PX)) as Point;
     const inSite = (column: number, row: number): Point =>
       scene.toSite(map.unproject(corner.add(L.point(column + 0.5, row + 0.5).multiplyBy(CELL_PX)), zoom));
@@ -118,6 +118,7 @@ export function showTerrain(map: L.Map, { session }: AppState, sceneOf: () => Ma
     };
     shade(context, samples, CELL_PX * scene.metresPerPixel);
     drawContours(context, samples, ground, session.units);
+    return true;
   });
   $effect(() => {
     void [ground, session.units, session.dark];

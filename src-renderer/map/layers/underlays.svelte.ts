@@ -10,7 +10,7 @@ export function showUnderlays(map: L.Map, sceneOf: () => MapScene | undefined): 
 
   const layer = new CanvasLayer(map, 'underlay', ({ context, corner, zoom }) => {
     const scene = sceneOf();
-    if (!scene) return;
+    if (!scene?.site.underlays.length) return false;
     // Site metres are laid on the canvas as they lie at the middle of the view.
     const middle = scene.toSite(map.getCenter());
     const pixel = (point: Point): L.Point => map.project(scene.toMap(point), zoom).subtract(corner);
@@ -29,6 +29,7 @@ export function showUnderlays(map: L.Map, sceneOf: () => MapScene | undefined): 
       context.drawImage(images[image], -widthM / 2, -heightM / 2, widthM, heightM);
       context.restore();
     }
+    return true;
   });
 
   $effect(() => {
