@@ -20,7 +20,7 @@ export function coneBeyond(cone: Float32Array, ahead: number, aside: number): nu
 }
 
 /** Of a table of pairs by elevation: from the nadir, over radians. */
-export function integralsOf(up: Float32Array): Float32Array {
+function integralsOf(up: Float32Array): Float32Array {
   const [angles, totals] = [anglesOf([-1, 1], UP_NODES), [0, 0]];
   return up.map((gain, at) => {
     const i = at >> 1;
