@@ -1,7 +1,7 @@
 import { cached } from '../../model/app/cache';
 import { leastLoss, lossAt, mainLobe, normalised, peakAzimuthDeg } from '../../model/equipment/cuts';
 import type { AntennaType } from '../../model/equipment/equipment';
-import { type Pattern, warningsOf } from '../../model/equipment/pattern';
+import { type Cut, type Pattern, warningsOf } from '../../model/equipment/pattern';
 import { RADIANS_PER_DEGREE } from '../../model/geometry/geometry';
 import { message, textOf, type Message } from '../../model/messages/message';
 import { round } from '../../model/quantities/numbers';
@@ -15,20 +15,34 @@ export const USUAL_EXCESS_DB = 3;
 const NOTABLE_SHORTFALL_DB = 2.5;
 const STEEPEST_BEAM_DEG = 60;
 
-/** The directivity that the product of the two cuts implies. A plausibility check only. */
-export function impliedDirectivityDbi({ horizontal, vertical }: Cuts): number {
-  const step = 0.25;
-  const level = normalised(horizontal);
-  let around = 0;
-  for (let angle = 0; angle < 360; angle += step) around += fromDb(-lossAt(level, angle)) * step;
+const STEP_DEG = 0.25;
+
+/** The integral of a horizontal cut's relative gain, in degrees. */
+function areaAround(horizontal: Cut): number {
+  let area = 0;
+  for (let angle = 0; angle < 360; angle += STEP_DEG) area += fromDb(-lossAt(horizontal, angle)) * STEP_DEG;
+  return area * fromDb(leastLoss(horizontal));
+}
+
+/** The same of a vertical cut's stronger half, by solid angle. */
+function areaAcross(vertical: Cut): number {
   const upright = normalised(vertical);
-  let across = 0;
+  let area = 0;
   // Peak gain all the way from the zenith stands for what a SPLAT file leaves unsaid, and carries no real power.
   const unsaid = upright.every(([angle, loss]) => angle < 270 || angle > 349 || loss === 0) && lossAt(upright, 45) > 0;
-  for (let angle = step / 2 + (unsaid ? -10 : -90); angle < 90; angle += step) {
+  for (let angle = STEP_DEG / 2 + (unsaid ? -10 : -90); angle < 90; angle += STEP_DEG) {
     const loss = Math.min(lossAt(upright, angle), lossAt(upright, 180 - angle));
-    across += fromDb(-loss) * Math.cos(angle * RADIANS_PER_DEGREE) * step;
+    area += fromDb(-loss) * Math.cos(angle * RADIANS_PER_DEGREE) * STEP_DEG;
   }
+  return area;
+}
+
+const areas = { around: new WeakMap<Cut, number>(), across: new WeakMap<Cut, number>() };
+
+/** The directivity that the product of the two cuts implies. A plausibility check only. */
+export function impliedDirectivityDbi({ horizontal, vertical }: Cuts): number {
+  const around = cached(areas.around, horizontal, () => areaAround(horizontal));
+  const across = cached(areas.across, vertical, () => areaAcross(vertical));
   return toDb((4 * Math.PI) / (around * across * RADIANS_PER_DEGREE ** 2));
 }
 

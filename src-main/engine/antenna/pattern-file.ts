@@ -17,11 +17,12 @@ const OFF_BAND_RATIO = 1.3;
 function sanitised(pattern: Pattern, gainDbi: number): Beam {
   if (looksRotated(pattern)) return allRound();
   const halved = (cut: Cut): Cut => cut.map(([angle, loss]) => [angle, loss / 2]);
-  let cuts: Cuts = { horizontal: normalised(pattern.horizontal), vertical: normalised(pattern.vertical) };
+  let cuts: Cuts = pattern;
   for (let left = 8; left > 0 && impliedDirectivityDbi(cuts) - (pattern.gainDbi ?? gainDbi) > USUAL_EXCESS_DB; left--) {
     cuts = { horizontal: halved(cuts.horizontal), vertical: halved(cuts.vertical) };
   }
-  return { ...cuts, verticalBeamwidthDeg: Math.min(180, mainLobe(cuts.vertical, 90).widthDeg) };
+  const [horizontal, vertical] = [normalised(cuts.horizontal), normalised(cuts.vertical)];
+  return { horizontal, vertical, verticalBeamwidthDeg: Math.min(180, mainLobe(vertical, 90).widthDeg) };
 }
 
 /** The files at the antenna's tilt, or the worst of them all if it states none. */

@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import { mainLobe, signedDeg } from '../../model/equipment/cuts';
 import { isSteered } from '../../model/equipment/equipment';
 import { bearingDeg, type Point3, RADIANS_PER_DEGREE, wrapDeg } from '../../model/geometry/geometry';
@@ -14,6 +15,8 @@ import type { Scene } from '../scene/scene';
 import type { Space } from '../scene/spaces';
 import { inverseLocalLimit } from './criteria';
 import { partsAt } from './exposure';
+
+const beamwidths = new WeakMap<FieldSource['antennaModel'], number>();
 
 // An area's figure, taken apart. Each factor is the ratio of two runs of the verdict's own field, so they multiply out exactly.
 
@@ -68,7 +71,7 @@ function plainResult(
   const isAsStated = antenna.patterns.length === 0 && !isSteered(antenna);
   const statedDeg = isAsStated ? inBand(antenna, carrier.transmitter, []).horizontalBeamwidthDeg : undefined;
   const shape = model.kind === 'array' && {
-    beamwidthDeg: statedDeg ?? Math.round(mainLobe(model.cuts.horizontal).widthDeg),
+    beamwidthDeg: statedDeg ?? cached(beamwidths, model, () => Math.round(mainLobe(model.cuts.horizontal).widthDeg)),
     lengthM: model.size.lengthM,
     levelM: Math.max(source.clearanceM, Math.hypot(east, north)),
   };

@@ -7,7 +7,8 @@ export const HALF_POWER_DB = 3;
 /** The loss at any angle, linear in decibels between samples. */
 export function lossAt(cut: Cut, angleDeg: number): number {
   const angle = wrapDeg(angleDeg);
-  let [low, high] = [-1, cut.length];
+  let low = -1;
+  let high = cut.length;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (cut[middle]![0] <= angle) low = middle;
@@ -34,7 +35,7 @@ export function leastLoss(cut: Cut): number {
 /** The same shape, raised until it touches 0 dB. */
 export function normalised(cut: Cut): Cut {
   const least = leastLoss(cut);
-  return cut.map(([angle, loss]) => [angle, loss - least]);
+  return least === 0 ? cut : cut.map((sample) => [sample[0], sample[1] - least]);
 }
 
 /** At every angle, the least loss of any of the cuts. */
@@ -53,7 +54,7 @@ export interface Lobe {
 
 /** The strongest lobe whose top is within so many degrees of 0; of equals, the nearest to 0. */
 export function mainLobe(cut: Cut, withinDeg = 180): Lobe {
-  const off = ([angle]: Cut[number]): number => Math.abs(signedDeg(angle));
+  const off = (sample: Cut[number]): number => Math.abs(signedDeg(sample[0]));
   const candidates = cut.filter((sample) => off(sample) <= withinDeg);
   const top = (candidates.length > 0 ? candidates : cut).reduce((best, other) =>
     other[1] < best[1] || (other[1] === best[1] && off(other) < off(best)) ? other : best,
