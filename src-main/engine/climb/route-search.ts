@@ -4,12 +4,12 @@ import { routeOf } from '../../model/results/climb';
 import type { Mast } from '../../model/site/site';
 import type { ExposureClass } from '../../model/site/standard';
 import { Blocks } from '../field/blocks';
-import { ratioField } from '../field/field';
+import { ratioField, type SummedField } from '../field/field';
 import type { FieldSource } from '../field/field-source';
 import { ReflectedField } from '../field/reflected-field';
 import type { Footing } from '../field/reflection';
 import type { Scene } from '../scene/scene';
-import { type Bounded, boundOf, crowdingOf, type Effort, type Peak, searchPeak } from '../search/search';
+import { type Bounded, boundOf, crowdingOf, type Effort, isCrowded, type Peak, searchPeak } from '../search/search';
 import { onRoute } from './route';
 
 /** Searches between two heights above a mast's foot, for the field divided by `ratio`. */
@@ -18,19 +18,27 @@ export type RouteSearch = (fromM: number, toM: number, effort: Effort, ratio?: n
 /** Antennas further than this beyond a climber's reach vary slowly along the route. */
 const NEAR_M = 3;
 const LEAST_BLOCK_M = 1 / 16;
-/** Their bound over a cell is seldom under this share of their bound over the block that holds it. */
-const LEAST_SHARE = 0.7;
+/** Their exact bound over a cell is seldom under these shares of that over its block, and of that with folded bands. */
+const LEAST_SHARE = { ofBlock: 0.7, ofFolded: 0.85 };
 
-/** For a ratio, the field divided by it. Distant antennas are bounded by blocks, unless a cell's own bound may decide. */
-function splitField(near: Bounded, far: Bounded): (ratio: number) => Bounded {
-  const blocks = new Blocks(far, LEAST_BLOCK_M, LEAST_BLOCK_M);
-  return (ratio) => (east, north, up, radius, half) => {
-    const own = near(east, north, up, radius, half);
-    if (radius + half > 0) {
-      const rest = blocks.at(east, north, up, radius, half);
-      if (own + rest <= ratio || own + LEAST_SHARE * rest > ratio) return (own + rest) / ratio;
+type Split = (ratio: number, onlyDecide?: boolean) => Bounded;
+
+/**
+ * For a ratio, the field divided by it. Distant antennas are bounded by blocks, then with their bands folded, and exactly
+ * only where that may decide. A point that is to be measured gets its exact value.
+ */
+function splitField(near: SummedField, far: SummedField): Split {
+  const [folded, isFoldEnough] = [far.folded(), isCrowded(far.sources)];
+  const blocks = new Blocks(boundOf(folded), LEAST_BLOCK_M, LEAST_BLOCK_M);
+  return (ratio, onlyDecide) => (east, north, up, radius, half) => {
+    const own = near.bound(east, north, up, radius, half);
+    if (onlyDecide || radius + half > 0) {
+      let rest = blocks.at(east, north, up, radius, half);
+      if (own + rest <= ratio || own + LEAST_SHARE.ofBlock * rest > ratio) return (own + rest) / ratio;
+      rest = folded.bound(east, north, up, radius, half);
+      if (isFoldEnough || own + rest <= ratio || own + LEAST_SHARE.ofFolded * rest > ratio) return (own + rest) / ratio;
     }
-    return (own + far(east, north, up, radius, half)) / ratio;
+    return (own + far.bound(east, north, up, radius, half)) / ratio;
   };
 }
 
@@ -46,9 +54,9 @@ export function routeSearch(
   const isNear = ({ mounted: { centre } }: FieldSource): boolean =>
     distanceM([centre[0], centre[1]], routeOf(mast)) <= reachM + NEAR_M;
   const [near, far] = [sources.filter(isNear), sources.filter((each) => !isNear(each))];
-  const over = (footing: Footing, some: readonly FieldSource[], ambient = 0): Bounded =>
-    boundOf(new ReflectedField(ratioField(some, exposureClass, 1).plus(ambient), footing, rules));
-  const [fields, crowding] = [new Map<Footing, (ratio: number) => Bounded>(), crowdingOf(sources)];
+  const over = (footing: Footing, some: readonly FieldSource[], ambient = 0): SummedField =>
+    new ReflectedField(ratioField(some, exposureClass, 1).plus(ambient), footing, rules);
+  const [fields, crowding] = [new Map<Footing, Split>(), crowdingOf(sources)];
   return (fromM, toM, effort, ratio = 1) =>
     onRoute(scene, mast, reachM, fromM, toM)
       .map((piece) => {
@@ -56,7 +64,7 @@ export function routeSearch(
         const field = cached(fields, footing, () =>
           splitField(over(footing, near, rules.ambient[exposureClass]), over(footing, far)),
         );
-        return searchPeak(field(ratio), piece, {
+        return searchPeak(field(ratio, effort.onlyDecide), piece, {
           ...effort,
           boxes: effort.boxes / crowding,
           mostBoxes: effort.mostBoxes && effort.mostBoxes / crowding ** 0.7,

@@ -28,7 +28,9 @@ export interface BoundedField {
   bound(eastM: number, northM: number, upM: number, radius?: number, halfHeight?: number): number;
   /** A field for use inside one cylinder that may be quicker. It is never lower, and higher by about `tolerance`. */
   within(point: Point3, radius: number, halfHeight: number, tolerance: number): BoundedField;
-  /** A quicker field that is nowhere lower. */
+  /** With each antenna's bands as one: quicker, nowhere lower, and in the beams a few per cent higher. */
+  folded(): BoundedField;
+  /** The quickest field that is nowhere lower. */
   roughly(): BoundedField;
   reach(ratio: number): Reach;
 }
@@ -37,6 +39,7 @@ export interface BoundedField {
 export interface SummedField extends BoundedField {
   /** Each radiator's part at a point, in their order. */
   contributions(point: Point3): Float64Array;
+  folded(): SummedField;
 }
 
 /** Where the ambient level leaves less than this share of a ratio, a reach is found as if it left so much. */
@@ -126,8 +129,11 @@ export class Field implements SummedField {
     return ambient === 0 ? this : new Field(this.terms, this.ambient + ambient);
   }
 
-  /** With each antenna's bands as one. */
   roughly(): Field {
+    return this.folded();
+  }
+
+  folded(): Field {
     return new Field((this.terms.envelopeOf ??= foldedTerms(this.terms)), this.ambient);
   }
 

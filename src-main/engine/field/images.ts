@@ -1,5 +1,4 @@
 import { cached } from '../../model/app/cache';
-import type { Point3 } from '../../model/geometry/geometry';
 import type { Surface } from '../../model/site/surroundings';
 import type { Field } from './field';
 import type { FieldSource } from './field-source';
@@ -128,10 +127,10 @@ export function levelsIn(
   eastM: number,
   northM: number,
   radius: number,
-): [low: number, high: number] {
-  if (!ground) return [floorM, floorM];
+): { lowestM: number; highestM: number } {
+  if (!ground) return { lowestM: floorM, highestM: floorM };
   const [low, high] = radius > 0 ? ground.rangeIn(eastM, northM, radius) : [ground.at(eastM, northM)];
-  return [floorM + low, floorM + (high ?? low)];
+  return { lowestM: floorM + low, highestM: floorM + (high ?? low) };
 }
 
 /** Gathers the images of one cell in a footing whose level is known. */
@@ -139,13 +138,16 @@ export function gatherImages(
   images: Images,
   field: Field,
   footing: Footing,
-  [eastM, northM, upM]: Point3,
+  eastM: number,
+  northM: number,
+  upM: number,
   radius: number,
   halfHeight: number,
 ): void {
   images.clear();
-  const [lowestM, highestM] = levelsIn(footing, eastM, northM, radius);
+  const { lowestM, highestM } = levelsIn(footing, eastM, northM, radius);
   const patch = { eastM, northM, radius, lowestM, slope: slopeIn(footing, eastM, northM, radius) };
-  const [fromM, toM] = [2 * lowestM - upM - halfHeight, Math.min(highestM, 2 * highestM - upM + halfHeight)];
+  const fromM = 2 * lowestM - upM - halfHeight;
+  const toM = Math.min(highestM, 2 * highestM - upM + halfHeight);
   images.add(field, patch, (fromM + toM) / 2, Math.abs(toM - fromM) / 2, Math.max(0, upM + halfHeight - lowestM), 1);
 }

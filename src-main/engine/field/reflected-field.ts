@@ -47,7 +47,7 @@ export class ReflectedField implements SummedField {
       if (footing.isAnyLevel) {
         images.clear();
         images.reflect(parts, { eastM, northM, radius, lowestM: -Infinity, slope: 0 }, upM, halfHeight, 1);
-      } else gatherImages(images, direct, footing, [eastM, northM, upM], radius, halfHeight);
+      } else gatherImages(images, direct, footing, eastM, northM, upM, radius, halfHeight);
       for (let i = 0; i < parts.length; i++)
         parts[i] = Math.max(reflection * parts[i]!, together(parts[i]!, images.reflected[i]!, 1));
     } else this.applyFactor(eastM, northM, upM, radius, halfHeight);
@@ -59,7 +59,7 @@ export class ReflectedField implements SummedField {
   private applyFactor(eastM: number, northM: number, upM: number, radius: number, halfHeight: number): void {
     const { direct, parts, image, footing } = this;
     const { reflection, surfaceReflection } = this.factors;
-    const [lowestM, highestM] = levelsIn(footing, eastM, northM, radius);
+    const { lowestM, highestM } = levelsIn(footing, eastM, northM, radius);
     const isAboveHeads = !footing.isAnyLevel && upM - halfHeight > highestM + PERSON_HEIGHT_M;
     const mirroredM = lowestM + highestM + 2 * PERSON_HEIGHT_M - upM;
     if (isAboveHeads) direct.boundEach(eastM, northM, mirroredM, radius, halfHeight + highestM - lowestM, image);
@@ -81,7 +81,11 @@ export class ReflectedField implements SummedField {
   }
 
   roughly(): ReflectedField {
-    return new ReflectedField(this.direct.roughly(), this.footing, this.factors);
+    return this.folded();
+  }
+
+  folded(): ReflectedField {
+    return new ReflectedField(this.direct.folded(), this.footing, this.factors);
   }
 
   reach(ratio: number): Reach {

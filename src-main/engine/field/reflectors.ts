@@ -44,7 +44,7 @@ function touches(each: Reflector, east: number, north: number, up: number, radiu
   const reach = radius + ON_EDGE_M;
   if (east + reach < box.minX || east - reach > box.maxX || north + reach < box.minY || north - reach > box.maxY)
     return false;
-  if (up - half > each.ceilingM || up + half < levelsIn(footing, east, north, reach)[0]) return false;
+  if (up - half > each.ceilingM || up + half < levelsIn(footing, east, north, reach).lowestM) return false;
   return distanceToRegionM([east, north], each.region) <= reach;
 }
 
@@ -120,7 +120,7 @@ export class Reflectors {
     if (footing.isAnyLevel) return echo;
     if (footing.surface) {
       const images = this.imagesOf(footing.surface);
-      gatherImages(images, mirrored, footing, [eastM, northM, upM], radius, half);
+      gatherImages(images, mirrored, footing, eastM, northM, upM, radius, half);
       echo.reflected = echo.coherent = 0;
       for (let i = 0; i < images.reflected.length; i++) {
         echo.reflected += images.reflected[i]!;
@@ -128,7 +128,7 @@ export class Reflectors {
       }
       return echo;
     }
-    const [lowestM, highestM] = levelsIn(footing, eastM, northM, radius);
+    const { lowestM, highestM } = levelsIn(footing, eastM, northM, radius);
     if (upM - half <= highestM + PERSON_HEIGHT_M) return echo;
     const mirroredM = lowestM + highestM + 2 * PERSON_HEIGHT_M - upM;
     const image = mirrored.bound(eastM, northM, mirroredM, radius, half + highestM - lowestM);

@@ -20,7 +20,7 @@ export class SiteField implements BoundedField {
 
   /** With a level it is far quicker, and tells only where that level is reached. */
   static of(open: Field, reflectors: readonly Reflector[], surroundings: Surroundings, level?: number): SiteField {
-    return new SiteField(open, new Reflectors(open.roughly(), reflectors, surroundings, level));
+    return new SiteField(open, new Reflectors(open.folded(), reflectors, surroundings, level));
   }
 
   get sources(): readonly FieldSource[] {
@@ -39,7 +39,11 @@ export class SiteField implements BoundedField {
   }
 
   roughly(): SiteField {
-    return new SiteField(this.open.roughly(), this.reflectors);
+    return this.folded();
+  }
+
+  folded(): SiteField {
+    return new SiteField(this.open.folded(), this.reflectors);
   }
 
   reach(ratio: number): Reach {

@@ -140,6 +140,10 @@ export class SpatialAverage implements SummedField {
     return this;
   }
 
+  folded(): SpatialAverage {
+    return new SpatialAverage(this.direct.folded(), this.peaked?.folded(), this.body);
+  }
+
   roughly(): SpatialAverage {
     return new SpatialAverage(this.direct.roughly(), this.peaked, { ...this.body, mostRuns: 1 });
   }

@@ -33,6 +33,7 @@ export function distanceToRegionM(point: Point, region: Region): number {
   if (!Array.isArray(region)) return Math.max(0, distanceM(point, region.centre) - region.radiusM);
   if (insidePolygons(point, region)) return 0;
   let least = Infinity;
-  for (const rings of region) for (const ring of rings) least = Math.min(least, distanceToEdgesM(point, ring));
+  for (let n = 0; n < region.length; n++)
+    for (let i = 0; i < region[n]!.length; i++) least = Math.min(least, distanceToEdgesM(point, region[n]![i]!));
   return least;
 }

@@ -32,6 +32,8 @@ export interface Effort {
   isOneOfMany?: boolean;
   /** Stops as soon as it is known whether 1 is passed. */
   onlyDecide?: boolean;
+  /** Set where a figure that is a few per cent too high does no harm, as in sizing a remedy. */
+  mayErrHigh?: boolean;
   /** Boxes after which an open question is answered with "over". */
   mostBoxes?: number;
   /** A peak that is proved to be no higher than this is of no interest, and is not looked for. */
@@ -73,6 +75,14 @@ const FAR_OVER = 100;
 const NEGLIGIBLE = 1e-6;
 /** A climb ends where a step either way changes the value by less than this share. */
 const FLAT = 0.002;
+const MOVES: Point3[] = [
+  [0, 0, 1],
+  [0, 0, -1],
+  [1, 0, 0],
+  [-1, 0, 0],
+  [0, 1, 0],
+  [0, -1, 0],
+];
 const MOST_BOXES = 150_000;
 const MOST_LOPSIDED = { wide: 4, tall: 100 };
 const SMALLEST_M = 0.0005;
@@ -80,6 +90,11 @@ const SMALLEST_M = 0.0005;
 /** Work grows with transmitters. Past four dozen this grows from 1, and effort is cut by it, always to the safe side. */
 export function crowdingOf(sources: readonly unknown[]): number {
   return Math.max(1, sources.length / 48);
+}
+
+/** Among so many transmitters, a search may settle for the field with each antenna's bands as one. */
+export function isCrowded(sources: readonly unknown[]): boolean {
+  return crowdingOf(sources) > 2;
 }
 
 function distanceSquared(a: Point, b: Point): number {
@@ -94,9 +109,12 @@ function snapped(point: Point, region: Region, edges: readonly Edge[]): Point {
     return [centre[0] + share * (point[0] - centre[0]), centre[1] + share * (point[1] - centre[1])];
   }
   if (edges.length === 0 || insidePolygons(point, region)) return point;
-  return edges
-    .map((edge) => nearestOnSegment(point, edge))
-    .reduce((a, b) => (distanceSquared(b, point) < distanceSquared(a, point) ? b : a));
+  let nearest = nearestOnSegment(point, edges[0]!);
+  for (let i = 1; i < edges.length; i++) {
+    const next = nearestOnSegment(point, edges[i]!);
+    if (distanceSquared(next, point) < distanceSquared(nearest, point)) nearest = next;
+  }
+  return nearest;
 }
 
 export function boundOf(field: BoundedField): Bounded {
@@ -150,11 +168,11 @@ function searchLevel(
   let [unresolved, lowest] = [0, Infinity];
   const slight = isOneOfMany ? SLIGHT : 0;
 
-  function attempt([x, y]: Point, upM: number, stepM: number): boolean {
-    const value = bound(x, y, upM, 0, 0);
+  function attempt(at: Point, upM: number, stepM: number): boolean {
+    const value = bound(at[0], at[1], upM, 0, 0);
     lowest = Math.min(lowest, value);
     if (value <= best.value) return false;
-    best = { at: [x, y, upM], value, stepM };
+    best = { at: [at[0], at[1], upM], value, stepM };
     return true;
   }
 
@@ -185,29 +203,24 @@ function searchLevel(
       offer(x, y, half, low, (low + high) / 2, edges);
       offer(x, y, half, (low + high) / 2, high, edges);
     } else {
-      for (const dx of [-0.5, 0.5])
-        for (const dy of [-0.5, 0.5]) offer(x + dx * half, y + dy * half, half / 2, low, high, edges);
+      for (let n = 0; n < 4; n++)
+        offer(x + ((n >> 1) - 0.5) * half, y + ((n & 1) - 0.5) * half, half / 2, low, high, edges);
     }
+  }
+
+  function improves(move: Point3, stepM: number): boolean {
+    const { at } = best;
+    const from: Point = [at[0], at[1]];
+    const to = move[2] ? from : snapped([at[0] + move[0] * stepM, at[1] + move[1] * stepM], region, allEdges);
+    const upM = clamp(at[2] + move[2] * stepM, fromM, toM);
+    return (upM !== at[2] || distanceSquared(to, from) > 1e-12) && attempt(to, upM, stepM);
   }
 
   function climb(): void {
     const leastM = best.value < slight ? best.stepM / (best.value < slight / 10 ? 5 : 70) : finestM;
     for (let stepM = best.stepM, left = 60; stepM > leastM && left > 0; left--) {
-      const [x, y, up] = best.at;
-      const moves: Point3[] = [
-        [x, y, up + stepM],
-        [x, y, up - stepM],
-        [x + stepM, y, up],
-        [x - stepM, y, up],
-        [x, y + stepM, up],
-        [x, y - stepM, up],
-      ];
-      const improves = ([east, north, height]: Point3): boolean => {
-        const [to, upM] = [snapped([east, north], region, allEdges), clamp(height, fromM, toM)];
-        return (upM !== up || distanceSquared(to, [x, y]) > 1e-12) && attempt(to, upM, stepM);
-      };
       lowest = Infinity;
-      if (moves.some(improves)) continue;
+      if (MOVES.some((move) => improves(move, stepM))) continue;
       if (best.value - lowest <= FLAT * (best.value - ambient)) return;
       stepM /= 4;
     }

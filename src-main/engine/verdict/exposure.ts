@@ -7,7 +7,7 @@ import type { Rules } from '../scene/rules';
 import { withPenetrationLoss } from '../scene/shell';
 import type { Space } from '../scene/spaces';
 import type { Prism } from '../search/region';
-import { boundOf, type Effort, type Peak, searchPeak, SLIGHT } from '../search/search';
+import { boundOf, type Effort, isCrowded, type Peak, searchPeak, SLIGHT } from '../search/search';
 import { criteriaOf, type Criterion, type Stance } from './criteria';
 
 /** Anywhere that people stand or climb. */
@@ -38,20 +38,28 @@ function search(
   return { ...searchPeak(boundOf(field), { region, ground, fromM, toM }, { ...effort, ...own }), basis };
 }
 
-/** Among more transmitters than this, a rough search serves for any area that it proves under its limit. */
-const CROWDED = 100;
-
 /** Finds the spot in the rough field, and takes the exact value there, if that proves the area well under its limit. */
 function glance(criterion: Criterion, prism: Prism, effort: Effort): Worst | undefined {
-  const isCrowded = criterion.field.sources.length > CROWDED;
-  if (!effort.isOneOfMany && !isCrowded) return undefined;
-  const under = isCrowded ? 0.9 : SLIGHT;
+  if (!effort.isOneOfMany) return undefined;
+  const under = isCrowded(criterion.field.sources) ? 0.9 : SLIGHT;
   const found = search({ ...criterion, field: criterion.field.roughly() }, prism, { ...effort, givenUpOver: under });
   if (effort.onlyDecide && found.upper <= 1) return found;
-  if (effort.isOneOfMany ? found.upper >= under : found.upper > 1 || found.value > under) return undefined;
-  if (found.upper <= (effort.ignoredUnder ?? -1)) return found;
-  if (effort.isOneOfMany) return { ...found, value: criterion.field.bound(...found.at) };
-  return search(criterion, prism, { ...effort, hints: [found.at], mostBoxes: 0, provedUnder: found.upper });
+  if (found.upper >= under) return undefined;
+  return found.upper <= (effort.ignoredUnder ?? -1) ? found : { ...found, value: criterion.field.bound(...found.at) };
+}
+
+/** Finds the spot in the folded field, and climbs from there in the exact one. Either proves on which side of 1 it is. */
+function searchFolded(criterion: Criterion, prism: Prism, effort: Effort): Worst | undefined {
+  if (!isCrowded(criterion.field.sources)) return undefined;
+  const found = search({ ...criterion, field: criterion.field.folded() }, prism, effort);
+  if (effort.mayErrHigh || found.upper <= (effort.onlyDecide ? 1 : (effort.ignoredUnder ?? -1))) return found;
+  const exact = search(criterion, prism, { ...effort, hints: [found.at], mostBoxes: 0, provedUnder: found.upper });
+  const isOver = Math.max(effort.ignoredUnder ?? 0, criterion.field.bound(...exact.at)) > 1;
+  return isOver || exact.upper <= 1 ? exact : undefined;
+}
+
+function worstBy(criterion: Criterion, prism: Prism, effort: Effort): Worst {
+  return glance(criterion, prism, effort) ?? searchFolded(criterion, prism, effort) ?? search(criterion, prism, effort);
 }
 
 /** The worst spot of a space for a person in it, as a ratio to one class's limits. */
@@ -64,10 +72,9 @@ export function worstIn(
 ): Worst {
   const effort = { ...given, ambient: rules.ambient[exposureClass] };
   const [first, cap] = criteriaOf(rules, sourcesIn(space, all), space, exposureClass);
-  const worst = glance(first!, space, effort) ?? search(first!, space, effort);
+  const worst = worstBy(first!, space, effort);
   if (!cap || (effort.onlyDecide && worst.value > 1)) return worst;
-  const capping = { ...effort, ignoredUnder: worst.value };
-  const local = glance(cap, space, capping) ?? search(cap, space, capping);
+  const local = worstBy(cap, space, { ...effort, ignoredUnder: worst.value });
   return { ...(local.value > worst.value ? local : worst), upper: Math.max(local.upper, worst.upper) };
 }
 

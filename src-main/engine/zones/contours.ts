@@ -37,6 +37,7 @@ const PROFILE = { distances: 60, bearings: 36 };
 /** At each distance from a point, the highest share of the public limit on the open ground. It passes through `worst`. */
 export function groundProfile(scene: Scene, from: Point, toM: number, worst: Point): [metres: number, ratio: number][] {
   const planes = planesOf(scene, { kind: 'standing', floorM: 0, onGround: true }, 'public');
+  const quick = planes.map((plane) => plane.roughly());
   const grounds = scene.spaces.filter(({ kind }) => kind === 'ground');
   const bearings = new Set([
     ...Array.from({ length: PROFILE.bearings }, (_, i) => (360 * i) / PROFILE.bearings),
@@ -50,8 +51,15 @@ export function groundProfile(scene: Scene, from: Point, toM: number, worst: Poi
       const points = [...bearings]
         .map((bearing) => along(from, bearing, metres))
         .filter((point) => grounds.some(({ region }) => distanceToRegionM(point, region) < 0.01));
+      const candidates = points.flatMap((point) =>
+        planes.map((plane, i) => {
+          const { field, depth, half } = quick[i]!.span;
+          return { point, plane, upper: plane.bound(field, ...point, 0, depth, half) };
+        }),
+      );
       let most = 0;
-      for (const point of points) for (const plane of planes) most = highestBehind(plane, ...point, 0.05, most).value;
+      for (const { point, plane, upper } of candidates.sort((a, b) => b.upper - a.upper))
+        if (upper > most) most = highestBehind(plane, ...point, 0.05, most).value;
       return points.length > 0 ? [[metres, most]] : [];
     });
 }

@@ -46,15 +46,22 @@ export class Plane {
   }
 
   roughly(): Plane {
-    const { depth, half, field } = this.span;
-    return new Plane(field.roughly(), [depth - half, depth + half], this.lie);
+    return this.of(this.span.field.roughly());
+  }
+
+  folded(): Plane {
+    return this.of(this.span.field.folded());
+  }
+
+  private of(field: BoundedField): Plane {
+    const { depth, half } = this.span;
+    return new Plane(field, [depth - half, depth + half], this.lie);
   }
 
   /** The same within a box, without the surfaces that lie outside it. */
   over(box: Box): Plane {
     const [u, v] = middleOf(box);
-    const { depth, half, field } = this.narrowed(this.span, u, v, sizeOf(box), 0);
-    return new Plane(field, [depth - half, depth + half], this.lie);
+    return this.of(this.narrowed(this.span, u, v, sizeOf(box), 0).field);
   }
 
   /** The span, with a quicker field that holds only behind this disc. */
@@ -126,6 +133,8 @@ export function highestBehind(
   atLeast = 0,
 ): { depth: number; value: number } {
   const { span } = plane;
+  if (span.half === 0)
+    return { depth: span.depth, value: Math.max(atLeast, plane.bound(span.field, u, v, 0, span.depth, 0)) };
   let best = { depth: span.depth, value: atLeast };
   const open = new TinyQueue([{ span, upper: Infinity }], (a, b) => b.upper - a.upper);
   for (let next; (next = open.pop()) && next.upper > best.value * 1.01;) {

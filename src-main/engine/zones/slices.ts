@@ -21,6 +21,8 @@ import { Plane } from './planes';
 /** A heat map goes down to this share of the limit. */
 const FAINTEST = 0.01;
 const SAME_LEVEL_M = 1e-6;
+/** With more transmitters, a zone's whole extent is drawn with each antenna's bands as one. */
+const MOST_UNFOLDED = 24;
 
 const wholeFields = new WeakMap<Scene, Map<string, BoundedField>>();
 
@@ -29,10 +31,12 @@ function fieldOver(
   exposureClass: ExposureClass,
   spaces: readonly Space[],
   level?: number,
+  isFolded = false,
 ): BoundedField {
-  const direct = ratioField(withoutClearance(sources), exposureClass, rules.reflection).plus(
+  const exact = ratioField(withoutClearance(sources), exposureClass, rules.reflection).plus(
     rules.ambient[exposureClass],
   );
+  const direct = isFolded ? exact.folded() : exact;
   const boxes = mergeBoxes(direct.reach(level ?? FAINTEST, rules.mostReflection / rules.reflection).boxes);
   const reflectors = spaces
     .filter(({ kind, access }) => kind !== 'inside' || access !== 'none')
@@ -56,7 +60,9 @@ function fieldOver(
  */
 export function wholeField(scene: Scene, exposureClass: ExposureClass, level: number): BoundedField {
   const known = cached(wholeFields, scene, () => new Map());
-  return cached(known, `${exposureClass} ${level}`, () => fieldOver(scene, exposureClass, scene.spaces, level));
+  return cached(known, `${exposureClass} ${level}`, () =>
+    fieldOver(scene, exposureClass, scene.spaces, level, scene.sources.length > MOST_UNFOLDED),
+  );
 }
 
 /** A person at a slice's level, on each kind of surface that the site has there. */
@@ -111,6 +117,7 @@ export function planesOf(scene: Scene, slice: Slice, exposureClass: ExposureClas
     return stancesAt(scene, slice).flatMap((stance) =>
       standingPlanes(scene.rules, scene.sources, stance, exposureClass),
     );
+  if (slice.kind === 'widest' && level) return [planPlane(wholeField(scene, exposureClass, level), slice, level)];
   const spaces = scene.spaces.filter(({ footing }) => slice.kind === 'widest' || footing.surface);
   return [planPlane(fieldOver(scene, exposureClass, spaces, level), slice, level ?? 1)];
 }

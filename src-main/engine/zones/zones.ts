@@ -19,6 +19,7 @@ import { SpatialAverage } from '../field/spatial-average';
 import type { Rules } from '../scene/rules';
 import type { Scene } from '../scene/scene';
 import { boxOfRegion } from '../search/region';
+import { isCrowded } from '../search/search';
 import type { Occupied } from '../verdict/exposure';
 import { type Fineness, outline } from './outline';
 import { Plane } from './planes';
@@ -64,7 +65,7 @@ export function planOutline(
   window?: Box,
 ): MultiPolygon {
   const outlines = planes.map((exact) => {
-    const plane = rough ? exact.roughly() : exact;
+    const plane = rough ? exact.roughly() : isCrowded(exact.span.field.sources) ? exact.folded() : exact;
     const marginOf = rough ? roughnessOf(plane) : finenessOf(plane);
     // Within a larger zone, a small one need not be drawn much more finely than that.
     const leastM = rough ? marginOf(outerSizeM) / 2 : Math.min(marginOf(outerSizeM) / 2, COARSEST_SMALL_M);

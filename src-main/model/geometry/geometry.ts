@@ -50,11 +50,11 @@ export function along(from: Point, bearing: number, lengthM: number): Point {
 /** The box around the points. That of no points is inside out, so that it overlaps nothing. */
 export function boxOf(points: Iterable<Point>): Box {
   const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
-  for (const [x, y] of points) {
-    box.minX = Math.min(box.minX, x);
-    box.minY = Math.min(box.minY, y);
-    box.maxX = Math.max(box.maxX, x);
-    box.maxY = Math.max(box.maxY, y);
+  for (const point of points) {
+    box.minX = Math.min(box.minX, point[0]);
+    box.minY = Math.min(box.minY, point[1]);
+    box.maxX = Math.max(box.maxX, point[0]);
+    box.maxY = Math.max(box.maxY, point[1]);
   }
   return box;
 }
@@ -110,7 +110,10 @@ export function ringAreaM2(ring: Ring): number {
   return sum(edgesOf(ring).map(([a, b]) => a[0] * b[1] - b[0] * a[1])) / 2;
 }
 
-export function insideRing([x, y]: Point, ring: Ring): boolean {
+// Searches call these millions of times, and taking an array of numbers apart would allocate each time.
+export function insideRing(point: Point, ring: Ring): boolean {
+  const x = point[0];
+  const y = point[1];
   let inside = false;
   for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
     const a = ring[i]!;
@@ -121,11 +124,19 @@ export function insideRing([x, y]: Point, ring: Ring): boolean {
 }
 
 export function insidePolygons(point: Point, polygons: MultiPolygon): boolean {
-  return polygons.some((rings) => rings.every((ring, i) => insideRing(point, ring) === (i === 0)));
+  for (let n = 0; n < polygons.length; n++) {
+    const rings = polygons[n]!;
+    let i = 0;
+    while (i < rings.length && insideRing(point, rings[i]!) === (i === 0)) i++;
+    if (i === rings.length) return true;
+  }
+  return false;
 }
 
-export function nearestOnSegment(point: Point, [a, b]: [Point, Point]): Point {
-  const [east, north] = [b[0] - a[0], b[1] - a[1]];
+export function nearestOnSegment(point: Point, edge: [Point, Point]): Point {
+  const a = edge[0];
+  const east = edge[1][0] - a[0];
+  const north = edge[1][1] - a[1];
   const share = clamp(
     ((point[0] - a[0]) * east + (point[1] - a[1]) * north) / (east * east + north * north || 1),
     0,
@@ -135,7 +146,9 @@ export function nearestOnSegment(point: Point, [a, b]: [Point, Point]): Point {
 }
 
 /** To the nearest of its edges, from either side. */
-export function distanceToEdgesM([x, y]: Point, ring: Ring): number {
+export function distanceToEdgesM(point: Point, ring: Ring): number {
+  const x = point[0];
+  const y = point[1];
   let least = Infinity;
   for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
     const a = ring[j]!;
