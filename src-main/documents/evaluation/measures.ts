@@ -1,4 +1,4 @@
-import { fixesFor } from '../../engine/verdict/fixes';
+import { remediesFor } from '../../engine/verdict/fixes';
 import { spotIn } from '../../engine/verdict/spot';
 import { formatPercent, listed } from '../../model/quantities/format';
 import { highestStepText } from '../../model/results/climb';
@@ -58,7 +58,7 @@ export async function measures(report: Report): Promise<Content> {
   const over = awaitsMeasures(report.verdict()) ? [] : failingAreas(report.verdict());
   const proposed = measuresOf(site, units).map(({ text }) => text);
   const remedies = over.slice(0, MOST_DETAILED).map(async ({ id, title: name }) => {
-    const found = await fixesFor({ site, areaId: id, units }, report.verdict());
+    const found = await remediesFor({ site, areaId: id, units }, report.verdict());
     const fixes = found.map(({ kind, title, details }) =>
       kind === 'fence'
         ? `${title}, by barriers around the zone that the map shows.`

@@ -48,8 +48,9 @@ export function carrierFor(choice: StandardChoice, transmitter: Transmitter, gai
   return { transmitter, feedW, gainDbi, eirpW: feedW * fromDb(gainDbi), limits };
 }
 
-export function mountedAntennasOf(site: Site): MountedAntenna[] {
-  return antennasOf(site).map(({ mast, antenna }) => {
+export function mountedAntennasOf(site: Site, only?: ReadonlySet<string>): MountedAntenna[] {
+  const wanted = antennasOf(site).filter(({ antenna }) => !only || only.has(antenna.id));
+  return wanted.map(({ mast, antenna }) => {
     const centre = centreOf(mast, antenna);
     const pose = new Pose(centre, antenna.azimuthDeg, antenna.downtiltDeg);
     const mounted: MountedAntenna = { mast, antenna, centre, pose, carriers: [], gaps: [] };

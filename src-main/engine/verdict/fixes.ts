@@ -4,9 +4,11 @@ import { classOf, failingAreas, RESPONSIBLE_FROM, type Verdict } from '../../mod
 import { headline } from '../../model/results/verdict-text';
 import { withMeasures } from '../../model/site/measures';
 import { usesPattern } from '../../model/site/methods';
+import { SCENARIOS } from '../../model/site/scenarios';
 import type { Site } from '../../model/site/site';
 import { compile } from '../scene/scene';
-import { partsAt } from './exposure';
+import type { Effort } from '../search/search';
+import { partsAt, worstIn } from './exposure';
 import { fenceOff } from './remedies/fence';
 import { raise, tilt, turn } from './remedies/move';
 import { turnDown } from './remedies/power';
@@ -19,6 +21,8 @@ export interface Fix extends Omit<Draft, 'site'> {
   /** The whole site's verdict after it. */
   outcome: string;
 }
+
+const DECIDING: Effort = { boxes: 0, onlyDecide: true, isOneOfMany: true };
 
 /** Sets of the site's own antennas to try: the strongest at the worst spot, those responsible there, and all. */
 function candidates({ scene, space, worstAt }: Problem): Set<string>[] {
@@ -36,15 +40,30 @@ function candidates({ scene, space, worstAt }: Problem): Set<string>[] {
   return [...counts].filter((count) => count > 0).map((count) => new Set(shares.slice(0, count).map(({ id }) => id)));
 }
 
+/** Whether, in each state of a site, no area is over but for some. */
+function isClearBut(site: Site, excused: ReadonlySet<string>): boolean {
+  const whole = compile(site);
+  return (whole.inState ? SCENARIOS.map(whole.inState) : [whole]).every(({ rules, sources, spaces }) =>
+    spaces.every(
+      (space) =>
+        space.access === 'none' ||
+        excused.has(space.id) ||
+        worstIn(rules, sources, space, classOf(space.access), DECIDING).value <= 1,
+    ),
+  );
+}
+
+interface Request {
+  site: Site;
+  areaId: string;
+  units: UnitSystem;
+}
+
 /**
  * Ways to bring one area within its limit. Each changes only this site's own equipment, and is offered only if the
- * whole site, computed again, has that area no longer over and no other newly over. A doubt may remain, as `outcome` says.
+ * whole site, computed again, has that area no longer over and no other newly over.
  */
-export async function fixesFor(
-  { site, areaId, units }: { site: Site; areaId: string; units: UnitSystem },
-  known?: Verdict,
-): Promise<Fix[]> {
-  const before = known ?? verdictOf(compile(site));
+export async function remediesFor({ site, areaId, units }: Request, before: Verdict): Promise<Draft[]> {
   const result = failingAreas(before).find(({ id }) => id === areaId);
   const scene = compile(site, result?.scenario);
   const space = scene.spaces.find(({ id }) => id === areaId);
@@ -66,11 +85,17 @@ export async function fixesFor(
   ];
 
   const mayStillFail = new Set(failingAreas(before).flatMap(({ id }) => (id === areaId ? [] : id)));
-  return drafts.flatMap((draft) => {
-    const after = draft && verdictOf(compile(draft.site));
-    const installed = after && draft.kind === 'fence' ? verdictOf(compile(withMeasures(draft.site))) : after;
-    if (!after || !failingAreas(installed!).every(({ id }) => mayStillFail.has(id))) return [];
-    const { site: fixed, ...words } = draft;
-    return { ...words, changed: { masts: fixed.masts, fences: fixed.fences }, outcome: headline(after) };
-  });
+  return drafts.flatMap((draft) =>
+    draft && isClearBut(draft.kind === 'fence' ? withMeasures(draft.site) : draft.site, mayStillFail) ? draft : [],
+  );
+}
+
+/** The same, each with the verdict after it, in which a doubt may remain. */
+export async function fixesFor(request: Request): Promise<Fix[]> {
+  const drafts = await remediesFor(request, verdictOf(compile(request.site)));
+  return drafts.map(({ site, ...words }) => ({
+    ...words,
+    changed: { masts: site.masts, fences: site.fences },
+    outcome: headline(verdictOf(compile(site))),
+  }));
 }

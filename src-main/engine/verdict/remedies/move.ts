@@ -1,3 +1,4 @@
+import { cached } from '../../../model/app/cache';
 import { atHeight } from '../../../model/equipment/wires';
 import { clamp, wrapDeg } from '../../../model/geometry/geometry';
 import { figures, formatLength, listed } from '../../../model/quantities/format';
@@ -24,23 +25,26 @@ export function raise(problem: Problem, ids: ReadonlySet<string>): Draft | undef
   const raised = (byM: number): Site =>
     withAntennas(site, ids, (antenna) => atHeight(antenna, round(antenna.heightM + byM, 3)));
   let [tooLowM, byM] = [0, RAISE.stepM];
-  while (byM <= RAISE.mostM && !holdsAfterMove(problem, raised(byM)))
+  while (byM <= RAISE.mostM && !holdsAfterMove(problem, raised(byM), ids))
     [tooLowM, byM] = [byM, byM + RAISE.stepM * Math.ceil(byM / RAISE.longerEveryM)];
   if (byM > RAISE.mostM) return undefined;
   while (byM - tooLowM > 1.5 * RAISE.fineM) {
     const middleM = round(RAISE.fineM * Math.round((tooLowM + byM) / 2 / RAISE.fineM), 2);
-    [tooLowM, byM] = holdsAfterMove(problem, raised(middleM)) ? [tooLowM, middleM] : [middleM, byM];
+    [tooLowM, byM] = holdsAfterMove(problem, raised(middleM), ids) ? [tooLowM, middleM] : [middleM, byM];
   }
 
-  const details: string[] = [];
+  const grown = new Map<string, string[]>();
   const masts = raised(byM).masts.map((mast) => {
     const tops = mast.antennas
       .filter(({ id }) => ids.has(id))
       .map((antenna) => round(Math.min(mast.heightM + byM, antenna.heightM + (antenna.lengthM ?? 0) / 2), 2));
     const heightM = Math.max(mast.heightM, ...tops);
-    if (heightM > mast.heightM) details.push(`${mast.name} grows to ${formatLength(heightM, units)}.`);
+    if (heightM > mast.heightM) cached(grown, formatLength(heightM, units), () => []).push(mast.name);
     return { ...mast, heightM };
   });
+  const details = [...grown].map(
+    ([height, names]) => `${listed(names)} ${names.length > 1 ? 'grow' : 'grows'} to ${height}.`,
+  );
   const title = `Raise ${namesOf(problem, ids)} by ${formatLength(byM, units)}`;
   return { kind: 'height', title, details, site: { ...site, masts } };
 }
@@ -57,7 +61,7 @@ function aim(
   for (let sizeDeg = stepDeg; sizeDeg <= mostDeg; sizeDeg += stepDeg) {
     for (const byDeg of [-sizeDeg, sizeDeg]) {
       const site = withAntennas(problem.site, ids, (antenna) => ({ [field]: changed(antenna, byDeg) }));
-      if (!holdsAfterMove(problem, site)) continue;
+      if (!holdsAfterMove(problem, site, ids)) continue;
       const details = chosen(problem, ids).map(
         (each) => `${each.name}: ${figures(each[field])}° to ${figures(changed(each, byDeg))}°.`,
       );

@@ -40,6 +40,7 @@ export function decide(
   const effort = {
     boxes: 0,
     onlyDecide: true,
+    mayErrHigh: !isOneOfMany,
     isOneOfMany,
     mostBoxes: 20_000 / crowdingOf(sources),
     hints: isOneOfMany ? [] : [worstAt],
@@ -47,13 +48,14 @@ export function decide(
   return worstIn(scene.rules, sources, space, classOf(space.access), effort);
 }
 
-/** Whether, with its antennas moved, a site has the area within its limit and nothing over that was not. */
-export function holdsAfterMove(problem: Problem, moved: Site): boolean {
+/** Whether, with some of its antennas moved, a site has the area within its limit and nothing over that was not. */
+export function holdsAfterMove(problem: Problem, moved: Site, ids: ReadonlySet<string>): boolean {
   const { scene, space, before } = problem;
-  const sources = fieldSourcesOf(
-    scene.rules,
-    mountedAntennasOf(placedOnTerrain(scene.scenario ? inScenario(moved, scene.scenario) : moved)),
-  );
+  const placed = placedOnTerrain(scene.scenario ? inScenario(moved, scene.scenario) : moved);
+  const sources = [
+    ...scene.sources.filter(({ mounted }) => !ids.has(mounted.antenna.id)),
+    ...fieldSourcesOf(scene.rules, mountedAntennasOf(placed, ids)),
+  ];
   const clear = scene.spaces.filter(({ access }, i) => access !== 'none' && before.areas[i]!.status !== 'over');
   return [space, ...clear].every((each) => decide(problem, sources, each, each !== space).value <= 1);
 }
