@@ -33,6 +33,7 @@ export class AccessPlan {
   readonly scene: Scene;
   readonly floors: readonly Floor[];
   readonly cautions: Caution[];
+  private entries?: Set<Floor>;
   private readonly work: { job: Job; planned: JobPlan } | undefined;
   private readonly made = new Map<Floor, SurfaceAccess>();
   private readonly scaled = new Map<number, Pick<Scene, 'rules' | 'worstCase'>>();
@@ -120,7 +121,9 @@ export class AccessPlan {
 
   /** Whether one of the site's own masts is reached from a surface. */
   carriesMast(floor: Floor): boolean {
-    return this.scene.masts.some((mast) => !mast.neighbour && entryTo(this.scene, mast) === floor);
+    const { scene } = this;
+    this.entries ??= new Set(scene.masts.flatMap((mast) => (mast.neighbour ? [] : entryTo(scene, mast))));
+    return this.entries.has(floor);
   }
 
   private surfaceOf(floor: Floor): SurfaceAccess {

@@ -53,9 +53,10 @@ export function reachOf(zone: MultiPolygon, antennas: readonly Point[]): number 
   const beyond = (left: MultiPolygon, radiusM: number): MultiPolygon => {
     const box = grown(boxOf(left.flat(2)), 1.1 * radiusM);
     const near = antennas.filter((antenna) => overlap(box, boxAround(antenna, 0)));
-    return difference(
+    // One by one, as a hundred wide circles cross each other far more often than they cross the zone.
+    return near.reduce(
+      (rest, antenna) => (rest.length > 0 ? difference(rest, [[ringAroundCircle(antenna, radiusM)]]) : rest),
       left,
-      near.map((antenna) => [ringAroundCircle(antenna, radiusM)]),
     );
   };
   let lowM = zone.flat(2).reduce((most, corner) => Math.max(most, toNearestM(corner, antennas)), 0);
