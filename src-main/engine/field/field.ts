@@ -169,7 +169,7 @@ export class Field implements SummedField {
   within(point: Point3, radius: number, halfHeight: number, tolerance: number): Field {
     const { terms, apart } = this;
     const groups = terms.lanes.groupsIn(this.chosen);
-    if (groups.length + apart.length < 2) return this;
+    if (groups.length + 2 * apart.length < 4) return this;
     const partOf = (i: number, at: Point3, across = 0, up = 0): number =>
       terms.memberWeights[i]! * terms.members[i]!.perWatt(...at, across, up);
     const highest = [

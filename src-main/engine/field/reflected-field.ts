@@ -4,7 +4,7 @@ import { FULL_REFLECTION } from '../../model/site/method';
 import type { Field, Reach, SummedField } from './field';
 import { gatherImages, Images, levelsIn } from './images';
 import type { FieldSource } from './field-source';
-import { type Footing, reflectedByFactor, together } from './reflection';
+import { type Footing, reflectedByFactor, summedWithFactor, together } from './reflection';
 
 /** A site's two factors on the power density: everywhere, and for people on a surface that has no material. */
 export interface Factors {
@@ -63,11 +63,13 @@ export class ReflectedField implements SummedField {
     const isAboveHeads = !footing.isAnyLevel && upM - halfHeight > highestM + PERSON_HEIGHT_M;
     const mirroredM = lowestM + highestM + 2 * PERSON_HEIGHT_M - upM;
     if (isAboveHeads) direct.boundEach(eastM, northM, mirroredM, radius, halfHeight + highestM - lowestM, image);
+    const factor = surfaceReflection / reflection;
+    const isFolded = direct.members !== direct.sources;
     for (let i = 0; i < parts.length; i++) {
       const part = parts[i]!;
-      parts[i] = isAboveHeads
-        ? reflection * together(part, reflectedByFactor(part, image[i]!, surfaceReflection / reflection), 1)
-        : surfaceReflection * part;
+      if (!isAboveHeads) parts[i] = surfaceReflection * part;
+      else if (isFolded) parts[i] = reflection * summedWithFactor(part, image[i]!, factor);
+      else parts[i] = reflection * together(part, reflectedByFactor(part, image[i]!, factor), 1);
     }
   }
 

@@ -73,6 +73,19 @@ export function reflectedByFactor(direct: number, image: number, factor: number)
   return ((Math.sqrt(factor) - 1) * counted) ** 2;
 }
 
+/**
+ * No less than the sum of some bands' densities with the factor, from the sums of their direct waves and of their images.
+ * An image that is faint beside all the bands may not be so beside its own, so faint ones count along a straight line.
+ */
+export function summedWithFactor(direct: number, image: number, factor: number): number {
+  const ofImage = (Math.sqrt(factor) - 1) / (1 - FAINT);
+  const ofDirect = 1 - FAINT * ofImage;
+  const lost = 1 - ofDirect ** 2;
+  return image * (ofDirect * ofImage) ** 2 < direct * lost ** 2
+    ? direct + (image * ofImage ** 2) / lost
+    : together(direct, reflectedByFactor(direct, image, factor), 1);
+}
+
 /** The ground's slope at a point is judged within this distance of it. */
 const SLOPE_M = PERSON_HEIGHT_M;
 
