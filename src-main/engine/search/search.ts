@@ -46,6 +46,8 @@ export interface Effort {
   ambient?: number;
   /** Where a point's value costs far more than a box's bound, only one box in so many is tried at a point. */
   tryEvery?: number;
+  /** A quicker bound of about the same shape, by which to choose how a box is cut. */
+  guide?: Bounded;
   /** A bound that is known already. */
   provedUnder?: number;
   /** Points worth trying first, such as antennas. */
@@ -136,6 +138,7 @@ export function searchPeak(bound: Bounded, prism: Prism, effort: Effort): Peak {
   const raised = ([east, north, up]: Point3, way: number): Point3 => [east, north, up + way * ground.at(east, north)];
   const peak = searchLevel(draped(bound, ground), prism, {
     ...effort,
+    guide: effort.guide && draped(effort.guide, ground),
     hints: effort.hints?.map((at) => raised(at, -1)),
   });
   return { ...peak, at: raised(peak.at, 1) };
@@ -158,6 +161,7 @@ function searchLevel(
     givenUpOver = Infinity,
     mostBoxes = MOST_BOXES,
     tryEvery = 1,
+    guide = bound,
     provedUnder = Infinity,
     hints = [],
   }: Effort,
@@ -194,7 +198,7 @@ function searchLevel(
     if (halfHeight <= SMALLEST_M || half <= SMALLEST_M) return halfHeight > half;
     if (upper < slight || half > MOST_LOPSIDED.wide * halfHeight || halfHeight > MOST_LOPSIDED.tall * half)
       return halfHeight > half;
-    return bound(x, y, low + halfHeight, 0, halfHeight) > bound(x, y, low + halfHeight, half * Math.SQRT2, 0);
+    return guide(x, y, low + halfHeight, 0, halfHeight) > guide(x, y, low + halfHeight, half * Math.SQRT2, 0);
   }
 
   function split(cube: Cube): void {

@@ -48,18 +48,24 @@ function glance(criterion: Criterion, prism: Prism, effort: Effort): Worst | und
   return found.upper <= (effort.ignoredUnder ?? -1) ? found : { ...found, value: criterion.field.bound(...found.at) };
 }
 
-/** Finds the spot in the folded field, and climbs from there in the exact one. Either proves on which side of 1 it is. */
-function searchFolded(criterion: Criterion, prism: Prism, effort: Effort): Worst | undefined {
-  if (!isCrowded(criterion.field.sources)) return undefined;
-  const found = search({ ...criterion, field: criterion.field.folded() }, prism, effort);
+/**
+ * Finds the spot in the folded field, and climbs from there in the exact one. Only where 1 lies between the two is the
+ * exact field searched.
+ */
+function searchFolded(criterion: Criterion, prism: Prism, effort: Effort): Worst {
+  const folded = criterion.field.folded();
+  const found = search({ ...criterion, field: folded }, prism, effort);
   if (effort.mayErrHigh || found.upper <= (effort.onlyDecide ? 1 : (effort.ignoredUnder ?? -1))) return found;
-  const exact = search(criterion, prism, { ...effort, hints: [found.at], mostBoxes: 0, provedUnder: found.upper });
-  const isOver = Math.max(effort.ignoredUnder ?? 0, criterion.field.bound(...exact.at)) > 1;
-  return isOver || exact.upper <= 1 ? exact : undefined;
+  const hints = [found.at, ...(effort.hints ?? [])];
+  const climbed = search(criterion, prism, { ...effort, hints, mostBoxes: 0, provedUnder: found.upper });
+  const isOver = Math.max(effort.ignoredUnder ?? 0, criterion.field.bound(...climbed.at)) > 1;
+  if (isOver || climbed.upper <= 1) return climbed;
+  return search(criterion, prism, { ...effort, hints: [climbed.at], guide: boundOf(folded), tryEvery: 5 });
 }
 
 function worstBy(criterion: Criterion, prism: Prism, effort: Effort): Worst {
-  return glance(criterion, prism, effort) ?? searchFolded(criterion, prism, effort) ?? search(criterion, prism, effort);
+  if (!effort.isOneOfMany && !isCrowded(criterion.field.sources)) return search(criterion, prism, effort);
+  return glance(criterion, prism, effort) ?? searchFolded(criterion, prism, effort);
 }
 
 /** The worst spot of a space for a person in it, as a ratio to one class's limits. */

@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import { sum } from '../../model/geometry/geometry';
 import { inputOf, type Note } from '../../model/results/note';
 import { classOf } from '../../model/results/verdict';
@@ -40,16 +41,18 @@ export function touchableFrom(sources: readonly FieldSource[], space: Space): Mo
 
 const DECIDING: Effort = { boxes: 0, onlyDecide: true, mostBoxes: 20_000 };
 
+const bare = new WeakMap<readonly FieldSource[], FieldSource[]>();
+
+function isBare({ mounted, carrier: { transmitter } }: FieldSource): boolean {
+  return transmitter.frequencyMhz < HF_BELOW_MHZ || feedsMast(mounted, transmitter);
+}
+
 /**
  * A bare conductor at HF, or a live mast, burns whoever touches it, which no figure at 20 cm shows. Contact currents are
  * not computed, so it is a doubt wherever the field at the conductor itself exceeds the limit.
  */
 export function contactDoubts({ rules, sources }: Scene, space: Space): Note[] {
-  return sources
-    .filter(
-      ({ mounted, carrier: { transmitter } }) =>
-        transmitter.frequencyMhz < HF_BELOW_MHZ || feedsMast(mounted, transmitter),
-    )
+  return cached(bare, sources, () => sources.filter(isBare))
     .filter((source) => {
       const atContact = [source.with({ clearanceM: NEAREST_M })];
       return worstIn(rules, atContact, space, classOf(space.access), DECIDING).value > 1;

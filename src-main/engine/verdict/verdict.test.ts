@@ -148,6 +148,17 @@ describe('fixes', () => {
     expect(fence.changed.fences[0].access).toBe('occupational');
   });
 
+  it('name together the masts that grow alike', async () => {
+    const masts = ['M1', 'M2'].map((name) => ({
+      name,
+      heightM: 8,
+      antennas: [{ name: `On ${name}`, heightM: 8, gainDbi: 0, ...fed(100, 500) }],
+    }));
+    // Two halves of a kilowatt at one spot need the same 4.1 m.
+    const [height] = await fixesFor({ site: siteWith([], { masts }), areaId: 'ground', units: 'metric' });
+    expect(height.details).toEqual(['M1, M2 grow to 12.1 m.']);
+  });
+
   it('each leave the example rooftop compliant', async () => {
     const site = exampleSite('shared-rooftop');
     const failing = check(site).areas.find((area) => ratioIn(area) > 1);
