@@ -94,6 +94,7 @@ function zonesIn(
   draw: typeof roughZoneIn,
 ): MultiPolygon {
   const size = sizeOf(box);
+  if (draw === roughZoneIn && fineness(size) === fineness(0)) return draw(plane, threshold, box, fineness(size));
   const step = size / SCOUTING_STEPS;
   const scouted = traceRings(plane.roughly(), threshold, grown(box, step), step, 'proved').filter(
     (ring) => ringAreaM2(ring) > 0,

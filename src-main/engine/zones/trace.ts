@@ -39,15 +39,18 @@ function classify(plane: Plane, threshold: number, box: Box, step: number, disc:
   const tolerance = (0.1 * threshold * step) / sizeOf(box);
 
   /** Whether to take a square as over the threshold without looking closer. Erring here only enlarges the zone. */
-  function looksOver(u: number, v: number, half: number, { span: { depth, field }, upper }: Finding): boolean {
-    const centre = plane.bound(field, u, v, 0, depth, 0);
+  function looksOver(u: number, v: number, half: number, { span, upper }: Finding): boolean {
+    const { depth, field } = span;
+    // The span's middle may just miss a beam. Only a sketch needs true values.
+    const deep = disc > 0 ? Math.min(span.half, half) : 0;
+    const centre = plane.bound(field, u, v, 0, depth, deep);
     // A small square's points are all within their discs of its centre.
     if (centre < threshold || (half < step && disc > 0)) return centre >= threshold;
     // The field may fall from the centre about as far as it can rise. Only the corners show an edge like a dish's.
     const isSteady = centre * centre >= upper * threshold;
     if (isSteady && half < (disc > 0 ? 2 : 1) * step) return true;
     const least = isSteady ? threshold : WELL_OVER * threshold;
-    const isOver = (du: number, dv: number): boolean => plane.bound(field, u + du, v + dv, 0, depth, 0) >= least;
+    const isOver = (du: number, dv: number): boolean => plane.bound(field, u + du, v + dv, 0, depth, deep) >= least;
     return centre >= least && isOver(half, half) && isOver(-half, -half) && isOver(half, -half) && isOver(-half, half);
   }
 

@@ -34,7 +34,7 @@ const STEPS = {
 };
 
 /** The margins across a rough zone of one transmitter. */
-const ROUGH_ACROSS = { flat: 500, deep: 170 };
+const ROUGH_ACROSS = { flat: 500, deep: 130 };
 const COARSEST_SMALL_M = 0.2;
 
 /** A point of a plane that stands for a range of heights costs many looks at the field. */
@@ -43,17 +43,24 @@ function depthOf({ span }: Plane): 'deep' | 'flat' {
 }
 
 /** Work grows with transmitters, so sites with many get coarser outlines. Coarser only ever means larger. */
+function coarsenessOf(plane: Plane, many = STEPS[depthOf(plane)].many): number {
+  return Math.max(1, plane.span.field.sources.length / many) ** 0.65;
+}
+
 function finenessOf(plane: Plane, { smallAcross, mostM, largeAcross, many } = STEPS[depthOf(plane)]): Fineness {
   const { length } = plane.span.field.sources;
-  const [forSmall, forAll] = [Math.sqrt(Math.max(1, length / 2)), Math.max(1, length / many) ** 0.65];
+  const [forSmall, forAll] = [Math.sqrt(Math.max(1, length / 2)), coarsenessOf(plane, many)];
   return (sizeM) =>
     forAll * (sizeM > mostM * largeAcross ? sizeM / largeAcross : Math.min(mostM, (forSmall * sizeM) / smallAcross));
 }
 
 /** How far out a rough outline stands. It is quick enough to follow a drag, and misses nothing either. */
-function roughnessOf(plane: Plane): Fineness {
+function roughnessOf(plane: Plane, outerSizeM: number, reach: readonly Box[]): Fineness {
   const across = ROUGH_ACROSS[depthOf(plane)] / Math.sqrt(Math.max(4, plane.span.field.sources.length));
-  return (sizeM) => sizeM / across;
+  if (outerSizeM === 0) return (sizeM) => sizeM / across;
+  // Within a larger zone there is one margin, a little finer than that zone's, whatever the size.
+  const marginM = Math.max(0.6 * outerSizeM, ...reach.map((box) => sizeOf(box) / 20)) / across;
+  return () => marginM;
 }
 
 /** Holds every point at which any of the planes reaches the ratio. */
@@ -66,12 +73,13 @@ export function planOutline(
 ): MultiPolygon {
   const outlines = planes.map((exact) => {
     const plane = rough ? exact.roughly() : isCrowded(exact.span.field.sources) ? exact.folded() : exact;
-    const marginOf = rough ? roughnessOf(plane) : finenessOf(plane);
-    // Within a larger zone, a small one need not be drawn much more finely than that.
-    const leastM = rough ? marginOf(outerSizeM) / 2 : Math.min(marginOf(outerSizeM) / 2, COARSEST_SMALL_M);
     const { boxes } = exact.span.field.reach(ratio);
     const within = window ? boxes.filter((box) => overlap(box, window)).map((box) => commonBox(box, window)) : boxes;
-    return outline(plane, ratio, within, (sizeM) => Math.max(leastM, marginOf(sizeM)), rough);
+    if (rough) return outline(plane, ratio, within, roughnessOf(plane, outerSizeM, within), true);
+    const marginOf = finenessOf(plane);
+    // Within a larger zone, a small one need not be drawn much more finely than that.
+    const leastM = Math.min(marginOf(outerSizeM) / 2, COARSEST_SMALL_M * coarsenessOf(plane));
+    return outline(plane, ratio, within, (sizeM) => Math.max(leastM, marginOf(sizeM)));
   });
   const found = outlines.filter((each) => each.length > 0);
   return found.length > 1 ? closedRings(union(found.flat())) : found.flat();
