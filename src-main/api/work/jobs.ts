@@ -54,7 +54,7 @@ function checkSites({
     .map((site) => compile(site))
     .map((scene) => ({
       verdict: hasTerms ? withTerms(scene, verdictOf(scene)) : verdictOf(scene),
-      warnings: noteLines(notesOf(scene).filter(({ kind }) => kind !== 'estimate')),
+      warnings: noteLines(notesOf(scene, false)),
     }));
 }
 

@@ -1,6 +1,12 @@
 import {
   type Box,
   cornersOf,
+  distanceToEdgesM,
+  insidePolygons,
+  middleOf,
+  type Ring,
+  sideOf,
+  sizeOf,
   grown,
   boxOf,
   type MultiPolygon,
@@ -13,6 +19,19 @@ import type { Fence } from '../../model/site/surroundings';
 /** A strip narrower than this between a fence and an edge comes of drawing by hand, and belongs to the fence. */
 const SLIVER_M = 0.1;
 const AROUND_M = 10 * SLIVER_M;
+
+/** Such a fence has no notch that could hold a sliver. */
+function isConvex(ring: Ring): boolean {
+  const sides = ring.map((corner, i) => sideOf(ring.at(i - 1)!, corner, ring[(i + 1) % ring.length]!));
+  return sides.every((side) => side >= 0) || sides.every((side) => side <= 0);
+}
+
+function isWellInside(box: Box, surface: MultiPolygon): boolean {
+  const middle = middleOf(box);
+  return (
+    insidePolygons(middle, surface) && surface.flat().every((ring) => distanceToEdgesM(middle, ring) > sizeOf(box))
+  );
+}
 
 /** A surface as the part outside every fence, and the part inside each. Where fences overlap, the smaller decides. */
 export function fencedParts(
@@ -30,6 +49,11 @@ export function fencedParts(
     const around = grown(boxOf(fence.outlineM), AROUND_M);
     const near = takenSoFar.flatMap((each) => (overlap(each.box, around) ? each.polygons : []));
     const local = surface.map(([outer, ...holes]) => [outer!, ...holes.filter((hole) => overlap(boxOf(hole), around))]);
+    if (near.length === 0 && isConvex(fence.outlineM) && isWellInside(around, local)) {
+      const region = union([[fence.outlineM]]);
+      takenSoFar.push({ box: around, polygons: region });
+      return { fence, region };
+    }
     const rest = difference(intersection(local, [[cornersOf(around)]]), near);
     const inside = intersection(rest, [[fence.outlineM]]);
     if (inside.length === 0) return { fence, region: inside };

@@ -71,7 +71,12 @@ function transmitterNotes(rules: Rules, { mounted, carrier }: FieldSource): Note
   return all.flatMap((said) => (said ? noteAbout(mounted, said, transmitter) : []));
 }
 
-function sourceNotes(rules: Rules, mounted: MountedAntenna, sources: readonly FieldSource[]): Note[] {
+function sourceNotes(
+  rules: Rules,
+  mounted: MountedAntenna,
+  sources: readonly FieldSource[],
+  hasEstimates: boolean,
+): Note[] {
   const antennaModel = sources.map((source) => source.antennaModel);
   const radiiM = circleRadiiM(mounted.carriers, rules.reflection);
   const warning = nearFieldWarning(mounted.carriers, radiiM);
@@ -82,8 +87,10 @@ function sourceNotes(rules: Rules, mounted: MountedAntenna, sources: readonly Fi
   // In far-field screening a pattern and a size count only close in, and are named when a result rests on them.
   const dataWarnings = antennaModel.flatMap((one) =>
     one.dataWarnings.filter(
-      ({ doubt, about }) =>
-        !doubt && (usesPattern(rules) || about === 'gain' || (about === 'size' && one.boundingRadiusM)),
+      ({ doubt, about, standsIn }) =>
+        !doubt &&
+        (hasEstimates || !standsIn) &&
+        (usesPattern(rules) || about === 'gain' || (about === 'size' && one.boundingRadiusM)),
     ),
   );
   const unfed = mounted.antenna.transmitters.length === 0;
@@ -155,8 +162,8 @@ export function withoutRepeats(notes: readonly Note[]): Note[] {
   ];
 }
 
-/** All that a reader must know, the doubts first. */
-export function notesOf(scene: Scene): Note[] {
+/** All that a reader must know, the doubts first. Estimates are the most numerous, and a summary may leave them out. */
+export function notesOf(scene: Scene, hasEstimates = true): Note[] {
   const { rules, mountedAntennas, sources, doubts, spaces } = scene;
   return withoutRepeats([
     // All terrain ends somewhere, so that is said only by the results that it touches.
@@ -172,7 +179,8 @@ export function notesOf(scene: Scene): Note[] {
         rules,
         mounted,
         sources.filter((source) => source.mounted === mounted),
+        hasEstimates,
       ),
     ),
-  ]);
+  ]).filter(({ kind }) => hasEstimates || kind !== 'estimate');
 }

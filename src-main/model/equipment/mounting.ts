@@ -19,5 +19,10 @@ export function overhangM(mast: Mast, antenna: Antenna): number {
 /** The building that an antenna's centre is inside. */
 export function buildingAround(buildings: readonly Building[], mast: Mast, antenna: Antenna): Building | undefined {
   const [east, north, up] = centreOf(mast, antenna);
-  return buildings.find((building) => covers(building, [east, north]) && up < roofLevelAt(building, [east, north]));
+  return buildings.find(
+    (building) =>
+      (building.roofFacesM || up < building.heightM) &&
+      covers(building, [east, north]) &&
+      up < roofLevelAt(building, [east, north]),
+  );
 }
