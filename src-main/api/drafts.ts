@@ -8,7 +8,7 @@ import { attempt } from '../model/input/errors';
 import { validate } from '../model/input/validate';
 import { patched, patchSchema } from '../model/site/patch';
 import { revalidate } from '../model/site/revalidate';
-import { type Site, siteSchema } from '../model/site/site';
+import { type Mast, type Site, siteSchema } from '../model/site/site';
 import { checked } from './request';
 import { sharingPatterns } from './shared-patterns';
 
@@ -30,6 +30,8 @@ interface Root {
 }
 
 const drafts = new Recent<string, Held>(MOST.states);
+
+const checkedMasts = new WeakMap<object, Mast>();
 
 const draftSchema = z.object({
   draft: z.string().max(64),
@@ -59,7 +61,7 @@ function siteOf({ draft, base, patch }: z.output<typeof draftSchema>): Site {
     const sent = sharingPatterns(patched(before?.sent, patch));
     const root = before?.root ?? { characters: 0 };
     root.characters += JSON.stringify(patch ?? '').length;
-    return { sent, site: revalidate(sent), root };
+    return { sent, site: revalidate(sent, checkedMasts), root };
   });
   forgetOldest();
   return found.site;

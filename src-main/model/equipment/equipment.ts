@@ -53,6 +53,8 @@ type Polarisation = keyof typeof POLARISATION_NAMES;
 
 const steerDeg = z.number().min(0).max(90).optional();
 
+export const MOST_PATTERNS = 200;
+
 /** What an antenna's datasheet says, whether in the catalogue or on a mast. */
 export const antennaSpecSchema = z.strictObject({
   type: z.enum(ANTENNA_TYPES).default('dipole'),
@@ -79,7 +81,7 @@ export const antennaSpecSchema = z.strictObject({
   shape: z.enum(Object.keys(SHAPE_NAMES) as Shape[]).optional(),
   /** Where it works. A band's figure holds there unless the antenna states its own. */
   bands: z.array(antennaBandSchema).max(20).optional(),
-  patterns: z.array(patternSchema).max(200).default([]),
+  patterns: z.array(patternSchema).max(MOST_PATTERNS).default([]),
 });
 export type AntennaSpec = z.output<typeof antennaSpecSchema>;
 

@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { cached } from '../app/cache';
+import { MOST_PATTERNS } from '../equipment/equipment';
 import { type Pattern, patternSchema } from '../equipment/pattern';
 import { attempt } from '../input/errors';
 import { validate } from '../input/validate';
 import { terrainSchema } from '../terrain/terrain';
-import { MOST_BUILDINGS, type Site, siteSchema } from './site';
+import { type Mast, mastSchema, MOST_BUILDINGS, MOST_MASTS, type Site, siteSchema } from './site';
 import { buildingSchema } from './surroundings';
 
 const trusted = new WeakSet<object>();
@@ -26,37 +28,49 @@ function once<T extends object>(schema: z.ZodType<T>): (value: unknown) => T {
 }
 
 const patternOf = once(patternSchema);
-const patternsOf = once(z.array(z.unknown()).transform((each) => each.map(patternOf)));
+const patternsOf = once(
+  z
+    .array(z.unknown())
+    .max(MOST_PATTERNS)
+    .transform((each) => each.map(patternOf)),
+);
 const terrainOf = once(terrainSchema);
 const buildingOf = once(buildingSchema);
 
 const FLAT = [0, 90, 180, 270].map((angle): [number, number] => [angle, 0]);
 
+/** All that the rest of the schema asks of an antenna's patterns is whether each states its gain. */
+function standInFor(patterns: readonly Pattern[]): Pattern[] {
+  const one = patterns.find(({ gainDbi }) => gainDbi === undefined) ?? patterns[0];
+  return one ? [{ ...one, horizontal: FLAT, vertical: FLAT }] : [];
+}
+
 const outline = z.looseObject({
   buildings: z.array(z.unknown()).max(MOST_BUILDINGS).default([]),
-  masts: z
-    .array(z.looseObject({ antennas: z.array(z.looseObject({ patterns: z.unknown().default([]) })).default([]) }))
-    .default([]),
+  masts: z.array(z.custom<object>()).max(MOST_MASTS).default([]),
 });
 
-function quickly(value: unknown): Site {
-  const given = validate(outline, value);
-  const light = (pattern: Pattern): Pattern => ({ ...pattern, horizontal: FLAT, vertical: FLAT });
-  const site = validate(siteSchema, {
+const mastOutline = z.looseObject({
+  antennas: z.array(z.looseObject({ patterns: z.unknown().default([]) })).default([]),
+});
+
+function mastOf(value: object): Mast {
+  const given = validate(mastOutline, value);
+  const patterns = given.antennas.map((antenna) => patternsOf(antenna.patterns));
+  const mast = validate(mastSchema, {
     ...given,
-    buildings: [],
-    terrain: undefined,
-    masts: given.masts.map((mast) => ({
-      ...mast,
-      antennas: mast.antennas.map((antenna) => ({ ...antenna, patterns: patternsOf(antenna.patterns).map(light) })),
-    })),
+    antennas: given.antennas.map((antenna, i) => ({ ...antenna, patterns: standInFor(patterns[i]!) })),
   });
-  site.masts.forEach(({ antennas }, m) =>
-    antennas.forEach((antenna, a) => (antenna.patterns = patternsOf(given.masts[m]!.antennas[a]!.patterns))),
-  );
-  const { terrain, ...rest } = site;
+  mast.antennas.forEach((antenna, i) => (antenna.patterns = patterns[i]!));
+  return mast;
+}
+
+function quickly(value: unknown, known: WeakMap<object, Mast>): Site {
+  const given = validate(outline, value);
+  const { terrain, ...rest } = validate(siteSchema, { ...given, masts: [], buildings: [], terrain: undefined });
   return {
     ...rest,
+    masts: given.masts.map((mast) => cached(known, mast, () => mastOf(mast))),
     buildings: given.buildings.map(buildingOf),
     ...(given.terrain !== undefined && { terrain: terrainOf(given.terrain) }),
   };
@@ -64,9 +78,9 @@ function quickly(value: unknown): Site {
 
 /**
  * As `validate(siteSchema, value)`, but quick for a site that shares its patterns, terrain and buildings with one that was checked
- * before. Those must not have been changed in place.
+ * before. Those must not have been changed in place. A caller that never changes a mast in place either may keep `known`.
  */
-export function revalidate(value: unknown): Site {
+export function revalidate(value: unknown, known = new WeakMap<object, Mast>()): Site {
   // Only the whole schema knows the path to a fault.
-  return attempt(() => quickly(value)).value ?? validate(siteSchema, value);
+  return attempt(() => quickly(value, known)).value ?? validate(siteSchema, value);
 }

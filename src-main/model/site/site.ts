@@ -107,6 +107,7 @@ export function missingOf(records: readonly string[]): string[] {
   return [...each.filter((text) => text !== MORE_MISSING).slice(0, MOST_MISSING - 1), MORE_MISSING];
 }
 
+export const MOST_MASTS = 1000;
 export const MOST_BUILDINGS = 5000;
 export const MOST_FENCES = 500;
 
@@ -133,7 +134,7 @@ export const siteSchema = z.strictObject({
   terrain: terrainSchema.optional(),
   /** They shape the ground where there is no terrain. */
   spotHeights: z.array(spotHeightSchema).max(50).optional(),
-  masts: z.array(mastSchema).max(1000).default([]),
+  masts: z.array(mastSchema).max(MOST_MASTS).default([]),
   buildings: z.array(buildingSchema).max(MOST_BUILDINGS).default([]),
   places: z.array(placeSchema).max(5000).default([]),
   fences: z.array(fenceSchema).max(MOST_FENCES).default([]),
