@@ -53,7 +53,7 @@ export function siteRoutes({ store }: Context) {
         label,
         cancels,
         mergeKey: mergeKey && `${id} ${mergeKey}`,
-        edit: [{ kind: 'site', id, site, revision }],
+        edit: [{ kind: 'site', id, site, revision, isFixed: true }],
       });
       return c.json({ revision: store.revision(id)!, history: store.history(), stamp: store.stamp() });
     })

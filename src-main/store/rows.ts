@@ -77,9 +77,8 @@ export function rowTable(db: Db, table: string, keyColumn: string, order = ''): 
     select: (key) =>
       select.all(key).map((cells) => {
         const values: Values = {};
-        columns.forEach(({ key, codec }, i) => {
-          if (cells[i] !== null) values[key] = codec.read(cells[i]);
-        });
+        for (let i = 0; i < cells.length; i++)
+          if (cells[i] !== null) values[columns[i]!.key] = columns[i]!.codec.read(cells[i]);
         return values;
       }),
   };

@@ -26,9 +26,11 @@ export type Listed = SiteSummary &
 
 export interface Sites {
   read(id: string): StoredSite | undefined;
+  /** The same, from memory if it is the fixed site that was written last. It must not be changed. */
+  readToReplace(id: string): StoredSite | undefined;
   revision(id: string): string | undefined;
   /** Replaces the site, and those of its lists that differ from what is stored; null deletes it. */
-  write(id: string, site: Site | null, stored: Site | undefined): void;
+  write(id: string, site: Site | null, stored: Site | undefined, isFixed?: boolean): void;
   /** The first, by name, of those in which every word of the query occurs, and how many there are. */
   search(query: string): { sites: SiteSummary[]; total: number };
   influences(): Listed[];
@@ -122,16 +124,19 @@ export function openSites(db: Db, images: Images): Sites {
     "SELECT id, revision, name, latitude, longitude, eirp_w AS eirpW, spread_m AS spreadM, listed_json ->> 'name' AS listedAs FROM sites",
   );
   const revision = db.prepare<[string], string>('SELECT revision FROM sites WHERE id = ?').pluck();
+  const read = db.transaction((id: string): StoredSite | undefined => {
+    const [row] = rows.select(id);
+    if (!row) return undefined;
+    attachParts([row], parts, id);
+    const { id: _id, revision, searchText, eirpW, spreadM, ...site } = row;
+    return { id, revision: revision as string, site: site as Site };
+  });
+  let written: StoredSite | undefined;
   return {
     revision: (id) => revision.get(id),
-    read: db.transaction((id: string) => {
-      const [row] = rows.select(id);
-      if (!row) return undefined;
-      attachParts([row], parts, id);
-      const { id: _id, revision, searchText, eirpW, spreadM, ...site } = row;
-      return { id, revision: revision as string, site: site as Site };
-    }),
-    write(id, given, stored) {
+    read,
+    readToReplace: (id) => (written && written.revision === revision.get(id) ? written : read(id)),
+    write(id, given, stored, isFixed) {
       if (!given) return rows.remove(id);
       const site = mapImages(given, images.keep);
       const values: Values = { ...site, id, revision: newId(), searchText: searchTextOf(site), ...influenceOf(site) };
@@ -141,6 +146,7 @@ export function openSites(db: Db, images: Images): Sites {
         else values[part.key] = [];
       }
       insertTree(rows, values, parts, id);
+      written = isFixed ? { id, revision: values.revision as string, site } : undefined;
     },
     influences: () => influences.all(),
     search(query) {

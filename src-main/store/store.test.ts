@@ -43,6 +43,21 @@ describe('edits', () => {
     expect(store.site('a').site.name).toBe('Hill');
   });
 
+  it('of a fixed site are made on what is stored, whoever wrote last', () => {
+    const store = scratchStore();
+    const fixed = (next) =>
+      store.apply({ label: 'Edit', edit: [{ kind: 'site', id: 'a', site: next, isFixed: true }] });
+    const taller = { ...site, masts: [{ ...site.masts[0], heightM: 40 }] };
+    fixed(site);
+    fixed(taller);
+    store.travel('undo');
+    expect(store.site('a').site).toEqual(site);
+    fixed(taller);
+    put(scratchStore(store.path), 'a', site);
+    fixed({ ...taller, name: 'Renamed' });
+    expect(scratchStore(store.path).site('a').site).toEqual({ ...taller, name: 'Renamed' });
+  });
+
   it("are written whole or not at all, and the tables' checks hold", () => {
     const store = scratchStore();
     const edit = [

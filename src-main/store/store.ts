@@ -15,7 +15,15 @@ import { openSites, type Sites, type StoredSite } from './sites';
 
 /** A new value for one site, catalogue entry or place in the bin, of which null deletes it; or for the templates. */
 export type Change =
-  | { kind: 'site'; id: string; site: Site | null; /** The revision that the edit was made on. */ revision?: string }
+  | {
+      kind: 'site';
+      id: string;
+      site: Site | null;
+      /** The revision that the edit was made on. */
+      revision?: string;
+      /** Set for a site that nothing changes in place, which can then stand for what is stored. */
+      isFixed?: boolean;
+    }
   | { kind: 'entry'; id: string; entry: CatalogueEntry | null }
   | { kind: 'bin'; id: string; binned: Binned | null }
   | { kind: 'templates'; templates: Settings['templates'] };
@@ -109,11 +117,11 @@ export function openStore(path: string): Store {
       if (change.entry) entries.insert({ id: change.id, entry: change.entry });
       return { ...change, entry: before };
     }
-    const before = sites.read(change.id);
+    const before = sites.readToReplace(change.id);
     if (change.revision !== undefined && change.revision !== before?.revision) {
       throw new Conflict(`this site was ${before ? 'changed' : 'deleted'} in another window`);
     }
-    sites.write(change.id, change.site, before?.site);
+    sites.write(change.id, change.site, before?.site, change.isFixed);
     if (!before || !change.site) return { kind: 'site', id: change.id, site: before?.site ?? null };
     // Hundreds of steps of undo share the buildings that none of them changed.
     const { buildings } = change.site;
