@@ -21,6 +21,9 @@ export interface Pool {
   close(): Promise<void>;
 }
 
+/** Threads that have warmed to these are left free for them, where another is idle. */
+const FOLLOW_EDITS: JobName[] = ['planZones', 'verdictOf'];
+
 /** A job that nobody waits for any more may finish within this time, which keeps its thread warm. */
 const GRACE_MS = 300;
 
@@ -62,6 +65,7 @@ export function createPool(startWorker: () => Worker, size: number, keepsOneFree
     const { name, input } = task;
     const worker =
       idle.find((each) => kept.get(each)!.names.includes(name)) ??
+      idle.find((each) => !kept.get(each)!.names.some((other) => FOLLOW_EDITS.includes(other))) ??
       idle[0] ??
       (workers.size < size ? spawn() : undefined);
     if (!worker) return;
