@@ -2,6 +2,7 @@ import L from 'leaflet';
 import { cached } from '$model/app/cache';
 import { type Position, toPoint, toPosition } from '$model/geometry/frame';
 import type { Point, Ring } from '$model/geometry/geometry';
+import { quadraticOf } from './quadratic';
 
 /** Between a site's metres and the map's degrees. */
 export interface Projection {
@@ -11,9 +12,15 @@ export interface Projection {
   toSite(at: L.LatLng): Point;
 }
 
+/** So near to the origin, a quadratic is within a millimetre of the geodesic, and a drag draws thousands of points. */
+const NEAR_M = 500;
+
 export function projectionAbout(origin: Position): Projection {
   const rings = new WeakMap<Ring, L.LatLng[]>();
+  const latitudeAt = quadraticOf((point) => toPosition(origin, point).latitude, NEAR_M);
+  const longitudeAt = quadraticOf((point) => toPosition(origin, point).longitude, NEAR_M);
   function toMap(point: Point): L.LatLng {
+    if (point[0] ** 2 + point[1] ** 2 <= NEAR_M ** 2) return L.latLng(latitudeAt(point), longitudeAt(point));
     const { latitude, longitude } = toPosition(origin, point);
     return L.latLng(latitude, longitude);
   }

@@ -58,11 +58,14 @@ export class SiteMap {
       : projectionAbout({ latitude: this.#latitude, longitude: this.#longitude! }),
   );
   readonly #scene = $derived.by(() => this.#sceneOf(this.#app.editor.site));
-  /** The same, but not renewed by a drag that leaves the surroundings alone. */
-  readonly #around = $derived.by(() => this.#sceneOf(this.#app.editor[this.#isAroundDragged ? 'site' : 'edited']));
-  readonly #isAroundDragged = $derived.by(() => {
-    const { site, edited } = this.#app.editor;
-    return (['buildings', 'fences', 'places', 'underlays'] as const).some((key) => site?.[key] !== edited?.[key]);
+  /** The same, but not renewed by a change to the masts alone. */
+  readonly #around = $derived.by(() => this.#sceneOf(this.#aroundSite));
+  #lastAround: Site | undefined;
+  readonly #aroundSite = $derived.by(() => {
+    const [{ site }, last] = [this.#app.editor, this.#lastAround];
+    const keys = Object.keys({ ...site, ...last }) as (keyof Site)[];
+    const isSame = site && last && keys.every((key) => key === 'masts' || site[key] === last[key]);
+    return isSame ? last : (this.#lastAround = site);
   });
 
   constructor(element: HTMLElement, app: AppState) {
@@ -150,13 +153,15 @@ export class SiteMap {
         shapes.draw(content.shapes);
         handles.draw(content.handles);
       });
-      return () => content;
+      // Outlines change most often, and have nothing that labels must keep clear of.
+      const placed = $derived(content.labels.length + content.handles.length > 0 ? content : undefined);
+      return () => placed;
     });
     const labels = new LabelLayer(this.map);
     const baseLabels = showBaseMaps(this.map, this.#app);
     $effect(() => {
       void this.#moves;
-      const all = contents.map((content) => content()).reverse();
+      const all = contents.flatMap((content) => content() ?? []).reverse();
       labels.draw(
         [...all.flatMap((content) => content.labels), ...baseLabels()],
         all.flatMap((content) => content.handles),

@@ -59,6 +59,13 @@ export class Results {
     return { kind: 'standing', floorM: this.#floorM ?? 0, onGround: level.id === '' || this.#floorM === undefined };
   });
 
+  /** The ids of the surfaces that are over, and of the parts in doubt. As JSON, so that a like verdict redraws nothing. */
+  readonly marked = $derived.by(() => {
+    const { areas = [], doubts = [] } = this.verdict.value ?? {};
+    const over = areas.filter(({ status }) => status === 'over');
+    return JSON.stringify([over.map(({ surfaceId }) => surfaceId), doubts.map(({ partId }) => partId)]);
+  });
+
   constructor(editor: Editor, view: View, library: Library) {
     this.#editor = editor;
     this.#view = view;

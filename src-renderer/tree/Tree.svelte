@@ -28,10 +28,12 @@
     return [...others, ...(results.verdict.value?.doubts ?? [])];
   });
   // Copied, as whatever derives from a result is looked at again at every step of a drag, and that is every row.
-  let flags = $state.raw<Pick<Note, 'kind' | 'partId'>[]>([]);
+  // As JSON, so that a result with the same flags builds no rows.
+  let flagged = $state('[]');
   $effect(() => {
-    if (!editor.isPreviewing) flags = [...notes, ...outdated];
+    if (!editor.isPreviewing) flagged = JSON.stringify([...notes, ...outdated], ['kind', 'partId']);
   });
+  const flags: Pick<Note, 'kind' | 'partId'>[] = $derived(JSON.parse(flagged));
   let buildingsExpanded = $state(false);
   const rows = $derived(
     rowsOf(

@@ -28,7 +28,7 @@ export function emptyContent(): Content {
 }
 
 /** The handle follows every move. The rest is drawn no more often than this, which leaves time for the outlines. */
-const PREVIEW_MS = 36;
+const PREVIEW_MS = 30;
 let shownAt = 0;
 let nextPreview: ReturnType<typeof setTimeout> | undefined;
 

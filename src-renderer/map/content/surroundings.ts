@@ -41,10 +41,10 @@ export function surroundings(scene: MapScene): Content {
   const { app, site, toMap, ringToMap, metresPerPixel } = scene;
   const { editor, results, session, view } = app;
   const content = emptyContent();
-  const over = new Set(
-    results.verdict.value?.areas.filter((area) => area.status === 'over').map(({ surfaceId }) => surfaceId),
-  );
-  const doubted = new Set(results.verdict.value?.doubts.map(({ partId }) => partId));
+  const [over, doubted] = (JSON.parse(results.marked) as string[][]).map((ids) => new Set(ids)) as [
+    Set<string>,
+    Set<string>,
+  ];
   const state = (id: string): string =>
     `${editor.selectedIds.includes(id) ? 'selected' : ''} ${over.has(id) ? 'over' : doubted.has(id) ? 'doubted' : ''}`;
   const select =
