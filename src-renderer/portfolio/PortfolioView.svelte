@@ -102,7 +102,8 @@
       <SelectField
         label="Export the listed sites"
         bare
-        binding={{ value: '', set: (name: string) => rows.length > 0 && EXPORTS[name]?.() }}
+        disabled={rows.length === 0}
+        binding={{ value: '', set: (name: string) => EXPORTS[name]?.() }}
         options={[['', 'Export…'], ...Object.keys(EXPORTS).map((name) => [name, name] as const)]}
       />
       {#if doomed.length > 0}<button onclick={() => library.remove(doomed)}>

@@ -10,9 +10,10 @@
     help?: string;
     wide?: boolean;
     bare?: boolean;
+    disabled?: boolean;
   }
 
-  const { label, binding, options, help, wide, bare }: Props = $props();
+  const { label, binding, options, help, wide, bare, disabled }: Props = $props();
   const chosen = $derived(String(binding.value ?? ''));
   let error = $state<string>();
 
@@ -29,7 +30,7 @@
 
 <Labelled {label} {help} {error} {wide} {bare} fieldKey={binding.key}>
   {#snippet children(attributes)}
-    <select {...attributes} value={chosen} {onchange}>
+    <select {...attributes} value={chosen} {disabled} {onchange}>
       {#each options as [value, text] (value)}
         <option value={String(value ?? '')}>{text}</option>
       {/each}
