@@ -99,7 +99,11 @@ function zonesIn(
   const scouted = traceRings(plane.roughly(), threshold, grown(box, step), step, 'proved').filter(
     (ring) => ringAreaM2(ring) > 0,
   );
-  return mergeBoxes(scouted.map((ring) => commonBox(boxOf(ring), box))).flatMap((found) => {
+  // The lattice reaches a step beyond the box, where a ring may lie wholly.
+  const inside = scouted
+    .map((ring) => commonBox(boxOf(ring), box))
+    .filter((each) => each.minX < each.maxX && each.minY < each.maxY);
+  return mergeBoxes(inside).flatMap((found) => {
     const smaller = sizeOf(found);
     const margin = Math.max(LEAST_MARGIN_M, fineness(smaller));
     const isWorthCloser = smaller < 0.8 * size && smaller > 12 * margin;

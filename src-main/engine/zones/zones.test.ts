@@ -4,6 +4,7 @@ import { along, boxOf, distanceToRingM, grown, insidePolygons, ringAreaM2, sum }
 import { ratioField } from '../field/field';
 import { compile } from '../scene/scene';
 import { anySite, fed, pointSource, fieldSourcesOf, RIPEX_ON_OV200_2, SEEDED, siteWith, spread } from '../testing';
+import { outline } from './outline';
 import { Plane } from './planes';
 import { planPlane } from './slices';
 import { planOutline, planZones, sectionZones } from './zones';
@@ -167,4 +168,11 @@ it("keeps a dish's zone to its beam in a window whose middle is in that beam", (
       [23, 23.8],
     ].map((point) => insidePolygons(point, occupational)),
   ).toEqual([true, false]);
+});
+
+it('draws nothing in a box whose corner a zone only comes near', () => {
+  // 200 W give 200 / (8π R²), which is 1 at 2.82 m. The box's corner is at least 4 √2 m away.
+  const plane = planPlane(publicField(siteWith([pointSource(200)])), at(20), 1);
+  for (let fromM = 4; fromM < 8; fromM += 0.1)
+    expect(outline(plane, 1, [{ minX: fromM, minY: fromM, maxX: 30, maxY: 30 }], () => 0.05)).toEqual([]);
 });
