@@ -2,7 +2,7 @@ import { sum } from '../../model/geometry/geometry';
 import type { UnitSystem } from '../../model/quantities/units';
 import { classOf, failingAreas, RESPONSIBLE_FROM, type Verdict } from '../../model/results/verdict';
 import { headline } from '../../model/results/verdict-text';
-import { withMeasures } from '../../model/site/measures';
+import { hasMeasures, withMeasures } from '../../model/site/measures';
 import { usesPattern } from '../../model/site/methods';
 import { SCENARIOS } from '../../model/site/scenarios';
 import type { Site } from '../../model/site/site';
@@ -40,17 +40,27 @@ function candidates({ scene, space, worstAt }: Problem): Set<string>[] {
   return [...counts].filter((count) => count > 0).map((count) => new Set(shares.slice(0, count).map(({ id }) => id)));
 }
 
-/** Whether, in each state of a site, no area is over but for some. */
-function isClearBut(site: Site, excused: ReadonlySet<string>): boolean {
+/** Whether, in each state of a site, none of some areas is over. */
+function isClear(site: Site, counts: (areaId: string) => boolean): boolean {
   const whole = compile(site);
   return (whole.inState ? SCENARIOS.map(whole.inState) : [whole]).every(({ rules, sources, spaces }) =>
     spaces.every(
       (space) =>
         space.access === 'none' ||
-        excused.has(space.id) ||
+        !counts(space.id) ||
         worstIn(rules, sources, space, classOf(space.access), DECIDING).value <= 1,
     ),
   );
+}
+
+function installed({ kind, site }: Draft): Site {
+  return kind === 'fence' ? withMeasures(site) : site;
+}
+
+/** A barrier that leaves the site short of compliance shows only in the verdict with it installed. */
+function outcomeOf(draft: Draft): string {
+  const after = verdictOf(compile(draft.site));
+  return headline(draft.kind !== 'fence' || after.compliantWithMeasures ? after : verdictOf(compile(installed(draft))));
 }
 
 interface Request {
@@ -79,23 +89,21 @@ export async function remediesFor({ site, areaId, units }: Request, before: Verd
   const drafts = [
     firstOf(raise, sets.length > 1 ? sets.slice(1) : sets),
     await turnDown(problem),
-    fenceOff(problem),
+    // A barrier that is proposed already is not offered again.
+    hasMeasures(site) && isClear(withMeasures(site), (id) => id === areaId) ? undefined : fenceOff(problem),
     firstOf(turn, aimed),
     firstOf(tilt, aimed),
   ];
 
   const mayStillFail = new Set(failingAreas(before).flatMap(({ id }) => (id === areaId ? [] : id)));
-  return drafts.flatMap((draft) =>
-    draft && isClearBut(draft.kind === 'fence' ? withMeasures(draft.site) : draft.site, mayStillFail) ? draft : [],
-  );
+  return drafts.flatMap((draft) => (draft && isClear(installed(draft), (id) => !mayStillFail.has(id)) ? draft : []));
 }
 
 /** The same, each with the verdict after it, in which a doubt may remain. */
 export async function fixesFor(request: Request): Promise<Fix[]> {
   const drafts = await remediesFor(request, verdictOf(compile(request.site)));
-  return drafts.map(({ site, ...words }) => ({
-    ...words,
-    changed: { masts: site.masts, fences: site.fences },
-    outcome: headline(verdictOf(compile(site))),
-  }));
+  return drafts.map((draft) => {
+    const { site, ...words } = draft;
+    return { ...words, changed: { masts: site.masts, fences: site.fences }, outcome: outcomeOf(draft) };
+  });
 }

@@ -148,6 +148,16 @@ describe('fixes', () => {
     expect(fence.changed.fences[0].access).toBe('occupational');
   });
 
+  it('say what a barrier leaves over, and do not offer it twice', async () => {
+    const site = siteWith([{ ...KILOWATT, heightM: 8 }], { places: [{ name: 'Window', eastM: 9, floorM: 7 }] });
+    const fenceFor = async (each) =>
+      (await fixesFor({ site: each, areaId: 'ground', units: 'metric' })).find(({ kind }) => kind === 'fence');
+    const { outcome, changed } = await fenceFor(site);
+    // 101.86 / 9² = 126 %.
+    expect(outcome).toMatch(/126 % .*Window/);
+    expect(await fenceFor({ ...site, ...changed })).toBeUndefined();
+  });
+
   it('name together the masts that grow alike', async () => {
     const masts = ['M1', 'M2'].map((name) => ({
       name,
