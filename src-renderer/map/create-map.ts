@@ -27,6 +27,13 @@ export function createMap(element: HTMLElement): L.Map {
   for (const [name, zIndex] of Object.entries(PANES)) {
     Object.assign(map.createPane(name).style, { zIndex, pointerEvents: 'none' });
   }
+  // After a zoom Leaflet leaves each drawing a fraction of a pixel from its position, which blurs it.
+  map.on('viewreset', () =>
+    queueMicrotask(() => {
+      for (const drawing of element.querySelectorAll<HTMLElement>('.leaflet-pane > svg'))
+        L.DomUtil.setPosition(drawing, L.DomUtil.getPosition(drawing));
+    }),
+  );
   const observer = new ResizeObserver(() => map.invalidateSize());
   observer.observe(element);
   return map.on('unload', () => observer.disconnect());
