@@ -144,7 +144,12 @@ compare('Mast bands and signs', 1, (root) => route(root, 'results/maintenance'))
 compare('The first drag', 3, (root) =>
   inWindow(root, async (page) => {
     const [first, , , last] = await page.evaluate(drag, '.grip.active');
-    return { 'outlines in its first second': first, 'in its fourth': last };
+    return {
+      'outlines in its first second': first.arrived,
+      'of them changed': first.changed,
+      'outlines in its fourth': last.arrived,
+      'of those changed': last.changed,
+    };
   }),
 );
 

@@ -57,7 +57,10 @@ export async function turn(azimuthDeg: number) {
   });
 }
 
-/** Runs in the page: leads a handle round a circle, and counts the outlines drawn in each of four seconds. */
+/**
+ * Runs in the page: leads a handle round a circle for four seconds. Counts the outlines that arrive in each second, and
+ * those that change the public zone's drawing; a small turn can leave a rough outline as it was.
+ */
 export async function drag(handle: string) {
   const element = document.querySelector(handle)!;
   const { x, y } = element.getBoundingClientRect();
@@ -68,6 +71,7 @@ export async function drag(handle: string) {
   const [start, counts] = [performance.now(), [0, 0, 0, 0, 0]];
   const observer = new MutationObserver(() => counts[Math.floor((performance.now() - start) / 1000)]++);
   observer.observe(document.querySelector('.map-zone.level-public')!, { attributeFilter: ['d'] });
+  performance.clearResourceTimings();
   send('mousedown', 0);
   for (let ms = 0; ms < 4000; ms = performance.now() - start) {
     send('mousemove', ms / 637);
@@ -75,5 +79,11 @@ export async function drag(handle: string) {
   }
   observer.disconnect();
   send('mouseup', 0);
-  return counts.slice(0, 4);
+  const ends = performance
+    .getEntriesByType('resource')
+    .flatMap(({ name, responseEnd }) => (name.endsWith('/zones') ? Math.floor((responseEnd - start) / 1000) : []));
+  return [0, 1, 2, 3].map((second) => ({
+    arrived: ends.filter((end) => end === second).length,
+    changed: counts[second],
+  }));
 }

@@ -34,7 +34,7 @@ const STEPS = {
 };
 
 /** The margins across a rough zone of one transmitter. */
-const ROUGH_ACROSS = { flat: 500, deep: 130 };
+const ROUGH_ACROSS = { flat: 500, deep: 170 };
 const COARSEST_SMALL_M = 0.2;
 
 /** A point of a plane that stands for a range of heights costs many looks at the field. */
