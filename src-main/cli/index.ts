@@ -3,10 +3,8 @@ import { InputError, messageOf } from '../model/input/errors';
 import { refuse } from './output';
 import { createProgram } from './program';
 
-// Left alone, V8 lets each thread's heap grow to several times what it holds. A small heap is given room all the same,
-// or a drag would have it collected twice a second.
+// Left alone, V8 lets each thread's heap grow to several times what it holds.
 setFlagsFromString('--heap-growing-percent=25');
-setFlagsFromString('--initial-old-space-size=64');
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
