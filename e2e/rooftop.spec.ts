@@ -108,6 +108,7 @@ for (const [name, handsOf] of Object.entries({ 'with a mouse': withMouse, 'by ke
     await hands.give('Power in each', '50 W');
     await hands.choose('Status of the sectors', 'Proposed');
     await hands.press('Add them');
+    await planner.settled();
     await hands.verdict();
     expect(actions).toBeLessThanOrEqual(MOST_ACTIONS);
 
