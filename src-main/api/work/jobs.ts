@@ -6,6 +6,7 @@ import { sceneryOf } from '../../engine/meshes/scenery';
 import { solidsOf } from '../../engine/meshes/solids';
 import { notesOf } from '../../engine/scene/notes';
 import { compile, type Scene } from '../../engine/scene/scene';
+import { remembering } from '../../engine/simd/kernel';
 import { assess } from '../../engine/verdict/assess';
 import { fixesFor } from '../../engine/verdict/fixes';
 import { spotIn, worstOfSlice } from '../../engine/verdict/spot';
@@ -34,6 +35,11 @@ function onScene<Request, Result>(
       cached(scenes, input.site, () => compile(input.site)),
       input,
     );
+}
+
+/** For the results that the window asks for after every edit. */
+function followingEdits<Input, Output>(work: (input: Input) => Output): (input: Input) => Output {
+  return (input) => remembering(() => work(input));
 }
 
 /** For jobs whose code takes longer to load than most jobs take to run. */
@@ -76,11 +82,11 @@ const JOBS = {
   surveyMast: onScene(surveyMast),
   planJob: onScene((scene, { job }: { job: Job }) => planJob(scene, job)),
   maintenanceOf: onScene((scene) => maintenanceOf(scene, verdicts.get(scene))),
-  verdictOf: onScene(verdictOnce),
+  verdictOf: followingEdits(onScene(verdictOnce)),
   heatMap: onScene(heatMap),
   solidsOf: onScene(solidsOf),
   sceneryOf: onScene(sceneryOf),
-  planZones: onScene(planZones),
+  planZones: followingEdits(onScene(planZones)),
   sectionZones: onScene(sectionZones),
   worstOfSlice: onScene(worstOfSlice),
   spotIn: onScene(spotIn),

@@ -43,7 +43,7 @@ function figuresOf(antenna: ArrayAntenna, acrossPeak: number): Float32Array {
       SmallIntensity: (element.onAxis * element.gain) / (4 * Math.PI),
     }),
   };
-  return Float32Array.from({ length: Slot.X }, (_, slot) => values[Slot[slot] as keyof typeof Slot] ?? 0);
+  return Float32Array.from({ length: Slot.Identity }, (_, slot) => values[Slot[slot] as keyof typeof Slot] ?? 0);
 }
 
 /** The `pattern` model for all antennas but dishes. It is computed in `simd/`, from tables and without trigonometry. */

@@ -1,5 +1,6 @@
+import { cached, Recent } from '../../model/app/cache';
 import code from './assembly/density.ts?assembly';
-import { AROUND_AT, CONE_AT, INTEGRALS_AT, Slot, TABLE_FLOATS, UP_AT } from './layout';
+import { AROUND_AT, CONE_AT, INTEGRALS_AT, MEMO_END, Slot, TABLE_FLOATS, UP_AT } from './layout';
 
 /** The first rows of an antenna's tables. */
 export interface Tables {
@@ -39,16 +40,19 @@ const { memory, complete, weightedSum } = new WebAssembly.Instance(new WebAssemb
   .exports as unknown as Exports;
 
 // The module's memory is only a cache. It is filled from the bottom, and emptied as a whole when it is full. Whatever
-// finds that it was written in an earlier round writes itself again.
+// finds that it was written in an earlier round writes itself again. A round also ends where `remembering` starts or ends.
 
 const TABLE_STARTS = [UP_AT, INTEGRALS_AT, AROUND_AT, CONE_AT];
 const PAGE_BYTES = 65_536;
-const FIRST_FLOAT = 1024;
-/** 32 MB, or twice what the largest sum so far has needed. */
-let mostFloats = 2 ** 23;
+const FIRST_FLOAT = MEMO_END / 4;
+const MOST_IDENTITIES = 1000;
+/** 16 MB, or twice what the largest sum so far has needed. */
+let mostFloats = 2 ** 22;
 let [round, top] = [0, FIRST_FLOAT];
 let floats = new Float32Array(memory.buffer);
 let placed = new WeakMap<Tables, number>();
+let identities = new Recent<string, number>(MOST_IDENTITIES);
+let [isRemembering, lastIdentity] = [false, 0];
 
 function reserve(count: number): number {
   const at = top;
@@ -61,8 +65,25 @@ function reserve(count: number): number {
   return at;
 }
 
-function startRound(): void {
-  [round, top, placed] = [round + 1, FIRST_FLOAT, new WeakMap()];
+function empty(): void {
+  [round, top, placed, identities] = [round + 1, FIRST_FLOAT, new WeakMap(), new Recent(MOST_IDENTITIES)];
+}
+
+/** For work that is done again after each edit. It is a little slower the first time, and its result is no different. */
+export function remembering<T>(work: () => T): T {
+  [round, isRemembering] = [round + 1, true];
+  try {
+    return work();
+  } finally {
+    [round, isRemembering] = [round + 1, false];
+  }
+}
+
+/** Of the quad that starts at a float, by all that it holds but its weights. */
+function identityOf(at: number): number {
+  const figures = floats.slice(at, at + 4 * Slot.Identity).fill(0, 4 * Slot.Weight, 4 * Slot.Weight + 4);
+  const key = Reflect.apply(String.fromCharCode, undefined, new Uint16Array(figures.buffer)) as string;
+  return cached(identities, key, () => ++lastIdentity);
 }
 
 function addressOf(tables: Tables): number {
@@ -130,7 +151,7 @@ export class SimdKernel {
   private write(): void {
     const { lanes, quads } = this;
     mostFloats = Math.max(mostFloats, 2 * TABLE_FLOATS * new Set(lanes.map(({ tables }) => tables)).size);
-    if (top > mostFloats) startRound();
+    if (top > FIRST_FLOAT + mostFloats) empty();
     const addresses = lanes.map(({ tables }) => addressOf(tables));
     const first = reserve(4 * quads * Slot.Count);
     const integers = new Int32Array(memory.buffer);
@@ -139,12 +160,14 @@ export class SimdKernel {
       const index = Math.min(i, lanes.length - 1);
       const { figures, pose, weight, clearanceM } = lanes[index]!;
       const at = first + 4 * Slot.Count * (i >> 2) + (i & 3);
-      for (let slot = 0; slot < Slot.X; slot++)
+      for (let slot = 0; slot < Slot.Identity; slot++)
         floats[at + 4 * slot] = slot < Slot.Weight ? pose[slot]! : figures[slot]!;
       floats[at + 4 * Slot.Weight] = i === index ? weight : 0;
       floats[at + 4 * Slot.Clearance] = clearanceM;
       TABLE_STARTS.forEach((start, n) => (integers[at + 4 * (Slot.UpTable + n)] = addresses[index]! + 4 * start));
     }
+    for (let quad = 0, at = first; quad < quads; quad++, at += 4 * Slot.Count)
+      integers[at + 4 * Slot.Identity] = isRemembering && quads > 1 ? identityOf(at) : 0;
     [this.address, this.round] = [4 * first, round];
   }
 }

@@ -18,6 +18,9 @@ export const AROUND_AT = INTEGRALS_AT + 2 * UP_COUNT;
 export const CONE_AT = AROUND_AT + ROWS * AROUND_COUNT;
 export const TABLE_FLOATS = CONE_AT + CONE_COUNT;
 
+/** The bytes of memory up to this are for `assembly/memo.ts`. */
+export const MEMO_END = 16 * 1024 * 1024;
+
 /** The figures of one transmitter. Four transmitters make a quad, which holds each figure four times over. */
 export enum Slot {
   // A position is a sum of two floats, as one alone is millimetres out at the edge of a site.
@@ -69,7 +72,11 @@ export enum Slot {
   /** Both are 0 for an antenna that is not small. */
   SmallCore,
   SmallIntensity,
-  // The rest are handed from one stage of a computation to the next. First the cell, in the antenna's own frame.
+  /** An integer that no quad with other figures has had, whatever its weights; 0 if its results are not to be kept. */
+  Identity,
+  // The rest are handed from one stage of a computation to the next. First the address of the next quad to compute.
+  Next,
+  // The cell, in the antenna's own frame.
   X,
   Y,
   Z,

@@ -1,4 +1,5 @@
 import { AROUND_NODES, Slot, UP_NODES } from '../layout';
+import { entryOf, IDENTITY_AT, RECORD_BYTES, RECORDS_AT } from './memo';
 import { beamAnswer, highestAround, highestUp, integralUp, roundAnswer, valueAt } from './tables';
 import {
   add,
@@ -34,6 +35,10 @@ const ROUNDING: f32 = 1e-6;
 
 function slot(quad: usize, which: Slot): v128 {
   return v128.load(quad + 16 * which);
+}
+
+function wordOf(quad: usize, which: Slot): usize {
+  return load<usize>(quad + 16 * which);
 }
 
 function keep(quad: usize, which: Slot, values: v128): void {
@@ -197,8 +202,28 @@ function offset(quad: usize, which: Slot, whole: v128, rest: v128): v128 {
   return add(sub(whole, slot(quad, which)), sub(rest, slot(quad, which + 1)));
 }
 
-function restOf(metres: f64): v128 {
-  return all(<f32>(metres - <f32>metres));
+function restOf(metres: f64): f32 {
+  return <f32>(metres - <f32>metres);
+}
+
+/** Takes a cell into the antennas' frames. Its position is the sum of two vectors, which end in its radius and its half-height. */
+function place(quad: usize, whole: v128, rest: v128, rounding: v128): void {
+  const east = offset(quad, Slot.East, all(f32x4.extract_lane(whole, 0)), all(f32x4.extract_lane(rest, 0)));
+  const north = offset(quad, Slot.North, all(f32x4.extract_lane(whole, 1)), all(f32x4.extract_lane(rest, 1)));
+  const up = offset(quad, Slot.Up, all(f32x4.extract_lane(whole, 2)), all(f32x4.extract_lane(rest, 2)));
+  const radius = all(f32x4.extract_lane(whole, 3));
+  const half = all(f32x4.extract_lane(rest, 3));
+  const sinAzimuth = slot(quad, Slot.SinAzimuth);
+  const cosAzimuth = slot(quad, Slot.CosAzimuth);
+  const sinTilt = slot(quad, Slot.SinTilt);
+  const cosTilt = slot(quad, Slot.CosTilt);
+  const ahead = add(mul(east, sinAzimuth), mul(north, cosAzimuth));
+  const grown = mul(rounding, root(add(squares(east, north), mul(up, up))));
+  keep(quad, Slot.X, sub(mul(east, cosAzimuth), mul(north, sinAzimuth)));
+  keep(quad, Slot.Y, sub(mul(ahead, cosTilt), mul(up, sinTilt)));
+  keep(quad, Slot.Z, add(mul(ahead, sinTilt), mul(up, cosTilt)));
+  keep(quad, Slot.Radius, add(add(radius, mul(half, size(sinTilt))), grown));
+  keep(quad, Slot.Half, add(add(mul(half, cosTilt), mul(radius, size(sinTilt))), grown));
 }
 
 function sumOf(values: v128): f64 {
@@ -220,40 +245,35 @@ export function weightedSum(
   radiusM: f64,
   halfHeightM: f64,
 ): f64 {
-  const isCell = radiusM + halfHeightM > 0;
-  const rounding = all(isCell ? ROUNDING : 0);
-  const radius = all(<f32>radiusM);
-  const half = all(<f32>halfHeightM);
-  const eastWhole = all(<f32>eastM);
-  const northWhole = all(<f32>northM);
-  const upWhole = all(<f32>upM);
-  const eastRest = restOf(eastM);
-  const northRest = restOf(northM);
-  const upRest = restOf(upM);
-  // Each stage is a loop of its own. One long chain of steps that wait for each other would leave the processor idle.
-  for (let n = 0, quad = first; n < quads; n++, quad += 16 * Slot.Count) {
+  const whole = f32x4(<f32>eastM, <f32>northM, <f32>upM, <f32>radiusM);
+  const rest = f32x4(restOf(eastM), restOf(northM), restOf(upM), <f32>halfHeightM);
+  const isCell = <f32>radiusM + <f32>halfHeightM > 0;
+  const records = wordOf(first, Slot.Identity) ? entryOf(whole, rest, quads) + RECORDS_AT : 0;
+  let due: usize = 0;
+  for (let n = quads - 1; n >= 0; n--) {
+    const quad = first + n * 16 * Slot.Count;
+    const record = records + n * RECORD_BYTES;
     if (!((chosen >> n) & 1)) continue;
-    const east = offset(quad, Slot.East, eastWhole, eastRest);
-    const north = offset(quad, Slot.North, northWhole, northRest);
-    const up = offset(quad, Slot.Up, upWhole, upRest);
-    const sinAzimuth = slot(quad, Slot.SinAzimuth);
-    const cosAzimuth = slot(quad, Slot.CosAzimuth);
-    const sinTilt = slot(quad, Slot.SinTilt);
-    const cosTilt = slot(quad, Slot.CosTilt);
-    const ahead = add(mul(east, sinAzimuth), mul(north, cosAzimuth));
-    const grown = mul(rounding, root(add(squares(east, north), mul(up, up))));
-    keep(quad, Slot.X, sub(mul(east, cosAzimuth), mul(north, sinAzimuth)));
-    keep(quad, Slot.Y, sub(mul(ahead, cosTilt), mul(up, sinTilt)));
-    keep(quad, Slot.Z, add(mul(ahead, sinTilt), mul(up, cosTilt)));
-    keep(quad, Slot.Radius, add(add(radius, mul(half, size(sinTilt))), grown));
-    keep(quad, Slot.Half, add(add(mul(half, cosTilt), mul(radius, size(sinTilt))), grown));
+    if (records && load<usize>(record + IDENTITY_AT) === wordOf(quad, Slot.Identity)) {
+      keep(quad, Slot.Part, v128.load(record));
+    } else {
+      store<usize>(quad + 16 * Slot.Next, due);
+      due = quad;
+    }
   }
-  for (let n = 0, quad = first; n < quads; n++, quad += 16 * Slot.Count) if ((chosen >> n) & 1) measure(quad);
-  for (let n = 0, quad = first; n < quads; n++, quad += 16 * Slot.Count) if ((chosen >> n) & 1) findAcross(quad);
+  // Each stage is a loop of its own. One long chain of steps that wait for each other would leave the processor idle.
+  for (let quad = due; quad; quad = wordOf(quad, Slot.Next)) place(quad, whole, rest, all(isCell ? ROUNDING : 0));
+  for (let quad = due; quad; quad = wordOf(quad, Slot.Next)) measure(quad);
+  for (let quad = due; quad; quad = wordOf(quad, Slot.Next)) findAcross(quad);
+  for (let quad = due; quad; quad = wordOf(quad, Slot.Next)) keep(quad, Slot.Part, densityOf(quad));
   let total = all(0);
   for (let n = 0, quad = first; n < quads; n++, quad += 16 * Slot.Count) {
     if (!((chosen >> n) & 1)) continue;
-    keep(quad, Slot.Part, mul(slot(quad, Slot.Weight), densityOf(quad)));
+    if (records) {
+      v128.store(records + n * RECORD_BYTES, slot(quad, Slot.Part));
+      store<usize>(records + n * RECORD_BYTES + IDENTITY_AT, wordOf(quad, Slot.Identity));
+    }
+    keep(quad, Slot.Part, mul(slot(quad, Slot.Weight), slot(quad, Slot.Part)));
     total = add(total, slot(quad, Slot.Part));
   }
   return isCell ? sumOf(total) * (1 + 20 * ROUNDING) : sumOf(total);
