@@ -106,7 +106,8 @@ function zonesIn(
   return mergeBoxes(inside).flatMap((found) => {
     const smaller = sizeOf(found);
     const margin = Math.max(LEAST_MARGIN_M, fineness(smaller));
-    const isWorthCloser = smaller < 0.8 * size && smaller > 12 * margin;
+    const couldBeFiner = margin > 1.3 * fineness(0);
+    const isWorthCloser = couldBeFiner && smaller < 0.8 * size && smaller > 12 * margin;
     const near = plane.over(grown(found, margin));
     return isWorthCloser ? zonesIn(near, threshold, found, fineness, draw) : draw(near, threshold, found, margin);
   });

@@ -80,7 +80,7 @@ export class Plane {
   }
 }
 
-function halves({ depth, half, field }: Span): [Span, Span] {
+export function halves({ depth, half, field }: Span): [Span, Span] {
   return [
     { depth: depth - half / 2, half: half / 2, field },
     { depth: depth + half / 2, half: half / 2, field },

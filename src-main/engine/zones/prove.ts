@@ -7,7 +7,7 @@ import {
   type Point,
   sizeOf,
 } from '../../model/geometry/geometry';
-import type { Plane, Span } from './planes';
+import { halves, type Plane, type Span } from './planes';
 
 type Edge = [Point, Point];
 
@@ -15,6 +15,8 @@ type Edge = [Point, Point];
 const NARROWED_UNDER = [3, 24];
 const EXACT_UNDER = 0.12;
 const SMALLEST = { flat: 0.04, deep: 0.2 };
+/** In a smaller square than this, ruling out depths costs more than it saves its quarters. */
+const LEAST_TRIMMED = 1.5;
 
 /** Whether a line passes through a square. */
 function crosses([a, b]: Edge, u: number, v: number, half: number): boolean {
@@ -57,12 +59,15 @@ export function unproved(
   const smallest = SMALLEST[plane.span.half > 0 ? 'deep' : 'flat'] * margin;
   const exact = plane.span.field;
 
-  /** The parts of some spans in which a disc cannot be proved under. */
-  function keepOpen(open: Span[], span: Span, u: number, v: number, radius: number): void {
-    const { depth, half, field } = span;
-    if (plane.bound(field, u, v, radius, depth, half) < threshold) return;
-    if (half <= 1.5 * radius) return void open.push(span);
-    for (const side of [-0.5, 0.5]) keepOpen(open, { depth: depth + side * half, half: half / 2, field }, u, v, radius);
+  /** The parts of some spans in which a disc is not proved under. Past the first of them, the rest may be left untried. */
+  function stillOpen(spans: Span[], u: number, v: number, radius: number, triesAll: boolean): Span[] {
+    const open: Span[] = [];
+    for (let span; (triesAll || open.length === 0) && (span = spans.pop());) {
+      if (plane.bound(span.field, u, v, radius, span.depth, span.half) < threshold) continue;
+      if (span.half <= 1.5 * radius) open.push(span);
+      else spans.push(...halves(span));
+    }
+    return spans.concat(open);
   }
 
   function visit(
@@ -84,15 +89,13 @@ export function unproved(
     const edges = near.filter((edge) => crosses(edge, u, v, half));
     if (edges.length === 0 && isInside) return;
     const radius = half * Math.SQRT2;
-    let spans: Span[] = [];
-    // A large square on the drawn line holds some of the true zone, and there is no depth to rule out.
-    if (plane.span.half === 0 && edges.length > 0 && half > (isInside ? 0.45 : 0.9) * margin) spans = [...given];
-    else
-      for (const span of given)
-        keepOpen(spans, half < EXACT_UNDER * margin ? { ...span, field: exact } : span, u, v, radius);
+    let spans = half < EXACT_UNDER * margin ? given.map((span) => ({ ...span, field: exact })) : given.slice();
+    // A large square on the drawn line holds some of the true zone. It is looked at only to rule out some depths.
+    if (edges.length === 0 || half <= (isInside ? 0.45 : 0.9) * margin) spans = stillOpen(spans, u, v, radius, false);
+    else if (plane.span.half > 0 && half > LEAST_TRIMMED * margin) spans = stillOpen(spans, u, v, radius, true);
     if (spans.length === 0) return;
     const isOver = ({ depth }: Span): boolean => plane.bound(exact, u, v, 0, depth, 0) >= threshold;
-    if (half < smallest || (half < 0.4 * margin && spans.some(isOver)))
+    if (half < smallest || (half < 0.4 * margin && isOver(spans.at(-1)!)))
       return void failed.push({ minX: u - half, minY: v - half, maxX: u + half, maxY: v + half });
     if (NARROWED_UNDER.some((times) => half < times * margin && 2 * half >= times * margin))
       spans = spans.map((span) => plane.narrowed(span, u, v, radius, tolerance));

@@ -36,6 +36,7 @@ const STEPS = {
 /** The margins across a rough zone of one transmitter. */
 const ROUGH_ACROSS = { flat: 500, deep: 170 };
 const COARSEST_SMALL_M = 0.2;
+const SIZE_STEP = 1.2;
 
 /** A point of a plane that stands for a range of heights costs many looks at the field. */
 function depthOf({ span }: Plane): 'deep' | 'flat' {
@@ -107,7 +108,11 @@ export function planZones(scene: Scene, { slice, rough }: { slice: Slice; rough?
   let outerSizeM = 0;
   return byLevel(({ exposureClass, ratio }) => {
     const zone = planOutline(planesOf(scene, slice, exposureClass, ratio), ratio, rough, outerSizeM);
-    outerSizeM = Math.max(outerSizeM, ...zone.map(([outer]) => sizeOf(boxOf(outer!))));
+    // In steps, so that a small change to one zone leaves those within it drawn on the same lattice.
+    const sizesM = zone.map(
+      ([outer]) => SIZE_STEP ** Math.round(Math.log(sizeOf(boxOf(outer!))) / Math.log(SIZE_STEP)),
+    );
+    outerSizeM = Math.max(outerSizeM, ...sizesM);
     return zone;
   });
 }
