@@ -47,7 +47,7 @@ export class Rehearsal {
     await this.#run(name, again).catch(() => undefined);
     const tookMs = performance.now() - start;
     this.#left[name] = tookMs > SLOW_MS.round ? 0 : left;
-    if (this.#left[name] === 0 || tookMs <= QUICK_MS) this.#job = undefined;
+    if (this.#left[name] === 0) this.#job = undefined;
     this.#schedule(0);
   }
 }
