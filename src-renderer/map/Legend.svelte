@@ -27,7 +27,8 @@
       {/each}
     </div>
   {/if}
-  <LevelPicker {site} />
+  <!-- Its choices follow the verdict. Outside a form, each change would have a browser's autofill read every field again. -->
+  <form onsubmit={(event) => event.preventDefault()}><LevelPicker {site} /></form>
   {#if view.level.kind !== 'height'}
     <p class="muted">
       {view.level.kind === 'widest' ? 'With reflection where people can be' : "With the surface's reflection"}
@@ -76,6 +77,10 @@
     gap: 5px;
     width: 226px;
     padding: 7px 8px;
+  }
+
+  form {
+    display: contents;
   }
 
   .states {

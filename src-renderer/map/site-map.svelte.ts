@@ -21,7 +21,7 @@ import { surroundings } from './content/surroundings';
 import { survey } from './content/survey';
 import { zones } from './content/zones';
 import { createMap } from './create-map';
-import { extentOf, isAboutAsLarge } from './extent';
+import { type Extent, extentOf, stillServes } from './extent';
 import { GridLayer } from './layers/grid';
 import { HandleLayer } from './layers/handles';
 import { showHeat } from './layers/heat.svelte';
@@ -187,18 +187,18 @@ export class SiteMap {
       // At once, to the masts; the zones refine it when they come.
       untrack(() => {
         view.fit();
-        if (editor.site) this.#show(extentOf(editor.site, results, false));
+        if (editor.site) this.#show(extentOf(editor.site, results, false).whole);
       });
     });
-    let fitted: { box: Box; occasion: object } | undefined;
+    let fitted: { extent: Extent; occasion: object } | undefined;
     const occasion = $derived({ of: [editor.id, this.projection, this.#resizes, view.following] });
     $effect(() => {
       void occasion;
       if (!view.following || !editor.site || !results.site || results.assessment.stale || results.zones.stale) return;
-      const box = extentOf(editor.site, results, view.showsCircles(editor.site));
-      if (fitted?.occasion === occasion && isAboutAsLarge(box, fitted.box)) return;
-      fitted = { box, occasion };
-      this.#show(box);
+      const extent = extentOf(editor.site, results, view.showsCircles(editor.site));
+      if (fitted?.occasion === occasion && stillServes(fitted.extent, extent)) return;
+      fitted = { extent, occasion };
+      this.#show(extent.whole);
     });
     $effect(() => {
       const { bounds } = view;

@@ -25,9 +25,9 @@ export function createAppState(): AppState {
   const session: Session = new Session(() => editor.edited?.units);
   const messages = new Messages();
   const view = new View();
-  const editor: Editor = new Editor(({ history, stamp }) => {
+  const editor: Editor = new Editor(({ site, history, stamp }) => {
     session.history = history;
-    library.noteOwnEdit(stamp);
+    library.noteOwnEdit(site, stamp);
   });
   const library: Library = new Library(editor, session, messages);
   return {

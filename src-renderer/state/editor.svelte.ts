@@ -31,6 +31,12 @@ interface Edit {
   cancels?: boolean;
 }
 
+interface Saved {
+  site: Site;
+  history: HistoryLabels;
+  stamp: number;
+}
+
 /** Edits that wait for an undo, and the site without them. */
 interface Held {
   holds: number;
@@ -58,7 +64,7 @@ export class Editor {
   #entry: { mergeKey: string; before: Site } | undefined;
   #isDragCancelled = false;
   #saving: Promise<void> = Promise.resolve();
-  #onSaved: (saved: { history: HistoryLabels; stamp: number }) => void;
+  #onSaved: (saved: Saved) => void;
 
   readonly site = $derived(this.#previewed ?? this.#edited);
   /** Without what a drag only shows, for views that need not follow one. */
@@ -69,7 +75,7 @@ export class Editor {
     this.selectedIds.flatMap((id) => (this.site && locate(this.site, id)) ?? []),
   );
 
-  constructor(onSaved: (saved: { history: HistoryLabels; stamp: number }) => void) {
+  constructor(onSaved: (saved: Saved) => void) {
     this.#onSaved = onSaved;
   }
 
@@ -217,7 +223,7 @@ export class Editor {
           about(json, (options) => api.sites[':id'].$put({ param: { id: this.id }, ...options })),
         );
         this.#revision = revision;
-        this.#onSaved(saved);
+        this.#onSaved({ ...saved, site: edit.site });
       }
       this.failure = undefined;
     } catch (error) {

@@ -30,8 +30,11 @@ export class Library {
   unverified = $state(0);
   catalogue = $state.raw<{ builtIn: CatalogueEntry[]; own: CatalogueEntry[] }>({ builtIn: [], own: [] });
 
+  /** Counts the changes that the list of sites does not show. */
+  #unlisted = $state(0);
+  readonly #listed = $derived(this.changes - this.#unlisted);
   readonly list = new Live(
-    () => ({ search: this.search, changes: this.changes }),
+    () => ({ search: this.search, changes: this.#listed }),
     ({ search }) => answer(api.sites.$get({ query: { search } })),
   );
   readonly entries = $derived([...this.catalogue.own, ...this.catalogue.builtIn]);
@@ -80,7 +83,10 @@ export class Library {
   }
 
   /** An edit of the open site has been stored. Any other change since the last is left for the watch to find. */
-  noteOwnEdit(stamp: number): void {
+  noteOwnEdit({ name, latitude, longitude }: Site, stamp: number): void {
+    const { list } = this;
+    const listed = this.search || list.stale ? undefined : list.value?.sites.find(({ id }) => id === this.#editor.id);
+    if (listed?.name === name && listed.latitude === latitude && listed.longitude === longitude) this.#unlisted++;
     this.changes++;
     if (stamp === this.#session.stamp + 1) this.#session.stamp = stamp;
   }
