@@ -6,7 +6,8 @@ import { InputError } from '../model/input/errors';
 import { mappingSchema } from '../model/input/mapping';
 import { correctionsSchema, type Reviewed } from '../model/input/review';
 import { transmittersOf } from '../model/site/site';
-import { type Arrival, planArrivals, storeArrivals } from '../store/inventory';
+import { type Arrival, eachArrival, storeArrivals } from '../store/inventory';
+import { inSlices } from './cancelling';
 import type { Context } from './context';
 import { checked, outcome, uploadSchema } from './request';
 
@@ -39,14 +40,8 @@ export function tableRoutes({ store, run }: Context) {
   }: z.output<typeof tableSchema>): Promise<{ inventory: Inventory; arrivals: Arrival[] }> {
     const catalogue = [...store.catalogue(), ...builtInCatalogue()].filter((entry) => entry.kind === 'antenna');
     const inventory = await run('readInventory', { bytes: file.bytes, mapping, catalogue });
-    return {
-      inventory,
-      arrivals: planArrivals(store, inventory.sites, {
-        model: mapping.exposureModel,
-        usual: mapping.usual,
-        corrections,
-      }),
-    };
+    const options = { model: mapping.exposureModel, usual: mapping.usual, corrections };
+    return { inventory, arrivals: await inSlices(eachArrival(store, inventory.sites, options)) };
   }
 
   async function preview(request: z.output<typeof tableSchema>): Promise<TablePreview> {

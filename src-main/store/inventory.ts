@@ -46,11 +46,16 @@ function likenessOf(site: Site, draft: SiteDraft): number {
 }
 
 /** What the drafts would become. Each updates the stored site nearby that has its name, or failing that its antennas. */
-export function planArrivals(
+export function planArrivals(...given: Parameters<typeof eachArrival>): Arrival[] {
+  return [...eachArrival(...given)];
+}
+
+/** The same, one by one. The store may change between them. */
+export function* eachArrival(
   store: Store | undefined,
   drafts: readonly SiteDraft[],
   options: MergeOptions = {},
-): Arrival[] {
+): Generator<Arrival> {
   const [byName, byLatitude] = [new Map<string, Listed[]>(), new Map<number, Listed[]>()];
   for (const summary of store?.influences() ?? []) {
     for (const key of new Set([summary.name, summary.listedAs ?? summary.name].map(nameKey)))
@@ -97,41 +102,40 @@ export function planArrivals(
       );
   }
 
-  return drafts
-    .map((draft) => [draft, named(draft)] as const)
-    .map(([draft, namesake]): Arrival => {
-      const others = nearby(draft);
-      const [likest] = (namesake || answerFor(draft) ? [] : others)
-        .map((other) => ({ other, site: store!.site(other.id)!.site }))
-        .map(({ other, site }) => ({ other, likeness: likenessOf(site, draft) - (site.alternativeTo ? 0.01 : 0) }))
-        .sort((a, b) => b.likeness - a.likeness);
-      const found = namesake ?? (likest && likest.likeness > 0.5 ? likest.other : undefined);
-      if (found) taken.add(found);
-      const twin =
-        found || answerFor(draft) ? undefined : likest && likest.likeness > 0 ? likest.other : mistyped(draft);
-      const asked = twin ? { ...draft, missing: [...draft.missing, mayBeSite(twin.name)] } : draft;
-      const stored = found && store!.site(found.id);
-      const { site, changes, review } = mergeSite(stored?.site, asked, options);
-      const outcome = !stored ? 'new' : changes.length > 0 ? 'changed' : 'unchanged';
-      const own: Reviewed = {
-        key: draft.name,
-        kind: 'site',
-        name: draft.name,
-        outcome: outcome === 'unchanged' ? 'matched' : outcome,
-        storedAs: found?.name,
-        changes: stored ? changes.filter((change) => !review.some((part) => part.changes.includes(change))) : [],
-        kept: [],
-        candidates: [...new Set([found ?? [], others].flat().map(({ name }) => name))],
-      };
-      return {
-        id: stored?.id ?? newId(),
-        revision: stored?.revision,
-        site,
-        outcome,
-        changes: stored ? changes : [],
-        review: stored ? [own, ...review] : others.length > 0 ? [own] : [],
-      };
-    });
+  for (const [draft, namesake] of drafts.map((draft) => [draft, named(draft)] as const)) {
+    const others = nearby(draft);
+    const [likest] = (namesake || answerFor(draft) ? [] : others)
+      .flatMap((other) => {
+        const site = store!.site(other.id)?.site;
+        return site ? { other, likeness: likenessOf(site, draft) - (site.alternativeTo ? 0.01 : 0) } : [];
+      })
+      .sort((a, b) => b.likeness - a.likeness);
+    const found = namesake ?? (likest && likest.likeness > 0.5 ? likest.other : undefined);
+    if (found) taken.add(found);
+    const twin = found || answerFor(draft) ? undefined : likest && likest.likeness > 0 ? likest.other : mistyped(draft);
+    const asked = twin ? { ...draft, missing: [...draft.missing, mayBeSite(twin.name)] } : draft;
+    const stored = found && store!.site(found.id);
+    const { site, changes, review } = mergeSite(stored?.site, asked, options);
+    const outcome = !stored ? 'new' : changes.length > 0 ? 'changed' : 'unchanged';
+    const own: Reviewed = {
+      key: draft.name,
+      kind: 'site',
+      name: draft.name,
+      outcome: outcome === 'unchanged' ? 'matched' : outcome,
+      storedAs: found?.name,
+      changes: stored ? changes.filter((change) => !review.some((part) => part.changes.includes(change))) : [],
+      kept: [],
+      candidates: [...new Set([found ?? [], others].flat().map(({ name }) => name))],
+    };
+    yield {
+      id: stored?.id ?? newId(),
+      revision: stored?.revision,
+      site,
+      outcome,
+      changes: stored ? changes : [],
+      review: stored ? [own, ...review] : others.length > 0 ? [own] : [],
+    };
+  }
 }
 
 /** One transaction, and one step of undo. Gives the number of sites that it stored. */
