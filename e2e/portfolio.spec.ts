@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { WORK_HEADER } from '../src-main/model/app/session';
+import { CANCELLED, WORK_HEADER } from '../src-main/model/app/session';
 import { example, keepout, writeIn } from './support/cli';
 import { expect, test } from './support/test';
 
@@ -51,10 +51,29 @@ test('pasted rows open the wizard', async ({ planner }) => {
   await expect(planner.verdict).toContainText('Incomplete');
 });
 
-test('a long check can be cancelled', async ({ app, planner, folder }) => {
+function longList(folder) {
   const rows = Array.from({ length: 3000 }, (_, i) => `S${i},${40 + i / 100},16,9,${i % 360},900,100,17,panel`);
   const header = 'Site,Lat,Lon,Height (m),Azimuth,Frequency (MHz),Power (W),Gain (dBi),Antenna type';
-  const list = writeIn(folder, 'many.csv', [header, ...rows].join('\n'));
+  return writeIn(folder, 'many.csv', [header, ...rows].join('\n'));
+}
+
+test('closing the wizard cancels its import, and the next change is made as usual', async ({ planner, folder }) => {
+  const { page } = planner;
+  await planner.choose(planner.button('Import', planner.tree), longList(folder));
+  await planner.button('Review').click();
+  // The import is answered as a cancelled one is, but only once its cancel has gone out.
+  await page.route('**/api/tables', async (route) => {
+    const cancel = page.waitForRequest(`**/work/${route.request().headers()[WORK_HEADER.toLowerCase()]}`);
+    await Promise.all([cancel, page.keyboard.press('Escape')]);
+    await route.fulfill({ status: CANCELLED });
+  });
+  await Promise.all([page.waitForResponse('**/api/tables'), planner.button(/^Import 3,?000 sites/).click()]);
+  await planner.openExample('Shared rooftop');
+  await expect(page.getByText(/Could not|Importing/)).toHaveCount(0);
+});
+
+test('a long check can be cancelled', async ({ app, planner, folder }) => {
+  const list = longList(folder);
   expect(keepout('import', list, '--db', join(folder, 'sites.db'), '--exposure-model', 'pattern').status).toBe(0);
   await planner.button('All sites').click();
   await planner.button(/^Check 3,?000 sites/).click();

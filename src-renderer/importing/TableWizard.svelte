@@ -17,6 +17,8 @@
   import ColumnsStep from './ColumnsStep.svelte';
   import ReviewStep from './ReviewStep.svelte';
 
+  const VERB = 'import the table';
+
   const { onclose }: { onclose: () => void } = $props();
   const { view, library, session, messages } = useApp();
   const table = view.table!;
@@ -60,10 +62,13 @@
     mappingName = name;
   }
 
+  // Closing the wizard cancels its import, as Cancel does.
+  $effect(() => () => messages.cancel(VERB));
+
   async function store(): Promise<void> {
     storing = true;
     const done = await library.change(
-      'import the table',
+      VERB,
       async (signal) => {
         const json = { file: await upload, mapping: { ...mapping, usual: usual.value?.usual }, corrections };
         return answer(api.tables.$post({ json }, until(signal)));

@@ -25,6 +25,8 @@ export class Messages {
   /** Long work that is under way. */
   tasks = $state.raw<{ text: string; cancel(): void }[]>([]);
 
+  #working = new Map<AbortController, string>();
+
   show(kind: Message['kind'], text: string, details: string[] = [], action?: Message['action']): void {
     const message = { kind, text, details, action };
     this.list = [...this.list.filter((other) => other.text !== text && other.kind !== 'done'), message].slice(
@@ -62,10 +64,17 @@ export class Messages {
     const controller = new AbortController();
     const task = { text, cancel: (): void => controller.abort() };
     const timer = setTimeout(() => (this.tasks = [...this.tasks, task]), WORK_SHOWN_AFTER_MS);
+    this.#working.set(controller, verb);
     const result = await this.attempt(verb, () => action(controller.signal), controller.signal);
+    this.#working.delete(controller);
     clearTimeout(timer);
     this.tasks = this.tasks.filter((other) => other !== task);
     return result;
+  }
+
+  /** Cancels the work of this kind that is under way. */
+  cancel(verb: string): void {
+    for (const [controller, other] of this.#working) if (other === verb) controller.abort();
   }
 
   /** Runs an action, and if it fails says so, as in "Could not export: the disk is full." One that was cancelled says nothing. */
@@ -73,7 +82,8 @@ export class Messages {
     try {
       return await action();
     } catch (error) {
-      if (!signal?.aborted) this.show('error', sentence(`Could not ${verb}: ${messageOf(error)}`));
+      if (signal?.aborted) return undefined;
+      this.show('error', sentence(`Could not ${verb}: ${messageOf(error)}`));
       this.list.at(-1)!.verb = verb;
       return undefined;
     }
