@@ -19,13 +19,18 @@ export function measured(bytes: Uint8Array): { width: number; height: number; ty
   return (size.orientation ?? 1) > 4 ? { width: size.height, height: size.width, type } : { ...size, type };
 }
 
-/** A PNG ends with its IEND chunk. A JPEG has its end mark after its last scan; a camera may append more. */
+/** Where a JPEG's own scan starts. The segments before that are stepped over, as one may hold a whole thumbnail. */
+function scanIn(jpeg: Buffer): number {
+  let at = 2;
+  while (at + 4 <= jpeg.length && jpeg[at + 1] !== 0xda)
+    at += jpeg[at] === 0xff && jpeg[at + 1] !== 0xff ? 2 + jpeg.readUInt16BE(at + 2) : 1;
+  return at;
+}
+
+/** A PNG ends with its IEND chunk. A JPEG has its end mark after its scan; a camera may append more. */
 export function refuseCutShort(bytes: Uint8Array): void {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const isWhole =
-    file[0] === 0x89
-      ? file.lastIndexOf('IEND') > 0
-      : file.lastIndexOf(Buffer.of(0xff, 0xd9)) > file.indexOf(Buffer.of(0xff, 0xda));
+  const isWhole = file[0] === 0x89 ? file.lastIndexOf('IEND') > 0 : file.includes(Buffer.of(0xff, 0xd9), scanIn(file));
   if (!isWhole) throw new InputError('the image is cut short');
 }
 

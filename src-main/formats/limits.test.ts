@@ -3,6 +3,7 @@ import { siteWith } from '../engine/testing';
 import { fileNameOf } from './files';
 import { readSurroundings } from './gis/surroundings';
 import { readUnderlay } from './gis/underlay';
+import { refuseCutShort } from './images';
 import { readSiteFile, writeSiteFile } from './site-file';
 import { pngOf } from './testing';
 import { parseXml } from './xml';
@@ -24,6 +25,14 @@ it('refuses half a PNG by its name', () => {
   const read = (bytes) => readUnderlay({ name: 'roof.png', bytes }, undefined, EQUATOR);
   expect(read(whole).underlay.image).toBe(addressOf(whole));
   expect(() => read(whole.subarray(0, whole.length >> 1))).toThrow(/roof\.png.*cut short/);
+});
+
+it('refuses a camera’s JPEG that ends after its thumbnail', () => {
+  const picture = (...segments) => [0xff, 0xd8, ...segments, 0xff, 0xda, 0, 2, 1, 2, 3, 4, 0xff, 0xd9];
+  const thumbnail = picture();
+  const whole = Uint8Array.from([...picture(0xff, 0xe1, 0, 2 + thumbnail.length, ...thumbnail), 7, 7]);
+  expect(() => refuseCutShort(whole)).not.toThrow();
+  for (const lost of [4, 12]) expect(() => refuseCutShort(whole.subarray(0, -lost))).toThrow('cut short');
 });
 
 it('holds a site file’s photo to the limit of pixels', () => {
