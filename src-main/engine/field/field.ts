@@ -45,6 +45,10 @@ export interface SummedField extends BoundedField {
 /** Where the ambient level leaves less than this share of a ratio, a reach is found as if it left so much. */
 const LEAST_LEFT = 0.01;
 
+/** In groups of lanes: what a source that is computed apart costs, and the least cost that repays setting some aside. */
+const APART_COST = 2;
+const LEAST_NARROWED = 4;
+
 /** What a field and its narrowed forms share. */
 interface Terms {
   sources: readonly FieldSource[];
@@ -169,7 +173,7 @@ export class Field implements SummedField {
   within(point: Point3, radius: number, halfHeight: number, tolerance: number): Field {
     const { terms, apart } = this;
     const groups = terms.lanes.groupsIn(this.chosen);
-    if (groups.length + 2 * apart.length < 4) return this;
+    if (groups.length + APART_COST * apart.length < LEAST_NARROWED) return this;
     const partOf = (i: number, at: Point3, across = 0, up = 0): number =>
       terms.memberWeights[i]! * terms.members[i]!.perWatt(...at, across, up);
     const highest = [

@@ -85,6 +85,7 @@ function sourceNotes(
     !usesPattern(rules) && tooLongWarning(mounted, antennaModel, radiiM),
   ];
   // In far-field screening a pattern and a size count only close in, and are named when a result rests on them.
+  // Estimates that are not wanted are left out here already, as wording them is most of the work.
   const dataWarnings = antennaModel.flatMap((one) =>
     one.dataWarnings.filter(
       ({ doubt, about, standsIn }) =>
