@@ -59,7 +59,8 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
 
 /** The first few of a list, and how many more there are. */
 export function listed(items: readonly string[], most = 4): string {
-  return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
+  const more = items.length - most;
+  return more > 1 ? `${items.slice(0, most).join(', ')} and ${more} more` : items.join(', ');
 }
 
 /** As "2 × 40 W", for several equal transmitters. */
