@@ -131,7 +131,7 @@ function route(root, path, json = {}) {
   });
 }
 
-compare('An edit until nothing is out of date', 2, (root) =>
+compare('An edit until nothing is out of date', 3, (root) =>
   inWindow(root, async (page) => {
     const times = [];
     for (const azimuthDeg of [10, 20, 30, 40, 50]) times.push(await page.evaluate(turn, azimuthDeg));
@@ -139,9 +139,9 @@ compare('An edit until nothing is out of date', 2, (root) =>
   }),
 );
 
-compare('Mast bands and signs', 1, (root) => route(root, 'results/maintenance'));
+compare('Mast bands and signs', 5, (root) => route(root, 'results/maintenance'));
 
-compare('The first drag', 3, (root) =>
+compare('The first drag', 5, (root) =>
   inWindow(root, async (page) => {
     const [first, , , last] = await page.evaluate(drag, '.grip.active');
     return {

@@ -219,11 +219,8 @@ function placeOf(site: PlacedSite, given: Place): Space {
 }
 
 /** What a mast stands on, where the site does not show that. Whoever goes to the mast stands there too. */
-function footOf(
-  { buildings, surface: ofGround }: PlacedSite,
-  mast: PlacedMast,
-  on: (surface: Fence['surface']) => Fence[],
-): Space[] {
+function footOf(site: PlacedSite, mast: PlacedMast): Space[] {
+  const { buildings, surface: ofGround } = site;
   const { id, name, baseM, groundM = 0 } = mast;
   const raisedM = baseM - groundM;
   const at: Point = [mast.eastM, mast.northM];
@@ -251,18 +248,33 @@ function footOf(
     region: [[ringAroundCircle(at, isPlinth ? PLINTH_M : UNDRAWN_ROOF_M)]],
     undrawn: isPlinth ? undefined : { note, at, sureM: PLINTH_M },
   };
-  return standingOn(surface, on(raisedM < 0 || (isPlinth && !below) ? 'ground' : 'roof'));
+  return standingOn(surface, fencesOn(site, raisedM < 0 || (isPlinth && !below) ? 'ground' : 'roof'));
+}
+
+function fencesOn({ fences }: PlacedSite, surface: Fence['surface']): Fence[] {
+  return fences.filter((fence) => fence.surface === surface);
+}
+
+/** By a site's buildings: its spaces that no mast has a part in, and all else that those were made from. */
+const kept = new WeakMap<readonly PlacedBuilding[], { ground: PlacedSite['ground']; rest: string; spaces: Space[] }>();
+
+/** Most edits are of antennas, and leave these as they are. */
+function spacesAround(site: PlacedSite): Space[] {
+  const { buildings, ground, surface, fences, places } = site;
+  const [known, rest] = [kept.get(buildings), JSON.stringify([surface, fences, places])];
+  if (known?.rest === rest && known.ground === ground) return known.spaces;
+  const [closed, onRoofs] = [buildings.filter(isClosed), fencesOn(site, 'roof')];
+  const spaces = [
+    ...standingOn(groundOf(site, closed), fencesOn(site, 'ground')),
+    ...buildings.flatMap((building) => standingOn(roofOf(building, closed), onRoofs)),
+    ...places.map((place) => placeOf(site, place)),
+    ...buildings.map(insideOf),
+  ];
+  kept.set(buildings, { ground, rest, spaces });
+  return spaces;
 }
 
 /** Everywhere that a person can be without climbing a mast. */
 export function spacesOf(site: PlacedSite): Space[] {
-  const on = (surface: Fence['surface']): Fence[] => site.fences.filter((fence) => fence.surface === surface);
-  const closed = site.buildings.filter(isClosed);
-  return [
-    ...standingOn(groundOf(site, closed), on('ground')),
-    ...site.buildings.flatMap((building) => standingOn(roofOf(building, closed), on('roof'))),
-    ...site.places.map((place) => placeOf(site, place)),
-    ...site.buildings.map(insideOf),
-    ...site.masts.flatMap((mast) => footOf(site, mast, on)),
-  ];
+  return [...spacesAround(site), ...site.masts.flatMap((mast) => footOf(site, mast))];
 }
