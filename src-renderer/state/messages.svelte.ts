@@ -25,7 +25,7 @@ export class Messages {
   /** Long work that is under way. */
   tasks = $state.raw<{ text: string; cancel(): void }[]>([]);
 
-  #working = new Map<AbortController, string>();
+  #working: { verb: string; cancel(): void }[] = [];
 
   show(kind: Message['kind'], text: string, details: string[] = [], action?: Message['action']): void {
     const message = { kind, text, details, action };
@@ -62,11 +62,11 @@ export class Messages {
   /** The same as `attempt`, for work that may be long: it shows, and can be cancelled. */
   async working<T>(text: string, verb: string, action: (signal: AbortSignal) => Promise<T>): Promise<T | undefined> {
     const controller = new AbortController();
-    const task = { text, cancel: (): void => controller.abort() };
+    const task = { text, verb, cancel: (): void => controller.abort() };
     const timer = setTimeout(() => (this.tasks = [...this.tasks, task]), WORK_SHOWN_AFTER_MS);
-    this.#working.set(controller, verb);
+    this.#working.push(task);
     const result = await this.attempt(verb, () => action(controller.signal), controller.signal);
-    this.#working.delete(controller);
+    this.#working = this.#working.filter((other) => other !== task);
     clearTimeout(timer);
     this.tasks = this.tasks.filter((other) => other !== task);
     return result;
@@ -74,7 +74,7 @@ export class Messages {
 
   /** Cancels the work of this kind that is under way. */
   cancel(verb: string): void {
-    for (const [controller, other] of this.#working) if (other === verb) controller.abort();
+    for (const task of this.#working) if (task.verb === verb) task.cancel();
   }
 
   /** Runs an action, and if it fails says so, as in "Could not export: the disk is full." One that was cancelled says nothing. */

@@ -6,6 +6,8 @@ import { MEMO_END } from '../layout';
 /** Entries are found through this table of chains, and follow it in the order in which they were made. */
 const CHAINS_AT: usize = 4096;
 const CHAIN_BITS = 17;
+/** An odd number with no pattern in its 64 bits. */
+const MIXING: i64 = ((<i64>0x5851f42d) << 32) | 0x4c957f2d;
 const ENTRIES_AT: usize = CHAINS_AT + (4 << CHAIN_BITS);
 
 /** An entry starts with its cell, in two vectors, its count of quads and the next of its chain. */
@@ -22,8 +24,8 @@ let expected = ENTRIES_AT;
 
 function chainOf(first: v128, second: v128): usize {
   const mixed = i32x4.add(first, i32x4.mul(second, i32x4.splat(0x2545f491)));
-  const low = i64x2.extract_lane(mixed, 0) * 0x5851f42d4c957f2d;
-  const hash = (low ^ (low >>> 32) ^ i64x2.extract_lane(mixed, 1)) * 0x14057b7ef767814f;
+  const low = i64x2.extract_lane(mixed, 0) * MIXING;
+  const hash = (low ^ (low >>> 32) ^ i64x2.extract_lane(mixed, 1)) * MIXING;
   return CHAINS_AT + 4 * <usize>(hash >>> (64 - CHAIN_BITS));
 }
 
