@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
+import { jsonLengthOf } from '../formats/shared-cuts';
 import { cached, Recent } from '../model/app/cache';
 import { DRAFT_GONE } from '../model/app/session';
 import { sum } from '../model/geometry/geometry';
@@ -60,7 +61,7 @@ function siteOf({ draft, base, patch }: z.output<typeof draftSchema>): Site {
     const before = base === undefined ? undefined : held(base);
     const sent = sharingPatterns(patched(before?.sent, patch));
     const root = before?.root ?? { characters: 0 };
-    root.characters += JSON.stringify(patch ?? '').length;
+    root.characters += jsonLengthOf(patch ?? '');
     return { sent, site: revalidate(sent, checkedMasts), root };
   });
   forgetOldest();

@@ -28,3 +28,16 @@ export function parseSharingCuts(text: string, parse: (text: string) => unknown 
     return parse(text);
   }
 }
+
+/** The length of a value's JSON, for which each shared cut is written out only once. */
+export function jsonLengthOf(value: unknown): number {
+  const lengths = new Map<unknown, number>();
+  let ofCuts = 0;
+  const rest = JSON.stringify(value, (key, inner: unknown) => {
+    if ((key !== 'horizontal' && key !== 'vertical') || !Array.isArray(inner)) return inner;
+    // The digit that stands in for it counts too.
+    ofCuts += cached(lengths, inner, () => JSON.stringify(inner).length) - 1;
+    return 0;
+  });
+  return rest.length + ofCuts;
+}

@@ -12,6 +12,9 @@ const WINDOW_FLAGS = [
   '--initial-old-space-size=48',
   // Their young generation is too small to share out, and the helpers would be waited for.
   '--no-parallel-scavenge',
+  // Theirs starts at its full size, and the main thread's does not grow with each large site that passes through it.
+  '--min-semi-space-size=4',
+  '--semi-space-growth-factor=1',
 ];
 
 /** A window has at least four, of which one is kept for the verdict, so that long work holds up neither that nor a drag. */
