@@ -3,7 +3,7 @@ import type { Box } from '../../model/geometry/geometry';
 import { PERSON_HEIGHT_M } from '../../model/results/slice';
 import { FULL_REFLECTION } from '../../model/site/method';
 import type { Surface } from '../../model/site/surroundings';
-import { distanceToRegionM, type Region } from '../search/region';
+import { isWithinM, type Region } from '../search/region';
 import { Blocks } from './blocks';
 import type { Field } from './field';
 import { gatherImages, Images, levelsIn } from './images';
@@ -39,13 +39,18 @@ const LEAST_BLOCK = { widthM: 4, heightM: 2 };
 const CLOSE_ENOUGH = 1.005;
 const WELL_UNDER = 0.97;
 
-function touches(each: Reflector, east: number, north: number, up: number, radius: number, half: number): boolean {
+/** Whether a cell reaches the space over a reflector's box. */
+function mayTouch(each: Reflector, east: number, north: number, up: number, radius: number, half: number): boolean {
   const { box, footing } = each;
   const reach = radius + ON_EDGE_M;
-  if (east + reach < box.minX || east - reach > box.maxX || north + reach < box.minY || north - reach > box.maxY)
-    return false;
-  if (up - half > each.ceilingM || up + half < levelsIn(footing, east, north, reach).lowestM) return false;
-  return distanceToRegionM([east, north], each.region) <= reach;
+  const eastward = Math.max(0, box.minX - east, east - box.maxX);
+  const northward = Math.max(0, box.minY - north, north - box.maxY);
+  if (eastward * eastward + northward * northward > reach * reach) return false;
+  return up - half <= each.ceilingM && up + half >= levelsIn(footing, east, north, reach).lowestM;
+}
+
+function touches(each: Reflector, east: number, north: number, up: number, radius: number, half: number): boolean {
+  return mayTouch(each, east, north, up, radius, half) && isWithinM([east, north], each.region, radius + ON_EDGE_M);
 }
 
 /** All of a site's surfaces, with what each reflects remembered by blocks of space. */
@@ -101,11 +106,11 @@ export class Reflectors {
 
   private echoesIn(eastM: number, northM: number, upM: number, radius: number, half: number): Echo[] {
     const reach = radius + ON_EDGE_M;
-    return this.index
-      .search(eastM - reach, northM - reach, eastM + reach, northM + reach)
-      .map((i) => this.all[i]!)
-      .filter((each) => touches(each, eastM, northM, upM, radius, half))
-      .map((each) => this.echoOf(each, eastM, northM, upM, radius, half));
+    const echoes: Echo[] = [];
+    for (const i of this.index.search(eastM - reach, northM - reach, eastM + reach, northM + reach))
+      if (touches(this.all[i]!, eastM, northM, upM, radius, half))
+        echoes.push(this.echoOf(this.all[i]!, eastM, northM, upM, radius, half));
+    return echoes;
   }
 
   private imagesOf(surface: Surface): Images {

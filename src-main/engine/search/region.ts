@@ -1,9 +1,11 @@
+import { cached } from '../../model/app/cache';
 import {
   type Box,
   boxAround,
   boxOf,
   distanceM,
   distanceToEdgesM,
+  edgesOf,
   insidePolygons,
   type MultiPolygon,
   type Point,
@@ -22,10 +24,21 @@ export interface Prism {
   ground?: Relief;
 }
 
-export function boxOfRegion(region: Region): Box {
+export type Edge = [Point, Point];
+
+// A region is never changed, and a site's are searched again after every edit.
+const boxes = new WeakMap<MultiPolygon, Box>();
+const edges = new WeakMap<MultiPolygon, Edge[]>();
+
+export function boxOfRegion(region: Region): Readonly<Box> {
   return Array.isArray(region)
-    ? boxOf(region.length === 1 ? region[0]![0]! : region.flatMap(([outer]) => outer!))
+    ? cached(boxes, region, () => boxOf(region.flatMap(([outer]) => outer!)))
     : boxAround(region.centre, region.radiusM);
+}
+
+/** A disc has none. */
+export function edgesOfRegion(region: Region): readonly Edge[] {
+  return Array.isArray(region) ? cached(edges, region, () => region.flat().flatMap(edgesOf)) : [];
 }
 
 /** Zero for a point in it. */
@@ -36,4 +49,11 @@ export function distanceToRegionM(point: Point, region: Region): number {
   for (let n = 0; n < region.length; n++)
     for (let i = 0; i < region[n]!.length; i++) least = Math.min(least, distanceToEdgesM(point, region[n]![i]!));
   return least;
+}
+
+/** Whether a point is no further from it than so much. Where a corner is, that is far quicker told than the distance. */
+export function isWithinM(point: Point, region: Region, reachM: number): boolean {
+  const corner = Array.isArray(region) ? region[0]?.[0]?.[0] : undefined;
+  if (corner && (corner[0] - point[0]) ** 2 + (corner[1] - point[1]) ** 2 <= reachM * reachM) return true;
+  return distanceToRegionM(point, region) <= reachM;
 }

@@ -1,7 +1,7 @@
 import TinyQueue from 'tinyqueue';
 import {
   clamp,
-  edgesOf,
+  distanceToSegmentSquared,
   insidePolygons,
   middleOf,
   type MultiPolygon,
@@ -12,7 +12,7 @@ import {
 } from '../../model/geometry/geometry';
 import type { Relief } from '../../model/terrain/ground';
 import type { BoundedField } from '../field/field';
-import { boxOfRegion, type Prism, type Region } from './region';
+import { boxOfRegion, distanceToRegionM, type Edge, edgesOfRegion, type Prism, type Region } from './region';
 
 /** A value at a point, or with a size, no less than its highest in an upright cylinder. */
 export type Bounded = (eastM: number, northM: number, upM: number, radius: number, halfHeight: number) => number;
@@ -54,8 +54,6 @@ export interface Effort {
   hints?: readonly Point3[];
 }
 
-type Edge = [Point, Point];
-
 interface Cube {
   x: number;
   y: number;
@@ -64,7 +62,7 @@ interface Cube {
   toM: number;
   upper: number;
   /** The region's edges that come near it. With none, it is wholly inside. */
-  edges: Edge[];
+  edges: readonly Edge[];
 }
 
 const CLOSE_ENOUGH = 1.01;
@@ -111,12 +109,23 @@ function snapped(point: Point, region: Region, edges: readonly Edge[]): Point {
     return [centre[0] + share * (point[0] - centre[0]), centre[1] + share * (point[1] - centre[1])];
   }
   if (edges.length === 0 || insidePolygons(point, region)) return point;
-  let nearest = nearestOnSegment(point, edges[0]!);
-  for (let i = 1; i < edges.length; i++) {
-    const next = nearestOnSegment(point, edges[i]!);
-    if (distanceSquared(next, point) < distanceSquared(nearest, point)) nearest = next;
+  let nearest = 0;
+  for (let i = 0, least = Infinity; i < edges.length; i++) {
+    const squared = distanceToSegmentSquared(point[0], point[1], edges[i]![0], edges[i]![1]);
+    if (squared >= least) continue;
+    least = squared;
+    nearest = i;
   }
-  return nearest;
+  return nearestOnSegment(point, edges[nearest]!);
+}
+
+/** Those that come within the circle around a square. */
+function edgesNear(edges: readonly Edge[], x: number, y: number, half: number): readonly Edge[] {
+  if (edges.length === 0) return edges;
+  const near: Edge[] = [];
+  for (let i = 0; i < edges.length; i++)
+    if (distanceToSegmentSquared(x, y, edges[i]![0], edges[i]![1]) <= 2.0001 * half * half) near.push(edges[i]!);
+  return near;
 }
 
 export function boundOf(field: BoundedField): Bounded {
@@ -166,7 +175,7 @@ function searchLevel(
     hints = [],
   }: Effort,
 ): Peak {
-  const allEdges = Array.isArray(region) ? region.flat().flatMap(edgesOf) : [];
+  const allEdges = edgesOfRegion(region);
   const open = new TinyQueue<Cube>([], (a, b) => b.upper - a.upper);
   let best = { at: [0, 0, 0] as Point3, value: -1, stepM: 1 };
   let [unresolved, lowest] = [0, Infinity];
@@ -180,14 +189,10 @@ function searchLevel(
     return true;
   }
 
-  function offer(x: number, y: number, half: number, low: number, high: number, near: Edge[]): void {
-    const centre: Point = [x, y];
-    const edges =
-      near.length === 0
-        ? near
-        : near.filter((edge) => distanceSquared(centre, nearestOnSegment(centre, edge)) <= 2.0001 * half * half);
-    if (near.length > 0 && edges.length === 0 && !insidePolygons(centre, region as MultiPolygon)) return;
-    if (!Array.isArray(region) && distanceSquared(centre, snapped(centre, region, [])) > 2.0001 * half * half) return;
+  function offer(x: number, y: number, half: number, low: number, high: number, near: readonly Edge[]): void {
+    const edges = edgesNear(near, x, y, half);
+    if (near.length > 0 && edges.length === 0 && !insidePolygons([x, y], region as MultiPolygon)) return;
+    if (!Array.isArray(region) && distanceToRegionM([x, y], region) ** 2 > 2.0001 * half * half) return;
     const upper = bound(x, y, (low + high) / 2, half * Math.SQRT2, (high - low) / 2);
     if (upper > best.value) open.push({ x, y, half, fromM: low, toM: high, upper, edges });
   }

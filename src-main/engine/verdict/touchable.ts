@@ -1,5 +1,5 @@
 import { cached } from '../../model/app/cache';
-import { sum } from '../../model/geometry/geometry';
+import { type Box, boxAround, boxOf, cornersOf, overlap, sum } from '../../model/geometry/geometry';
 import { inputOf, type Note } from '../../model/results/note';
 import { classOf } from '../../model/results/verdict';
 import type { ByClass } from '../../model/site/standard';
@@ -10,7 +10,7 @@ import { feedsMast } from '../scene/live-masts';
 import type { Scene } from '../scene/scene';
 import { noteAbout, type MountedAntenna } from '../scene/mounted';
 import type { Space } from '../scene/spaces';
-import { distanceToRegionM } from '../search/region';
+import { boxOfRegion, distanceToRegionM } from '../search/region';
 import type { Effort } from '../search/search';
 import { worstIn } from './exposure';
 
@@ -28,9 +28,18 @@ function isWithinReach({ mounted: { centre, antenna }, extent }: FieldSource, sp
   );
 }
 
+const touchBoxes = new WeakMap<readonly FieldSource[], Box>();
+
+/** From above, all the places from which any antenna can be touched. */
+function touchBoxOf(sources: readonly FieldSource[]): Box {
+  return cached(touchBoxes, sources, () =>
+    boxOf(sources.flatMap(({ mounted: { centre }, extent }) => cornersOf(boxAround([centre[0], centre[1]], extent.radiusM + ARM_M)))),
+  );
+}
+
 /** The antennas that can be touched from a space, and have enough power for that to matter. */
 export function touchableFrom(sources: readonly FieldSource[], space: Space): MountedAntenna[] {
-  if (space.access === 'none') return [];
+  if (space.access === 'none' || !overlap(boxOfRegion(space.region), touchBoxOf(sources))) return [];
   const near = sources.filter((source) => isWithinReach(source, space));
   return [...new Set(near.map(({ mounted }) => mounted))].filter(
     (mounted) =>

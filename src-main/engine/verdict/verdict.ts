@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import { clamp, type Point3 } from '../../model/geometry/geometry';
 import { message, textOf } from '../../model/messages/message';
 import { type Note } from '../../model/results/note';
@@ -49,6 +50,8 @@ function isAbout({ ground, fromM, toM }: Space, [east, north, up]: Point3): bool
   const heightM = up - (ground?.at(east, north) ?? 0);
   return heightM > fromM - NEAR_M && heightM < toM + NEAR_M;
 }
+
+const titles = new WeakMap<Space, string>();
 
 function titleOf({ kind, surfaceName, shell, fence, access }: Space): string {
   const own =
@@ -110,7 +113,7 @@ function verdictIn(scene: Scene): Verdict {
     areas.push({
       id,
       name,
-      title: titleOf(space),
+      title: cached(titles, space, () => titleOf(space)),
       kind,
       surfaceId,
       access,

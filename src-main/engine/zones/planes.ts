@@ -4,11 +4,16 @@ import type { Relief } from '../../model/terrain/ground';
 import type { BoundedField } from '../field/field';
 import { boundOf, draped } from '../search/search';
 
-/** A range of depths behind a plane, and the field to use in it. */
+/** A range of depths behind a plane, and the field to use in it. It heads a list, which the quarters of a square share. */
 export interface Span {
-  depth: number;
-  half: number;
-  field: BoundedField;
+  readonly depth: number;
+  readonly half: number;
+  readonly field: BoundedField;
+  readonly next: Span | undefined;
+}
+
+export function spanOf(depth: number, half: number, field: BoundedField, next?: Span): Span {
+  return { depth, half, field, next };
 }
 
 type Lie = { through: Point; bearingDeg: number } | Relief;
@@ -26,7 +31,7 @@ export class Plane {
     this.lie = lie;
     this.ground = lie && 'rangeIn' in lie ? lie : undefined;
     const upright = lie && 'through' in lie ? lie : undefined;
-    this.span = { depth: (from + to) / 2, half: (to - from) / 2, field };
+    this.span = spanOf((from + to) / 2, (to - from) / 2, field);
     const [sine, cosine] = along([0, 0], upright?.bearingDeg ?? 0, 1);
     this.upright = upright && { east: upright.through[0], north: upright.through[1], sine, cosine };
   }
@@ -61,39 +66,32 @@ export class Plane {
   /** The same within a box, without the surfaces that lie outside it. */
   over(box: Box): Plane {
     const [u, v] = middleOf(box);
-    return this.of(this.narrowed(this.span, u, v, sizeOf(box), 0).field);
+    return this.of(this.narrowed(this.span, u, v, sizeOf(box), 0));
   }
 
-  /** The span, with a quicker field that holds only behind this disc. */
-  narrowed({ depth, half, field }: Span, u: number, v: number, radius: number, tolerance: number): Span {
+  /** A quicker field for a span, which holds only behind this disc. */
+  narrowed({ depth, half, field }: Span, u: number, v: number, radius: number, tolerance: number): BoundedField {
     if (!this.upright) {
       const [low, high] = this.ground?.rangeIn(u, v, radius) ?? [0, 0];
-      return {
-        depth,
-        half,
-        field: field.within([u, v, depth + (low + high) / 2], radius, half + (high - low) / 2, tolerance),
-      };
+      return field.within([u, v, depth + (low + high) / 2], radius, half + (high - low) / 2, tolerance);
     }
     const { east, north, sine, cosine } = this.upright;
     const at: Point = [east + u * sine + depth * cosine, north + u * cosine - depth * sine];
-    return { depth, half, field: field.within([...at, v], Math.hypot(radius, half), radius, tolerance) };
+    return field.within([...at, v], Math.hypot(radius, half), radius, tolerance);
   }
 }
 
-export function halves({ depth, half, field }: Span): [Span, Span] {
-  return [
-    { depth: depth - half / 2, half: half / 2, field },
-    { depth: depth + half / 2, half: half / 2, field },
-  ];
+/** The list with its first span cut in two. */
+export function halved({ depth, half, field, next }: Span): Span {
+  return spanOf(depth + half / 2, half / 2, field, spanOf(depth - half / 2, half / 2, field, next));
 }
 
 /** Where a disc may be over a threshold. */
 export interface Finding {
-  /** A span in which it could not be proved under, and the disc's bound at the middle of that. */
+  /** A span in which it could not be proved under, and after it those that were not tried. */
   span: Span;
+  /** The disc's bound at the middle of that span. */
   upper: number;
-  /** All the spans that are still in doubt, that one last. */
-  spans: Span[];
 }
 
 /** A span is not split once that could lower its bound by no more than this. */
@@ -105,21 +103,20 @@ export function doubt(
   u: number,
   v: number,
   radius: number,
-  given: readonly Span[],
+  given: Span,
   threshold: number,
   finest: number,
 ): Finding | undefined {
-  const spans = given.slice();
-  for (let span; (span = spans.pop());) {
+  for (let span: Span | undefined = given; span;) {
     const { depth, half, field } = span;
     const whole = plane.bound(field, u, v, radius, depth, half);
-    if (whole < threshold) continue;
-    const upper = half === 0 ? whole : plane.bound(field, u, v, radius, depth, 0);
-    if (upper >= threshold || half <= Math.max(radius, finest) || whole <= upper * CLOSE_ENOUGH) {
-      spans.push(span);
-      return { span, upper, spans };
+    if (whole < threshold) {
+      span = span.next;
+      continue;
     }
-    spans.push(...halves(span));
+    const upper = half === 0 ? whole : plane.bound(field, u, v, radius, depth, 0);
+    if (upper >= threshold || half <= Math.max(radius, finest) || whole <= upper * CLOSE_ENOUGH) return { span, upper };
+    span = halved(span);
   }
   return undefined;
 }
@@ -142,7 +139,8 @@ export function highestBehind(
     const value = plane.bound(field, u, v, 0, depth, 0);
     if (value > best.value) best = { depth, value };
     if (half <= resolution) continue;
-    for (const part of halves(next.span))
+    const second = halved(next.span);
+    for (const part of [second.next!, second])
       open.push({ span: part, upper: plane.bound(field, u, v, 0, part.depth, part.half) });
   }
   return best;

@@ -1,5 +1,5 @@
 import { type Box, clamp, type Point, type Ring, sizeOf } from '../../model/geometry/geometry';
-import { doubt, type Finding, type Plane, type Span } from './planes';
+import { doubt, type Finding, type Plane, type Span, spanOf } from './planes';
 
 // With discs, a lattice point counts as outside only if the field's bound is under the threshold on a whole disc about
 // it. Marching squares leaves out nothing that is further than √1.25 steps from an outside point, so with discs of that
@@ -54,7 +54,7 @@ function classify(plane: Plane, threshold: number, box: Box, step: number, disc:
     return centre >= least && isOver(half, half) && isOver(-half, -half) && isOver(half, -half) && isOver(-half, half);
   }
 
-  function visit(spans: readonly Span[], i: number, j: number, length: number): Square {
+  function visit(spans: Span, i: number, j: number, length: number): Square {
     const half = ((length - 1) / 2) * step;
     const u = box.minX + i * step + half;
     const v = box.minY + j * step + half;
@@ -67,15 +67,19 @@ function classify(plane: Plane, threshold: number, box: Box, step: number, disc:
       return { quarters: undefined, found, isPoint: length === 1 };
     }
     // Only the span that was looked into is worth narrowing: the others are mostly proved clear at the next try.
-    if (length === NARROWED_AT) found.spans.push(plane.narrowed(found.spans.pop()!, u, v, radius + step, tolerance));
+    const { span } = found;
+    const open =
+      length === NARROWED_AT
+        ? spanOf(span.depth, span.half, plane.narrowed(span, u, v, radius + step, tolerance), span.next)
+        : span;
     const next = length / 2;
-    const quarters = [0, 1, 2, 3].map((quarter) =>
-      visit(found.spans, i + (quarter & 1) * next, j + (quarter >> 1) * next, next),
-    );
+    const quarters: Square[] = [];
+    for (let quarter = 0; quarter < 4; quarter++)
+      quarters.push(visit(open, i + (quarter & 1) * next, j + (quarter >> 1) * next, next));
     return { quarters, found: undefined, isPoint: false };
   }
 
-  const root = visit([plane.span], 0, 0, side);
+  const root = visit(plane.span, 0, 0, side);
   return {
     edges,
     squareAt(i, j) {
@@ -100,11 +104,11 @@ export function traceRings(plane: Plane, threshold: number, box: Box, step: numb
     ];
     if (kind === 'proved') return at(0.5);
     const { field } = plane.span;
-    let { span, spans } = squareAt(i, j).found!;
+    let { span } = squareAt(i, j).found!;
     let [inner, outer] = [0, 1];
     for (let n = 0; n < HALVINGS[plane.span.half > 0 ? 'deep' : 'flat']; n++) {
-      const found = doubt(plane, ...at((inner + outer) / 2), 0, spans, threshold, step / 4);
-      if (found) [inner, { span, spans }] = [(inner + outer) / 2, found];
+      const found = doubt(plane, ...at((inner + outer) / 2), 0, span, threshold, step / 4);
+      if (found) [inner, { span }] = [(inner + outer) / 2, found];
       else outer = (inner + outer) / 2;
     }
     const [high, low] = [inner, outer].map((share) =>

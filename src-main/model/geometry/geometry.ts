@@ -145,18 +145,18 @@ export function nearestOnSegment(point: Point, edge: [Point, Point]): Point {
   return [a[0] + share * east, a[1] + share * north];
 }
 
+export function distanceToSegmentSquared(x: number, y: number, a: Point, b: Point): number {
+  const east = b[0] - a[0];
+  const north = b[1] - a[1];
+  const share = clamp(((x - a[0]) * east + (y - a[1]) * north) / (east * east + north * north || 1), 0, 1);
+  return (a[0] + share * east - x) ** 2 + (a[1] + share * north - y) ** 2;
+}
+
 /** To the nearest of its edges, from either side. */
 export function distanceToEdgesM(point: Point, ring: Ring): number {
-  const x = point[0];
-  const y = point[1];
   let least = Infinity;
-  for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
-    const a = ring[j]!;
-    const east = ring[i]![0] - a[0];
-    const north = ring[i]![1] - a[1];
-    const share = clamp(((x - a[0]) * east + (y - a[1]) * north) / (east * east + north * north || 1), 0, 1);
-    least = Math.min(least, (a[0] + share * east - x) ** 2 + (a[1] + share * north - y) ** 2);
-  }
+  for (let i = 0, j = ring.length - 1; i < ring.length; j = i++)
+    least = Math.min(least, distanceToSegmentSquared(point[0], point[1], ring[j]!, ring[i]!));
   return Math.sqrt(least);
 }
 
