@@ -50,6 +50,14 @@ function routes(context: Context) {
     .route('/exports', exportRoutes(context));
 }
 
+/** Files travel as base64, which is a third larger. */
+const MOST_BYTES = 1.4 * LIMITS.fileBytes;
+
+const limited = bodyLimit({
+  maxSize: MOST_BYTES,
+  onError: (c) => c.json({ error: `it is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB` }, 413),
+});
+
 export type Api = ReturnType<typeof routes>;
 export type Handler = (request: Request) => Response | Promise<Response>;
 
@@ -58,18 +66,14 @@ export function createApp(context: Context): Handler {
   const app = new Hono()
     .use(async (c, next) => {
       await next();
-      if (!c.res.headers.has('Content-Security-Policy')) c.header('Content-Security-Policy', CONTENT_SECURITY_POLICY);
-      c.header('X-Content-Type-Options', 'nosniff');
-      c.header('Cross-Origin-Resource-Policy', 'same-origin');
-      c.header('Cache-Control', 'no-store');
+      // In place: `c.header` and `limited` each turn a body into a stream, which costs more than most answers do.
+      const { headers } = c.res;
+      if (!headers.has('Content-Security-Policy')) headers.set('Content-Security-Policy', CONTENT_SECURITY_POLICY);
+      headers.set('X-Content-Type-Options', 'nosniff');
+      headers.set('Cross-Origin-Resource-Policy', 'same-origin');
+      headers.set('Cache-Control', 'no-store');
     })
-    .use(
-      bodyLimit({
-        // Files travel as base64, which is a third larger.
-        maxSize: 1.4 * LIMITS.fileBytes,
-        onError: (c) => c.json({ error: `it is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB` }, 413),
-      }),
-    )
+    .use((c, next) => (Number(c.req.header('Content-Length')) <= MOST_BYTES ? next() : limited(c, next)))
     .use('/api/*', cancellable, (c, next) => {
       c.req.json = async <T>() => parseSharingCuts(await c.req.text()) as T;
       return next();
