@@ -1,10 +1,9 @@
-import { setFlagsFromString } from 'node:v8';
+import { keepHeapsSmall } from '../hosts/heap';
 import { InputError, messageOf } from '../model/input/errors';
 import { refuse } from './output';
 import { createProgram } from './program';
 
-// Left alone, V8 lets each thread's heap grow to several times what it holds.
-setFlagsFromString('--heap-growing-percent=25');
+keepHeapsSmall();
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
