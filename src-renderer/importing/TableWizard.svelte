@@ -17,8 +17,6 @@
   import ColumnsStep from './ColumnsStep.svelte';
   import ReviewStep from './ReviewStep.svelte';
 
-  const VERB = 'import the table';
-
   const { onclose }: { onclose: () => void } = $props();
   const { view, library, session, messages } = useApp();
   const table = view.table!;
@@ -63,19 +61,20 @@
   }
 
   // Closing the wizard cancels its import, as Cancel does.
-  $effect(() => () => messages.cancel(VERB));
+  let controller: AbortController | undefined;
+  $effect(() => () => controller?.abort());
 
   async function store(): Promise<void> {
-    storing = true;
+    [storing, controller] = [true, new AbortController()];
     const done = await library.change(
-      VERB,
+      'import the table',
       async (signal) => {
         const json = { file: await upload, mapping: { ...mapping, usual: usual.value?.usual }, corrections };
         return answer(api.tables.$post({ json }, until(signal)));
       },
-      'Importing…',
+      { text: 'Importing…', controller },
     );
-    storing = false;
+    [storing, controller] = [false, undefined];
     if (!done) return;
     await library.open(done.firstId);
     view.tab = done.count > 1 ? 'sites' : 'plan';

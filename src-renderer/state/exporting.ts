@@ -17,7 +17,7 @@ export async function saveExport(
   request: () => ExportRequest | Promise<ExportRequest>,
 ): Promise<void> {
   const { id } = editor;
-  await messages.working('Exporting…', 'export', async (signal) => {
+  await messages.working({ text: 'Exporting…' }, 'export', async (signal) => {
     const json = await request();
     const delivery = await answer(about(json, api.exports.$post, signal));
     const { permits = {} } = delivery;

@@ -7,7 +7,7 @@ import { until, answer, api } from './client';
 import type { Editor } from './editor.svelte';
 import { uploadsOf } from './files';
 import { Live } from './live.svelte';
-import type { Messages } from './messages.svelte';
+import type { Messages, Progress } from './messages.svelte';
 import type { Session } from './session.svelte';
 
 /** How often the window asks whether another window or program has changed the database. */
@@ -22,17 +22,17 @@ export interface ImportChoices {
 /** The database's sites and catalogue, and all that changes more than the open site. */
 export class Library {
   search = $state('');
-  /** Counts changes to the database, so that what was read from it is read again. */
-  changes = $state(0);
   /** Counts only changes that may have touched other sites than the open one. */
   widerChanges = $state(0);
   /** Counts the times that the database could not be asked whether it has changed. */
   unverified = $state(0);
   catalogue = $state.raw<{ builtIn: CatalogueEntry[]; own: CatalogueEntry[] }>({ builtIn: [], own: [] });
 
-  /** Counts the changes that the list of sites does not show. */
+  /** Count the changes that the list of sites may show, and the others. */
+  #listed = $state(0);
   #unlisted = $state(0);
-  readonly #listed = $derived(this.changes - this.#unlisted);
+  /** Counts changes to the database, so that what was read from it is read again. */
+  readonly changes = $derived(this.#listed + this.#unlisted);
   readonly list = new Live(
     () => ({ search: this.search, changes: this.#listed }),
     ({ search }) => answer(api.sites.$get({ query: { search } })),
@@ -87,7 +87,7 @@ export class Library {
     const { list } = this;
     const listed = this.search || list.stale ? undefined : list.value?.sites.find(({ id }) => id === this.#editor.id);
     if (listed?.name === name && listed.latitude === latitude && listed.longitude === longitude) this.#unlisted++;
-    this.changes++;
+    else this.#listed++;
     if (stamp === this.#session.stamp + 1) this.#session.stamp = stamp;
   }
 
@@ -95,7 +95,7 @@ export class Library {
     const seen = this.#session.stamp;
     await this.#session.refreshHistory();
     if (this.#session.stamp === seen) return;
-    this.changes++;
+    this.#listed++;
     this.widerChanges++;
     const { id, revision } = this.#editor;
     const stored = await this.#read(id).catch((error: unknown) => {
@@ -113,9 +113,9 @@ export class Library {
 
   /**
    * Runs an action once earlier ones and the open site's edits are stored, then reads again what it may have changed. An
-   * action with a `progress` text shows that while it runs, and can be cancelled.
+   * action with `progress` shows its text while it runs, and can be cancelled.
    */
-  change<T>(verb: string, action: (signal?: AbortSignal) => Promise<T>, progress?: string): Promise<T | undefined> {
+  change<T>(verb: string, action: (signal?: AbortSignal) => Promise<T>, progress?: Progress): Promise<T | undefined> {
     const run = async (signal?: AbortSignal): Promise<T> => {
       await this.#storeEdits();
       const result = await action(signal);
@@ -173,7 +173,7 @@ export class Library {
       await this.loadCatalogue();
       return imported;
     };
-    return this.change('import', take, 'Importing…');
+    return this.change('import', take, { text: 'Importing…' });
   }
 
   duplicate(site: Site): Promise<boolean> {
@@ -233,7 +233,7 @@ export class Library {
     await this.#messages.attempt('reload the site', async () => {
       const json = { site: this.#alternative(site!, 'my edits'), label: 'Keep my edits' };
       this.#show(keepCopy ? await answer(api.sites.$post({ json })) : await this.#read(id));
-      this.changes++;
+      this.#listed++;
     });
   }
 

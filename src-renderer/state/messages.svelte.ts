@@ -9,6 +9,12 @@ export interface Message {
   action?: { label: string; run(): void };
 }
 
+/** What long work says of itself, and the controller by which its caller may cancel it too. */
+export interface Progress {
+  text: string;
+  controller?: AbortController;
+}
+
 const DONE_SHOWN_MS = 5000;
 /** Work that ends sooner shows nothing. */
 const WORK_SHOWN_AFTER_MS = 500;
@@ -24,8 +30,6 @@ export class Messages {
   list = $state.raw<Message[]>([]);
   /** Long work that is under way. */
   tasks = $state.raw<{ text: string; cancel(): void }[]>([]);
-
-  #working: { verb: string; cancel(): void }[] = [];
 
   show(kind: Message['kind'], text: string, details: string[] = [], action?: Message['action']): void {
     const message = { kind, text, details, action };
@@ -60,21 +64,17 @@ export class Messages {
   }
 
   /** The same as `attempt`, for work that may be long: it shows, and can be cancelled. */
-  async working<T>(text: string, verb: string, action: (signal: AbortSignal) => Promise<T>): Promise<T | undefined> {
-    const controller = new AbortController();
-    const task = { text, verb, cancel: (): void => controller.abort() };
+  async working<T>(
+    { text, controller = new AbortController() }: Progress,
+    verb: string,
+    action: (signal: AbortSignal) => Promise<T>,
+  ): Promise<T | undefined> {
+    const task = { text, cancel: (): void => controller.abort() };
     const timer = setTimeout(() => (this.tasks = [...this.tasks, task]), WORK_SHOWN_AFTER_MS);
-    this.#working.push(task);
     const result = await this.attempt(verb, () => action(controller.signal), controller.signal);
-    this.#working = this.#working.filter((other) => other !== task);
     clearTimeout(timer);
     this.tasks = this.tasks.filter((other) => other !== task);
     return result;
-  }
-
-  /** Cancels the work of this kind that is under way. */
-  cancel(verb: string): void {
-    for (const task of this.#working) if (task.verb === verb) task.cancel();
   }
 
   /** Runs an action, and if it fails says so, as in "Could not export: the disk is full." One that was cancelled says nothing. */
