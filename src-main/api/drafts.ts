@@ -9,7 +9,7 @@ import { attempt } from '../model/input/errors';
 import { validate } from '../model/input/validate';
 import { patched, patchSchema } from '../model/site/patch';
 import { revalidate } from '../model/site/revalidate';
-import { type Mast, type Site, siteSchema } from '../model/site/site';
+import { type Site, siteSchema } from '../model/site/site';
 import { checked } from './request';
 import { sharingPatterns } from './shared-patterns';
 
@@ -31,8 +31,6 @@ interface Root {
 }
 
 const drafts = new Recent<string, Held>(MOST.states);
-
-const checkedMasts = new WeakMap<object, Mast>();
 
 const draftSchema = z.object({
   draft: z.string().max(64),
@@ -62,7 +60,7 @@ function siteOf({ draft, base, patch }: z.output<typeof draftSchema>): Site {
     const sent = sharingPatterns(patched(before?.sent, patch));
     const root = before?.root ?? { characters: 0 };
     root.characters += jsonLengthOf(patch ?? '');
-    return { sent, site: revalidate(sent, checkedMasts), root };
+    return { sent, site: revalidate(sent, { isFixed: true }), root };
   });
   forgetOldest();
   return found.site;

@@ -1,4 +1,4 @@
-import type { Env, MiddlewareHandler } from 'hono';
+import type { Context, Env, MiddlewareHandler, TypedResponse } from 'hono';
 import { validator } from 'hono/validator';
 import { z } from 'zod';
 import type { NamedFile } from '../formats/zip';
@@ -19,6 +19,12 @@ export function checked<Target extends 'json' | 'query', Schema extends z.ZodTyp
   schema: Schema,
 ): Checked<Target, Schema> {
   return validator(target, (value) => validate(schema, value)) as Checked<Target, Schema>;
+}
+
+/** Answers with a value that is written out already, and tells the typed client its shape. */
+export function asJson<T>(c: Context, text: string): Response & TypedResponse<T, 200, 'json'> {
+  const response: Response = c.body(text, 200, { 'Content-Type': 'application/json' });
+  return response as Response & TypedResponse<T, 200, 'json'>;
 }
 
 /** Files travel inside JSON, since `app://` carries neither blobs nor forms. */

@@ -5,12 +5,13 @@ import { UNIT_SYSTEMS } from '../model/quantities/units';
 import { byLevel } from '../model/results/levels';
 import type { Mesh, Packed } from '../model/results/mesh';
 import { sectionSchema, sliceSchema } from '../model/results/slice';
+import type { Verdict } from '../model/results/verdict';
 import { homeSchema } from '../model/site/neighbours';
 import { SCENARIOS } from '../model/site/scenarios';
 import { jobSchema } from '../model/site/work';
 import type { Context } from './context';
 import { siteOrDraft } from './drafts';
-import { checked, outcome } from './request';
+import { asJson, checked, outcome } from './request';
 
 const metres = z.number().min(-1e7).max(1e7);
 const pixels = z.number().int().min(1).max(400);
@@ -49,7 +50,9 @@ export function resultRoutes({ run, store }: Context) {
   let lastRough: Promise<unknown> = Promise.resolve();
   return new Hono()
     .post('/assessment', checked('json', ofSite), async (c) => c.json(await run('assess', c.req.valid('json'))))
-    .post('/verdict', checked('json', ofSite), async (c) => c.json(await run('verdictOf', c.req.valid('json'))))
+    .post('/verdict', checked('json', ofSite), async (c) =>
+      asJson<Verdict>(c, await run('verdictJson', c.req.valid('json'))),
+    )
     .post('/fixes', checked('json', ofSite.extend({ areaId: z.string(), units: z.enum(UNIT_SYSTEMS) })), async (c) =>
       c.json(await run('fixesFor', c.req.valid('json'))),
     )

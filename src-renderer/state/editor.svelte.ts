@@ -5,15 +5,13 @@ import { produce, setAutoFreeze } from 'immer';
 import type { HistoryLabels, StoredSite } from '$api';
 import { attempt, messageOf } from '$model/input/errors';
 import { revalidate, takeAsValid } from '$model/site/revalidate';
-import type { Mast, Site } from '$model/site/site';
+import type { Site } from '$model/site/site';
 import { answer, api, ApiError } from './client';
 import { about, forgetDrafts } from './drafts';
 import { locate, type Located, type Parts } from './parts';
 
 // Freezing would walk all of a site's patterns at the first edit.
 setAutoFreeze(false);
-
-const checkedMasts = new WeakMap<object, Mast>();
 
 type Recipe<T> = (draft: T) => unknown;
 
@@ -147,7 +145,7 @@ export class Editor {
     const changed = produce(before, (draft) => void recipe(draft));
     if (changed === before) return void (mergeKey && this.cancel(mergeKey));
     const site = withChosenMethod(withRenamesFollowed(before, withReadingsDated(before, changed)));
-    revalidate(site, checkedMasts);
+    revalidate(site, { isFixed: true });
     this.#entry = mergeKey === undefined ? undefined : { mergeKey, before };
     this.#edited = site;
     if (this.#held) this.#held.edits.push({ id: this.id, label, recipe, mergeKey });

@@ -7,6 +7,7 @@ import { isDirectional } from '$model/equipment/equipment';
 import { figures, plural } from '$model/quantities/format';
 import type { Note } from '$model/results/note';
 import type { Antenna, Site } from '$model/site/site';
+import type { Building } from '$model/site/surroundings';
 import { type Located, partsOf } from '../state/parts';
 import { common } from '../state/several';
 import { ANTENNA_ICONS, PART_KINDS } from '../ui/part-kinds';
@@ -33,14 +34,26 @@ export interface Shown {
   buildingsExpanded: boolean;
 }
 
+/** The gravest flag that any of some parts has. */
+type Flags = (ids: readonly string[]) => Note['kind'] | undefined;
+
 const BUILDINGS = 'buildings';
 const MOST_UNGROUPED = 12;
 const MOST_LISTED = 200;
 
-/** Closed, a group still shows the buildings that are selected or flagged. */
-function grouped(buildings: TreeRow[], { id, selectedId, buildingsExpanded }: Shown): TreeRow[] {
+/** Many are a group. Closed, that still shows the buildings that are selected or flagged. */
+function buildingRows(buildings: Building[], { id, selectedId, buildingsExpanded }: Shown, flags: Flags): TreeRow[] {
+  const rowOf = ({ id: partId, name }: Building, depth: number): TreeRow => ({
+    siteId: id,
+    partId,
+    depth,
+    icon: PART_KINDS.building.icon,
+    name,
+    flag: flags([partId]),
+  });
+  if (buildings.length <= MOST_UNGROUPED) return buildings.map((building) => rowOf(building, 1));
   const listed = buildings.filter(
-    ({ partId, flag }, i) => partId === selectedId || (buildingsExpanded && i < MOST_LISTED) || flag,
+    ({ id }, i) => id === selectedId || (buildingsExpanded && i < MOST_LISTED) || flags([id]),
   );
   const group: TreeRow = {
     siteId: id,
@@ -51,7 +64,7 @@ function grouped(buildings: TreeRow[], { id, selectedId, buildingsExpanded }: Sh
     detail: buildingsExpanded && listed.length < buildings.length ? 'search for the rest' : undefined,
     isExpanded: buildingsExpanded,
   };
-  return [group, ...listed.map((row) => ({ ...row, depth: 2 }))];
+  return [group, ...listed.map((building) => rowOf(building, 2))];
 }
 
 /** As "120° · Alpha · 800/1800", and "new" or "to go" if all of it is. */
@@ -76,9 +89,11 @@ function wordsOf({ kind, part }: Located): string {
 function partRows(site: Site, shown: Shown, search: string): TreeRow[] {
   const flagged = (level: Note['kind']): Set<string> =>
     new Set(shown.notes.filter(({ kind }) => kind === level).map(({ partId }) => partId));
-  const flags = { gap: flagged('gap'), warning: flagged('warning') };
+  const [gaps, warnings] = [flagged('gap'), flagged('warning')];
+  const flags: Flags = (ids) =>
+    ids.some((id) => gaps.has(id)) ? 'gap' : ids.some((id) => warnings.has(id)) ? 'warning' : undefined;
   const byOwner = new Map<string, Located[]>();
-  for (const located of partsOf(site)) cached(byOwner, located.ownerId, () => []).push(located);
+  for (const located of partsOf({ ...site, buildings: [] })) cached(byOwner, located.ownerId, () => []).push(located);
 
   function below(ownerId: string, depth: number, above: string): TreeRow[] {
     return (byOwner.get(ownerId) ?? []).flatMap((located): TreeRow[] => {
@@ -87,19 +102,17 @@ function partRows(site: Site, shown: Shown, search: string): TreeRow[] {
       const children = below(part.id, depth + 1, words);
       if (search && children.length === 0 && !matches(words, search)) return [];
       const ids = [part.id, ...(kind === 'antenna' ? part.transmitters.map(({ id }) => id) : [])];
-      const flag = (['gap', 'warning'] as const).find((level) => ids.some((id) => flags[level].has(id)));
+      const flag = flags(ids);
       const row = { siteId: shown.id, partId: part.id, depth, icon: PART_KINDS[kind].icon, name: part.name, flag };
       // Transmitters are searched, but shown on their antenna.
       if (kind === 'antenna') return [{ ...row, icon: ANTENNA_ICONS[part.type], detail: detailOf(part) }];
       return [{ ...row, detail: kind === 'mast' ? part.operator : undefined }, ...children];
     });
   }
-  const rows = below('', 1, site.name);
-  const ids = new Set(site.buildings.map(({ id }) => id));
-  const buildings = rows.filter(({ partId }) => ids.has(partId));
-  if (buildings.length <= MOST_UNGROUPED) return rows;
-  const first = rows.indexOf(buildings[0]!);
-  return rows.toSpliced(first, buildings.length, ...grouped(buildings, shown));
+  const buildings = search
+    ? site.buildings.filter(({ name }) => matches(`${site.name} ${name}`, search))
+    : site.buildings;
+  return [...below('', 1, site.name), ...buildingRows(buildings, shown, flags)];
 }
 
 export function rowsOf(found: readonly SiteSummary[], open: Shown, search: string): TreeRow[] {

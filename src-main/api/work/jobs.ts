@@ -82,7 +82,8 @@ const JOBS = {
   surveyMast: onScene(surveyMast),
   planJob: onScene((scene, { job }: { job: Job }) => planJob(scene, job)),
   maintenanceOf: onScene((scene) => maintenanceOf(scene, verdicts.get(scene))),
-  verdictOf: followingEdits(onScene(verdictOnce)),
+  // As text, since the main thread would only take hundreds of areas apart to write them out again.
+  verdictJson: followingEdits(onScene((scene) => JSON.stringify(verdictOnce(scene)))),
   heatMap: onScene(heatMap),
   solidsOf: onScene(solidsOf),
   sceneryOf: onScene(sceneryOf),

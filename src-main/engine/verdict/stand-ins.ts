@@ -1,3 +1,4 @@
+import { cached } from '../../model/app/cache';
 import { distanceM, sum } from '../../model/geometry/geometry';
 import { message } from '../../model/messages/message';
 import { inputOf, type Note, noteOn } from '../../model/results/note';
@@ -55,6 +56,20 @@ function standInsOf({ rules, doubts }: Scene, source: FieldSource): { notes: Not
   return { notes, kernel: kernelOf(describe(kindest, carrier.transmitter, carrier.gainDbi), 'pattern') };
 }
 
+const kindestByScene = new WeakMap<Scene, { notes: Note[][]; kind: readonly FieldSource[] }>();
+
+/** The stand-ins of each source, and the sources at their kindest. With no stand-in, those are the scene's own. */
+function kindestOf(scene: Scene): { notes: Note[][]; kind: readonly FieldSource[] } {
+  return cached(kindestByScene, scene, () => {
+    const { sources } = scene;
+    const standIns = sources.map((source) => standInsOf(scene, source));
+    const kind = standIns.every(({ kernel }, i) => kernel === sources[i]!.kernel)
+      ? sources
+      : standIns.map(({ kernel, share = 0 }, i) => (kernel ? sources[i]!.with({ kernel }) : sources[i]!.times(share)));
+    return { notes: standIns.map(({ notes }) => notes), kind };
+  });
+}
+
 function surfaceStandIns({ doubts }: Scene, { surfaceId, undrawn }: Space, { at }: Peak): Note[] {
   const assumed = doubts.filter(({ scope }) => scope.kind === 'height' && scope.buildingId === surfaceId);
   const isBeyond = undrawn && distanceM(undrawn.at, [at[0], at[1]]) > undrawn.sureM;
@@ -69,10 +84,7 @@ export function standInsUnder(scene: Scene, space: Space, exposureClass: Exposur
   const ofSurface = surfaceStandIns(scene, space, peak);
   if (ofSurface.length > 0) return ofSurface;
 
-  const standIns = sources.map((source) => standInsOf(scene, source));
-  const kind = sources.map((source, i) =>
-    standIns[i]!.kernel ? source.with({ kernel: standIns[i]!.kernel }) : source.times(standIns[i]!.share ?? 0),
-  );
+  const { notes, kind } = kindestOf(scene);
   const unstated = LOSSES.filter(([field]) => shell && shell[field] === undefined);
   const partsWith = (some: readonly FieldSource[], losses: typeof unstated): number[] => {
     const best = Object.fromEntries(losses.map(([field]) => [field, MATERIALS[field].at(-1)![0]]));
@@ -88,7 +100,7 @@ export function standInsUnder(scene: Scene, space: Space, exposureClass: Exposur
   const saved = least(partsWith(kind, [])).map((part, i) => parts[i]! - part);
   const most = Math.max(...saved);
   const ofAntennas = isNamed(sum(saved))
-    ? standIns.flatMap(({ notes }, i) => (saved[i]! >= WORTH_NAMING * most ? notes : []))
+    ? notes.flatMap((own, i) => (saved[i]! >= WORTH_NAMING * most ? own : []))
     : [];
   // Where paths come through both parts, neither loss helps without the other.
   const helpful = unstated.filter((loss) => isNamed(total - sum(partsWith(sources, [loss]))));

@@ -33,7 +33,11 @@ const touchBoxes = new WeakMap<readonly FieldSource[], Box>();
 /** From above, all the places from which any antenna can be touched. */
 function touchBoxOf(sources: readonly FieldSource[]): Box {
   return cached(touchBoxes, sources, () =>
-    boxOf(sources.flatMap(({ mounted: { centre }, extent }) => cornersOf(boxAround([centre[0], centre[1]], extent.radiusM + ARM_M)))),
+    boxOf(
+      sources.flatMap(({ mounted: { centre }, extent }) =>
+        cornersOf(boxAround([centre[0], centre[1]], extent.radiusM + ARM_M)),
+      ),
+    ),
   );
 }
 

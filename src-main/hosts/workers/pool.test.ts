@@ -40,7 +40,7 @@ it('stops work that nobody waits for, and keeps a thread for the verdict', async
   onTestFinished(close);
   const abandon = new AbortController();
   const stuck = Promise.allSettled([1, 2, 3].map(() => run('preview', 'forever', abandon.signal)));
-  expect(await run('verdictOf', 'verdict')).toBe('verdict');
+  expect(await run('verdictJson', 'verdict')).toBe('verdict');
   abandon.abort();
   expect((await stuck).map(({ reason }) => reason.message)).toEqual(Array(3).fill('it was cancelled'));
   expect(await run('preview', 'next')).toBe('next');

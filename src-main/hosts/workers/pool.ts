@@ -22,7 +22,7 @@ export interface Pool {
 }
 
 /** Threads that have warmed to these are left free for them, where another is idle. */
-const FOLLOW_EDITS: JobName[] = ['planZones', 'verdictOf'];
+const FOLLOW_EDITS: JobName[] = ['planZones', 'verdictJson'];
 
 /** A job that nobody waits for any more may finish within this time, which keeps its thread warm. */
 const GRACE_MS = 300;
@@ -58,8 +58,8 @@ export function createPool(startWorker: () => Worker, size: number, keepsOneFree
   }
 
   function dispatch(): void {
-    const others = [...workers.values()].filter((task) => task && task.name !== 'verdictOf').length;
-    const task = waiting.findLast(({ name }) => !keepsOneFree || name === 'verdictOf' || others < size - 1);
+    const others = [...workers.values()].filter((task) => task && task.name !== 'verdictJson').length;
+    const task = waiting.findLast(({ name }) => !keepsOneFree || name === 'verdictJson' || others < size - 1);
     if (!task) return;
     const idle = [...workers].flatMap(([worker, busy]) => (busy ? [] : worker));
     const { name, input } = task;

@@ -28,7 +28,7 @@ it('repeats outlines both ways on copies of the site, and only once in the life 
 
 it('waits while there is real work, of whatever kind', async () => {
   const { rehearsal, inputs } = rehearsalTaking(30);
-  rehearsal.after('verdictOf', { site }, 500);
+  rehearsal.after('verdictJson', { site }, 500);
   rehearsal.pause();
   await vi.advanceTimersByTimeAsync(60_000);
   expect(inputs).toHaveLength(0);
@@ -38,10 +38,10 @@ it('waits while there is real work, of whatever kind', async () => {
 });
 
 it.each([
-  ['a long job', 'verdictOf', 20_000, 30, 0],
-  ['a quick job', 'verdictOf', 3, 30, 0],
+  ['a long job', 'verdictJson', 20_000, 30, 0],
+  ['a quick job', 'verdictJson', 3, 30, 0],
   ['an export', 'exportSite', 500, 30, 0],
-  ['a job whose first round is slow', 'verdictOf', 1000, 900, 1],
+  ['a job whose first round is slow', 'verdictJson', 1000, 900, 1],
 ])('does not go on with %s', async (_, name, firstMs, roundMs, rounds) => {
   const { rehearsal, inputs } = rehearsalTaking(roundMs);
   for (let i = 0; i < 3; i++) {

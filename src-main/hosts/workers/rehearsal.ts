@@ -15,8 +15,8 @@ const QUIET_MS = 250;
 
 export class Rehearsal {
   readonly #run: Run;
-  readonly #left: Partial<Record<JobName, number>> = { planZones: ROUNDS, verdictOf: ROUNDS };
-  #job: { name: JobName; input: JobInput<'verdictOf'> } | undefined;
+  readonly #left: Partial<Record<JobName, number>> = { planZones: ROUNDS, verdictJson: ROUNDS };
+  #job: { name: JobName; input: JobInput<'verdictJson'> } | undefined;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(run: Run) {
@@ -30,7 +30,7 @@ export class Rehearsal {
 
   after(name: JobName, input: JobInput<JobName>, tookMs: number): void {
     const isWorthIt = tookMs > QUICK_MS && tookMs < SLOW_MS.first;
-    if (this.#left[name]) this.#job = isWorthIt ? { name, input: input as JobInput<'verdictOf'> } : undefined;
+    if (this.#left[name]) this.#job = isWorthIt ? { name, input: input as JobInput<'verdictJson'> } : undefined;
     this.#schedule(QUIET_MS);
   }
 

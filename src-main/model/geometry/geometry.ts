@@ -107,7 +107,12 @@ export function edgesOf(ring: Ring): [Point, Point][] {
 
 /** Positive for an anticlockwise ring. */
 export function ringAreaM2(ring: Ring): number {
-  return sum(edgesOf(ring).map(([a, b]) => a[0] * b[1] - b[0] * a[1])) / 2;
+  let twice = 0;
+  for (let i = 0; i < ring.length; i++) {
+    const next = ring[(i + 1) % ring.length]!;
+    twice += ring[i]![0] * next[1] - next[0] * ring[i]![1];
+  }
+  return twice / 2;
 }
 
 // Searches call these millions of times, and taking an array of numbers apart would allocate each time.

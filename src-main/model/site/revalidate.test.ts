@@ -8,13 +8,25 @@ const withAntenna = (change) => ({
   masts: [...site.masts, { ...site.masts[0], antennas: [{ ...site.masts[0].antennas[0], ...change }] }],
 });
 
-it('gives what the whole schema gives, and keeps the masts that it knows', () => {
-  const known = new WeakMap();
+it('gives what the whole schema gives, and keeps the masts and buildings that it knows', () => {
+  const known = { isFixed: true };
   const first = revalidate(site, known);
   expect(first).toEqual(site);
   const second = revalidate(withAntenna({ azimuthDeg: 10 }), known);
   expect(second).toEqual(withAntenna({ azimuthDeg: 10 }));
   expect(second.masts[0]).toBe(first.masts[0]);
+  expect(second.buildings).toBe(first.buildings);
+});
+
+it('sees a building that was added in place to a site that is not fixed', () => {
+  const growing = { ...site, buildings: [] };
+  revalidate(growing);
+  growing.buildings.push({ name: 'No outline' });
+  expect(() => revalidate(growing)).toThrow('buildings[0]');
+});
+
+it.each([null, 'none', {}])('refuses %j as the buildings', (buildings) => {
+  expect(() => revalidate({ ...site, buildings }, { isFixed: true })).toThrow('buildings');
 });
 
 it.each([
@@ -22,5 +34,5 @@ it.each([
   [{ patterns: Array(201).fill(PANEL_900[0]) }, 'patterns'],
   [{ heightM: 'high' }, 'heightM'],
 ])('refuses what the whole schema refuses (%#)', (change, field) => {
-  expect(() => revalidate(withAntenna(change), new WeakMap())).toThrow(field);
+  expect(() => revalidate(withAntenna(change), { isFixed: true })).toThrow(field);
 });

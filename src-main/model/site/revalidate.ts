@@ -37,6 +37,11 @@ const patternsOf = once(
 const terrainOf = once(terrainSchema);
 const buildingOf = once(buildingSchema);
 
+const buildingsSchema = z
+  .array(z.unknown())
+  .max(MOST_BUILDINGS)
+  .transform((each) => each.map(buildingOf));
+
 const FLAT = [0, 90, 180, 270].map((angle): [number, number] => [angle, 0]);
 
 /** All that the rest of the schema asks of an antenna's patterns is whether each states its gain. */
@@ -46,7 +51,7 @@ function standInFor(patterns: readonly Pattern[]): Pattern[] {
 }
 
 const outline = z.looseObject({
-  buildings: z.array(z.unknown()).max(MOST_BUILDINGS).default([]),
+  buildings: z.custom<object>().default([]),
   masts: z.array(z.custom<object>()).max(MOST_MASTS).default([]),
 });
 
@@ -65,22 +70,27 @@ function mastOf(value: object): Mast {
   return mast;
 }
 
-function quickly(value: unknown, known: WeakMap<object, Mast>): Site {
+const [checkedMasts, checkedBuildings] = [new WeakMap<object, Mast>(), new WeakMap<object, Site['buildings']>()];
+
+function quickly(value: unknown, isFixed: boolean): Site {
   const given = validate(outline, value);
   const { terrain, ...rest } = validate(siteSchema, { ...given, masts: [], buildings: [], terrain: undefined });
+  const part = <T>(known: WeakMap<object, T>, value: object, check: (value: object) => T): T =>
+    isFixed ? cached(known, value, () => check(value)) : check(value);
   return {
     ...rest,
-    masts: given.masts.map((mast) => cached(known, mast, () => mastOf(mast))),
-    buildings: given.buildings.map(buildingOf),
+    masts: given.masts.map((mast) => part(checkedMasts, mast, mastOf)),
+    buildings: part(checkedBuildings, given.buildings, (list) => validate(buildingsSchema, list)),
     ...(given.terrain !== undefined && { terrain: terrainOf(given.terrain) }),
   };
 }
 
 /**
  * As `validate(siteSchema, value)`, but quick for a site that shares its patterns, terrain and buildings with one that was checked
- * before. Those must not have been changed in place. A caller that never changes a mast in place either may keep `known`.
+ * before. Those must not have been changed in place. With `isFixed`, nothing in the site or in the result ever is, so the
+ * masts and the list of buildings are shared too.
  */
-export function revalidate(value: unknown, known = new WeakMap<object, Mast>()): Site {
+export function revalidate(value: unknown, { isFixed = false } = {}): Site {
   // Only the whole schema knows the path to a fault.
-  return attempt(() => quickly(value, known)).value ?? validate(siteSchema, value);
+  return attempt(() => quickly(value, isFixed)).value ?? validate(siteSchema, value);
 }
