@@ -58,7 +58,8 @@ export class Reflectors {
   /** No density is raised by more, where the image is no nearer than the antenna. */
   readonly most: number;
   private readonly mirrored: Field;
-  private readonly all: readonly Reflector[];
+  /** Of each reflector, the echo that holds anywhere. */
+  private readonly unbounded: readonly Echo[];
   private readonly index: Flatbush;
   private readonly factor: number;
   private readonly hasMaterial: boolean;
@@ -71,7 +72,7 @@ export class Reflectors {
   constructor(mirrored: Field, all: readonly Reflector[], surroundings: Surroundings, level?: number) {
     const { reflection, surfaceReflection } = surroundings;
     this.mirrored = mirrored;
-    this.all = all;
+    this.unbounded = all.map((reflector) => ({ reflector, reflected: Infinity, coherent: Infinity }));
     this.index = new Flatbush(all.length);
     for (const { box } of all) this.index.add(box.minX, box.minY, box.maxX, box.maxY);
     this.index.finish();
@@ -96,7 +97,7 @@ export class Reflectors {
       if (raised <= highest) continue;
       if (raised > enough) {
         if (!touches(reflector, eastM, northM, upM, radius, half)) continue;
-        raised = this.raised(direct, this.echoOf(reflector, eastM, northM, upM, radius, half));
+        raised = this.raised(direct, this.echoOf(echo, eastM, northM, upM, radius, half));
       }
       highest = Math.max(highest, raised);
       if (highest >= level) break;
@@ -108,8 +109,8 @@ export class Reflectors {
     const reach = radius + ON_EDGE_M;
     const echoes: Echo[] = [];
     for (const i of this.index.search(eastM - reach, northM - reach, eastM + reach, northM + reach))
-      if (touches(this.all[i]!, eastM, northM, upM, radius, half))
-        echoes.push(this.echoOf(this.all[i]!, eastM, northM, upM, radius, half));
+      if (touches(this.unbounded[i]!.reflector, eastM, northM, upM, radius, half))
+        echoes.push(this.echoOf(this.unbounded[i]!, eastM, northM, upM, radius, half));
     return echoes;
   }
 
@@ -117,16 +118,19 @@ export class Reflectors {
     return (this.images[surface] ??= Images.of(this.mirrored, surface, this.surroundings.bodyM));
   }
 
-  /** An image that is as near as its antenna, as up to a person's head under the factor, has no bound of its own. */
-  private echoOf(reflector: Reflector, eastM: number, northM: number, upM: number, radius: number, half: number): Echo {
+  /**
+   * An echo that holds around a cell, made closer for that cell. An image that is as near as its antenna, as up to a
+   * person's head under the factor, has no bound of its own.
+   */
+  private echoOf(wider: Echo, eastM: number, northM: number, upM: number, radius: number, half: number): Echo {
     const { mirrored } = this;
+    const { reflector } = wider;
     const { footing } = reflector;
-    const echo = { reflector, reflected: Infinity, coherent: Infinity };
-    if (footing.isAnyLevel) return echo;
+    if (footing.isAnyLevel) return wider;
     if (footing.surface) {
       const images = this.imagesOf(footing.surface);
       gatherImages(images, mirrored, footing, eastM, northM, upM, radius, half);
-      echo.reflected = echo.coherent = 0;
+      const echo = { reflector, reflected: 0, coherent: 0 };
       for (let i = 0; i < images.reflected.length; i++) {
         echo.reflected += images.reflected[i]!;
         echo.coherent += images.reflected[i]! * images.coherent[i]! ** 2;
@@ -134,11 +138,10 @@ export class Reflectors {
       return echo;
     }
     const { lowestM, highestM } = levelsIn(footing, eastM, northM, radius);
-    if (upM - half <= highestM + PERSON_HEIGHT_M) return echo;
+    if (upM - half <= highestM + PERSON_HEIGHT_M) return wider;
     const mirroredM = lowestM + highestM + 2 * PERSON_HEIGHT_M - upM;
     const image = mirrored.bound(eastM, northM, mirroredM, radius, half + highestM - lowestM);
-    echo.reflected = Math.max(0, image - mirrored.ambient);
-    return echo;
+    return { reflector, reflected: Math.max(0, image - mirrored.ambient), coherent: Infinity };
   }
 
   private raised(direct: number, { reflector: { footing, through }, reflected, coherent }: Echo): number {
