@@ -1,4 +1,5 @@
 import L from 'leaflet';
+import { type Box, boxAround, grown, overlap } from '$model/geometry/geometry';
 
 type Side = 'above' | 'below' | 'left' | 'right' | 'centre';
 
@@ -21,6 +22,21 @@ function cornerOf(side: Side, width: number, gap: number): L.Point {
   return L.point(x, y);
 }
 
+/** Takes the room on the first free side of a point, and gives its corner from that point. */
+function take(point: L.Point, width: number, sides: Side[], gap: number, taken: Box[]): L.Point | undefined {
+  for (const side of sides) {
+    const corner = cornerOf(side, width, gap);
+    const [minX, minY] = [point.x + corner.x, point.y + corner.y];
+    const box = { minX, minY, maxX: minX + width, maxY: minY + HEIGHT };
+    // Labels may touch.
+    const within = grown(box, -0.01);
+    if (taken.some((other) => overlap(within, other))) continue;
+    taken.push(box);
+    return corner;
+  }
+  return undefined;
+}
+
 /** Labels that never overlap: one with no free side gives way to those before it. */
 export class LabelLayer {
   #map: L.Map;
@@ -39,23 +55,19 @@ export class LabelLayer {
     const before = this.#markers;
     this.#markers = new Map();
     const view = this.#map.getBounds().pad(0.1);
-    const taken = obstacles
-      .filter(({ at }) => view.contains(at))
-      .map(({ at, sizePx }) => {
-        const point = this.#map.latLngToLayerPoint(at);
-        return L.bounds(point.subtract([sizePx / 2, sizePx / 2]), point.add([sizePx / 2, sizePx / 2]));
-      });
-    for (const { at, text: whole, className = '', sides, gapPx = 3 } of labels) {
-      if (!view.contains(at)) continue;
+    const [west, south, east, north] = [view.getWest(), view.getSouth(), view.getEast(), view.getNorth()];
+    // Leaflet's own tests make objects, and a town has hundreds of labels to place at every step of a drag.
+    const isInView = ({ at: { lat, lng } }: { at: L.LatLng }): boolean =>
+      lat >= south && lat <= north && lng >= west && lng <= east;
+    const taken = obstacles.filter(isInView).map(({ at, sizePx }) => {
+      const { x, y } = this.#map.latLngToLayerPoint(at);
+      return boxAround([x, y], sizePx / 2);
+    });
+    for (const { at, text: whole, className = '', sides, gapPx = 3 } of labels.filter(isInView)) {
       const text = whole.length > LONGEST ? `${whole.slice(0, LONGEST)}…` : whole;
       const width = Math.ceil(this.#ruler.measureText(text).width) + 10;
-      const point = this.#map.latLngToLayerPoint(at);
-      const boxAt = (corner: L.Point): L.Bounds => L.bounds(point.add(corner), point.add(corner).add([width, HEIGHT]));
-      const corner = sides
-        .map((side) => cornerOf(side, width, gapPx))
-        .find((each) => !taken.some(L.Bounds.prototype.overlaps, boxAt(each)));
+      const corner = take(this.#map.latLngToLayerPoint(at), width, sides, gapPx, taken);
       if (!corner) continue;
-      taken.push(boxAt(corner));
       let key = [text, className, corner.x, corner.y].join();
       while (this.#markers.has(key)) key += '+';
       const kept = before.get(key);
