@@ -78,11 +78,10 @@ function zoneIn(
   return union([...drawn, ...wider.map((rings) => rings.map((ring) => simplified(ring, margin / 3)))]);
 }
 
-/** In one pass, on a lattice that proves what it leaves out. The stairs of that are smoothed outward. */
+/** In one pass, on a lattice that proves what it leaves out. */
 function roughZoneIn(plane: Plane, threshold: number, box: Box, margin: number): MultiPolygon {
   const step = margin / 2;
-  const rings = traceRings(plane, threshold, grown(box, step), step, 'proved');
-  return offset(assemble(rings.map((ring) => simplified(ring, 0.36 * step))), 0.4 * step, 'round');
+  return assemble(traceRings(plane, threshold, grown(box, step), step, 'proved'));
 }
 
 /** Closes in on each separate zone, so that it is traced at its own scale however far it is from the others. */
@@ -96,7 +95,7 @@ function zonesIn(
   const size = sizeOf(box);
   if (draw === roughZoneIn && fineness(size) === fineness(0)) return draw(plane, threshold, box, fineness(size));
   const step = size / SCOUTING_STEPS;
-  const scouted = traceRings(plane.roughly(), threshold, grown(box, step), step, 'proved').filter(
+  const scouted = traceRings(plane.roughly(), threshold, grown(box, step), step, 'stairs').filter(
     (ring) => ringAreaM2(ring) > 0,
   );
   // The lattice reaches a step beyond the box, where a ring may lie wholly.

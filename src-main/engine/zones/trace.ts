@@ -2,11 +2,18 @@ import { type Box, clamp, type Point, type Ring, sizeOf } from '../../model/geom
 import { doubt, type Finding, type Plane, type Span, spanOf } from './planes';
 
 // With discs, a lattice point counts as outside only if the field's bound is under the threshold on a whole disc about
-// it. Marching squares leaves out nothing that is further than √1.25 steps from an outside point, so with discs of that
-// size all that the rings leave out is proved to be under. Without them, the rings are a sketch of the true zone.
+// it. Wherever its line crosses between two points, marching squares leaves out nothing that is further than √1.25 steps
+// from an outside point, so with discs of that size all that the rings leave out is proved to be under.
 const DISC_STEPS = Math.sqrt(1.25);
-/** A sketch's line is found to within so many halvings of a step, and then by interpolation. */
-const HALVINGS = { flat: 4, deep: 2 };
+
+/**
+ * A sketch has no discs, and follows the true zone. Stairs are proved too, but cross halfway between points, so that a
+ * small change in the field leaves them as they are.
+ */
+type Tracing = 'sketch' | 'proved' | 'stairs';
+
+/** A line is found to within so many halvings of a step, and then by interpolation. */
+const HALVINGS = { sketch: { flat: 4, deep: 2 }, proved: { flat: 0, deep: 1 } };
 
 const WELL_OVER = 1.5;
 /** The size of square at which steady sources are set aside. */
@@ -93,8 +100,9 @@ function classify(plane: Plane, threshold: number, box: Box, step: number, disc:
 }
 
 /** Rings around all of the box where the plane reaches the threshold: outer ones anticlockwise, holes clockwise. */
-export function traceRings(plane: Plane, threshold: number, box: Box, step: number, kind: 'proved' | 'sketch'): Ring[] {
-  const { edges, squareAt } = classify(plane, threshold, box, step, kind === 'proved' ? DISC_STEPS * step : 0);
+export function traceRings(plane: Plane, threshold: number, box: Box, step: number, kind: Tracing): Ring[] {
+  const disc = kind === 'sketch' ? 0 : DISC_STEPS * step;
+  const { edges, squareAt } = classify(plane, threshold, box, step, disc);
   const isInside = (i: number, j: number): boolean => squareAt(i, j).found !== undefined;
 
   function crossing(i: number, j: number, out: number): Point {
@@ -102,17 +110,17 @@ export function traceRings(plane: Plane, threshold: number, box: Box, step: numb
       box.minX + (i + share * DI[out]!) * step,
       box.minY + (j + share * DJ[out]!) * step,
     ];
-    if (kind === 'proved') return at(0.5);
+    if (kind === 'stairs') return at(0.5);
     const { field } = plane.span;
     let { span } = squareAt(i, j).found!;
     let [inner, outer] = [0, 1];
-    for (let n = 0; n < HALVINGS[plane.span.half > 0 ? 'deep' : 'flat']; n++) {
-      const found = doubt(plane, ...at((inner + outer) / 2), 0, span, threshold, step / 4);
+    for (let n = 0; n < HALVINGS[kind][plane.span.half > 0 ? 'deep' : 'flat']; n++) {
+      const found = doubt(plane, ...at((inner + outer) / 2), disc, span, threshold, step / 4);
       if (found) [inner, { span }] = [(inner + outer) / 2, found];
       else outer = (inner + outer) / 2;
     }
     const [high, low] = [inner, outer].map((share) =>
-      plane.bound(field, ...at(share), 0, span.depth, span.half),
+      plane.bound(field, ...at(share), disc, span.depth, span.half),
     ) as Point;
     const share = Math.log(high / threshold) / Math.log(high / low);
     return at(inner + (outer - inner) * (Number.isFinite(share) ? clamp(share, 0.02, 0.98) : 0.5));

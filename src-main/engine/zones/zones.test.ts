@@ -3,7 +3,17 @@ import { expect, it } from 'vitest';
 import { along, boxOf, distanceToRingM, grown, insidePolygons, ringAreaM2, sum } from '../../model/geometry/geometry';
 import { ratioField } from '../field/field';
 import { compile } from '../scene/scene';
-import { anySite, fed, pointSource, fieldSourcesOf, RIPEX_ON_OV200_2, SEEDED, siteWith, spread } from '../testing';
+import {
+  anySite,
+  fed,
+  PANEL_900,
+  pointSource,
+  fieldSourcesOf,
+  RIPEX_ON_OV200_2,
+  SEEDED,
+  siteWith,
+  spread,
+} from '../testing';
 import { outline } from './outline';
 import { Plane } from './planes';
 import { planPlane } from './slices';
@@ -115,6 +125,17 @@ it('leaves no point that is over the limit outside, rough or fine', async () => 
   );
   await fc.assert(property, { ...SEEDED, numRuns: 40 });
   expect(over).toBeGreaterThan(10_000);
+});
+
+it('moves a rough outline with the smallest turn, and not by a step of its lattice', () => {
+  const areas = [0, 0.01, 0.02, 0.03].map((turnDeg) => {
+    const antennas = [0, 60 + turnDeg].map((azimuthDeg) => ({ patterns: PANEL_900, azimuthDeg, ...fed(900, 40) }));
+    const site = siteWith(antennas, { model: 'pattern' });
+    return area(planZones(compile(site), { slice: WIDEST, rough: true }).public);
+  });
+  expect(new Set(areas).size).toBe(4);
+  // The two beams span about 120°, of which the turn adds one part in 4,000.
+  expect(Math.max(...areas) / Math.min(...areas)).toBeLessThan(1.001);
 });
 
 it('never shrinks with more power, and turns and moves with its site', async () => {

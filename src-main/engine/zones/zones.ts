@@ -34,7 +34,7 @@ const STEPS = {
 };
 
 /** The margins across a rough zone of one transmitter. */
-const ROUGH_ACROSS = { flat: 500, deep: 170 };
+const ROUGH_ACROSS = { flat: 500, deep: 155 };
 const COARSEST_SMALL_M = 0.2;
 const SIZE_STEP = 1.2;
 
