@@ -30,7 +30,8 @@ export function sharingPatterns<Sent>(site: Sent): Sent {
   for (const mast of listIn(site, 'masts'))
     for (const antenna of listIn(mast, 'antennas')) {
       const patterns = listIn(antenna, 'patterns');
-      if (patterns.length > 0 && patterns.every(isRecord)) Object.assign(antenna as object, { patterns: shared(patterns) });
+      if (patterns.length > 0 && patterns.every(isRecord))
+        Object.assign(antenna as object, { patterns: shared(patterns) });
     }
   return site;
 }

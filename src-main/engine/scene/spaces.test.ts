@@ -1,14 +1,13 @@
 import { expect, it } from 'vitest';
 import { siteSchema } from '../../model/site/site';
-import { siteWith } from '../testing';
+import { siteWith, square } from '../testing';
 import { compile } from './scene';
 
-const square = (halfM) => [0, 1, 2, 3].map((i) => [i % 3 ? halfM : -halfM, i > 1 ? halfM : -halfM]);
-const site = siteWith([{ gainDbi: 0 }], { buildings: [{ name: 'Hall', outlineM: square(10), heightM: 5 }] });
+const site = siteWith([{ gainDbi: 0 }], { buildings: [{ name: 'Hall', outlineM: square(0, 0, 10), heightM: 5 }] });
 const onHill = [0, 1, 2].map((i) => ({ eastM: 40 * i - 30, northM: 50 * (i % 2), heightM: 3 * i }));
 
 it.each([
-  ['a fence', { fences: [{ name: 'Yard', outlineM: square(20) }] }],
+  ['a fence', { fences: [{ name: 'Yard', outlineM: square(0, 0, 20) }] }],
   ['a place', { places: [{ name: 'Bench', eastM: 30, northM: 0 }] }],
   ['the ground’s surface', { surface: 'metal' }],
   ['the ground’s shape', { spotHeights: onHill }],
@@ -19,4 +18,11 @@ it.each([
   const after = compile({ ...changed, buildings: site.buildings }).spaces;
   expect(after).toEqual(compile(changed).spaces);
   expect(after).not.toEqual(before);
+});
+
+it('follows a building that is added to the same list', () => {
+  const buildings = [...site.buildings];
+  compile({ ...site, buildings });
+  buildings.push({ ...buildings[0], id: 'tower', name: 'Tower', outlineM: square(0, 0, 2), heightM: 9 });
+  expect(compile({ ...site, buildings }).spaces.map(({ surfaceId }) => surfaceId)).toContain('tower');
 });

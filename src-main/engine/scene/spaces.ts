@@ -256,13 +256,14 @@ function fencesOn({ fences }: PlacedSite, surface: Fence['surface']): Fence[] {
 }
 
 /** By a site's buildings: its spaces that no mast has a part in, and all else that those were made from. */
-const kept = new WeakMap<readonly PlacedBuilding[], { ground: PlacedSite['ground']; rest: string; spaces: Space[] }>();
+const kept = new WeakMap<readonly PlacedBuilding[], { parts: unknown[]; spaces: Space[] }>();
 
 /** Most edits are of antennas, and leave these as they are. */
 function spacesAround(site: PlacedSite): Space[] {
   const { buildings, ground, surface, fences, places } = site;
-  const [known, rest] = [kept.get(buildings), JSON.stringify([surface, fences, places])];
-  if (known?.rest === rest && known.ground === ground) return known.spaces;
+  // An edit makes new fences and places even where it changes none, but keeps each building that it leaves alone.
+  const [known, parts] = [kept.get(buildings), [JSON.stringify([surface, fences, places]), ground, ...buildings]];
+  if (known?.parts.length === parts.length && known.parts.every((part, i) => part === parts[i])) return known.spaces;
   const [closed, onRoofs] = [buildings.filter(isClosed), fencesOn(site, 'roof')];
   const spaces = [
     ...standingOn(groundOf(site, closed), fencesOn(site, 'ground')),
@@ -270,7 +271,7 @@ function spacesAround(site: PlacedSite): Space[] {
     ...places.map((place) => placeOf(site, place)),
     ...buildings.map(insideOf),
   ];
-  kept.set(buildings, { ground, rest, spaces });
+  kept.set(buildings, { parts, spaces });
   return spaces;
 }
 
