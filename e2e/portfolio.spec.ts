@@ -72,6 +72,23 @@ test('closing the wizard cancels its import, and the next change is made as usua
   await expect(page.getByText(/Could not|Importing/)).toHaveCount(0);
 });
 
+test('a cancel that comes after the sites were stored says so', async ({ planner, folder }) => {
+  const { page } = planner;
+  await planner.choose(
+    planner.button('Import', planner.tree),
+    writeIn(folder, 'one.csv', 'Site,Lat,Lon\nHill,49.5,16.1'),
+  );
+  await planner.button('Review').click();
+  await page.route('**/api/tables', async (route) => {
+    const response = await route.fetch();
+    const cancel = page.waitForRequest(`**/work/${route.request().headers()[WORK_HEADER.toLowerCase()]}`);
+    await Promise.all([cancel, page.keyboard.press('Escape')]);
+    await route.fulfill({ response });
+  });
+  await planner.button('Import 1 site').click();
+  await expect(page.getByText('It was too late to cancel. Imported 1 site.')).toBeVisible();
+});
+
 test('a long check can be cancelled', async ({ app, planner, folder }) => {
   const list = longList(folder);
   expect(keepout('import', list, '--db', join(folder, 'sites.db'), '--exposure-model', 'pattern').status).toBe(0);

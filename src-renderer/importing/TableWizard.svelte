@@ -74,15 +74,15 @@
       },
       { text: 'Importing…', controller },
     );
+    const isTooLate = controller.signal.aborted;
     [storing, controller] = [false, undefined];
     if (!done) return;
     await library.open(done.firstId);
     view.tab = done.count > 1 ? 'sites' : 'plan';
-    messages.done(
-      done.changed > 0
-        ? `Imported ${plural(done.count, 'site')}. Undo takes the whole import back.`
-        : 'Nothing changed: the stored sites agree with the table.',
-    );
+    const imported = `Imported ${plural(done.count, 'site')}. Undo takes the whole import back.`;
+    if (done.changed === 0) messages.done('Nothing changed: the stored sites agree with the table.');
+    else if (isTooLate) messages.show('warning', `It was too late to cancel. ${imported}`);
+    else messages.done(imported);
     const named = { name: mappingName.slice(0, 200), mapping };
     if (named.name)
       await messages.attempt('save the mapping', () =>

@@ -27,6 +27,7 @@ export async function request(input: RequestInfo | URL, init: RequestInit = {}):
   const headers = new Headers(init.headers);
   headers.set(KEY_HEADER, key());
   const { signal } = init;
+  if (signal?.aborted) throw new ApiError('it was cancelled', CANCELLED);
   if (signal) {
     const name = newId();
     headers.set(WORK_HEADER, name);
