@@ -51,11 +51,23 @@ test('pasted rows open the wizard', async ({ planner }) => {
   await expect(planner.verdict).toContainText('Incomplete');
 });
 
-function longList(folder) {
-  const rows = Array.from({ length: 3000 }, (_, i) => `S${i},${40 + i / 100},16,9,${i % 360},900,100,17,panel`);
+function longList(folder, length = 3000) {
+  const rows = Array.from({ length }, (_, i) => `S${i},${40 + i / 100},16,9,${i % 360},900,100,17,panel`);
   const header = 'Site,Lat,Lon,Height (m),Azimuth,Frequency (MHz),Power (W),Gain (dBi),Antenna type';
   return writeIn(folder, 'many.csv', [header, ...rows].join('\n'));
 }
+
+test('the review counts every antenna of a list that is too long to show', async ({ planner, folder }) => {
+  const list = longList(folder, 600);
+  await planner.choose(planner.button('Import', planner.tree), list);
+  await planner.button('Review').click();
+  await planner.button('Import 600 sites').click();
+  await planner.button('Plan').click();
+  await planner.choose(planner.button('Import', planner.tree), list);
+  await planner.button('Review').click();
+  await expect(planner.page.getByText('0 changed, 0 new, 600 matched')).toBeVisible();
+  await expect(planner.page.getByText('Of 1200 lines, the first 1000 are listed.')).toBeVisible();
+});
 
 test('closing the wizard cancels its import, and the next change is made as usual', async ({ planner, folder }) => {
   const { page } = planner;

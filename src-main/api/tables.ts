@@ -26,6 +26,9 @@ export interface TablePreview extends Omit<Inventory, 'sites'> {
   badRowCount: number;
   /** Each site that is not simply new, followed by its antennas. Those that need an answer come first. */
   review: Reviewed[];
+  reviewCount: number;
+  /** Of all the antennas in the review, how many have each outcome. */
+  antennaCounts: Partial<Record<Reviewed['outcome'], number>>;
 }
 
 function urgencyOf({ outcome, review }: Arrival): number {
@@ -46,6 +49,10 @@ export function tableRoutes({ store, run }: Context) {
 
   async function preview(request: z.output<typeof tableSchema>): Promise<TablePreview> {
     const { inventory, arrivals } = await read(request);
+    const review = arrivals.toSorted((a, b) => urgencyOf(b) - urgencyOf(a)).flatMap(({ review }) => review);
+    const antennaCounts: TablePreview['antennaCounts'] = {};
+    for (const { kind, outcome } of review)
+      if (kind === 'antenna') antennaCounts[outcome] = (antennaCounts[outcome] ?? 0) + 1;
     return {
       ...inventory,
       sites: arrivals.map(({ id, outcome, site }) => ({
@@ -59,10 +66,9 @@ export function tableRoutes({ store, run }: Context) {
       changes: arrivals
         .flatMap(({ site, changes }) => changes.map((change) => `${site.name}: ${change}`))
         .slice(0, MOST_LISTED),
-      review: arrivals
-        .toSorted((a, b) => urgencyOf(b) - urgencyOf(a))
-        .flatMap(({ review }) => review)
-        .slice(0, MOST_LISTED),
+      review: review.slice(0, MOST_LISTED),
+      reviewCount: review.length,
+      antennaCounts,
       badRows: inventory.badRows.slice(0, MOST_LISTED),
       badRowCount: inventory.badRows.length,
     };

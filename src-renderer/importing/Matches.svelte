@@ -1,17 +1,16 @@
 <!-- What a second import makes of each stored site and antenna, with a way to correct each. -->
 <script lang="ts">
+  import type { TablePreview } from '$api';
   import { AS_LISTED, AS_NEW, OUTCOME_NAMES, type Corrections, type Reviewed } from '$model/input/review';
   import type { Binding } from '../ui/binding';
   import { optionsOf } from '../ui/options';
   import SelectField from '../ui/SelectField.svelte';
 
-  const { review, corrections }: { review: Reviewed[]; corrections: Binding<Corrections> } = $props();
+  const { preview, corrections }: { preview: TablePreview; corrections: Binding<Corrections> } = $props();
+  const { review, reviewCount, antennaCounts } = $derived(preview);
   const counts = $derived(
     optionsOf(OUTCOME_NAMES)
-      .map(
-        ([outcome, name]) =>
-          `${review.filter((part) => part.kind === 'antenna' && part.outcome === outcome).length} ${name.toLowerCase()}`,
-      )
+      .map(([outcome, name]) => `${antennaCounts[outcome] ?? 0} ${name.toLowerCase()}`)
       .join(', '),
   );
 
@@ -43,6 +42,9 @@
 
 <h3>Against the stored sites</h3>
 <p class="small">Antennas: {counts}.</p>
+{#if reviewCount > review.length}<p class="muted small">
+    Of {reviewCount} lines, the first {review.length} are listed. Sites that changed come first.
+  </p>{/if}
 {#if review.some(({ outcome }) => outcome === 'unlisted')}
   <SelectField
     label="What is no longer listed"

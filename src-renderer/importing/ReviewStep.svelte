@@ -42,7 +42,7 @@
     {/if}
     {#each rowWarnings as warning, i (i)}<Callout tone="warn">{warning}</Callout>{/each}
     {#if unusedColumns.length > 0}<Callout tone="plain">Not used: {listed(unusedColumns, 8)}.</Callout>{/if}
-    {#if review.length > 0}<Matches {review} {corrections} />{/if}
+    {#if review.length > 0}<Matches {preview} {corrections} />{/if}
   </section>
   <SitesMap pins={sites.map((site) => ({ ...site, tone: 'plain' }))} />
 </div>

@@ -83,7 +83,7 @@
       </div>
     {/key}
   {/if}
-  {#if site || view.newSite}<HelpLine />{/if}
+  {#if site || view.newSite}{#key `${editor.id} ${editor.selectedId}`}<HelpLine />{/key}{/if}
 </aside>
 
 <style>
