@@ -52,7 +52,7 @@ function codecsFor(db: Db): Record<string, Codec> {
 }
 
 /** The names come from this program's source, never from a user. */
-export function rowTable(db: Db, table: string, keyColumn: string, order = ''): RowTable {
+export function rowTable(db: Db, table: string, keyColumn: string): RowTable {
   const codecs = codecsFor(db);
   const columns = (db.pragma(`table_info(${table})`) as { name: string }[]).map(({ name }) => {
     const ending = /_(flag|json|shared)$/.exec(name)?.[0] ?? '';
@@ -66,7 +66,7 @@ export function rowTable(db: Db, table: string, keyColumn: string, order = ''): 
       : '';
   const insert = db.prepare(`INSERT INTO ${table} VALUES (${columns.map(() => '?').join()}) ${update}`);
   const remove = db.prepare(`DELETE FROM ${table} WHERE ${keyColumn} = ?`);
-  const select = db.prepare<[string], unknown[]>(`SELECT * FROM ${table} WHERE ${keyColumn} = ? ${order}`).raw();
+  const select = db.prepare<[string], unknown[]>(`SELECT * FROM ${table} WHERE ${keyColumn} = ?`).raw();
   return {
     insert(values) {
       const lost = Object.keys(values).find((key) => !keys.has(key));

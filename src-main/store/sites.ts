@@ -78,7 +78,7 @@ function openParts(db: Db, tables: PartTable[] = []): OpenPart[] {
   return tables.map((part) => ({
     ...part,
     key: camelCase(part.table),
-    rows: rowTable(db, part.table, 'site_id', 'ORDER BY position'),
+    rows: rowTable(db, part.table, 'site_id'),
     parts: openParts(db, part.parts),
   }));
 }
@@ -96,7 +96,9 @@ function insertTree(rows: RowTable, values: Values, parts: OpenPart[], siteId: s
 function attachParts(owners: Values[], parts: OpenPart[], id: string): void {
   for (const { key, rows, ownerKey = 'siteId', nulls, parts: below } of parts) {
     const lists = new Map(owners.map((owner) => [owner.id, (owner[key] = [] as Values[])]));
-    const children = rows.select(id).map((row) => {
+    // SQLite would sort them by copying every row.
+    const inOrder = rows.select(id).sort((a, b) => Number(a.position) - Number(b.position));
+    const children = inOrder.map((row) => {
       const { [ownerKey]: ownerId, siteId, position, ...values } = row;
       const child = { ...nulls, ...values };
       lists.get(ownerId)!.push(child);
