@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { busyRooftop } from '../src-main/bench/sites';
 import { siteFile } from './support/cli';
 import { electronLaunch } from './support/hosts';
 import { type App, expect, test } from './support/test';
@@ -87,4 +88,24 @@ test('opens a site file that the system hands it', async ({ planner, folder }) =
     stdio: 'ignore',
   });
   await expect(planner.field('Name')).toHaveValue('Hill');
+});
+
+test('keeps no copy of the sites that were opened before', async ({ planner }) => {
+  for (const [name, latitude] of Object.entries({ North: 51, South: 50 })) {
+    await planner.importSite({ ...busyRooftop(4, 30), name, latitude });
+    await planner.button('Dismiss').click();
+  }
+  async function openBoth() {
+    for (const name of ['North', 'South']) {
+      await planner.select(name);
+      await expect(planner.verdict).toBeVisible();
+      await planner.settled();
+    }
+  }
+  await openBoth();
+  const before = await planner.heapMegabytes();
+  await openBoth();
+  await openBoth();
+  // One copy of either site is some 10 MB. A request that is still out may hold one for a moment.
+  await expect.poll(() => planner.heapMegabytes()).toBeLessThan(before + 5);
 });

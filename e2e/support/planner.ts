@@ -76,6 +76,15 @@ export class Planner {
     await expect(this.page.locator('[aria-busy=true], .stale')).toHaveCount(0);
   }
 
+  /** What the page holds once its garbage is collected. */
+  async heapMegabytes() {
+    const session = await this.page.context().newCDPSession(this.page);
+    await session.send('HeapProfiler.collectGarbage');
+    const { usedSize } = await session.send('Runtime.getHeapUsage');
+    await session.detach();
+    return Math.round(usedSize / 2 ** 20);
+  }
+
   handle(name: string) {
     return this.map.getByTitle(name, { exact: true });
   }

@@ -22,6 +22,13 @@ function key(): string {
   return localStorage.getItem(KEY_HEADER) ?? '';
 }
 
+/** Until its answer has been read, Chromium keeps all that a request sent, which may be a whole site. */
+async function fetchWhole(input: RequestInfo | URL, init: RequestInit): Promise<Response> {
+  const response = await fetch(input, init);
+  const body = await response.arrayBuffer();
+  return new Response(body.byteLength > 0 ? body : null, response);
+}
+
 /** `fetch` with the key, which turns every failure into an error that a user can read. */
 export async function request(input: RequestInfo | URL, init: RequestInit = {}): Promise<Response> {
   const headers = new Headers(init.headers);
@@ -34,7 +41,7 @@ export async function request(input: RequestInfo | URL, init: RequestInit = {}):
     signal.addEventListener('abort', () => void api.work[':name'].$delete({ param: { name } }).catch(() => undefined));
   }
   // A cancelled request is still answered, at once, which tells whether its work was done.
-  const response = await fetch(input, { ...init, headers, signal: undefined }).catch(() => {
+  const response = await fetchWhole(input, { ...init, headers, signal: undefined }).catch(() => {
     throw new ApiError('the connection to Keepout is lost; check that it is still running', 0);
   });
   if (signal?.aborted && response.status === CANCELLED) throw new ApiError('it was cancelled', CANCELLED);
