@@ -1,3 +1,5 @@
 import { startShell } from './hosts/electron/shell';
+import { keepHeapsSmall } from './hosts/heap';
 
+keepHeapsSmall();
 startShell();

@@ -13,6 +13,8 @@ const NODE = process.env.KEEPOUT_NODE ?? process.execPath;
 /** The app, running in one of its two hosts. */
 export interface Running {
   page: Page;
+  /** Of the server, or of the desktop app's main process. */
+  pid: number;
   /** The address that the server printed, or the desktop app's `electron` module. */
   address?: string;
   electron?: JSHandle<typeof import('electron')>;
@@ -33,6 +35,7 @@ export async function startServerOf(command: string, database: string, ...flags:
   const [address] = await once(createInterface(server.stdout), 'line');
   return {
     address: address as string,
+    pid: server.pid!,
     async stop(signal: NodeJS.Signals = 'SIGTERM') {
       server.kill(signal);
       await exited;
@@ -58,6 +61,7 @@ export async function startInBrowser(
   await page.goto(server.address);
   return {
     page,
+    pid: server.pid,
     address: server.address,
     async saveAs(path, action) {
       const [download] = await Promise.all([page.waitForEvent('download', { timeout: 90_000 }), action()]);
@@ -94,6 +98,7 @@ export async function startInElectron(folder: string, watch: (page: Page) => voi
   const electron = await desktop.evaluateHandle(() => process.mainModule!.require('electron'));
   return {
     page,
+    pid: child.pid!,
     electron,
     async saveAs(path, action) {
       await electron.evaluate(({ dialog }, filePath) => {

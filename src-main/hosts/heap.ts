@@ -2,16 +2,12 @@ import { setFlagsFromString } from 'node:v8';
 
 // How V8 collects garbage. Its flags hold for every thread of the process.
 
-/** So much may be held before the first full collection. */
-const ROOM_TO_START = '--initial-old-space-size=48';
-
-/** Left alone, V8 lets each thread's heap grow to several times what it holds. */
+/** Left alone, V8 lets each thread's heap grow to several times what it holds. The first 48 MB need no full collection. */
 export function keepHeapsSmall(): void {
-  setFlagsFromString(`--heap-growing-percent=25 ${ROOM_TO_START}`);
+  setFlagsFromString('--heap-growing-percent=25 --initial-old-space-size=48');
 }
 
 const FOR_EDITS = [
-  ROOM_TO_START,
   // Or else every pause of some seconds would be followed by a slow edit.
   '--no-memory-reducer',
   // A worker's young generation is too small to share out, and the helpers would be waited for.
