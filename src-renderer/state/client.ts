@@ -22,11 +22,16 @@ function key(): string {
   return localStorage.getItem(KEY_HEADER) ?? '';
 }
 
-/** Until its answer has been read, Chromium keeps all that a request sent, which may be a whole site. */
-async function fetchWhole(input: RequestInfo | URL, init: RequestInit): Promise<Response> {
+function isJson({ headers }: Response): boolean {
+  return headers.get('Content-Type')?.includes('json') ?? false;
+}
+
+/** Reads JSON even if no caller will. Until then Chromium keeps all that the request sent, which may be a whole site. */
+async function fetchAndRead(input: RequestInfo | URL, init: RequestInit): Promise<Response> {
   const response = await fetch(input, init);
-  const body = await response.arrayBuffer();
-  return new Response(body.byteLength > 0 ? body : null, response);
+  if (!isJson(response)) return response;
+  const value: unknown = await response.json();
+  return Object.assign(response, { json: () => Promise.resolve(value) });
 }
 
 /** `fetch` with the key, which turns every failure into an error that a user can read. */
@@ -41,16 +46,12 @@ export async function request(input: RequestInfo | URL, init: RequestInit = {}):
     signal.addEventListener('abort', () => void api.work[':name'].$delete({ param: { name } }).catch(() => undefined));
   }
   // A cancelled request is still answered, at once, which tells whether its work was done.
-  const response = await fetchWhole(input, { ...init, headers, signal: undefined }).catch(() => {
+  const response = await fetchAndRead(input, { ...init, headers, signal: undefined }).catch(() => {
     throw new ApiError('the connection to Keepout is lost; check that it is still running', 0);
   });
-  if (signal?.aborted && response.status === CANCELLED) throw new ApiError('it was cancelled', CANCELLED);
   if (response.ok) return response;
-  const isJson = response.headers.get('Content-Type')?.includes('json');
-  throw new ApiError(
-    isJson ? ((await response.json()) as { error: string }).error : await response.text(),
-    response.status,
-  );
+  const cause = isJson(response) ? ((await response.json()) as { error: string }).error : await response.text();
+  throw new ApiError(signal?.aborted && response.status === CANCELLED ? 'it was cancelled' : cause, response.status);
 }
 
 /** For a call whose work can be cancelled. */
