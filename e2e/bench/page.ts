@@ -59,7 +59,7 @@ export async function turn(azimuthDeg: number) {
 
 /**
  * Runs in the page: leads a handle round a circle for four seconds. Counts the outlines that arrive in each second, and
- * those that change the public zone's drawing; a small turn can leave a rough outline as it was.
+ * those that change the public zone's drawing.
  */
 export async function drag(handle: string) {
   const element = document.querySelector(handle)!;
